@@ -1,0 +1,123 @@
+package org.scatterbench.core.circuit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Unit;
+
+/**
+ * A chain from a source to a load.
+ *
+ * @param referenceOhm the centre of the Smith chart: every Γ inside the circuit is against it
+ */
+public record Circuit(Termination source, List<Section> sections, Termination load, double referenceOhm) {
+  public static final double USUAL_REFERENCE_OHM = 50;
+
+  public Circuit {
+    sections = List.copyOf(sections);
+    Ranges.requirePositive(referenceOhm, Unit.OHM, "The reference impedance");
+  }
+
+  /** The elements as one section, between a source and a load equal to the reference. */
+  public static Circuit of(List<Element> elements, double referenceOhm) {
+    Termination matched = Termination.ohms(referenceOhm);
+    return new Circuit(matched, List.of(new Section(Section.Role.OTHER, elements)), matched, referenceOhm);
+  }
+
+  /** Every element from source to load. */
+  public List<Element> elements() {
+    return sections.stream().flatMap(section -> section.elements().stream()).toList();
+  }
+
+  /** Every lumped part from source to load. */
+  public List<Part> parts() {
+    return elements().stream().flatMap(element -> element.parts().stream()).toList();
+  }
+
+  /** The reference of each of {@link #parts()} on schematics and in lists: C1, L1, C2, R1. */
+  public List<String> designators() {
+    int[] counts = new int[PartType.values().length];
+    List<String> names = new ArrayList<>();
+    for (Part part : parts()) {
+      counts[part.type().ordinal()]++;
+      names.add(part.type().name() + counts[part.type().ordinal()]);
+    }
+    return names;
+  }
+
+  /** The devices from source to load. */
+  public List<Element.Device> devices() {
+    List<Element.Device> devices = new ArrayList<>();
+    for (Element element : elements()) {
+      if (element instanceof Element.Device device) {
+        devices.add(device);
+      }
+    }
+    return devices;
+  }
+
+  public Circuit withSections(List<Section> newSections) {
+    return new Circuit(source, newSections, load, referenceOhm);
+  }
+
+  /** The same circuit with each lumped part replaced, in the order of {@link #parts()}. */
+  public Circuit mapParts(UnaryOperator<Part> change) {
+    List<Section> changed = new ArrayList<>();
+    for (Section section : sections) {
+      changed.add(new Section(section.role(), section.elements().stream().map(e -> e.mapParts(change)).toList()));
+    }
+    return withSections(changed);
+  }
+
+  /** Every data file, the terminations' included, each once. */
+  public List<DataFile> files() {
+    Stream<DataFile> inChain = elements().stream().flatMap(element -> element.files().stream());
+    return Stream.concat(inChain, measuredTerminations().stream().map(Termination.Measured::file)).distinct().toList();
+  }
+
+  /**
+   * The frequencies that all data files cover, from 0 Hz up; empty where there is no file.
+   *
+   * @throws InputException if the files have no frequency in common
+   */
+  public Optional<Band> dataBand() {
+    Band common = new Band(0, Double.MAX_VALUE);
+    List<DataFile> files = files();
+    for (DataFile file : files) {
+      Band own = file.network().band();
+      common = common.overlap(own).orElseThrow(() -> new InputException(
+          file.name() + " covers " + own + ", which the circuit's other files do not.", "Use files whose frequencies overlap."));
+    }
+    return files.isEmpty() ? Optional.empty() : Optional.of(common);
+  }
+
+  /** The points of every data file within {@link #dataBand()}; none where there is no file. */
+  public double[] dataFrequenciesHz() {
+    return simulable(Frequencies.union(files().stream().map(file -> file.network().frequenciesHz()).toList()));
+  }
+
+  /** Those of the increasing frequencies at which this circuit can be simulated. */
+  public double[] simulable(double[] frequenciesHz) {
+    double[] kept = dataBand().map(band -> Frequencies.within(frequenciesHz, band)).orElse(frequenciesHz);
+    for (Termination.Measured termination : measuredTerminations()) {
+      kept = kept.length == 0 ? kept : termination.usable(kept);
+    }
+    return kept;
+  }
+
+  private List<Termination.Measured> measuredTerminations() {
+    List<Termination.Measured> measured = new ArrayList<>();
+    for (Termination termination : List.of(source, load)) {
+      if (termination instanceof Termination.Measured file) {
+        measured.add(file);
+      }
+    }
+    return measured;
+  }
+}

@@ -1,0 +1,32 @@
+package org.scatterbench.core.circuit;
+
+import java.util.List;
+
+/** Neighbouring elements with one purpose, from source to load. It may be empty. */
+public record Section(Role role, List<Element> elements) {
+  /** The purpose. Tools that re-solve a match replace the matching sections and keep the rest. */
+  public enum Role {
+    INPUT_MATCH("input match"),
+    /** A device with the parts that stabilise it. Γs and ΓL are chosen at this section's ends. */
+    STAGE("stage"),
+    INTERSTAGE("interstage"),
+    OUTPUT_MATCH("output match"),
+    /** DC blocks and bias feeds. */
+    BIAS("bias"),
+    OTHER("other");
+
+    private final String label;
+
+    Role(String label) {
+      this.label = label;
+    }
+
+    public String label() {
+      return label;
+    }
+  }
+
+  public Section {
+    elements = List.copyOf(elements);
+  }
+}

@@ -1,0 +1,95 @@
+package org.scatterbench.core.column;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/**
+ * Complex numbers over frequency. Each operation is one short loop with the same index on every
+ * array, which is the shape that the JIT vectorises. An operand may be this column itself.
+ */
+public record ComplexColumn(double[] re, double[] im) {
+  /** A column of zeros. */
+  public static ComplexColumn zeros(int size) {
+    return new ComplexColumn(new double[size], new double[size]);
+  }
+
+  /** A column that holds one value throughout. */
+  public static ComplexColumn filled(int size, Complex value) {
+    ComplexColumn column = zeros(size);
+    column.fill(value.getReal(), value.getImaginary());
+    return column;
+  }
+
+  public int size() {
+    return re.length;
+  }
+
+  public Complex get(int i) {
+    return new Complex(re[i], im[i]);
+  }
+
+  public double abs2(int i) {
+    return re[i] * re[i] + im[i] * im[i];
+  }
+
+  public void set(int i, Complex value) {
+    re[i] = value.getReal();
+    im[i] = value.getImaginary();
+  }
+
+  public void fill(double real, double imaginary) {
+    Arrays.fill(re, real);
+    Arrays.fill(im, imaginary);
+  }
+
+  /** this = x. */
+  public void copyFrom(ComplexColumn x) {
+    System.arraycopy(x.re, 0, re, 0, re.length);
+    System.arraycopy(x.im, 0, im, 0, im.length);
+  }
+
+  /** this += factor·x. */
+  public void addScaled(double factor, ComplexColumn x) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] += factor * xr[i];
+      im[i] += factor * xi[i];
+    }
+  }
+
+  /** this = x·y. */
+  public void setProduct(ComplexColumn x, ComplexColumn y) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    double[] yr = y.re;
+    double[] yi = y.im;
+    for (int i = 0; i < re.length; i++) {
+      double real = xr[i] * yr[i] - xi[i] * yi[i];
+      im[i] = xr[i] * yi[i] + xi[i] * yr[i];
+      re[i] = real;
+    }
+  }
+
+  /** this += x·y. */
+  public void addProduct(ComplexColumn x, ComplexColumn y) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    double[] yr = y.re;
+    double[] yi = y.im;
+    for (int i = 0; i < re.length; i++) {
+      double real = xr[i] * yr[i] - xi[i] * yi[i];
+      im[i] += xr[i] * yi[i] + xi[i] * yr[i];
+      re[i] += real;
+    }
+  }
+
+  /** this = 1/this. */
+  public void invert() {
+    for (int i = 0; i < re.length; i++) {
+      double scale = 1 / (re[i] * re[i] + im[i] * im[i]);
+      re[i] *= scale;
+      im[i] *= -scale;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package org.scatterbench.core.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
+
+/**
+ * Replaces a file in one step. The new content goes to a neighbour, is flushed to the disk and is
+ * then renamed, so a full disk or a kill leaves the old file whole.
+ */
+public final class AtomicFiles {
+  /** Produces a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private AtomicFiles() {}
+
+  /** Writes text as UTF-8. */
+  public static void writeString(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  /**
+   * Writes a file, following a symbolic link and keeping the old file's permissions.
+   *
+   * @throws InputException if it cannot be written; the old file is then unchanged
+   */
+  public static void write(Path file, Content content) {
+    try {
+      if (!Files.exists(file)) {
+        replace(file.toAbsolutePath(), content);
+      } else if (Files.isDirectory(file)) {
+        throw new IOException("it is a folder");
+      } else if (!Files.isWritable(file)) {
+        throw new IOException("it is read-only");
+      } else if (Files.isRegularFile(file)) {
+        replace(file.toRealPath(), content);
+      } else {
+        // A pipe or a device such as /dev/stdout must be written to, not replaced.
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      }
+    } catch (IOException e) {
+      throw UserFiles.failure(file, "written", e, "Nothing was changed.");
+    } catch (UncheckedIOException e) {
+      throw UserFiles.failure(file, "written", e.getCause(), "Nothing was changed.");
+    }
+  }
+
+  private static void replace(Path file, Content content) throws IOException {
+    Path draft = file.resolveSibling(".scatterbench-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        OutputStream out = new Unclosable(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+      }
+      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  /** Lets the content close its writer while the channel stays open to be forced. */
+  private static final class Unclosable extends BufferedOutputStream {
+    Unclosable(OutputStream out) {
+      super(out, 1 << 16);
+    }
+
+    @Override
+    public void close() throws IOException {
+      flush();
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package org.scatterbench.core.quantity;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.scatterbench.core.InputException;
+
+/** A closed range of frequencies. Both ends may be the same. */
+public record Band(double lowHz, double highHz) {
+  /** Refuses ends that are out of order or not finite. */
+  public Band {
+    if (!(lowHz <= highHz) || Double.isInfinite(lowHz) || Double.isInfinite(highHz)) {
+      throw new InputException(
+          "The band from " + Quantities.hertz(lowHz) + " to " + Quantities.hertz(highHz) + " is empty.",
+          "Give the lower frequency first.");
+    }
+  }
+
+  /** One frequency. */
+  public static Band at(double frequencyHz) {
+    return new Band(frequencyHz, frequencyHz);
+  }
+
+  /** Reads {@code 2.4GHz..2.5GHz}, {@code 2.4..2.5GHz} or a single frequency. */
+  public static Band parse(String text) {
+    String[] ends = text.split("\\.\\.| to ", -1);
+    if (ends.length > 2) {
+      throw new InputException("\"" + text + "\" is not a band.", "Type it like 2.4GHz..2.5GHz.");
+    }
+    String high = ends[ends.length - 1];
+    double highHz = Quantities.parse(high, Unit.HERTZ);
+    double lowHz = Quantities.parse(ends[0], Unit.HERTZ);
+    if (ends[0].strip().matches("[\\d.]+")) {
+      double sharingUnitHz = Quantities.parse(ends[0] + high.replaceAll("^.*[\\d.]", ""), Unit.HERTZ);
+      // 2400000000..2.5GHz means hertz; 900..1.1GHz could mean anything and is refused as empty.
+      lowHz = sharingUnitHz <= highHz || lowHz < 1e4 ? sharingUnitHz : lowHz;
+    }
+    return new Band(lowHz, highHz);
+  }
+
+  /** The arithmetic centre. */
+  public double centreHz() {
+    return (lowHz + highHz) / 2;
+  }
+
+  /** Whether the frequency lies in the band, allowing for the rounding of unit conversions. */
+  public boolean contains(double frequencyHz) {
+    return (frequencyHz >= lowHz && frequencyHz <= highHz)
+        || isSame(frequencyHz, lowHz)
+        || isSame(frequencyHz, highHz);
+  }
+
+  /** Whether the other band lies wholly in this one. */
+  public boolean contains(Band other) {
+    return contains(other.lowHz) && contains(other.highHz);
+  }
+
+  /** The frequencies that both bands hold, if any. */
+  public Optional<Band> overlap(Band other) {
+    double low = Math.max(lowHz, other.lowHz);
+    double high = Math.min(highHz, other.highHz);
+    return low <= high ? Optional.of(new Band(low, high)) : Optional.empty();
+  }
+
+  /** Evenly spaced frequencies with both ends; just one where the band has no width. */
+  public double[] linear(int points) {
+    if (lowHz == highHz || points < 2) {
+      return new double[] {centreHz()};
+    }
+    double[] frequenciesHz = new double[points];
+    Arrays.setAll(frequenciesHz, i -> lowHz + (highHz - lowHz) * i / (points - 1));
+    frequenciesHz[points - 1] = highHz;
+    return frequenciesHz;
+  }
+
+  /** Whether two frequencies differ only by rounding: by no more than 1e-14 of their size. */
+  public static boolean isSame(double aHz, double bHz) {
+    return Math.abs(aHz - bHz) <= 1e-14 * Math.abs(bHz);
+  }
+
+  @Override
+  public String toString() {
+    String low = Quantities.hertz(lowHz);
+    return lowHz == highHz ? low : low + " to " + Quantities.hertz(highHz);
+  }
+}

@@ -1,0 +1,243 @@
+package org.scatterbench.core.sweep;
+
+import java.util.Optional;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.TwoPort;
+
+/**
+ * A two-port over frequency that grows in place, without allocating. Not thread-safe.
+ *
+ * <p>It holds f·[V1; I1] = [A B; C D]·[V2; I2] + [v; i], with I2 leaving port 2, and r with AD − BC
+ * = f·r. Keeping the scale f apart lets it describe two-ports that have no ABCD matrix (S21 = 0);
+ * keeping r spares S12 the cancellation in the determinant. No step passes through a Z or Y matrix.
+ */
+public final class ChainMatrix {
+  final ComplexColumn a;
+  final ComplexColumn b;
+  final ComplexColumn c;
+  final ComplexColumn d;
+  final ComplexColumn forward;
+  final ComplexColumn reverse;
+  final Correlation noise;
+  private final Correlation spareNoise;
+  private final ComplexColumn t1;
+  private final ComplexColumn t2;
+  private final ComplexColumn t3;
+  private final ComplexColumn zero;
+  private final boolean noisy;
+
+  /** A through connection. */
+  public ChainMatrix(int points, Scope scope) {
+    noisy = scope == Scope.SIGNAL_AND_NOISE;
+    a = ComplexColumn.zeros(points);
+    b = ComplexColumn.zeros(points);
+    c = ComplexColumn.zeros(points);
+    d = ComplexColumn.zeros(points);
+    forward = ComplexColumn.zeros(points);
+    reverse = ComplexColumn.zeros(points);
+    t1 = ComplexColumn.zeros(points);
+    t2 = ComplexColumn.zeros(points);
+    t3 = ComplexColumn.zeros(noisy ? points : 0);
+    zero = ComplexColumn.zeros(noisy ? points : 0);
+    noise = new Correlation(noisy ? points : 0);
+    spareNoise = new Correlation(noisy ? points : 0);
+    reset();
+  }
+
+  public int points() {
+    return a.size();
+  }
+
+  /** Becomes a through connection. */
+  public void reset() {
+    a.fill(1, 0);
+    b.fill(0, 0);
+    c.fill(0, 0);
+    d.fill(1, 0);
+    forward.fill(1, 0);
+    reverse.fill(1, 0);
+    silence();
+  }
+
+  /** Forgets the noise gathered so far. */
+  public void silence() {
+    noise.fill(0);
+  }
+
+  /** Becomes a copy of another of the same size and scope. */
+  public void copyFrom(ChainMatrix other) {
+    a.copyFrom(other.a);
+    b.copyFrom(other.b);
+    c.copyFrom(other.c);
+    d.copyFrom(other.d);
+    forward.copyFrom(other.forward);
+    reverse.copyFrom(other.reverse);
+    noise.copyFrom(other.noise);
+  }
+
+  /** Adds a series impedance, with its thermal noise, at the output. */
+  public void appendSeries(ComplexColumn z) {
+    noise.addSource(a, c, z.re());
+    b.addProduct(a, z);
+    d.addProduct(c, z);
+  }
+
+  /** Adds a shunt admittance, with its thermal noise, at the output. */
+  public void appendShunt(ComplexColumn y) {
+    noise.addSource(b, d, y.re());
+    a.addProduct(b, y);
+    c.addProduct(d, y);
+  }
+
+  /** Adds another two-port, of the same size and scope, at the output. */
+  public void append(ChainMatrix next) {
+    noise.scale(next.forward);
+    noise.addTransformed(a, b, c, d, next.noise);
+    multiplyRow(a, b, next);
+    multiplyRow(c, d, next);
+    forward.setProduct(forward, next.forward);
+    reverse.setProduct(reverse, next.reverse);
+  }
+
+  /** Puts an impedance, with its thermal noise, between the common terminal and ground. */
+  public void addCommonLead(ComplexColumn z) {
+    if (noisy) {
+      prepareNoise(z, a, c);
+      noise.addTransformed(t3, t2, zero, forward, spareNoise);
+      noise.addSource(t1, negated(c), z.re());
+    }
+    embed(z, c, b);
+  }
+
+  /** Puts an admittance, with its thermal noise, from the input to the output. */
+  public void addFeedback(ComplexColumn y) {
+    if (noisy) {
+      prepareNoise(y, d, b);
+      noise.addTransformed(forward, zero, t2, t3, spareNoise);
+      noise.addSource(negated(b), t1, y.re());
+    }
+    embed(y, b, c);
+  }
+
+  /** F − 1 at a point with that source impedance; NaN where the noise is unknown. */
+  public double excessNoise(int point, double sourceRe, double sourceIm) {
+    return noisy ? noise.excess(point, sourceRe, sourceIm) / forward.abs2(point) : Double.NaN;
+  }
+
+  /** The noise parameters at a point; empty where they are unknown. */
+  public Optional<NoiseParameters> noiseParameters(int point, double referenceOhm) {
+    return noisy ? noise.parameters(point, forward.abs2(point), referenceOhm) : Optional.empty();
+  }
+
+  /** The S-parameters at a point against one real reference. */
+  public TwoPort twoPort(int point, double referenceOhm) {
+    return twoPort(point, referenceOhm, 0, referenceOhm, 0);
+  }
+
+  /** The S-parameters at a point, in power waves against a source and a load: |S21|² is GT. */
+  public TwoPort twoPort(int point, ComplexColumn source, ComplexColumn load) {
+    return twoPort(point, source.re()[point], source.im()[point], load.re()[point], load.im()[point]);
+  }
+
+  /** Turns the load's voltage and current into the input's, up to a common factor. */
+  public void towardsInput(ComplexColumn voltage, ComplexColumn current) {
+    carry(a, d, voltage, current);
+  }
+
+  /** Turns the source's voltage and current into the output's, up to a common factor. */
+  public void towardsOutput(ComplexColumn voltage, ComplexColumn current) {
+    carry(d, a, voltage, current);
+  }
+
+  /** Gives this two-port the noise of its loss at 290 K: (M·J·Mᴴ − |f|²J)/2, J = [0 1; 1 0]. */
+  void setThermalNoise() {
+    spareNoise.fill(0);
+    spareNoise.vi.fill(0.5, 0);
+    silence();
+    noise.addTransformed(a, b, c, d, spareNoise);
+    for (int n = 0; n < noise.vv.length; n++) {
+      noise.vi.re()[n] -= forward.abs2(n) / 2;
+    }
+  }
+
+  /** With V = A·Z2 + B and I = C·Z2 + D: S11 = (V − Z1*·I)/(V + Z1·I), and S22 likewise. */
+  private TwoPort twoPort(int n, double r1, double x1, double r2, double x2) {
+    double ar = a.re()[n];
+    double ai = a.im()[n];
+    double cr = c.re()[n];
+    double ci = c.im()[n];
+    double currentRe = cr * r2 - ci * x2 + d.re()[n];
+    double currentIm = cr * x2 + ci * r2 + d.im()[n];
+    double backRe = cr * r1 - ci * x1 + ar;
+    double backIm = cr * x1 + ci * r1 + ai;
+    double sumRe = ar * r2 - ai * x2 + b.re()[n] + currentRe * r1 - currentIm * x1;
+    double sumIm = ar * x2 + ai * r2 + b.im()[n] + currentRe * x1 + currentIm * r1;
+    double scale = 2 / (sumRe * sumRe + sumIm * sumIm);
+    double overRe = sumRe * scale;
+    double overIm = -sumIm * scale;
+    double mean = r1 == r2 ? r1 : Math.sqrt(r1 * r2);
+    return new TwoPort(
+        1 - r1 * (currentRe * overRe - currentIm * overIm),
+        -r1 * (currentRe * overIm + currentIm * overRe),
+        mean * (forward.re()[n] * overRe - forward.im()[n] * overIm),
+        mean * (forward.re()[n] * overIm + forward.im()[n] * overRe),
+        mean * (reverse.re()[n] * overRe - reverse.im()[n] * overIm),
+        mean * (reverse.re()[n] * overIm + reverse.im()[n] * overRe),
+        1 - r2 * (backRe * overRe - backIm * overIm),
+        -r2 * (backRe * overIm + backIm * overRe));
+  }
+
+  private void multiplyRow(ComplexColumn left, ComplexColumn right, ChainMatrix next) {
+    t1.setProduct(left, next.b);
+    t1.addProduct(right, next.d);
+    left.setProduct(left, next.a);
+    left.addProduct(right, next.c);
+    right.copyFrom(t1);
+  }
+
+  private void carry(ComplexColumn first, ComplexColumn last, ComplexColumn voltage, ComplexColumn current) {
+    t1.setProduct(c, voltage);
+    t1.addProduct(last, current);
+    voltage.setProduct(first, voltage);
+    voltage.addProduct(b, current);
+    current.copyFrom(t1);
+  }
+
+  /**
+   * A common lead and feedback are duals. Both add w·kept to A, D, f and r, and w(A + D − f − r) to
+   * the other corner.
+   */
+  private void embed(ComplexColumn w, ComplexColumn kept, ComplexColumn corner) {
+    t1.copyFrom(a);
+    t1.addScaled(1, d);
+    t1.addScaled(-1, forward);
+    t1.addScaled(-1, reverse);
+    corner.addProduct(w, t1);
+    t1.setProduct(w, kept);
+    a.addScaled(1, t1);
+    d.addScaled(1, t1);
+    forward.addScaled(1, t1);
+    reverse.addScaled(1, t1);
+  }
+
+  /** Leaves t1 = f − diagonal, t2 = w·t1, t3 = f + w·kept, and the old noise over |f|² aside. */
+  private void prepareNoise(ComplexColumn w, ComplexColumn diagonal, ComplexColumn kept) {
+    t1.copyFrom(forward);
+    t1.addScaled(-1, diagonal);
+    t2.setProduct(w, t1);
+    t3.copyFrom(forward);
+    t3.addProduct(w, kept);
+    spareNoise.copyFrom(noise);
+    for (int n = 0; n < points(); n++) {
+      spareNoise.scale(n, 1 / forward.abs2(n));
+    }
+    silence();
+  }
+
+  private ComplexColumn negated(ComplexColumn column) {
+    t2.fill(0, 0);
+    t2.addScaled(-1, column);
+    return t2;
+  }
+}

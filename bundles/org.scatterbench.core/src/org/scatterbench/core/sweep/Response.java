@@ -1,0 +1,124 @@
+package org.scatterbench.core.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.NetworkColumns;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.network.NoiseData;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Reflections;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.TwoPort;
+
+/** A simulated circuit between its source and load. Immutable; points count from 0. */
+public final class Response {
+  private final double[] frequenciesHz;
+  private final ChainMatrix whole;
+  private final ComplexColumn source;
+  private final ComplexColumn load;
+  private final List<DevicePlanes> planes;
+
+  Response(double[] frequenciesHz, ChainMatrix whole, ComplexColumn source, ComplexColumn load, List<DevicePlanes> planes) {
+    this.frequenciesHz = frequenciesHz;
+    this.whole = whole;
+    this.source = source;
+    this.load = load;
+    this.planes = planes;
+  }
+
+  public int points() {
+    return frequenciesHz.length;
+  }
+
+  public double frequencyHz(int point) {
+    return frequenciesHz[point];
+  }
+
+  public double[] frequenciesHz() {
+    return frequenciesHz.clone();
+  }
+
+  /** The S-parameters in power waves against the source and the load. */
+  public TwoPort twoPort(int point) {
+    return whole.twoPort(point, source, load);
+  }
+
+  /** The transducer gain GT. */
+  public double gainDb(int point) {
+    TwoPort s = twoPort(point);
+    return Decibels.fromPower(s.s21Re() * s.s21Re() + s.s21Im() * s.s21Im());
+  }
+
+  /** The noise figure with the circuit's source; NaN where it is unknown. */
+  public double nfDb(int point) {
+    return Decibels.fromPower(1 + whole.excessNoise(point, source.re()[point], source.im()[point]));
+  }
+
+  public double inputReturnLossDb(int point) {
+    return Reflections.returnLossDb(twoPort(point).s11().abs());
+  }
+
+  public double outputReturnLossDb(int point) {
+    return Reflections.returnLossDb(twoPort(point).s22().abs());
+  }
+
+  /** μ of the whole circuit, which says nothing about its inside: see {@link #loopGain}. */
+  public double mu(int point) {
+    return twoPort(point).mu();
+  }
+
+  /** The largest |Γ_left·Γ_right| at any device's plane; 0 without a device. */
+  public double loopGain(int point) {
+    double largest = 0;
+    for (DevicePlanes device : planes) {
+      largest = Math.max(largest, Math.max(device.inputLoop(point), device.outputLoop(point)));
+    }
+    return largest;
+  }
+
+  /** One entry for each device, from source to load. */
+  public List<DevicePlanes> planes() {
+    return planes;
+  }
+
+  /** The circuit against its own source and load, with noise parameters where they are known. */
+  public Network network() {
+    return network(source, load, source.re()[0]);
+  }
+
+  /** The circuit against one real reference, with noise parameters where they are known. */
+  public Network network(double referenceOhm) {
+    ComplexColumn reference = ComplexColumn.filled(points(), new Complex(referenceOhm));
+    return network(reference, reference, referenceOhm);
+  }
+
+  private Network network(ComplexColumn z1, ComplexColumn z2, double noiseReferenceOhm) {
+    NetworkColumns columns = NetworkColumns.allocate(frequenciesHz, List.of(compact(z1), compact(z2)));
+    DoubleStream.Builder noiseHz = DoubleStream.builder();
+    List<NoiseParameters> noise = new ArrayList<>();
+    for (int n = 0; n < points(); n++) {
+      TwoPort s = whole.twoPort(n, z1, z2);
+      columns.s(1, 1).set(n, s.s11());
+      columns.s(2, 1).set(n, s.s21());
+      columns.s(1, 2).set(n, s.s12());
+      columns.s(2, 2).set(n, s.s22());
+      Optional<NoiseParameters> parameters = whole.noiseParameters(n, noiseReferenceOhm);
+      if (parameters.isPresent()) {
+        noiseHz.add(frequenciesHz[n]);
+        noise.add(parameters.get());
+      }
+    }
+    Network network = Network.wrap(columns);
+    return noise.isEmpty() ? network : network.withNoise(NoiseData.of(noiseHz.build().toArray(), noise));
+  }
+
+  private static ComplexColumn compact(ComplexColumn z) {
+    boolean constant = IntStream.range(0, z.size()).allMatch(n -> z.re()[n] == z.re()[0] && z.im()[n] == z.im()[0]);
+    return constant ? ComplexColumn.filled(1, z.get(0)) : z;
+  }
+}
