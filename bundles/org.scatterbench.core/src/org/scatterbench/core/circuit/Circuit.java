@@ -30,6 +30,11 @@ public record Circuit(Termination source, List<Section> sections, Termination lo
     return new Circuit(matched, List.of(new Section(Section.Role.OTHER, elements)), matched, referenceOhm);
   }
 
+  /** A two-port file alone, between its own reference if that is one real value, or else 50 Ω. */
+  public static Circuit of(DataFile file) {
+    return of(List.of(Element.Device.of(file)), file.network().commonReferenceOhm().orElse(USUAL_REFERENCE_OHM));
+  }
+
   /** Every element from source to load. */
   public List<Element> elements() {
     return sections.stream().flatMap(section -> section.elements().stream()).toList();

@@ -10,7 +10,6 @@ public final class Limits {
   /** For designs, baselines and flow graphs. */
   public static final int TEXT_FILE_BYTES = 4 << 20;
 
-  public static final int XML_DEPTH = 32;
   public static final int ELEMENTS = 500;
   public static final int TRIALS = 10_000_000;
   public static final int QUANTITY_CHARACTERS = 100;

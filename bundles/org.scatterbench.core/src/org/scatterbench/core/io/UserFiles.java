@@ -1,5 +1,9 @@
 package org.scatterbench.core.io;
 
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.nio.charset.Charset;
+import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -27,6 +31,31 @@ public final class UserFiles {
       return bytes;
     } catch (IOException e) {
       throw failure(file, "read", e, "Check that it is the file you meant.");
+    }
+  }
+
+  /** The first few kilobytes of a file as text, for telling what it is. */
+  public static String startOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1).replace("\0", "");
+    } catch (IOException e) {
+      throw failure(file, "read", e, "Check its permissions.");
+    }
+  }
+
+  /**
+   * Decodes UTF-8, or UTF-16 with a byte-order mark, and drops the mark.
+   *
+   * @throws InputException for anything else, since a guessed code page would change names
+   */
+  public static String decodeUnicode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    Charset charset = mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
+    } catch (CharacterCodingException e) {
+      throw new InputException("The file is not UTF-8 text.", "Save it again as UTF-8.");
     }
   }
 

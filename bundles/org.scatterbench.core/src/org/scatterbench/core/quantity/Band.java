@@ -1,5 +1,9 @@
 package org.scatterbench.core.quantity;
 
+import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.Optional;
 import org.scatterbench.core.InputException;
@@ -75,6 +79,29 @@ public record Band(double lowHz, double highHz) {
   /** Whether two frequencies differ only by rounding: by no more than 1e-14 of their size. */
   public static boolean isSame(double aHz, double bHz) {
     return Math.abs(aHz - bHz) <= 1e-14 * Math.abs(bHz);
+  }
+
+  /** The runs of neighbouring points that satisfy a condition on their index. */
+  public static List<Band> runs(double[] frequenciesHz, IntPredicate condition) {
+    List<Band> runs = new ArrayList<>();
+    int start = -1;
+    for (int i = 0; i <= frequenciesHz.length; i++) {
+      boolean holds = i < frequenciesHz.length && condition.test(i);
+      if (holds && start < 0) {
+        start = i;
+      } else if (!holds && start >= 0) {
+        runs.add(new Band(frequenciesHz[start], frequenciesHz[i - 1]));
+        start = -1;
+      }
+    }
+    return runs;
+  }
+
+  /** The first few bands in words, with a count of the rest. */
+  public static String describe(List<Band> bands) {
+    int shown = 4;
+    String first = bands.stream().limit(shown).map(Band::toString).collect(Collectors.joining(", "));
+    return bands.size() > shown ? first + " and " + (bands.size() - shown) + " more ranges" : first;
   }
 
   @Override

@@ -93,6 +93,11 @@ public final class Simulator {
         : Optional.of("The noise data of " + file.name() + " covers only " + band + ".");
   }
 
+  /** Why a circuit's noise is unknown at a frequency, as a sentence; empty where it is known. */
+  public static Optional<String> whyNoiseIsUnknown(Circuit circuit, double frequencyHz) {
+    return circuit.files().stream().flatMap(file -> whyNoiseIsUnknown(file, frequencyHz).stream()).findFirst();
+  }
+
   /** A through connection of this simulator's size and scope. */
   public ChainMatrix newMatrix() {
     return new ChainMatrix(frequenciesHz.length, scope);

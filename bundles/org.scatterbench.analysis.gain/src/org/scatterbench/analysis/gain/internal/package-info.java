@@ -1,0 +1,5 @@
+/** The gain analysis. */
+@NonNullByDefault
+package org.scatterbench.analysis.gain.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

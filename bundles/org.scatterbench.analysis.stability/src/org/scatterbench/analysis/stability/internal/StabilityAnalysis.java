@@ -1,0 +1,100 @@
+package org.scatterbench.analysis.stability.internal;
+
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.math3.complex.Complex;
+import org.osgi.service.component.annotations.Component;
+import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.Arguments;
+import org.scatterbench.analysis.Overlay;
+import org.scatterbench.analysis.Parameter;
+import org.scatterbench.analysis.Result;
+import org.scatterbench.analysis.Subject;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Trace;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Complexes;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.twoport.Circle;
+import org.scatterbench.core.twoport.Locus;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.Region;
+import org.scatterbench.core.twoport.StabilityCircle;
+import org.scatterbench.core.twoport.TwoPort;
+
+/** K, Δ, μ and μ′ over frequency, and the stability circles at one frequency. */
+@Component
+public final class StabilityAnalysis implements Analysis {
+  @Override
+  public String id() {
+    return "stability";
+  }
+
+  @Override
+  public String name() {
+    return "Stability";
+  }
+
+  @Override
+  public String description() {
+    return "Where a two-port is unconditionally stable, and which terminations to avoid elsewhere.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(Parameter.FREQUENCY);
+  }
+
+  @Override
+  public Result run(Subject subject, Arguments arguments, Progress progress) {
+    Network network = subject.network();
+    Result.Builder result = Result.builder();
+    Trace mu = Trace.of("mu", "μ", Unit.NONE, network, n -> network.twoPort(n).mu());
+    result.trace(mu);
+    result.trace(Trace.of("mu-prime", "μ′", Unit.NONE, network, n -> network.twoPort(n).muPrime()));
+    result.trace(Trace.of("k", "K", Unit.NONE, network, n -> network.twoPort(n).k()));
+    result.trace(Trace.of("delta", "|Δ|", Unit.NONE, network, n -> Math.sqrt(Complexes.abs2(network.twoPort(n).delta()))));
+    List<Band> unstable = Band.runs(network.frequenciesHz(), n -> !(mu.value(n) > 1));
+    String extent = " The data covers " + network.band() + "; nothing is known beyond it.";
+    if (unstable.isEmpty()) {
+      result.finding(Severity.NOTE, "Unconditionally stable (μ > 1) at every frequency of the data." + extent);
+    } else {
+      result.finding(Severity.WARNING, "Potentially unstable (μ ≤ 1) at " + Band.describe(unstable) + "." + extent);
+    }
+    arguments.find(Parameter.FREQUENCY).ifPresent(hertz -> addPoint(result, subject.operatingPoint(hertz)));
+    return result.build();
+  }
+
+  private static void addPoint(Result.Builder result, OperatingPoint point) {
+    TwoPort s = point.twoPort();
+    Table.Builder table = Table.figures("Stability at " + Quantities.hertz(point.frequencyHz()));
+    table.row("Verdict", Value.of(s.isUnconditionallyStable() ? "unconditionally stable" : "potentially unstable"));
+    table.row("K", Value.of(s.k(), Unit.NONE, "not finite: S12·S21 = 0"));
+    table.row("Δ", Value.of(s.delta(), Unit.NONE));
+    table.row("μ", Value.of(s.mu(), Unit.NONE, "infinite: no load matters"));
+    table.row("μ′", Value.of(s.muPrime(), Unit.NONE, "infinite: no source matters"));
+    addCircle(result, table, "Source", Overlay.Plane.SOURCE, s.sourceStabilityCircle());
+    addCircle(result, table, "Load", Overlay.Plane.LOAD, s.loadStabilityCircle());
+    result.table(table.build());
+  }
+
+  private static void addCircle(Result.Builder result, Table.Builder table, String side, Overlay.Plane plane, StabilityCircle circle) {
+    String text = circle.locus().map(locus -> describe(locus, circle.stable())).orElse("none: this termination has no effect");
+    table.row(side + " stability circle", Value.of(text));
+    result.overlay(new Overlay.Shade("Unstable " + side.toLowerCase(Locale.ROOT), plane, circle.stable().complement()));
+  }
+
+  private static String describe(Locus locus, Region stable) {
+    if (locus instanceof Circle circle) {
+      return "centre " + Quantities.polar(circle.center()) + ", radius " + Quantities.format(circle.radius(), Unit.NONE)
+          + (stable.isInside() ? ", stable inside" : ", stable outside");
+    }
+    return "a straight line, nearest at " + Quantities.polar(locus.nearestTo(Complex.ZERO))
+        + (stable.contains(Complex.ZERO) ? ", stable on the centre's side" : ", stable on the far side");
+  }
+}

@@ -1,0 +1,133 @@
+package org.scatterbench.cli.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.scatterbench.analysis.Result;
+import org.scatterbench.analysis.Subject;
+import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DesignFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Stability, gains and noise of a Touchstone file or a design. */
+@Command(name = "analyze", separator = " ", description = "Stability, gains and noise of a Touchstone file or a design.")
+final class AnalyzeCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A two-port Touchstone file or a design.")
+  private Path file = Path.of("");
+
+  @Option(names = "--at", paramLabel = "F", converter = Converters.Hertz.class, description = "One frequency in detail, instead of the sweep.")
+  private double frequencyHz = Double.NaN;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    try {
+      if (DesignFiles.isDesign(file)) {
+        analyzeDesign(console, console.readDesign(file));
+      } else {
+        analyzeData(console, console.readData(file));
+      }
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+    return Exit.DONE;
+  }
+
+  private void analyzeData(Console console, DataFile whole) {
+    if (whole.network().ports() != 2) {
+      throw new InputException(
+          "Stability and gain are figures of a two-port, but this is a " + whole.network().ports() + "-port.",
+          "Use `convert` to look at it, or to reduce it to two ports.");
+    }
+    Network network = isSweep() ? whole.network() : whole.at(frequencyHz);
+    SweepColumns columns = new SweepColumns(network);
+    IntFunction<Optional<NoiseParameters>> noise = n -> network.noise().flatMap(data -> data.at(network.frequencyHz(n)));
+    columns.add("nf_min_db", "NFmin", Unit.DECIBEL, n -> noise.apply(n).map(NoiseParameters::nfMinDb).orElse(Double.NaN));
+    if (format.get() == Format.JSON) {
+      Json.print(console.out(), columns::writePoints);
+    } else if (format.get() == Format.CSV) {
+      columns.printCsv(console.out());
+    } else if (isSweep()) {
+      columns.printTable(console, whole.name());
+      List<Band> unstable = Band.runs(network.frequenciesHz(), n -> !network.twoPort(n).isUnconditionallyStable());
+      console.out().println(unstable.isEmpty()
+          ? "Unconditionally stable (μ > 1) over " + network.band() + ", where the data ends."
+          : "Potentially unstable (μ ≤ 1) at " + Band.describe(unstable) + ". `stabilize` prices the cures.");
+      Stream.of(network.band().lowHz(), network.band().highHz())
+          .flatMap(hertz -> Simulator.whyNoiseIsUnknown(whole, hertz).stream())
+          .findFirst()
+          .ifPresent(reason -> console.out().println(Terminal.safe(reason)));
+    } else {
+      printDetail(console, Subjects.of(new DataFile(whole.path(), neighbourhood(whole))));
+    }
+  }
+
+  /** The one point that the detail needs, unless the noise depends on all of the file. */
+  private Network neighbourhood(DataFile whole) {
+    boolean active = Simulator.whyNoiseIsUnknown(whole, frequencyHz).isPresent();
+    DataFile point = new DataFile(whole.path(), whole.at(frequencyHz));
+    return active == Simulator.whyNoiseIsUnknown(point, frequencyHz).isPresent() ? point.network() : whole.network();
+  }
+
+  private void analyzeDesign(Console console, Amplifier amplifier) {
+    Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
+    double[] frequenciesHz = isSweep() ? amplifier.dataFrequenciesHz() : new double[] {frequencyHz};
+    Response response = Simulator.simulate(amplifier.circuit(), frequenciesHz);
+    SweepColumns columns = new SweepColumns(response.network());
+    columns.add("nf_db", "NF", Unit.DECIBEL, response::nfDb);
+    columns.add("input_return_loss_db", "RL in", Unit.DECIBEL, response::inputReturnLossDb);
+    columns.add("output_return_loss_db", "RL out", Unit.DECIBEL, response::outputReturnLossDb);
+    columns.add("loop_gain", "|Γ·Γ|", Unit.NONE, response::loopGain);
+    if (format.get() == Format.JSON) {
+      Json.print(console.out(), json -> {
+        columns.writePoints(json);
+        DesignOutput.writeGoals(json, evaluation.outcomes());
+        DesignOutput.writeChain(json, amplifier.circuit().elements());
+      });
+    } else if (format.get() == Format.CSV) {
+      columns.printCsv(console.out());
+    } else {
+      Terminal.print(console.out(), DesignOutput.circuitTable(amplifier.circuit()));
+      if (isSweep()) {
+        columns.printTable(console, amplifier.name());
+        Terminal.print(console.out(), evaluation.figures());
+      } else {
+        printDetail(console, Subjects.of(amplifier.name(), amplifier.circuit(), frequenciesHz));
+      }
+      if (!evaluation.outcomes().isEmpty()) {
+        Terminal.print(console.out(), evaluation.goalTable());
+      }
+    }
+    evaluation.stability().findings().forEach(console::report);
+  }
+
+  private void printDetail(Console console, Subject subject) {
+    for (String id : List.of("stability", "gain", "noise")) {
+      Result result = console.analyses().run(id, subject, OptionalDouble.of(frequencyHz), Map.of(), Progress.NONE);
+      result.tables().forEach(table -> Terminal.print(console.out(), table));
+    }
+  }
+
+  private boolean isSweep() {
+    return Double.isNaN(frequencyHz);
+  }
+}

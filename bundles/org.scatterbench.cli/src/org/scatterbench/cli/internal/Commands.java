@@ -1,0 +1,36 @@
+package org.scatterbench.cli.internal;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The list of commands. A command's class is loaded only when it is asked for. */
+final class Commands {
+  /** In the order of the help. */
+  static final List<String> NAMES = List.of(
+      "analyze", "circles", "stabilize", "design", "match", "microstrip",
+      "synthesize", "optimize", "yield", "screen",
+      "convert",
+      "mason", "report", "export", "check", "run", "plugins");
+
+  private Commands() {}
+
+  static Optional<Subcommand> create(String name) {
+    return switch (name) {
+      case "analyze" -> Optional.of(new AnalyzeCommand());
+      // circles
+
+      // stabilize, design, match, microstrip
+
+      // synthesize, optimize, yield, screen
+
+      // convert
+
+      // mason, report, export
+
+      case "run" -> Optional.of(new RunCommand());
+      // plugins
+
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,104 @@
+package org.scatterbench.cli.internal;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
+
+/** What one run of a command writes to and reads from. */
+public final class Console {
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final Analyses analyses;
+  private final DataFiles dataFiles = new DataFiles();
+  private final Set<Path> inputs = new HashSet<>();
+
+  public Console(PrintWriter out, PrintWriter err, Analyses analyses) {
+    this.out = out;
+    this.err = err;
+    this.analyses = analyses;
+  }
+
+  /** For results. */
+  public PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  public Analyses analyses() {
+    return analyses;
+  }
+
+  /** Writes a line of progress or explanation to standard error. */
+  public synchronized void say(String text) {
+    out.flush();
+    err.println(Terminal.safe(text));
+    err.flush();
+  }
+
+  public void report(Problem problem) {
+    say(problem.toString());
+  }
+
+  public void report(Finding finding) {
+    report(new Problem(finding.severity(), "", 0, finding.text(), ""));
+  }
+
+  /** Reads a Touchstone file and reports what the reader assumed or noticed. */
+  public DataFile readData(Path file) {
+    if (DesignFiles.isDesign(file)) {
+      throw new InputException("This is a design, but a Touchstone file is needed here.", "Give the device's file.").in(file.toString(), 0);
+    }
+    DataFile data = dataFiles.read(file);
+    if (inputs.add(file)) {
+      dataFiles.problems(file).forEach(this::report);
+    }
+    return data;
+  }
+
+  /** Reads a design with its data files, and reports what the reader assumed or noticed. */
+  public Amplifier readDesign(Path file) {
+    Amplifier amplifier = DesignFiles.load(file, dataFiles);
+    inputs.add(file);
+    amplifier.circuit().files().forEach(data -> readData(data.path()));
+    return amplifier;
+  }
+
+  /** Notes an input that was read by other means, so that {@link #output} protects it. */
+  public Path input(Path file) {
+    inputs.add(file);
+    return file;
+  }
+
+  /** Returns a path to write to, after refusing one that this run has read. */
+  public Path output(Path file) {
+    for (Path input : inputs) {
+      if (isSameFile(file, input)) {
+        throw new InputException("This file is an input of the command and would be overwritten.", "Give another name with -o.").in(file.toString(), 0);
+      }
+    }
+    return file;
+  }
+
+  private static boolean isSameFile(Path file, Path input) {
+    try {
+      return Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input);
+    } catch (IOException e) {
+      throw UserFiles.failure(file, "written", e, "Nothing was changed.");
+    }
+  }
+}

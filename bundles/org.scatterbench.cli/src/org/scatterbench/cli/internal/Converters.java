@@ -1,0 +1,64 @@
+package org.scatterbench.cli.internal;
+
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import picocli.CommandLine.ITypeConverter;
+
+/** Reads option values as engineers type them: {@code converter = Converters.Hertz.class}. */
+public final class Converters {
+  private Converters() {}
+
+  /** A real quantity in one unit. */
+  public abstract static class Quantity implements ITypeConverter<Double> {
+    private final Unit unit;
+
+    protected Quantity(Unit unit) {
+      this.unit = unit;
+    }
+
+    @Override
+    public Double convert(@Nullable String text) {
+      return Quantities.parse(String.valueOf(text), unit);
+    }
+  }
+
+  /** A frequency. */
+  public static final class Hertz extends Quantity {
+    public Hertz() {
+      super(Unit.HERTZ);
+    }
+  }
+
+  /** A level. */
+  public static final class Decibel extends Quantity {
+    public Decibel() {
+      super(Unit.DECIBEL);
+    }
+  }
+
+  /** A finite number without a unit. */
+  public static final class Plain extends Quantity {
+    public Plain() {
+      super(Unit.NONE);
+    }
+  }
+
+  /** A complex impedance. */
+  public static final class Impedance implements ITypeConverter<Complex> {
+    @Override
+    public Complex convert(@Nullable String text) {
+      return Quantities.parseComplex(String.valueOf(text), Unit.OHM);
+    }
+  }
+
+  /** Two frequencies with two dots between them, or one. */
+  public static final class Range implements ITypeConverter<Band> {
+    @Override
+    public Band convert(@Nullable String text) {
+      return Band.parse(String.valueOf(text));
+    }
+  }
+}

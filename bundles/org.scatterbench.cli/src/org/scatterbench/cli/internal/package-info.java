@@ -1,0 +1,5 @@
+/** The command line: one class for each command. */
+@NonNullByDefault
+package org.scatterbench.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

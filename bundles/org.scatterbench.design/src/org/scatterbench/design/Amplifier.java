@@ -1,0 +1,48 @@
+package org.scatterbench.design;
+
+import java.util.List;
+import org.scatterbench.analysis.Subject;
+import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Unit;
+
+/**
+ * An immutable design, on which all computing is done.
+ *
+ * @param frequencyHz the design frequency: charts start there, and each part's Q holds there
+ * @param notes the user's own text
+ */
+public record Amplifier(String name, double frequencyHz, Circuit circuit, List<Goal> goals, String notes) {
+  public Amplifier {
+    Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The design frequency");
+    goals = List.copyOf(goals);
+  }
+
+  public Amplifier withCircuit(Circuit newCircuit) {
+    return new Amplifier(name, frequencyHz, newCircuit, goals, notes);
+  }
+
+  public Amplifier withGoals(List<Goal> newGoals) {
+    return new Amplifier(name, frequencyHz, circuit, newGoals, notes);
+  }
+
+  /**
+   * The points of its data files and its design frequency. A circuit without files gets an octave
+   * on either side.
+   *
+   * @throws InputException if the design frequency is outside the data
+   */
+  public double[] dataFrequenciesHz() {
+    circuit.files().forEach(file -> file.at(frequencyHz));
+    double[] own = circuit.files().isEmpty() ? new Band(frequencyHz / 2, 2 * frequencyHz).linear(151) : circuit.dataFrequenciesHz();
+    return Frequencies.union(List.of(new double[] {frequencyHz}, own));
+  }
+
+  /** What analyses see of it. */
+  public Subject subject() {
+    return Subjects.of(name, circuit, dataFrequenciesHz());
+  }
+}

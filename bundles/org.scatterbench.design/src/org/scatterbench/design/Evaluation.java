@@ -1,0 +1,72 @@
+package org.scatterbench.design;
+
+import java.util.List;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.column.GridPosition;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
+
+/**
+ * A simulated design, judged against its goals.
+ *
+ * @param sweep over all the data, finer than the files, and finer again in the goals' bands
+ * @param outcomes one for each goal, in order
+ */
+public record Evaluation(Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
+  public Evaluation {
+    outcomes = List.copyOf(outcomes);
+  }
+
+  /**
+   * Evaluates once. Keep an {@link Evaluator} to do so repeatedly.
+   *
+   * @throws InputException if the design frequency is outside the data
+   */
+  public static Evaluation of(Amplifier amplifier, Analyses analyses) {
+    return new Evaluator(analyses).evaluate(amplifier, Progress.NONE);
+  }
+
+  /** The point of the sweep at the design frequency. */
+  public int designPoint() {
+    return GridPosition.find(sweep.frequenciesHz(), amplifier.frequencyHz()).orElseThrow().index();
+  }
+
+  /** A built-in quantity at the design frequency; NaN if it is unknown. */
+  public double atDesignFrequency(Metric metric) {
+    return metric.at(sweep, designPoint());
+  }
+
+  public boolean meetsGoals() {
+    return outcomes.stream().allMatch(GoalOutcome::isMet);
+  }
+
+  /** Gain, noise, return losses and μ at the design frequency. */
+  public Table figures() {
+    double frequencyHz = amplifier.frequencyHz();
+    Table.Builder table = Table.figures("Simulated at " + Quantities.hertz(frequencyHz));
+    String noNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse("No signal gets through.");
+    table.row("Gain GT", Value.of(atDesignFrequency(Metric.GAIN), Unit.DECIBEL, "no transmission"));
+    table.row("Noise figure", Value.of(atDesignFrequency(Metric.NOISE_FIGURE), Unit.DECIBEL, "unknown. " + noNoise));
+    for (Metric metric : List.of(Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS)) {
+      double lossDb = atDesignFrequency(metric);
+      // Beyond this, a return loss shows nothing but rounding.
+      table.row(metric.label(), lossDb > 100 ? new Value.Missing("above 100 dB: matched") : Value.of(lossDb, Unit.DECIBEL));
+    }
+    table.row(Metric.MU.label(), Value.of(atDesignFrequency(Metric.MU), Unit.NONE, "infinite: no load matters"));
+    return table.build();
+  }
+
+  /** Each goal with its verdict and worst value. */
+  public Table goalTable() {
+    Table.Builder table = Table.builder("Goals", "Goal", "Verdict", "Worst");
+    for (GoalOutcome outcome : outcomes) {
+      table.row(outcome.requirement(), Value.of(outcome.isMet() ? "pass" : "FAIL"), Value.of(outcome.observation()));
+    }
+    return table.build();
+  }
+}

@@ -1,0 +1,71 @@
+package org.scatterbench.design;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.scatterbench.analysis.Trace;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Response;
+
+/** The built-in quantities that goals, plots and baselines speak of. */
+public enum Metric {
+  GAIN("gain", "Gain", Unit.DECIBEL, Goal.Relation.AT_LEAST),
+  /** The largest less the least gain in the goal's band. */
+  FLATNESS("flatness", "Gain ripple", Unit.DECIBEL, Goal.Relation.AT_MOST),
+  NOISE_FIGURE("nf", "Noise figure", Unit.DECIBEL, Goal.Relation.AT_MOST),
+  INPUT_RETURN_LOSS("input-return-loss", "Input return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
+  OUTPUT_RETURN_LOSS("output-return-loss", "Output return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
+  MU("mu", "Stability μ", Unit.NONE, Goal.Relation.AT_LEAST),
+  /** The largest |Γ_left·Γ_right| at any device's plane. */
+  LOOP_GAIN("loop-gain", "|Γ·Γ| at the device", Unit.NONE, Goal.Relation.AT_MOST);
+
+  private final String id;
+  private final String label;
+  private final Unit unit;
+  private final Goal.Relation usualRelation;
+
+  Metric(String id, String label, Unit unit, Goal.Relation usualRelation) {
+    this.id = id;
+    this.label = label;
+    this.unit = unit;
+    this.usualRelation = usualRelation;
+  }
+
+  public static Optional<Metric> withId(String id) {
+    return Arrays.stream(values()).filter(metric -> metric.id.equals(id)).findFirst();
+  }
+
+  /** Its permanent name in files. */
+  public String id() {
+    return id;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public Unit unit() {
+    return unit;
+  }
+
+  /** The side on which it is usually limited. */
+  public Goal.Relation usualRelation() {
+    return usualRelation;
+  }
+
+  /** Its value at a point; for the ripple, the gain that it is taken from. NaN if unknown. */
+  public double at(Response response, int point) {
+    return switch (this) {
+      case GAIN, FLATNESS -> response.gainDb(point);
+      case NOISE_FIGURE -> response.nfDb(point);
+      case INPUT_RETURN_LOSS -> response.inputReturnLossDb(point);
+      case OUTPUT_RETURN_LOSS -> response.outputReturnLossDb(point);
+      case MU -> response.mu(point);
+      case LOOP_GAIN -> response.loopGain(point);
+    };
+  }
+
+  /** Its values over a whole response. */
+  public Trace trace(Response response) {
+    return Trace.of(id, label, unit, response.frequenciesHz(), point -> at(response, point));
+  }
+}

@@ -1,0 +1,57 @@
+package org.scatterbench.design.store;
+
+import java.io.IOException;
+import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.touchstone.TouchstoneFile;
+
+/** Reads Touchstone files, each once for as long as it is unchanged on disk. Thread-safe. */
+public final class DataFiles {
+  private record Entry(List<Object> stamp, DataFile file, List<Problem> problems) {}
+
+  private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
+
+  /**
+   * The network in a file.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public DataFile read(Path path) {
+    return entry(path).file();
+  }
+
+  /** The reader's notes and warnings on a file that it could read. */
+  public List<Problem> problems(Path path) {
+    return entry(path).problems();
+  }
+
+  private Entry entry(Path path) {
+    List<Object> stamp = stamp(path);
+    SoftReference<Entry> kept = entries.get(path);
+    Entry entry = kept == null ? null : kept.get();
+    if (entry == null || !entry.stamp().equals(stamp)) {
+      TouchstoneFile read = Touchstone.read(path);
+      entry = new Entry(stamp, new DataFile(path, read.network()), read.problems());
+      entries.put(path, new SoftReference<>(entry));
+    }
+    return entry;
+  }
+
+  private static List<Object> stamp(Path path) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+      return List.of(attributes.size(), attributes.lastModifiedTime(), String.valueOf(attributes.fileKey()));
+    } catch (IOException e) {
+      throw UserFiles.failure(path, "read", e, "Check its name and place.");
+    }
+  }
+}
