@@ -1,0 +1,28 @@
+package org.scatterbench.chart.plot;
+
+import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.drawing.Style;
+
+/** Something on a plot. Arrays are shared, not copied; a curve's x must increase. */
+public sealed interface PlotItem {
+  /** A line through the points, with a gap at each NaN. */
+  record Curve(String label, Style style, double[] x, double[] y) implements PlotItem {}
+
+  /** The area between two curves. */
+  record Spread(String label, Ink ink, double[] x, double[] low, double[] high) implements PlotItem {}
+
+  /** One point, which can be hit as {@code id}; its caption stands beside it where there is room. */
+  record Mark(Object id, String caption, Ink ink, double x, double y) implements PlotItem {}
+
+  /** A level that a curve must keep to between two x, which may be equal or infinite. */
+  record Limit(String label, Bound bound, double level, double fromX, double toX) implements PlotItem {}
+
+  /** A shaded range of x, such as a band. */
+  record Span(String label, Ink ink, double fromX, double toX) implements PlotItem {}
+
+  /** The allowed side of a limit. */
+  enum Bound {
+    AT_LEAST,
+    AT_MOST
+  }
+}

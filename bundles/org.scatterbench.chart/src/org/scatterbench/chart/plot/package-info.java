@@ -1,0 +1,5 @@
+/** Rectangular plots: curves, spreads, points and limits against two axes. */
+@NonNullByDefault
+package org.scatterbench.chart.plot;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,26 @@
+package org.scatterbench.chart.schematic;
+
+/** What the pointer can hit on a schematic. Indices count from 0. */
+public sealed interface Place {
+  /** The source or the load. */
+  enum End implements Place {
+    SOURCE,
+    LOAD
+  }
+
+  /** A section's heading. */
+  record SectionAt(int section) implements Place {}
+
+  /** An element, within its section. */
+  record ElementAt(int section, int element) implements Place {}
+
+  /** A lumped part, by its index in the element's parts. It lies on top of its element. */
+  record PartAt(int section, int element, int part) implements Place {
+    public ElementAt owner() {
+      return new ElementAt(section, element);
+    }
+  }
+
+  /** The wire at which a new element would get that index in the section. */
+  record Gap(int section, int index) implements Place {}
+}
