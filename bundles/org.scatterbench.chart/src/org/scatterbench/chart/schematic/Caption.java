@@ -17,7 +17,16 @@ record Caption(String name, List<String> values) {
   private static final Lettering NAME = Lettering.SMALL;
 
   Caption {
-    values = values.stream().map(value -> VALUE.shortened(value, MOST_WIDTH)).toList();
+    values = values.stream().map(value -> withoutMiddle(value)).toList();
+  }
+
+  /** A long file name keeps its end, which is where bias points differ. */
+  private static String withoutMiddle(String text) {
+    if (VALUE.width(text) <= MOST_WIDTH) {
+      return text;
+    }
+    String end = text.substring(text.offsetByCodePoints(text.length(), -7));
+    return VALUE.shortened(text, MOST_WIDTH - VALUE.width(end)) + end;
   }
 
   static Caption of(String name, Part part) {

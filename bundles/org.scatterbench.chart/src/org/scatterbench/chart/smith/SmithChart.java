@@ -143,21 +143,31 @@ public final class SmithChart implements Figure {
 
   @Override
   public void draw(Sketch sketch, Box box) {
+    draw(sketch, box, frame(box).box());
+  }
+
+  /** Draws with the plane where it was before, so that it holds still while the legend changes. */
+  public void draw(Sketch sketch, Box box, Box plane) {
     sketch.text(Lettering.TITLE, box.x() + PAD, box.y() + 12, title.isEmpty() ? "" : Lettering.TITLE.shortened(title, box.width() - 2 * PAD));
-    SmithFrame frame = frame(box);
+    SmithFrame frame = new SmithFrame(plane, viewport);
     Labels labels = new Labels(frame.box());
     SmithItems drawn = new SmithItems(frame, labels, negativeResistance == NegativeResistance.FOLDED);
     drawn.draw(items);
-    Box plane = frame.box();
     String reference = "Z0 = " + Quantities.format(referenceOhm, Unit.OHM);
     labels.at(Lettering.SMALL, plane.x() + PAD + Lettering.SMALL.width(reference) / 2, plane.y() + 10, reference);
-    sketch.add(drawn.areas());
     SmithGrid.draw(sketch, frame, grid, labels);
+    sketch.add(drawn.areas());
     sketch.add(drawn.lines());
     sketch.add(labels.layer());
     sketch.add(drawn.points());
     Legend legend = legend();
-    legend.draw(sketch, legendBox(body(box), legend));
+    if (plane.right() < box.right() - 1) {
+      double width = box.right() - plane.right() - 2 * PAD;
+      double height = Math.min(legend.height(width), plane.height());
+      legend.draw(sketch, new Box(plane.right() + PAD, plane.centreY() - height / 2, width, height));
+    } else {
+      legend.draw(sketch, Box.between(box.x() + PAD, plane.bottom() + 2, box.right() - PAD, box.bottom()));
+    }
   }
 
   private Box body(Box box) {

@@ -193,7 +193,7 @@ final class SmithItems {
     }
     rings.removeIf(ring -> ring.length < 6);
     if (!rings.isEmpty()) {
-      areas.add(new Shape.Area(rings, boundary.style().ink(), 0.14));
+      areas.add(new Shape.Area(rings, boundary.style().ink(), 0.12));
     }
   }
 

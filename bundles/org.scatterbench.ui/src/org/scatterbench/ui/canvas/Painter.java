@@ -1,0 +1,153 @@
+package org.scatterbench.ui.canvas;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.scatterbench.chart.drawing.Drawing;
+import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.drawing.Lettering;
+import org.scatterbench.chart.drawing.Palette;
+import org.scatterbench.chart.drawing.Points;
+import org.scatterbench.chart.drawing.Shape;
+import org.scatterbench.chart.drawing.Style;
+
+/**
+ * Paints drawings with SWT. SWT's quick calls take whole numbers, so coordinates are multiplied by
+ * {@value #FINE} and scaled back by a transform, which also gives every font its exact size.
+ */
+public final class Painter {
+  private static final int FINE = 8;
+
+  private final GC gc;
+  private final Palette palette;
+  private final Fonts fonts;
+
+  private Painter(GC gc, Palette palette) {
+    this.gc = gc;
+    this.palette = palette;
+    fonts = Fonts.of(Display.getCurrent());
+  }
+
+  /** The palette that suits a control's background, and so the theme. */
+  public static Palette paletteOf(Control control) {
+    Color background = control.getBackground();
+    return 2 * background.getRed() + 5 * background.getGreen() + background.getBlue() < 8 * 128 ? Palette.DARK : Palette.LIGHT;
+  }
+
+  /** The colour of an ink. It needs no disposing. */
+  public static Color colour(Palette palette, Ink ink) {
+    int rgb = palette.rgb(ink);
+    return new Color(rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
+  }
+
+  /** Paints a drawing, without its paper, magnified by {@code scale} with its corner at x and y. */
+  public static void paint(GC gc, Drawing drawing, Palette palette, double x, double y, double scale) {
+    Transform before = new Transform(gc.getDevice());
+    Transform transform = new Transform(gc.getDevice());
+    try {
+      gc.setAntialias(SWT.ON);
+      gc.setFillRule(SWT.FILL_EVEN_ODD);
+      gc.getTransform(before);
+      gc.getTransform(transform);
+      transform.translate((float) x, (float) y);
+      transform.scale((float) scale / FINE, (float) scale / FINE);
+      gc.setTransform(transform);
+      drawing.shapes().forEach(new Painter(gc, palette)::shape);
+      gc.setTransform(before);
+    } finally {
+      transform.dispose();
+      before.dispose();
+    }
+  }
+
+  /** A drawing on its paper, as pixels, magnified by {@code scale}. */
+  public static ImageData image(Drawing drawing, Palette palette, double scale) {
+    int width = (int) Math.ceil(drawing.width() * scale);
+    int height = (int) Math.ceil(drawing.height() * scale);
+    Image image = new Image(Display.getCurrent(), width, height);
+    GC gc = new GC(image);
+    try {
+      gc.setBackground(colour(palette, Ink.PAPER));
+      gc.fillRectangle(0, 0, width, height);
+      paint(gc, drawing, palette, 0, 0, scale);
+      return image.getImageData();
+    } finally {
+      gc.dispose();
+      image.dispose();
+    }
+  }
+
+  private void shape(Shape shape) {
+    if (shape instanceof Shape.Line line) {
+      stroke(line.style());
+      gc.drawPolyline(fine(line.xy()));
+    } else if (shape instanceof Shape.Area area) {
+      gc.setBackground(colour(palette, area.ink()));
+      gc.setAlpha((int) Math.round(255 * area.opacity()));
+      gc.fillPolygon(fine(joined(area.rings())));
+      gc.setAlpha(255);
+    } else if (shape instanceof Shape.Dot dot) {
+      gc.setBackground(colour(palette, dot.ink()));
+      gc.fillOval(fine(dot.x() - dot.radius()), fine(dot.y() - dot.radius()), fine(2 * dot.radius()), fine(2 * dot.radius()));
+    } else if (shape instanceof Shape.Ring ring) {
+      stroke(ring.style());
+      gc.drawOval(fine(ring.x() - ring.radius()), fine(ring.y() - ring.radius()), fine(2 * ring.radius()), fine(2 * ring.radius()));
+    } else if (shape instanceof Shape.Text text) {
+      text(text);
+    }
+  }
+
+  private void text(Shape.Text text) {
+    Lettering lettering = text.lettering();
+    String plain = text.text().replaceAll("\\p{Cntrl}", " ");
+    gc.setFont(fonts.get(lettering.size() * FINE, lettering.isBold()));
+    gc.setForeground(colour(palette, lettering.ink()));
+    Point extent = gc.stringExtent(plain);
+    gc.drawString(plain, fine(text.x()) - (int) (lettering.align().share() * extent.x), fine(text.y()) - extent.y / 2, true);
+  }
+
+  private void stroke(Style style) {
+    LineAttributes attributes = new LineAttributes((float) style.width() * FINE, SWT.CAP_FLAT, SWT.JOIN_BEVEL);
+    float[] pattern = style.dash().pattern();
+    if (pattern.length > 0) {
+      for (int i = 0; i < pattern.length; i++) {
+        pattern[i] *= FINE;
+      }
+      attributes.style = SWT.LINE_CUSTOM;
+      attributes.dash = pattern;
+    }
+    gc.setLineAttributes(attributes);
+    gc.setForeground(colour(palette, style.ink()));
+  }
+
+  /** One outline that goes out to each ring and back the same way, which encloses nothing more. */
+  private static double[] joined(List<double[]> rings) {
+    Points points = new Points();
+    for (double[] ring : rings) {
+      for (int i = 0; i <= ring.length; i += 2) {
+        points.add(ring[i % ring.length], ring[i % ring.length + 1]);
+      }
+      points.add(rings.get(0)[0], rings.get(0)[1]);
+    }
+    return points.take();
+  }
+
+  private static int fine(double pixels) {
+    return (int) Math.round(pixels * FINE);
+  }
+
+  private static int[] fine(double[] pixels) {
+    int[] fine = new int[pixels.length];
+    Arrays.setAll(fine, i -> fine(pixels[i]));
+    return fine;
+  }
+}
