@@ -1,5 +1,6 @@
 package org.scatterbench.cli.internal;
 
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -25,11 +26,11 @@ public final class Json {
 
   /** Prints one object, whose fields the body writes, and a line end. */
   public static void print(PrintWriter out, Consumer<Json> body) {
-    JsonFactory factory = JsonFactory.builder()
-        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
-        .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
-        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-        .build();
+    JsonFactoryBuilder settings = new JsonFactoryBuilder();
+settings.disable(StreamWriteFeature.AUTO_CLOSE_TARGET);
+settings.disable(StreamWriteFeature.AUTO_CLOSE_CONTENT);
+settings.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
+JsonFactory factory = settings.build();
     try (JsonGenerator generator = factory.createGenerator(out)) {
       Json json = new Json(generator);
       json.object(() -> body.accept(json));
