@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <!-- The Touchstone editor -->
+
+  <!-- The design editor -->
+
+</plugin>

@@ -1,0 +1,52 @@
+package org.scatterbench.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+import org.scatterbench.workspace.Projects;
+
+/** Leaves no editor or project behind a test, and fails a test that puts an error in the platform log. */
+public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+  private final List<IStatus> errors = new CopyOnWriteArrayList<>();
+  private final ILogListener listener = (status, plugin) -> {
+    if (status.matches(IStatus.ERROR)) {
+      errors.add(status);
+    }
+  };
+
+  @Override
+  public void beforeEach(ExtensionContext context) {
+    assertThat(Display.getCurrent()).as("UI tests run on the workbench's UI thread").isNotNull();
+    errors.clear();
+    Platform.addLogListener(listener);
+    Ui.window().forceActive();
+  }
+
+  @Override
+  public void afterEach(ExtensionContext context) throws CoreException {
+    try {
+      Ui.settle();
+      Ui.page().closeAllEditors(false);
+      for (IProject project : Projects.root().getProjects()) {
+        project.delete(IResource.FORCE, null);
+      }
+      Ui.settle();
+    } finally {
+      Platform.removeLogListener(listener);
+    }
+    if (!errors.isEmpty()) {
+      throw new AssertionError("Errors in the platform log: " + errors, errors.get(0).getException());
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package org.scatterbench.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.IEditorDescriptor;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorRegistry;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.IURIEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.workspace.Projects;
+
+/** Opens files, inside the workspace or outside it. Call it on the UI thread. */
+public final class Editors {
+  public static final String DESIGN_ID = "org.scatterbench.ui.editors.design";
+  public static final String TOUCHSTONE_ID = "org.scatterbench.ui.editors.touchstone";
+
+  private static final String TEXT_ID = "org.eclipse.ui.DefaultTextEditor";
+
+  private Editors() {}
+
+  /** The page of the workbench's one window. */
+  public static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  /** Opens a file in its editor. A failure is shown to the user, and the result is then empty. */
+  public static Optional<IEditorPart> open(Path path) {
+    try {
+      if (!Files.isRegularFile(path)) {
+        IOException reason = Files.isDirectory(path) ? new IOException("it is a folder") : new NoSuchFileException(path.toString());
+        throw UserFiles.failure(path, "opened", reason, "Check its name and place.");
+      }
+      return Optional.ofNullable(page().openEditor(inputOf(path), editorIdFor(path)));
+    } catch (InputException e) {
+      Messages.show("Cannot open the file", e);
+    } catch (PartInitException e) {
+      Messages.show("Cannot open the file", Projects.failure(e));
+    }
+    return Optional.empty();
+  }
+
+  /** The editor input for a file: a workspace file where it is in a project. */
+  public static IEditorInput inputOf(Path path) {
+    Optional<IFile> file = Projects.fileAt(path);
+    if (file.isEmpty()) {
+      return new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(path.toAbsolutePath().normalize().toFile()));
+    }
+    if (!file.get().isSynchronized(IResource.DEPTH_ZERO)) {
+      Projects.refresh(path);
+    }
+    return new FileEditorInput(file.get());
+  }
+
+  /** The file on disk behind an editor's input; empty if it is not a file. */
+  public static Optional<Path> pathOf(@Nullable IEditorInput input) {
+    if (input instanceof IFileEditorInput inWorkspace) {
+      return Optional.of(Projects.pathOf(inWorkspace.getFile()));
+    }
+    if (input instanceof IURIEditorInput outside && "file".equals(outside.getURI().getScheme())) {
+      return Optional.of(Path.of(outside.getURI()));
+    }
+    return Optional.empty();
+  }
+
+  /** Only the product's own editors are chosen: never another program, which could run the file. */
+  private static String editorIdFor(Path path) {
+    IEditorRegistry registry = PlatformUI.getWorkbench().getEditorRegistry();
+    for (IEditorDescriptor editor : registry.getEditors("file." + UserFiles.extension(path))) {
+      if (editor.getId().startsWith("org.scatterbench.")) {
+        return editor.getId();
+      }
+    }
+    boolean data = Touchstone.hasTouchstoneName(path) || Pattern.compile("(?im)^\\s*#\\s*[kmg]?hz\\b").matcher(UserFiles.startOf(path)).find();
+    return data ? TOUCHSTONE_ID : TEXT_ID;
+  }
+}

@@ -1,0 +1,87 @@
+package org.scatterbench.ui;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** The system's file dialogs. They start in the folder that was last used. */
+public final class FileChooser {
+  /** A kind of file: its name for people, and patterns separated by semicolons. */
+  public record Kind(String label, String patterns) {
+    public static final Kind TOUCHSTONE = new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS");
+    public static final Kind DESIGN = new Kind("Designs", "*.amp");
+  }
+
+  private static final Queue<Path> ANSWERS = new ArrayDeque<>();
+  private static @Nullable String lastFolder;
+
+  private FileChooser() {}
+
+  /** Asks for a file to read. */
+  public static Optional<Path> open(Shell shell, String title, Kind kind) {
+    return ask(dialog(shell, SWT.OPEN, title, kind)).stream().findFirst();
+  }
+
+  /** Asks for files to read; none if the user cancels. */
+  public static List<Path> openSeveral(Shell shell, String title, Kind kind) {
+    return ask(dialog(shell, SWT.OPEN | SWT.MULTI, title, kind));
+  }
+
+  /** Asks for a file to write, starting from a suggestion, and asks before replacing one. */
+  public static Optional<Path> save(Shell shell, String title, Kind kind, Path suggestion) {
+    FileDialog dialog = dialog(shell, SWT.SAVE, title, kind);
+    dialog.setOverwrite(true);
+    dialog.setFileName(String.valueOf(suggestion.getFileName()));
+    Path folder = suggestion.getParent();
+    if (folder != null) {
+      dialog.setFilterPath(folder.toString());
+    }
+    return ask(dialog).stream().findFirst();
+  }
+
+  /** Asks for a folder. */
+  public static Optional<Path> folder(Shell shell, String title) {
+    if (!ANSWERS.isEmpty()) {
+      return Optional.of(ANSWERS.remove());
+    }
+    DirectoryDialog dialog = new DirectoryDialog(shell);
+    dialog.setText(title);
+    dialog.setFilterPath(lastFolder);
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Answers the next dialog without showing it, since a test cannot reach a native dialog. */
+  public static void answerNext(Path path) {
+    ANSWERS.add(path);
+  }
+
+  private static FileDialog dialog(Shell shell, int style, String title, Kind kind) {
+    FileDialog dialog = new FileDialog(shell, style);
+    dialog.setText(title);
+    dialog.setFilterNames(new String[] {kind.label(), "All files"});
+    dialog.setFilterExtensions(new String[] {kind.patterns(), "*"});
+    dialog.setFilterPath(lastFolder == null ? System.getProperty("user.dir") : lastFolder);
+    return dialog;
+  }
+
+  private static List<Path> ask(FileDialog dialog) {
+    if (!ANSWERS.isEmpty()) {
+      return List.of(ANSWERS.remove());
+    }
+    String first = dialog.open();
+    if (first == null) {
+      return List.of();
+    }
+    lastFolder = dialog.getFilterPath();
+    String[] names = dialog.getFileNames();
+    return names.length < 2 ? List.of(Path.of(first)) : Arrays.stream(names).map(name -> Path.of(dialog.getFilterPath()).resolve(name)).toList();
+  }
+}

@@ -1,0 +1,172 @@
+package org.scatterbench.ui;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Widget;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+
+/**
+ * Computes in the background and hands the result to the UI thread. Of several requests, the latest
+ * wins. Work that takes long shows in the status line, where it can be cancelled. Call it on the UI
+ * thread.
+ */
+public final class LatestJob {
+  /** The job family, for those who wait until all computing is done. */
+  public static final Object FAMILY = new Object();
+
+  private static final int TICKS = 1000;
+
+  private final String name;
+  private final Display display = Display.getCurrent();
+  private @Nullable Run<?> running;
+  private @Nullable Run<?> waiting;
+  private Runnable onCancelled = () -> {};
+  private boolean disposed;
+
+  /** A job that its owner must {@link #dispose}. The name is shown, as in "Reading fet.s2p". */
+  public LatestJob(String name) {
+    this.name = name;
+  }
+
+  /** A job that ends with a widget: nothing is delivered after the widget is disposed. */
+  public LatestJob(String name, Widget owner) {
+    this(name);
+    owner.addListener(SWT.Dispose, event -> dispose());
+  }
+
+  /** Cancels earlier work, whose result is dropped, and starts this. */
+  public <T> void submit(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
+    cancel();
+    submitNext(work, onDone, onRefused);
+  }
+
+  /**
+   * Lets running work finish and deliver, and then starts the latest request. This suits a drag or
+   * a slider, where cancelling each step for the next would show nothing until the hand rests.
+   */
+  public <T> void submitNext(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
+    if (!disposed) {
+      waiting = new Run<>(work, onDone, onRefused);
+      startWaiting();
+    }
+  }
+
+  /** What to do, on the UI thread, when the user cancels the work from the status line. */
+  public void onCancelledByUser(Runnable action) {
+    onCancelled = action;
+  }
+
+  /** Whether a result is still to come. */
+  public boolean isBusy() {
+    return running != null;
+  }
+
+  /** Stops the work. Nothing of it is delivered. */
+  public void cancel() {
+    Run<?> run = running;
+    running = null;
+    waiting = null;
+    if (run != null) {
+      run.cancel();
+    }
+  }
+
+  /** Cancels, and ignores later requests. */
+  public void dispose() {
+    cancel();
+    disposed = true;
+  }
+
+  private void startWaiting() {
+    Run<?> next = waiting;
+    if (running == null && next != null) {
+      waiting = null;
+      running = next;
+      next.schedule();
+    }
+  }
+
+  private void deliver(Run<?> run, Runnable outcome) {
+    if (running == run) {
+      running = null;
+      startWaiting();
+      outcome.run();
+    }
+  }
+
+  /** A job's monitor as the core's {@link Progress}. */
+  public static Progress progressOf(IProgressMonitor monitor, String task) {
+    monitor.beginTask(task, TICKS);
+    return new Progress() {
+      private int reported;
+
+      @Override
+      public boolean isCancelled() {
+        return monitor.isCanceled();
+      }
+
+      @Override
+      public synchronized void report(double fraction, String activity) {
+        int ticks = (int) (Math.min(1, fraction) * TICKS);
+        if (ticks > reported) {
+          monitor.subTask(activity);
+          monitor.worked(ticks - reported);
+          reported = ticks;
+        }
+      }
+    };
+  }
+
+  private final class Run<T> extends Job {
+    private volatile Runnable outcome = () -> onCancelled.run();
+    private final Function<Progress, Runnable> compute;
+
+    Run(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
+      super(name);
+      setPriority(INTERACTIVE);
+      compute = progress -> {
+        try {
+          T result = work.apply(progress);
+          progress.checkCancelled();
+          return () -> onDone.accept(result);
+        } catch (InputException e) {
+          return () -> onRefused.accept(e);
+        } catch (CancellationException e) {
+          return outcome;
+        } catch (OutOfMemoryError e) {
+          return () -> onRefused.accept(new InputException("There is not enough memory for this.", "Close other files, or use fewer points."));
+        } catch (RuntimeException e) {
+          ILog.of(LatestJob.class).error(name + " failed", e);
+          return () -> onRefused.accept(new InputException("Scatterbench failed here: " + e + ".", "The workspace's .metadata/.log has the details."));
+        }
+      };
+      addJobChangeListener(IJobChangeListener.onDone(event -> {
+        if (!display.isDisposed()) {
+          display.asyncExec(() -> deliver(this, outcome));
+        }
+      }));
+    }
+
+    @Override
+    protected IStatus run(@Nullable IProgressMonitor monitor) {
+      outcome = compute.apply(progressOf(IProgressMonitor.nullSafe(monitor), name));
+      return Status.OK_STATUS;
+    }
+
+    @Override
+    public boolean belongsTo(@Nullable Object family) {
+      return family == FAMILY;
+    }
+  }
+}
