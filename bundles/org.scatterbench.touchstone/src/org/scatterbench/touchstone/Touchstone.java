@@ -1,90 +1,57 @@
 package org.scatterbench.touchstone;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import org.apache.commons.math3.complex.Complex;
-import org.scatterbench.core.InputException;
-import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.io.UserFiles;
-import org.scatterbench.core.network.Network;
-import org.scatterbench.core.network.NoiseData;
-import org.scatterbench.core.quantity.Complexes;
-import org.scatterbench.core.quantity.Decibels;
-import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.touchstone.internal.FileParser;
+import org.scatterbench.touchstone.internal.Source;
 
-/** Reads Touchstone files. */
+/**
+ * Reads Touchstone files, versions 1.0 to 2.1. The only outcomes are a {@link TouchstoneFile}, or an
+ * {@link InputException} that holds the error and the warnings found before it.
+ */
 public final class Touchstone {
   private Touchstone() {}
 
   /** Whether the name ends as Touchstone files do: .s2p, .y3p, .ts and the like. */
   public static boolean hasTouchstoneName(Path file) {
-    return UserFiles.extension(file).matches("ts|[syzhg](\\d+|n)p");
+    String extension = UserFiles.extension(file);
+    return extension.equals("ts") || extension.equals("snp") || portsInName(file.toString()) > 0;
   }
 
-  /** Reads a file. */
+  /** The number of ports that a name such as amp.s2p promises, or 0. */
+  public static int portsInName(String fileName) {
+    String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    if (extension.length() < 3 || extension.length() > 8 || "syzhg".indexOf(extension.charAt(0)) < 0 || !extension.endsWith("p")) {
+      return 0;
+    }
+    int ports = 0;
+    for (char digit : extension.substring(1, extension.length() - 1).toCharArray()) {
+      if (digit < '0' || digit > '9') {
+        return 0;
+      }
+      ports = 10 * ports + digit - '0';
+    }
+    return ports;
+  }
+
+  /** Reads a file. A large one is read in pieces, on all processors. */
   public static TouchstoneFile read(Path file) {
     try {
-      return read(Files.readAllBytes(file), file.toString());
+      return FileParser.parse(Source.of(file), file.toString());
     } catch (IOException e) {
-      throw UserFiles.failure(file, "read", e, "");
+      throw UserFiles.failure(file, "read", e, "Check that it is the file you meant.");
     }
   }
 
-  /** Reads a file's content. */
+  /** Reads a file's content. The name places the problems, and may give the number of ports. */
   public static TouchstoneFile read(byte[] content, String fileName) {
-    FrequencyUnit unit = FrequencyUnit.GHZ;
-    PairFormat format = PairFormat.MA;
-    double ohm = 50;
-    List<double[]> rows = new ArrayList<>();
-    List<double[]> noise = new ArrayList<>();
-    int number = 0;
-    for (String raw : new String(content, StandardCharsets.ISO_8859_1).split("\r\n|\r|\n")) {
-      number++;
-      String line = raw.replaceAll("!.*", "").trim().toUpperCase(Locale.ROOT);
-      try {
-        if (line.startsWith("#")) {
-          String[] words = line.substring(1).trim().split("\\s+");
-          for (String word : words) {
-            if (word.endsWith("HZ")) {
-              unit = FrequencyUnit.valueOf(word);
-            } else if (word.length() == 2 && Character.isLetter(word.charAt(0))) {
-              format = PairFormat.valueOf(word);
-            } else if (!word.matches("S|R|")) {
-              ohm = Double.parseDouble(word);
-            }
-          }
-        } else if (!line.isEmpty()) {
-          double[] row = Arrays.stream(line.split("\\s+")).mapToDouble(Double::parseDouble).toArray();
-          if (row.length != 9 && row.length != 5) {
-            throw new IllegalArgumentException();
-          }
-          (row.length == 9 ? rows : noise).add(row);
-        }
-      } catch (IllegalArgumentException e) {
-        throw new InputException("This is not a line of a two-port file.", "").in(fileName, number);
-      }
+    try {
+      return FileParser.parse(Source.of(content), fileName);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (rows.isEmpty()) {
-      throw new InputException("The file holds no data.", "").in(fileName, 0);
-    }
-    double scale = Math.pow(10, unit.exponent());
-    double z0 = ohm;
-    PairFormat pairs = format;
-    Network network = Network.of(rows.stream().mapToDouble(r -> r[0] * scale).toArray(), List.of(new Complex(z0), new Complex(z0)), (p, r, c) -> {
-      double x = rows.get(p)[1 + 2 * (r - 1) + 4 * (c - 1)];
-      double y = rows.get(p)[2 + 2 * (r - 1) + 4 * (c - 1)];
-      return pairs == PairFormat.RI ? new Complex(x, y) : Complexes.polarDegrees(pairs == PairFormat.DB ? Decibels.toAmplitude(x) : x, y);
-    });
-    if (!noise.isEmpty()) {
-      network = network.withNoise(NoiseData.of(noise.stream().mapToDouble(r -> r[0] * scale).toArray(),
-          noise.stream().map(r -> new NoiseParameters(r[1], Complexes.polarDegrees(r[2], r[3]), r[4] * z0, z0)).toList()));
-    }
-    return new TouchstoneFile(network, new Header("1.0", ParameterKind.S, format, unit, List.of(), List.of()), List.of("1", "2"), List.of());
   }
 }

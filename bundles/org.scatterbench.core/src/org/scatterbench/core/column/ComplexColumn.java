@@ -28,6 +28,32 @@ public record ComplexColumn(double[] re, double[] im) {
     return new Complex(re[i], im[i]);
   }
 
+  /** The value at a point, where a column of size 1 is a constant. */
+  public Complex at(int point) {
+    return get(size() == 1 ? 0 : point);
+  }
+
+  /** The angle in radians from one value to the next, the shorter way round. */
+  public double phaseStep(int i) {
+    return Math.atan2(im[i + 1] * re[i] - re[i + 1] * im[i], re[i + 1] * re[i] + im[i + 1] * im[i]);
+  }
+
+  /** Whether both hold the same numbers. */
+  public boolean sameValues(ComplexColumn other) {
+    boolean same = size() == other.size();
+    for (int i = 0; same && i < re.length; i++) {
+      same = re[i] == other.re[i] && im[i] == other.im[i];
+    }
+    return same;
+  }
+
+  /** A new column: factor·this. */
+  public ComplexColumn times(double factor) {
+    ComplexColumn product = zeros(size());
+    product.addScaled(factor, this);
+    return product;
+  }
+
   public double abs2(int i) {
     return re[i] * re[i] + im[i] * im[i];
   }

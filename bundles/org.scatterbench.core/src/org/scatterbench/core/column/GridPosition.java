@@ -46,14 +46,12 @@ public record GridPosition(int index, double fraction) {
     if (fraction == 0) {
       return from;
     }
-    Complex to = values.get(index + 1);
     double fromSize = Math.sqrt(values.abs2(index));
     double toSize = Math.sqrt(values.abs2(index + 1));
     if (fromSize == 0 || toSize == 0) {
       return cartesian(values);
     }
-    Complex turn = to.multiply(from.conjugate());
-    double radians = fraction * Math.atan2(turn.getImaginary(), turn.getReal());
+    double radians = fraction * values.phaseStep(index);
     return from.multiply(Complexes.polarRadians(1 + fraction * (toSize / fromSize - 1), radians));
   }
 }

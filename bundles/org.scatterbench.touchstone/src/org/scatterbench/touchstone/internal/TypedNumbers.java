@@ -1,0 +1,142 @@
+package org.scatterbench.touchstone.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.StringTokenizer;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/** Reads rows of numbers as people and spreadsheets spell them, and says what was assumed. */
+final class TypedNumbers {
+  private static final String SPACES = " ;|";
+  private static final String SEPARATORS = SPACES + ",";
+
+  private final Findings findings;
+  private boolean decimalCommas;
+
+  TypedNumbers(Findings findings) {
+    this.findings = findings;
+  }
+
+  /** Whether the text is only separators, as a spreadsheet saves an empty row. */
+  static boolean isEmptyRow(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (SEPARATORS.indexOf(text.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Whether a line is words rather than a row with a mistake in it. A title may hold some numbers, a
+   * heading few, and text among the data none, so that no row is ever passed over.
+   */
+  static boolean isProse(String text, boolean asTitle, boolean amongData) {
+    int words = 0;
+    int numbers = 0;
+    StringTokenizer tokens = new StringTokenizer(text, SEPARATORS);
+    while (tokens.hasMoreTokens() && words < 1000) {
+      String word = tokens.nextToken();
+      words++;
+      boolean numeric = asTitle ? isNumber(word) : Patterns.NUMBER_START.matcher(word).lookingAt();
+      numbers += numeric ? 1 : 0;
+    }
+    if (asTitle) {
+      return numbers < words && (numbers < 3 || 4 * numbers < 3 * words);
+    }
+    return amongData ? numbers == 0 && !Patterns.PLACEHOLDER.matcher(text).find() : 2 * numbers < words && !Patterns.NUMBER_START.matcher(text).lookingAt();
+  }
+
+  static boolean isNumber(String word) {
+    return Patterns.NUMBER.matcher(word).matches();
+  }
+
+  /** The value of a word for which {@link #isNumber} holds. */
+  static double value(String word) {
+    return Double.parseDouble(word.toLowerCase(Locale.ROOT).replace('d', 'e').replace('q', 'e'));
+  }
+
+  /** Whether the rows have had commas for decimal points. */
+  boolean usesDecimalCommas() {
+    return decimalCommas;
+  }
+
+  /**
+   * The numbers of a row.
+   *
+   * @param isWholeRow whether a count is that of a complete row, which settles what commas mean
+   */
+  double[] parse(String typed, int line, IntPredicate isWholeRow) {
+    if (new StringTokenizer(typed, SEPARATORS).countTokens() > 2 * Block.MOST_NUMBERS) {
+      throw Records.tooManyPorts(findings, line);
+    }
+    String text = typed.contains("- ") ? Patterns.LOOSE_MINUS.matcher(typed).replaceAll("-") : typed;
+    List<String> words = text.indexOf(',') < 0 ? Typography.words(text, SPACES) : withoutCommas(text, line, isWholeRow);
+    if (text.indexOf(';') >= 0 || text.indexOf('|') >= 0) {
+      findings.note(line, "Semicolons and bars were read as separators.");
+    }
+    double[] numbers = new double[words.size()];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = number(words.get(i), line);
+    }
+    return numbers;
+  }
+
+  private List<String> withoutCommas(String text, int line, IntPredicate isWholeRow) {
+    List<String> split = Typography.words(text, SEPARATORS);
+    List<String> whole = Typography.words(text, SPACES);
+    List<String> withComma = whole.stream().filter(word -> word.indexOf(',') >= 0).toList();
+    boolean points = text.indexOf('.') >= 0;
+    boolean grouped = withComma.stream().allMatch(word -> Patterns.GROUPED.matcher(word).matches());
+    boolean decimal = !points && withComma.stream().allMatch(word -> !word.endsWith(",") && isNumber(word.replace(',', '.')));
+    boolean onlySplitFits = isWholeRow.test(split.size()) && !isWholeRow.test(whole.size());
+    if (!decimalCommas && (onlySplitFits || !decimal && !grouped)) {
+      findings.note(line, "Commas were read as separators.");
+      return split;
+    }
+    if (grouped && !decimalCommas && (points || !decimal)) {
+      findings.note(line, "Commas were read as marks between thousands.");
+      return whole.stream().map(word -> word.replace(",", "")).toList();
+    }
+    if (!decimalCommas && grouped) {
+      throw findings.error(
+          line,
+          "The comma in " + Typography.quote(withComma.get(0)) + " may be a decimal comma or a mark between thousands.",
+          "Write the number with a decimal point, or without the mark.");
+    }
+    if (!decimal) {
+      throw findings.error(line, "This row has other marks among the file's decimal commas.", "Use decimal points throughout, and spaces between numbers.");
+    }
+    decimalCommas = true;
+    findings.note(line, "Commas were read as decimal points.");
+    return whole.stream().map(word -> word.replace(',', '.')).toList();
+  }
+
+  private double number(String word, int line) {
+    if (word.equalsIgnoreCase("-inf") || word.equalsIgnoreCase("-infinity")) {
+      return Double.NEGATIVE_INFINITY;
+    }
+    if (!isNumber(word)) {
+      throw findings.error(line, Typography.quote(word) + " is not a number.", "Correct it, or remove this frequency's data.");
+    }
+    if (Patterns.FORTRAN.matcher(word).find()) {
+      findings.note(line, "Fortran exponents, as in 1.0D+09, were read as powers of ten.");
+    }
+    double value = value(word);
+    if (Math.abs(value) > Block.LARGEST) {
+      throw findings.error(line, Typography.quote(word) + " is out of range.", "Check its exponent.");
+    }
+    return value;
+  }
+
+  /** Compiled only for a file that needs them. */
+  private static final class Patterns {
+    static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d{1,400}+(?:\\.\\d{0,400}+)?+|\\.\\d{1,400}+)(?:[eEdDqQ][+-]?+\\d{1,9}+)?+");
+    static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
+    static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\b(?:nan|inf|infinity)\\b");
+    static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
+    static final Pattern FORTRAN = Pattern.compile("[dDqQ]");
+    static final Pattern LOOSE_MINUS = Pattern.compile("(?<![^ ;|,])- (?=[\\d.])");
+  }
+}
