@@ -6,11 +6,25 @@ import java.util.Optional;
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
   /** In the order of the help. */
-  static final List<String> NAMES = List.of(
-      "analyze", "circles", "stabilize", "design", "match", "microstrip",
-      "synthesize", "optimize", "yield", "screen",
-      "convert",
-      "mason", "report", "export", "check", "run", "plugins");
+  static final List<String> NAMES =
+      List.of(
+          "analyze",
+          "circles",
+          "stabilize",
+          "design",
+          "match",
+          "microstrip",
+          "synthesize",
+          "optimize",
+          "yield",
+          "screen",
+          "convert",
+          "mason",
+          "report",
+          "export",
+          "check",
+          "run",
+          "plugins");
 
   private Commands() {}
 
@@ -27,6 +41,7 @@ final class Commands {
 
       // mason, report, export
 
+      case "check" -> Optional.of(new CheckCommand());
       case "run" -> Optional.of(new RunCommand());
       // plugins
 

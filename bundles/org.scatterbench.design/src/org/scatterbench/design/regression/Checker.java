@@ -1,0 +1,94 @@
+package org.scatterbench.design.regression;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.io.AtomicFiles;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.model.design.DesignPackage;
+
+/** Checks designs against their goals and baselines. */
+public final class Checker {
+  /** What to do with each design's baseline. */
+  public enum Baselines {
+    COMPARE,
+    /** Writes it anew, keeping its tolerances. Goals are still checked. */
+    UPDATE
+  }
+
+  private final Analyses analyses;
+  private final Baselines baselines;
+  private final DataFiles dataFiles = new DataFiles();
+
+  public Checker(Analyses analyses, Baselines baselines) {
+    this.analyses = analyses;
+    this.baselines = baselines;
+  }
+
+  /** Checks in parallel. The verdicts are in the designs' order; one bad file stops no other. */
+  public List<Verdict> check(List<Path> designs) {
+    // EMF builds its package on first use, which is not safe on several threads at once.
+    DesignPackage.eINSTANCE.getEClassifiers();
+    return designs.parallelStream().map(design -> check(design)).toList();
+  }
+
+  private Verdict check(Path design) {
+    List<Verdict.Case> cases = new ArrayList<>();
+    List<Problem> problems = new ArrayList<>();
+    try {
+      Amplifier amplifier = DesignFiles.load(design, dataFiles);
+      Evaluation evaluation = Evaluation.of(amplifier, analyses);
+      for (GoalOutcome outcome : evaluation.outcomes()) {
+        cases.add(
+            new Verdict.Case(
+                outcome.requirement(), outcome.isMet() ? List.of() : List.of(outcome.describe())));
+      }
+      evaluation.stability().findings().stream()
+          .filter(finding -> finding.severity() == Severity.WARNING)
+          .findFirst()
+          .ifPresent(
+              finding ->
+                  problems.add(Problem.warning(finding.text(), "").in(design.toString(), 0)));
+      checkBaseline(design, amplifier).ifPresent(cases::add);
+      if (cases.isEmpty()) {
+        problems.add(
+            Problem.warning(
+                    "This design has no goal and no baseline, so nothing about it is checked.",
+                    "Add goals, or run with --update-baselines.")
+                .in(design.toString(), 0));
+      }
+    } catch (InputException e) {
+      problems.addAll(e.in(design.toString(), 0).problems());
+    }
+    return new Verdict(design, cases, problems);
+  }
+
+  private Optional<Verdict.Case> checkBaseline(Path design, Amplifier amplifier) {
+    Path file = BaselineFile.beside(design);
+    Optional<Baseline> stored =
+        Files.exists(file)
+            ? Optional.of(BaselineFile.parse(UserFiles.readSmall(file), file.toString()))
+            : Optional.empty();
+    if (baselines == Baselines.UPDATE) {
+      AtomicFiles.writeString(
+          file,
+          BaselineFile.text(
+              Baseline.of(amplifier, stored.map(Baseline::tolerances).orElse(Map.of()))));
+      return Optional.of(new Verdict.Case("Baseline written", List.of()));
+    }
+    return stored.map(
+        baseline -> new Verdict.Case("Baseline", baseline.deviations(amplifier.circuit())));
+  }
+}
