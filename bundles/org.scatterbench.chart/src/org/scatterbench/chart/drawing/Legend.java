@@ -11,7 +11,7 @@ public final class Legend {
   private static final double GAP = 12;
 
   private final List<Entry> entries = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final List<Note> notes = new ArrayList<>();
 
   /** What stands before an entry's text. */
   public enum Swatch {
@@ -24,6 +24,8 @@ public final class Legend {
 
   private record Entry(String text, Swatch swatch, Style style) {}
 
+  private record Note(String text, Lettering lettering) {}
+
   /** Adds an entry, unless it has no text or is there already. */
   public void add(String text, Swatch swatch, Style style) {
     Entry entry = new Entry(text, swatch, style);
@@ -34,7 +36,12 @@ public final class Legend {
 
   /** Adds a sentence below the entries. */
   public void note(String text) {
-    notes.add(text);
+    notes.add(new Note(text, Lettering.SMALL));
+  }
+
+  /** Adds a sentence that stands out, before the other sentences. */
+  public void warning(String text) {
+    notes.add(0, new Note(text, Lettering.SMALL.in(Ink.RED).bold()));
   }
 
   /** The height that it needs at that width. */
@@ -70,10 +77,10 @@ public final class Legend {
       x += width + GAP;
     }
     top += entries.isEmpty() ? 0 : row;
-    for (String note : notes) {
-      for (String line : Lettering.SMALL.wrapped(note, box.width())) {
+    for (Note note : notes) {
+      for (String line : note.lettering().wrapped(note.text(), box.width())) {
         if (top + row <= box.bottom() + 1) {
-          sketch.text(Lettering.SMALL, box.x(), top + row / 2, line);
+          sketch.text(note.lettering(), box.x(), top + row / 2, line);
           top += row;
         }
       }

@@ -26,8 +26,8 @@ final class Extent {
     boolean isLog = axis.isLogarithmic();
     boolean fixesLow = axis.low() > (isLog ? 0 : Double.NEGATIVE_INFINITY);
     boolean fixesHigh = axis.high() > (isLog ? 0 : Double.NEGATIVE_INFINITY);
-    double low = warp(fixesLow ? axis.low() : isEmpty() ? 1 : least);
-    double high = warp(fixesHigh ? axis.high() : isEmpty() ? 1 : most);
+    double low = warp(fixesLow ? axis.low() : isEmpty() ? 1 : most > axis.floor() ? Math.max(least, axis.floor()) : least);
+    double high = warp(fixesHigh ? axis.high() : isEmpty() ? 1 : least < axis.ceiling() ? Math.min(most, axis.ceiling()) : most);
     double size = Math.max(Math.abs(low), Math.abs(high));
     double room = margin * (high - low);
     if (high - low <= Math.max(1e-10 * size, axis.unit().takesPrefix() ? 1e-30 : 1e-10)) {

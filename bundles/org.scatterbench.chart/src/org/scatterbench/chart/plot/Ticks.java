@@ -36,6 +36,9 @@ final class Ticks {
 
   /** An axis's name, with the unit where the ticks lack it. */
   static String heading(String name, Unit unit) {
+    if (name.isEmpty()) {
+      return unit.takesPrefix() ? "" : unit.symbol();
+    }
     return unit.takesPrefix() || unit == Unit.NONE ? name : name + " (" + unit.symbol() + ")";
   }
 

@@ -5,60 +5,74 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
-import org.scatterbench.chart.drawing.Box;
-import org.scatterbench.chart.drawing.Clipping;
-import org.scatterbench.chart.drawing.Points;
+import org.scatterbench.core.quantity.Complexes;
 
-/** Outlines where a function is above zero, by marching squares. */
+/** Outlines the passive Γ at which a function is above zero, by marching squares. */
 final class Contours {
-  private static final double CELL = 3;
+  private static final int COARSE = 40;
+  private static final int FINE = 80;
+  private static final int BISECTIONS = 10;
 
-  private final Box box;
-  private final int columns;
-  private final int rows;
-  private final double[] values;
+  private final ToDoubleFunction<Complex> margin;
+  private final Complex corner;
+  private final Complex size;
+  private final boolean[] inside = new boolean[FINE * FINE];
 
   /** For each cut edge of the grid, the one that the outline crosses next. */
   private final Map<Integer, Integer> next = new LinkedHashMap<>();
 
-  private Contours(DoubleBinaryOperator margin, SmithFrame frame) {
-    box = frame.box();
-    columns = (int) Math.min(200, box.width() / CELL) + 4;
-    rows = (int) Math.min(200, box.height() / CELL) + 4;
-    values = new double[columns * rows];
-    // The outermost samples stay below zero, which closes every outline.
-    Arrays.fill(values, -1);
-    for (int row = 1; row < rows - 1; row++) {
-      for (int column = 1; column < columns - 1; column++) {
-        Complex gamma = frame.gammaAt(x(column), y(row));
-        double value = margin.applyAsDouble(gamma.getReal(), gamma.getImaginary());
-        values[row * columns + column] = Double.isNaN(value) ? -1 : Math.max(-1e9, Math.min(1e9, value));
+  private Contours(ToDoubleFunction<Complex> margin, Complex corner, Complex size) {
+    this.margin = margin;
+    this.corner = corner;
+    this.size = size;
+    // The outermost samples stay outside, which closes every outline.
+    for (int row = 1; row < FINE - 1; row++) {
+      for (int column = 1; column < FINE - 1; column++) {
+        inside[row * FINE + column] = holds(margin, sample(row * FINE + column));
       }
     }
   }
 
-  /** Closed rings in pixels, within the frame. */
-  static List<double[]> of(DoubleBinaryOperator margin, SmithFrame frame) {
-    Contours contours = new Contours(margin, frame);
-    for (int row = 0; row < contours.rows - 1; row++) {
-      for (int column = 0; column < contours.columns - 1; column++) {
-        contours.link(row * contours.columns + column);
+  /** A coarse look finds the rectangle that the area fills, so that a small one is drawn finely. */
+  static List<List<Complex>> of(ToDoubleFunction<Complex> margin, Complex seed) {
+    double step = 2.0 / COARSE;
+    double[] low = {seed.getReal(), seed.getImaginary()};
+    double[] high = low.clone();
+    for (int row = 0; row <= COARSE; row++) {
+      for (int column = 0; column <= COARSE; column++) {
+        double[] point = {column * step - 1, row * step - 1};
+        if (holds(margin, new Complex(point[0], point[1]))) {
+          Arrays.setAll(low, i -> Math.min(low[i], point[i]));
+          Arrays.setAll(high, i -> Math.max(high[i], point[i]));
+        }
       }
     }
-    return contours.rings();
+    Complex spare = new Complex(3 * step, 3 * step);
+    Complex corner = new Complex(low[0], low[1]).subtract(spare);
+    Contours contours = new Contours(margin, corner, new Complex(high[0], high[1]).add(spare).subtract(corner));
+    for (int row = 0; row < FINE - 1; row++) {
+      for (int column = 0; column < FINE - 1; column++) {
+        contours.link(row * FINE + column);
+      }
+    }
+    return contours.outlines();
   }
 
-  /** Edge 2n runs right from sample n, and edge 2n + 1 down. */
-  private void link(int corner) {
-    int[] corners = {corner, corner + 1, corner + columns + 1, corner + columns};
-    int[] edges = {2 * corner, 2 * (corner + 1) + 1, 2 * (corner + columns), 2 * corner + 1};
+  private static boolean holds(ToDoubleFunction<Complex> margin, Complex gamma) {
+    return Complexes.abs2(gamma) < 1 && margin.applyAsDouble(gamma) > 0;
+  }
+
+  /** Edge 2n runs along the row from sample n, and edge 2n + 1 along the column. */
+  private void link(int first) {
+    int[] corners = {first, first + 1, first + FINE + 1, first + FINE};
+    int[] edges = {2 * first, 2 * (first + 1) + 1, 2 * (first + FINE), 2 * first + 1};
     for (int i = 0; i < 4; i++) {
-      if (values[corners[i]] <= 0 && values[corners[(i + 1) % 4]] > 0) {
+      if (!inside[corners[i]] && inside[corners[(i + 1) % 4]]) {
         int exit = i + 1;
-        while (values[corners[(exit + 1) % 4]] > 0) {
+        while (inside[corners[(exit + 1) % 4]]) {
           exit++;
         }
         next.put(edges[i], edges[exit % 4]);
@@ -66,30 +80,36 @@ final class Contours {
     }
   }
 
-  private List<double[]> rings() {
-    List<double[]> rings = new ArrayList<>();
-    Points ring = new Points();
+  private List<List<Complex>> outlines() {
+    List<List<Complex>> outlines = new ArrayList<>();
     while (!next.isEmpty()) {
+      List<Complex> outline = new ArrayList<>();
       @Nullable Integer edge = next.keySet().iterator().next();
       while (edge != null) {
-        int from = edge / 2;
-        boolean isDown = edge % 2 == 1;
-        double share = values[from] / (values[from] - values[from + (isDown ? columns : 1)]);
-        int row = from / columns;
-        ring.add(x(from % columns + (isDown ? 0 : share)), y(row + (isDown ? share : 0)));
+        outline.add(crossing(edge / 2, edge / 2 + (edge % 2 == 1 ? FINE : 1)));
         edge = next.remove(edge);
       }
-      rings.add(Clipping.polygon(ring.take(), box));
+      outlines.add(outline);
     }
-    rings.removeIf(points -> points.length < 6);
-    return rings;
+    return outlines;
   }
 
-  private double x(double column) {
-    return box.x() + (column - 1) * box.width() / (columns - 3);
+  private Complex crossing(int from, int to) {
+    Complex in = sample(inside[from] ? from : to);
+    Complex out = sample(inside[from] ? to : from);
+    for (int i = 0; i < BISECTIONS; i++) {
+      Complex middle = in.add(out).divide(2);
+      if (holds(margin, middle)) {
+        in = middle;
+      } else {
+        out = middle;
+      }
+    }
+    return in;
   }
 
-  private double y(double row) {
-    return box.y() + (row - 1) * box.height() / (rows - 3);
+  private Complex sample(int index) {
+    int row = index / FINE;
+    return corner.add(new Complex(size.getReal() * (index % FINE), size.getImaginary() * row).divide(FINE - 1));
   }
 }

@@ -1,5 +1,6 @@
 package org.scatterbench.chart.smith;
 
+import org.scatterbench.chart.drawing.Drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class SmithChart implements Figure {
   private final double referenceOhm;
   private final List<SmithItem> items = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private Grid grid = Grid.IMPEDANCE;
   private NegativeResistance negativeResistance = NegativeResistance.OUTSIDE;
   private Viewport viewport = Viewport.WHOLE;
@@ -96,6 +98,12 @@ public final class SmithChart implements Figure {
     return this;
   }
 
+  /** Adds a sentence that stands out. */
+  public SmithChart warning(String text) {
+    warnings.add(text);
+    return this;
+  }
+
   public SmithChart grid(Grid newGrid) {
     grid = newGrid;
     return this;
@@ -111,6 +119,7 @@ public final class SmithChart implements Figure {
     SmithChart copy = new SmithChart(title, referenceOhm).grid(grid).negativeResistance(negativeResistance);
     copy.items.addAll(items);
     copy.notes.addAll(notes);
+    copy.warnings.addAll(warnings);
     copy.viewport = newViewport;
     return copy;
   }
@@ -170,6 +179,15 @@ public final class SmithChart implements Figure {
     }
   }
 
+  /** The picture at that width, as tall as a square plane with the whole legend below it needs. */
+  public Drawing drawBelow(double width) {
+    double top = title.isEmpty() ? 0 : TITLE_HEIGHT;
+    double height = top + width + legend().height(width - 2 * PAD) + PAD;
+    Sketch sketch = new Sketch();
+    draw(sketch, new Box(0, 0, width, height), new Box(0, top, width, width));
+    return sketch.toDrawing(title(), width, height);
+  }
+
   private Box body(Box box) {
     return title.isEmpty() ? box : Box.between(box.x(), box.y() + TITLE_HEIGHT, box.right(), box.bottom());
   }
@@ -193,6 +211,7 @@ public final class SmithChart implements Figure {
       legend.note("Dotted traces and hollow points have |Γ| > 1 and are drawn at 1/Γ*: read their resistance as negative.");
     }
     notes.forEach(legend::note);
+    warnings.forEach(legend::warning);
     return legend;
   }
 }

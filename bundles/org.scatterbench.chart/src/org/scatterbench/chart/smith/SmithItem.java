@@ -1,7 +1,7 @@
 package org.scatterbench.chart.smith;
 
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Style;
@@ -20,8 +20,16 @@ public sealed interface SmithItem {
   /** A region's boundary, with the passive terminations outside the region shaded. */
   record Boundary(String label, Style style, Region allowed) implements SmithItem {}
 
-  /** The Γ at which a continuous function of its real and imaginary part is above zero, shaded. */
-  record Zone(String label, Ink ink, DoubleBinaryOperator margin) implements SmithItem {}
+  /** A shaded area: the points inside an odd number of closed outlines. */
+  record Zone(String label, Ink ink, List<List<Complex>> outlines) implements SmithItem {
+    /** The passive Γ at which a continuous margin is above zero, of which {@code seed} is one. */
+    public static Zone where(String label, Ink ink, ToDoubleFunction<Complex> margin, Complex seed) {
+      return new Zone(label, ink, Contours.of(margin, seed));
+    }
+  }
+
+  /** A line through the points, with a short caption on it. */
+  record Arc(String label, String caption, Style style, List<Complex> points) implements SmithItem {}
 
   /** A line through the points, with an arrow and a short caption half way. */
   record Route(String label, String caption, Style style, List<Complex> points) implements SmithItem {}

@@ -22,7 +22,7 @@ import org.scatterbench.core.twoport.Locus;
 /** Draws each kind of {@link SmithItem}, in three layers. */
 final class SmithItems {
   private static final Circle RIM = new Circle(Complex.ZERO, 1);
-  private static final double[] CAPTION_PLACES = {0.5, 0.35, 0.65, 0.2, 0.8, 0.1, 0.9};
+  private static final double[] CAPTION_PLACES = {0.3, 0.7, 0.45, 0.15, 0.6, 0.85, 0.05, 0.95};
 
   private final SmithFrame frame;
   private final Labels labels;
@@ -47,6 +47,8 @@ final class SmithItems {
       legend.add(boundary.label(), Legend.Swatch.EDGE, boundary.style());
     } else if (item instanceof SmithItem.Zone zone) {
       legend.add(zone.label(), Legend.Swatch.AREA, Style.of(zone.ink()));
+    } else if (item instanceof SmithItem.Arc arc) {
+      legend.add(arc.label(), Legend.Swatch.LINE, arc.style());
     } else if (item instanceof SmithItem.Route route) {
       legend.add(route.label(), Legend.Swatch.LINE, route.style());
     }
@@ -63,7 +65,7 @@ final class SmithItems {
 
   /** Points are labelled first, then curves, then the frequencies of traces. */
   void draw(List<SmithItem> items) {
-    items.forEach(this::point);
+    items.forEach(item -> markerOf(item).ifPresent(marker -> point(item, marker)));
     items.forEach(item -> markerOf(item).ifPresent(this::caption));
     for (SmithItem item : items) {
       if (item instanceof SmithItem.Curve curve) {
@@ -71,10 +73,9 @@ final class SmithItems {
       } else if (item instanceof SmithItem.Boundary boundary) {
         boundary(boundary);
       } else if (item instanceof SmithItem.Zone zone) {
-        List<double[]> rings = Contours.of(zone.margin(), frame);
-        if (!rings.isEmpty()) {
-          areas.add(new Shape.Area(rings, zone.ink(), 0.3));
-        }
+        zone(zone);
+      } else if (item instanceof SmithItem.Arc arc) {
+        caption(arc.caption(), arc.style().ink(), stroke(pixels(arc.points()), arc.style()));
       } else if (item instanceof SmithItem.Route route) {
         route(route);
       }
@@ -113,9 +114,8 @@ final class SmithItems {
     return isFolded(gamma) ? gamma.divide(Complexes.abs2(gamma)) : gamma;
   }
 
-  private void point(SmithItem item) {
-    SmithItem.Marker marker = markerOf(item).orElse(null);
-    if (marker == null || !frame.shows(place(marker.gamma()))) {
+  private void point(SmithItem item, SmithItem.Marker marker) {
+    if (!frame.shows(place(marker.gamma()))) {
       return;
     }
     double x = frame.x(place(marker.gamma()));
@@ -150,12 +150,16 @@ final class SmithItems {
     if (locus instanceof Circle circle && circle.radius() * frame.scale() < 2) {
       SmithItem.Marker marker = new SmithItem.Marker("", caption, style.ink(), circle.center());
       if (!isFolded(circle.center())) {
-        point(marker);
+        point(marker, marker);
         caption(marker);
       }
       return List.of();
     }
-    List<double[]> pieces = Clipping.line(Arcs.of(locus, frame), frame.box());
+    return stroke(Arcs.of(locus, frame), style);
+  }
+
+  private List<double[]> stroke(double[] xy, Style style) {
+    List<double[]> pieces = Clipping.line(xy, frame.box());
     pieces.forEach(piece -> lines.line(style, piece));
     return pieces;
   }
@@ -178,29 +182,47 @@ final class SmithItems {
 
   private void boundary(SmithItem.Boundary boundary) {
     double[] passive = Arcs.cut(frame.box().corners(), RIM, frame);
-    Locus locus = boundary.allowed().boundary().orElse(null);
+    Optional<Locus> edge = boundary.allowed().boundary();
     List<double[]> rings = new ArrayList<>();
-    if (locus == null) {
+    if (edge.isEmpty()) {
       if (!boundary.allowed().contains(Complex.ZERO)) {
         rings.add(passive);
       }
     } else {
+      Locus locus = edge.get();
       rings.add(Arcs.cut(passive, locus, frame));
       if (locus instanceof Circle && boundary.allowed().isInside()) {
         rings.add(passive);
       }
       locus(locus, boundary.style(), "");
     }
-    rings.removeIf(ring -> ring.length < 6);
-    if (!rings.isEmpty()) {
-      areas.add(new Shape.Area(rings, boundary.style().ink(), 0.12));
+    shade(rings, boundary.style().ink(), 0.12);
+  }
+
+  private void zone(SmithItem.Zone zone) {
+    List<double[]> rings = new ArrayList<>();
+    for (List<Complex> outline : zone.outlines()) {
+      rings.add(Clipping.polygon(pixels(outline), frame.box()));
+      lines.lineWithin(frame.box(), Style.of(zone.ink(), 0.8), pixels(outline));
+    }
+    shade(rings, zone.ink(), 0.3);
+  }
+
+  private void shade(List<double[]> rings, Ink ink, double opacity) {
+    List<double[]> seen = rings.stream().filter(ring -> ring.length >= 6).toList();
+    if (!seen.isEmpty()) {
+      areas.add(new Shape.Area(seen, ink, opacity));
     }
   }
 
-  private void route(SmithItem.Route route) {
+  private double[] pixels(List<Complex> gammas) {
     Points path = new Points();
-    route.points().forEach(gamma -> path.add(frame.x(gamma), frame.y(gamma)));
-    for (double[] piece : Clipping.line(path.take(), frame.box())) {
+    gammas.forEach(gamma -> path.add(frame.x(gamma), frame.y(gamma)));
+    return path.take();
+  }
+
+  private void route(SmithItem.Route route) {
+    for (double[] piece : Clipping.line(pixels(route.points()), frame.box())) {
       lines.line(route.style(), piece);
       lines.dot(route.style().ink(), piece[piece.length - 2], piece[piece.length - 1], route.style().width() + 0.6);
       double length = length(piece);

@@ -1,5 +1,6 @@
 package org.scatterbench.cli.internal;
 
+import org.scatterbench.cli.internal.circles.CirclesCommand;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,7 +32,7 @@ final class Commands {
   static Optional<Subcommand> create(String name) {
     return switch (name) {
       case "analyze" -> Optional.of(new AnalyzeCommand());
-      // circles
+      case "circles" -> Optional.of(new CirclesCommand());
 
       // stabilize, design, match, microstrip
 

@@ -30,6 +30,11 @@ public final class Reflections {
     return (1 + gammaMagnitude) / Math.abs(1 - gammaMagnitude);
   }
 
+  /** (VSWR − 1)/(VSWR + 1), the passive |Γ| with that standing-wave ratio. */
+  public static double magnitudeAtVswr(double vswr) {
+    return (vswr - 1) / (vswr + 1);
+  }
+
   /** −20·log10|Γ|; negative where more comes back than went in. */
   public static double returnLossDb(double gammaMagnitude) {
     return -Decibels.fromAmplitude(gammaMagnitude);

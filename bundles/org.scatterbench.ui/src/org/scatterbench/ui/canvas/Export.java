@@ -1,5 +1,7 @@
 package org.scatterbench.ui.canvas;
 
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.FileChooser;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,12 +10,10 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Svg;
-import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 
@@ -48,26 +48,17 @@ public final class Export {
 
   /** Asks the user for a file and writes the picture there, or says why it cannot. */
   public static void ask(Shell shell, Drawing drawing, Kind kind) {
-    FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText("Export as " + kind);
-    dialog.setFilterExtensions(new String[] {"*." + kind.extension()});
-    dialog.setFileName("chart." + kind.extension());
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen == null) {
-      return;
-    }
-    Path file = Path.of(chosen);
-    if (!UserFiles.extension(file).equals(kind.extension())) {
-      file = Path.of(chosen + "." + kind.extension());
-      if (Files.exists(file) && !MessageDialog.openConfirm(shell, "Export", "Replace " + file.toString().replace("&", "&&") + "?")) {
+    String title = "Export as " + kind;
+    FileChooser.Kind files = new FileChooser.Kind(kind + " pictures", "*." + kind.extension());
+    FileChooser.save(shell, title, files, Path.of("chart." + kind.extension())).ifPresent(chosen -> {
+      Path file = UserFiles.extension(chosen).equals(kind.extension()) ? chosen : Path.of(chosen + "." + kind.extension());
+      boolean wasNotAsked = !file.equals(chosen) && Files.exists(file);
+      if (wasNotAsked && !MessageDialog.openConfirm(shell, title, Messages.literal("Replace " + file + "?"))) {
         return;
       }
-    }
-    try {
-      write(drawing, kind, file);
-    } catch (InputException e) {
-      MessageDialog.openError(shell, "Nothing was exported", (file + "\n\n" + e.reason()).replace("&", "&&"));
-    }
+      if (Messages.attempt(title, () -> write(drawing, kind, file))) {
+        Messages.status("Wrote " + file + ".");
+      }
+    });
   }
 }

@@ -149,7 +149,8 @@ public class SmithCanvas extends ChartCanvas {
     if (event.button == 1 && !showsMessage()) {
       finish(Phase.END);
       Complex at = frame().gammaAt(event.x, event.y);
-      chosen = handleAt(event).orElse(null);
+      Optional<Object> handle = handleAt(event);
+      chosen = handle.isPresent() ? handle.get() : null;
       grip = chosenGamma().map(at::subtract).orElse(at);
       redraw();
     }

@@ -1,0 +1,89 @@
+package org.scatterbench.chart.standard;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.analysis.Overlay;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.quantity.Reflections;
+import org.scatterbench.core.sweep.ChainMatrix;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.TwoPort;
+
+/**
+ * A circuit in three: the stages in the middle, whose terminations Γs and ΓL are, and what lies on
+ * either side.
+ *
+ * @param from the index of the middle's first element among the circuit's
+ * @param to the index after its last
+ */
+public record Cut(String name, Circuit circuit, int from, int to) {
+  /** All stages as one, then each alone if there are several. None if the circuit has no device. */
+  public static List<Cut> of(Circuit circuit) {
+    List<Cut> stages = new ArrayList<>();
+    int index = 0;
+    for (Section section : circuit.sections()) {
+      List<Element> elements = section.elements();
+      if (section.role() == Section.Role.STAGE && !elements.isEmpty()) {
+        stages.add(new Cut("Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
+      } else {
+        for (int i = 0; i < elements.size(); i++) {
+          if (elements.get(i) instanceof Element.Device) {
+            stages.add(new Cut("Stage " + (stages.size() + 1), circuit, index + i, index + i + 1));
+          }
+        }
+      }
+      index += elements.size();
+    }
+    if (stages.size() > 1) {
+      stages.add(0, new Cut("All stages", circuit, stages.get(0).from, stages.get(stages.size() - 1).to));
+    }
+    return stages;
+  }
+
+  /** The middle as one two-port. */
+  public OperatingPoint middle(double frequencyHz) {
+    return Simulator.operatingPoint(circuit.elements().subList(from, to), frequencyHz, circuit.referenceOhm());
+  }
+
+  /** What the middle sees on one side. */
+  public Complex termination(Overlay.Plane plane, double frequencyHz) {
+    return terminations(plane, new double[] {frequencyHz}).get(0);
+  }
+
+  ComplexColumn terminations(Overlay.Plane plane, double[] frequenciesHz) {
+    double referenceOhm = circuit.referenceOhm();
+    ChainMatrix chain = new Simulator(frequenciesHz, Scope.SIGNAL_AND_NOISE).chain(side(plane));
+    ComplexColumn ends = end(plane).impedances(frequenciesHz);
+    ComplexColumn gammas = ComplexColumn.zeros(frequenciesHz.length);
+    for (int i = 0; i < frequenciesHz.length; i++) {
+      gammas.set(i, Planes.facing(plane, chain.twoPort(i, referenceOhm)).gammaOut(Reflections.gamma(ends.get(i), referenceOhm)));
+    }
+    return gammas;
+  }
+
+  /** The elements on one side, in the circuit's order. */
+  List<Element> side(Overlay.Plane plane) {
+    List<Element> elements = circuit.elements();
+    return plane == Overlay.Plane.SOURCE ? elements.subList(0, from) : elements.subList(to, elements.size());
+  }
+
+  /** The Γ of the circuit's own source or load. */
+  Complex endGamma(Overlay.Plane plane, double frequencyHz) {
+    return Reflections.gamma(end(plane).impedanceAt(frequencyHz), circuit.referenceOhm());
+  }
+
+  TwoPort twoPort(List<Element> elements, double frequencyHz) {
+    return Simulator.operatingPoint(elements, frequencyHz, circuit.referenceOhm()).twoPort();
+  }
+
+  private Termination end(Overlay.Plane plane) {
+    return plane == Overlay.Plane.SOURCE ? circuit.source() : circuit.load();
+  }
+}

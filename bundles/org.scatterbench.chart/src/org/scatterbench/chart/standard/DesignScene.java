@@ -1,0 +1,94 @@
+package org.scatterbench.chart.standard;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.analysis.Overlay;
+import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.chart.smith.SmithChart;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.Metric;
+
+/** A design at one frequency. One without a device shows the path from its load to its input. */
+final class DesignScene implements SmithScene {
+  private final Amplifier amplifier;
+  private final double frequencyHz;
+  private final Cut cut;
+  private final boolean hasDevice;
+  private final boolean isWhole;
+  private final Prospect prospect;
+
+  DesignScene(Amplifier amplifier, double frequencyHz, int cutIndex) {
+    this.amplifier = amplifier;
+    this.frequencyHz = frequencyHz;
+    List<Cut> cuts = Cut.of(amplifier.circuit());
+    hasDevice = !cuts.isEmpty();
+    isWhole = cutIndex <= 0 || cutIndex >= cuts.size();
+    cut = hasDevice ? cuts.get(isWhole ? 0 : cutIndex) : new Cut("", amplifier.circuit(), 0, 0);
+    prospect = new Prospect(cut, frequencyHz);
+  }
+
+  @Override
+  public double referenceOhm() {
+    return amplifier.circuit().referenceOhm();
+  }
+
+  @Override
+  public void addTo(SmithChart chart, SmithOptions options) {
+    CircleLayers circles = new CircleLayers(chart, options);
+    if (hasDevice) {
+      Map<Overlay.Plane, Complex> terminations = new HashMap<>();
+      options.planes().forEach(plane -> terminations.put(plane, prospect.present(plane)));
+      String whyNoNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse("The noise is unknown here.");
+      circles.addTwoPort(prospect.middle(), terminations, whyNoNoise);
+      if (options.shows(Layer.GOALS) && isWhole && !amplifier.goals().isEmpty()) {
+        new GoalRegion(amplifier.goals(), prospect, options.goalPlane()).addTo(chart);
+      }
+    }
+    circles.addGuides();
+    if (options.shows(Layer.TRACES)) {
+      Network network = Simulator.simulate(amplifier.circuit(), Evaluator.frequenciesHz(amplifier)).network(referenceOhm());
+      FileScene.addReflections(chart, network, frequencyHz, options, "Amplifier's ");
+    }
+    (hasDevice ? options.orderedPlanes() : List.of(Overlay.Plane.LOAD)).forEach(plane -> addTermination(chart, options, plane));
+  }
+
+  private void addTermination(SmithChart chart, SmithOptions options, Overlay.Plane plane) {
+    Ink ink = Planes.ink(plane);
+    if (options.shows(Layer.TERMINATIONS)) {
+      double[] sweepHz = Evaluator.frequenciesHz(amplifier);
+      chart.trace(Planes.symbol(plane) + " over frequency", Style.of(ink, 1), sweepHz, cut.terminations(plane, sweepHz));
+    }
+    if (options.shows(Layer.PATH)) {
+      MatchingPath.of(cut, plane, frequencyHz, options.selectedElement()).forEach(chart::add);
+    }
+    if (!hasDevice) {
+      chart.marker("Γin: what the source sees", "Γin", ink, prospect.present(plane));
+    } else if (isWhole) {
+      chart.handle(plane, Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
+    } else {
+      chart.marker(Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
+    }
+  }
+
+  @Override
+  public Optional<String> performance(Overlay.Plane plane, Complex gamma) {
+    if (!hasDevice) {
+      return Optional.empty();
+    }
+    if (prospect.value(Metric.LOOP_GAIN, plane, gamma) >= 1) {
+      return Optional.of("could oscillate");
+    }
+    boolean isStable = Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().isStable(gamma);
+    double gainDb = prospect.value(Metric.GAIN, plane, gamma);
+    double nfDb = plane == Overlay.Plane.SOURCE ? prospect.value(Metric.NOISE_FIGURE, plane, gamma) : Double.NaN;
+    return Optional.of("GT " + Quantities.decibels(gainDb) + (Double.isNaN(nfDb) ? "" : ", NF " + Quantities.decibels(nfDb)) + (isStable ? "" : ", unstable"));
+  }
+}
