@@ -31,7 +31,7 @@ public final class Editors {
   public static final String DESIGN_ID = "org.scatterbench.ui.editors.design";
   public static final String TOUCHSTONE_ID = "org.scatterbench.ui.editors.touchstone";
 
-  private static final String TEXT_ID = "org.eclipse.ui.DefaultTextEditor";
+  public static final String TEXT_ID = "org.eclipse.ui.DefaultTextEditor";
 
   private Editors() {}
 
@@ -44,7 +44,10 @@ public final class Editors {
   public static Optional<IEditorPart> open(Path path) {
     try {
       if (!Files.isRegularFile(path)) {
-        IOException reason = Files.isDirectory(path) ? new IOException("it is a folder") : new NoSuchFileException(path.toString());
+        IOException reason =
+            Files.isDirectory(path)
+                ? new IOException("it is a folder")
+                : new NoSuchFileException(path.toString());
         throw UserFiles.failure(path, "opened", reason, "Check its name and place.");
       }
       return Optional.ofNullable(page().openEditor(inputOf(path), editorIdFor(path)));
@@ -60,7 +63,8 @@ public final class Editors {
   public static IEditorInput inputOf(Path path) {
     Optional<IFile> file = Projects.fileAt(path);
     if (file.isEmpty()) {
-      return new FileStoreEditorInput(EFS.getLocalFileSystem().fromLocalFile(path.toAbsolutePath().normalize().toFile()));
+      return new FileStoreEditorInput(
+          EFS.getLocalFileSystem().fromLocalFile(path.toAbsolutePath().normalize().toFile()));
     }
     if (!file.get().isSynchronized(IResource.DEPTH_ZERO)) {
       Projects.refresh(path);
@@ -87,7 +91,11 @@ public final class Editors {
         return editor.getId();
       }
     }
-    boolean data = Touchstone.hasTouchstoneName(path) || Pattern.compile("(?im)^\\s*#\\s*[kmg]?hz\\b").matcher(UserFiles.startOf(path)).find();
+    boolean data =
+        Touchstone.hasTouchstoneName(path)
+            || Pattern.compile("(?im)^\\s*#\\s*[kmg]?hz\\b")
+                .matcher(UserFiles.startOf(path))
+                .find();
     return data ? TOUCHSTONE_ID : TEXT_ID;
   }
 }

@@ -36,11 +36,17 @@ public final class DesignCharts {
     Axis near = near(evaluation);
     Plot gain = plot(evaluation, near, "Gain", Metric.GAIN);
     Plot noise = plot(evaluation, near, "Noise figure", Metric.NOISE_FIGURE);
-    Simulator.whyNoiseIsUnknown(amplifier.circuit(), amplifier.frequencyHz()).ifPresent(noise::note);
-    Plot match = plot(evaluation, near, "Return loss", Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS);
-    Plot stability = plot(evaluation, Axis.frequency(), "Stability", Metric.MU, Metric.LOOP_GAIN);
-    stability.limit("", PlotItem.Bound.AT_LEAST, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    return List.of(gain, noise, match, stability);
+    Simulator.whyNoiseIsUnknown(amplifier.circuit(), amplifier.frequencyHz())
+        .ifPresent(noise::note);
+    Plot match =
+        plot(evaluation, near, "Return loss", Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS);
+    return List.of(gain, noise, match, stability(evaluation));
+  }
+
+  /** μ and the loop at the devices' planes over all the data, with limits. */
+  public static Plot stability(Evaluation evaluation) {
+    return plot(evaluation, Axis.frequency(), "Stability", Metric.MU, Metric.LOOP_GAIN)
+        .limit("", PlotItem.Bound.AT_LEAST, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
   }
 
   private static Axis near(Evaluation evaluation) {
@@ -54,27 +60,45 @@ public final class DesignCharts {
     }
     Band swept = evaluation.stability().checked();
     boolean isPoint = swept.lowHz() == swept.highHz();
-    return isPoint ? Axis.frequency() : Axis.frequency().between(Math.max(swept.lowHz(), lowHz / CONTEXT), Math.min(swept.highHz(), highHz * CONTEXT));
+    return isPoint
+        ? Axis.frequency()
+        : Axis.frequency()
+            .between(
+                Math.max(swept.lowHz(), lowHz / CONTEXT),
+                Math.min(swept.highHz(), highHz * CONTEXT));
   }
 
   private static Plot plot(Evaluation evaluation, Axis x, String title, Metric... metrics) {
-    List<Goal> goals = evaluation.amplifier().goals().stream().filter(goal -> goal.metric().filter(List.of(metrics)::contains).isPresent()).toList();
+    List<Goal> goals =
+        evaluation.amplifier().goals().stream()
+            .filter(goal -> goal.metric().filter(List.of(metrics)::contains).isPresent())
+            .toList();
     double highestLimit = goals.stream().mapToDouble(Goal::limit).max().orElse(0);
-    double lowestLimit = goals.stream().mapToDouble(Goal::limit).min().orElse(Double.POSITIVE_INFINITY);
+    double lowestLimit =
+        goals.stream().mapToDouble(Goal::limit).min().orElse(Double.POSITIVE_INFINITY);
     double own = evaluation.atDesignFrequency(metrics[0]);
     Axis y = Axis.of(title, metrics[0].unit());
-    Plot plot = new Plot(x, switch (metrics[0]) {
-      case GAIN -> y.within(Math.min(lowestLimit, own - 25), Double.POSITIVE_INFINITY);
-      case NOISE_FIGURE -> y.within(Double.NEGATIVE_INFINITY, Math.max(highestLimit, Double.isNaN(own) ? 10 : own + 4));
-      case MU -> y.within(-1, Math.max(highestLimit, 3));
-      default -> y.within(Double.NEGATIVE_INFINITY, Math.max(highestLimit, 35));
-    });
+    Plot plot =
+        new Plot(
+            x,
+            switch (metrics[0]) {
+              case GAIN -> y.within(Math.min(lowestLimit, own - 25), Double.POSITIVE_INFINITY);
+              case NOISE_FIGURE ->
+                  y.within(
+                      Double.NEGATIVE_INFINITY,
+                      Math.max(highestLimit, Double.isNaN(own) ? 10 : own + 4));
+              case MU -> y.within(-1, Math.max(highestLimit, 3));
+              default -> y.within(Double.NEGATIVE_INFINITY, Math.max(highestLimit, 35));
+            });
     double[] frequenciesHz = evaluation.sweep().frequenciesHz();
     for (Metric metric : metrics) {
       plot.curve(name(metric), frequenciesHz, metric.trace(evaluation.sweep()).values());
     }
     for (Goal goal : goals) {
-      PlotItem.Bound bound = goal.relation() == Goal.Relation.AT_LEAST ? PlotItem.Bound.AT_LEAST : PlotItem.Bound.AT_MOST;
+      PlotItem.Bound bound =
+          goal.relation() == Goal.Relation.AT_LEAST
+              ? PlotItem.Bound.AT_LEAST
+              : PlotItem.Bound.AT_MOST;
       Band band = goal.band().orElse(evaluation.stability().checked());
       plot.limit("Goal", bound, goal.limit(), band.lowHz(), band.highHz());
     }

@@ -8,6 +8,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
@@ -46,10 +47,14 @@ public final class DataFiles {
     return entry;
   }
 
-  private static List<Object> stamp(Path path) {
+  /**
+   * What differs once a file has been written. Throws {@link InputException} if it is not there.
+   */
+  public static List<Object> stamp(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      return List.of(attributes.size(), attributes.lastModifiedTime(), String.valueOf(attributes.fileKey()));
+      return List.of(
+          attributes.size(), attributes.lastModifiedTime(), String.valueOf(attributes.fileKey()));
     } catch (IOException e) {
       throw UserFiles.failure(path, "read", e, "Check its name and place.");
     }

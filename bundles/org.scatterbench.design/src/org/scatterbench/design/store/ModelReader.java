@@ -49,13 +49,25 @@ import org.scatterbench.model.design.Port;
  * components elements, in order, so an index means the same on both sides.
  */
 public final class ModelReader {
+  /** Finds the data that a design names. */
+  @FunctionalInterface
+  public interface Lookup {
+    /** The data for a name as it is stored, in a place that would suit that many ports. */
+    DataFile find(String name, int ports);
+  }
+
   private final Path designFile;
-  private final DataFiles dataFiles;
+  private final Lookup lookup;
 
   /** Data files are found from the folder of {@code designFile}. */
   public ModelReader(Path designFile, DataFiles dataFiles) {
+    this(designFile, (name, ports) -> read(designFile, name, dataFiles));
+  }
+
+  /** Takes its data from elsewhere than the disk. */
+  public ModelReader(Path designFile, Lookup lookup) {
     this.designFile = designFile;
-    this.dataFiles = dataFiles;
+    this.lookup = lookup;
   }
 
   /**
@@ -64,58 +76,96 @@ public final class ModelReader {
    * @throws InputException naming the line of the first object that cannot be used
    */
   public Amplifier amplifier(Design design) {
-    return at(design, () -> {
-      Ranges.requirePositive(design.getFrequency(), Unit.HERTZ, "The design frequency");
-      long count = design.getNetworks().stream().mapToLong(network -> network.getComponents().size()).sum();
-      if (count > Limits.ELEMENTS || design.getGoals().size() > Limits.ELEMENTS) {
-        throw new InputException("The design is above the limit of " + Limits.ELEMENTS + " components or goals.", "Split it.");
-      }
-      List<Section> sections = design.getNetworks().stream().map(network -> section(design, network)).toList();
-      Circuit circuit = new Circuit(termination(design.getSource()), sections, termination(design.getLoad()), design.getReference());
-      List<Goal> goals = design.getGoals().stream().map(goal -> at(goal, () -> goal(goal))).toList();
-      String name = stated(design.getName()).orElse(UserFiles.stem(designFile));
-      return new Amplifier(name, design.getFrequency(), circuit, goals, stated(design.getNotes()).orElse(""));
-    });
+    return at(
+        design,
+        () -> {
+          Ranges.requirePositive(design.getFrequency(), Unit.HERTZ, "The design frequency");
+          long count =
+              design.getNetworks().stream()
+                  .mapToLong(network -> network.getComponents().size())
+                  .sum();
+          if (count > Limits.ELEMENTS || design.getGoals().size() > Limits.ELEMENTS) {
+            throw new InputException(
+                "The design is above the limit of " + Limits.ELEMENTS + " components or goals.",
+                "Split it.");
+          }
+          List<Section> sections =
+              design.getNetworks().stream().map(network -> section(design, network)).toList();
+          Circuit circuit =
+              new Circuit(
+                  termination(design.getSource()),
+                  sections,
+                  termination(design.getLoad()),
+                  design.getReference());
+          List<Goal> goals =
+              design.getGoals().stream().map(goal -> at(goal, () -> goal(goal))).toList();
+          String name = stated(design.getName()).orElse(UserFiles.stem(designFile));
+          return new Amplifier(
+              name, design.getFrequency(), circuit, goals, stated(design.getNotes()).orElse(""));
+        });
   }
 
   /** A goal, which needs no data file. */
   public static Goal goal(org.scatterbench.model.design.Goal goal) {
     if (goal.isSetFrom() != goal.isSetTo()) {
-      throw new InputException("This goal's band has only one end.", "Give both \"from\" and \"to\", or neither.");
+      throw new InputException(
+          "This goal's band has only one end.", "Give both \"from\" and \"to\", or neither.");
     }
-    Optional<Band> band = goal.isSetFrom() ? Optional.of(new Band(goal.getFrom(), goal.getTo())) : Optional.empty();
+    Optional<Band> band =
+        goal.isSetFrom() ? Optional.of(new Band(goal.getFrom(), goal.getTo())) : Optional.empty();
     Ranges.requireNotNegative(goal.getFrom(), Unit.HERTZ, "A goal's frequency");
     Map<String, String> arguments = new HashMap<>();
     for (GoalArgument argument : goal.getArguments()) {
       arguments.put(stated(argument.getName()).orElse(""), stated(argument.getValue()).orElse(""));
     }
     Goal.Relation relation = Goal.Relation.valueOf(goal.getRelation().getName());
-    return new Goal(stated(goal.getQuantity()).orElse(""), relation, goal.getLimit(), band, arguments);
+    return new Goal(
+        stated(goal.getQuantity()).orElse(""), relation, goal.getLimit(), band, arguments);
+  }
+
+  /** A board, which needs no data file. */
+  public static Substrate substrate(Board board) {
+    return new Substrate(
+        board.getPermittivity(),
+        board.getHeight(),
+        board.getThickness(),
+        board.getLossTangent(),
+        board.getResistivity(),
+        board.getRoughness());
   }
 
   private Termination termination(Port port) {
     var termination = port.getTermination();
-    return at(termination, () -> {
-      Optional<DataFile> file = stated(termination.getFile()).map(this::data);
-      if (file.isPresent()) {
-        return new Termination.Measured(file.get());
-      }
-      return new Termination.Fixed(new Complex(termination.getResistance(), termination.getReactance()));
-    });
+    return at(
+        termination,
+        () -> {
+          Optional<DataFile> file = stated(termination.getFile()).map(name -> lookup.find(name, 1));
+          if (file.isPresent()) {
+            return new Termination.Measured(file.get());
+          }
+          return new Termination.Fixed(
+              new Complex(termination.getResistance(), termination.getReactance()));
+        });
   }
 
   private Section section(Design design, Network network) {
-    List<Element> elements = network.getComponents().stream().map(component -> at(component, () -> element(design, component))).toList();
+    List<Element> elements =
+        network.getComponents().stream()
+            .map(component -> at(component, () -> element(design, component)))
+            .toList();
     return new Section(Section.Role.valueOf(network.getRole().getName()), elements);
   }
 
   private Element element(Design design, Component component) {
     if (component instanceof Lumped lumped) {
       Branch branch = branch(design, lumped.getGroup());
-      return lumped.getPlacement() == Placement.SERIES ? new Element.Series(branch) : new Element.Shunt(branch);
+      return lumped.getPlacement() == Placement.SERIES
+          ? new Element.Series(branch)
+          : new Element.Shunt(branch);
     }
     if (component instanceof LineComponent line) {
-      return new Element.Line(Element.Line.Form.valueOf(line.getForm().getName()), line(design, line));
+      return new Element.Line(
+          Element.Line.Form.valueOf(line.getForm().getName()), line(design, line));
     }
     if (component instanceof Device device) {
       return new Element.Device(
@@ -134,33 +184,49 @@ public final class ModelReader {
     if (board == null) {
       throw new InputException("A microstrip line needs a board.", "Give the design a substrate.");
     }
-    Substrate substrate = at(board, () -> new Substrate(
-        board.getPermittivity(), board.getHeight(), board.getThickness(), board.getLossTangent(), board.getResistivity(), board.getRoughness()));
+    Substrate substrate = at(board, () -> substrate(board));
     MicrostripLine strip = (MicrostripLine) line;
     return new TransmissionLine.Strip(substrate, strip.getWidth(), strip.getLength());
   }
 
   private Branch branch(Design design, PartGroup group) {
-    List<Part> parts = group.getParts().stream().map(part -> at(part, () -> part(design, part))).toList();
+    List<Part> parts =
+        group.getParts().stream().map(part -> at(part, () -> part(design, part))).toList();
     return new Branch(Branch.Join.valueOf(group.getJoin().getName()), parts);
   }
 
   private Part part(Design design, LumpedPart stored) {
     Part part = Part.of(PartType.valueOf(stored.getType().getName()), stored.getValue());
     if (stored.isSetQ()) {
-      part = part.withQ(Ranges.requirePositive(stored.getQ(), Unit.NONE, "A part's Q"), design.getFrequency());
+      part =
+          part.withQ(
+              Ranges.requirePositive(stored.getQ(), Unit.NONE, "A part's Q"),
+              design.getFrequency());
     }
     if (stored.isSetTolerancePercent()) {
       part = part.withTolerance(stored.getTolerancePercent() / 100);
     }
-    return stated(stored.getFile()).isPresent() ? part.withVendorFile(data(stored.getFile())) : part;
+    return stated(stored.getFile()).isPresent()
+        ? part.withVendorFile(data(stored.getFile()))
+        : part;
   }
 
   private DataFile data(@Nullable String stored) {
-    String name = stated(stored).orElseThrow(() -> new InputException("This component names no file.", "Choose its Touchstone file."));
+    String name =
+        stated(stored)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "This component names no file.", "Choose its Touchstone file."));
+    return lookup.find(name, 2);
+  }
+
+  private static DataFile read(Path designFile, String name, DataFiles dataFiles) {
     Path path = RelativePaths.resolve(designFile, name);
     if (!Files.isRegularFile(path)) {
-      throw new InputException("The data file " + name + " is missing.", "Put it back, or point the design at it again.");
+      throw new InputException(
+          "The data file " + name + " is missing.",
+          "Put it back, or point the design at it again.");
     }
     return dataFiles.read(path);
   }

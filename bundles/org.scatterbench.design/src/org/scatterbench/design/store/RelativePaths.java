@@ -20,7 +20,8 @@ public final class RelativePaths {
     Path parent = absolute.getParent();
     Path target = parent == null ? absolute : real(parent).resolve(absolute.getFileName());
     // On Windows no relative path leads to another drive.
-    Path stored = Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
+    Path stored =
+        Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
     return stored.toString().replace(stored.getFileSystem().getSeparator(), "/");
   }
 
@@ -32,12 +33,15 @@ public final class RelativePaths {
   public static Path resolve(Path designFile, String stored) {
     String text = stored.replace('\\', '/');
     if (text.startsWith("//") || text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
-      throw new InputException("\"" + stored + "\" is a network address, which a design may not use.", "Copy the file next to the design.");
+      throw new InputException(
+          "\"" + stored + "\" is a network address, which a design may not use.",
+          "Copy the file next to the design.");
     }
     try {
       return folderOf(designFile).resolve(text).normalize();
     } catch (InvalidPathException e) {
-      throw new InputException("\"" + stored + "\" is not a file name here: " + e.getReason() + ".", "Rename the file.");
+      throw new InputException(
+          "\"" + stored + "\" is not a file name here: " + e.getReason() + ".", "Rename the file.");
     }
   }
 
@@ -48,7 +52,7 @@ public final class RelativePaths {
   }
 
   /** Follows symbolic links as far as the path exists. */
-  private static Path real(Path absolute) {
+  public static Path real(Path absolute) {
     try {
       return absolute.toRealPath();
     } catch (IOException e) {

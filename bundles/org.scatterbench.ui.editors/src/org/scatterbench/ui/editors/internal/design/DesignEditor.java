@@ -1,0 +1,274 @@
+package org.scatterbench.ui.editors.internal.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IGotoMarker;
+import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.services.IEvaluationService;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Severity;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.editors.internal.design.Notices.Notice;
+import org.scatterbench.ui.editors.internal.design.properties.PropertiesPage;
+import org.scatterbench.ui.editors.internal.design.store.Drafts;
+import org.scatterbench.ui.editors.internal.design.store.FileWatch;
+import org.scatterbench.workspace.Markers;
+import org.scatterbench.workspace.Projects;
+
+/**
+ * The editor of {@code .amp} files. A file that is refused shows why, and opens once it is mended.
+ */
+public final class DesignEditor extends EditorPart implements IGotoMarker {
+  private final List<PropertiesPage> propertyPages = new ArrayList<>();
+  private @Nullable DocumentSource source;
+  private @Nullable Frame frame;
+  private Optional<OpenDesign> open = Optional.empty();
+  private Optional<Pages> pages = Optional.empty();
+  private boolean isDirty;
+
+  private record Frame(Composite body, Notices notices, FileWatch watch) {}
+
+  @Override
+  public void init(@Nullable IEditorSite site, @Nullable IEditorInput input)
+      throws PartInitException {
+    Optional<Path> file = Editors.pathOf(input);
+    if (file.isEmpty()) {
+      throw new PartInitException("A design must be a file on this computer.");
+    }
+    setSite(site);
+    setInput(input);
+    setPartName(String.valueOf(file.get().getFileName()));
+    source = new DocumentSource(file.get());
+  }
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(body);
+    frame = new Frame(body, new Notices(body), new FileWatch(body, new Watcher()));
+    source()
+        .listen(
+            body,
+            change -> {
+              if (change == Change.DOCUMENT
+                  && !(source().document() instanceof Document.Design design
+                      && design.isPreview())) {
+                showNotices();
+                propertyPages.forEach(PropertiesPage::refresh);
+              }
+            });
+    frame().watch().update();
+    read();
+  }
+
+  @Override
+  public void setFocus() {
+    pages.ifPresentOrElse(Pages::setFocus, frame().body()::setFocus);
+  }
+
+  @Override
+  public boolean isDirty() {
+    return isDirty;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return open.isPresent();
+  }
+
+  @Override
+  public void doSave(@Nullable IProgressMonitor monitor) {
+    propertyPages.forEach(PropertiesPage::flush);
+    if (open.isPresent() && !open.get().save() && monitor != null) {
+      // This keeps the editor, and the workbench, from closing over unsaved edits.
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public void doSaveAs() {
+    propertyPages.forEach(PropertiesPage::flush);
+    open.ifPresent(OpenDesign::saveAs);
+  }
+
+  @Override
+  public void gotoMarker(@Nullable IMarker marker) {
+    if (marker != null && open.isPresent()) {
+      Optional<EObject> target = open.get().disk().landmarks().find(marker);
+      target.ifPresent(open.get().session()::select);
+      pages.ifPresent(all -> all.reveal(target, marker.getAttribute(IMarker.SEVERITY, 0)));
+      source().setFrequencyHz(Double.parseDouble(marker.getAttribute(Markers.FREQUENCY_HZ, "NaN")));
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    if (type == DocumentSource.class) {
+      return type.cast(source);
+    }
+    if (type == EditingDomain.class && open.isPresent()) {
+      return type.cast(open.get().session().model().domain());
+    }
+    if (type == IPropertySheetPage.class) {
+      PropertiesPage page = new PropertiesPage(() -> open.map(OpenDesign::session));
+      propertyPages.add(page);
+      return type.cast(page);
+    }
+    return super.getAdapter(type);
+  }
+
+  @Override
+  public void dispose() {
+    // The workbench has asked about saving by now.
+    open.ifPresent(design -> Drafts.discard(design.session().model().file()));
+    if (source != null) {
+      source().dispose();
+    }
+    super.dispose();
+  }
+
+  private void read() {
+    Composite body = frame().body();
+    OpenDesign design;
+    try {
+      design = new OpenDesign(source(), body, this::showStanding);
+    } catch (InputException e) {
+      source()
+          .show(
+              () -> {
+                throw e;
+              });
+      return;
+    }
+    open = Optional.of(design);
+    pages = Optional.of(new Pages(body, design.session(), getSite()));
+    design.session().listen(body, () -> propertyPages.forEach(PropertiesPage::refresh));
+    design.refresh();
+    body.layout(true, true);
+  }
+
+  private void showStanding() {
+    OpenDesign design = open.orElseThrow();
+    showFile(design.session().model().file());
+    if (isDirty != design.isDirty()) {
+      isDirty = design.isDirty();
+      firePropertyChange(PROP_DIRTY);
+    }
+    showNotices();
+    // Lets the Undo and Redo buttons ask their handlers again.
+    getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+  }
+
+  private void showFile(Path file) {
+    if (!file.equals(source().path())) {
+      source().setPath(file);
+      setPartName(String.valueOf(file.getFileName()));
+      setInputWithNotify(Editors.inputOf(file));
+      firePropertyChange(PROP_TITLE);
+    }
+    frame().watch().update();
+  }
+
+  private void showNotices() {
+    if (open.isPresent()) {
+      frame().notices().show(open.get().notices());
+    } else if (source().document() instanceof Document.Unusable unusable) {
+      String text =
+          Messages.describe(unusable.problems())
+              + "\nThe file is not changed, and opens here once it is mended.";
+      frame()
+          .notices()
+          .show(
+              List.of(
+                  new Notice(
+                      Severity.ERROR,
+                      text,
+                      List.of(new Notices.Answer("Open as Text", this::openAsText)))));
+    }
+  }
+
+  private void openAsText() {
+    try {
+      getSite()
+          .getPage()
+          .openEditor(
+              getEditorInput(),
+              Editors.TEXT_ID,
+              true,
+              org.eclipse.ui.IWorkbenchPage.MATCH_INPUT | org.eclipse.ui.IWorkbenchPage.MATCH_ID);
+    } catch (PartInitException e) {
+      Messages.show("Cannot open the file", Projects.failure(e));
+    }
+  }
+
+  private DocumentSource source() {
+    return Objects.requireNonNull(source);
+  }
+
+  private Frame frame() {
+    return Objects.requireNonNull(frame);
+  }
+
+  private final class Watcher implements FileWatch.Client {
+    @Override
+    public List<Path> watched() {
+      return Stream.concat(
+              Stream.of(source().path()),
+              open.stream().flatMap(design -> design.dataFiles().stream()))
+          .toList();
+    }
+
+    @Override
+    public void changed(Path file) {
+      if (open.isEmpty()) {
+        read();
+      } else if (file.equals(source().path())) {
+        open.get().check();
+      } else {
+        open.get().session().refresh();
+      }
+    }
+
+    @Override
+    public void moved(UnaryOperator<Path> moves) {
+      if (open.isPresent()) {
+        open.get().follow(moves);
+      } else {
+        showFile(moves.apply(source().path()));
+        read();
+      }
+    }
+
+    @Override
+    public void deleted(Path file) {
+      if (file.equals(source().path())
+          && open.filter(design -> design.disk().isEdited()).isEmpty()) {
+        getSite().getPage().closeEditor(DesignEditor.this, false);
+      }
+    }
+  }
+}

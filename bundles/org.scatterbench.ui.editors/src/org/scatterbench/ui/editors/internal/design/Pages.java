@@ -1,0 +1,132 @@
+package org.scatterbench.ui.editors.internal.design;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.ToolBarManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.menus.IMenuService;
+import org.scatterbench.model.design.Goal;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.editors.design.DesignPage;
+import org.scatterbench.ui.editors.internal.design.pages.CircuitPage;
+import org.scatterbench.ui.editors.internal.design.pages.GoalsPage;
+import org.scatterbench.ui.editors.internal.design.pages.PlotRange;
+import org.scatterbench.ui.editors.internal.design.pages.StabilityPage;
+import org.scatterbench.ui.editors.internal.design.pages.Summary;
+import org.scatterbench.ui.editors.internal.design.pages.TuningPage;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/**
+ * The editor's tabs, under a line with the design's figures. Each page is made when it is first
+ * shown.
+ */
+final class Pages {
+  private static final String EXTENSION_POINT = "org.scatterbench.ui.editors.designPages";
+  private static final String TOOL_BAR = "toolbar:" + Editors.DESIGN_ID;
+
+  private final Session session;
+  private final CTabFolder folder;
+  private final Map<CTabItem, Consumer<Composite>> makers = new HashMap<>();
+  private final CTabItem circuit;
+  private final CTabItem goals;
+  private final CTabItem stability;
+
+  /** The parent has a grid layout of one column. */
+  Pages(Composite parent, Session session, IWorkbenchPartSite site) {
+    this.session = session;
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(new Summary(parent, session));
+    folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
+    PlotRange range = new PlotRange();
+    circuit = add("Circuit", page -> new CircuitPage(page, session, range));
+    add("Tuning", page -> new TuningPage(page, session, range));
+    goals = add("Goals", page -> new GoalsPage(page, session));
+    stability = add("Stability and Noise", page -> new StabilityPage(page, session));
+    for (IConfigurationElement element :
+        Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
+      add(element.getAttribute("name"), page -> contribute(element, page));
+    }
+    addToolBar(site, range);
+    folder.addListener(SWT.Selection, event -> turnTo(folder.getSelection()));
+    turnTo(circuit);
+  }
+
+  void setFocus() {
+    folder.getSelection().getControl().setFocus();
+  }
+
+  /** Turns to the page for a marker: that of its goal or part, or else of the warnings. */
+  void reveal(Optional<EObject> target, int severity) {
+    if (target.isPresent()) {
+      turnTo(session.selected() instanceof Goal ? goals : circuit);
+    } else {
+      turnTo(severity == IMarker.SEVERITY_ERROR ? circuit : stability);
+    }
+    setFocus();
+  }
+
+  private CTabItem add(String title, Consumer<Composite> maker) {
+    CTabItem item = new CTabItem(folder, SWT.NONE);
+    item.setText(title);
+    makers.put(item, maker);
+    return item;
+  }
+
+  private void turnTo(CTabItem item) {
+    folder.setSelection(item);
+    Consumer<Composite> maker = makers.remove(item);
+    if (maker != null) {
+      Composite page = new Composite(folder, SWT.NONE);
+      page.setLayout(new FillLayout());
+      item.setControl(page);
+      maker.accept(page);
+      page.layout(true, true);
+    }
+  }
+
+  private void contribute(IConfigurationElement element, Composite page) {
+    try {
+      ((DesignPage) element.createExecutableExtension("class"))
+          .createControl(page, session.source());
+    } catch (CoreException e) {
+      ILog.of(Pages.class).log(e.getStatus());
+      new Label(page, SWT.WRAP)
+          .setText(Messages.literal("This page cannot be shown: " + e.getMessage()));
+    }
+  }
+
+  private void addToolBar(IWorkbenchPartSite site, PlotRange range) {
+    ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
+    tools.add(range);
+    tools.add(new Separator("additions"));
+    IMenuService menus = site.getService(IMenuService.class);
+    ToolBar bar = tools.createControl(folder);
+    menus.populateContributionManager(tools, TOOL_BAR);
+    tools.update(true);
+    folder.setTopRight(bar);
+    folder.addListener(
+        SWT.Dispose,
+        event -> {
+          menus.releaseContributions(tools);
+          tools.dispose();
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package org.scatterbench.ui.editors.internal.design.model;
+
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.common.command.CompoundCommand;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.command.AddCommand;
+import org.eclipse.emf.edit.command.RemoveCommand;
+import org.eclipse.emf.edit.command.SetCommand;
+import org.eclipse.emf.edit.domain.EditingDomain;
+
+/**
+ * The commands of one undo step. Each is carried out as it is added, so the next sees its effect.
+ */
+public final class Changes extends CompoundCommand {
+  private final EditingDomain domain;
+
+  Changes(EditingDomain domain, String label) {
+    super(label);
+    this.domain = domain;
+  }
+
+  /** Gives a feature a value, unless it has it already. */
+  public void set(EObject owner, EStructuralFeature feature, Object value) {
+    if (!value.equals(owner.eGet(feature)) || (feature.isUnsettable() && !owner.eIsSet(feature))) {
+      perform(SetCommand.create(domain, owner, feature, value));
+    }
+  }
+
+  public void unset(EObject owner, EStructuralFeature feature) {
+    if (owner.eIsSet(feature)) {
+      perform(SetCommand.create(domain, owner, feature, SetCommand.UNSET_VALUE));
+    }
+  }
+
+  public void add(EObject owner, EReference list, EObject child, int index) {
+    perform(AddCommand.create(domain, owner, list, child, index));
+  }
+
+  /** Takes an object out of its container. */
+  public void remove(EObject child) {
+    EReference feature = child.eContainmentFeature();
+    if (feature.isMany()) {
+      perform(RemoveCommand.create(domain, child.eContainer(), feature, child));
+    } else {
+      unset(child.eContainer(), feature);
+    }
+  }
+
+  /** Makes an object equal to another of its class, changing only what differs. */
+  public void assign(EObject live, EObject wanted) {
+    new ModelMerge(this).merge(live, EcoreUtil.copy(live), wanted);
+  }
+
+  /** Does nothing: the command stack gets this step when it has been carried out and checked. */
+  @Override
+  public void execute() {}
+
+  @Override
+  public boolean canExecute() {
+    return true;
+  }
+
+  private void perform(Command command) {
+    if (!appendAndExecute(command)) {
+      throw new IllegalStateException("The model refused a command of \"" + getLabel() + "\"");
+    }
+  }
+}

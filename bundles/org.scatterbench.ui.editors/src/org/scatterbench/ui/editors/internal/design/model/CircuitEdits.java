@@ -1,0 +1,211 @@
+package org.scatterbench.ui.editors.internal.design.model;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.scatterbench.chart.schematic.Place;
+import org.scatterbench.design.store.ModelWriter;
+import org.scatterbench.model.design.Component;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.DesignFactory;
+import org.scatterbench.model.design.DesignPackage.Literals;
+import org.scatterbench.model.design.Device;
+import org.scatterbench.model.design.GroupJoin;
+import org.scatterbench.model.design.Lumped;
+import org.scatterbench.model.design.LumpedPart;
+import org.scatterbench.model.design.LumpedType;
+import org.scatterbench.model.design.MicrostripLine;
+import org.scatterbench.model.design.Network;
+import org.scatterbench.model.design.NetworkRole;
+import org.scatterbench.model.design.PartGroup;
+import org.scatterbench.model.design.Termination;
+
+/** Adds, moves and removes the things on a schematic, each in one undo step. */
+public final class CircuitEdits {
+  private final DesignModel model;
+  private final Design design;
+  private final Places places;
+
+  public CircuitEdits(DesignModel model) {
+    this.model = model;
+    design = model.design();
+    places = new Places(design);
+  }
+
+  /**
+   * Where a new element goes while that object is selected: just after it, or else ahead of the
+   * first stage.
+   */
+  public Place.Gap gapAfter(EObject selected) {
+    List<Network> networks = design.getNetworks();
+    Optional<Place.ElementAt> element =
+        Places.enclosing(selected, Component.class).map(places::elementAt);
+    if (element.isPresent()) {
+      return new Place.Gap(element.get().section(), element.get().element() + 1);
+    }
+    if (networks.isEmpty()
+        || selected instanceof Network
+        || selected.eContainer() == design.getSource()) {
+      return new Place.Gap(Math.max(0, networks.indexOf(selected)), 0);
+    }
+    int section =
+        selected instanceof Termination
+            ? networks.size() - 1
+            : Math.max(0, stages().findFirst().orElse(0) - 1);
+    return new Place.Gap(section, networks.get(section).getComponents().size());
+  }
+
+  /** Inserts an element, with a board if it is the first microstrip line. */
+  public void add(Component component, Place.Gap gap) {
+    model.edit("Add Part", changes -> insert(changes, component, gap));
+  }
+
+  /** Adds a transistor. Among stages it gets one of its own, with room for an interstage match. */
+  public Device addDevice(Path file, Place.Gap gap) {
+    Device device = DesignFactory.eINSTANCE.createDevice();
+    device.setFile(model.nameOf(file));
+    OptionalInt first = stages().findFirst();
+    model.edit(
+        "Add Device",
+        changes -> {
+          if (first.isEmpty() || isEmptyStage(gap.section())) {
+            insert(changes, device, gap);
+            return;
+          }
+          OptionalInt previous = stages().filter(index -> index <= gap.section()).max();
+          int at = previous.isPresent() ? previous.getAsInt() + 1 : first.getAsInt();
+          Network stage = NewComponents.section(NetworkRole.STAGE);
+          stage.getComponents().add(device);
+          changes.add(
+              design, Literals.DESIGN__NETWORKS, NewComponents.section(NetworkRole.INTERSTAGE), at);
+          changes.add(design, Literals.DESIGN__NETWORKS, stage, previous.isPresent() ? at + 1 : at);
+        });
+    return device;
+  }
+
+  /** Adds an empty section after that of the gap. */
+  public Network addSection(Place.Gap gap) {
+    Network section = NewComponents.section(NetworkRole.OTHER);
+    int index = Math.min(gap.section() + 1, design.getNetworks().size());
+    model.edit(
+        "Add Section", changes -> changes.add(design, Literals.DESIGN__NETWORKS, section, index));
+    return section;
+  }
+
+  /**
+   * Whether a part can be joined that way: the parts of a branch are all in series or all in
+   * parallel.
+   */
+  public static boolean canJoin(LumpedPart neighbour, GroupJoin join) {
+    PartGroup group = (PartGroup) neighbour.eContainer();
+    return group.getParts().size() == 1 || group.getJoin() == join;
+  }
+
+  /** Adds a part to another's branch. */
+  public LumpedPart join(LumpedPart neighbour, GroupJoin join, LumpedType type) {
+    PartGroup group = (PartGroup) neighbour.eContainer();
+    NewComponents maker = new NewComponents(design);
+    LumpedPart part =
+        maker.part(
+            type,
+            maker.ohmsOf(neighbour) / design.getReference() * (join == GroupJoin.SERIES ? 0.2 : 5));
+    model.edit(
+        "Add Part",
+        changes -> {
+          changes.set(group, Literals.PART_GROUP__JOIN, join);
+          changes.add(
+              group, Literals.PART_GROUP__PARTS, part, group.getParts().indexOf(neighbour) + 1);
+        });
+    return part;
+  }
+
+  /** Adds a part to a device's common lead or feedback, as {@code branch} says. */
+  public LumpedPart addTo(Device device, EReference branch, LumpedType type) {
+    if (device.eGet(branch) instanceof PartGroup group) {
+      return join(group.getParts().get(group.getParts().size() - 1), group.getJoin(), type);
+    }
+    LumpedPart part =
+        new NewComponents(design).part(type, branch == Literals.DEVICE__COMMON ? 0.05 : 20);
+    model.edit("Add Part", changes -> changes.set(device, branch, NewComponents.group(part)));
+    return part;
+  }
+
+  public static boolean canRemove(EObject object) {
+    return !(object instanceof Design || object instanceof Termination);
+  }
+
+  /** Removes an object. The last part of a branch takes the branch with it. */
+  public void remove(EObject object) {
+    model.edit(
+        "Remove " + places.nameOf(object),
+        changes -> {
+          if (object.eContainer() instanceof PartGroup group && group.getParts().size() == 1) {
+            changes.remove(group.eContainer() instanceof Lumped lumped ? lumped : group);
+          } else {
+            changes.remove(object);
+          }
+        });
+  }
+
+  /**
+   * The gap one step towards the source (−1) or the load (+1), which may be in the next section.
+   */
+  public Optional<Place.Gap> stepFrom(Component component, int direction) {
+    Place.ElementAt at = places.elementAt(component);
+    List<Network> networks = design.getNetworks();
+    int index = direction > 0 ? at.element() + 2 : at.element() - 1;
+    if (index >= 0 && index <= networks.get(at.section()).getComponents().size()) {
+      return Optional.of(new Place.Gap(at.section(), index));
+    }
+    int section = at.section() + direction;
+    if (section < 0 || section >= networks.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Place.Gap(section, direction > 0 ? 0 : networks.get(section).getComponents().size()));
+  }
+
+  /** Moves an element to a gap of the circuit as it is now. */
+  public void move(Component component, Place.Gap gap) {
+    Place.ElementAt at = places.elementAt(component);
+    boolean sameSection = at.section() == gap.section();
+    int index = sameSection && gap.index() > at.element() ? gap.index() - 1 : gap.index();
+    if (!sameSection || index != at.element()) {
+      model.edit(
+          "Move " + places.nameOf(Places.selectable(component)),
+          changes -> {
+            changes.remove(component);
+            insert(changes, component, new Place.Gap(gap.section(), index));
+          });
+    }
+  }
+
+  private void insert(Changes changes, Component component, Place.Gap gap) {
+    if (design.getNetworks().isEmpty()) {
+      changes.add(design, Literals.DESIGN__NETWORKS, NewComponents.section(NetworkRole.OTHER), 0);
+    }
+    if (component instanceof MicrostripLine && design.getBoard() == null) {
+      changes.set(design, Literals.DESIGN__BOARD, ModelWriter.board(NewComponents.USUAL_BOARD));
+    }
+    changes.add(
+        design.getNetworks().get(gap.section()),
+        Literals.NETWORK__COMPONENTS,
+        component,
+        gap.index());
+  }
+
+  private boolean isEmptyStage(int section) {
+    Network network = design.getNetworks().get(section);
+    return network.getRole() == NetworkRole.STAGE
+        && network.getComponents().stream().noneMatch(Device.class::isInstance);
+  }
+
+  private IntStream stages() {
+    return IntStream.range(0, design.getNetworks().size())
+        .filter(index -> design.getNetworks().get(index).getRole() == NetworkRole.STAGE);
+  }
+}

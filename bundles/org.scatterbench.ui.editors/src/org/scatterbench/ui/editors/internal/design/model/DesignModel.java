@@ -1,0 +1,196 @@
+package org.scatterbench.ui.editors.internal.design.model;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.design.store.ModelWriter;
+import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
+
+/**
+ * A design in its editing domain. Its values are always valid, since a step that would spoil one is
+ * refused; its data files may be missing.
+ *
+ * <p>The live model's paths stay relative to where it was opened, so that old undo steps still name
+ * the right files after a Save As. {@link #stored} gives them from where the file is now.
+ */
+public final class DesignModel {
+  private final BasicCommandStack stack = new BasicCommandStack();
+  private final EditingDomain domain =
+      new AdapterFactoryEditingDomain(new DesignItemProviderAdapterFactory(), stack);
+  private final Design design;
+  private Path origin;
+  private Path file;
+
+  /**
+   * Takes over a model that belongs at that path.
+   *
+   * @throws InputException if one of its values cannot be used
+   */
+  public DesignModel(Design design, Path file) {
+    outlineOf(design, file);
+    this.design = design;
+    this.file = file;
+    origin = file;
+  }
+
+  /**
+   * An amplifier with stand-ins for its data, to draw and to check but not to simulate.
+   *
+   * @throws InputException if one of the values cannot be used
+   */
+  public static Amplifier outlineOf(Design stored, Path file) {
+    return new ModelReader(file, (name, ports) -> standIn(file, name, ports)).amplifier(stored);
+  }
+
+  /** The live model. Change it only through {@link #edit}. */
+  public Design design() {
+    return design;
+  }
+
+  public EditingDomain domain() {
+    return domain;
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** A copy of the model as it would be saved. */
+  public Design stored() {
+    return storedAt(file);
+  }
+
+  /** A copy of the model as it would be saved somewhere else. */
+  public Design storedAt(Path place) {
+    return place.equals(origin)
+        ? EcoreUtil.copy(design)
+        : FileReference.rebased(design, origin, place, path -> path);
+  }
+
+  /** The design with stand-ins for its data. It reads no file. */
+  public Amplifier outline() {
+    return outlineOf(stored(), file);
+  }
+
+  /**
+   * Makes one undo step, unless nothing changes.
+   *
+   * @throws InputException if the result would not be valid; the model is then as it was
+   */
+  public void edit(String label, Consumer<Changes> body) {
+    Changes changes = new Changes(domain, label);
+    try {
+      body.accept(changes);
+      outline();
+    } catch (RuntimeException e) {
+      changes.undo();
+      throw e;
+    }
+    if (!changes.isEmpty()) {
+      stack.execute(changes);
+    }
+  }
+
+  /** Becomes an amplifier in one step, leaving alone every object that means the same in both. */
+  public void commit(String label, Amplifier changed) {
+    Amplifier present = outline();
+    Design before = new ModelWriter(origin, present.frequencyHz()).design(present);
+    Design after = new ModelWriter(origin, changed.frequencyHz()).design(changed);
+    edit(label, changes -> new ModelMerge(changes).merge(design, before, after));
+  }
+
+  /** Becomes equal to a model as it is saved, in one step. */
+  public void replace(String label, Design stored) {
+    Design after = FileReference.rebased(stored, file, origin, path -> path);
+    edit(label, changes -> changes.assign(design, after));
+  }
+
+  /**
+   * The amplifier with one number changed, as a step of a drag. The model stays as it is.
+   *
+   * @param data the files in use, so that none is read
+   * @throws InputException if the value cannot be used
+   */
+  public Amplifier trial(EObject owner, EAttribute attribute, double value, List<DataFile> data) {
+    Design copy = stored();
+    EcoreUtil.getEObject(copy, EcoreUtil.getRelativeURIFragmentPath(design, owner))
+        .eSet(attribute, value);
+    return new ModelReader(
+            file,
+            (name, ports) -> {
+              Path path = RelativePaths.resolve(file, name);
+              return data.stream()
+                  .filter(known -> known.path().equals(path))
+                  .findFirst()
+                  .orElseThrow(() -> new InputException(name + " has not been read yet.", ""));
+            })
+        .amplifier(copy);
+  }
+
+  /** Follows a Save As or a rename, and any data files that have moved. */
+  public void moveTo(Path newFile, UnaryOperator<Path> moves) {
+    file = newFile;
+    if (EcoreUtil.equals(design, FileReference.rebased(design, origin, newFile, moves))
+        && !EcoreUtil.equals(design, storedAt(newFile))) {
+      // The design has moved together with its data.
+      origin = newFile;
+    } else {
+      replace("Follow a Renamed File", FileReference.rebased(design, origin, newFile, moves));
+    }
+  }
+
+  /** The file that a reference in the live model names; empty if it names none. */
+  public Optional<Path> resolve(FileReference reference) {
+    return reference.resolve(origin);
+  }
+
+  /** The text that names a data file in the live model. */
+  public String nameOf(Path dataFile) {
+    return RelativePaths.toStored(origin, dataFile);
+  }
+
+  /** Points a reference at a file. If the old one is missing, all that name it follow. */
+  public void point(FileReference reference, Path dataFile) {
+    String old = reference.stored();
+    boolean wasLost = !old.isEmpty() && isMissing(reference);
+    edit(
+        "Choose File",
+        changes -> {
+          for (FileReference each : wasLost ? FileReference.allIn(design) : List.of(reference)) {
+            if (each.stored().equals(old)) {
+              changes.set(each.owner(), each.attribute(), nameOf(dataFile));
+            }
+          }
+        });
+  }
+
+  public boolean isMissing(FileReference reference) {
+    return resolve(reference).filter(Files::isRegularFile).isEmpty();
+  }
+
+  private static DataFile standIn(Path file, String name, int ports) {
+    return new DataFile(
+        FileReference.resolve(file, name).orElse(file.resolveSibling("no file")),
+        org.scatterbench.core.network.Network.of(
+            new double[] {1},
+            Collections.nCopies(ports, Complex.ONE),
+            (point, row, column) -> Complex.ZERO));
+  }
+}

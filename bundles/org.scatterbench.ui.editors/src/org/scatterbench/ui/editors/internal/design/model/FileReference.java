@@ -1,0 +1,76 @@
+package org.scatterbench.ui.editors.internal.design.model;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.scatterbench.core.InputException;
+import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.FileComponent;
+
+/** One place at which a design can name a data file. */
+public record FileReference(EObject owner, EAttribute attribute) {
+  /** That of a termination, a part, a device or a block; empty for other objects. */
+  public static Optional<FileReference> of(EObject object) {
+    return object.eClass().getEStructuralFeature("file") instanceof EAttribute file
+        ? Optional.of(new FileReference(object, file))
+        : Optional.empty();
+  }
+
+  /** Those that name a file, or must, from source to load. */
+  public static List<FileReference> allIn(Design design) {
+    List<FileReference> all = new ArrayList<>();
+    design
+        .eAllContents()
+        .forEachRemaining(
+            object ->
+                of(object)
+                    .filter(
+                        reference ->
+                            object instanceof FileComponent || !reference.stored().isEmpty())
+                    .ifPresent(all::add));
+    return all;
+  }
+
+  /**
+   * A copy of a design for another place, with its paths leading to the same files.
+   *
+   * @param moves where each data file is now
+   */
+  public static Design rebased(Design design, Path from, Path to, UnaryOperator<Path> moves) {
+    Design copy = EcoreUtil.copy(design);
+    for (FileReference reference : allIn(copy)) {
+      Optional<Path> target = reference.resolve(from).map(moves);
+      if (target.isPresent() && !target.equals(reference.resolve(to))) {
+        reference.owner.eSet(reference.attribute, RelativePaths.toStored(to, target.get()));
+      }
+    }
+    return copy;
+  }
+
+  /** The text in the model; empty if there is none. */
+  public String stored() {
+    return Objects.toString(owner.eGet(attribute), "");
+  }
+
+  /** The file, seen from a design at that path; empty if the text is no usable path. */
+  public Optional<Path> resolve(Path designFile) {
+    return resolve(designFile, stored());
+  }
+
+  static Optional<Path> resolve(Path designFile, String stored) {
+    try {
+      return stored.isEmpty()
+          ? Optional.empty()
+          : Optional.of(RelativePaths.resolve(designFile, stored));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.scatterbench.ui.editors.internal.design.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.DesignPackage.Literals;
+import org.scatterbench.model.design.IdealLine;
+import org.scatterbench.model.design.LumpedPart;
+import org.scatterbench.model.design.MicrostripLine;
+
+/**
+ * A number that a slider can change.
+ *
+ * @param scale what is shown for a stored 1: an ideal line's delay is shown in degrees
+ */
+public record Tunable(String name, EObject owner, EAttribute attribute, Unit unit, double scale) {
+  private static final int DIGITS = 4;
+
+  /** Every value of a part or line, from source to load. A vendor's file has none. */
+  public static List<Tunable> allIn(Design design) {
+    Places places = new Places(design);
+    List<Tunable> all = new ArrayList<>();
+    for (EObject object : places.inOrder()) {
+      String name = places.nameOf(object);
+      if (object instanceof LumpedPart part && Objects.toString(part.getFile(), "").isEmpty()) {
+        all.add(
+            new Tunable(
+                name,
+                part,
+                Literals.LUMPED_PART__VALUE,
+                PartType.valueOf(part.getType().getName()).unit(),
+                1));
+      } else if (object instanceof IdealLine) {
+        all.add(
+            new Tunable(
+                name + " length",
+                object,
+                Literals.IDEAL_LINE__DELAY,
+                Unit.DEGREE,
+                360 * design.getFrequency()));
+        all.add(new Tunable(name + " Z0", object, Literals.IDEAL_LINE__IMPEDANCE, Unit.OHM, 1));
+      } else if (object instanceof MicrostripLine) {
+        all.add(
+            new Tunable(name + " length", object, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE, 1));
+        all.add(
+            new Tunable(name + " width", object, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE, 1));
+      }
+    }
+    return all;
+  }
+
+  /** The value in the model. */
+  public double value() {
+    return (Double) owner.eGet(attribute);
+  }
+
+  /** The nearest value to store that has no more digits than are shown. */
+  public double tidy(double stored) {
+    return NewComponents.rounded(stored * scale, DIGITS) / scale;
+  }
+
+  public String format(double stored) {
+    return Quantities.format(stored * scale, unit, DIGITS);
+  }
+}

@@ -1,0 +1,72 @@
+package org.scatterbench.ui.editors.internal.design.pages;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/** The schematic with its buttons, above the plots. */
+public final class CircuitPage extends SashForm {
+  private final SchematicCanvas schematic;
+
+  public CircuitPage(Composite parent, Session session, PlotRange range) {
+    super(parent, SWT.VERTICAL);
+    Composite top = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(top);
+    CircuitActions actions = new CircuitActions(top, session);
+    ToolBar bar = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
+    schematic = new SchematicCanvas(top, session, actions);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(schematic);
+    tool(
+        bar,
+        "Add ▾",
+        "Add a part after the selection, or at the wire that you clicked (A)",
+        () -> actions.showAddMenu(bar.toDisplay(0, bar.getSize().y)));
+    ToolItem remove = tool(bar, "Remove", "Remove the selection (Delete)", actions::remove);
+    ToolItem left =
+        tool(bar, "◂ Move", "Move towards the source (Ctrl+Left, or drag)", () -> actions.step(-1));
+    ToolItem right =
+        tool(bar, "Move ▸", "Move towards the load (Ctrl+Right, or drag)", () -> actions.step(1));
+    tool(
+        bar,
+        "Frequency and Notes",
+        "Show the design's own properties",
+        () -> {
+          session.select(session.model().design());
+          session.showProperties();
+        });
+    Runnable enable =
+        () -> {
+          remove.setEnabled(actions.canRemove());
+          left.setEnabled(actions.canStep(-1));
+          right.setEnabled(actions.canStep(1));
+        };
+    session.listen(this, enable);
+    schematic.addListener(SWT.MouseDown, event -> enable.run());
+    enable.run();
+    new ResponsePlots(this, session, range);
+    setWeights(52, 48);
+  }
+
+  @Override
+  public boolean setFocus() {
+    return schematic.forceFocus();
+  }
+
+  private ToolItem tool(ToolBar bar, String text, String tip, Runnable action) {
+    ToolItem item = new ToolItem(bar, SWT.PUSH);
+    item.setText(text);
+    item.setToolTipText(tip);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          setFocus();
+          action.run();
+        });
+    return item;
+  }
+}

@@ -1,0 +1,162 @@
+package org.scatterbench.ui.editors.internal.design.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.design.store.ModelWriter;
+import org.scatterbench.model.design.DesignPackage.Literals;
+import org.scatterbench.model.design.Goal;
+import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.editors.internal.design.model.Changes;
+import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/** The goals with their verdicts, where they are added, changed and removed. */
+public final class GoalsPage extends Composite {
+  private final Session session;
+  private final List<Goal> goals;
+  private final Table table;
+  private final Label details;
+  private final Button change;
+  private final Button remove;
+
+  public GoalsPage(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    goals = session.model().design().getGoals();
+    GridLayoutFactory.swtDefaults().applyTo(this);
+    Composite buttons = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
+    button(buttons, "Add Goal…", this::add);
+    change = button(buttons, "Change…", this::change);
+    remove = button(buttons, "Remove", this::remove);
+    table = Tables.create(this, List.of("Verdict", "Goal", "Worst"), 13, 56, 31);
+    details = new Label(this, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(details);
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (table.getSelectionIndex() >= 0) {
+            session.select(goals.get(table.getSelectionIndex()));
+          }
+        });
+    table.addListener(SWT.DefaultSelection, event -> change());
+    table.addListener(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode == SWT.DEL) {
+            remove();
+          } else if (event.keyCode == SWT.INSERT) {
+            add();
+          }
+        });
+    session.listen(this, this::refresh);
+    session.source().listen(this, ignored -> refresh());
+    refresh();
+  }
+
+  @Override
+  public boolean setFocus() {
+    return table.setFocus();
+  }
+
+  private void refresh() {
+    table.setItemCount(goals.size());
+    for (int i = 0; i < goals.size(); i++) {
+      TableItem item = table.getItem(i);
+      Optional<GoalOutcome> outcome = session.outcomeOf(goals.get(i));
+      if (outcome.isPresent()) {
+        GoalOutcome known = outcome.get();
+        item.setText(
+            new String[] {
+              known.isMet() ? "pass" : "FAIL", known.requirement(), known.observation()
+            });
+        item.setImage(Icons.image(known.isMet() ? "pass" : "error"));
+      } else {
+        item.setText(
+            new String[] {"…", ModelReader.goal(goals.get(i)).describe(), "not simulated"});
+        item.setImage(Icons.image("note"));
+      }
+    }
+    table.setSelection(goals.indexOf(session.selected()));
+    change.setEnabled(selected().isPresent());
+    remove.setEnabled(selected().isPresent());
+    String none =
+        goals.isEmpty()
+            ? "There are no goals yet. A goal is a limit over a band: it is drawn on the plots, and checked at every change."
+            : "";
+    String text =
+        Messages.literal(
+            selected().flatMap(session::outcomeOf).map(GoalOutcome::describe).orElse(none));
+    if (!text.equals(details.getText())) {
+      details.setText(text);
+      layout();
+    }
+  }
+
+  private void add() {
+    new GoalDialog(getShell(), session, Optional.empty())
+        .ask()
+        .ifPresent(
+            asked -> {
+              Goal goal = ModelWriter.goal(asked);
+              edit(
+                  "Add Goal",
+                  changes ->
+                      changes.add(
+                          session.model().design(), Literals.DESIGN__GOALS, goal, goals.size()));
+              session.select(goal);
+            });
+  }
+
+  private void change() {
+    selected()
+        .ifPresent(
+            goal ->
+                new GoalDialog(getShell(), session, Optional.of(goal))
+                    .ask()
+                    .ifPresent(
+                        asked ->
+                            edit(
+                                "Change Goal",
+                                changes -> changes.assign(goal, ModelWriter.goal(asked)))));
+  }
+
+  private void remove() {
+    selected()
+        .ifPresent(
+            goal -> {
+              int index = goals.indexOf(goal);
+              edit("Remove Goal", changes -> changes.remove(goal));
+              if (!goals.isEmpty()) {
+                session.select(goals.get(Math.min(index, goals.size() - 1)));
+              }
+            });
+  }
+
+  private void edit(String label, Consumer<Changes> body) {
+    Messages.attempt("Cannot change the design", () -> session.model().edit(label, body));
+  }
+
+  private Optional<Goal> selected() {
+    return Places.enclosing(session.selected(), Goal.class);
+  }
+
+  private static Button button(Composite parent, String text, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+}

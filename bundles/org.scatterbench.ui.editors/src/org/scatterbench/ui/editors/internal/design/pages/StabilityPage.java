@@ -1,0 +1,135 @@
+package org.scatterbench.ui.editors.internal.design.pages;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.NoiseBudget;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.NoiseShare;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/**
+ * The stability warnings with their evidence, and what each part adds to the noise at the frequency
+ * in hand.
+ */
+public final class StabilityPage extends Composite {
+  private record Budget(double frequencyHz, List<NoiseShare> shares, String whyNone) {}
+
+  private final Session session;
+  private final Composite findings;
+  private final PlotCanvas plots;
+  private final Label budgetTitle;
+  private final Table budget;
+  private final LatestJob job;
+  private List<Finding> shown = List.of();
+
+  public StabilityPage(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    GridLayoutFactory.swtDefaults().applyTo(this);
+    findings = new Composite(this, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(5, 2).applyTo(findings);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(findings);
+    SashForm halves = new SashForm(this, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(halves);
+    plots = new PlotCanvas(halves);
+    Composite noise = new Composite(halves, SWT.NONE);
+    GridLayoutFactory.fillDefaults().extendedMargins(4, 0, 0, 0).applyTo(noise);
+    budgetTitle = new Label(noise, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(budgetTitle);
+    budget = Tables.create(noise, List.of("Noise from", "Adds", "Share"), 54, 25, 21);
+    halves.setWeights(48, 52);
+    job = new LatestJob("Finding the noise budget", this);
+    session
+        .source()
+        .listen(
+            this,
+            change -> {
+              if (change != Change.SELECTION && isVisible()) {
+                refresh();
+              }
+            });
+    Visibility.onShown(this, this::refresh);
+    refresh();
+  }
+
+  private void refresh() {
+    Optional<Evaluation> evaluation = session.evaluation();
+    showFindings(evaluation.map(done -> done.stability().findings()).orElse(List.of()));
+    if (evaluation.isEmpty()) {
+      job.cancel();
+      plots.showMessage(session.whyNoEvaluation());
+      showBudget(new Budget(Double.NaN, List.of(), ""));
+      return;
+    }
+    plots.setPlots(List.of(DesignCharts.stability(evaluation.get())));
+    Circuit circuit = evaluation.get().amplifier().circuit();
+    double frequencyHz = session.source().frequencyHz();
+    job.<Budget>submitNext(
+        progress ->
+            new Budget(
+                frequencyHz,
+                NoiseBudget.of(circuit, frequencyHz),
+                Simulator.whyNoiseIsUnknown(circuit, frequencyHz).orElse("")),
+        this::showBudget,
+        failure -> showBudget(new Budget(frequencyHz, List.of(), failure.reason())));
+  }
+
+  private void showFindings(List<Finding> all) {
+    if (!all.equals(shown)) {
+      shown = all;
+      Arrays.stream(findings.getChildren()).forEach(Control::dispose);
+      for (Finding finding : all) {
+        Label icon = new Label(findings, SWT.NONE);
+        icon.setImage(Icons.of(finding.severity()));
+        GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(icon);
+        Label text = new Label(findings, SWT.WRAP);
+        text.setText(Messages.literal(finding.text()));
+        GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
+      }
+      layout(true, true);
+    }
+  }
+
+  private void showBudget(Budget found) {
+    List<NoiseShare> shares = found.shares();
+    double excess = shares.stream().mapToDouble(NoiseShare::excess).sum();
+    budgetTitle.setText(
+        Messages.literal(
+            shares.isEmpty()
+                ? ("There is no noise budget. " + found.whyNone()).strip()
+                : "Noise figure at "
+                    + Quantities.hertz(found.frequencyHz())
+                    + ": "
+                    + Quantities.decibels(Decibels.fromPower(1 + excess))));
+    budget.setItemCount(shares.size());
+    for (int i = 0; i < shares.size(); i++) {
+      NoiseShare share = shares.get(i);
+      String percent = Quantities.fixed(excess > 0 ? 100 * share.excess() / excess : 0, 1) + " %";
+      budget
+          .getItem(i)
+          .setText(
+              new String[] {share.source(), Quantities.fixed(share.addedDb(), 3) + " dB", percent});
+    }
+    budgetTitle.getParent().layout();
+  }
+}

@@ -1,0 +1,92 @@
+package org.scatterbench.ui.editors.internal.design.pages;
+
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.Stability;
+import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/** One line with the figures at the design frequency, and the verdicts on goals and stability. */
+public final class Summary extends Composite {
+  private static final double MATCHED_DB = 100;
+
+  private final Session session;
+  private final CLabel figures;
+  private final CLabel goals;
+  private final CLabel stability;
+
+  public Summary(Composite parent, Session session) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 0).spacing(2, 0).applyTo(this);
+    figures = new CLabel(this, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
+    goals = new CLabel(this, SWT.NONE);
+    stability = new CLabel(this, SWT.NONE);
+    session.source().listen(this, change -> refresh());
+    refresh();
+  }
+
+  private void refresh() {
+    Optional<Evaluation> evaluation = session.evaluation();
+    if (evaluation.isEmpty()) {
+      figures.setText(
+          session.source().document() instanceof Document.Loading
+              ? "Simulating…"
+              : "Not simulated");
+      show(goals, "", "note");
+      show(stability, "", "note");
+      return;
+    }
+    Evaluation done = evaluation.get();
+    double nfDb = done.atDesignFrequency(Metric.NOISE_FIGURE);
+    figures.setText(
+        Quantities.hertz(done.amplifier().frequencyHz())
+            + ":  gain "
+            + Quantities.decibels(done.atDesignFrequency(Metric.GAIN))
+            + (Double.isNaN(nfDb) ? "" : ",  NF " + Quantities.decibels(nfDb))
+            + ",  RL "
+            + returnLoss(done, Metric.INPUT_RETURN_LOSS)
+            + " / "
+            + returnLoss(done, Metric.OUTPUT_RETURN_LOSS)
+            + " dB");
+    figures.setToolTipText(
+        "At the design frequency: transducer gain, noise figure, and return loss at the input and the output");
+    long met = done.outcomes().stream().filter(GoalOutcome::isMet).count();
+    show(
+        goals,
+        done.outcomes().isEmpty() ? "" : "Goals " + met + "/" + done.outcomes().size(),
+        done.meetsGoals() ? "pass" : "error");
+    Stability verdict = done.stability();
+    if (verdict.couldOscillate().stream().anyMatch(bands -> !bands.isEmpty())) {
+      show(stability, "Could oscillate", "error");
+    } else {
+      show(
+          stability,
+          verdict.isUnconditional() ? "Stable" : "Not always stable",
+          verdict.isUnconditional() ? "pass" : "warning");
+    }
+  }
+
+  private static String returnLoss(Evaluation evaluation, Metric metric) {
+    double lossDb = evaluation.atDesignFrequency(metric);
+    return lossDb > MATCHED_DB ? ">100" : Quantities.fixed(lossDb, 1);
+  }
+
+  private void show(CLabel label, String text, String icon) {
+    if (!text.equals(label.getText())) {
+      label.setText(text);
+      label.setImage(text.isEmpty() ? null : Icons.image(icon));
+      layout();
+    }
+  }
+}

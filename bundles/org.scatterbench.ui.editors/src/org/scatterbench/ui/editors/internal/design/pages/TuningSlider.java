@@ -1,0 +1,148 @@
+package org.scatterbench.ui.editors.internal.design.pages;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Scale;
+import org.scatterbench.core.InputException;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.editors.internal.design.model.Tunable;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/**
+ * A slider for one value, on a logarithmic scale around it. While the button or an arrow key is
+ * held the change is only previewed; letting go makes it one undo step, and Escape drops it.
+ */
+final class TuningSlider {
+  private static final int STEPS_EACH_WAY = 250;
+  private static final double FACTOR_EACH_WAY = 3;
+  private static final int VALUE_WIDTH = 62;
+
+  private final Session session;
+  private final Scale scale;
+  private final Label name;
+  private final Label shown;
+  private Tunable tunable;
+  private double centre;
+  private double trial = Double.NaN;
+  private boolean isHeld;
+  private boolean isAbandoned;
+
+  /** Takes three cells of its parent's grid. */
+  TuningSlider(Composite parent, Session session, Tunable tunable) {
+    this.session = session;
+    this.tunable = tunable;
+    centre = tunable.value();
+    name = new Label(parent, SWT.NONE);
+    scale = new Scale(parent, SWT.HORIZONTAL);
+    scale.setMaximum(2 * STEPS_EACH_WAY);
+    scale.setPageIncrement(STEPS_EACH_WAY / 10);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(60, SWT.DEFAULT)
+        .applyTo(scale);
+    shown = new Label(parent, SWT.NONE);
+    GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
+    scale.addListener(SWT.FocusIn, event -> session.select(this.tunable.owner()));
+    scale.addListener(SWT.MouseDown, event -> isHeld = true);
+    scale.addListener(SWT.KeyDown, event -> press(event.keyCode));
+    scale.addListener(SWT.Selection, event -> slide());
+    for (int end : new int[] {SWT.MouseUp, SWT.KeyUp, SWT.FocusOut}) {
+      scale.addListener(
+          end,
+          event -> {
+            if (event.keyCode != SWT.ESC) {
+              release();
+            }
+          });
+    }
+    update(tunable);
+  }
+
+  Tunable tunable() {
+    return tunable;
+  }
+
+  /** Shows the model's value. The range moves with a value that has come near its end. */
+  void update(Tunable next) {
+    tunable = next;
+    if (Double.isNaN(trial)) {
+      if (Math.abs(stepsOf(tunable.value())) > 0.9 * STEPS_EACH_WAY) {
+        centre = tunable.value();
+      }
+      name.setText(tunable.name());
+      shown.setText(tunable.format(tunable.value()));
+      scale.setSelection(STEPS_EACH_WAY + (int) Math.round(stepsOf(tunable.value())));
+    }
+  }
+
+  private double stepsOf(double value) {
+    return STEPS_EACH_WAY * Math.log(value / centre) / Math.log(FACTOR_EACH_WAY);
+  }
+
+  private void press(int key) {
+    if (key == SWT.ESC) {
+      isAbandoned = isHeld;
+      trial = Double.NaN;
+      session.source().cancelPreview();
+      update(tunable);
+    } else {
+      isHeld = true;
+    }
+  }
+
+  private void slide() {
+    if (isAbandoned) {
+      return;
+    }
+    int steps = scale.getSelection() - STEPS_EACH_WAY;
+    double value =
+        steps == 0
+            ? centre
+            : tunable.tidy(centre * Math.pow(FACTOR_EACH_WAY, (double) steps / STEPS_EACH_WAY));
+    try {
+      session
+          .evaluation()
+          .ifPresent(
+              done ->
+                  session
+                      .source()
+                      .preview(
+                          session
+                              .model()
+                              .trial(
+                                  tunable.owner(),
+                                  tunable.attribute(),
+                                  value,
+                                  done.amplifier().circuit().files())));
+      trial = value;
+      shown.setText(tunable.format(value));
+    } catch (InputException e) {
+      Messages.status(e.reason());
+    }
+    if (!isHeld) {
+      release();
+    }
+  }
+
+  private void release() {
+    double value = trial;
+    trial = Double.NaN;
+    isHeld = false;
+    isAbandoned = false;
+    if (!Double.isNaN(value)) {
+      Messages.attempt(
+          "Cannot change the design",
+          () ->
+              session
+                  .model()
+                  .edit(
+                      "Tune " + tunable.name(),
+                      changes -> changes.set(tunable.owner(), tunable.attribute(), value)));
+      session.source().cancelPreview();
+    }
+    update(tunable);
+  }
+}

@@ -1,0 +1,214 @@
+package org.scatterbench.ui.editors.internal.design.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.apache.commons.math3.complex.Complex;
+import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.model.design.Board;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.DesignPackage.Literals;
+import org.scatterbench.model.design.FileComponent;
+import org.scatterbench.model.design.Goal;
+import org.scatterbench.model.design.LineComponent;
+import org.scatterbench.model.design.Lumped;
+import org.scatterbench.model.design.LumpedPart;
+import org.scatterbench.model.design.LumpedType;
+import org.scatterbench.model.design.MicrostripLine;
+import org.scatterbench.model.design.Network;
+import org.scatterbench.model.design.NetworkRole;
+import org.scatterbench.model.design.PartGroup;
+import org.scatterbench.model.design.Termination;
+import org.scatterbench.ui.editors.internal.design.model.DesignModel;
+import org.scatterbench.ui.editors.internal.design.model.NewComponents;
+import org.scatterbench.ui.editors.internal.design.model.Places;
+
+/** Says which properties each object of a design has. */
+final class DesignProperties {
+  private static final List<String> TYPES = List.of("Resistor", "Inductor", "Capacitor");
+
+  private final DesignModel model;
+  private final Design design;
+  private final PropertyMaker make;
+  private final Function<Goal, Unit> unitOfGoal;
+
+  DesignProperties(DesignModel model, Function<Goal, Unit> unitOfGoal) {
+    this.model = model;
+    this.unitOfGoal = unitOfGoal;
+    design = model.design();
+    make = new PropertyMaker(model);
+  }
+
+  /** A heading, then the fields, the most used first. */
+  List<Property> of(EObject object) {
+    List<Property> all = new ArrayList<>();
+    all.add(Property.heading(new Places(design).nameOf(object)));
+    if (object instanceof LumpedPart part) {
+      addPart(all, part);
+    } else if (object instanceof LineComponent line) {
+      addLine(all, line);
+    } else if (object instanceof FileComponent) {
+      all.add(make.file("File", object, ""));
+    } else if (object instanceof Termination termination) {
+      addTermination(all, termination);
+    } else if (object instanceof Network) {
+      List<String> roles =
+          NetworkRole.VALUES.stream()
+              .map(role -> Section.Role.valueOf(role.getName()).label())
+              .toList();
+      all.add(make.choice("Purpose", object, Literals.NETWORK__ROLE, roles));
+    } else if (object instanceof Goal goal) {
+      addGoal(all, goal);
+    } else {
+      all.add(make.words("Name", design, Literals.DESIGN__NAME, UserFiles.stem(model.file())));
+      all.add(make.quantity("Frequency", design, Literals.DESIGN__FREQUENCY, Unit.HERTZ));
+      all.add(make.quantity("Chart centre", design, Literals.DESIGN__REFERENCE, Unit.OHM));
+      all.add(make.words("Notes", design, Literals.DESIGN__NOTES, "").as(Property.Kind.LINES));
+    }
+    return all;
+  }
+
+  private void addPart(List<Property> all, LumpedPart part) {
+    PartType type = PartType.valueOf(part.getType().getName());
+    boolean isMeasured = !Objects.toString(part.getFile(), "").isEmpty();
+    all.add(
+        make.quantity(
+            isMeasured ? "Nominal" : "Value", part, Literals.LUMPED_PART__VALUE, type.unit()));
+    if (!isMeasured) {
+      if (type != PartType.R) {
+        all.add(make.optional("Q", part, Literals.LUMPED_PART__Q, Unit.NONE, "lossless"));
+      }
+      String usual = Quantities.format(100 * type.usualTolerance(), Unit.PERCENT);
+      all.add(
+          make.optional(
+              "Tolerance", part, Literals.LUMPED_PART__TOLERANCE_PERCENT, Unit.PERCENT, usual));
+    }
+    all.add(
+        new Property(
+            "Type",
+            Property.Kind.CHOICE,
+            TYPES.get(part.getType().getValue()),
+            "",
+            TYPES,
+            chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen)))));
+    PartGroup group = (PartGroup) part.eContainer();
+    if (group.eContainer() instanceof Lumped lumped) {
+      all.add(
+          make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
+    }
+    if (group.getParts().size() > 1) {
+      all.add(
+          make.choice(
+              "Joined", group, Literals.PART_GROUP__JOIN, List.of("In series", "In parallel")));
+    }
+    all.add(make.file("Vendor file", part, "none"));
+  }
+
+  /** Keeps the size of the impedance, since 50 Ω read as 50 H would be of no use. */
+  private void changeType(LumpedPart part, LumpedType type) {
+    if (type != part.getType()) {
+      NewComponents maker = new NewComponents(design);
+      double value = NewComponents.rounded(maker.valueFor(type, maker.ohmsOf(part)), 3);
+      model.edit(
+          "Change Type",
+          changes -> {
+            changes.set(part, Literals.LUMPED_PART__TYPE, type);
+            changes.set(part, Literals.LUMPED_PART__VALUE, value);
+            changes.unset(part, Literals.LUMPED_PART__FILE);
+            if (type == LumpedType.R) {
+              changes.unset(part, Literals.LUMPED_PART__Q);
+            }
+          });
+    }
+  }
+
+  private void addLine(List<Property> all, LineComponent line) {
+    Property form =
+        make.choice(
+            "Form",
+            line,
+            Literals.LINE_COMPONENT__FORM,
+            List.of("Through line", "Open stub", "Shorted stub"));
+    double frequencyHz = design.getFrequency();
+    if (!(line instanceof MicrostripLine stored)) {
+      all.add(
+          make.scaled("Length", line, Literals.IDEAL_LINE__DELAY, Unit.DEGREE, 360 * frequencyHz));
+      all.add(make.quantity("Delay", line, Literals.IDEAL_LINE__DELAY, Unit.SECOND));
+      all.add(make.quantity("Impedance", line, Literals.IDEAL_LINE__IMPEDANCE, Unit.OHM));
+      all.add(form);
+      return;
+    }
+    Board board = design.getBoard();
+    TransmissionLine strip =
+        new TransmissionLine.Strip(
+            ModelReader.substrate(board), stored.getWidth(), stored.getLength());
+    all.add(make.quantity("Length", line, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE));
+    all.add(make.quantity("Width", line, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE));
+    all.add(
+        Property.derived(
+            "Electrically",
+            Quantities.format(strip.z0Ohm(frequencyHz), Unit.OHM)
+                + ", "
+                + Quantities.format(360 * strip.wavelengths(frequencyHz), Unit.DEGREE)));
+    all.add(form);
+    all.add(Property.heading("Board, for all lines"));
+    all.add(make.quantity("Permittivity", board, Literals.BOARD__PERMITTIVITY, Unit.NONE));
+    all.add(make.quantity("Height", board, Literals.BOARD__HEIGHT, Unit.METRE));
+    all.add(make.quantity("Loss tangent", board, Literals.BOARD__LOSS_TANGENT, Unit.NONE));
+    all.add(make.quantity("Metal", board, Literals.BOARD__THICKNESS, Unit.METRE));
+    all.add(make.quantity("Roughness", board, Literals.BOARD__ROUGHNESS, Unit.METRE));
+    all.add(make.quantity("ρ in Ω·m", board, Literals.BOARD__RESISTIVITY, Unit.NONE));
+  }
+
+  private void addTermination(List<Property> all, Termination termination) {
+    boolean isMeasured = !Objects.toString(termination.getFile(), "").isEmpty();
+    String text =
+        Quantities.cartesian(
+            new Complex(termination.getResistance(), termination.getReactance()), Unit.OHM);
+    all.add(
+        make.edited(
+            "Impedance",
+            isMeasured ? "" : text,
+            isMeasured ? "from the file" : "",
+            (changes, typed) -> {
+              Complex impedanceOhm = Quantities.parseComplex(typed, Unit.OHM);
+              changes.set(termination, Literals.TERMINATION__RESISTANCE, impedanceOhm.getReal());
+              changes.set(
+                  termination, Literals.TERMINATION__REACTANCE, impedanceOhm.getImaginary());
+              changes.unset(termination, Literals.TERMINATION__FILE);
+            }));
+    all.add(make.file("One-port file", termination, "none"));
+  }
+
+  private void addGoal(List<Property> all, Goal goal) {
+    var read = ModelReader.goal(goal);
+    all.add(Property.derived("Quantity", read.label()));
+    all.add(make.quantity("Limit", goal, Literals.GOAL__LIMIT, unitOfGoal.apply(goal)));
+    all.add(make.choice("Must be", goal, Literals.GOAL__RELATION, List.of("At least", "At most")));
+    all.add(
+        make.edited(
+            "Band",
+            read.band().map(Band::toString).orElse(""),
+            "all the data",
+            (changes, typed) -> {
+              if (typed.isBlank()) {
+                changes.unset(goal, Literals.GOAL__FROM);
+                changes.unset(goal, Literals.GOAL__TO);
+              } else {
+                Band band = Band.parse(typed);
+                changes.set(goal, Literals.GOAL__FROM, band.lowHz());
+                changes.set(goal, Literals.GOAL__TO, band.highHz());
+              }
+            }));
+    read.arguments().forEach((name, value) -> all.add(Property.derived(name, value)));
+  }
+}

@@ -1,0 +1,89 @@
+package org.scatterbench.ui.editors.internal.design.properties;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.part.Page;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.scatterbench.ui.editors.internal.design.session.ScrolledForm;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+
+/** The Properties view's form for the object that is selected in a design editor. */
+public final class PropertiesPage extends Page implements IPropertySheetPage {
+  private final Supplier<Optional<Session>> session;
+  private final List<PropertyRow> rows = new ArrayList<>();
+  private @Nullable ScrolledForm form;
+  private @Nullable EObject shown;
+
+  /** The session is empty while the editor's file is refused. */
+  public PropertiesPage(Supplier<Optional<Session>> session) {
+    this.session = session;
+  }
+
+  @Override
+  public void createControl(@Nullable Composite parent) {
+    form = new ScrolledForm(Objects.requireNonNull(parent), 3);
+    refresh();
+  }
+
+  @Override
+  public @Nullable Control getControl() {
+    return form;
+  }
+
+  @Override
+  public void setFocus() {
+    ScrolledForm own = form;
+    if (rows.stream().noneMatch(PropertyRow::hasFocus)
+        && rows.stream().noneMatch(PropertyRow::focus)
+        && own != null) {
+      own.setFocus();
+    }
+  }
+
+  /** Does nothing: the editor calls {@link #refresh}, since its selection outlives any one page. */
+  @Override
+  public void selectionChanged(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {}
+
+  /** Applies what was typed and not yet entered, as before a save. */
+  public void flush() {
+    List.copyOf(rows).forEach(PropertyRow::flush);
+  }
+
+  /** Shows the present selection and its values. */
+  public void refresh() {
+    ScrolledForm own = form;
+    Optional<Session> open = session.get();
+    if (own == null || own.isDisposed() || open.isEmpty()) {
+      return;
+    }
+    EObject selected = open.get().selected();
+    List<Property> properties =
+        new DesignProperties(open.get().model(), open.get()::unitOf).of(selected);
+    List<String> labels = properties.stream().map(Property::label).toList();
+    if (selected == shown
+        && labels.equals(rows.stream().map(row -> row.property().label()).toList())) {
+      IntStream.range(0, rows.size()).forEach(i -> rows.get(i).update(properties.get(i)));
+      return;
+    }
+    shown = selected;
+    List<String> focused =
+        rows.stream().filter(PropertyRow::hasFocus).map(row -> row.property().label()).toList();
+    rows.clear();
+    own.clear();
+    properties.forEach(property -> rows.add(new PropertyRow(own.body(), property, own::reflow)));
+    own.reflow();
+    rows.stream()
+        .filter(row -> focused.contains(row.property().label()))
+        .forEach(PropertyRow::focus);
+  }
+}

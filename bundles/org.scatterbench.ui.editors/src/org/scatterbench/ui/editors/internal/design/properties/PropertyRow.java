@@ -1,0 +1,180 @@
+package org.scatterbench.ui.editors.internal.design.properties;
+
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Severity;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.Messages;
+
+/** The widgets of one property: its label, its field, and the reason while its text is refused. */
+final class PropertyRow {
+  private static final int FIELD_WIDTH = 60;
+  private static final int LINES_HEIGHT = 60;
+
+  private final Control field;
+  private final Label mark;
+  private final Label reason;
+  private final Runnable relayout;
+  private Property property;
+
+  PropertyRow(Composite parent, Property property, Runnable relayout) {
+    this.property = property;
+    this.relayout = relayout;
+    boolean isHeading = property.kind() == Property.Kind.HEADING;
+    boolean isWide = isHeading || property.kind() == Property.Kind.LINES;
+    if (!isHeading) {
+      Label label = new Label(parent, SWT.NONE);
+      label.setText(Messages.literal(property.label()));
+      GridDataFactory.swtDefaults().span(isWide ? 3 : 1, 1).applyTo(label);
+    }
+    field = createField(parent);
+    int columns = property.kind() == Property.Kind.FILE ? 1 : 2;
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(isWide ? 3 : columns, 1)
+        .hint(FIELD_WIDTH, property.kind() == Property.Kind.LINES ? LINES_HEIGHT : SWT.DEFAULT)
+        .applyTo(field);
+    if (property.kind() == Property.Kind.FILE) {
+      Button browse = new Button(parent, SWT.PUSH);
+      browse.setText("…");
+      browse.setToolTipText("Choose a Touchstone file");
+      browse.addListener(
+          SWT.Selection,
+          event ->
+              FileChooser.open(parent.getShell(), property.label(), FileChooser.Kind.TOUCHSTONE)
+                  .ifPresent(path -> apply(path.toString())));
+    }
+    Composite refusal = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(refusal);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .exclude(true)
+        .applyTo(refusal);
+    refusal.setVisible(false);
+    mark = new Label(refusal, SWT.NONE);
+    mark.setImage(Icons.of(Severity.ERROR));
+    GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(mark);
+    reason = new Label(refusal, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(reason);
+    reset();
+  }
+
+  Property property() {
+    return property;
+  }
+
+  /** Shows the model's new value. Text that is being typed stays, unless that value has changed. */
+  void update(Property next) {
+    boolean changed = !next.text().equals(property.text()) || !next.hint().equals(property.hint());
+    property = next;
+    if (changed) {
+      reset();
+    }
+  }
+
+  /** Takes the focus if it can be edited. */
+  boolean focus() {
+    if (field instanceof Text text && property.kind() != Property.Kind.LINES) {
+      text.selectAll();
+    }
+    return !(field instanceof Label) && field.setFocus();
+  }
+
+  boolean hasFocus() {
+    return field.isFocusControl();
+  }
+
+  /** Applies text that was typed and not yet entered. */
+  void flush() {
+    if (field instanceof Text text
+        && !text.isDisposed()
+        && !text.getText().replace("\r\n", "\n").equals(property.text())) {
+      apply(text.getText());
+    }
+  }
+
+  private Control createField(Composite parent) {
+    if (property.kind() == Property.Kind.HEADING || property.kind() == Property.Kind.DERIVED) {
+      Label label = new Label(parent, SWT.WRAP);
+      if (property.kind() == Property.Kind.HEADING) {
+        label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+      }
+      return label;
+    }
+    if (property.kind() == Property.Kind.CHOICE) {
+      Combo combo = new Combo(parent, SWT.READ_ONLY);
+      combo.setItems(property.choices().toArray(String[]::new));
+      combo.addListener(SWT.Selection, event -> apply(combo.getText()));
+      return combo;
+    }
+    Text text =
+        new Text(
+            parent,
+            SWT.BORDER
+                | (property.kind() == Property.Kind.LINES
+                    ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
+                    : SWT.SINGLE));
+    text.addListener(SWT.DefaultSelection, event -> flush());
+    text.addListener(SWT.FocusOut, event -> flush());
+    text.addListener(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+            reset();
+          }
+          event.doit |=
+              event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS;
+        });
+    return text;
+  }
+
+  private void apply(String typed) {
+    try {
+      property.apply().accept(typed);
+      if (!field.isDisposed()) {
+        reset();
+      }
+    } catch (InputException e) {
+      showReason(e.reason());
+    }
+  }
+
+  private void reset() {
+    if (field instanceof Text text) {
+      text.setMessage(property.hint());
+      if (!text.getText().equals(property.text())) {
+        text.setText(property.text());
+        text.setSelection(property.kind() == Property.Kind.LINES ? 0 : property.text().length());
+      }
+      text.setToolTipText(
+          property.kind() == Property.Kind.FILE ? Messages.literal(property.text()) : null);
+    } else if (field instanceof Combo combo) {
+      combo.select(property.choices().indexOf(property.text()));
+    } else if (field instanceof Label label) {
+      label.setText(Messages.literal(property.text()));
+    }
+    showReason("");
+  }
+
+  private void showReason(String text) {
+    if (!reason.isDisposed() && !reason.getText().equals(Messages.literal(text))) {
+      reason.setText(Messages.literal(text));
+      mark.getParent().setVisible(!text.isEmpty());
+      ((GridData) mark.getParent().getLayoutData()).exclude = text.isEmpty();
+      relayout.run();
+    }
+  }
+}

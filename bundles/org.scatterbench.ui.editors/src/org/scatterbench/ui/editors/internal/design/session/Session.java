@@ -1,0 +1,174 @@
+package org.scatterbench.ui.editors.internal.design.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.PartInitException;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.model.design.Component;
+import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.Goal;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.editors.internal.design.model.DesignModel;
+import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.workspace.Projects;
+
+/** One open design as its pages share it: the model, its evaluation and the selected object. */
+public final class Session {
+  private final DesignModel model;
+  private final DocumentSource source;
+  private final Places places;
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private EObject selected;
+
+  /** Lets the views change the model, and follows their selection until the widget is disposed. */
+  public Session(DesignModel model, DocumentSource source, Widget owner) {
+    this.model = model;
+    this.source = source;
+    places = new Places(model.design());
+    selected = model.design();
+    source.setEditing(
+        (label, changed) ->
+            Messages.attempt("Cannot change the design", () -> model.commit(label, changed)));
+    source.listen(
+        owner,
+        change -> {
+          OptionalInt element = source.selectedElement();
+          List<Component> components = places.components();
+          if (change == Change.SELECTION
+              && !element.equals(selectedElement())
+              && element.orElse(-1) < components.size()) {
+            select(element.isPresent() ? components.get(element.getAsInt()) : model.design());
+          }
+        });
+  }
+
+  public DesignModel model() {
+    return model;
+  }
+
+  public DocumentSource source() {
+    return source;
+  }
+
+  public Places places() {
+    return places;
+  }
+
+  /** The latest evaluation, which may be a step of a drag; empty while there is none. */
+  public Optional<Evaluation> evaluation() {
+    return source.document() instanceof Document.Design design
+        ? Optional.of(design.evaluation())
+        : Optional.empty();
+  }
+
+  /** Why there is no evaluation, for an empty page to say. */
+  public String whyNoEvaluation() {
+    return source.document() instanceof Document.Loading
+        ? "Simulating…"
+        : "The design cannot be simulated until the problem above is mended.";
+  }
+
+  /** How a goal fares; empty while its evaluation is still to come. */
+  public Optional<GoalOutcome> outcomeOf(Goal goal) {
+    var read = ModelReader.goal(goal);
+    return evaluation()
+        .flatMap(
+            done ->
+                done.outcomes().stream()
+                    .filter(outcome -> outcome.goal().equals(read))
+                    .findFirst());
+  }
+
+  /** The unit of a goal's limit, which for an analysis is known only once it has run. */
+  public Unit unitOf(Goal goal) {
+    String quantity = Objects.toString(goal.getQuantity(), "");
+    return Metric.withId(quantity)
+        .map(Metric::unit)
+        .orElseGet(
+            () ->
+                evaluation().stream()
+                    .flatMap(done -> done.outcomes().stream())
+                    .filter(outcome -> outcome.goal().quantity().equals(quantity))
+                    .map(GoalOutcome::unit)
+                    .findFirst()
+                    .orElse(Unit.NONE));
+  }
+
+  /** The selected object; the design itself when nothing is selected. */
+  public EObject selected() {
+    return selected;
+  }
+
+  /** Selects an object, or nothing if it is no longer in the design. */
+  public void select(EObject object) {
+    EObject next =
+        EcoreUtil.isAncestor(model.design(), object) ? Places.selectable(object) : model.design();
+    if (next != selected) {
+      selected = next;
+      announce();
+    }
+  }
+
+  /**
+   * Tells the listener of each change to the model or the selection, until the widget is disposed.
+   */
+  public void listen(Widget owner, Runnable listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  /**
+   * Evaluates in the background and tells the listeners, after the model or a data file has
+   * changed.
+   */
+  public void refresh() {
+    Design stored = model.stored();
+    Path file = model.file();
+    source.setPath(file);
+    source.show(() -> new ModelReader(file, Projects.dataFiles()).amplifier(stored));
+    if (!EcoreUtil.isAncestor(model.design(), selected)) {
+      selected = model.design();
+    }
+    announce();
+  }
+
+  /** Brings the Properties view forward, with the focus in its first field. */
+  public void showProperties() {
+    try {
+      Editors.page().showView(IPageLayout.ID_PROP_SHEET);
+    } catch (PartInitException e) {
+      Messages.show("Cannot show the properties", Projects.failure(e));
+    }
+  }
+
+  private void announce() {
+    source.select(selectedElement());
+    for (Runnable listener : listeners) {
+      SafeRunner.run(listener::run);
+    }
+  }
+
+  private OptionalInt selectedElement() {
+    return Places.enclosing(selected, Component.class).stream()
+        .mapToInt(places.components()::indexOf)
+        .findFirst();
+  }
+}
