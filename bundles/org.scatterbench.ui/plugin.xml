@@ -6,12 +6,79 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.scatterbench.ui.application" name="Scatterbench">
       <property name="appName" value="Scatterbench"/>
+      <property name="windowImages" value="icons/logo-16.png,icons/logo-32.png,icons/logo-48.png,icons/logo-128.png,icons/logo-256.png"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.scatterbench.ui.perspective" name="RF design" class="org.scatterbench.ui.internal.Perspective"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.scatterbench.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.scatterbench.ui.internal.explorer.ExplorerView"/>
+    <view id="org.scatterbench.ui.problems" name="Problems" icon="icons/warning.svg" class="org.scatterbench.ui.internal.ProblemsView"/>
+    <view id="org.scatterbench.ui.analysis" name="Analysis" icon="icons/analysis.svg" class="org.scatterbench.ui.internal.analysis.AnalysisView"/>
+  </extension>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.scatterbench.ui.start" name="Start" icon="icons/smith.svg" class="org.scatterbench.ui.internal.StartPage"/>
+    <editor id="org.scatterbench.ui.text" name="Text" icon="icons/file.svg" class="org.scatterbench.ui.text.TextFileEditor"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.openFile" name="Open File…" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.openExamples" name="Open the Examples" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.startPage" name="Start Page" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.resetLayout" name="Reset Layout" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.darkTheme" name="Dark Theme" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.about" name="About Scatterbench" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.newProject" name="New Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
+    <command id="org.scatterbench.ui.openFolder" name="Open Folder as Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
+    <command id="org.scatterbench.ui.importFiles" name="Import Files…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
+  </extension>
+  <!-- This scheme has no parent, so none of the IDE's keys is bound. -->
+  <extension point="org.eclipse.ui.bindings">
+    <scheme id="org.scatterbench.ui.keys" name="Scatterbench"/>
+    <key sequence="M1+N" commandId="org.scatterbench.ui.designAmplifier" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+O" commandId="org.scatterbench.ui.openFile" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+I" commandId="org.scatterbench.ui.importFiles" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+S" commandId="org.eclipse.ui.file.save" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+W" commandId="org.eclipse.ui.file.close" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+Z" commandId="org.eclipse.ui.edit.undo" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+M2+Z" commandId="org.eclipse.ui.edit.redo" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+X" commandId="org.eclipse.ui.edit.cut" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+C" commandId="org.eclipse.ui.edit.copy" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+V" commandId="org.eclipse.ui.edit.paste" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="DEL" commandId="org.eclipse.ui.edit.delete" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="F2" commandId="org.eclipse.ui.edit.rename" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="F5" commandId="org.eclipse.ui.file.refresh" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="F12" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M3+PAGE_DOWN" commandId="org.eclipse.ui.part.nextPage" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M3+PAGE_UP" commandId="org.eclipse.ui.part.previousPage" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+1" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.explorer"/>
+    </key>
+    <key sequence="M1+2" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
+    </key>
+    <key sequence="M1+3" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+    </key>
+    <key sequence="M1+4" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
+    </key>
+    <key sequence="M1+5" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.problems"/>
+    </key>
+    <key sequence="M1+6" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.flowgraph.view"/>
+    </key>
   </extension>
 
   <!-- For a handler's enabledWhen: <reference definitionId="org.scatterbench.ui.isDesign"/> -->
@@ -34,12 +101,18 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F">
+        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <separator name="new" visible="false"/>
+        <command commandId="org.scatterbench.ui.newProject" mnemonic="N"/>
+        <separator name="open" visible="true"/>
+        <command commandId="org.scatterbench.ui.openFile" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.scatterbench.ui.openFolder" mnemonic="F"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="exchange" visible="true"/>
+        <command commandId="org.scatterbench.ui.importFiles" mnemonic="I"/>
         <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">
           <separator name="additions" visible="false"/>
         </menu>
@@ -47,29 +120,65 @@
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D">
+        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <separator name="start" visible="false"/>
         <separator name="edit" visible="true"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V">
+        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E" icon="icons/project.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.explorer"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Smith Chart" mnemonic="S" icon="icons/smith.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P" icon="icons/file.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Analysis" mnemonic="A" icon="icons/analysis.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="r" icon="icons/warning.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.problems"/>
+        </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Flow Graph" mnemonic="F" icon="icons/flowgraph.svg">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.flowgraph.view"/>
+        </command>
         <separator name="additions" visible="false"/>
+        <separator name="window" visible="true"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
+        <command commandId="org.scatterbench.ui.resetLayout" mnemonic="L"/>
+        <command commandId="org.scatterbench.ui.darkTheme" mnemonic="D" style="toggle"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T">
         <separator name="additions" visible="false"/>
       </menu>
+      <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.scatterbench.ui.startPage" mnemonic="S"/>
+        <command commandId="org.scatterbench.ui.openExamples" mnemonic="E"/>
+        <separator name="about" visible="true"/>
+        <command commandId="org.scatterbench.ui.about" mnemonic="A"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
+      <toolbar id="org.scatterbench.ui.toolbar.progress">
+        <control id="org.scatterbench.ui.progress" class="org.scatterbench.ui.internal.ProgressLine"/>
+      </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.scatterbench.ui.toolbar.file">
-        <command commandId="org.eclipse.ui.file.save"/>
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg"/>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
       </toolbar>
       <toolbar id="org.scatterbench.ui.toolbar.design">
+        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier" icon="icons/design.svg" mode="FORCE_TEXT"/>
         <separator name="start" visible="false"/>
         <separator name="additions" visible="false"/>
       </toolbar>

@@ -17,6 +17,7 @@ import org.eclipse.ui.IEditorRegistry;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -24,6 +25,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.workspace.Projects;
 
 /** Opens files, inside the workspace or outside it. Call it on the UI thread. */
@@ -31,7 +33,11 @@ public final class Editors {
   public static final String DESIGN_ID = "org.scatterbench.ui.editors.design";
   public static final String TOUCHSTONE_ID = "org.scatterbench.ui.editors.touchstone";
 
-  public static final String TEXT_ID = "org.eclipse.ui.DefaultTextEditor";
+  public static final String TEXT_ID = "org.scatterbench.ui.text";
+
+  /** Tells Touchstone data under another name, such as .txt. */
+  private static final Pattern OPTION_LINE =
+      Pattern.compile("(?im)^\\W{0,3}#.*\\b[kmg]?hz\\b.*\\b(ma|db|ri)\\b|^\\[version\\]");
 
   private Editors() {}
 
@@ -83,8 +89,16 @@ public final class Editors {
     return Optional.empty();
   }
 
-  /** Only the product's own editors are chosen: never another program, which could run the file. */
-  private static String editorIdFor(Path path) {
+  /** The live state of the file that a part edits, if the views can follow it. */
+  public static Optional<DocumentSource> sourceOf(IWorkbenchPart part) {
+    return Optional.ofNullable(part.getAdapter(DocumentSource.class));
+  }
+
+  /**
+   * The editor for a file. It is one of the product's own, never another program, which could run
+   * the file.
+   */
+  public static String editorIdFor(Path path) {
     IEditorRegistry registry = PlatformUI.getWorkbench().getEditorRegistry();
     for (IEditorDescriptor editor : registry.getEditors("file." + UserFiles.extension(path))) {
       if (editor.getId().startsWith("org.scatterbench.")) {
@@ -93,9 +107,8 @@ public final class Editors {
     }
     boolean data =
         Touchstone.hasTouchstoneName(path)
-            || Pattern.compile("(?im)^\\s*#\\s*[kmg]?hz\\b")
-                .matcher(UserFiles.startOf(path))
-                .find();
+            || (Files.isReadable(path)
+                && OPTION_LINE.matcher(UserFiles.startOf(path).replace("\0", "")).find());
     return data ? TOUCHSTONE_ID : TEXT_ID;
   }
 }

@@ -16,8 +16,12 @@ import org.eclipse.swt.widgets.Shell;
 public final class FileChooser {
   /** A kind of file: its name for people, and patterns separated by semicolons. */
   public record Kind(String label, String patterns) {
-    public static final Kind TOUCHSTONE = new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS");
+    public static final Kind TOUCHSTONE =
+        new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS");
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
+    public static final Kind OPENABLE =
+        new Kind(
+            "Touchstone files, designs and flow graphs", TOUCHSTONE.patterns() + ";*.amp;*.sfg");
   }
 
   private static final Queue<Path> ANSWERS = new ArrayDeque<>();
@@ -82,6 +86,8 @@ public final class FileChooser {
     }
     lastFolder = dialog.getFilterPath();
     String[] names = dialog.getFileNames();
-    return names.length < 2 ? List.of(Path.of(first)) : Arrays.stream(names).map(name -> Path.of(dialog.getFilterPath()).resolve(name)).toList();
+    return names.length < 2
+        ? List.of(Path.of(first))
+        : Arrays.stream(names).map(name -> Path.of(dialog.getFilterPath()).resolve(name)).toList();
   }
 }

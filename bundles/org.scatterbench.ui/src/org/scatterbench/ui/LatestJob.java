@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.ProgressMonitorWrapper;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
@@ -46,7 +47,8 @@ public final class LatestJob {
   }
 
   /** Cancels earlier work, whose result is dropped, and starts this. */
-  public <T> void submit(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
+  public <T> void submit(
+      Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
     cancel();
     submitNext(work, onDone, onRefused);
   }
@@ -55,7 +57,8 @@ public final class LatestJob {
    * Lets running work finish and deliver, and then starts the latest request. This suits a drag or
    * a slider, where cancelling each step for the next would show nothing until the hand rests.
    */
-  public <T> void submitNext(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
+  public <T> void submitNext(
+      Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
     if (!disposed) {
       waiting = new Run<>(work, onDone, onRefused);
       startWaiting();
@@ -105,6 +108,11 @@ public final class LatestJob {
     }
   }
 
+  /** How much of a job is done, from 0 to 1; 0 for a job that does not say. */
+  public static double fractionDone(Job job) {
+    return job instanceof LatestJob.Run<?> run ? (double) run.ticksDone / TICKS : 0;
+  }
+
   /** A job's monitor as the core's {@link Progress}. */
   public static Progress progressOf(IProgressMonitor monitor, String task) {
     monitor.beginTask(task, TICKS);
@@ -130,37 +138,56 @@ public final class LatestJob {
 
   private final class Run<T> extends Job {
     private volatile Runnable outcome = () -> onCancelled.run();
+    private volatile int ticksDone;
     private final Function<Progress, Runnable> compute;
 
     Run(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
       super(name);
       setPriority(INTERACTIVE);
-      compute = progress -> {
-        try {
-          T result = work.apply(progress);
-          progress.checkCancelled();
-          return () -> onDone.accept(result);
-        } catch (InputException e) {
-          return () -> onRefused.accept(e);
-        } catch (CancellationException e) {
-          return outcome;
-        } catch (OutOfMemoryError e) {
-          return () -> onRefused.accept(new InputException("There is not enough memory for this.", "Close other files, or use fewer points."));
-        } catch (RuntimeException e) {
-          ILog.of(LatestJob.class).error(name + " failed", e);
-          return () -> onRefused.accept(new InputException("Scatterbench failed here: " + e + ".", "The workspace's .metadata/.log has the details."));
-        }
-      };
-      addJobChangeListener(IJobChangeListener.onDone(event -> {
-        if (!display.isDisposed()) {
-          display.asyncExec(() -> deliver(this, outcome));
-        }
-      }));
+      compute =
+          progress -> {
+            try {
+              T result = work.apply(progress);
+              progress.checkCancelled();
+              return () -> onDone.accept(result);
+            } catch (InputException e) {
+              return () -> onRefused.accept(e);
+            } catch (CancellationException e) {
+              return outcome;
+            } catch (OutOfMemoryError e) {
+              return () ->
+                  onRefused.accept(
+                      new InputException(
+                          "There is not enough memory for this.",
+                          "Close other files, or use fewer points."));
+            } catch (RuntimeException e) {
+              ILog.of(LatestJob.class).error(name + " failed", e);
+              return () ->
+                  onRefused.accept(
+                      new InputException(
+                          "Scatterbench failed here: " + e + ".",
+                          "The workspace's .metadata/.log has the details."));
+            }
+          };
+      addJobChangeListener(
+          IJobChangeListener.onDone(
+              event -> {
+                if (!display.isDisposed()) {
+                  display.asyncExec(() -> deliver(this, outcome));
+                }
+              }));
     }
 
     @Override
     protected IStatus run(@Nullable IProgressMonitor monitor) {
-      outcome = compute.apply(progressOf(IProgressMonitor.nullSafe(monitor), name));
+      IProgressMonitor counting =
+          new ProgressMonitorWrapper(IProgressMonitor.nullSafe(monitor)) {
+            @Override
+            public void worked(int ticks) {
+              ticksDone += ticks;
+            }
+          };
+      outcome = compute.apply(progressOf(counting, name));
       return Status.OK_STATUS;
     }
 

@@ -1,6 +1,19 @@
 package org.scatterbench.workspace;
 
-/** Problems as markers on files, which the Problems view lists and editors show. */
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
+
+/** Problems as markers on files, which the Problems view lists and editors lead to. */
 public final class Markers {
   /** The type of every marker that the builder makes. */
   public static final String TYPE = "org.scatterbench.workspace.problem";
@@ -14,5 +27,86 @@ public final class Markers {
   /** On a warning of oscillation: the device's index among the circuit's elements. */
   public static final String ELEMENT = "element";
 
+  /** The workspace cannot store an attribute above 64 kB. */
+  private static final int LONGEST_MESSAGE = 4000;
+
   private Markers() {}
+
+  /** Replaces the markers of a file. */
+  public static void replace(IFile file, List<Diagnosis> diagnoses) throws CoreException {
+    file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
+    for (Diagnosis diagnosis : diagnoses) {
+      file.createMarker(TYPE, attributes(diagnosis));
+    }
+  }
+
+  /** What the markers on a resource and on everything below it say. */
+  public static List<Diagnosis> below(IResource resource) {
+    List<Diagnosis> found = new ArrayList<>();
+    try {
+      for (IMarker marker : resource.findMarkers(TYPE, false, IResource.DEPTH_INFINITE)) {
+        if (marker.exists()) {
+          found.add(read(marker));
+        }
+      }
+    } catch (CoreException e) {
+      // The resource has just been deleted or closed, and its markers with it.
+      return List.of();
+    }
+    return found;
+  }
+
+  /** The attributes of a marker for a diagnosis. */
+  public static Map<String, Object> attributes(Diagnosis diagnosis) {
+    Problem problem = diagnosis.problem();
+    String message = problem.message();
+    Map<String, Object> attributes = new HashMap<>();
+    attributes.put(
+        IMarker.MESSAGE, message.substring(0, Math.min(message.length(), LONGEST_MESSAGE)));
+    attributes.put(
+        IMarker.SEVERITY,
+        switch (problem.severity()) {
+          case ERROR -> IMarker.SEVERITY_ERROR;
+          case WARNING -> IMarker.SEVERITY_WARNING;
+          case NOTE -> IMarker.SEVERITY_INFO;
+        });
+    if (problem.line() > 0) {
+      attributes.put(IMarker.LINE_NUMBER, problem.line());
+    }
+    diagnosis.goal().ifPresent(goal -> attributes.put(GOAL, goal));
+    diagnosis.element().ifPresent(element -> attributes.put(ELEMENT, element));
+    diagnosis
+        .frequencyHz()
+        .ifPresent(hertz -> attributes.put(FREQUENCY_HZ, Double.toString(hertz)));
+    return attributes;
+  }
+
+  /** The severity for one of {@link IMarker}'s. */
+  public static Severity severity(int ofMarker) {
+    if (ofMarker == IMarker.SEVERITY_ERROR) {
+      return Severity.ERROR;
+    }
+    return ofMarker == IMarker.SEVERITY_WARNING ? Severity.WARNING : Severity.NOTE;
+  }
+
+  private static Diagnosis read(IMarker marker) {
+    Problem problem =
+        new Problem(
+            severity(marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO)),
+            Projects.pathOf(marker.getResource()).toString(),
+            marker.getAttribute(IMarker.LINE_NUMBER, 0),
+            marker.getAttribute(IMarker.MESSAGE, ""),
+            "");
+    String hertz = marker.getAttribute(FREQUENCY_HZ, "");
+    return new Diagnosis(
+        problem,
+        index(marker, GOAL),
+        index(marker, ELEMENT),
+        hertz.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(hertz)));
+  }
+
+  private static OptionalInt index(IMarker marker, String attribute) {
+    int index = marker.getAttribute(attribute, -1);
+    return index < 0 ? OptionalInt.empty() : OptionalInt.of(index);
+  }
 }

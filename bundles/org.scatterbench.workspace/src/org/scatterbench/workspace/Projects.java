@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IProjectDescription;
@@ -47,6 +50,23 @@ public final class Projects {
     return Arrays.stream(root().getProjects()).filter(IProject::isOpen).toList();
   }
 
+  /** The files below a folder whose names pass a test, hidden folders left out. */
+  public static List<IFile> files(IContainer folder, Predicate<Path> wanted) {
+    List<IFile> found = new ArrayList<>();
+    try {
+      folder.accept(
+          resource -> {
+            if (resource instanceof IFile file && wanted.test(pathOf(file))) {
+              found.add(file);
+            }
+            return !resource.getName().startsWith(".");
+          });
+    } catch (CoreException deleted) {
+      return List.of();
+    }
+    return found;
+  }
+
   /** Why a project, folder or file cannot have this name; empty if it can. */
   public static Optional<String> whyNotAName(String name) {
     if (name.isBlank()) {
@@ -68,9 +88,11 @@ public final class Projects {
    * @throws InputException if it cannot be created
    */
   public static IProject findOrCreate(String name) {
-    whyNotAName(name).ifPresent(reason -> {
-      throw new InputException(reason, "");
-    });
+    whyNotAName(name)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason, "");
+            });
     return open(root().getProject(name), null);
   }
 
@@ -100,7 +122,9 @@ public final class Projects {
   /** Where a resource is on disk. */
   public static Path pathOf(IResource resource) {
     IPath location = resource.getLocation();
-    return location == null ? root().getLocation().append(resource.getFullPath()).toPath() : location.toPath();
+    return location == null
+        ? root().getLocation().append(resource.getFullPath()).toPath()
+        : location.toPath();
   }
 
   /** The resource for a file on disk, which need not exist; empty outside every open project. */
@@ -158,25 +182,34 @@ public final class Projects {
   /** A failure of the workspace, in the form that the fronts show. */
   public static InputException failure(CoreException e) {
     IStatus status = e.getStatus();
-    String details = Arrays.stream(status.getChildren()).map(IStatus::getMessage).collect(Collectors.joining(" "));
+    String details =
+        Arrays.stream(status.getChildren())
+            .map(IStatus::getMessage)
+            .collect(Collectors.joining(" "));
     return new InputException(status.getMessage(), details);
   }
 
   private static IProject open(IProject project, @Nullable Path folder) {
     try {
-      ResourcesPlugin.getWorkspace().run(monitor -> {
-        if (!project.exists()) {
-          IProjectDescription description = ResourcesPlugin.getWorkspace().newProjectDescription(project.getName());
-          description.setLocation(folder == null ? null : IPath.fromPath(folder));
-          project.create(description, monitor);
-        }
-        project.open(monitor);
-        if (!project.hasNature(NATURE_ID)) {
-          IProjectDescription description = project.getDescription();
-          description.setNatureIds(Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(NATURE_ID)).toArray(String[]::new));
-          project.setDescription(description, IResource.FORCE, monitor);
-        }
-      }, null);
+      ResourcesPlugin.getWorkspace()
+          .run(
+              monitor -> {
+                if (!project.exists()) {
+                  IProjectDescription description =
+                      ResourcesPlugin.getWorkspace().newProjectDescription(project.getName());
+                  description.setLocation(folder == null ? null : IPath.fromPath(folder));
+                  project.create(description, monitor);
+                }
+                project.open(monitor);
+                if (!project.hasNature(NATURE_ID)) {
+                  IProjectDescription description = project.getDescription();
+                  description.setNatureIds(
+                      Stream.concat(Arrays.stream(description.getNatureIds()), Stream.of(NATURE_ID))
+                          .toArray(String[]::new));
+                  project.setDescription(description, IResource.FORCE, monitor);
+                }
+              },
+              null);
       return project;
     } catch (CoreException e) {
       throw failure(e);
@@ -184,7 +217,7 @@ public final class Projects {
   }
 
   /** Follows symbolic links in the folders of a path, as far as they exist. */
-  private static Path real(Path absolute) {
+  static Path real(Path absolute) {
     try {
       if (Files.isDirectory(absolute)) {
         return absolute.toRealPath();

@@ -17,7 +17,7 @@ import org.scatterbench.touchstone.TouchstoneFile;
 
 /** Reads Touchstone files, each once for as long as it is unchanged on disk. Thread-safe. */
 public final class DataFiles {
-  private record Entry(List<Object> stamp, DataFile file, List<Problem> problems) {}
+  private record Entry(List<Object> stamp, DataFile file, TouchstoneFile read) {}
 
   private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
 
@@ -32,7 +32,12 @@ public final class DataFiles {
 
   /** The reader's notes and warnings on a file that it could read. */
   public List<Problem> problems(Path path) {
-    return entry(path).problems();
+    return touchstone(path).problems();
+  }
+
+  /** All that the reader found in a file, its header included. */
+  public TouchstoneFile touchstone(Path path) {
+    return entry(path).read();
   }
 
   private Entry entry(Path path) {
@@ -41,7 +46,7 @@ public final class DataFiles {
     Entry entry = kept == null ? null : kept.get();
     if (entry == null || !entry.stamp().equals(stamp)) {
       TouchstoneFile read = Touchstone.read(path);
-      entry = new Entry(stamp, new DataFile(path, read.network()), read.problems());
+      entry = new Entry(stamp, new DataFile(path, read.network()), read);
       entries.put(path, new SoftReference<>(entry));
     }
     return entry;

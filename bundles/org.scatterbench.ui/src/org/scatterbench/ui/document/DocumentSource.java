@@ -1,8 +1,11 @@
 package org.scatterbench.ui.document;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.ListenerList;
@@ -11,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
@@ -28,6 +32,8 @@ public final class DocumentSource {
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
   private final Evaluator evaluator = new Evaluator(Analyses.installed());
   private final LatestJob job;
+  private final List<Runnable> onceRead = new ArrayList<>();
+  private BiFunction<Progress, Document, Document> reader = (progress, known) -> known;
   private Path path;
   private Document document;
   private Optional<Document> beforePreview = Optional.empty();
@@ -41,7 +47,11 @@ public final class DocumentSource {
     this.path = path;
     document = new Document.Loading(path);
     job = new LatestJob("Evaluating " + path.getFileName());
-    job.onCancelledByUser(() -> refuse(new InputException("The work on this file was cancelled.", "Open it again to go on.")));
+    job.onCancelledByUser(
+        () ->
+            refuse(
+                new InputException(
+                    "The work on this file was cancelled.", "Open it again to go on.")));
   }
 
   public Path path() {
@@ -64,7 +74,7 @@ public final class DocumentSource {
     if (DesignFiles.isDesign(file)) {
       show(() -> DesignFiles.load(file, files));
     } else {
-      job.<Document>submit(progress -> new Document.Data(files.read(file), files.problems(file)), this::settle, this::refuse);
+      read((progress, known) -> new Document.Data(files.read(file), files.problems(file)));
     }
   }
 
@@ -75,8 +85,42 @@ public final class DocumentSource {
    */
   public void show(Supplier<Amplifier> amplifier) {
     Path file = path;
-    beforePreview = Optional.empty();
-    job.<Document>submit(progress -> new Document.Design(file, evaluator.evaluate(amplifier.get(), progress), false), this::settle, this::refuse);
+    read(
+        (progress, known) -> {
+          Amplifier next = amplifier.get();
+          boolean isKnown =
+              known instanceof Document.Design design && design.amplifier().equals(next);
+          return isKnown
+              ? known
+              : new Document.Design(file, evaluator.evaluate(next, progress), false);
+        });
+  }
+
+  /** Looks whether the file or its data has changed on disk, and publishes only if it has. */
+  public void recheck() {
+    Document known = document;
+    BiFunction<Progress, Document, Document> again = reader;
+    Consumer<Document> ifChanged =
+        next -> {
+          if (!next.equals(document)) {
+            settle(next);
+          }
+        };
+    if (beforePreview.isEmpty()) {
+      job.<Document>submitNext(
+          progress -> again.apply(progress, known),
+          ifChanged,
+          failure -> ifChanged.accept(unusable(failure)));
+    }
+  }
+
+  /** Runs an action as soon as the file has been read: at once, if it has been. */
+  public void whenRead(Runnable action) {
+    if (document instanceof Document.Loading) {
+      onceRead.add(action);
+    } else {
+      action.run();
+    }
   }
 
   /** Makes the design editable. For the editor that owns this source. */
@@ -96,7 +140,10 @@ public final class DocumentSource {
       beforePreview = Optional.of(document);
     }
     // A step that cannot be evaluated leaves the last good one on show.
-    job.<Document>submitNext(progress -> new Document.Design(file, evaluator.evaluate(changed, progress), true), this::publish, failure -> {});
+    job.<Document>submitNext(
+        progress -> new Document.Design(file, evaluator.evaluate(changed, progress), true),
+        this::publish,
+        failure -> {});
   }
 
   /** Goes back to the state before the first {@link #preview}. */
@@ -111,7 +158,9 @@ public final class DocumentSource {
 
   /** Ends any preview, and puts the amplifier into the editor's model as one undoable step. */
   public void commit(String label, Amplifier changed) {
-    editing.orElseThrow(() -> new IllegalStateException(path + " is not open in an editor")).commit(label, changed);
+    editing
+        .orElseThrow(() -> new IllegalStateException(path + " is not open in an editor"))
+        .commit(label, changed);
     // An editor that found nothing to change has not called show.
     cancelPreview();
   }
@@ -162,8 +211,20 @@ public final class DocumentSource {
     listeners.remove(listener);
   }
 
+  private void read(BiFunction<Progress, Document, Document> newReader) {
+    Document nothingKnown = new Document.Loading(path);
+    reader = newReader;
+    beforePreview = Optional.empty();
+    job.<Document>submit(
+        progress -> newReader.apply(progress, nothingKnown), this::settle, this::refuse);
+  }
+
   private void refuse(InputException failure) {
-    settle(new Document.Unusable(path, failure.in(path.toString(), 0).problems()));
+    settle(unusable(failure));
+  }
+
+  private Document unusable(InputException failure) {
+    return new Document.Unusable(path, failure.in(path.toString(), 0).problems());
   }
 
   /** Publishes a state that is no preview, and so is the one that a preview goes back to. */
@@ -188,10 +249,16 @@ public final class DocumentSource {
     }
     frequencyHz = withinBand(frequencyHz);
     fire(Change.DOCUMENT);
+    List<Runnable> waiting = List.copyOf(onceRead);
+    onceRead.clear();
+    waiting.forEach(Runnable::run);
   }
 
   private double withinBand(double hertz) {
-    return document.band().map(band -> Math.max(band.lowHz(), Math.min(band.highHz(), hertz))).orElse(hertz);
+    return document
+        .band()
+        .map(band -> Math.max(band.lowHz(), Math.min(band.highHz(), hertz)))
+        .orElse(hertz);
   }
 
   private void fire(Change change) {

@@ -1,27 +1,47 @@
 package org.scatterbench.ui.internal;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
 
-/** Makes the views follow the editor that the user turned to last. */
+/** Makes the views and the window's title follow the editor that the user turned to last. */
 final class EditorTracker implements IPartListener2 {
-  private final IWorkbenchPage page;
+  static final String PRODUCT = "Scatterbench";
 
-  private EditorTracker(IWorkbenchPage page) {
-    this.page = page;
+  private final IWorkbenchWindowConfigurer window;
+  private final IWorkbenchPage page;
+  private final IPropertyListener retitle = (source, property) -> showTitle();
+
+  EditorTracker(IWorkbenchWindowConfigurer window) {
+    this.window = window;
+    page = window.getWindow().getActivePage();
+    page.addPartListener(this);
+    follow(page.getActiveEditor());
   }
 
-  static void start(IWorkbenchPage page) {
-    EditorTracker tracker = new EditorTracker(page);
-    page.addPartListener(tracker);
-    tracker.follow(page.getActiveEditor());
+  /** Has each open file look for changes on disk, in itself and in its data. */
+  void recheckFiles() {
+    Stream<DocumentSource> open =
+        Arrays.stream(page.getEditorReferences())
+            .flatMap(editor -> sourceOf(editor.getPart(false)).stream());
+    Stream.concat(open, Documents.source().stream())
+        .distinct()
+        .toList()
+        .forEach(DocumentSource::recheck);
   }
 
   @Override
@@ -39,18 +59,32 @@ final class EditorTracker implements IPartListener2 {
     IWorkbenchPart closed = partOf(reference);
     if (closed instanceof IEditorPart && sourceOf(closed).equals(Documents.source())) {
       IEditorPart next = page.getActiveEditor();
-      Documents.follow(next == null || next == closed ? Optional.empty() : sourceOf(next));
+      Documents.follow(next == closed ? Optional.empty() : sourceOf(next));
     }
+    Display.getCurrent().asyncExec(this::showTitle);
   }
 
   private void follow(@Nullable IWorkbenchPart part) {
     if (part instanceof IEditorPart) {
       Documents.follow(sourceOf(part));
+      part.addPropertyListener(retitle);
+      showTitle();
     }
   }
 
-  private static Optional<DocumentSource> sourceOf(IWorkbenchPart part) {
-    return Optional.ofNullable(part.getAdapter(DocumentSource.class));
+  private void showTitle() {
+    Shell shell = window.getWindow().getShell();
+    if (shell != null && !shell.isDisposed()) {
+      IEditorPart editor = page.getActiveEditor();
+      Optional<Path> file = Editors.pathOf(editor == null ? null : editor.getEditorInput());
+      String unsaved = editor != null && editor.isDirty() ? "*" : "";
+      window.setTitle(
+          file.map(path -> unsaved + path.getFileName() + " – " + PRODUCT).orElse(PRODUCT));
+    }
+  }
+
+  private static Optional<DocumentSource> sourceOf(@Nullable IWorkbenchPart part) {
+    return part == null ? Optional.empty() : Editors.sourceOf(part);
   }
 
   private static @Nullable IWorkbenchPart partOf(@Nullable IWorkbenchPartReference reference) {

@@ -1,10 +1,18 @@
 package org.scatterbench.ui.internal;
 
-import java.util.List;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.DND;
+import org.eclipse.swt.dnd.DropTargetAdapter;
+import org.eclipse.swt.dnd.DropTargetEvent;
+import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -12,12 +20,18 @@ import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.services.IEvaluationService;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.WorkspaceChanges;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Rescan;
 
-/** The one window: its size, its bars and its title. */
+/** The one window: its size, its bars, and the files that are dropped on it. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int WIDEST = 1600;
   private static final int TALLEST = 1000;
+  private static final int TITLE_BAR = 30;
 
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
@@ -27,12 +41,28 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   public void preWindowOpen() {
     IWorkbenchWindowConfigurer window = getWindowConfigurer();
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-    window.setInitialSize(new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height)));
-    window.setTitle("Scatterbench");
+    window.setInitialSize(
+        new Point(Math.min(WIDEST, screen.width), Math.min(TALLEST, screen.height - TITLE_BAR)));
+    window.setTitle(EditorTracker.PRODUCT);
     window.setShowCoolBar(true);
     window.setShowStatusLine(true);
-    window.setShowProgressIndicator(true);
     window.setShowPerspectiveBar(false);
+    window.addEditorAreaTransfer(FileTransfer.getInstance());
+    window.configureEditorAreaDropListener(
+        new DropTargetAdapter() {
+          @Override
+          public void dragEnter(@Nullable DropTargetEvent event) {
+            Objects.requireNonNull(event).detail = DND.DROP_COPY;
+          }
+
+          @Override
+          public void drop(@Nullable DropTargetEvent event) {
+            if (event != null && event.data instanceof String[] names) {
+              event.display.asyncExec(
+                  () -> Arrays.stream(names).map(Path::of).forEach(Editors::open));
+            }
+          }
+        });
   }
 
   @Override
@@ -41,9 +71,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
       /** The menus are in plugin.xml. These actions pass their commands on to the active part. */
       @Override
       protected void makeActions(@Nullable IWorkbenchWindow window) {
-        for (ActionFactory factory : List.of(ActionFactory.UNDO, ActionFactory.REDO, ActionFactory.SAVE, ActionFactory.SAVE_ALL)) {
-          register(factory.create(window));
-        }
+        register(ActionFactory.UNDO.create(window));
+        register(ActionFactory.REDO.create(window));
       }
     };
   }
@@ -51,7 +80,23 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
-    EditorTracker.start(window.getActivePage());
-    Documents.listen(window.getShell(), change -> window.getService(IEvaluationService.class).requestEvaluation(DocumentTester.PROPERTY));
+    Shell shell = window.getShell();
+    EditorTracker tracker = new EditorTracker(getWindowConfigurer());
+    Documents.listen(
+        shell,
+        change -> {
+          if (change == Change.SOURCE
+              || (change == Change.DOCUMENT
+                  && !Documents.design().map(Document.Design::isPreview).orElse(false))) {
+            window.getService(IEvaluationService.class).requestEvaluation(DocumentTester.PROPERTY);
+          }
+        });
+    WorkspaceChanges.listen(shell, tracker::recheckFiles);
+    shell.addListener(
+        SWT.Activate,
+        event -> {
+          Rescan.start();
+          tracker.recheckFiles();
+        });
   }
 }

@@ -1,0 +1,151 @@
+package org.scatterbench.ui.editors.internal.touchstone;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
+import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.result.FactsPage;
+import org.scatterbench.ui.text.TextFileEditor;
+
+/**
+ * Shows a Touchstone file. The summary, plots and table are of the saved file; the markers follow
+ * the typing.
+ */
+public final class TouchstoneEditor extends TextFileEditor {
+  private @Nullable Pages pages;
+
+  @Override
+  protected void createContent(Composite parent) {
+    Pages created = new Pages(parent);
+    pages = created;
+    created.source.load();
+    created.showCurrent();
+  }
+
+  @Override
+  protected void textChanged() {
+    pages().markText();
+  }
+
+  @Override
+  protected void fileChanged() {
+    pages().source.setPath(path());
+    pages().source.load();
+  }
+
+  @Override
+  protected void revealText() {
+    pages().folder.setSelection(pages().dataPages.size());
+    pane().control().setFocus();
+  }
+
+  @Override
+  public void setFocus() {
+    CTabFolder folder = pages().folder;
+    if (!folder.getSelection().getControl().setFocus()) {
+      folder.setFocus();
+    }
+  }
+
+  @Override
+  @NonNullByDefault({})
+  public <T> T getAdapter(Class<T> type) {
+    Pages known = pages;
+    if (known != null && type == DocumentSource.class) {
+      return type.cast(known.source);
+    }
+    return type == IPropertySheetPage.class ? type.cast(new FactsPage()) : super.getAdapter(type);
+  }
+
+  private Pages pages() {
+    return Objects.requireNonNull(pages);
+  }
+
+  private final class Pages {
+    private final DocumentSource source = new DocumentSource(path());
+    private final Map<DataPage, Document> shown = new HashMap<>();
+    private final CTabFolder folder;
+    private final List<DataPage> dataPages;
+    private final LatestJob checker;
+
+    Pages(Composite parent) {
+      folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+      checker = new LatestJob("Checking the text", folder);
+      dataPages =
+          List.of(
+              new SummaryPage(folder, TouchstoneEditor.this::goToLine),
+              new PlotsPage(folder),
+              new TablePage(folder, source));
+      addTab("Summary", dataPages.get(0).control());
+      addTab("Plots", dataPages.get(1).control());
+      addTab("Table", dataPages.get(2).control());
+      addTab("Text", createText(folder));
+      folder.setSelection(0);
+      folder.addListener(SWT.Selection, event -> showCurrent());
+      folder.addListener(SWT.Dispose, event -> source.dispose());
+      source.listen(
+          folder,
+          change -> {
+            if (change == Change.DOCUMENT) {
+              showCurrent();
+              markText();
+            }
+          });
+    }
+
+    private void addTab(String title, Control control) {
+      CTabItem item = new CTabItem(folder, SWT.NONE);
+      item.setText(title);
+      item.setControl(control);
+    }
+
+    private void showCurrent() {
+      int index = folder.getSelectionIndex();
+      Document document = source.document();
+      if (index >= dataPages.size() || document.equals(shown.put(dataPages.get(index), document))) {
+        return;
+      }
+      if (document instanceof Document.Data data) {
+        dataPages.get(index).show(data);
+      } else if (document instanceof Document.Unusable unusable) {
+        dataPages.get(index).showInstead(unusable.problems());
+      } else {
+        dataPages
+            .get(index)
+            .showInstead(
+                List.of(new Problem(Severity.NOTE, "", 0, "Reading " + document.name() + "…", "")));
+      }
+    }
+
+    private void markText() {
+      checker.cancel();
+      if (isDirty()) {
+        byte[] bytes = editedBytes();
+        String name = path().toString();
+        checker.submit(
+            progress -> Touchstone.read(bytes, name).problems(),
+            pane()::mark,
+            failure -> pane().mark(failure.problems()));
+      } else if (source.document() instanceof Document.Data data) {
+        pane().mark(data.problems());
+      } else if (source.document() instanceof Document.Unusable unusable) {
+        pane().mark(unusable.problems());
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package org.scatterbench.ui;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.scatterbench.core.InputException;
+
+/** Runs the workbench's commands from buttons. */
+public final class Commands {
+  public static final String DESIGN_AMPLIFIER = "org.scatterbench.ui.designAmplifier";
+  public static final String OPEN_FILE = "org.scatterbench.ui.openFile";
+  public static final String OPEN_EXAMPLES = "org.scatterbench.ui.openExamples";
+  public static final String NEW_PROJECT = "org.scatterbench.ui.newProject";
+
+  private Commands() {}
+
+  /** Runs a command as its menu item would. */
+  public static void run(String id) {
+    try {
+      Editors.page()
+          .getWorkbenchWindow()
+          .getService(IHandlerService.class)
+          .executeCommand(id, null);
+    } catch (CommandException e) {
+      ILog.of(Commands.class).error("The command " + id + " failed", e);
+      Messages.show(
+          "Scatterbench",
+          new InputException(
+              "Scatterbench failed here: " + e.getMessage(),
+              "The workspace's .metadata/.log has the details."));
+    }
+  }
+
+  /** A menu item that runs some code. */
+  public static Action action(String text, Runnable body) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        body.run();
+      }
+    };
+  }
+
+  /** A button that runs a command. */
+  public static Button button(Composite parent, String text, String id) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> run(id));
+    return button;
+  }
+}

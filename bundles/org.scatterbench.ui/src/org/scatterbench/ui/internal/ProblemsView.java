@@ -1,0 +1,212 @@
+package org.scatterbench.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ViewPart;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.WorkspaceChanges;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Diagnosis;
+import org.scatterbench.workspace.Markers;
+import org.scatterbench.workspace.Projects;
+
+/**
+ * The problems of every project, the current file's first. That file's are those of what is on
+ * show, so they include unsaved edits and a file outside the workspace.
+ */
+public final class ProblemsView extends ViewPart {
+  private static final int FILE_WIDTH = 150;
+  private static final int PLACE_WIDTH = 90;
+
+  private Optional<TableViewer> viewer = Optional.empty();
+  private List<Diagnosis> marked = List.of();
+  private List<Diagnosis> shown = List.of();
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    Composite root = new Composite(parent, SWT.NONE);
+    TableColumnLayout layout = new TableColumnLayout();
+    root.setLayout(layout);
+    TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.V_SCROLL);
+    viewer = Optional.of(table);
+    table.getTable().setHeaderVisible(true);
+    table.setContentProvider(ArrayContentProvider.getInstance());
+    ColumnViewerToolTipSupport.enableFor(table);
+    layout.setColumnData(
+        column(table, "Problem", diagnosis -> diagnosis.problem().message()),
+        new ColumnWeightData(1));
+    layout.setColumnData(
+        column(table, "File", diagnosis -> String.valueOf(fileOf(diagnosis).getFileName())),
+        new ColumnPixelData(FILE_WIDTH));
+    layout.setColumnData(
+        column(table, "Place", ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
+    table.addOpenListener(
+        event -> {
+          if (table.getStructuredSelection().getFirstElement() instanceof Diagnosis diagnosis) {
+            goTo(diagnosis);
+          }
+        });
+    Runnable readMarkers =
+        () -> {
+          marked = Markers.below(Projects.root());
+          show(table);
+        };
+    WorkspaceChanges.listen(root, readMarkers);
+    Documents.listen(
+        root,
+        change -> {
+          if (change == Change.SOURCE || change == Change.DOCUMENT) {
+            show(table);
+          }
+        });
+    readMarkers.run();
+  }
+
+  @Override
+  public void setFocus() {
+    viewer.ifPresent(table -> table.getControl().setFocus());
+  }
+
+  private void show(TableViewer table) {
+    Optional<Document> current =
+        Documents.document().filter(document -> !(document instanceof Document.Loading));
+    if (current
+        .filter(document -> document instanceof Document.Design design && design.isPreview())
+        .isPresent()) {
+      return;
+    }
+    Comparator<Diagnosis> worstFirst =
+        Comparator.comparing((Diagnosis diagnosis) -> diagnosis.problem().severity()).reversed();
+    Stream<Diagnosis> own =
+        current.stream().flatMap(document -> diagnose(document).stream()).sorted(worstFirst);
+    Stream<Diagnosis> others =
+        marked.stream()
+            .filter(
+                diagnosis ->
+                    current.filter(document -> document.path().equals(fileOf(diagnosis))).isEmpty())
+            .sorted(
+                worstFirst
+                    .thenComparing(ProblemsView::fileOf)
+                    .thenComparing(diagnosis -> diagnosis.problem().line())
+                    .thenComparing(diagnosis -> diagnosis.problem().cause()));
+    List<Diagnosis> all = Stream.concat(own, others).toList();
+    if (!all.equals(shown)) {
+      shown = all;
+      table.setInput(all);
+    }
+    long count =
+        all.stream().filter(diagnosis -> diagnosis.problem().severity() != Severity.NOTE).count();
+    setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
+    table
+        .getTable()
+        .getColumn(0)
+        .setText(all.isEmpty() ? "No missed goal, instability or fault in a file" : "Problem");
+  }
+
+  private static List<Diagnosis> diagnose(Document document) {
+    if (document instanceof Document.Design design) {
+      return Diagnosis.of(design.path(), design.evaluation());
+    }
+    if (document instanceof Document.Data data) {
+      return Diagnosis.ofFailure(data.path(), data.problems());
+    }
+    return document instanceof Document.Unusable unusable
+        ? Diagnosis.ofFailure(unusable.path(), unusable.problems())
+        : List.of();
+  }
+
+  private static void goTo(Diagnosis diagnosis) {
+    Editors.open(fileOf(diagnosis))
+        .ifPresent(
+            editor -> {
+              try {
+                // Editors are led by markers, and a file outside the workspace can hold none.
+                IMarker marker =
+                    Projects.root().createMarker(IMarker.MARKER, Markers.attributes(diagnosis));
+                IDE.gotoMarker(editor, marker);
+                marker.delete();
+              } catch (CoreException e) {
+                Messages.show("Cannot go to the problem", Projects.failure(e));
+              }
+              Editors.sourceOf(editor)
+                  .ifPresent(
+                      source ->
+                          source.whenRead(
+                              () -> diagnosis.frequencyHz().ifPresent(source::setFrequencyHz)));
+            });
+  }
+
+  private static Path fileOf(Diagnosis diagnosis) {
+    return Path.of(diagnosis.problem().file());
+  }
+
+  private static String placeOf(Diagnosis diagnosis) {
+    if (diagnosis.frequencyHz().isPresent()) {
+      return Quantities.format(diagnosis.frequencyHz().getAsDouble(), Unit.HERTZ, 4);
+    }
+    if (diagnosis.goal().isPresent()) {
+      return "goal " + (diagnosis.goal().getAsInt() + 1);
+    }
+    return diagnosis.problem().line() > 0 ? "line " + diagnosis.problem().line() : "";
+  }
+
+  private static TableColumn column(
+      TableViewer table, String title, Function<Diagnosis, String> text) {
+    boolean isFirst = table.getTable().getColumnCount() == 0;
+    TableViewerColumn column = new TableViewerColumn(table, SWT.NONE);
+    column.getColumn().setText(title);
+    column.setLabelProvider(
+        new ColumnLabelProvider() {
+          @Override
+          public String getText(@Nullable Object element) {
+            return element instanceof Diagnosis diagnosis ? text.apply(diagnosis) : "";
+          }
+
+          @Override
+          public @Nullable Image getImage(@Nullable Object element) {
+            return isFirst && element instanceof Diagnosis diagnosis
+                ? Icons.of(diagnosis.problem().severity())
+                : null;
+          }
+
+          @Override
+          public @Nullable String getToolTipText(@Nullable Object element) {
+            if (!(element instanceof Diagnosis diagnosis)) {
+              return null;
+            }
+            return Messages.literal(
+                isFirst
+                    ? diagnosis.problem().message().replaceAll("(.{70,}?) ", "$1\n")
+                    : diagnosis.problem().file());
+          }
+        });
+    return column.getColumn();
+  }
+}

@@ -1,0 +1,231 @@
+package org.scatterbench.ui.internal.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.part.ViewPart;
+import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.Parameter;
+import org.scatterbench.analysis.Subject;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.Documents;
+
+/**
+ * Runs the chosen analysis on the current file whenever that changes, while the view is in sight.
+ */
+public final class AnalysisView extends ViewPart {
+  private @Nullable Content content;
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    content = new Content(Objects.requireNonNull(parent));
+  }
+
+  @Override
+  public void setFocus() {
+    Objects.requireNonNull(content).combo.setFocus();
+  }
+
+  /** What an analysis says of itself. It is asked off the UI thread, since a plug-in may hang. */
+  private record Offer(String id, String name, String description, List<Parameter<?>> parameters) {
+    static Offer of(Analysis analysis) {
+      return new Offer(
+          analysis.id(), analysis.name(), analysis.description(), analysis.parameters());
+    }
+  }
+
+  private record Prepared(Document document, Subject subject, List<Offer> offers) {}
+
+  private static final class Content {
+    private final Analyses analyses = Analyses.installed();
+    private final Composite root;
+    private final Combo combo;
+    private final Label description;
+    private final ParameterForm form;
+    private final ResultTabs tabs;
+    private final LatestJob preparing;
+    private final LatestJob running;
+    private Optional<Prepared> prepared = Optional.empty();
+    private String chosenId = "stability";
+    private String formId = "";
+    private boolean stale = true;
+
+    Content(Composite parent) {
+      root = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+      Composite head = new Composite(root, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 6).applyTo(head);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
+      new Label(head, SWT.NONE).setText("Analysis");
+      combo = new Combo(head, SWT.READ_ONLY);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(combo);
+      description = new Label(head, SWT.WRAP);
+      GridDataFactory.fillDefaults()
+          .span(2, 1)
+          .grab(true, false)
+          .hint(100, SWT.DEFAULT)
+          .applyTo(description);
+      form = new ParameterForm(head, this::run);
+      GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(form);
+      tabs = new ResultTabs(root);
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
+      preparing = new LatestJob("Finding analyses", root);
+      running = new LatestJob("Running the analysis", root);
+      running.onCancelledByUser(
+          () -> tabs.showMessage("Cancelled. Choose the analysis again to run it."));
+      combo.addListener(SWT.Selection, event -> choose());
+      Documents.listen(root, this::changed);
+      // Only a view in sight is painted.
+      head.addListener(SWT.Paint, event -> event.display.asyncExec(this::catchUp));
+      root.getDisplay().asyncExec(this::catchUp);
+    }
+
+    private void changed(Change change) {
+      if (change == Change.SOURCE) {
+        preparing.cancel();
+        running.cancel();
+        tabs.resetZoom();
+      }
+      if (change == Change.FREQUENCY && !stale && root.isVisible()) {
+        form.showFrequency();
+        run();
+      } else if (change != Change.SELECTION) {
+        stale = true;
+        catchUp();
+      }
+    }
+
+    private void catchUp() {
+      if (root.isDisposed() || !stale || !root.isVisible()) {
+        return;
+      }
+      stale = false;
+      Optional<Document> current = Documents.document();
+      if (current.isPresent() && current.get().band().isPresent()) {
+        Document document = current.get();
+        preparing.submitNext(
+            progress -> prepare(document),
+            this::offer,
+            failure -> tabs.showProblems(failure.problems()));
+        return;
+      }
+      clear();
+      if (current.isPresent() && current.get() instanceof Document.Unusable unusable) {
+        tabs.showProblems(unusable.problems());
+      } else {
+        tabs.showMessage(
+            current
+                .map(document -> "Reading " + document.name() + "…")
+                .orElse("Open or select a Touchstone file or a design to analyse it."));
+      }
+    }
+
+    private Prepared prepare(Document document) {
+      Subject subject = document.subject().orElseThrow();
+      return new Prepared(
+          document,
+          subject,
+          analyses.applicable(subject).stream()
+              .map(Offer::of)
+              .sorted(Comparator.comparing(Offer::name))
+              .toList());
+    }
+
+    private void clear() {
+      preparing.cancel();
+      running.cancel();
+      prepared = Optional.empty();
+      combo.removeAll();
+      combo.setEnabled(false);
+      showForm(new Offer("", "", "", List.of()));
+    }
+
+    private void offer(Prepared next) {
+      List<String> ids = next.offers().stream().map(Offer::id).toList();
+      if (ids.isEmpty()) {
+        clear();
+        tabs.showMessage("No installed analysis applies to " + next.document().name() + ".");
+        return;
+      }
+      prepared = Optional.of(next);
+      String[] names = next.offers().stream().map(Offer::name).toArray(String[]::new);
+      if (!Arrays.equals(names, combo.getItems())) {
+        combo.setItems(names);
+      }
+      combo.setEnabled(true);
+      combo.select(Math.max(0, ids.indexOf(chosenId)));
+      showForm(next.offers().get(combo.getSelectionIndex()));
+      form.showFrequency();
+      run();
+    }
+
+    private void choose() {
+      prepared
+          .filter(known -> combo.getSelectionIndex() >= 0)
+          .ifPresent(
+              known -> {
+                Offer offer = known.offers().get(combo.getSelectionIndex());
+                chosenId = offer.id();
+                running.cancel();
+                tabs.resetZoom();
+                tabs.showMessage("Running " + offer.name() + "…");
+                showForm(offer);
+                run();
+              });
+    }
+
+    private void showForm(Offer offer) {
+      if (!offer.id().equals(formId)) {
+        formId = offer.id();
+        description.setText(Messages.literal(offer.description()));
+        form.show(offer.id(), offer.parameters());
+        root.layout(true, true);
+      }
+    }
+
+    private void run() {
+      Optional<String> error = form.error();
+      if (error.isPresent()) {
+        running.cancel();
+        tabs.showProblems(List.of(Problem.error(error.get(), "")));
+      } else if (prepared.isPresent() && Documents.source().isPresent()) {
+        Subject subject = prepared.get().subject();
+        String id = formId;
+        double hertz = Documents.source().get().frequencyHz();
+        Map<String, String> typed = form.typed();
+        running.submitNext(
+            progress ->
+                ResultTabs.Shown.of(
+                    analyses.run(id, subject, OptionalDouble.of(hertz), typed, progress),
+                    () -> referenceOhm(subject, hertz)),
+            tabs::show,
+            failure -> tabs.showProblems(failure.problems()));
+      }
+    }
+
+    private static double referenceOhm(Subject subject, double hertz) {
+      Network network = subject.network();
+      return network.ports() == 2
+          ? subject.operatingPoint(hertz).referenceOhm()
+          : network.commonReferenceOhm().orElse(Circuit.USUAL_REFERENCE_OHM);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package org.scatterbench.ui.internal.explorer;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.services.IServiceLocator;
+import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.ui.Commands;
+import org.scatterbench.workspace.Projects;
+import org.scatterbench.workspace.Rescan;
+
+/** The explorer's context menu and keys. */
+final class ExplorerMenu {
+  private ExplorerMenu() {}
+
+  static void fill(
+      IMenuManager menu, IServiceLocator site, List<IResource> selection, Runnable open) {
+    boolean single = selection.size() == 1;
+    if (selection.stream().anyMatch(IFile.class::isInstance)) {
+      menu.add(Commands.action("&Open", open));
+    }
+    if (single && Touchstone.hasTouchstoneName(Projects.pathOf(selection.get(0)))) {
+      menu.add(command(site, Commands.DESIGN_AMPLIFIER, "Design an &Amplifier…"));
+    }
+    menu.add(new Separator());
+    menu.add(command(site, Commands.NEW_PROJECT, "New &Project…"));
+    if (single) {
+      menu.add(
+          Commands.action(
+              "New &Folder…",
+              () -> FileOperations.newFolder(FileOperations.folderOf(selection.get(0)))));
+    }
+    menu.add(command(site, ProjectHandler.IMPORT_FILES, "&Import Files…"));
+    menu.add(new Separator());
+    if (single) {
+      menu.add(Commands.action("Re&name…\tF2", () -> FileOperations.rename(selection.get(0))));
+    }
+    if (!selection.isEmpty() && selection.stream().noneMatch(IProject.class::isInstance)) {
+      menu.add(Commands.action("&Move To…", () -> FileOperations.askToMove(selection)));
+    }
+    if (!selection.isEmpty()) {
+      menu.add(Commands.action("&Delete…\tDelete", () -> FileOperations.delete(selection)));
+    }
+    menu.add(new Separator());
+    menu.add(Commands.action("&Refresh\tF5", Rescan::start));
+  }
+
+  static void bindKeys(IActionBars bars, Supplier<List<IResource>> selection) {
+    bars.setGlobalActionHandler(
+        ActionFactory.RENAME.getId(),
+        Commands.action(
+            "Rename",
+            () -> selection.get().stream().findFirst().ifPresent(FileOperations::rename)));
+    bars.setGlobalActionHandler(
+        ActionFactory.DELETE.getId(),
+        Commands.action("Delete", () -> FileOperations.delete(selection.get())));
+    bars.setGlobalActionHandler(
+        ActionFactory.REFRESH.getId(), Commands.action("Refresh", Rescan::start));
+  }
+
+  private static IContributionItem command(IServiceLocator site, String id, String label) {
+    CommandContributionItemParameter item =
+        new CommandContributionItemParameter(site, null, id, CommandContributionItem.STYLE_PUSH);
+    item.label = label;
+    return new CommandContributionItem(item);
+  }
+}

@@ -1,0 +1,5 @@
+/** Shows any analysis result, knowing nothing of the analysis that made it. */
+@NonNullByDefault
+package org.scatterbench.ui.result;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

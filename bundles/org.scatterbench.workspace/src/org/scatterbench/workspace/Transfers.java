@@ -1,0 +1,195 @@
+package org.scatterbench.workspace;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IContainer;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.store.DesignFiles;
+
+/** Moves files within the workspace and brings them into it, keeping every design working. */
+public final class Transfers {
+  private static final String BASELINE = ".baseline";
+
+  private Transfers() {}
+
+  /** The designs outside a file or folder that use data in it. */
+  public static List<IFile> designsUsing(IResource resource) {
+    Path place = Projects.real(Projects.pathOf(resource));
+    return Projects.files(Projects.root(), DesignFiles::isDesign).stream()
+        .filter(design -> !resource.getFullPath().isPrefixOf(design.getFullPath()))
+        .filter(
+            design ->
+                DataLinks.of(Projects.pathOf(design)).stream()
+                    .flatMap(links -> links.files().stream())
+                    .anyMatch(file -> file.startsWith(place)))
+        .toList();
+  }
+
+  /**
+   * Renames or moves a file, folder or project, and rewrites the designs whose paths to their data
+   * have changed. A design's baseline goes with it.
+   *
+   * @return where the resource now is on disk
+   * @throws InputException if it cannot be moved, or a design cannot be rewritten
+   */
+  public static Path move(IResource resource, IPath destination) {
+    IResource moved = handle(resource, destination);
+    try {
+      ResourcesPlugin.getWorkspace()
+          .run(
+              monitor -> {
+                Projects.root().refreshLocal(IResource.DEPTH_INFINITE, null);
+                Map<Path, DataLinks> designs = new LinkedHashMap<>();
+                for (IFile design : Projects.files(Projects.root(), DesignFiles::isDesign)) {
+                  Path path = Projects.real(Projects.pathOf(design));
+                  DataLinks.of(path).ifPresent(links -> designs.put(path, links));
+                }
+                Path from = Projects.real(Projects.pathOf(resource));
+                resource.move(destination, IResource.SHALLOW, null);
+                Path to = Projects.real(Projects.pathOf(moved));
+                if (resource instanceof IFile
+                    && DesignFiles.isDesign(from)
+                    && DesignFiles.isDesign(to)) {
+                  moveBaseline(resource.getFullPath(), destination);
+                }
+                repointAll(
+                    designs,
+                    path -> path.startsWith(from) ? to.resolve(from.relativize(path)) : path);
+              },
+              null);
+    } catch (CoreException e) {
+      throw Projects.failure(e);
+    }
+    return Projects.pathOf(moved);
+  }
+
+  /**
+   * Copies a file, or a folder with all that it holds, into a folder of the workspace. A design
+   * brings its data files along. Nothing is overwritten.
+   *
+   * @return the copy
+   * @throws InputException if something cannot be copied
+   */
+  public static Path importInto(IContainer container, Path source, Progress progress) {
+    Path folder = Projects.real(Projects.pathOf(container));
+    Path from = Projects.real(source.toAbsolutePath().normalize());
+    if (folder.startsWith(from)) {
+      throw new InputException(
+          from.getFileName() + " cannot be copied into itself.", "Choose another folder.");
+    }
+    List<Path> files = filesOf(from);
+    Map<Path, Path> copies = new HashMap<>();
+    for (Path file : files) {
+      progress.checkCancelled();
+      progress.report((double) copies.size() / files.size(), String.valueOf(file.getFileName()));
+      copies.put(
+          file,
+          Projects.copyInto(
+              folder.resolve(Objects.requireNonNull(from.getParent()).relativize(file)).getParent(),
+              file));
+    }
+    for (Path file : files) {
+      Path copy = copies.get(file);
+      if (copy != null && DesignFiles.isDesign(file) && !copy.equals(file)) {
+        DataLinks.of(file)
+            .ifPresent(
+                links ->
+                    links.repoint(
+                        copy,
+                        data ->
+                            copies.computeIfAbsent(data, outside -> bringAlong(outside, copy))));
+      }
+    }
+    return copies.getOrDefault(from, folder.resolve(from.getFileName()));
+  }
+
+  private static Path bringAlong(Path data, Path design) {
+    return Files.isRegularFile(data)
+        ? Projects.copyInto(design.getParent(), data)
+        : design.resolveSibling(data.getFileName());
+  }
+
+  /** Hidden files stay behind: they are other programs' settings. */
+  private static List<Path> filesOf(Path source) {
+    if (!Files.isDirectory(source)) {
+      return List.of(source);
+    }
+    try (Stream<Path> all = Files.walk(source)) {
+      return all.filter(Files::isRegularFile)
+          .filter(file -> !source.relativize(file).toString().matches("(?s)(.*[/\\\\])?\\..*"))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw UserFiles.failure(source, "copied", e, "");
+    } catch (UncheckedIOException e) {
+      throw UserFiles.failure(source, "copied", e.getCause(), "");
+    }
+  }
+
+  /** One design that cannot be written does not stop the others. */
+  private static void repointAll(Map<Path, DataLinks> designs, UnaryOperator<Path> newPlace) {
+    List<Problem> failures = new ArrayList<>();
+    designs.forEach(
+        (design, links) -> {
+          try {
+            links.repoint(newPlace.apply(design), newPlace);
+          } catch (InputException e) {
+            failures.add(
+                new Problem(
+                    Severity.ERROR,
+                    design.toString(),
+                    0,
+                    "It still names the old place. " + e.problems().get(0).cause(),
+                    "Open it and point it at its data again."));
+          }
+        });
+    if (!failures.isEmpty()) {
+      throw new InputException(failures);
+    }
+  }
+
+  private static void moveBaseline(IPath design, IPath destination) throws CoreException {
+    IFile baseline = baselineOf(design);
+    if (baseline.exists() && !baselineOf(destination).exists()) {
+      baseline.move(baselineOf(destination).getFullPath(), false, null);
+    }
+  }
+
+  private static IFile baselineOf(IPath design) {
+    return Projects.root()
+        .getFile(
+            design
+                .removeLastSegments(1)
+                .append(design.removeFileExtension().lastSegment() + BASELINE));
+  }
+
+  private static IResource handle(IResource like, IPath path) {
+    if (like instanceof IProject) {
+      return Projects.root().getProject(path.lastSegment());
+    }
+    return like instanceof IFolder
+        ? Projects.root().getFolder(path)
+        : Projects.root().getFile(path);
+  }
+}
