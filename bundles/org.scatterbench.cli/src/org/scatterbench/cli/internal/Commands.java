@@ -1,8 +1,12 @@
 package org.scatterbench.cli.internal;
 
-import org.scatterbench.cli.internal.circles.CirclesCommand;
 import java.util.List;
 import java.util.Optional;
+import org.scatterbench.cli.internal.circles.CirclesCommand;
+import org.scatterbench.cli.internal.design.DesignCommand;
+import org.scatterbench.cli.internal.design.MatchCommand;
+import org.scatterbench.cli.internal.design.MicrostripCommand;
+import org.scatterbench.cli.internal.design.StabilizeCommand;
 
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
@@ -34,7 +38,10 @@ final class Commands {
       case "analyze" -> Optional.of(new AnalyzeCommand());
       case "circles" -> Optional.of(new CirclesCommand());
 
-      // stabilize, design, match, microstrip
+      case "stabilize" -> Optional.of(new StabilizeCommand());
+      case "design" -> Optional.of(new DesignCommand());
+      case "match" -> Optional.of(new MatchCommand());
+      case "microstrip" -> Optional.of(new MicrostripCommand());
 
       // synthesize, optimize, yield, screen
 

@@ -1,0 +1,93 @@
+package org.scatterbench.cli.internal.design;
+
+import java.util.Optional;
+import org.scatterbench.cli.internal.Converters;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import picocli.CommandLine.Option;
+
+/** The options that describe a board. */
+final class BoardOptions {
+  /** Reads a length. */
+  static final class Length extends Converters.Quantity {
+    Length() {
+      super(Unit.METRE);
+    }
+  }
+
+  @Option(
+      names = "--er",
+      paramLabel = "ER",
+      converter = Converters.Plain.class,
+      description = "The substrate's relative permittivity. With --height, lines are microstrip.")
+  private double permittivity = Double.NaN;
+
+  @Option(
+      names = "--height",
+      paramLabel = "H",
+      converter = Length.class,
+      description = "The substrate's height, such as 0.508mm or 20mil.")
+  private double heightM = Double.NaN;
+
+  @Option(
+      names = "--thickness",
+      paramLabel = "T",
+      converter = Length.class,
+      description = "The metal's thickness (default: 35um).")
+  private double thicknessM = 35e-6;
+
+  @Option(
+      names = "--tan-delta",
+      paramLabel = "D",
+      converter = Converters.Plain.class,
+      description = "The substrate's loss tangent (default: 0).")
+  private double lossTangent;
+
+  @Option(
+      names = "--resistivity",
+      paramLabel = "RHO",
+      converter = Converters.Plain.class,
+      description = "The metal's, in ohm metres (default: copper, 1.72e-8).")
+  private double resistivityOhmM = Substrate.COPPER_OHM_M;
+
+  @Option(
+      names = "--roughness",
+      paramLabel = "RMS",
+      converter = Length.class,
+      description = "The metal's surface roughness (default: 0).")
+  private double roughnessM;
+
+  /** The board; empty if none was described. */
+  Optional<Substrate> substrate() {
+    if (Double.isNaN(permittivity)
+        && Double.isNaN(heightM)
+        && lossTangent == 0
+        && roughnessM == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(required());
+  }
+
+  Substrate required() {
+    if (Double.isNaN(permittivity) || Double.isNaN(heightM)) {
+      throw new InputException(
+          "A board needs both --er and --height.", "For instance: --er 3.66 --height 0.508mm");
+    }
+    if (heightM > 0.1) {
+      throw new InputException(
+          "A substrate cannot be " + Quantities.format(heightM, Unit.METRE) + " high.",
+          "Give its unit, as in 1.6mm or 20mil.");
+    }
+    if (thicknessM > heightM && heightM > 0) {
+      throw new InputException(
+          "The metal, "
+              + Quantities.format(thicknessM, Unit.METRE)
+              + ", is thicker than the substrate.",
+          "Give --thickness with its unit, as in 35um.");
+    }
+    return new Substrate(
+        permittivity, heightM, thicknessM, lossTangent, resistivityOhmM, roughnessM);
+  }
+}

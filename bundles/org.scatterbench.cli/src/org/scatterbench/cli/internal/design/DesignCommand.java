@@ -1,0 +1,219 @@
+package org.scatterbench.cli.internal.design;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Converters;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Format;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.procedure.Aim;
+import org.scatterbench.design.procedure.Designer;
+import org.scatterbench.design.procedure.Method;
+import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.Specification;
+import org.scatterbench.design.stabilise.Stabiliser;
+import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.matching.MatchKind;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The textbook procedures. */
+@Command(
+    name = "design",
+    separator = " ",
+    sortOptions = false,
+    description =
+        "Design a matched amplifier at one frequency, with ideal parts unless told otherwise.")
+public final class DesignCommand implements Subcommand {
+  /** Reads a noise figure, or "min". */
+  static final class NoiseLimit implements ITypeConverter<Double> {
+    @Override
+    public Double convert(@Nullable String text) {
+      return "min".equalsIgnoreCase(text)
+          ? Aim.LEAST_NOISE
+          : Quantities.parse(String.valueOf(text), Unit.DECIBEL);
+    }
+  }
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The device's Touchstone file; one for each stage.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--at",
+      required = true,
+      paramLabel = "F",
+      converter = Converters.Hertz.class,
+      description = "The design frequency.")
+  private double frequencyHz;
+
+  @Option(
+      names = "--method",
+      paramLabel = "bilateral|unilateral",
+      description = "With S12 (the default), or as if it were 0.")
+  private Method method = Method.BILATERAL;
+
+  @Option(
+      names = "--gain",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description =
+          "GT, or GTU if unilateral (default: the conjugate match, or a safe gain below MSG).")
+  private double gainDb = Double.NaN;
+
+  @Option(
+      names = "--nf",
+      paramLabel = "DB|min",
+      converter = NoiseLimit.class,
+      description =
+          "A noise limit: the most gain within it, or with --gain the least noise at that gain.")
+  private double nfDb = Double.NaN;
+
+  @Option(
+      names = "--gs",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "The input's share of a unilateral gain.")
+  private double sourceGainDb = Double.NaN;
+
+  @Option(
+      names = {"--stabilizer", "--stabiliser"},
+      paramLabel = "N",
+      description = "Go on from option N of `stabilize`, for every stage.")
+  private @Nullable Integer stabiliser;
+
+  @Option(
+      names = "--mu",
+      paramLabel = "MU",
+      converter = Converters.Plain.class,
+      description = "The stabiliser's margin, as for `stabilize`.")
+  private double wantedMu = Double.NaN;
+
+  @Option(
+      names = "--matching",
+      paramLabel = "KIND",
+      converter = NetworkOptions.Kind.class,
+      description = "lumped (the default), stub, open-stub, short-stub, pi, tee or quarter-wave.")
+  private MatchKind kind = MatchKind.LUMPED;
+
+  @Mixin private NetworkOptions networks = new NetworkOptions();
+
+  @Option(
+      names = "--part",
+      paramLabel = "NAME=FILE",
+      description = "Simulate a vendor's file in place of a part, such as L1.")
+  private Map<String, Path> vendorFiles = new LinkedHashMap<>();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.amp",
+      description = "Save the design, with its goals.")
+  private @Nullable Path output;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    requireSense();
+    Specification wanted = specification(console);
+    Path target = output;
+    if (target != null) {
+      console.output(target);
+      wanted =
+          wanted.withName(String.valueOf(target.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    }
+    Proposal proposal = Designer.design(wanted, Progress.NONE);
+    if (target != null) {
+      DesignFiles.save(proposal.amplifier(), target);
+    }
+    ProposalOutput.print(console, format.get(), proposal);
+    if (stabiliser == null && !proposal.evaluation().stability().isUnconditional()) {
+      console.say(
+          "note: `stabilize` lists stabilisers with their price; --stabilizer 1 designs with the cheapest.");
+    }
+    if (target != null) {
+      console.say("Saved " + target + ".");
+    }
+    return proposal.shortfalls().isEmpty() ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+
+  private void requireSense() {
+    networks.requireUseBy(kind);
+    if (!Double.isNaN(sourceGainDb) && (method != Method.UNILATERAL || !Double.isNaN(nfDb))) {
+      throw new InputException(
+          "--gs splits a unilateral gain when noise does not choose Γs.",
+          "Use it with --method unilateral and without --nf.");
+    }
+    if (!Double.isNaN(wantedMu) && stabiliser == null) {
+      throw new InputException("--mu is the margin of a stabiliser.", "Add --stabilizer 1.");
+    }
+    Path target = output;
+    if (target != null && !DesignFiles.isDesign(target)) {
+      throw new InputException("A design's name must end in .amp.", "Give another name with -o.")
+          .in(target.toString(), 0);
+    }
+  }
+
+  private Specification specification(Console console) {
+    Map<Path, List<Element>> stageOfFile = new HashMap<>();
+    List<List<Element>> stages =
+        files.stream()
+            .map(file -> stageOfFile.computeIfAbsent(file, path -> stage(console, path)))
+            .toList();
+    Aim aim =
+        new Aim(
+            method,
+            NetworkOptions.given(gainDb),
+            NetworkOptions.given(nfDb),
+            NetworkOptions.given(sourceGainDb));
+    Specification plain = Specification.of(stages, frequencyHz, aim);
+    Map<String, DataFile> parts = new HashMap<>();
+    vendorFiles.forEach(
+        (name, file) -> parts.put(name.toUpperCase(Locale.ROOT), console.readData(file)));
+    return plain
+        .between(
+            networks.source(console, plain.bare().source()),
+            networks.load(console, plain.bare().load()))
+        .withStyle(networks.style(kind, plain.bare().referenceOhm()))
+        .withVendorParts(parts);
+  }
+
+  private List<Element> stage(Console console, Path file) {
+    DataFile device = console.readData(file);
+    Integer option = stabiliser;
+    if (option == null) {
+      return List.of(Element.Device.of(device));
+    }
+    double mu = NetworkOptions.given(wantedMu).orElse(StabiliserMenu.USUAL_MU);
+    StabiliserMenu menu =
+        StabiliserMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);
+    if (option < 1 || (option > menu.options().size() && !menu.isNeedless())) {
+      throw new InputException(
+              "There is no stabiliser " + option + ".",
+              "`stabilize` lists " + menu.options().size() + ".")
+          .in(file.toString(), 0);
+    }
+    Stabiliser chosen = menu.options().get(menu.isNeedless() ? 0 : option - 1);
+    console.say("note: Stabiliser for " + device.name() + ": " + chosen.description() + ".");
+    return chosen.elements();
+  }
+}

@@ -1,0 +1,5 @@
+/** Numerical searches that the procedures and the stabilisers share. */
+@NonNullByDefault
+package org.scatterbench.design.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

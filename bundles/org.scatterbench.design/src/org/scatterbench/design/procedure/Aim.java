@@ -1,0 +1,43 @@
+package org.scatterbench.design.procedure;
+
+import java.util.OptionalDouble;
+
+/**
+ * What Γs and ΓL are chosen for. With a noise limit alone that is the most gain within it, and with
+ * a gain too it is the least noise at that gain.
+ *
+ * @param gainDb empty for the conjugate match, or a safe gain where there is none
+ * @param nfDb the noise limit, or {@link #LEAST_NOISE}; empty where noise does not matter
+ * @param sourceGainDb GS of the unilateral split; empty to share in proportion to each port's most
+ */
+public record Aim(
+    Method method, OptionalDouble gainDb, OptionalDouble nfDb, OptionalDouble sourceGainDb) {
+  /** In place of a noise limit: as quiet as is stable. */
+  public static final double LEAST_NOISE = Double.NEGATIVE_INFINITY;
+
+  /** That method with every default. */
+  public static Aim of(Method method) {
+    return new Aim(method, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+  }
+
+  public Aim withGainDb(double wantedDb) {
+    return new Aim(method, OptionalDouble.of(wantedDb), nfDb, sourceGainDb);
+  }
+
+  public Aim withoutGain() {
+    return new Aim(method, OptionalDouble.empty(), nfDb, OptionalDouble.empty());
+  }
+
+  public Aim withNfDb(double limitDb) {
+    return new Aim(method, gainDb, OptionalDouble.of(limitDb), sourceGainDb);
+  }
+
+  public Aim withSourceGainDb(double wantedDb) {
+    return new Aim(method, gainDb, nfDb, OptionalDouble.of(wantedDb));
+  }
+
+  /** The noise limit, if it is a number. */
+  public OptionalDouble nfLimitDb() {
+    return nfDb.stream().filter(Double::isFinite).findAny();
+  }
+}

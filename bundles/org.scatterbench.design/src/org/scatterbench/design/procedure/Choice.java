@@ -1,0 +1,26 @@
+package org.scatterbench.design.procedure;
+
+import java.util.List;
+import org.scatterbench.core.twoport.OperatingPoint;
+
+/**
+ * The terminations that a procedure chose.
+ *
+ * @param notes what it decided on the user's behalf, as sentences
+ * @param shortfalls why the aim cannot be met, as sentences; the terminations are then the nearest
+ */
+public record Choice(Gammas gammas, List<String> notes, List<String> shortfalls) {
+  public Choice {
+    notes = List.copyOf(notes);
+    shortfalls = List.copyOf(shortfalls);
+  }
+
+  /**
+   * Chooses the terminations of one stage.
+   *
+   * @throws InputException if nothing gets through it, or the aim needs noise that is unknown
+   */
+  public static Choice of(OperatingPoint stage, Aim aim) {
+    return new Chooser(stage, List.of(stage.twoPort()), aim).choose();
+  }
+}

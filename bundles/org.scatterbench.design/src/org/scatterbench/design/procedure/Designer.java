@@ -1,0 +1,206 @@
+package org.scatterbench.design.procedure;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.matching.Matching;
+
+/** From a specification to a matched, simulated amplifier with goals. */
+public final class Designer {
+  /** How near the true gain comes to the gain asked for. */
+  public static final double GAIN_TOLERANCE_DB = 0.05;
+
+  private final Specification wanted;
+  private final Progress progress;
+  private final double hertz;
+
+  private Designer(Specification wanted, Progress progress) {
+    this.wanted = wanted;
+    this.progress = progress;
+    hertz = wanted.frequencyHz();
+  }
+
+  /**
+   * The design, or the nearest one with the reasons why it falls short.
+   *
+   * @throws InputException if the specification cannot be worked on at all
+   */
+  public static Proposal design(Specification wanted, Progress progress) {
+    return new Designer(wanted, progress).propose();
+  }
+
+  private Proposal propose() {
+    Aim aim = wanted.aim();
+    if (aim.nfDb().isPresent()) {
+      Simulator.whyNoiseIsUnknown(wanted.bare(), hertz)
+          .ifPresent(
+              why -> {
+                throw new InputException(
+                    why,
+                    "Leave out the noise limit, or use a file with noise data at "
+                        + Quantities.hertz(hertz)
+                        + ".");
+              });
+    }
+    Draft draft = withVendorParts(draft(wanted));
+    boolean exactGain =
+        aim.method() == Method.BILATERAL && aim.gainDb().isPresent() && wanted.gammas().isEmpty();
+    if (exactGain
+        && draft.choice().shortfalls().isEmpty()
+        && gainErrorDb(draft) > GAIN_TOLERANCE_DB / 5) {
+      draft = draft.trimmedTo(aim.gainDb().getAsDouble());
+    }
+    List<String> shortfalls = new ArrayList<>(draft.choice().shortfalls());
+    if (exactGain && shortfalls.isEmpty() && !(gainErrorDb(draft) <= GAIN_TOLERANCE_DB)) {
+      shortfalls.add(
+          "With these parts the gain is "
+              + Quantities.decibels(gainErrorDb(draft))
+              + " away from the one asked for.");
+    }
+    Evaluation evaluation = evaluate(draft, exactGain || !shortfalls.isEmpty());
+    if (shortfalls.isEmpty()) {
+      evaluation.outcomes().stream()
+          .filter(outcome -> !outcome.isMet())
+          .forEach(outcome -> shortfalls.add(outcome.describe()));
+    }
+    Optional<Proposal> quiet = Optional.empty();
+    if (!shortfalls.isEmpty()
+        && aim.gainDb().isPresent()
+        && aim.nfLimitDb().isPresent()
+        && wanted.gammas().isEmpty()) {
+      quiet =
+          Optional.of(
+              design(wanted.withAim(aim.withoutGain()).withVendorParts(Map.of()), progress));
+    }
+    List<String> notes = new ArrayList<>(draft.choice().notes());
+    if (Ranking.shortedTerminals(draft.circuit()) > 0) {
+      notes.add(
+          "A matching part shorts a device's terminal at DC: ground it through a large capacitor, and feed the bias there.");
+    }
+    return new Proposal(
+        aim.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
+  }
+
+  private Draft draft(Specification specification) {
+    Ranking ranking = new Ranking(specification);
+    Interstages interstages = new Interstages(specification);
+    List<Draft> drafts = new ArrayList<>();
+    for (Interstages.Purpose purpose : Interstages.Purpose.values()) {
+      for (List<Section> core : interstages.cores(purpose)) {
+        progress.checkCancelled();
+        drafts.add(Draft.around(core, specification, ranking, progress));
+      }
+      List<Draft> met =
+          drafts.stream().filter(draft -> draft.choice().shortfalls().isEmpty()).toList();
+      if (!met.isEmpty() || specification.bare().sections().size() == 1) {
+        return ranking.first(met.isEmpty() ? drafts : met, Draft::circuit);
+      }
+    }
+    return Collections.min(
+        drafts,
+        Comparator.comparingInt((Draft draft) -> draft.choice().shortfalls().size())
+            .thenComparingDouble(this::gainErrorDb));
+  }
+
+  /** Puts the files in, designs again if they change a stage, and retunes the parts beside them. */
+  private Draft withVendorParts(Draft ideal) {
+    if (wanted.vendorParts().isEmpty()) {
+      return ideal;
+    }
+    Circuit stages =
+        wanted
+            .bare()
+            .withSections(
+                replaced(ideal.circuit()).sections().stream()
+                    .filter(StagePlanes::holdsDevice)
+                    .toList());
+    Draft draft =
+        stages.equals(wanted.bare())
+            ? ideal
+            : draft(wanted.withBare(stages).withTopologies(ideal.networks().topologies()));
+    if (!draft.circuit().designators().equals(ideal.circuit().designators())) {
+      throw new InputException(
+          "With the vendor's stabiliser part, the matching networks need other parts, so the names change.",
+          "Put the files in with the design editor.");
+    }
+    Circuit circuit = replaced(draft.circuit());
+    circuit =
+        new Side(circuit, hertz, 1, Matching.End.SOURCE)
+            .tunedTowards(draft.choice().gammas().source());
+    circuit =
+        new Side(circuit, hertz, circuit.sections().size() - 2, Matching.End.LOAD)
+            .tunedTowards(draft.choice().gammas().load());
+    return draft.withCircuit(circuit);
+  }
+
+  private Circuit replaced(Circuit circuit) {
+    List<String> designators = circuit.designators();
+    for (String name : new TreeSet<>(wanted.vendorParts().keySet())) {
+      if (!designators.contains(name)) {
+        throw new InputException(
+            "The design has no part " + name + ".",
+            designators.isEmpty()
+                ? "It has no lumped parts."
+                : "Its parts are " + String.join(", ", designators) + ".");
+      }
+    }
+    Iterator<String> names = designators.iterator();
+    return circuit.mapParts(
+        part -> {
+          DataFile file = wanted.vendorParts().get(names.next());
+          return file == null ? part : part.withVendorFile(file);
+        });
+  }
+
+  private double gainErrorDb(Draft draft) {
+    double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
+    return Math.abs(gainDb - wanted.aim().gainDb().orElse(gainDb));
+  }
+
+  /** With goals for the aim, and for stability over all the data where the circuit has it. */
+  private Evaluation evaluate(Draft draft, boolean holdToTheAim) {
+    double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
+    double askedDb = wanted.aim().gainDb().orElse(gainDb);
+    double leastDb = (holdToTheAim ? askedDb : Math.min(askedDb, gainDb)) - GAIN_TOLERANCE_DB;
+    List<Goal> goals =
+        new ArrayList<>(
+            List.of(Goal.of(Metric.GAIN, Math.floor(100 * leastDb + 1e-6) / 100, Band.at(hertz))));
+    wanted
+        .aim()
+        .nfLimitDb()
+        .ifPresent(limitDb -> goals.add(Goal.of(Metric.NOISE_FIGURE, limitDb, Band.at(hertz))));
+    Evaluator evaluator = new Evaluator(Analyses.of(List.of()));
+    List<Goal> everywhere =
+        List.of(Goal.everywhere(Metric.LOOP_GAIN, 1), Goal.everywhere(Metric.MU, 1));
+    Amplifier amplifier = new Amplifier(wanted.name(), hertz, draft.circuit(), everywhere, "");
+    List<GoalOutcome> stability = evaluator.evaluate(amplifier, progress).outcomes();
+    goals.add(
+        stability.get(0).isMet()
+            ? everywhere.get(0)
+            : Goal.of(Metric.LOOP_GAIN, 1, Band.at(hertz)));
+    if (stability.get(1).isMet()) {
+      goals.add(everywhere.get(1));
+    }
+    return evaluator.evaluate(amplifier.withGoals(goals), progress);
+  }
+}

@@ -1,0 +1,124 @@
+package org.scatterbench.design.procedure;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.design.internal.Searches;
+
+/** Trades gain against noise: Γs moves over the noise circles, and ΓL keeps the gain. */
+final class NoiseTrade {
+  /** The margin of stability accepted when a safe one would miss the noise limit. */
+  private static final double SLIM = 0.005;
+
+  /** Designs stay this far inside a noise limit, so that rounded values still meet it. */
+  private static final double SPARE_DB = 1e-4;
+
+  private static final int GAIN_RANGE_DB = 40;
+  private static final int HALVINGS = 18;
+
+  private final GainProcedure procedure;
+  private final Margins margins;
+  private final NoiseParameters noise;
+
+  NoiseTrade(GainProcedure procedure, NoiseParameters noise) {
+    this.procedure = procedure;
+    this.noise = noise;
+    margins = procedure.margins();
+  }
+
+  /**
+   * The least noise at the gain of {@code start}; less safely stable only if the limit needs it.
+   */
+  Gammas quietest(Gammas start, OptionalDouble limitDb) {
+    Gammas safe = quietest(start, Margins.SAFE);
+    if (limitDb.isPresent() && nfDb(safe) > limitDb.getAsDouble() - SPARE_DB) {
+      double gainDb = start.gainDb(margins.twoPort());
+      Margins.Candidate slim = onCircle(gainDb, limitDb.getAsDouble() - SPARE_DB);
+      if (limitDb.getAsDouble() >= noise.nfMinDb()
+          && margins.accepts(slim, Math.min(SLIM, margins.stability(start)))) {
+        return slim.gammas();
+      }
+    }
+    return safe;
+  }
+
+  /** The most gain within a noise limit; empty if no stable source is that quiet. */
+  Optional<Gammas> strongest(double limitDb) {
+    if (limitDb < noise.nfMinDb()) {
+      return Optional.empty();
+    }
+    Gammas usual = procedure.forGain(procedure.usualGainDb().orElseThrow()).orElseThrow();
+    Gammas top =
+        procedure
+            .forGain(procedure.ceilingDb())
+            .filter(gammas -> gammas.gainDb(margins.twoPort()) > usual.gainDb(margins.twoPort()))
+            .orElse(usual);
+    if (nfDb(top) <= limitDb - SPARE_DB) {
+      return Optional.of(top);
+    }
+    double safe = Math.min(Margins.SAFE, margins.stability(usual));
+    double topDb = top.gainDb(margins.twoPort());
+    return strongest(limitDb - SPARE_DB, topDb, safe)
+        .or(() -> strongest(limitDb - SPARE_DB, topDb, Math.min(SLIM, safe / 4)));
+  }
+
+  /** The least noise of any stable source, with the most gain that it allows. */
+  Optional<Gammas> quietestOfAll() {
+    Optional<Gammas> found = strongest(noise.nfMinDb());
+    for (double excessDb = 0.01; found.isEmpty() && excessDb < GAIN_RANGE_DB; excessDb *= 2) {
+      found = strongest(noise.nfMinDb() + excessDb);
+    }
+    return found;
+  }
+
+  double nfDb(Gammas gammas) {
+    return noise.noiseFigureDb(gammas.source());
+  }
+
+  private Gammas quietest(Gammas start, double safe) {
+    double gainDb = start.gainDb(margins.twoPort());
+    double margin = Math.min(safe, 0.9 * margins.stability(start));
+    Margins.Candidate optimum = onCircle(gainDb, noise.nfMinDb());
+    if (margins.accepts(optimum, margin)) {
+      return optimum.gammas();
+    }
+    double leastDb =
+        Searches.edge(
+            db -> margins.accepts(onCircle(gainDb, db), margin),
+            nfDb(start),
+            noise.nfMinDb(),
+            HALVINGS);
+    return leastDb < nfDb(start) ? onCircle(gainDb, leastDb).gammas() : start;
+  }
+
+  private Optional<Gammas> strongest(double nfDb, double topDb, double margin) {
+    for (int belowDb = 0; belowDb <= GAIN_RANGE_DB; belowDb += 2) {
+      double gainDb = topDb - belowDb;
+      if (margins.accepts(onCircle(gainDb, nfDb), margin)) {
+        double mostDb =
+            belowDb == 0
+                ? gainDb
+                : Searches.edge(
+                    db -> margins.accepts(onCircle(db, nfDb), margin),
+                    gainDb,
+                    gainDb + 2,
+                    HALVINGS);
+        Gammas found = onCircle(mostDb, nfDb).gammas();
+        Gammas matched =
+            new Gammas(found.source(), margins.twoPort().gammaOut(found.source()).conjugate());
+        return Optional.of(margins.isUnconditional() && belowDb > 0 ? matched : found);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Margins.Candidate onCircle(double gainDb, double nfDb) {
+    return Arc.of(noise.noiseCircle(Math.max(nfDb, noise.nfMinDb())))
+        .map(
+            sources ->
+                Margins.roomiest(
+                    (alongSources, alongLoads) ->
+                        margins.withSource(sources.at(alongSources), gainDb, alongLoads)))
+        .orElse(Margins.Candidate.missing(0));
+  }
+}

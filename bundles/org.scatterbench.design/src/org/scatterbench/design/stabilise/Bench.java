@@ -1,0 +1,211 @@
+package org.scatterbench.design.stabilise;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.sweep.ChainMatrix;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.Stability;
+import org.scatterbench.matching.Technology;
+
+/** What all the forms of one menu are sized against. Not thread-safe. */
+final class Bench {
+  private static final int SAMPLES = 10;
+
+  /**
+   * The smaller of μ and μ′ keeps this share of the margin; it hugs 1 at a nearly lossless port.
+   */
+  private static final double WEAKER_SHARE = 0.1;
+
+  private final DataFile device;
+  private final double frequencyHz;
+  private final Technology technology;
+  private final double wantedMu;
+  private final double referenceOhm;
+  private final OperatingPoint bare;
+  private final double[] allHz;
+  private final Sweep all;
+  private final Simulator centre;
+  private final ChainMatrix centreMatrix;
+  private final Map<PartType, double[]> stock = new EnumMap<>(PartType.class);
+  private final double[] commonLeadStock;
+
+  /** A stage's margin of stability at fixed frequencies. */
+  final class Sweep {
+    private final Simulator simulator;
+    private final ChainMatrix matrix;
+
+    Sweep(double[] frequenciesHz) {
+      simulator = new Simulator(frequenciesHz, Scope.SIGNAL);
+      matrix = simulator.newMatrix();
+    }
+
+    /** How far each point falls short of the margin, and of |Γ·Γ| &lt; 1 if loops count. */
+    double[] shortfalls(List<Element> stage, boolean withLoops) {
+      fill(simulator, matrix, stage);
+      double[] shortfalls = new double[matrix.points()];
+      for (int n = 0; n < shortfalls.length; n++) {
+        TwoPort twoPort = matrix.twoPort(n, referenceOhm);
+        double mu = twoPort.mu();
+        double muPrime = twoPort.muPrime();
+        double shortfall =
+            Math.max(
+                wantedMu - Math.max(mu, muPrime),
+                1 + WEAKER_SHARE * (wantedMu - 1) - Math.min(mu, muPrime));
+        shortfalls[n] = Double.isNaN(shortfall) ? 1 : shortfall;
+      }
+      if (withLoops) {
+        Response response = simulator.simulate(Circuit.of(stage, referenceOhm));
+        Arrays.setAll(
+            shortfalls, n -> Math.max(shortfalls[n], response.loopGain(n) * wantedMu - 1));
+      }
+      return shortfalls;
+    }
+  }
+
+  Bench(DataFile device, double frequencyHz, Technology technology, double wantedMu) {
+    this.device = device;
+    this.frequencyHz = frequencyHz;
+    this.technology = technology;
+    this.wantedMu = wantedMu;
+    Circuit circuit = Circuit.of(device);
+    referenceOhm = circuit.referenceOhm();
+    allHz =
+        Evaluator.frequenciesHz(new Amplifier(device.name(), frequencyHz, circuit, List.of(), ""));
+    bare = Simulator.operatingPoint(device, frequencyHz);
+    all = new Sweep(allHz);
+    centre =
+        new Simulator(
+            new double[] {frequencyHz},
+            bare.noise().isPresent() ? Scope.SIGNAL_AND_NOISE : Scope.SIGNAL);
+    centreMatrix = centre.newMatrix();
+    // Chip parts, and beyond them whatever a very low or high frequency needs.
+    double omega = 2 * Math.PI * frequencyHz;
+    stock.put(PartType.R, ValueSeries.E24.within(1, 1e4));
+    stock.put(
+        PartType.L,
+        ValueSeries.E24.within(Math.min(0.51e-9, 50 / omega), Math.max(100e-9, 500 / omega)));
+    stock.put(
+        PartType.C,
+        ValueSeries.E24.within(
+            Math.min(0.2e-12, 1 / (omega * 50)), Math.max(100e-12, 1 / (omega * 5))));
+    commonLeadStock =
+        ValueSeries.E24.within(Math.min(0.1e-9, 10 / omega), Math.max(3e-9, 10 / omega));
+  }
+
+  OperatingPoint bare() {
+    return bare;
+  }
+
+  Sweep all() {
+    return all;
+  }
+
+  double frequencyHz(int point) {
+    return allHz[point];
+  }
+
+  /** The values in which a part of a piece is sold. */
+  double[] stock(Piece piece, PartType type) {
+    return piece.place() == Piece.Place.COMMON
+        ? commonLeadStock
+        : Objects.requireNonNull(stock.get(type));
+  }
+
+  Part part(PartType type, double value) {
+    return technology.build(Part.of(type, value), frequencyHz);
+  }
+
+  List<Element> stage(Form form, List<Part> parts) {
+    return form.around(device, parts);
+  }
+
+  /**
+   * A few frequencies to start a search on: the ends, the design's, and the worst of each slice.
+   */
+  double[] sampleHz() {
+    double[] shortfalls = all.shortfalls(List.of(Element.Device.of(device)), false);
+    DoubleStream.Builder sample =
+        DoubleStream.builder().add(allHz[0]).add(frequencyHz).add(allHz[allHz.length - 1]);
+    for (int slice = 0; slice < SAMPLES; slice++) {
+      int from = slice * allHz.length / SAMPLES;
+      sample.add(allHz[worst(shortfalls, from, (slice + 1) * allHz.length / SAMPLES)]);
+    }
+    return Frequencies.union(List.of(sample.build().toArray()));
+  }
+
+  /** The index of the largest value in a range; {@code from} if the range is empty. */
+  static int worst(double[] shortfalls, int from, int to) {
+    int worst = from;
+    for (int n = from; n < to; n++) {
+      worst = shortfalls[n] > shortfalls[worst] ? n : worst;
+    }
+    return worst;
+  }
+
+  /** What a stage costs in gain and noise at the design frequency, up to a constant. */
+  double penalty(List<Element> stage) {
+    fill(centre, centreMatrix, stage);
+    double gainDb = centreMatrix.twoPort(0, referenceOhm).maxGain().db();
+    return Stabiliser.penalty(
+        Double.isFinite(gainDb) ? gainDb : 0,
+        nfMinDb(centreMatrix.noiseParameters(0, referenceOhm)));
+  }
+
+  Stability stability(List<Element> stage) {
+    return Stability.of(all.simulator.simulate(Circuit.of(stage, referenceOhm)));
+  }
+
+  Stabiliser price(Form form, List<Part> parts) {
+    List<Element> stage = stage(form, parts);
+    OperatingPoint point = Simulator.operatingPoint(stage, frequencyHz, referenceOhm);
+    fill(all.simulator, all.matrix, stage);
+    double leastMu =
+        IntStream.range(0, allHz.length)
+            .mapToDouble(n -> all.matrix.twoPort(n, referenceOhm).mu())
+            .min()
+            .orElseThrow();
+    double gainDb = point.twoPort().maxGain().db();
+    double nfMinDb = nfMinDb(point.noise());
+    boolean none = parts.isEmpty();
+    return new Stabiliser(
+        none ? "none" : form.name(),
+        none ? "none needed" : form.describe(parts),
+        stage,
+        gainDb,
+        none ? 0 : bare.twoPort().maxGain().db() - gainDb,
+        nfMinDb,
+        nfMinDb - nfMinDb(bare.noise()),
+        leastMu);
+  }
+
+  private static double nfMinDb(Optional<NoiseParameters> noise) {
+    return noise.isPresent() ? noise.get().nfMinDb() : Double.NaN;
+  }
+
+  private static void fill(Simulator simulator, ChainMatrix matrix, List<Element> stage) {
+    matrix.reset();
+    for (Element element : stage) {
+      simulator.append(matrix, element);
+    }
+  }
+}

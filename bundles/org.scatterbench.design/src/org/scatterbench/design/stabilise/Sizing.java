@@ -1,0 +1,186 @@
+package org.scatterbench.design.stabilise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.design.internal.Searches;
+
+/**
+ * Finds the cheapest standard values of one form that keep the margin. It searches on a few
+ * frequencies, checks the answer on all of them, and adds the worst to the few until none fails.
+ * Values are handled as positions in each part's list of standard values. Used once.
+ */
+final class Sizing {
+  private static final int ROUNDS = 10;
+  private static final int STARTS_A_PART = 30;
+  private static final int ITERATIONS_A_PART = 25;
+  private static final double SHORTFALL_WEIGHT = 1e3;
+
+  /** Above any price, so that every stable set of values beats every unstable one. */
+  private static final double UNSTABLE = 1e6;
+
+  private final Bench bench;
+  private final Form form;
+  private final List<PartType> types = new ArrayList<>();
+  private final List<double[]> stocks = new ArrayList<>();
+  private double[] sampleHz;
+  private Bench.Sweep sample;
+  private boolean withLoops;
+
+  Sizing(Bench bench, Form form, double[] sampleHz) {
+    this.bench = bench;
+    this.form = form;
+    this.sampleHz = sampleHz;
+    sample = bench.new Sweep(sampleHz);
+    for (Piece piece : form.pieces()) {
+      for (PartType type : piece.types()) {
+        types.add(type);
+        stocks.add(bench.stock(piece, type));
+      }
+    }
+  }
+
+  /** The sized and priced form; empty if no values were found that make the device stable. */
+  Optional<Stabiliser> solve() {
+    double[] position = bestStart();
+    for (int round = 0; round < ROUNDS; round++) {
+      position =
+          Searches.descend(
+              this::softCost, position, round == 0 ? 8 : 3, ITERATIONS_A_PART * types.size());
+      position = clamped(position);
+      double[] rounded = onStandardValues(position);
+      if (hardCost(rounded) >= UNSTABLE) {
+        if (round == 0) {
+          continue;
+        }
+        break;
+      }
+      List<Element> stage = bench.stage(form, parts(rounded));
+      double[] shortfalls = bench.all().shortfalls(stage, false);
+      if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+        shortfalls = bench.all().shortfalls(stage, true);
+        if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+          return Optional.of(bench.price(form, parts(rounded)));
+        }
+        withLoops = true;
+      }
+      addWorst(shortfalls);
+    }
+    return Optional.empty();
+  }
+
+  /** Adds the worst failing frequency of each quarter of the data. */
+  private void addWorst(double[] shortfalls) {
+    double[] failingHz =
+        IntStream.range(0, 4)
+            .map(
+                quarter ->
+                    Bench.worst(
+                        shortfalls,
+                        quarter * shortfalls.length / 4,
+                        (quarter + 1) * shortfalls.length / 4))
+            .filter(n -> shortfalls[n] > 0)
+            .mapToDouble(bench::frequencyHz)
+            .toArray();
+    sampleHz = Frequencies.union(List.of(sampleHz, failingHz));
+    sample = bench.new Sweep(sampleHz);
+  }
+
+  private double[] bestStart() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] best = new double[types.size()];
+    double least = softCost(best);
+    for (int start = 0; start < STARTS_A_PART * types.size(); start++) {
+      double[] position =
+          stocks.stream().mapToDouble(stock -> random.nextDouble(stock.length - 1)).toArray();
+      double cost = softCost(position);
+      if (cost < least) {
+        least = cost;
+        best = position;
+      }
+    }
+    return best;
+  }
+
+  /** The best corner of the cell around a position, then single steps while they help. */
+  private double[] onStandardValues(double[] position) {
+    double[] best = position;
+    double least = Double.POSITIVE_INFINITY;
+    for (int corner = 0; corner < 1 << position.length; corner++) {
+      double[] trial = new double[position.length];
+      for (int i = 0; i < trial.length; i++) {
+        trial[i] = Math.floor(position[i]) + (corner >> i & 1);
+      }
+      double cost = hardCost(clamped(trial));
+      if (cost < least) {
+        least = cost;
+        best = clamped(trial);
+      }
+    }
+    for (boolean improved = true; improved; ) {
+      improved = false;
+      for (int move = 0; move < 2 * best.length; move++) {
+        double[] trial = best.clone();
+        trial[move / 2] += move % 2 == 0 ? 1 : -1;
+        double cost = hardCost(clamped(trial));
+        if (cost < least) {
+          least = cost;
+          best = clamped(trial);
+          improved = true;
+        }
+      }
+    }
+    return best;
+  }
+
+  private double softCost(double[] position) {
+    double[] inside = clamped(position);
+    double outside = 0;
+    for (int i = 0; i < inside.length; i++) {
+      outside += Math.abs(position[i] - inside[i]);
+    }
+    List<Element> stage = bench.stage(form, parts(inside));
+    return bench.penalty(stage) + SHORTFALL_WEIGHT * Math.max(0, shortfall(stage)) + 0.01 * outside;
+  }
+
+  private double hardCost(double[] position) {
+    List<Element> stage = bench.stage(form, parts(position));
+    double shortfall = shortfall(stage);
+    return shortfall <= 0 ? bench.penalty(stage) : UNSTABLE + shortfall;
+  }
+
+  private double shortfall(List<Element> stage) {
+    double[] shortfalls = sample.shortfalls(stage, withLoops);
+    return shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)];
+  }
+
+  private double[] clamped(double[] position) {
+    double[] inside = new double[position.length];
+    for (int i = 0; i < inside.length; i++) {
+      inside[i] = Math.max(0, Math.min(stocks.get(i).length - 1, position[i]));
+    }
+    return inside;
+  }
+
+  private List<Part> parts(double[] position) {
+    List<Part> parts = new ArrayList<>();
+    for (int i = 0; i < position.length; i++) {
+      double[] stock = stocks.get(i);
+      int below = (int) position[i];
+      double fraction = position[i] - below;
+      parts.add(
+          bench.part(
+              types.get(i),
+              fraction == 0
+                  ? stock[below]
+                  : stock[below] + fraction * (stock[below + 1] - stock[below])));
+    }
+    return parts;
+  }
+}

@@ -1,0 +1,49 @@
+package org.scatterbench.design.stabilise;
+
+import java.util.List;
+import org.scatterbench.core.circuit.Element;
+
+/**
+ * A device with parts that make it unconditionally stable over all its data.
+ *
+ * @param name the topology, such as "output shunt R + L"
+ * @param description the same with values
+ * @param elements the stage, device included, from source to load
+ * @param maxGainDb MAG at the design frequency
+ * @param gainCostDb the bare device's MAG or MSG, less that
+ * @param nfMinDb at the design frequency, with the parts' own noise; NaN where it is unknown
+ * @param noiseCostDb how far that is above the bare device's; NaN where it is unknown
+ * @param leastMu the least μ at any frequency of the data, or between them
+ */
+public record Stabiliser(
+    String name,
+    String description,
+    List<Element> elements,
+    double maxGainDb,
+    double gainCostDb,
+    double nfMinDb,
+    double noiseCostDb,
+    double leastMu) {
+  /** Decibels of gain that a decibel of noise figure is worth in the ranking. */
+  private static final double NOISE_WEIGHT = 5;
+
+  private static final double PART_DB = 0.15;
+
+  public Stabiliser {
+    elements = List.copyOf(elements);
+  }
+
+  /** The number of resistors, inductors and capacitors. */
+  public int partCount() {
+    return elements.stream().mapToInt(element -> element.parts().size()).sum();
+  }
+
+  /** What the menu is ranked by: the gain lost, five times the noise added, and a little a part. */
+  double price() {
+    return penalty(maxGainDb, nfMinDb) + PART_DB * partCount();
+  }
+
+  static double penalty(double maxGainDb, double nfMinDb) {
+    return (Double.isNaN(nfMinDb) ? 0 : NOISE_WEIGHT * nfMinDb) - maxGainDb;
+  }
+}

@@ -1,0 +1,158 @@
+package org.scatterbench.design.stabilise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.twoport.MaxGain;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.design.Stability;
+import org.scatterbench.matching.Technology;
+
+/**
+ * The ways to make a device unconditionally stable over all its data, the cheapest first.
+ *
+ * @param bare the device alone at the design frequency
+ * @param stability of the device alone
+ * @param options just the device itself where it needs nothing; empty if nothing was found
+ */
+public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stabiliser> options) {
+  /** The usual margin: the larger of μ and μ′ is at least this everywhere. */
+  public static final double USUAL_MU = 1.01;
+
+  private static final int MOST_COMBINATIONS = 10;
+
+  /** Differences below these are not worth a line of the menu. */
+  private static final double GAIN_STEP_DB = 0.1;
+
+  private static final double NOISE_STEP_DB = 0.02;
+
+  public StabiliserMenu {
+    options = List.copyOf(options);
+  }
+
+  /**
+   * Sizes every form in E24 values. The menu keeps each single branch that does the job, and those
+   * combinations that no other option beats in gain, noise and number of parts at once.
+   *
+   * @throws InputException if the frequency is outside the data, or the margin is not above 1
+   */
+  public static StabiliserMenu of(
+      DataFile device,
+      double frequencyHz,
+      Technology technology,
+      double wantedMu,
+      Progress progress) {
+    if (!(wantedMu > 1 && wantedMu <= 10)) {
+      throw new InputException(
+          "A stabiliser cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
+          "Give a value above 1 and up to 10, such as 1.05.");
+    }
+    Bench bench = new Bench(device, frequencyHz, technology, wantedMu);
+    Stabiliser none = bench.price(new Form(List.of()), List.of());
+    Stability stability = bench.stability(none.elements());
+    if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
+      return new StabiliserMenu(bench.bare(), stability, List.of(none));
+    }
+    double[] sampleHz = bench.sampleHz();
+    List<Form> forms = Form.all();
+    List<Stabiliser> singles = new ArrayList<>();
+    List<Stabiliser> combinations = new ArrayList<>();
+    for (int i = 0; i < forms.size(); i++) {
+      progress.checkCancelled();
+      progress.report((double) i / forms.size(), "Sizing " + forms.get(i).name());
+      List<Stabiliser> kept = forms.get(i).pieces().size() == 1 ? singles : combinations;
+      new Sizing(bench, forms.get(i), sampleHz).solve().ifPresent(kept::add);
+    }
+    return new StabiliserMenu(bench.bare(), stability, worthListing(singles, combinations));
+  }
+
+  /** Whether the device is stable enough as it is. */
+  public boolean isNeedless() {
+    return options.size() == 1 && options.get(0).partCount() == 0;
+  }
+
+  /** The bare device's stability, gain and noise, in a sentence or two. */
+  public String summary() {
+    MaxGain most = bare.twoPort().maxGain();
+    String verdict =
+        stability.conditional().isEmpty()
+            ? "The device is unconditionally stable over "
+                + stability.checked()
+                + ", where its data ends."
+            : "The device is potentially unstable (μ ≤ 1) at "
+                + Band.describe(stability.conditional())
+                + "; its data covers "
+                + stability.checked()
+                + ".";
+    String noise =
+        bare.noise().isPresent()
+            ? "NFmin " + Quantities.decibels(bare.noise().get().nfMinDb())
+            : "unknown noise";
+    String gain =
+        Double.isFinite(most.db())
+            ? most.kind() + " " + Quantities.decibels(most.db())
+            : "no finite " + most.kind();
+    return verdict
+        + " At "
+        + Quantities.hertz(bare.frequencyHz())
+        + " it has "
+        + gain
+        + " and "
+        + noise
+        + ".";
+  }
+
+  /** The options with their prices. */
+  public Table table() {
+    Table.Builder table =
+        Table.builder(
+            "Stabilisers, priced at " + Quantities.hertz(bare.frequencyHz()),
+            "Option",
+            "MAG",
+            "Gain lost",
+            "NFmin",
+            "Noise added",
+            "Least μ",
+            "Parts");
+    for (int i = 0; i < options.size(); i++) {
+      Stabiliser option = options.get(i);
+      table.row(
+          String.valueOf(i + 1),
+          Value.of(option.maxGainDb(), Unit.DECIBEL, "no gain"),
+          Value.of(option.gainCostDb(), Unit.DECIBEL, "no MSG"),
+          Value.of(option.nfMinDb(), Unit.DECIBEL, "unknown"),
+          Value.of(option.noiseCostDb(), Unit.DECIBEL, "unknown"),
+          Value.of(option.leastMu(), Unit.NONE, "infinite"),
+          Value.of(option.description()));
+    }
+    return table.build();
+  }
+
+  private static List<Stabiliser> worthListing(
+      List<Stabiliser> singles, List<Stabiliser> combinations) {
+    List<Stabiliser> listed = new ArrayList<>(singles);
+    combinations.sort(Comparator.comparingDouble(Stabiliser::price));
+    for (Stabiliser option : combinations) {
+      if (listed.size() < singles.size() + MOST_COMBINATIONS
+          && listed.stream().noneMatch(other -> isAsGood(other, option))) {
+        listed.add(option);
+      }
+    }
+    listed.sort(Comparator.comparingDouble(Stabiliser::price));
+    return listed;
+  }
+
+  private static boolean isAsGood(Stabiliser one, Stabiliser other) {
+    return one.partCount() <= other.partCount()
+        && one.maxGainDb() > other.maxGainDb() - GAIN_STEP_DB
+        && !(one.nfMinDb() > other.nfMinDb() + NOISE_STEP_DB);
+  }
+}
