@@ -41,12 +41,13 @@ public final class PlotLayout {
       plot.notes().forEach(legend::note);
     }
     legendBox = placeLegend(plot, box, legend);
-    double top = Math.max(box.y() + 4 + ROW, legendBox.bottom()) + 3;
+    double top = Math.max(box.y() + 4 + ROW, legendBox.bottom()) + 6;
     double bottom = Math.max(top + 10, box.bottom() - (namesX(plot) ? 2 * ROW : ROW) - 6);
     up = ys.scale(0.08).onto(bottom, top);
     double labelWidth = 26;
     for (double tick : Ticks.of(up, Y_TICK_SPACING)) {
-      labelWidth = Math.max(labelWidth, Lettering.SMALL.width(Ticks.label(tick, plot.yAxis().unit())));
+      labelWidth =
+          Math.max(labelWidth, Lettering.SMALL.width(Ticks.label(tick, plot.yAxis().unit())));
     }
     double left = box.x() + PAD + labelWidth + 4;
     area = Box.between(left, top, Math.max(left + 10, box.right() - PAD - 4), bottom);
@@ -72,7 +73,11 @@ public final class PlotLayout {
 
   public void draw(Sketch sketch) {
     String heading = Ticks.heading(plot.title(), plot.yAxis().unit());
-    sketch.text(Lettering.TITLE, box.x() + PAD, box.y() + 4 + ROW / 2, Lettering.TITLE.shortened(heading, box.width() - 2 * PAD));
+    sketch.text(
+        Lettering.TITLE,
+        box.x() + PAD,
+        box.y() + 4 + ROW / 2,
+        Lettering.TITLE.shortened(heading, box.width() - 2 * PAD));
     if (isEmpty) {
       drawReason(sketch);
     } else {
@@ -97,13 +102,21 @@ public final class PlotLayout {
 
   /** Beside the title if one row is enough there, and otherwise below it. */
   private static Box placeLegend(Plot plot, Box box, Legend legend) {
-    double beside = box.x() + PAD + Lettering.TITLE.width(Ticks.heading(plot.title(), plot.yAxis().unit())) + 14;
+    double beside =
+        box.x()
+            + PAD
+            + Lettering.TITLE.width(Ticks.heading(plot.title(), plot.yAxis().unit()))
+            + 14;
     double room = box.right() - PAD - beside;
     if (room > 40 && legend.height(room) <= ROW) {
       return new Box(beside, box.y() + 4.5, room, ROW);
     }
     double width = box.width() - 2 * PAD;
-    return new Box(box.x() + PAD, box.y() + 4 + ROW, width, Math.min(legend.height(width), Math.max(ROW, box.height() / 4)));
+    return new Box(
+        box.x() + PAD,
+        box.y() + 4 + ROW,
+        width,
+        Math.min(legend.height(width), Math.max(ROW, box.height() / 4)));
   }
 
   /** Ticks in hertz need no heading. */
@@ -112,7 +125,8 @@ public final class PlotLayout {
   }
 
   private void drawReason(Sketch sketch) {
-    String reason = plot.notes().isEmpty() ? "No finite value in this range." : String.join(" ", plot.notes());
+    String reason =
+        plot.notes().isEmpty() ? "No finite value in this range." : String.join(" ", plot.notes());
     List<String> lines = Lettering.SMALL.wrapped(reason, area.width() - 2 * PAD);
     double y = area.centreY() - (lines.size() - 1) * ROW / 2;
     for (String line : lines) {

@@ -1,11 +1,11 @@
 package org.scatterbench.chart.smith;
 
-import org.scatterbench.chart.drawing.Drawing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.chart.drawing.Box;
+import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Figure;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Labels;
@@ -47,7 +47,9 @@ public final class SmithChart implements Figure {
   public enum NegativeResistance {
     /** Where they are, beyond the rim. */
     OUTSIDE,
-    /** Inside the rim at 1/Γ*, dotted or hollow, where the grid's resistance is read as negative. */
+    /**
+     * Inside the rim at 1/Γ*, dotted or hollow, where the grid's resistance is read as negative.
+     */
     FOLDED
   }
 
@@ -116,7 +118,8 @@ public final class SmithChart implements Figure {
 
   /** A copy that shows another part of the plane. */
   public SmithChart seenThrough(Viewport newViewport) {
-    SmithChart copy = new SmithChart(title, referenceOhm).grid(grid).negativeResistance(negativeResistance);
+    SmithChart copy =
+        new SmithChart(title, referenceOhm).grid(grid).negativeResistance(negativeResistance);
     copy.items.addAll(items);
     copy.notes.addAll(notes);
     copy.warnings.addAll(warnings);
@@ -136,6 +139,13 @@ public final class SmithChart implements Figure {
     return Collections.unmodifiableList(items);
   }
 
+  public List<SmithItem.Handle> handles() {
+    return items.stream()
+        .filter(SmithItem.Handle.class::isInstance)
+        .map(SmithItem.Handle.class::cast)
+        .toList();
+  }
+
   @Override
   public String title() {
     return title.isEmpty() ? "Smith chart" : title;
@@ -146,7 +156,12 @@ public final class SmithChart implements Figure {
     Box body = body(box);
     Box legend = legendBox(body, legend());
     boolean isBeside = legend.x() > body.x() + PAD;
-    Box plane = Box.between(body.x(), body.y(), isBeside ? legend.x() - PAD : body.right(), isBeside ? body.bottom() : legend.y() - 2);
+    Box plane =
+        Box.between(
+            body.x(),
+            body.y(),
+            isBeside ? legend.x() - PAD : body.right(),
+            isBeside ? body.bottom() : legend.y() - 2);
     return new SmithFrame(plane, viewport);
   }
 
@@ -157,13 +172,22 @@ public final class SmithChart implements Figure {
 
   /** Draws with the plane where it was before, so that it holds still while the legend changes. */
   public void draw(Sketch sketch, Box box, Box plane) {
-    sketch.text(Lettering.TITLE, box.x() + PAD, box.y() + 12, title.isEmpty() ? "" : Lettering.TITLE.shortened(title, box.width() - 2 * PAD));
+    sketch.text(
+        Lettering.TITLE,
+        box.x() + PAD,
+        box.y() + 12,
+        title.isEmpty() ? "" : Lettering.TITLE.shortened(title, box.width() - 2 * PAD));
     SmithFrame frame = new SmithFrame(plane, viewport);
     Labels labels = new Labels(frame.box());
-    SmithItems drawn = new SmithItems(frame, labels, negativeResistance == NegativeResistance.FOLDED);
+    SmithItems drawn =
+        new SmithItems(frame, labels, negativeResistance == NegativeResistance.FOLDED);
     drawn.draw(items);
     String reference = "Z0 = " + Quantities.format(referenceOhm, Unit.OHM);
-    labels.at(Lettering.SMALL, plane.x() + PAD + Lettering.SMALL.width(reference) / 2, plane.y() + 10, reference);
+    labels.at(
+        Lettering.SMALL,
+        plane.x() + PAD + Lettering.SMALL.width(reference) / 2,
+        plane.y() + 10,
+        reference);
     SmithGrid.draw(sketch, frame, grid, labels);
     sketch.add(drawn.areas());
     sketch.add(drawn.lines());
@@ -173,9 +197,11 @@ public final class SmithChart implements Figure {
     if (plane.right() < box.right() - 1) {
       double width = box.right() - plane.right() - 2 * PAD;
       double height = Math.min(legend.height(width), plane.height());
-      legend.draw(sketch, new Box(plane.right() + PAD, plane.centreY() - height / 2, width, height));
+      legend.draw(
+          sketch, new Box(plane.right() + PAD, plane.centreY() - height / 2, width, height));
     } else {
-      legend.draw(sketch, Box.between(box.x() + PAD, plane.bottom() + 2, box.right() - PAD, box.bottom()));
+      legend.draw(
+          sketch, Box.between(box.x() + PAD, plane.bottom() + 2, box.right() - PAD, box.bottom()));
     }
   }
 
@@ -189,26 +215,33 @@ public final class SmithChart implements Figure {
   }
 
   private Box body(Box box) {
-    return title.isEmpty() ? box : Box.between(box.x(), box.y() + TITLE_HEIGHT, box.right(), box.bottom());
+    return title.isEmpty()
+        ? box
+        : Box.between(box.x(), box.y() + TITLE_HEIGHT, box.right(), box.bottom());
   }
 
   /** Beside the plane or below it, whichever leaves the larger chart. */
   private static Box legendBox(Box body, Legend legend) {
     double belowHeight = Math.min(legend.height(body.width() - 2 * PAD), body.height() * 0.35);
-    double sideWidth = Math.min(300, Math.max(LEAST_SIDE_LEGEND, body.width() - body.height() - 2 * PAD));
+    double sideWidth =
+        Math.min(300, Math.max(LEAST_SIDE_LEGEND, body.width() - body.height() - 2 * PAD));
     double sizeBeside = Math.min(body.height(), body.width() - sideWidth - 2 * PAD);
     if (belowHeight > 0 && sizeBeside > Math.min(body.width(), body.height() - belowHeight)) {
       double height = Math.min(legend.height(sideWidth), body.height() - PAD);
-      return new Box(body.right() - PAD - sideWidth, body.centreY() - height / 2, sideWidth, height);
+      return new Box(
+          body.right() - PAD - sideWidth, body.centreY() - height / 2, sideWidth, height);
     }
-    return new Box(body.x() + PAD, body.bottom() - belowHeight - 3, body.width() - 2 * PAD, belowHeight);
+    return new Box(
+        body.x() + PAD, body.bottom() - belowHeight - 3, body.width() - 2 * PAD, belowHeight);
   }
 
   private Legend legend() {
     Legend legend = new Legend();
     items.forEach(item -> SmithItems.explain(item, legend));
-    if (negativeResistance == NegativeResistance.FOLDED && items.stream().anyMatch(SmithItems::isActive)) {
-      legend.note("Dotted traces and hollow points have |Γ| > 1 and are drawn at 1/Γ*: read their resistance as negative.");
+    if (negativeResistance == NegativeResistance.FOLDED
+        && items.stream().anyMatch(SmithItems::isActive)) {
+      legend.note(
+          "Dotted traces and hollow points have |Γ| > 1 and are drawn at 1/Γ*: read their resistance as negative.");
     }
     notes.forEach(legend::note);
     warnings.forEach(legend::warning);

@@ -2,6 +2,7 @@ package org.scatterbench.chart.standard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.core.circuit.Circuit;
@@ -31,7 +32,8 @@ public record Cut(String name, Circuit circuit, int from, int to) {
     for (Section section : circuit.sections()) {
       List<Element> elements = section.elements();
       if (section.role() == Section.Role.STAGE && !elements.isEmpty()) {
-        stages.add(new Cut("Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
+        stages.add(
+            new Cut("Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
       } else {
         for (int i = 0; i < elements.size(); i++) {
           if (elements.get(i) instanceof Element.Device) {
@@ -42,14 +44,30 @@ public record Cut(String name, Circuit circuit, int from, int to) {
       index += elements.size();
     }
     if (stages.size() > 1) {
-      stages.add(0, new Cut("All stages", circuit, stages.get(0).from, stages.get(stages.size() - 1).to));
+      stages.add(
+          0, new Cut("All stages", circuit, stages.get(0).from, stages.get(stages.size() - 1).to));
     }
     return stages;
   }
 
   /** The middle as one two-port. */
   public OperatingPoint middle(double frequencyHz) {
-    return Simulator.operatingPoint(circuit.elements().subList(from, to), frequencyHz, circuit.referenceOhm());
+    return Simulator.operatingPoint(
+        circuit.elements().subList(from, to), frequencyHz, circuit.referenceOhm());
+  }
+
+  /** The middle alone, between the impedances that it sees at that frequency. */
+  public Circuit middleCircuit(double frequencyHz) {
+    Function<Overlay.Plane, Termination> seen =
+        plane ->
+            new Termination.Fixed(
+                Reflections.impedance(termination(plane, frequencyHz), circuit.referenceOhm()));
+    Section stages = new Section(Section.Role.STAGE, circuit.elements().subList(from, to));
+    return new Circuit(
+        seen.apply(Overlay.Plane.SOURCE),
+        List.of(stages),
+        seen.apply(Overlay.Plane.LOAD),
+        circuit.referenceOhm());
   }
 
   /** What the middle sees on one side. */
@@ -63,7 +81,10 @@ public record Cut(String name, Circuit circuit, int from, int to) {
     ComplexColumn ends = end(plane).impedances(frequenciesHz);
     ComplexColumn gammas = ComplexColumn.zeros(frequenciesHz.length);
     for (int i = 0; i < frequenciesHz.length; i++) {
-      gammas.set(i, Planes.facing(plane, chain.twoPort(i, referenceOhm)).gammaOut(Reflections.gamma(ends.get(i), referenceOhm)));
+      gammas.set(
+          i,
+          Planes.facing(plane, chain.twoPort(i, referenceOhm))
+              .gammaOut(Reflections.gamma(ends.get(i), referenceOhm)));
     }
     return gammas;
   }
@@ -71,7 +92,9 @@ public record Cut(String name, Circuit circuit, int from, int to) {
   /** The elements on one side, in the circuit's order. */
   List<Element> side(Overlay.Plane plane) {
     List<Element> elements = circuit.elements();
-    return plane == Overlay.Plane.SOURCE ? elements.subList(0, from) : elements.subList(to, elements.size());
+    return plane == Overlay.Plane.SOURCE
+        ? elements.subList(0, from)
+        : elements.subList(to, elements.size());
   }
 
   /** The Γ of the circuit's own source or load. */

@@ -2,7 +2,6 @@ package org.scatterbench.chart.standard;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.core.circuit.Element;
@@ -20,8 +19,6 @@ import org.scatterbench.design.Metric;
  * exact at the present terminations, and for lossless networks everywhere.
  */
 final class Prospect {
-  /** The figures that follow from the terminations at one frequency. */
-  static final Set<Metric> METRICS = Set.of(Metric.GAIN, Metric.NOISE_FIGURE, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS, Metric.LOOP_GAIN);
 
   private final OperatingPoint middle;
   private final Side input;
@@ -38,9 +35,12 @@ final class Prospect {
       return new Side(network, end, network.gammaOut(end), Planes.gain(plane, forwards, end));
     }
 
-    /** The return loss at the circuit's end when {@code presented} faces a port of that reflection. */
+    /**
+     * The return loss at the circuit's end when {@code presented} faces a port of that reflection.
+     */
     double returnLossDb(Complex presented, Complex port) {
-      Complex mismatch = port.subtract(presented.conjugate()).divide(Complexes.oneMinusProduct(presented, port));
+      Complex mismatch =
+          port.subtract(presented.conjugate()).divide(Complexes.oneMinusProduct(presented, port));
       Complex equivalent = mismatch.add(gamma.conjugate()).divide(mismatch.multiply(gamma).add(1));
       return Reflections.returnLossDb(Reflections.mismatch(end, network.gammaIn(equivalent)));
     }
@@ -56,8 +56,12 @@ final class Prospect {
     presentNoiseFactor = Decibels.toPower(Simulator.simulate(cut.circuit(), frequencyHz).nfDb(0));
     List<Element> elements = cut.circuit().elements();
     for (int i = cut.from(); i <= cut.to(); i++) {
-      if (i < cut.to() && elements.get(i) instanceof Element.Device || i > cut.from() && elements.get(i - 1) instanceof Element.Device) {
-        joints.add(new Joint(cut.twoPort(elements.subList(cut.from(), i), frequencyHz), cut.twoPort(elements.subList(i, cut.to()), frequencyHz)));
+      if (i < cut.to() && elements.get(i) instanceof Element.Device
+          || i > cut.from() && elements.get(i - 1) instanceof Element.Device) {
+        joints.add(
+            new Joint(
+                cut.twoPort(elements.subList(cut.from(), i), frequencyHz),
+                cut.twoPort(elements.subList(i, cut.to()), frequencyHz)));
       }
     }
   }
@@ -70,14 +74,20 @@ final class Prospect {
     return plane == Overlay.Plane.SOURCE ? input.gamma() : output.gamma();
   }
 
-  /** One of {@link #METRICS} with a plane's termination changed; NaN where it is unknown. */
+  /**
+   * A figure with a plane's termination changed; NaN if it is unknown or does not follow from that.
+   */
   double value(Metric metric, Overlay.Plane plane, Complex gamma) {
     Complex gammaS = plane == Overlay.Plane.SOURCE ? gamma : input.gamma();
     Complex gammaL = plane == Overlay.Plane.LOAD ? gamma : output.gamma();
     TwoPort twoPort = middle.twoPort();
     return switch (metric) {
-      case GAIN -> Decibels.fromPower(input.gain() * twoPort.transducerGain(gammaS, gammaL) * output.gain());
-      case NOISE_FIGURE -> Decibels.fromPower(presentNoiseFactor + (noiseFactor(gammaS) - noiseFactor(input.gamma())) / input.gain());
+      case GAIN ->
+          Decibels.fromPower(input.gain() * twoPort.transducerGain(gammaS, gammaL) * output.gain());
+      case NOISE_FIGURE ->
+          Decibels.fromPower(
+              presentNoiseFactor
+                  + (noiseFactor(gammaS) - noiseFactor(input.gamma())) / input.gain());
       case INPUT_RETURN_LOSS -> input.returnLossDb(gammaS, twoPort.gammaIn(gammaL));
       case OUTPUT_RETURN_LOSS -> output.returnLossDb(gammaL, twoPort.gammaOut(gammaS));
       case LOOP_GAIN -> loopGain(gammaS, gammaL);
@@ -88,12 +98,18 @@ final class Prospect {
   private double loopGain(Complex gammaS, Complex gammaL) {
     double most = 0;
     for (Joint joint : joints) {
-      most = Math.max(most, Complexes.abs2(joint.before().gammaOut(gammaS)) * Complexes.abs2(joint.after().gammaIn(gammaL)));
+      most =
+          Math.max(
+              most,
+              Complexes.abs2(joint.before().gammaOut(gammaS))
+                  * Complexes.abs2(joint.after().gammaIn(gammaL)));
     }
     return Math.sqrt(most);
   }
 
   private double noiseFactor(Complex gammaS) {
-    return middle.noise().isPresent() ? Decibels.toPower(middle.noise().get().noiseFigureDb(gammaS)) : Double.NaN;
+    return middle.noise().isPresent()
+        ? Decibels.toPower(middle.noise().get().noiseFigureDb(gammaS))
+        : Double.NaN;
   }
 }

@@ -44,12 +44,19 @@ public abstract class ChartCanvas extends Canvas {
     on(SWT.FocusOut, event -> redraw());
     on(SWT.MouseDown, event -> forceFocus());
     on(SWT.KeyDown, this::zoomByKey);
-    on(SWT.Traverse, event -> event.doit = event.detail != SWT.TRAVERSE_ARROW_NEXT && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
+    on(
+        SWT.Traverse,
+        event ->
+            event.doit =
+                event.detail != SWT.TRAVERSE_ARROW_NEXT
+                    && event.detail != SWT.TRAVERSE_ARROW_PREVIOUS);
     on(SWT.Dispose, event -> menu.dispose());
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(manager -> fillMenu(menu));
     setMenu(menu.createContextMenu(this));
-    getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = drawing().title()));
+    getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = drawing().title()));
   }
 
   /** What is shown now, without the pointer's marks. */
@@ -107,6 +114,11 @@ public abstract class ChartCanvas extends Canvas {
     entries.add(action("Zoom &Out\t-", () -> zoom(1 / ZOOM_STEP)));
     entries.add(action("&Fit\t0", this::resetView));
     entries.add(new Separator());
+    addExports(entries);
+  }
+
+  /** Adds the entries that save the picture. */
+  public final void addExports(IMenuManager entries) {
     entries.add(action("Export as &SVG…", () -> export(Export.Kind.SVG)));
     entries.add(action("Export as &PNG…", () -> export(Export.Kind.PNG)));
   }
@@ -171,7 +183,11 @@ public abstract class ChartCanvas extends Canvas {
     Lettering lettering = Lettering.NORMAL.sized(13).in(Ink.MUTED).centred();
     List<String> lines = lettering.wrapped(message, Math.max(40, room.width() - 40));
     for (int i = 0; i < lines.size(); i++) {
-      sketch.text(lettering, room.centreX(), room.centreY() + (i - (lines.size() - 1) / 2.0) * lettering.lineHeight(), lines.get(i));
+      sketch.text(
+          lettering,
+          room.centreX(),
+          room.centreY() + (i - (lines.size() - 1) / 2.0) * lettering.lineHeight(),
+          lines.get(i));
     }
     return sketch.toDrawing(message, room.width(), room.height());
   }

@@ -33,6 +33,7 @@ public class SmithCanvas extends ChartCanvas {
 
   private final List<DragListener> dragListeners = new ArrayList<>();
   private final List<Consumer<Optional<Complex>>> pointerListeners = new ArrayList<>();
+  private final List<Consumer<Object>> choiceListeners = new ArrayList<>();
   private SmithChart chart = new SmithChart("", 50);
   private Viewport viewport = Viewport.WHOLE;
   private Box plane = new Box(0, 0, 1, 1);
@@ -62,16 +63,20 @@ public class SmithCanvas extends ChartCanvas {
     on(SWT.MouseDoubleClick, event -> resetView());
     on(SWT.FocusOut, event -> finish(Phase.END));
     on(SWT.KeyDown, this::key);
-    on(SWT.KeyUp, event -> {
-      if (grip == null && !arrow(event).equals(new Point(0, 0))) {
-        finish(Phase.END);
-      }
-    });
+    on(
+        SWT.KeyUp,
+        event -> {
+          if (grip == null && !arrow(event).equals(new Point(0, 0))) {
+            finish(Phase.END);
+          }
+        });
     on(SWT.Traverse, event -> event.doit &= dragged == null);
-    on(SWT.MouseVerticalWheel, event -> {
-      zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
-      event.doit = false;
-    });
+    on(
+        SWT.MouseVerticalWheel,
+        event -> {
+          zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
+          event.doit = false;
+        });
   }
 
   /** Shows another chart through the present zoom. */
@@ -86,6 +91,11 @@ public class SmithCanvas extends ChartCanvas {
 
   public void onDrag(DragListener listener) {
     dragListeners.add(listener);
+  }
+
+  /** Tells the id of each handle that the user takes hold of or chooses by key. */
+  public void onChoice(Consumer<Object> listener) {
+    choiceListeners.add(listener);
   }
 
   /** Tells the Γ under the pointer or the keyboard's place; empty when it leaves the chart. */
@@ -107,7 +117,10 @@ public class SmithCanvas extends ChartCanvas {
   @Override
   protected void zoom(double factor, double x, double y) {
     boolean isAboutMiddle = x == room().centreX() && y == room().centreY();
-    look(viewport.zoomed(factor, isAboutMiddle ? chosenGamma().orElse(viewport.centre()) : frame().gammaAt(x, y)));
+    look(
+        viewport.zoomed(
+            factor,
+            isAboutMiddle ? chosenGamma().orElse(viewport.centre()) : frame().gammaAt(x, y)));
   }
 
   @Override
@@ -126,7 +139,12 @@ public class SmithCanvas extends ChartCanvas {
     Sketch marks = new Sketch();
     SmithFrame frame = frame();
     if (isFocusControl()) {
-      chosenGamma().filter(frame::shows).ifPresent(gamma -> marks.ring(Style.of(Ink.HIGHLIGHT, 2).dotted(), frame.x(gamma), frame.y(gamma), 11));
+      chosenGamma()
+          .filter(frame::shows)
+          .ifPresent(
+              gamma ->
+                  marks.ring(
+                      Style.of(Ink.HIGHLIGHT, 2).dotted(), frame.x(gamma), frame.y(gamma), 11));
     }
     paintOver(gc, palette, marks);
   }
@@ -137,20 +155,28 @@ public class SmithCanvas extends ChartCanvas {
   }
 
   private List<SmithItem.Handle> handles() {
-    return showsMessage() ? List.of() : chart.items().stream().filter(SmithItem.Handle.class::isInstance).map(SmithItem.Handle.class::cast).toList();
+    return showsMessage() ? List.of() : chart.handles();
   }
 
   private Optional<Complex> chosenGamma() {
-    return Optional.ofNullable(dragged).or(() -> handles().stream().filter(h -> h.id().equals(chosen)).map(h -> h.marker().gamma()).findFirst());
+    Complex moving = dragged;
+    if (moving != null) {
+      return Optional.of(moving);
+    }
+    return handles().stream()
+        .filter(h -> h.id().equals(chosen))
+        .map(h -> h.marker().gamma())
+        .findFirst();
   }
 
-  /** The grip is the Γ held while panning, or the pointer's offset from the handle that it holds. */
+  /**
+   * The grip is the Γ held while panning, or the pointer's offset from the handle that it holds.
+   */
   private void press(Event event) {
     if (event.button == 1 && !showsMessage()) {
       finish(Phase.END);
       Complex at = frame().gammaAt(event.x, event.y);
-      Optional<Object> handle = handleAt(event);
-      chosen = handle.isPresent() ? handle.get() : null;
+      choose(handleAt(event));
       grip = chosenGamma().map(at::subtract).orElse(at);
       redraw();
     }
@@ -159,8 +185,12 @@ public class SmithCanvas extends ChartCanvas {
   private Optional<Object> handleAt(Event event) {
     SmithFrame frame = frame();
     Complex at = frame.gammaAt(event.x, event.y);
-    ToDoubleFunction<SmithItem.Handle> pixels = handle -> handle.marker().gamma().subtract(at).abs() * frame.scale();
-    return handles().stream().filter(handle -> pixels.applyAsDouble(handle) < 12).min(Comparator.comparingDouble(pixels)).map(SmithItem.Handle::id);
+    ToDoubleFunction<SmithItem.Handle> pixels =
+        handle -> handle.marker().gamma().subtract(at).abs() * frame.scale();
+    return handles().stream()
+        .filter(handle -> pixels.applyAsDouble(handle) < 12)
+        .min(Comparator.comparingDouble(pixels))
+        .map(SmithItem.Handle::id);
   }
 
   private void move(Event event) {
@@ -168,7 +198,8 @@ public class SmithCanvas extends ChartCanvas {
     Complex held = grip;
     if (held == null) {
       setCursor(handleAt(event).isPresent() ? getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null);
-      point(plane.contains(event.x, event.y) && !showsMessage() ? Optional.of(at) : Optional.empty());
+      point(
+          plane.contains(event.x, event.y) && !showsMessage() ? Optional.of(at) : Optional.empty());
     } else if (chosen == null) {
       look(viewport.moved(held.subtract(at)));
     } else {
@@ -185,17 +216,25 @@ public class SmithCanvas extends ChartCanvas {
       List<Object> ids = handles().stream().map(SmithItem.Handle::id).toList();
       Object current = chosen;
       int next = current == null ? 0 : ids.indexOf(current) + 1;
-      chosen = next < ids.size() ? ids.get(next) : null;
+      choose(ids.stream().skip(next).findFirst());
       point(chosenGamma());
       redraw();
     } else if (arrow.x != 0 || arrow.y != 0) {
       double size = KEY_STEP * viewport.radius() * ((event.stateMask & SWT.SHIFT) != 0 ? 5 : 1);
       Complex step = new Complex(arrow.x, -arrow.y).multiply(size);
-      chosenGamma().ifPresentOrElse(gamma -> dragTo(gamma.add(step)), () -> {
-        look(viewport.moved(step.multiply(4)));
-        point(Optional.of(viewport.centre()));
-      });
+      chosenGamma()
+          .ifPresentOrElse(
+              gamma -> dragTo(gamma.add(step)),
+              () -> {
+                look(viewport.moved(step.multiply(4)));
+                point(Optional.of(viewport.centre()));
+              });
     }
+  }
+
+  private void choose(Optional<Object> handle) {
+    chosen = handle.isPresent() ? handle.get() : null;
+    handle.ifPresent(id -> choiceListeners.forEach(listener -> listener.accept(id)));
   }
 
   private void dragTo(Complex gamma) {

@@ -1,0 +1,101 @@
+package org.scatterbench.chart.schematic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.scatterbench.chart.Pictures;
+import org.scatterbench.chart.drawing.Box;
+import org.scatterbench.chart.drawing.Drawing;
+import org.scatterbench.chart.drawing.Shape;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.twoport.TwoPort;
+
+class SchematicTest {
+  private static Circuit everyKind() {
+    DataFile file =
+        new DataFile(
+            Path.of("a_very_long_vendor_name_3V_10mA.s2p"),
+            Network.ofTwoPorts(
+                new double[] {1e9}, 50, List.of(new TwoPort(0, 0, 1, 0, 1, 0, 0, 0))));
+    Part[] parts = {
+      Part.resistor(47), Part.inductor(3.9e-9).withVendorFile(file), Part.capacitor(1.2e-12)
+    };
+    List<Element> elements = new ArrayList<>();
+    for (Branch branch : List.of(Branch.series(parts), Branch.parallel(parts))) {
+      elements.addAll(
+          List.of(
+              new Element.Series(branch),
+              new Element.Shunt(branch),
+              new Element.Device(file, Optional.of(branch), Optional.of(branch))));
+    }
+    Stream.of(Element.Line.Form.values())
+        .forEach(
+            form -> elements.add(new Element.Line(form, new TransmissionLine.Ideal(50, 250e-12))));
+    elements.add(new Element.Block(file));
+    return Circuit.of(List.of(), 50)
+        .withSections(
+            List.of(
+                new Section(Section.Role.INPUT_MATCH, List.of()),
+                new Section(Section.Role.STAGE, elements)));
+  }
+
+  @Test
+  void namesEveryPartWithoutOverlap() {
+    Drawing drawing = Schematic.of(everyKind(), 1e9);
+    assertThat(Pictures.words(drawing))
+        .containsAll(everyKind().designators())
+        .contains("47 Ω", "90° at 1 GHz", "TL3 shorted", "Q2", "input match", "Γs");
+    Pictures.assertTidy(drawing);
+    Pictures.assertTidy(Schematic.of(Circuit.of(List.of(), 50)));
+  }
+
+  @Test
+  void eachDesignatorHitsItsOwnPart() {
+    Circuit circuit = everyKind();
+    Drawing drawing = Schematic.of(circuit);
+    List<Place> expected = new ArrayList<>();
+    for (int element = 0; element < circuit.elements().size(); element++) {
+      for (int part = 0; part < circuit.elements().get(element).parts().size(); part++) {
+        expected.add(new Place.PartAt(1, element, part));
+      }
+    }
+    assertThat(
+            circuit.designators().stream()
+                .map(
+                    name -> {
+                      Box box =
+                          drawing.texts().stream()
+                              .filter(text -> text.text().equals(name))
+                              .findFirst()
+                              .orElseThrow()
+                              .bounds();
+                      return drawing.hit(box.centreX(), box.centreY(), Place.class).orElseThrow();
+                    }))
+        .containsExactlyElementsOf(expected);
+  }
+
+  @Test
+  void everyGapCanBeHitEvenInAnEmptySection() {
+    Drawing drawing = Schematic.of(everyKind());
+    List<Shape.Target> gaps =
+        drawing.targets().stream().filter(target -> target.id() instanceof Place.Gap).toList();
+    assertThat(gaps)
+        .hasSize(everyKind().elements().size() + 2)
+        .allSatisfy(
+            gap ->
+                assertThat(drawing.hit(gap.box().centreX(), gap.box().centreY(), Object.class))
+                    .contains(gap.id()));
+  }
+}
