@@ -149,13 +149,13 @@ public final class PlotLayout {
       double half = Lettering.SMALL.width(label) / 2;
       double middle = Math.min(x, box.right() - half - 1);
       if (middle - half >= free) {
-        sketch.text(Lettering.SMALL.centred(), middle, area.bottom() + 11, label);
+        sketch.text(Lettering.SMALL.centred(), middle, area.bottom() + 13, label);
         free = middle + half + 3;
       }
     }
     if (namesX(plot)) {
       String heading = Ticks.heading(plot.xAxis().label(), plot.xAxis().unit());
-      sketch.text(Lettering.NORMAL.centred(), area.centreX(), area.bottom() + 11 + ROW, heading);
+      sketch.text(Lettering.NORMAL.centred(), area.centreX(), area.bottom() + 13 + ROW, heading);
     }
   }
 }

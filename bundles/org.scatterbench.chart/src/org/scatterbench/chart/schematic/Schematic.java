@@ -14,7 +14,10 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
 
-/** Draws a circuit from source to load at its natural size. Everything can be hit as a {@link Place}. */
+/**
+ * Draws a circuit from source to load at its natural size. Everything can be hit as a {@link
+ * Place}.
+ */
 public final class Schematic {
   private static final double MARGIN = 10;
   private static final double HEADING = 24;
@@ -60,18 +63,24 @@ public final class Schematic {
   /** The same drawing with a place marked as selected; unchanged if it has no such place. */
   public static Drawing highlighted(Drawing drawing, Place place) {
     Sketch marked = new Sketch();
-    drawing.boundsOf(place).ifPresent(box -> {
-      marked.fill(Ink.HIGHLIGHT, 0.16, box.grown(1).corners());
-      marked.outline(Style.of(Ink.HIGHLIGHT, 1.2), box.grown(1));
-    });
+    drawing
+        .boundsOf(place)
+        .ifPresent(
+            box -> {
+              marked.fill(Ink.HIGHLIGHT, 0.16, box.grown(1).corners());
+              marked.outline(Style.of(Ink.HIGHLIGHT, 1.2), box.grown(1));
+            });
     drawing.shapes().forEach(marked::add);
     return marked.toDrawing(drawing.title(), drawing.width(), drawing.height());
   }
 
   private Drawing draw() {
     cell(Place.End.SOURCE, Cells.source(circuit.source()));
-    List<Integer> stages = IntStream.range(0, cells.size())
-        .filter(i -> circuit.sections().get(i).role() == Section.Role.STAGE).boxed().toList();
+    List<Integer> stages =
+        IntStream.range(0, cells.size())
+            .filter(i -> circuit.sections().get(i).holdsDevice())
+            .boxed()
+            .toList();
     for (int i = 0; i < cells.size(); i++) {
       if (!stages.isEmpty() && i == stages.get(0)) {
         plane("Γs", -1);
@@ -82,8 +91,10 @@ public final class Schematic {
       }
     }
     cell(Place.End.LOAD, Cells.load(circuit.load()));
-    String words = circuit.elements().stream().map(Element::describe).collect(Collectors.joining("; "));
-    return sketch.toDrawing("Schematic: " + words, Math.ceil(x + MARGIN), Math.ceil(bottom + 2 * MARGIN));
+    String words =
+        circuit.elements().stream().map(Element::describe).collect(Collectors.joining("; "));
+    return sketch.toDrawing(
+        "Schematic: " + words, Math.ceil(x + MARGIN), Math.ceil(bottom + 2 * MARGIN));
   }
 
   private void cell(Place place, Cell cell) {
@@ -97,7 +108,8 @@ public final class Schematic {
     String heading = role == Section.Role.OTHER && cells.size() == 1 ? "" : role.label();
     List<Cell> row = cells.get(index);
     double natural = row.stream().mapToDouble(Cell::width).sum() + (row.size() + 1) * GAP;
-    double gap = GAP + Math.max(0, HEADING_LETTERING.width(heading) + 16 - natural) / (row.size() + 1);
+    double gap =
+        GAP + Math.max(0, HEADING_LETTERING.width(heading) + 16 - natural) / (row.size() + 1);
     double start = x;
     for (int i = 0; i <= row.size(); i++) {
       sketch.line(Symbols.WIRE, x, wireY, x + gap, wireY);
@@ -110,7 +122,16 @@ public final class Schematic {
     sketch.target(new Place.SectionAt(index), Box.between(start + 2, 2, x - 2, HEADING));
     if (!heading.isEmpty()) {
       sketch.text(HEADING_LETTERING, (start + x) / 2, 10, heading);
-      sketch.line(Style.of(Ink.GRID, 1.2), start + 3, HEADING, start + 3, HEADING - 5, x - 3, HEADING - 5, x - 3, HEADING);
+      sketch.line(
+          Style.of(Ink.GRID, 1.2),
+          start + 3,
+          HEADING,
+          start + 3,
+          HEADING - 5,
+          x - 3,
+          HEADING - 5,
+          x - 3,
+          HEADING);
     }
   }
 

@@ -31,15 +31,9 @@ public record Cut(String name, Circuit circuit, int from, int to) {
     int index = 0;
     for (Section section : circuit.sections()) {
       List<Element> elements = section.elements();
-      if (section.role() == Section.Role.STAGE && !elements.isEmpty()) {
+      if (section.holdsDevice()) {
         stages.add(
             new Cut("Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
-      } else {
-        for (int i = 0; i < elements.size(); i++) {
-          if (elements.get(i) instanceof Element.Device) {
-            stages.add(new Cut("Stage " + (stages.size() + 1), circuit, index + i, index + i + 1));
-          }
-        }
       }
       index += elements.size();
     }

@@ -46,7 +46,9 @@ final class DesignScene implements SmithScene {
     if (hasDevice) {
       Map<Overlay.Plane, Complex> terminations = new HashMap<>();
       options.planes().forEach(plane -> terminations.put(plane, prospect.present(plane)));
-      String whyNoNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse("The noise is unknown here.");
+      String whyNoNoise =
+          Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz)
+              .orElse("The noise is unknown here.");
       circles.addTwoPort(prospect.middle(), terminations, whyNoNoise);
       if (options.shows(Layer.GOALS) && isWhole && !amplifier.goals().isEmpty()) {
         new GoalRegion(amplifier.goals(), prospect, options.goalPlane()).addTo(chart);
@@ -54,27 +56,33 @@ final class DesignScene implements SmithScene {
     }
     circles.addGuides();
     if (options.shows(Layer.TRACES)) {
-      Network network = Simulator.simulate(amplifier.circuit(), Evaluator.frequenciesHz(amplifier)).network(referenceOhm());
+      Network network =
+          Simulator.simulate(amplifier.circuit(), Evaluator.frequenciesHz(amplifier))
+              .network(referenceOhm());
       FileScene.addReflections(chart, network, frequencyHz, options, "Amplifier's ");
     }
-    (hasDevice ? options.orderedPlanes() : List.of(Overlay.Plane.LOAD)).forEach(plane -> addTermination(chart, options, plane));
+    (hasDevice ? options.orderedPlanes() : List.of(Overlay.Plane.LOAD))
+        .forEach(plane -> addTermination(chart, options, plane));
   }
 
   private void addTermination(SmithChart chart, SmithOptions options, Overlay.Plane plane) {
     Ink ink = Planes.ink(plane);
     if (options.shows(Layer.TERMINATIONS)) {
       double[] sweepHz = Evaluator.frequenciesHz(amplifier);
-      chart.trace(Planes.symbol(plane) + " over frequency", Style.of(ink, 1), sweepHz, cut.terminations(plane, sweepHz));
+      chart.trace(
+          Planes.symbol(plane) + " over frequency",
+          Style.of(ink, 1),
+          sweepHz,
+          cut.terminations(plane, sweepHz));
     }
     if (options.shows(Layer.PATH)) {
       MatchingPath.of(cut, plane, frequencyHz, options.selectedElement()).forEach(chart::add);
     }
     if (!hasDevice) {
       chart.marker("Γin: what the source sees", "Γin", ink, prospect.present(plane));
-    } else if (isWhole) {
-      chart.handle(plane, Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
     } else {
-      chart.marker(Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
+      chart.handle(
+          plane, Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
     }
   }
 
@@ -86,9 +94,17 @@ final class DesignScene implements SmithScene {
     if (prospect.value(Metric.LOOP_GAIN, plane, gamma) >= 1) {
       return Optional.of("could oscillate");
     }
-    boolean isStable = Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().isStable(gamma);
+    boolean isStable =
+        Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().isStable(gamma);
     double gainDb = prospect.value(Metric.GAIN, plane, gamma);
-    double nfDb = plane == Overlay.Plane.SOURCE ? prospect.value(Metric.NOISE_FIGURE, plane, gamma) : Double.NaN;
-    return Optional.of("GT " + Quantities.decibels(gainDb) + (Double.isNaN(nfDb) ? "" : ", NF " + Quantities.decibels(nfDb)) + (isStable ? "" : ", unstable"));
+    double nfDb =
+        plane == Overlay.Plane.SOURCE
+            ? prospect.value(Metric.NOISE_FIGURE, plane, gamma)
+            : Double.NaN;
+    return Optional.of(
+        "GT "
+            + Quantities.decibels(gainDb)
+            + (Double.isNaN(nfDb) ? "" : ", NF " + Quantities.decibels(nfDb))
+            + (isStable ? "" : ", unstable"));
   }
 }

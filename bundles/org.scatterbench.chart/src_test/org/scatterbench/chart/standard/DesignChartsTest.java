@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -220,12 +221,15 @@ class DesignChartsTest {
   void everyLayerAndPlotIsTidyForAnyCircuit() {
     Amplifier usual =
         amplifier(OUTPUT, OUTPUT, goal(Metric.GAIN, 9), Goal.everywhere(Metric.MU, 1));
+    List<Section> twice =
+        Stream.concat(usual.circuit().sections().stream(), usual.circuit().sections().stream())
+            .toList();
     for (Circuit circuit :
         List.of(
             usual.circuit(),
             Circuit.of(OUTPUT, 50),
             Circuit.of(List.of(), 75),
-            Circuit.of(List.of(DEVICE, OUTPUT.get(0), DEVICE), 50))) {
+            usual.circuit().withSections(twice))) {
       Amplifier amplifier = usual.withCircuit(circuit);
       for (int cut = 0; cut < 3; cut++) {
         Pictures.assertTidy(

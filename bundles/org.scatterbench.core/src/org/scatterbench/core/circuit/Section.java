@@ -29,4 +29,9 @@ public record Section(Role role, List<Element> elements) {
   public Section {
     elements = List.copyOf(elements);
   }
+
+  /** Whether it is a stage in effect, whatever its role: Γs and ΓL are taken at its ends. */
+  public boolean holdsDevice() {
+    return elements.stream().anyMatch(Element.Device.class::isInstance);
+  }
 }

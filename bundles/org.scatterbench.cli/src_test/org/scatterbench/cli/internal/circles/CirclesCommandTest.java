@@ -21,6 +21,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -277,7 +278,11 @@ class CirclesCommandTest {
   void aDesignGivesTheCirclesOfItsStageAtItsOwnFrequency() throws IOException {
     Path file = device(POZAR_12_5);
     Element device = Element.Device.of(new DataFile(file, Touchstone.read(file).network()));
-    Circuit circuit = Circuit.of(List.of(Element.series(Part.inductor(1e-9)), device), 50);
+    Section input =
+        new Section(Section.Role.INPUT_MATCH, List.of(Element.series(Part.inductor(1e-9))));
+    Circuit circuit =
+        Circuit.of(List.of(), 50)
+            .withSections(List.of(input, new Section(Section.Role.STAGE, List.of(device))));
     DesignFiles.save(new Amplifier("a", 4e9, circuit, List.of(), ""), folder.resolve("a.amp"));
     assertDefinitions(file, 4e9, circles(folder.resolve("a.amp"), "--gp", 7, "--nf", 2));
   }
