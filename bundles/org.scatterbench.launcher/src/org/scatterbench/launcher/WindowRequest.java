@@ -1,0 +1,82 @@
+package org.scatterbench.launcher;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A command line of the form {@code [--workspace DIR] [FILE...]}. */
+record WindowRequest(Optional<Path> workspace, List<Path> files) {
+  private static final String WORKSPACE = "--workspace";
+
+  /** The workbench cannot be opened like that. */
+  static final class Refused extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    Refused(String message) {
+      super(message);
+    }
+  }
+
+  /** Empty for a command. No command has a dot or a slash in its name, and every file does. */
+  static Optional<WindowRequest> parse(String[] arguments) throws Refused {
+    if (arguments.length > 0 && !opensWindow(arguments[0])) {
+      return Optional.empty();
+    }
+    Optional<Path> workspace = Optional.empty();
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < arguments.length; i++) {
+      String word = arguments[i];
+      if (word.startsWith(WORKSPACE + "=")) {
+        workspace = Optional.of(folder(word.substring(WORKSPACE.length() + 1)));
+      } else if (word.equals(WORKSPACE)) {
+        i++;
+        workspace = Optional.of(folder(i < arguments.length ? arguments[i] : ""));
+      } else if (word.startsWith("-")) {
+        throw new Refused(
+            "The workbench has no option "
+                + word
+                + ". A command comes first; see scatterbench --help.");
+      } else if (Files.isRegularFile(Path.of(word))) {
+        files.add(Path.of(word).toAbsolutePath());
+      } else {
+        throw new Refused(
+            word + ": There is no such file. Check the name; a folder is opened with --workspace.");
+      }
+    }
+    return Optional.of(new WindowRequest(workspace, files));
+  }
+
+  /** The arguments that the workbench application expects. */
+  String[] equinoxArguments() throws Refused {
+    if (System.getProperty("os.name").equals("Linux")
+        && isUnset("DISPLAY")
+        && isUnset("WAYLAND_DISPLAY")) {
+      throw new Refused(
+          "The workbench needs a display, and there is none. The commands need none; see scatterbench --help.");
+    }
+    List<String> words = new ArrayList<>();
+    workspace.ifPresent(folder -> words.addAll(List.of("-data", folder.toString())));
+    files.forEach(file -> words.add(file.toString()));
+    return words.toArray(new String[0]);
+  }
+
+  private static boolean opensWindow(String first) {
+    return first.equals(WORKSPACE)
+        || first.startsWith(WORKSPACE + "=")
+        || first.contains(".")
+        || first.contains("/");
+  }
+
+  private static Path folder(String name) throws Refused {
+    if (name.isEmpty() || Files.isRegularFile(Path.of(name))) {
+      throw new Refused(WORKSPACE + " needs a folder.");
+    }
+    return Path.of(name).toAbsolutePath();
+  }
+
+  private static boolean isUnset(String variable) {
+    return System.getenv().getOrDefault(variable, "").isEmpty();
+  }
+}

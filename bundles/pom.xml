@@ -1,0 +1,71 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.scatterbench</groupId>
+    <artifactId>scatterbench</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>org.scatterbench.analysis</module>
+    <module>org.scatterbench.analysis.gain</module>
+    <module>org.scatterbench.analysis.noise</module>
+    <module>org.scatterbench.analysis.stability</module>
+    <module>org.scatterbench.chart</module>
+    <module>org.scatterbench.cli</module>
+    <module>org.scatterbench.core</module>
+    <module>org.scatterbench.design</module>
+    <module>org.scatterbench.examples</module>
+    <module>org.scatterbench.launcher</module>
+    <module>org.scatterbench.matching</module>
+    <module>org.scatterbench.model</module>
+    <module>org.scatterbench.touchstone</module>
+    <module>org.scatterbench.ui</module>
+    <module>org.scatterbench.ui.editors</module>
+    <module>org.scatterbench.ui.smith</module>
+    <module>org.scatterbench.workspace</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <useProjectSettings>false</useProjectSettings>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${root.dir}/releng/ecj.prefs</arg>
+          </compilerArgs>
+        </configuration>
+        <executions>
+          <!-- releng/unit-tests compiles and runs the src_test folders. -->
+          <execution><id>default-testCompile</id><phase>none</phase></execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-ds-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <enabled>true</enabled>
+          <dsVersion>1.4</dsVersion>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>full</id>
+      <activation><property><name>!quick</name></property></activation>
+      <modules>
+        <module>org.scatterbench.ui.tests</module>
+      </modules>
+    </profile>
+  </profiles>
+</project>
