@@ -12,11 +12,15 @@
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
     </product>
   </extension>
+  <extension point="org.eclipse.e4.ui.css.swt.theme">
+    <stylesheet uri="css/frame.css"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.scatterbench.ui.perspective" name="RF design" class="org.scatterbench.ui.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.scatterbench.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.scatterbench.ui.internal.explorer.ExplorerView"/>
+    <view id="org.scatterbench.ui.properties" name="Properties" icon="icons/file.svg" class="org.scatterbench.ui.internal.PropertiesView"/>
     <view id="org.scatterbench.ui.problems" name="Problems" icon="icons/warning.svg" class="org.scatterbench.ui.internal.ProblemsView"/>
     <view id="org.scatterbench.ui.analysis" name="Analysis" icon="icons/analysis.svg" class="org.scatterbench.ui.internal.analysis.AnalysisView"/>
   </extension>
@@ -68,7 +72,7 @@
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
     </key>
     <key sequence="M1+3" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
-      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+      <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.properties"/>
     </key>
     <key sequence="M1+4" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
@@ -138,7 +142,7 @@
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P" icon="icons/file.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.PropertySheet"/>
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.properties"/>
         </command>
         <command commandId="org.eclipse.ui.views.showView" label="Analysis" mnemonic="A" icon="icons/analysis.svg">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
@@ -174,8 +178,8 @@
       <toolbar id="org.scatterbench.ui.toolbar.file">
         <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <command id="org.scatterbench.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
+        <command id="org.scatterbench.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
       </toolbar>
       <toolbar id="org.scatterbench.ui.toolbar.design">
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier" icon="icons/design.svg" mode="FORCE_TEXT"/>

@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.core.filesystem.EFS;
@@ -18,6 +21,7 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
@@ -33,6 +37,7 @@ public final class Editors {
   public static final String DESIGN_ID = "org.scatterbench.ui.editors.design";
   public static final String TOUCHSTONE_ID = "org.scatterbench.ui.editors.touchstone";
 
+  public static final String PROPERTIES_ID = "org.scatterbench.ui.properties";
   public static final String TEXT_ID = "org.scatterbench.ui.text";
 
   /** Tells Touchstone data under another name, such as .txt. */
@@ -87,6 +92,18 @@ public final class Editors {
       return Optional.of(Path.of(outside.getURI()));
     }
     return Optional.empty();
+  }
+
+  /** The open editors, without those of the last session that have not been looked at yet. */
+  public static List<IEditorPart> created() {
+    IWorkbenchWindow[] windows = PlatformUI.getWorkbench().getWorkbenchWindows();
+    if (windows.length == 0 || windows[0].getActivePage() == null) {
+      return List.of();
+    }
+    return Arrays.stream(page().getEditorReferences())
+        .map(editor -> editor.getEditor(false))
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   /** The live state of the file that a part edits, if the views can follow it. */

@@ -1,18 +1,22 @@
 package org.scatterbench.ui.internal;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IPropertyListener;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.document.DocumentSource;
@@ -36,8 +40,7 @@ final class EditorTracker implements IPartListener2 {
   /** Has each open file look for changes on disk, in itself and in its data. */
   void recheckFiles() {
     Stream<DocumentSource> open =
-        Arrays.stream(page.getEditorReferences())
-            .flatMap(editor -> sourceOf(editor.getPart(false)).stream());
+        Editors.created().stream().flatMap(editor -> sourceOf(editor).stream());
     Stream.concat(open, Documents.source().stream())
         .distinct()
         .toList()
@@ -47,11 +50,13 @@ final class EditorTracker implements IPartListener2 {
   @Override
   public void partActivated(@Nullable IWorkbenchPartReference reference) {
     follow(partOf(reference));
+    shareUndo();
   }
 
   @Override
   public void partBroughtToTop(@Nullable IWorkbenchPartReference reference) {
     follow(partOf(reference));
+    shareUndo();
   }
 
   @Override
@@ -61,7 +66,30 @@ final class EditorTracker implements IPartListener2 {
       IEditorPart next = page.getActiveEditor();
       Documents.follow(next == closed ? Optional.empty() : sourceOf(next));
     }
-    Display.getCurrent().asyncExec(this::showTitle);
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (!PlatformUI.getWorkbench().isClosing()) {
+                showTitle();
+                shareUndo();
+              }
+            });
+  }
+
+  /** Views change the editor's design, so Undo and Redo in a view are the editor's. */
+  private void shareUndo() {
+    IEditorPart editor = page.getActiveEditor();
+    if (page.getActivePart() instanceof IViewPart view) {
+      IActionBars bars = view.getViewSite().getActionBars();
+      for (String id : List.of(ActionFactory.UNDO.getId(), ActionFactory.REDO.getId())) {
+        bars.setGlobalActionHandler(
+            id,
+            editor == null
+                ? null
+                : editor.getEditorSite().getActionBars().getGlobalActionHandler(id));
+      }
+      bars.updateActionBars();
+    }
   }
 
   private void follow(@Nullable IWorkbenchPart part) {

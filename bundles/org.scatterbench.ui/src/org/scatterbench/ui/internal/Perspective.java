@@ -6,8 +6,12 @@ import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.eclipse.ui.PlatformUI;
+import org.scatterbench.ui.Editors;
 
-/** The one arrangement of the window: files on the left, the editor in the middle, the chart on the right. */
+/**
+ * The one arrangement of the window: files on the left, the editor in the middle, the chart on the
+ * right.
+ */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.scatterbench.ui.perspective";
 
@@ -15,10 +19,20 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(@Nullable IPageLayout page) {
     IPageLayout layout = Objects.requireNonNull(page);
     String editors = layout.getEditorArea();
-    add(layout.createFolder("files", IPageLayout.LEFT, 0.19f, editors), "org.scatterbench.ui.explorer");
-    add(layout.createFolder("properties", IPageLayout.BOTTOM, 0.46f, "files"), IPageLayout.ID_PROP_SHEET);
-    add(layout.createFolder("charts", IPageLayout.RIGHT, 0.61f, editors), "org.scatterbench.ui.smith.view", "org.scatterbench.ui.analysis");
-    add(layout.createFolder("results", IPageLayout.BOTTOM, 0.77f, editors), "org.scatterbench.ui.problems", "org.scatterbench.ui.flowgraph.view");
+    add(
+        layout.createFolder("files", IPageLayout.LEFT, 0.19f, editors),
+        "org.scatterbench.ui.explorer");
+    add(
+        layout.createFolder("properties", IPageLayout.BOTTOM, 0.4f, "files"),
+        Editors.PROPERTIES_ID);
+    add(
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.61f, editors),
+        "org.scatterbench.ui.smith.view",
+        "org.scatterbench.ui.analysis");
+    add(
+        layout.createFolder("results", IPageLayout.BOTTOM, 0.77f, editors),
+        "org.scatterbench.ui.problems",
+        "org.scatterbench.ui.flowgraph.view");
   }
 
   private static void add(IFolderLayout folder, String... viewIds) {

@@ -5,11 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.ColumnPixelData;
@@ -19,6 +22,7 @@ import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.ide.IDE;
@@ -42,6 +46,9 @@ import org.scatterbench.workspace.Projects;
  * show, so they include unsaved edits and a file outside the workspace.
  */
 public final class ProblemsView extends ViewPart {
+  private static final int REWRAP_MILLIS = 100;
+  private static final int MOST_ROWS = 200;
+  private static final int ICON_ROOM = 34;
   private static final int FILE_WIDTH = 150;
   private static final int PLACE_WIDTH = 90;
 
@@ -54,19 +61,29 @@ public final class ProblemsView extends ViewPart {
     Composite root = new Composite(parent, SWT.NONE);
     TableColumnLayout layout = new TableColumnLayout();
     root.setLayout(layout);
-    TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.VIRTUAL | SWT.V_SCROLL);
+    TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.V_SCROLL);
     viewer = Optional.of(table);
     table.getTable().setHeaderVisible(true);
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);
     layout.setColumnData(
-        column(table, "Problem", diagnosis -> diagnosis.problem().message()),
+        column(table, "Problem", diagnosis -> wrapped(table, diagnosis.problem().message())),
         new ColumnWeightData(1));
     layout.setColumnData(
         column(table, "File", diagnosis -> String.valueOf(fileOf(diagnosis).getFileName())),
         new ColumnPixelData(FILE_WIDTH));
     layout.setColumnData(
         column(table, "Place", ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
+    Runnable rewrap =
+        () -> {
+          if (!root.isDisposed()) {
+            table.refresh();
+          }
+        };
+    table
+        .getTable()
+        .getColumn(0)
+        .addListener(SWT.Resize, event -> event.display.timerExec(REWRAP_MILLIS, rewrap));
     table.addOpenListener(
         event -> {
           if (table.getStructuredSelection().getFirstElement() instanceof Diagnosis diagnosis) {
@@ -119,15 +136,36 @@ public final class ProblemsView extends ViewPart {
     List<Diagnosis> all = Stream.concat(own, others).toList();
     if (!all.equals(shown)) {
       shown = all;
-      table.setInput(all);
+      table.setInput(all.subList(0, Math.min(all.size(), MOST_ROWS)));
     }
     long count =
         all.stream().filter(diagnosis -> diagnosis.problem().severity() != Severity.NOTE).count();
     setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
+    String heading =
+        all.size() > MOST_ROWS ? "The first " + MOST_ROWS + " of " + all.size() : "Problem";
     table
         .getTable()
         .getColumn(0)
-        .setText(all.isEmpty() ? "No missed goal, instability or fault in a file" : "Problem");
+        .setText(all.isEmpty() ? "No missed goal, instability or fault in a file" : heading);
+  }
+
+  /**
+   * Breaks a message at the column's width. A Windows table shows one line, and the rest as a tip.
+   */
+  private static String wrapped(TableViewer table, String message) {
+    int width = table.getTable().getColumn(0).getWidth() - ICON_ROOM;
+    if (!Util.isGtk() || width < FILE_WIDTH) {
+      return message;
+    }
+    TextLayout text = new TextLayout(table.getControl().getDisplay());
+    text.setFont(table.getControl().getFont());
+    text.setWidth(width);
+    text.setText(message);
+    int[] starts = text.getLineOffsets();
+    text.dispose();
+    return IntStream.range(1, starts.length)
+        .mapToObj(n -> message.substring(starts[n - 1], starts[n]).strip())
+        .collect(Collectors.joining("\n"));
   }
 
   private static List<Diagnosis> diagnose(Document document) {

@@ -33,8 +33,11 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   private static final int TALLEST = 1000;
   private static final int TITLE_BAR = 30;
 
+  private final boolean isRestored;
+
   WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
     super(configurer);
+    isRestored = configurer.getWindow().getActivePage() != null;
   }
 
   @Override
@@ -75,6 +78,15 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         register(ActionFactory.REDO.create(window));
       }
     };
+  }
+
+  /** On a laptop's screen the first window takes all the room. */
+  @Override
+  public void postWindowCreate() {
+    Shell shell = getWindowConfigurer().getWindow().getShell();
+    if (!isRestored && shell.getMonitor().getClientArea().width <= WIDEST) {
+      shell.setMaximized(true);
+    }
   }
 
   @Override

@@ -27,7 +27,7 @@ import org.scatterbench.ui.Messages;
  */
 public final class Grid {
   private static final int ROWS_MEASURED = 12;
-  private static final int CELL_PADDING = 22;
+  private static final int CELL_PADDING = 18;
   private static final int WIDEST_COLUMN = 420;
 
   private final Table table;

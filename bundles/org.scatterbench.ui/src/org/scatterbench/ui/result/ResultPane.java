@@ -124,19 +124,29 @@ public final class ResultPane extends ScrolledComposite {
     Composite pairs = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 3).applyTo(pairs);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(pairs);
-    pairs.setMenu(menu);
+    offerMenu(pairs);
     return pairs;
   }
 
   private Label wrapped(Composite parent, String text) {
     Label label = new Label(parent, SWT.WRAP);
     label.setText(Messages.literal(text));
-    label.setMenu(menu);
+    offerMenu(label);
     GridDataFactory.fillDefaults()
         .grab(true, false)
         .hint(LEAST_TEXT_WIDTH, SWT.DEFAULT)
         .applyTo(label);
     return label;
+  }
+
+  /** Not by setMenu, since a control disposes of its menu along with itself. */
+  private void offerMenu(Control control) {
+    control.addListener(
+        SWT.MenuDetect,
+        event -> {
+          event.doit = false;
+          menu.setVisible(true);
+        });
   }
 
   private String asText() {

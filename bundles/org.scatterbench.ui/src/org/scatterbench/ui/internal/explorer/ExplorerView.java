@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -20,7 +19,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.ViewPart;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.ui.Commands;
@@ -29,7 +27,6 @@ import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
-import org.scatterbench.ui.result.FactsPage;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -99,12 +96,6 @@ public final class ExplorerView extends ViewPart {
   @Override
   public void setFocus() {
     viewer.ifPresent(tree -> tree.getControl().getParent().setFocus());
-  }
-
-  @Override
-  @NonNullByDefault({})
-  public <T> T getAdapter(Class<T> type) {
-    return type == IPropertySheetPage.class ? type.cast(new FactsPage()) : super.getAdapter(type);
   }
 
   @Override

@@ -27,7 +27,7 @@ import org.scatterbench.touchstone.PairFormat;
  */
 record Sheet(
     List<String> headings, double[] frequenciesHz, IntFunction<List<String>> rows, String remark) {
-  private static final int DIGITS = 6;
+  private static final int DIGITS = 5;
 
   /**
    * A parameter set at some of a network's points.

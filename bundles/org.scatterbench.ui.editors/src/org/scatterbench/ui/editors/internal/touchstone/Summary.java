@@ -23,7 +23,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.touchstone.Header;
 import org.scatterbench.touchstone.TouchstoneFile;
-import org.scatterbench.ui.result.FactsPage;
+import org.scatterbench.ui.result.NetworkFacts;
 
 /**
  * A Touchstone file in a few sentences and tables: where it is stable, its gain, its noise and its
@@ -226,7 +226,7 @@ final class Summary {
 
   private void addFacts(TouchstoneFile read) {
     Header header = read.header();
-    Table.Builder facts = FactsPage.facts("The file", network);
+    Table.Builder facts = NetworkFacts.of("The file", network);
     facts.row(
         "Written as",
         Value.of(

@@ -11,7 +11,6 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.touchstone.Touchstone;
@@ -19,7 +18,6 @@ import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
-import org.scatterbench.ui.result.FactsPage;
 import org.scatterbench.ui.text.TextFileEditor;
 
 /**
@@ -69,7 +67,7 @@ public final class TouchstoneEditor extends TextFileEditor {
     if (known != null && type == DocumentSource.class) {
       return type.cast(known.source);
     }
-    return type == IPropertySheetPage.class ? type.cast(new FactsPage()) : super.getAdapter(type);
+    return super.getAdapter(type);
   }
 
   private Pages pages() {
