@@ -52,10 +52,7 @@ public final class DataFiles {
     return entry;
   }
 
-  /**
-   * What differs once a file has been written. Throws {@link InputException} if it is not there.
-   */
-  public static List<Object> stamp(Path path) {
+  private static List<Object> stamp(Path path) {
     try {
       BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
       return List.of(

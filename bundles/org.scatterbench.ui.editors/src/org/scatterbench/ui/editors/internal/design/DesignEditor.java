@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -18,11 +17,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.ISources;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
@@ -31,9 +28,9 @@ import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.draft.Drafts;
 import org.scatterbench.ui.editors.internal.design.Notices.Notice;
 import org.scatterbench.ui.editors.internal.design.properties.PropertiesPage;
-import org.scatterbench.ui.editors.internal.design.store.Drafts;
 import org.scatterbench.ui.editors.internal.design.store.FileWatch;
 import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
@@ -43,6 +40,7 @@ import org.scatterbench.workspace.Projects;
  */
 public final class DesignEditor extends EditorPart implements IGotoMarker {
   private final List<PropertiesPage> propertyPages = new ArrayList<>();
+  private final History history = new History();
   private @Nullable DocumentSource source;
   private @Nullable Frame frame;
   private Optional<OpenDesign> open = Optional.empty();
@@ -130,9 +128,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     if (type == DocumentSource.class) {
       return type.cast(source);
     }
-    if (type == EditingDomain.class && open.isPresent()) {
-      return type.cast(open.get().session().model().domain());
-    }
+
     if (type == IPropertySheetPage.class) {
       PropertiesPage page = new PropertiesPage(() -> open.map(OpenDesign::session));
       propertyPages.add(page);
@@ -151,6 +147,10 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     super.dispose();
   }
 
+  History history() {
+    return history;
+  }
+
   private void read() {
     Composite body = frame().body();
     OpenDesign design;
@@ -165,6 +165,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       return;
     }
     open = Optional.of(design);
+    history.follow(design.session().model().domain().getCommandStack());
     pages = Optional.of(new Pages(body, design.session(), getSite()));
     design.session().listen(body, () -> propertyPages.forEach(PropertiesPage::refresh));
     design.refresh();
@@ -179,8 +180,6 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       firePropertyChange(PROP_DIRTY);
     }
     showNotices();
-    // Lets the Undo and Redo buttons ask their handlers again.
-    getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
   }
 
   private void showFile(Path file) {

@@ -19,14 +19,14 @@ import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.draft.Draft;
+import org.scatterbench.ui.draft.Drafts;
 import org.scatterbench.ui.editors.internal.design.Notices.Answer;
 import org.scatterbench.ui.editors.internal.design.Notices.Notice;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 import org.scatterbench.ui.editors.internal.design.session.Session;
 import org.scatterbench.ui.editors.internal.design.store.DiskCopy;
-import org.scatterbench.ui.editors.internal.design.store.Draft;
-import org.scatterbench.ui.editors.internal.design.store.Drafts;
 import org.scatterbench.workspace.Projects;
 
 /**

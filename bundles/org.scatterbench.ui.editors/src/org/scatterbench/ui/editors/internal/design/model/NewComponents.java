@@ -28,8 +28,6 @@ public final class NewComponents {
   static final Substrate USUAL_BOARD =
       new Substrate(3.66, 0.508e-3, 17.5e-6, 0.0037, Substrate.COPPER_OHM_M, 0);
 
-  private static final double WIDTH_OVER_HEIGHT = 2.2;
-
   private final Design design;
 
   public NewComponents(Design design) {
@@ -56,7 +54,11 @@ public final class NewComponents {
         design.getBoard() == null ? USUAL_BOARD : ModelReader.substrate(design.getBoard());
     MicrostripLine line = FACTORY.createMicrostripLine();
     line.setForm(form);
-    line.setWidth(rounded(WIDTH_OVER_HEIGHT * substrate.heightM(), 3));
+    line.setWidth(
+        rounded(
+            Microstrip.withImpedance(substrate, design.getReference(), design.getFrequency())
+                .widthM(),
+            3));
     line.setLength(
         rounded(
             wavelengths(form)

@@ -25,6 +25,7 @@ import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
@@ -248,13 +249,7 @@ final class CircuitActions {
   }
 
   private static Action entry(String text, boolean enabled, Runnable edit) {
-    Action action =
-        new Action(text) {
-          @Override
-          public void run() {
-            attempt(edit);
-          }
-        };
+    Action action = Commands.action(text, () -> attempt(edit));
     action.setEnabled(enabled);
     return action;
   }

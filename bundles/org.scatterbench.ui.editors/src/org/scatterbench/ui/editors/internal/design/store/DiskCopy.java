@@ -13,6 +13,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.model.design.Design;
+import org.scatterbench.ui.draft.Draft;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 

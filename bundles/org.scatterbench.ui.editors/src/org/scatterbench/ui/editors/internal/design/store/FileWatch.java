@@ -15,9 +15,8 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
-import org.scatterbench.core.InputException;
-import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.workspace.FileStamp;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -45,7 +44,7 @@ public final class FileWatch {
   private final Widget owner;
   private final Display display;
   private final Client client;
-  private final Map<Path, List<Object>> stamps = new HashMap<>();
+  private final Map<Path, FileStamp> stamps = new HashMap<>();
 
   /** Watches until the widget is disposed. */
   public FileWatch(Widget owner, Client client) {
@@ -65,7 +64,7 @@ public final class FileWatch {
   public void update() {
     List<Path> files = client.watched();
     stamps.keySet().retainAll(files);
-    files.forEach(file -> stamps.computeIfAbsent(file, FileWatch::stampOf));
+    files.forEach(file -> stamps.computeIfAbsent(file, FileStamp::of));
   }
 
   private void tick() {
@@ -77,7 +76,7 @@ public final class FileWatch {
 
   private void look() {
     for (Path file : List.copyOf(stamps.keySet())) {
-      List<Object> stamp = stampOf(file);
+      FileStamp stamp = FileStamp.of(file);
       if (stamps.containsKey(file) && !stamp.equals(stamps.put(file, stamp))) {
         client.changed(file);
       }
@@ -123,13 +122,5 @@ public final class FileWatch {
   /** One spelling for a path that may lead through symbolic links, and may no longer exist. */
   private static Path key(Path file) {
     return RelativePaths.real(file);
-  }
-
-  private static List<Object> stampOf(Path file) {
-    try {
-      return DataFiles.stamp(file);
-    } catch (InputException e) {
-      return List.of();
-    }
   }
 }

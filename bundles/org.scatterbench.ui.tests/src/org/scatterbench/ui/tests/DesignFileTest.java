@@ -1,0 +1,124 @@
+package org.scatterbench.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Metric;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.draft.DraftRecovery;
+import org.scatterbench.ui.draft.Drafts;
+import org.scatterbench.workspace.Projects;
+
+/** Nothing is lost between the design editor and the disk. */
+@ExtendWith(CleanWorkbench.class)
+class DesignFileTest {
+  @Test
+  void aChangeOnDiskIsReloadedOrAskedAbout() throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser user = new DesignUser(file);
+    write(file, DesignUser.TEXT.replace("4.7E-9", "1.0E-8"));
+    assertThat(user.elements()).contains("series 10 nH");
+    assertThat(user.editor.isDirty()).isFalse();
+
+    user.setCoil("1n");
+    Files.writeString(file, DesignUser.TEXT);
+    Ui.inDialog(user::save, dialog -> Widgets.click(dialog, "Cancel"));
+    assertThat(file).hasContent(DesignUser.TEXT);
+    assertThat(user.text()).contains("has changed on disk");
+    Ui.inDialog(user::save, dialog -> Widgets.click(dialog, "Overwrite"));
+    assertThat(file).content().contains("1.0E-9");
+    assertThat(user.text()).doesNotContain("has changed on disk");
+  }
+
+  @Test
+  void aNewerOrBrokenFileIsRefusedUntilItIsMended() throws IOException {
+    String newer = DesignUser.TEXT.replace("formatVersion=\"1\"", "formatVersion=\"7\"");
+    Path file = Files.writeString(DesignUser.newDesign(), newer);
+    DesignUser user = new DesignUser(file);
+    assertThat(user.text()).contains("lna.amp, line 2", "format version 7");
+    user.editor.doSave(null);
+    assertThat(file).hasContent(newer);
+    write(file, DesignUser.TEXT.replace("4.7E-9", "much"));
+    assertThat(user.text()).contains("lna.amp, line 6", "\"much\"");
+    write(file, DesignUser.TEXT);
+    assertThat(user.elements()).contains("series 4.7 nH");
+  }
+
+  @Test
+  void aMissingDataFileIsLocatedAndAChangedOneEvaluated(@TempDir Path outside) throws IOException {
+    Path file = Files.writeString(outside.resolve("lna.amp"), DesignUser.TEXT);
+    DesignUser user = new DesignUser(file);
+    assertThat(user.text()).contains("fet.s2p is missing");
+    assertThat(user.schematic().boundsOf(DesignUser.COIL)).isPresent();
+    Path device = Files.copy(Ui.example("devices/fet.s2p"), outside.resolve("found.s2p"));
+    FileChooser.answerNext(device);
+    Widgets.click(user.root, "Locate");
+    Evaluation first = user.evaluation();
+    Files.copy(Ui.example("devices/bjt.s2p"), device, StandardCopyOption.REPLACE_EXISTING);
+    Ui.waitUntil("the new data is used", () -> user.evaluation() != first);
+    assertThat(user.evaluation().atDesignFrequency(Metric.GAIN))
+        .isNotEqualTo(first.atDesignFrequency(Metric.GAIN));
+
+    Path copy = Files.createDirectory(outside.resolve("sub")).resolve("copy.amp");
+    FileChooser.answerNext(copy);
+    user.editor.doSaveAs();
+    assertThat(copy).content().contains("file=\"../found.s2p\"");
+    assertThat(user.editor.getTitle()).isEqualTo("copy.amp");
+    assertThat(user.editor.isDirty()).isFalse();
+    user.close();
+  }
+
+  @Test
+  void renamingKeepsUnsavedEditsWorking() throws IOException, CoreException {
+    Path file = DesignUser.newDesign();
+    DesignUser user = new DesignUser(file);
+    user.setCoil("1n");
+    rename(file.resolveSibling("fet.s2p"), "q1.s2p");
+    rename(file, "other.amp");
+    assertThat(user.elements()).contains("series 1 nH", "device q1.s2p");
+    user.save();
+    assertThat(file.resolveSibling("other.amp")).content().contains("1.0E-9", "q1.s2p");
+    assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void editsThatACrashLeftAreOfferedAtTheNextStart() throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser before = new DesignUser(file);
+    before.setCoil("1n");
+    byte[] leftByTheCrash = Files.readAllBytes(Drafts.placeOf(file));
+    before.close();
+    assertThat(Drafts.all()).isEmpty();
+    Files.write(Drafts.placeOf(file), leftByTheCrash);
+
+    DraftRecovery.openAll();
+    Ui.settle();
+    assertThat(Ui.page().getDirtyEditors()).hasSize(1);
+    DesignUser after = new DesignUser(file);
+    assertThat(after.elements()).contains("series 1 nH");
+    assertThat(file).hasContent(DesignUser.TEXT);
+    Widgets.click(after.root, "Discard Them");
+    assertThat(after.elements()).contains("series 4.7 nH");
+    assertThat(Drafts.all()).isEmpty();
+  }
+
+  private static void write(Path file, String text) throws IOException {
+    Files.writeString(file, text);
+    Projects.refresh(file);
+    Ui.settle();
+  }
+
+  private static void rename(Path file, String name) throws CoreException {
+    Projects.fileAt(file).orElseThrow().move(IPath.fromOSString(name), true, null);
+    Ui.settle();
+  }
+}
