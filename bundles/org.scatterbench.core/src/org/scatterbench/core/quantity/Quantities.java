@@ -8,7 +8,8 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Parses and formats quantities. Whatever is formatted from a finite value parses again. */
 public final class Quantities {
-  private static final List<String> PREFIXES = List.of("f", "p", "n", "µ", "m", "", "k", "M", "G", "T");
+  private static final List<String> PREFIXES =
+      List.of("f", "p", "n", "µ", "m", "", "k", "M", "G", "T");
   private static final int NO_PREFIX = 5;
 
   private Quantities() {}
@@ -45,14 +46,7 @@ public final class Quantities {
       return nonFinite(value);
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
-    int step = 0;
-    if (unit.takesPrefix() && value != 0) {
-      step = Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3);
-      boolean wouldMislead = step < 0 && (unit == Unit.HERTZ || (unit == Unit.OHM && step < -1));
-      if (wouldMislead || step < -NO_PREFIX || step >= PREFIXES.size() - NO_PREFIX) {
-        step = 0;
-      }
-    }
+    int step = unit.takesPrefix() && value != 0 ? prefixStep(rounded, unit) : 0;
     String number = plain(rounded.movePointLeft(3 * step));
     String suffix = PREFIXES.get(NO_PREFIX + step) + unit.symbol();
     return suffix.isEmpty() || unit == Unit.DEGREE ? number + suffix : number + " " + suffix;
@@ -101,6 +95,21 @@ public final class Quantities {
       text += (imaginary < 0 ? " - j" : " + j") + format(Math.abs(imaginary), Unit.NONE);
     }
     return (text + " " + unit.symbol()).strip();
+  }
+
+  /** The prefix as a power of 1000. Catalogues say 0.5 pF, 0.2 nH and 0.3 Ω, so we do too. */
+  private static int prefixStep(BigDecimal value, Unit unit) {
+    int exponent = value.precision() - value.scale() - 1;
+    int step = Math.floorDiv(exponent, 3);
+    int customary =
+        switch (unit) {
+          case FARAD -> -4;
+          case HENRY -> -3;
+          case OHM, HERTZ -> 0;
+          default -> step;
+        };
+    step = Math.max(step, customary);
+    return step < -NO_PREFIX || step >= PREFIXES.size() - NO_PREFIX ? 0 : step;
   }
 
   private static String plain(BigDecimal number) {

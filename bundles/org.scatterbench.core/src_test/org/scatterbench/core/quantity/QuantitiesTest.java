@@ -73,6 +73,7 @@ class QuantitiesTest {
     Locale.setDefault(Locale.forLanguageTag("tr-TR"));
     try {
       assertThat(Quantities.format(3.9e-9, Unit.HENRY)).isEqualTo("3.9 nH");
+      assertThat(Quantities.format(5e-13, Unit.FARAD)).isEqualTo("0.5 pF");
       assertThat(Quantities.format(999.96, Unit.OHM)).isEqualTo("1 kΩ");
       assertThat(Quantities.decibels(-0.001)).isEqualTo("0.00 dB");
       Random random = new Random(3);
