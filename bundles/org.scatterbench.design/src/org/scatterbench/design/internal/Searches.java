@@ -16,7 +16,9 @@ public final class Searches {
   /** The best point of a Nelder-Mead descent with that first step and number of iterations. */
   public static double[] descend(
       MultivariateFunction cost, double[] start, double step, int iterations) {
-    return new SimplexOptimizer((iteration, before, after) -> iteration >= iterations)
+    // Commons Math tells the checker that every iteration is number 0, so it counts for itself.
+    int[] checks = {0};
+    return new SimplexOptimizer((iteration, before, after) -> ++checks[0] >= iterations)
         .optimize(
             MaxEval.unlimited(),
             new ObjectiveFunction(cost),
