@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.scatterbench.analysis</module>
+    <module>org.scatterbench.analysis.flowgraph</module>
     <module>org.scatterbench.analysis.gain</module>
     <module>org.scatterbench.analysis.noise</module>
     <module>org.scatterbench.analysis.stability</module>
@@ -22,6 +23,7 @@
     <module>org.scatterbench.launcher</module>
     <module>org.scatterbench.matching</module>
     <module>org.scatterbench.model</module>
+    <module>org.scatterbench.report</module>
     <module>org.scatterbench.touchstone</module>
     <module>org.scatterbench.ui</module>
     <module>org.scatterbench.ui.editors</module>

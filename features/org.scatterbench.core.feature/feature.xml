@@ -3,6 +3,7 @@
   <description>The command line: everything that needs no display. The launcher starts a command with exactly these bundles.</description>
 
   <plugin id="org.scatterbench.analysis" version="0.0.0"/>
+  <plugin id="org.scatterbench.analysis.flowgraph" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.gain" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.noise" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.stability" version="0.0.0"/>
@@ -13,6 +14,7 @@
   <plugin id="org.scatterbench.launcher" version="0.0.0"/>
   <plugin id="org.scatterbench.matching" version="0.0.0"/>
   <plugin id="org.scatterbench.model" version="0.0.0"/>
+  <plugin id="org.scatterbench.report" version="0.0.0"/>
   <plugin id="org.scatterbench.touchstone" version="0.0.0"/>
 
   <!-- Libraries and the OSGi runtime. -->

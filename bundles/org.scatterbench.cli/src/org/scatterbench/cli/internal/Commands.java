@@ -7,6 +7,9 @@ import org.scatterbench.cli.internal.design.DesignCommand;
 import org.scatterbench.cli.internal.design.MatchCommand;
 import org.scatterbench.cli.internal.design.MicrostripCommand;
 import org.scatterbench.cli.internal.design.StabilizeCommand;
+import org.scatterbench.cli.internal.export.ExportCommand;
+import org.scatterbench.cli.internal.export.ReportCommand;
+import org.scatterbench.cli.internal.flowgraph.MasonCommand;
 
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
@@ -47,7 +50,9 @@ final class Commands {
 
       // convert
 
-      // mason, report, export
+      case "mason" -> Optional.of(new MasonCommand());
+      case "report" -> Optional.of(new ReportCommand());
+      case "export" -> Optional.of(new ExportCommand());
 
       case "check" -> Optional.of(new CheckCommand());
       case "run" -> Optional.of(new RunCommand());

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.flowgraph.internal.FlowGraphAnalysis;
 import org.scatterbench.analysis.gain.internal.GainAnalysis;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.analysis.noise.internal.NoiseAnalysis;
@@ -20,6 +21,7 @@ public record Cli(int status, String out, String err) {
       List.of(
           new StabilityAnalysis(),
           new GainAnalysis(),
+          new FlowGraphAnalysis(),
           new NoiseAnalysis());
 
   /** Runs with the built-in analyses. Each argument is turned into text, so paths can be passed. */
@@ -33,7 +35,8 @@ public record Cli(int status, String out, String err) {
     StringWriter err = new StringWriter();
     Analyses analyses = Analyses.of(Stream.concat(BUILT_IN.stream(), extra.stream()).toList());
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), analyses);
-    int status = Main.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
+    int status =
+        Main.run(console, Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new));
     return new Cli(status, out.toString(), err.toString());
   }
 

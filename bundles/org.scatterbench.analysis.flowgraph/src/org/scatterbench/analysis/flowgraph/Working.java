@@ -1,0 +1,75 @@
+package org.scatterbench.analysis.flowgraph;
+
+import java.util.Map;
+import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+
+/** A transfer with the values of its symbols, as the tables that every front shows. */
+public record Working(Diagram diagram, Transfer transfer, Map<String, Complex> values) {
+  /** The expression, the value and, from source to load, the transducer gain. */
+  public Table answer(String title, Notation notation) {
+    Table.Builder table = Table.figures(title);
+    transfer
+        .expression()
+        .ifPresent(expression -> table.row(transfer.name(), Value.of(notation.write(expression))));
+    transfer
+        .value(values)
+        .ifPresent(
+            value -> {
+              table.row("Value", Value.of(value, Unit.NONE));
+              table.row("Cartesian", Value.of(Quantities.cartesian(value, Unit.NONE)));
+              table.row(
+                  "Level",
+                  Value.of(Decibels.fromAmplitude(value.abs()), Unit.DECIBEL, "no signal"));
+            });
+    diagram
+        .transducerGain(transfer, values)
+        .ifPresent(
+            gain ->
+                table.row(
+                    "GT between the graph's ends",
+                    Value.of(Decibels.fromPower(gain), Unit.DECIBEL)));
+    return table.build();
+  }
+
+  /** The paths, the loops of every order, the determinant and the cofactors. */
+  public Table pieces(Notation notation) {
+    Table.Builder table =
+        Table.builder("T = ΣPk·Dk/D", "Name", "What it is", "Value", "Expression");
+    for (Piece piece : transfer.pieces()) {
+      table.row(
+          piece.name(),
+          Value.of(piece.describe()),
+          valueOf(piece.expression()),
+          Value.of(notation.write(piece.expression())));
+    }
+    return table.build();
+  }
+
+  /** The value of each symbol that matters, and what it stands for. */
+  public Table symbols() {
+    Table.Builder table = Table.builder("Symbols", "Symbol", "Value", "Stands for");
+    for (String symbol : transfer.graph().symbols()) {
+      String meaning =
+          diagram.legend().stream()
+              .filter(key -> symbol.equals(key.symbol()) || symbol.equals(key.symbol() + "11"))
+              .map(Diagram.Key::meaning)
+              .findFirst()
+              .orElse("");
+      table.row(symbol, valueOf(new Expression.Symbol(symbol)), Value.of(meaning));
+    }
+    return table.build();
+  }
+
+  /** The value of an expression, or a few words where it has none. */
+  public Value valueOf(Expression expression) {
+    Complex value = expression.value(values);
+    return Double.isFinite(value.abs())
+        ? Value.of(value, Unit.NONE)
+        : new Value.Missing("no value");
+  }
+}

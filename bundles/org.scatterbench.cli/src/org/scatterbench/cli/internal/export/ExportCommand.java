@@ -1,0 +1,43 @@
+package org.scatterbench.cli.internal.export;
+
+import java.nio.file.Path;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.report.ExportFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a design for another program. */
+@Command(
+    name = "export",
+    separator = " ",
+    description = "Write a design as SPICE subcircuits, a Touchstone file or a parts list.")
+public final class ExportCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "DESIGN", description = "A design.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--as",
+      required = true,
+      paramLabel = "spice|touchstone|bom",
+      description = "The passive networks, the whole two-port with its noise, or the parts as CSV.")
+  private ExportFormat format = ExportFormat.TOUCHSTONE;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "The file to write.")
+  private Path output = Path.of("");
+
+  @Override
+  public Exit run(Console console) {
+    Amplifier amplifier = console.readDesign(file);
+    format.write(amplifier, console.output(output)).forEach(console::report);
+    console.say("Wrote " + output + ".");
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,250 @@
+package org.scatterbench.report;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.Result;
+import org.scatterbench.analysis.Subject;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.flowgraph.Detail;
+import org.scatterbench.analysis.flowgraph.Diagram;
+import org.scatterbench.analysis.flowgraph.Diagrams;
+import org.scatterbench.analysis.flowgraph.Notation;
+import org.scatterbench.analysis.flowgraph.Transfer;
+import org.scatterbench.analysis.flowgraph.Working;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.chart.drawing.Drawing;
+import org.scatterbench.chart.flow.FlowPicture;
+import org.scatterbench.chart.plot.Plot;
+import org.scatterbench.chart.schematic.Schematic;
+import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.chart.standard.ResultCharts;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.twoport.NoiseShare;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DataFiles;
+
+/** One self-contained HTML page on a design. */
+public final class Report {
+  private static final int PLOT_WIDTH = 520;
+  private static final int PLOT_HEIGHT = 300;
+  private static final int SMITH_WIDTH = 720;
+
+  /** The analysis that has a section of its own, with a drawing. */
+  private static final String FLOW_GRAPH_ID = "flowgraph";
+
+  private final Evaluation evaluation;
+  private final Amplifier amplifier;
+  private final double frequencyHz;
+  private final Subject subject;
+  private final Page page;
+
+  private Report(Evaluation evaluation) {
+    this.evaluation = evaluation;
+    amplifier = evaluation.amplifier();
+    frequencyHz = amplifier.frequencyHz();
+    subject =
+        Subjects.of(amplifier.name(), amplifier.circuit(), evaluation.sweep().frequenciesHz());
+    page = new Page(amplifier.name().isBlank() ? "Amplifier" : amplifier.name());
+  }
+
+  /**
+   * The page. An analysis that fails is named in it, and the rest goes on.
+   *
+   * @param dataFiles where the reader's warnings on the design's files come from
+   */
+  public static String html(
+      Evaluation evaluation, Analyses analyses, DataFiles dataFiles, Progress progress) {
+    Report report = new Report(evaluation);
+    report.addSummary();
+    report.addWarnings(dataFiles);
+    report.addCircuit();
+    progress.checkCancelled();
+    report.addCharts();
+    report.addNoiseBudget();
+    report.addFlowGraph();
+    report.addAnalyses(analyses, progress);
+    return report.page.html();
+  }
+
+  private void addSummary() {
+    page.section("Goals");
+    if (!amplifier.notes().isBlank()) {
+      page.paragraph(amplifier.notes());
+    }
+    long missed = evaluation.outcomes().stream().filter(outcome -> !outcome.isMet()).count();
+    if (evaluation.outcomes().isEmpty()) {
+      page.finding(new Finding(Severity.NOTE, "The design has no goals."));
+    } else if (missed == 0) {
+      page.pass("Every goal is met.");
+    } else {
+      page.finding(
+          new Finding(
+              Severity.ERROR,
+              missed
+                  + " of "
+                  + evaluation.outcomes().size()
+                  + " goals "
+                  + (missed == 1 ? "is" : "are")
+                  + " not met."));
+    }
+    Table goals = evaluation.goalTable();
+    page.table(new Table("", goals.headings(), goals.rows()));
+    page.table(evaluation.figures());
+  }
+
+  private void addWarnings(DataFiles dataFiles) {
+    page.section("Warnings");
+    List<Finding> findings = new ArrayList<>(evaluation.stability().findings());
+    for (DataFile file : amplifier.circuit().files()) {
+      List<Problem> problems =
+          new ArrayList<>(Files.exists(file.path()) ? dataFiles.problems(file.path()) : List.of());
+      Interpolation.warning(file.network(), frequencyHz).ifPresent(problems::add);
+      for (Problem problem : problems) {
+        findings.add(
+            new Finding(
+                problem.severity(),
+                file.name()
+                    + (problem.line() > 0 ? ", line " + problem.line() : "")
+                    + ": "
+                    + problem.message()));
+      }
+    }
+    if (findings.stream().allMatch(finding -> finding.severity() == Severity.NOTE)) {
+      page.pass("There are no warnings.");
+    }
+    findings.sort(Comparator.comparing(Finding::severity).reversed());
+    findings.forEach(page::finding);
+  }
+
+  private void addCircuit() {
+    page.section("Schematic");
+    page.drawings(List.of(Schematic.of(amplifier.circuit(), frequencyHz)));
+    page.section("Parts");
+    page.table(new PartsList(amplifier).table());
+  }
+
+  private void addCharts() {
+    page.section("Charts");
+    page.drawings(drawn(DesignCharts.plots(evaluation)));
+    attempt(() -> page.drawings(List.of(DesignCharts.smith(amplifier).drawBelow(SMITH_WIDTH))));
+  }
+
+  private void addNoiseBudget() {
+    page.section("Noise budget");
+    List<NoiseShare> shares = subject.noiseBudget(frequencyHz);
+    double total = shares.stream().mapToDouble(NoiseShare::excess).sum();
+    Table.Builder table =
+        Table.builder(
+            "At " + Quantities.hertz(frequencyHz) + ", from source to load",
+            "Source of noise",
+            "Adds to the noise figure",
+            "Share of the added noise");
+    for (NoiseShare share : shares) {
+      double percent = total > 1e-12 ? 100 * share.excess() / total : 0;
+      table.row(
+          share.source(),
+          Value.of(Quantities.fixed(share.addedDb(), 3) + " dB"),
+          Value.of(Quantities.fixed(percent, 1) + " %"));
+    }
+    if (shares.isEmpty()) {
+      page.finding(
+          new Finding(
+              Severity.NOTE,
+              "There is no budget. "
+                  + subject
+                      .whyNoiseIsUnknown(frequencyHz)
+                      .orElse("No part carries a signal to the load.")));
+    } else {
+      page.table(
+          table
+              .row(
+                  "Noise figure",
+                  Value.of(Quantities.fixed(Decibels.fromPower(1 + total), 3) + " dB"),
+                  Value.of(""))
+              .build());
+    }
+  }
+
+  private void addFlowGraph() {
+    page.section("Flow graph");
+    Diagram diagram = Diagrams.of(subject, Detail.DEVICES);
+    Transfer transfer = Transfer.ratio(diagram.graph(), diagram.input(), diagram.output());
+    Working working = new Working(diagram, transfer, diagram.valuesAt(frequencyHz));
+    page.paragraph(
+        "Forward waves are above and reflected waves below. The networks before the first device and after the last are "
+            + "folded into Γs and ΓL, so their loss is not in this graph's GT.");
+    attempt(
+        () ->
+            page.drawings(
+                List.of(
+                    FlowPicture.of(diagram.graph(), diagram.legend())
+                        .draw(transfer.from(), transfer.to(), Set.of()))));
+    transfer.findings(working.values()).forEach(page::finding);
+    page.table(
+        working.answer("Mason's rule at " + Quantities.hertz(frequencyHz), Notation.READABLE));
+    page.table(working.pieces(Notation.READABLE));
+    page.table(working.symbols());
+  }
+
+  private void addAnalyses(Analyses analyses, Progress progress) {
+    page.section("Analyses");
+    page.paragraph(
+        "Each installed analysis, run with its default settings on the whole design between its source and load.");
+    List<Analysis> applicable =
+        analyses.applicable(subject).stream()
+            .filter(analysis -> !analysis.id().equals(FLOW_GRAPH_ID))
+            .toList();
+    for (Analysis analysis : applicable) {
+      progress.checkCancelled();
+      progress.report((double) applicable.indexOf(analysis) / applicable.size(), analysis.name());
+      page.subsection(analysis.name());
+      page.paragraph(analysis.description());
+      attempt(
+          () ->
+              addResult(
+                  analyses.run(
+                      analysis.id(), subject, OptionalDouble.of(frequencyHz), Map.of(), progress)));
+    }
+  }
+
+  private void addResult(Result result) {
+    result.findings().forEach(page::finding);
+    result.tables().forEach(page::table);
+    List<Drawing> drawings = new ArrayList<>(drawn(ResultCharts.plots(result)));
+    if (!result.overlays().isEmpty()) {
+      drawings.add(
+          ResultCharts.smith(result, amplifier.circuit().referenceOhm()).drawBelow(PLOT_WIDTH));
+    }
+    page.drawings(drawings);
+  }
+
+  /** Puts the reason in place of a part that cannot be made. */
+  private void attempt(Runnable part) {
+    try {
+      part.run();
+    } catch (InputException e) {
+      page.finding(new Finding(Severity.WARNING, "This part is left out. " + e.reason()));
+    }
+  }
+
+  private static List<Drawing> drawn(List<Plot> plots) {
+    return plots.stream().map(plot -> plot.draw(PLOT_WIDTH, PLOT_HEIGHT)).toList();
+  }
+}
