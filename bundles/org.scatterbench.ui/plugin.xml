@@ -36,6 +36,7 @@
     <command id="org.scatterbench.ui.resetLayout" name="Reset Layout" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.darkTheme" name="Dark Theme" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.about" name="About Scatterbench" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.plugins" name="Plug-ins…" defaultHandler="org.scatterbench.ui.internal.plugins.PluginsHandler"/>
     <command id="org.scatterbench.ui.newProject" name="New Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
     <command id="org.scatterbench.ui.openFolder" name="Open Folder as Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
     <command id="org.scatterbench.ui.importFiles" name="Import Files…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
@@ -160,6 +161,7 @@
         <command commandId="org.scatterbench.ui.darkTheme" mnemonic="D" style="toggle"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T">
+        <command commandId="org.scatterbench.ui.plugins" mnemonic="P"/>
         <separator name="additions" visible="false"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H">

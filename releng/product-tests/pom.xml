@@ -44,6 +44,8 @@
               <argLine>-XX:TieredStopAtLevel=1</argLine>
               <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
               <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
                 <checkout>${root.dir}</checkout>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>

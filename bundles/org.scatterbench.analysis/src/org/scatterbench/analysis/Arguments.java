@@ -23,7 +23,8 @@ public final class Arguments {
     for (String id : typed.keySet()) {
       if (!ids.contains(id)) {
         throw new InputException(
-            "This analysis has no parameter \"" + id + "\".", ids.isEmpty() ? "It takes none." : "It takes " + String.join(", ", ids) + ".");
+            "This analysis has no parameter \"" + id + "\".",
+            ids.isEmpty() ? "It takes none." : "It takes " + String.join(", ", ids) + ".");
       }
     }
     Arguments arguments = new Arguments(typed);
@@ -33,7 +34,9 @@ public final class Arguments {
 
   /** The value given, or else the default; empty if there is neither. */
   public <T> Optional<T> find(Parameter<T> parameter) {
-    return Optional.ofNullable(typed.get(parameter.id())).or(parameter::defaultText).map(text -> parameter.parse(text));
+    return Optional.ofNullable(typed.get(parameter.id()))
+        .or(parameter::defaultText)
+        .map(text -> parameter.parse(text));
   }
 
   /**
@@ -42,7 +45,15 @@ public final class Arguments {
    * @throws InputException if there is neither
    */
   public <T> T get(Parameter<T> parameter) {
-    return find(parameter).orElseThrow(() -> new InputException(
-        "This analysis needs a value for \"" + parameter.id() + "\" (" + parameter.label() + ").", "Give one."));
+    return find(parameter)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "This analysis needs a value for \""
+                        + parameter.id()
+                        + "\" ("
+                        + parameter.label()
+                        + ").",
+                    "Give one."));
   }
 }

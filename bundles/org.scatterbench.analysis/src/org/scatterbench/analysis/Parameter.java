@@ -24,7 +24,13 @@ public final class Parameter<T> {
   private final Optional<String> defaultText;
   private final Function<String, T> parser;
 
-  private Parameter(String id, String label, Unit unit, List<String> choices, Optional<String> defaultText, Function<String, T> parser) {
+  private Parameter(
+      String id,
+      String label,
+      Unit unit,
+      List<String> choices,
+      Optional<String> defaultText,
+      Function<String, T> parser) {
     this.id = id;
     this.label = label;
     this.unit = unit;
@@ -35,12 +41,14 @@ public final class Parameter<T> {
 
   /** A real value, typed as {@code 2.4GHz} or {@code 12dB}. */
   public static Parameter<Double> quantity(String id, String label, Unit unit) {
-    return new Parameter<>(id, label, unit, List.of(), Optional.empty(), text -> Quantities.parse(text, unit));
+    return new Parameter<>(
+        id, label, unit, List.of(), Optional.empty(), text -> Quantities.parse(text, unit));
   }
 
   /** A complex value, typed as {@code 25+j10} or in polar form. */
   public static Parameter<Complex> complex(String id, String label, Unit unit) {
-    return new Parameter<>(id, label, unit, List.of(), Optional.empty(), text -> Quantities.parseComplex(text, unit));
+    return new Parameter<>(
+        id, label, unit, List.of(), Optional.empty(), text -> Quantities.parseComplex(text, unit));
   }
 
   /** Any text. */
@@ -50,7 +58,8 @@ public final class Parameter<T> {
 
   /** One of a few words, in any case. The first is the default. */
   public static Parameter<String> choice(String id, String label, List<String> choices) {
-    return new Parameter<>(id, label, Unit.NONE, choices, Optional.of(choices.get(0)), text -> chosen(text, choices));
+    return new Parameter<>(
+        id, label, Unit.NONE, choices, Optional.of(choices.get(0)), text -> chosen(text, choices));
   }
 
   /** The same parameter with a default, written as the user would type it. */
@@ -96,6 +105,10 @@ public final class Parameter<T> {
     return choices.stream()
         .filter(choice -> choice.equalsIgnoreCase(text.strip()))
         .findFirst()
-        .orElseThrow(() -> new InputException("\"" + text + "\" is not a choice here.", "Choose " + String.join(", ", choices) + "."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "\"" + text + "\" is not a choice here.",
+                    "Choose " + String.join(", ", choices) + "."));
   }
 }

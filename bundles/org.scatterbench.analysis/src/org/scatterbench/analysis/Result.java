@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.scatterbench.core.Severity;
 
-/** What an analysis found. Immutable. Every front shows any result, knowing nothing of its maker. */
+/**
+ * What an analysis found. Immutable. Every front shows any result, knowing nothing of its maker.
+ */
 public final class Result {
   private final List<Finding> findings;
   private final List<Table> tables;

@@ -12,7 +12,8 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
     rows = rows.stream().map(row -> List.copyOf(row)).toList();
     for (List<Value> row : rows) {
       if (row.size() != headings.size()) {
-        throw new IllegalArgumentException(row.size() + " cells under " + headings.size() + " headings in " + title);
+        throw new IllegalArgumentException(
+            row.size() + " cells under " + headings.size() + " headings in " + title);
       }
     }
   }

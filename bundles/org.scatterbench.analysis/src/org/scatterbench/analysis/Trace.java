@@ -16,7 +16,8 @@ public final class Trace {
   private final double[] frequenciesHz;
   private final double[] values;
 
-  private Trace(String id, String label, Unit unit, double[] frequenciesHz, IntToDoubleFunction valueAt) {
+  private Trace(
+      String id, String label, Unit unit, double[] frequenciesHz, IntToDoubleFunction valueAt) {
     this.id = id;
     this.label = label;
     this.unit = unit;
@@ -26,12 +27,14 @@ public final class Trace {
   }
 
   /** One value for each point of a network. Goals name it as {@code analysis-id/id}. */
-  public static Trace of(String id, String label, Unit unit, Network network, IntToDoubleFunction valueAt) {
+  public static Trace of(
+      String id, String label, Unit unit, Network network, IntToDoubleFunction valueAt) {
     return new Trace(id, label, unit, network.columns().frequencyHz(), valueAt);
   }
 
   /** One value for each of the increasing frequencies. */
-  public static Trace of(String id, String label, Unit unit, double[] frequenciesHz, IntToDoubleFunction valueAt) {
+  public static Trace of(
+      String id, String label, Unit unit, double[] frequenciesHz, IntToDoubleFunction valueAt) {
     return new Trace(id, label, unit, frequenciesHz.clone(), valueAt);
   }
 

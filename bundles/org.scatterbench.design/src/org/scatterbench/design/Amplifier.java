@@ -15,7 +15,8 @@ import org.scatterbench.core.quantity.Unit;
  * @param frequencyHz the design frequency: charts start there, and each part's Q holds there
  * @param notes the user's own text
  */
-public record Amplifier(String name, double frequencyHz, Circuit circuit, List<Goal> goals, String notes) {
+public record Amplifier(
+    String name, double frequencyHz, Circuit circuit, List<Goal> goals, String notes) {
   public Amplifier {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The design frequency");
     goals = List.copyOf(goals);
@@ -37,7 +38,10 @@ public record Amplifier(String name, double frequencyHz, Circuit circuit, List<G
    */
   public double[] dataFrequenciesHz() {
     circuit.files().forEach(file -> file.at(frequencyHz));
-    double[] own = circuit.files().isEmpty() ? new Band(frequencyHz / 2, 2 * frequencyHz).linear(151) : circuit.dataFrequenciesHz();
+    double[] own =
+        circuit.files().isEmpty()
+            ? new Band(frequencyHz / 2, 2 * frequencyHz).linear(151)
+            : circuit.dataFrequenciesHz();
     return Frequencies.union(List.of(new double[] {frequencyHz}, own));
   }
 

@@ -17,7 +17,8 @@ import org.scatterbench.core.sweep.Simulator;
  * @param sweep over all the data, finer than the files, and finer again in the goals' bands
  * @param outcomes one for each goal, in order
  */
-public record Evaluation(Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
+public record Evaluation(
+    Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
   public Evaluation {
     outcomes = List.copyOf(outcomes);
   }
@@ -49,15 +50,25 @@ public record Evaluation(Amplifier amplifier, Response sweep, List<GoalOutcome> 
   public Table figures() {
     double frequencyHz = amplifier.frequencyHz();
     Table.Builder table = Table.figures("Simulated at " + Quantities.hertz(frequencyHz));
-    String noNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse("No signal gets through.");
+    String noNoise =
+        Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz)
+            .orElse("No signal gets through.");
     table.row("Gain GT", Value.of(atDesignFrequency(Metric.GAIN), Unit.DECIBEL, "no transmission"));
-    table.row("Noise figure", Value.of(atDesignFrequency(Metric.NOISE_FIGURE), Unit.DECIBEL, "unknown. " + noNoise));
+    table.row(
+        "Noise figure",
+        Value.of(atDesignFrequency(Metric.NOISE_FIGURE), Unit.DECIBEL, "unknown. " + noNoise));
     for (Metric metric : List.of(Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS)) {
       double lossDb = atDesignFrequency(metric);
       // Beyond this, a return loss shows nothing but rounding.
-      table.row(metric.label(), lossDb > 100 ? new Value.Missing("above 100 dB: matched") : Value.of(lossDb, Unit.DECIBEL));
+      table.row(
+          metric.label(),
+          lossDb > 100
+              ? new Value.Missing("above 100 dB: matched")
+              : Value.of(lossDb, Unit.DECIBEL));
     }
-    table.row(Metric.MU.label(), Value.of(atDesignFrequency(Metric.MU), Unit.NONE, "infinite: no load matters"));
+    table.row(
+        Metric.MU.label(),
+        Value.of(atDesignFrequency(Metric.MU), Unit.NONE, "infinite: no load matters"));
     return table.build();
   }
 
@@ -65,7 +76,10 @@ public record Evaluation(Amplifier amplifier, Response sweep, List<GoalOutcome> 
   public Table goalTable() {
     Table.Builder table = Table.builder("Goals", "Goal", "Verdict", "Worst");
     for (GoalOutcome outcome : outcomes) {
-      table.row(outcome.requirement(), Value.of(outcome.isMet() ? "pass" : "FAIL"), Value.of(outcome.observation()));
+      table.row(
+          outcome.requirement(),
+          Value.of(outcome.isMet() ? "pass" : "FAIL"),
+          Value.of(outcome.observation()));
     }
     return table.build();
   }

@@ -44,8 +44,11 @@ public final class Evaluator {
    * @throws InputException if the design frequency is outside the data
    */
   public static double[] frequenciesHz(Amplifier amplifier) {
-    List<double[]> lists = new ArrayList<>(List.of(Frequencies.refined(amplifier.dataFrequenciesHz(), STEP)));
-    amplifier.goals().forEach(goal -> goal.band().ifPresent(band -> lists.add(band.linear(POINTS_IN_A_GOAL))));
+    List<double[]> lists =
+        new ArrayList<>(List.of(Frequencies.refined(amplifier.dataFrequenciesHz(), STEP)));
+    amplifier
+        .goals()
+        .forEach(goal -> goal.band().ifPresent(band -> lists.add(band.linear(POINTS_IN_A_GOAL))));
     amplifier.circuit().source().impedanceAt(amplifier.frequencyHz());
     amplifier.circuit().load().impedanceAt(amplifier.frequencyHz());
     return amplifier.circuit().simulable(Frequencies.union(lists));
@@ -72,8 +75,13 @@ public final class Evaluator {
 
   private synchronized Response sweep(Amplifier amplifier) {
     Circuit circuit = amplifier.circuit();
-    List<Object> needs = List.of(
-        circuit.files(), circuit.source(), circuit.load(), amplifier.frequencyHz(), amplifier.goals().stream().map(Goal::band).toList());
+    List<Object> needs =
+        List.of(
+            circuit.files(),
+            circuit.source(),
+            circuit.load(),
+            amplifier.frequencyHz(),
+            amplifier.goals().stream().map(Goal::band).toList());
     if (!needs.equals(preparedFor)) {
       simulator = new Simulator(frequenciesHz(amplifier), Scope.SIGNAL_AND_NOISE);
       preparedFor = needs;
@@ -88,11 +96,20 @@ public final class Evaluator {
       return GoalOutcome.blocked(goal, "The data covers only " + swept + ".");
     }
     // A measured termination without resistance somewhere in the band would be passed over.
-    goal.band().ifPresent(own -> List.of(amplifier.circuit().source(), amplifier.circuit().load())
-        .forEach(termination -> termination.impedances(own.linear(POINTS_IN_A_GOAL))));
+    goal.band()
+        .ifPresent(
+            own ->
+                List.of(amplifier.circuit().source(), amplifier.circuit().load())
+                    .forEach(termination -> termination.impedances(own.linear(POINTS_IN_A_GOAL))));
     Optional<Metric> metric = goal.metric();
-    Trace trace = metric.isPresent() ? metric.get().trace(sweep) : analysisTrace(goal, amplifier, sweep, progress);
-    int[] points = IntStream.range(0, trace.points()).filter(n -> band.contains(trace.frequencyHz(n))).toArray();
+    Trace trace =
+        metric.isPresent()
+            ? metric.get().trace(sweep)
+            : analysisTrace(goal, amplifier, sweep, progress);
+    int[] points =
+        IntStream.range(0, trace.points())
+            .filter(n -> band.contains(trace.frequencyHz(n)))
+            .toArray();
     if (points.length == 0 || (goal.band().isPresent() && !covers(trace, band))) {
       return GoalOutcome.blocked(goal, "This quantity is not known over all of " + band + ".");
     }
@@ -117,19 +134,36 @@ public final class Evaluator {
   private static String whyUnknown(Goal goal, Amplifier amplifier, double frequencyHz) {
     String general = "It has no value at " + Quantities.hertz(frequencyHz) + ".";
     boolean noise = goal.quantity().equals(Metric.NOISE_FIGURE.id());
-    return noise ? Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse(general) : general;
+    return noise
+        ? Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz).orElse(general)
+        : general;
   }
 
   private Trace analysisTrace(Goal goal, Amplifier amplifier, Response sweep, Progress progress) {
     String[] ids = goal.quantity().split("/", 2);
     if (ids.length < 2) {
-      String known = Arrays.stream(Metric.values()).map(Metric::id).collect(Collectors.joining(", "));
-      throw new InputException("There is no quantity \"" + goal.quantity() + "\".", "Use " + known + ", or analysis-id/trace-id.");
+      String known =
+          Arrays.stream(Metric.values()).map(Metric::id).collect(Collectors.joining(", "));
+      throw new InputException(
+          "There is no quantity \"" + goal.quantity() + "\".",
+          "Use " + known + ", or analysis-id/trace-id.");
     }
     Subject subject = Subjects.of(amplifier.name(), amplifier.circuit(), sweep.frequenciesHz());
-    Result result = analyses.run(ids[0], subject, OptionalDouble.of(amplifier.frequencyHz()), goal.arguments(), progress);
+    Result result =
+        analyses.run(
+            ids[0],
+            subject,
+            OptionalDouble.of(amplifier.frequencyHz()),
+            goal.arguments(),
+            progress);
     String offered = result.traces().stream().map(Trace::id).collect(Collectors.joining(", "));
-    return result.traces().stream().filter(trace -> trace.id().equals(ids[1])).findFirst().orElseThrow(() -> new InputException(
-        "The analysis \"" + ids[0] + "\" has no trace \"" + ids[1] + "\".", offered.isEmpty() ? "" : "It has " + offered + "."));
+    return result.traces().stream()
+        .filter(trace -> trace.id().equals(ids[1]))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The analysis \"" + ids[0] + "\" has no trace \"" + ids[1] + "\".",
+                    offered.isEmpty() ? "" : "It has " + offered + "."));
   }
 }

@@ -15,7 +15,12 @@ import org.scatterbench.core.quantity.Unit;
  * @param band empty for all of the data
  * @param arguments for the analysis, as typed, by parameter id
  */
-public record Goal(String quantity, Relation relation, double limit, Optional<Band> band, Map<String, String> arguments) {
+public record Goal(
+    String quantity,
+    Relation relation,
+    double limit,
+    Optional<Band> band,
+    Map<String, String> arguments) {
   /** A value this close to its limit meets it, so that rounding alone fails no design. */
   private static final double ROUNDING = 1e-9;
 
@@ -75,7 +80,14 @@ public record Goal(String quantity, Relation relation, double limit, Optional<Ba
   }
 
   String describe(Unit unit) {
-    String where = band.map(b -> (b.lowHz() == b.highHz() ? "at " : "from ") + b).orElse("over all the data");
-    return label() + " " + relation.symbol() + " " + Quantities.format(limit, unit, 6) + " " + where;
+    String where =
+        band.map(b -> (b.lowHz() == b.highHz() ? "at " : "from ") + b).orElse("over all the data");
+    return label()
+        + " "
+        + relation.symbol()
+        + " "
+        + Quantities.format(limit, unit, 6)
+        + " "
+        + where;
   }
 }

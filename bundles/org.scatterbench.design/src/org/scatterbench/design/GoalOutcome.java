@@ -11,7 +11,8 @@ import org.scatterbench.core.quantity.Unit;
  * @param frequencyHz where that value is; NaN if there is none
  * @param obstacle why the goal could not be evaluated, which fails it; empty if it could
  */
-public record GoalOutcome(Goal goal, Unit unit, double worst, double frequencyHz, Optional<String> obstacle) {
+public record GoalOutcome(
+    Goal goal, Unit unit, double worst, double frequencyHz, Optional<String> obstacle) {
   static GoalOutcome blocked(Goal goal, String obstacle) {
     Unit unit = goal.metric().map(Metric::unit).orElse(Unit.NONE);
     return new GoalOutcome(goal, unit, Double.NaN, Double.NaN, Optional.of(obstacle));
@@ -29,10 +30,14 @@ public record GoalOutcome(Goal goal, Unit unit, double worst, double frequencyHz
   /** The worst value and its frequency, with enough digits to tell it from the limit. */
   public String observation() {
     int digits = 4;
-    while (!isMet() && digits < 12 && Quantities.format(worst, unit, digits).equals(Quantities.format(goal.limit(), unit, digits))) {
+    while (!isMet()
+        && digits < 12
+        && Quantities.format(worst, unit, digits)
+            .equals(Quantities.format(goal.limit(), unit, digits))) {
       digits++;
     }
-    return obstacle.orElse(Quantities.format(worst, unit, digits) + " at " + Quantities.hertz(frequencyHz));
+    return obstacle.orElse(
+        Quantities.format(worst, unit, digits) + " at " + Quantities.hertz(frequencyHz));
   }
 
   /** One sentence with the goal, the verdict and the worst value. */

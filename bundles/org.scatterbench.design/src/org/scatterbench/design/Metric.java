@@ -13,7 +13,8 @@ public enum Metric {
   FLATNESS("flatness", "Gain ripple", Unit.DECIBEL, Goal.Relation.AT_MOST),
   NOISE_FIGURE("nf", "Noise figure", Unit.DECIBEL, Goal.Relation.AT_MOST),
   INPUT_RETURN_LOSS("input-return-loss", "Input return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
-  OUTPUT_RETURN_LOSS("output-return-loss", "Output return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
+  OUTPUT_RETURN_LOSS(
+      "output-return-loss", "Output return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
   MU("mu", "Stability μ", Unit.NONE, Goal.Relation.AT_LEAST),
   /** The largest |Γ_left·Γ_right| at any device's plane. */
   LOOP_GAIN("loop-gain", "|Γ·Γ| at the device", Unit.NONE, Goal.Relation.AT_MOST);

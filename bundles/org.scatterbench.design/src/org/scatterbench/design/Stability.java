@@ -18,7 +18,11 @@ import org.scatterbench.core.twoport.TwoPort;
  * @param reflectsGain where the amplifier's own input or output has |Γ| above 1
  * @param conditional where μ ≤ 1, so that another source or load could start it oscillating
  */
-public record Stability(Band checked, List<List<Band>> couldOscillate, List<Band> reflectsGain, List<Band> conditional) {
+public record Stability(
+    Band checked,
+    List<List<Band>> couldOscillate,
+    List<Band> reflectsGain,
+    List<Band> conditional) {
   /** Lossless parts far from their band reflect all but rounding; that is not instability. */
   private static final double ROUNDING = 1e-9;
 
@@ -27,11 +31,16 @@ public record Stability(Band checked, List<List<Band>> couldOscillate, List<Band
     double[] hertz = sweep.frequenciesHz();
     List<List<Band>> loops = new ArrayList<>();
     for (DevicePlanes planes : sweep.planes()) {
-      loops.add(Band.runs(hertz, n -> !(Math.max(planes.inputLoop(n), planes.outputLoop(n)) < 1 + ROUNDING)));
+      loops.add(
+          Band.runs(
+              hertz, n -> !(Math.max(planes.inputLoop(n), planes.outputLoop(n)) < 1 + ROUNDING)));
     }
-    List<Band> reflectsGain = Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
-    List<Band> conditional = loops.isEmpty() ? List.of() : Band.runs(hertz, n -> isConditional(sweep.twoPort(n)));
-    return new Stability(new Band(hertz[0], hertz[hertz.length - 1]), List.copyOf(loops), reflectsGain, conditional);
+    List<Band> reflectsGain =
+        Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
+    List<Band> conditional =
+        loops.isEmpty() ? List.of() : Band.runs(hertz, n -> isConditional(sweep.twoPort(n)));
+    return new Stability(
+        new Band(hertz[0], hertz[hertz.length - 1]), List.copyOf(loops), reflectsGain, conditional);
   }
 
   /** Whether it has μ &gt; 1 and no loop of 1 or more, at every frequency that was checked. */
@@ -46,19 +55,34 @@ public record Stability(Band checked, List<List<Band>> couldOscillate, List<Band
       List<Band> bands = couldOscillate.get(device);
       if (!bands.isEmpty()) {
         String which = couldOscillate.size() == 1 ? "the device" : "device " + (device + 1);
-        findings.add(new Finding(Severity.WARNING,
-            "This circuit could oscillate at " + Band.describe(bands) + ": |Γ_left·Γ_right| reaches 1 at " + which + "."));
+        findings.add(
+            new Finding(
+                Severity.WARNING,
+                "This circuit could oscillate at "
+                    + Band.describe(bands)
+                    + ": |Γ_left·Γ_right| reaches 1 at "
+                    + which
+                    + "."));
       }
     }
     if (!reflectsGain.isEmpty()) {
-      findings.add(new Finding(Severity.WARNING,
-          "A port has negative resistance at " + Band.describe(reflectsGain) + ", so a cable or filter there could make it oscillate."));
+      findings.add(
+          new Finding(
+              Severity.WARNING,
+              "A port has negative resistance at "
+                  + Band.describe(reflectsGain)
+                  + ", so a cable or filter there could make it oscillate."));
     }
     if (!conditional.isEmpty()) {
-      findings.add(new Finding(Severity.WARNING,
-          "The amplifier is potentially unstable (μ ≤ 1) at " + Band.describe(conditional) + ": another source or load could make it oscillate. A stabiliser cures that."));
+      findings.add(
+          new Finding(
+              Severity.WARNING,
+              "The amplifier is potentially unstable (μ ≤ 1) at "
+                  + Band.describe(conditional)
+                  + ": another source or load could make it oscillate. A stabiliser cures that."));
     }
-    String verdict = isUnconditional() ? "Unconditionally stable over " : "Stability was checked over ";
+    String verdict =
+        isUnconditional() ? "Unconditionally stable over " : "Stability was checked over ";
     findings.add(new Finding(Severity.NOTE, verdict + checked + ", where the data ends."));
     return findings;
   }

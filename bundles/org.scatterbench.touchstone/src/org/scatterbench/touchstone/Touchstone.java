@@ -9,8 +9,8 @@ import org.scatterbench.touchstone.internal.FileParser;
 import org.scatterbench.touchstone.internal.Source;
 
 /**
- * Reads Touchstone files, versions 1.0 to 2.1. The only outcomes are a {@link TouchstoneFile}, or an
- * {@link InputException} that holds the error and the warnings found before it.
+ * Reads Touchstone files, versions 1.0 to 2.1. The only outcomes are a {@link TouchstoneFile}, or
+ * an {@link InputException} that holds the error and the warnings found before it.
  */
 public final class Touchstone {
   private Touchstone() {}
@@ -24,7 +24,10 @@ public final class Touchstone {
   /** The number of ports that a name such as amp.s2p promises, or 0. */
   public static int portsInName(String fileName) {
     String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    if (extension.length() < 3 || extension.length() > 8 || "syzhg".indexOf(extension.charAt(0)) < 0 || !extension.endsWith("p")) {
+    if (extension.length() < 3
+        || extension.length() > 8
+        || "syzhg".indexOf(extension.charAt(0)) < 0
+        || !extension.endsWith("p")) {
       return 0;
     }
     int ports = 0;

@@ -10,7 +10,8 @@ import org.scatterbench.core.network.Network;
  * @param portNames one for each port: the name that a comment gives it, its mode, or its number
  * @param problems notes on what was assumed, and warnings; never an error
  */
-public record TouchstoneFile(Network network, Header header, List<String> portNames, List<Problem> problems) {
+public record TouchstoneFile(
+    Network network, Header header, List<String> portNames, List<Problem> problems) {
   /** Copies the lists. */
   public TouchstoneFile {
     portNames = List.copyOf(portNames);

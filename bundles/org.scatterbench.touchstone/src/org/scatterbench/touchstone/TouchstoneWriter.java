@@ -107,17 +107,27 @@ public final class TouchstoneWriter {
   public List<Problem> write(Path file) {
     int named = Touchstone.portsInName(file.toString());
     if (named != 0 && named != network.ports()) {
-      throw new InputException("The name says " + named + "-port, but the network is a " + network.ports() + "-port.", "End the name in .s" + network.ports() + "p or .ts.").in(file.toString(), 0);
+      throw new InputException(
+              "The name says "
+                  + named
+                  + "-port, but the network is a "
+                  + network.ports()
+                  + "-port.",
+              "End the name in .s" + network.ports() + "p or .ts.")
+          .in(file.toString(), 0);
     }
     if (version == 0 && UserFiles.extension(file).equals("ts")) {
       version2();
     }
     FilePlan plan = plan();
-    AtomicFiles.write(file, bytes -> {
-      try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII))) {
-        new TextWriter(plan, format, out).write(comments, portNames);
-      }
-    });
+    AtomicFiles.write(
+        file,
+        bytes -> {
+          try (Writer out =
+              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII))) {
+            new TextWriter(plan, format, out).write(comments, portNames);
+          }
+        });
     return plan.warnings().stream().map(problem -> problem.in(file.toString(), 0)).toList();
   }
 

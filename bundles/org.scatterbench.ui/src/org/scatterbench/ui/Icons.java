@@ -17,7 +17,11 @@ public final class Icons {
 
   /** The icon with that name, such as "design". */
   public static ImageDescriptor descriptor(String name) {
-    return DESCRIPTORS.computeIfAbsent(name, key -> ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + key + ".svg").orElseThrow());
+    return DESCRIPTORS.computeIfAbsent(
+        name,
+        key ->
+            ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + key + ".svg")
+                .orElseThrow());
   }
 
   /** The shared image, which must not be disposed. */

@@ -41,7 +41,10 @@ public final class Messages {
 
   /** The first few problems, one a line, each with its file's name and its line. */
   public static String describe(List<Problem> problems) {
-    return problems.stream().limit(MOST_PROBLEMS).map(Messages::describe).collect(Collectors.joining("\n"));
+    return problems.stream()
+        .limit(MOST_PROBLEMS)
+        .map(Messages::describe)
+        .collect(Collectors.joining("\n"));
   }
 
   /** Text for a label, button, menu item or tool tip, where an ampersand would be a mnemonic. */

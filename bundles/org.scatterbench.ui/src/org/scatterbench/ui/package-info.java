@@ -1,4 +1,6 @@
-/** What every part of the workbench shares: background jobs, opening files, messages and the theme. */
+/**
+ * What every part of the workbench shares: background jobs, opening files, messages and the theme.
+ */
 @NonNullByDefault
 package org.scatterbench.ui;
 

@@ -31,14 +31,18 @@ public final class Chains {
       case "short-stub" -> line(Element.Line.Form.SHORT_STUB, item);
       case "device" -> {
         Path path = Path.of(item.get("file").text());
-        yield new Element.Device(new DataFile(path, reader.apply(path)), optional(item, "common"), optional(item, "feedback"));
+        yield new Element.Device(
+            new DataFile(path, reader.apply(path)),
+            optional(item, "common"),
+            optional(item, "feedback"));
       }
       default -> throw new AssertionError("Unknown kind in " + item);
     };
   }
 
   private static Element line(Element.Line.Form form, JsonTree item) {
-    return new Element.Line(form, new TransmissionLine.Ideal(item.get("z0").number(), item.get("delay").number()));
+    return new Element.Line(
+        form, new TransmissionLine.Ideal(item.get("z0").number(), item.get("delay").number()));
   }
 
   private static Optional<Branch> optional(JsonTree item, String name) {
@@ -49,7 +53,9 @@ public final class Chains {
     List<Part> parts = new ArrayList<>();
     for (JsonTree part : item.get("parts").items()) {
       PartType type = PartType.valueOf(part.get("type").text());
-      parts.add(new Part(type, part.get("value").number(), part.get("esr").number(), 0, Optional.empty()));
+      parts.add(
+          new Part(
+              type, part.get("value").number(), part.get("esr").number(), 0, Optional.empty()));
     }
     return new Branch(Branch.Join.valueOf(item.get("join").text().toUpperCase(Locale.ROOT)), parts);
   }

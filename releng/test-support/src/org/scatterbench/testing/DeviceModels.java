@@ -29,10 +29,30 @@ public final class DeviceModels {
   /** The text of each example file, by its name. */
   public static Map<String, String> files() {
     return Map.of(
-        "fet.s2p", file("a low-noise pHEMT in common source", 200, 12_000, (c, in, out) -> c.fet(in, out, GROUND, 0.045e-12, 0.12e-9)),
-        "bjt.s2p", file("a silicon bipolar transistor in common emitter at 8 mA", 100, 6_000, DeviceModels::bipolar),
-        "cascode.s2p", file("a nearly unilateral FET stage, such as a cascode", 200, 12_000, DeviceModels::cascode),
-        "negative-input.s2p", file("a FET over a source capacitor, which gives |S11| > 1", 200, 6_000, DeviceModels::degenerated));
+        "fet.s2p",
+            file(
+                "a low-noise pHEMT in common source",
+                200,
+                12_000,
+                (c, in, out) -> c.fet(in, out, GROUND, 0.045e-12, 0.12e-9)),
+        "bjt.s2p",
+            file(
+                "a silicon bipolar transistor in common emitter at 8 mA",
+                100,
+                6_000,
+                DeviceModels::bipolar),
+        "cascode.s2p",
+            file(
+                "a nearly unilateral FET stage, such as a cascode",
+                200,
+                12_000,
+                DeviceModels::cascode),
+        "negative-input.s2p",
+            file(
+                "a FET over a source capacitor, which gives |S11| > 1",
+                200,
+                6_000,
+                DeviceModels::degenerated));
   }
 
   /** Pospieszalski's noise model: the gate resistance at 290 K, the drain conductance at 2000 K. */
@@ -107,12 +127,19 @@ public final class DeviceModels {
 
   private static String file(String what, int lowMhz, int highMhz, Model model) {
     StringBuilder text = new StringBuilder("! MODELLED, not measured: " + what + ".\n");
-    text.append("! Computed from the small-signal model in docs/examples.md. No such part is sold.\n");
+    text.append(
+        "! Computed from the small-signal model in docs/examples.md. No such part is sold.\n");
     text.append("# MHz S MA R 50\n! f  S11  S21  S12  S22 (magnitude, degrees)\n");
-    StringBuilder noise = new StringBuilder("! f  NFmin (dB)  Gamma_opt (magnitude, degrees)  Rn/50\n");
+    StringBuilder noise =
+        new StringBuilder("! f  NFmin (dB)  Gamma_opt (magnitude, degrees)  Rn/50\n");
     for (int mhz = lowMhz; mhz <= highMhz; mhz += mhz < 3000 ? 100 : 200) {
       TwoPort s = solve(model, mhz * 1e6, Z0).s();
-      text.append(mhz).append(polar(s.s11())).append(polar(s.s21())).append(polar(s.s12())).append(polar(s.s22())).append('\n');
+      text.append(mhz)
+          .append(polar(s.s11()))
+          .append(polar(s.s21()))
+          .append(polar(s.s12()))
+          .append(polar(s.s22()))
+          .append('\n');
       noise.append(mhz).append(noiseRow(model, mhz * 1e6)).append('\n');
     }
     return text.append(noise).toString();
@@ -126,16 +153,26 @@ public final class DeviceModels {
     for (int i = 0; i < 4; i++) {
       Complex y = sources[i];
       terms[i] = new double[] {y.getReal(), y.abs() * y.abs(), 1, y.getImaginary()};
-      excess[i] = (Math.pow(10, solve(model, frequencyHz, Z0.divide(y)).nfDb() / 10) - 1) * y.getReal();
+      excess[i] =
+          (Math.pow(10, solve(model, frequencyHz, Z0.divide(y)).nfDb() / 10) - 1) * y.getReal();
     }
-    double[] x = org.apache.commons.math3.linear.MatrixUtils.inverse(org.apache.commons.math3.linear.MatrixUtils.createRealMatrix(terms)).operate(excess);
+    double[] x =
+        org.apache.commons.math3.linear.MatrixUtils.inverse(
+                org.apache.commons.math3.linear.MatrixUtils.createRealMatrix(terms))
+            .operate(excess);
     double susceptance = -x[3] / (2 * x[1]);
     Complex yOpt = new Complex(Math.sqrt(x[2] / x[1] - susceptance * susceptance), susceptance);
     double nfMinDb = 10 * Math.log10(1 + x[0] + 2 * x[1] * yOpt.getReal());
-    return String.format(Locale.ROOT, " %.4f%s %.5f", nfMinDb, polar(Complex.ONE.subtract(yOpt).divide(yOpt.add(1))), x[1]);
+    return String.format(
+        Locale.ROOT,
+        " %.4f%s %.5f",
+        nfMinDb,
+        polar(Complex.ONE.subtract(yOpt).divide(yOpt.add(1))),
+        x[1]);
   }
 
   private static String polar(Complex value) {
-    return String.format(Locale.ROOT, " %.6f %.3f", value.abs(), Math.toDegrees(value.getArgument()));
+    return String.format(
+        Locale.ROOT, " %.6f %.3f", value.abs(), Math.toDegrees(value.getArgument()));
   }
 }

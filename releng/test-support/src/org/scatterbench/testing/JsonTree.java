@@ -31,7 +31,8 @@ public record JsonTree(Object value) {
   }
 
   public JsonTree get(String name) {
-    return Objects.requireNonNull(fields().get(name), () -> "No field " + name + " among " + fields().keySet());
+    return Objects.requireNonNull(
+        fields().get(name), () -> "No field " + name + " among " + fields().keySet());
   }
 
   public JsonTree get(int index) {
@@ -66,7 +67,9 @@ public record JsonTree(Object value) {
 
   /** [re, im], or a plain number. */
   public Complex complex() {
-    return value instanceof Double real ? new Complex(real) : new Complex(get(0).number(), get(1).number());
+    return value instanceof Double real
+        ? new Complex(real)
+        : new Complex(get(0).number(), get(1).number());
   }
 
   private static JsonTree read(JsonParser parser) throws IOException {

@@ -23,7 +23,12 @@ public final class Netlist {
   private record Entry(int row, int column, Complex value) {}
 
   /** Two noise sources as right-hand sides, with their powers and ⟨first·second*⟩. */
-  private record Noise(Map<Integer, Complex> first, Map<Integer, Complex> second, double power1, double power2, Complex cross) {}
+  private record Noise(
+      Map<Integer, Complex> first,
+      Map<Integer, Complex> second,
+      double power1,
+      double power2,
+      Complex cross) {}
 
   /** The circuit between two terminations. */
   public record Solution(TwoPort s, double nfDb) {}
@@ -38,7 +43,13 @@ public final class Netlist {
 
   /** An impedance with its thermal noise. */
   public void impedance(int from, int to, Complex z) {
-    noises.add(new Noise(Map.of(quietImpedance(from, to, z), Complex.ONE), Map.of(), z.getReal(), 0, Complex.ZERO));
+    noises.add(
+        new Noise(
+            Map.of(quietImpedance(from, to, z), Complex.ONE),
+            Map.of(),
+            z.getReal(),
+            0,
+            Complex.ZERO));
   }
 
   /** An impedance without noise. Returns the unknown of its current. */
@@ -57,7 +68,13 @@ public final class Netlist {
 
   /** A noise current as strong as that of a conductance at 290 K. */
   public void noiseCurrent(int from, int to, double siemens) {
-    noises.add(new Noise(Map.of(from, Complex.ONE, to, Complex.ONE.negate()), Map.of(), siemens, 0, Complex.ZERO));
+    noises.add(
+        new Noise(
+            Map.of(from, Complex.ONE, to, Complex.ONE.negate()),
+            Map.of(),
+            siemens,
+            0,
+            Complex.ZERO));
   }
 
   /** A three-terminal two-port in power waves. Returns the rows of its two wave equations. */
@@ -75,19 +92,28 @@ public final class Netlist {
 
   /** Bosma's theorem: a passive two-port sends out noise waves with correlation kT(I − S·Sᴴ). */
   public void thermalWaves(int[] rows, Complex[][] s) {
-    Complex cross = s[0][0].multiply(s[1][0].conjugate()).add(s[0][1].multiply(s[1][1].conjugate()));
-    noises.add(new Noise(
-        Map.of(rows[0], Complex.ONE), Map.of(rows[1], Complex.ONE),
-        1 - abs2(s[0][0]) - abs2(s[0][1]), 1 - abs2(s[1][0]) - abs2(s[1][1]), cross.negate()));
+    Complex cross =
+        s[0][0].multiply(s[1][0].conjugate()).add(s[0][1].multiply(s[1][1].conjugate()));
+    noises.add(
+        new Noise(
+            Map.of(rows[0], Complex.ONE),
+            Map.of(rows[1], Complex.ONE),
+            1 - abs2(s[0][0]) - abs2(s[0][1]),
+            1 - abs2(s[1][0]) - abs2(s[1][1]),
+            cross.negate()));
   }
 
-  /** Rothe and Dahlke's form: a voltage with a current Ycor·v that follows it, and a free current. */
-  public void inputNoise(int[] rows, Complex[][] s, Complex[] z0, double fMin, double rn, Complex yOpt) {
+  /**
+   * Rothe and Dahlke's form: a voltage with a current Ycor·v that follows it, and a free current.
+   */
+  public void inputNoise(
+      int[] rows, Complex[][] s, Complex[] z0, double fMin, double rn, Complex yOpt) {
     Complex yCor = new Complex((fMin - 1) / (2 * rn) - yOpt.getReal(), -yOpt.getImaginary());
     Map<Integer, Complex> correlated = new HashMap<>();
     Map<Integer, Complex> free = new HashMap<>();
     for (int i = 0; i < 2; i++) {
-      correlated.put(rows[i], voltageTerm(s, z0, i, 0).add(currentTerm(s, z0, i, 0).multiply(yCor)));
+      correlated.put(
+          rows[i], voltageTerm(s, z0, i, 0).add(currentTerm(s, z0, i, 0).multiply(yCor)));
       free.put(rows[i], currentTerm(s, z0, i, 0));
     }
     double gu = rn * (yOpt.getReal() * yOpt.getReal() - yCor.getReal() * yCor.getReal());
@@ -109,28 +135,36 @@ public final class Netlist {
     Map<Integer, Complex> driveOut = Map.of(loadRow, Complex.ONE);
     double mean = 2 * Math.sqrt(source.getReal() * load.getReal());
     Complex signal = response(solver, driveIn, loadRow);
-    TwoPort s = TwoPort.of(
-        response(solver, driveIn, sourceRow).multiply(2 * source.getReal()).add(1),
-        signal.multiply(mean),
-        response(solver, driveOut, sourceRow).multiply(mean),
-        response(solver, driveOut, loadRow).multiply(2 * load.getReal()).add(1));
+    TwoPort s =
+        TwoPort.of(
+            response(solver, driveIn, sourceRow).multiply(2 * source.getReal()).add(1),
+            signal.multiply(mean),
+            response(solver, driveOut, sourceRow).multiply(mean),
+            response(solver, driveOut, loadRow).multiply(2 * load.getReal()).add(1));
     double power = 0;
     for (Noise noise : noises) {
       Complex h1 = response(solver, noise.first(), loadRow);
       Complex h2 = response(solver, noise.second(), loadRow);
-      power += noise.power1() * abs2(h1) + noise.power2() * abs2(h2) + 2 * h1.multiply(h2.conjugate()).multiply(noise.cross()).getReal();
+      power +=
+          noise.power1() * abs2(h1)
+              + noise.power2() * abs2(h2)
+              + 2 * h1.multiply(h2.conjugate()).multiply(noise.cross()).getReal();
     }
     return new Solution(s, 10 * Math.log10(1 + power / (source.getReal() * abs2(signal))));
   }
 
   /** The factor of Vj in 2(bi − Σ Sij·aj). */
   private static Complex voltageTerm(Complex[][] s, Complex[] z0, int i, int j) {
-    return (i == j ? Complex.ONE : Complex.ZERO).subtract(s[i][j]).divide(Math.sqrt(z0[j].getReal()));
+    return (i == j ? Complex.ONE : Complex.ZERO)
+        .subtract(s[i][j])
+        .divide(Math.sqrt(z0[j].getReal()));
   }
 
   /** The factor of Ij in 2(bi − Σ Sij·aj). */
   private static Complex currentTerm(Complex[][] s, Complex[] z0, int i, int j) {
-    return (i == j ? z0[j].conjugate() : Complex.ZERO).add(s[i][j].multiply(z0[j])).divide(-Math.sqrt(z0[j].getReal()));
+    return (i == j ? z0[j].conjugate() : Complex.ZERO)
+        .add(s[i][j].multiply(z0[j]))
+        .divide(-Math.sqrt(z0[j].getReal()));
   }
 
   private int flow(int from, int to) {
@@ -168,12 +202,13 @@ public final class Netlist {
     }
     int n = unknowns - 1;
     RealVector right = new ArrayRealVector(2 * n);
-    drive.forEach((row, value) -> {
-      if (row != GROUND) {
-        right.setEntry(row - 1, value.getReal());
-        right.setEntry(n + row - 1, value.getImaginary());
-      }
-    });
+    drive.forEach(
+        (row, value) -> {
+          if (row != GROUND) {
+            right.setEntry(row - 1, value.getReal());
+            right.setEntry(n + row - 1, value.getImaginary());
+          }
+        });
     RealVector solution = solver.solve(right);
     return new Complex(solution.getEntry(unknown - 1), solution.getEntry(n + unknown - 1));
   }

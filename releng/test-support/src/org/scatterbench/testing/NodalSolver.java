@@ -45,7 +45,8 @@ public final class NodalSolver {
     public double mu() {
       Complex through = s.s12().multiply(s.s21());
       Complex delta = s.s11().multiply(s.s22()).subtract(through);
-      return (1 - Math.pow(s.s11().abs(), 2)) / (s.s22().subtract(delta.multiply(s.s11().conjugate())).abs() + through.abs());
+      return (1 - Math.pow(s.s11().abs(), 2))
+          / (s.s22().subtract(delta.multiply(s.s11().conjugate())).abs() + through.abs());
     }
   }
 
@@ -63,10 +64,15 @@ public final class NodalSolver {
 
   public static Point solve(Circuit circuit, double frequencyHz) {
     NodalSolver solver = new NodalSolver(frequencyHz);
-    return solve(circuit.elements(), solver.impedance(circuit.source()), solver.impedance(circuit.load()), frequencyHz);
+    return solve(
+        circuit.elements(),
+        solver.impedance(circuit.source()),
+        solver.impedance(circuit.load()),
+        frequencyHz);
   }
 
-  public static Point solve(List<Element> elements, Complex sourceOhm, Complex loadOhm, double frequencyHz) {
+  public static Point solve(
+      List<Element> elements, Complex sourceOhm, Complex loadOhm, double frequencyHz) {
     NodalSolver solver = new NodalSolver(frequencyHz);
     int input = solver.netlist.node();
     int node = input;
@@ -82,11 +88,20 @@ public final class NodalSolver {
     NodalSolver solver = new NodalSolver(frequencyHz);
     List<Element> all = circuit.elements();
     Complex z0 = new Complex(circuit.referenceOhm());
-    IntFunction<Complex> left = cut -> solve(all.subList(0, cut), solver.impedance(circuit.source()), z0, frequencyHz).s().s22();
-    IntFunction<Complex> right = cut -> solve(all.subList(cut, all.size()), z0, solver.impedance(circuit.load()), frequencyHz).s().s11();
+    IntFunction<Complex> left =
+        cut ->
+            solve(all.subList(0, cut), solver.impedance(circuit.source()), z0, frequencyHz)
+                .s()
+                .s22();
+    IntFunction<Complex> right =
+        cut ->
+            solve(all.subList(cut, all.size()), z0, solver.impedance(circuit.load()), frequencyHz)
+                .s()
+                .s11();
     return IntStream.range(0, all.size())
         .filter(i -> all.get(i) instanceof Element.Device)
-        .mapToObj(i -> new Planes(left.apply(i), right.apply(i), left.apply(i + 1), right.apply(i + 1)))
+        .mapToObj(
+            i -> new Planes(left.apply(i), right.apply(i), left.apply(i + 1), right.apply(i + 1)))
         .toList();
   }
 
@@ -141,9 +156,10 @@ public final class NodalSolver {
   }
 
   private void add(Element.Line element, int in, int out) {
-    Complex delay = element.line() instanceof TransmissionLine.Ideal ideal
-        ? new Complex(0, 2 * Math.PI * frequencyHz * ideal.delaySeconds())
-        : element.line().propagation(frequencyHz);
+    Complex delay =
+        element.line() instanceof TransmissionLine.Ideal ideal
+            ? new Complex(0, 2 * Math.PI * frequencyHz * ideal.delaySeconds())
+            : element.line().propagation(frequencyHz);
     Complex through = delay.negate().exp();
     Complex[][] s = {{Complex.ZERO, through}, {through, Complex.ZERO}};
     Complex z0 = new Complex(element.line().z0Ohm(frequencyHz));
@@ -156,17 +172,21 @@ public final class NodalSolver {
   }
 
   private void add(Network network, int in, int out, int common) {
-    Complex[][] s = {{entry(network, 1, 1), entry(network, 1, 2)}, {entry(network, 2, 1), entry(network, 2, 2)}};
+    Complex[][] s = {
+      {entry(network, 1, 1), entry(network, 1, 2)}, {entry(network, 2, 1), entry(network, 2, 2)}
+    };
     Complex[] z0 = {network.z0(0, 1), network.z0(0, 2)};
     int[] rows = netlist.twoPort(in, out, common, s, z0);
     NoiseData data = network.noise().orElse(null);
     if (data != null && frequencyHz >= data.band().lowHz() && frequencyHz <= data.band().highHz()) {
       double[] grid = data.frequenciesHz();
       Complex gammaOpt = polar(grid, n -> data.get(n).gammaOpt());
-      Complex yOpt = Complex.ONE.subtract(gammaOpt).divide(gammaOpt.add(1)).divide(data.get(0).referenceOhm());
+      Complex yOpt =
+          Complex.ONE.subtract(gammaOpt).divide(gammaOpt.add(1)).divide(data.get(0).referenceOhm());
       double fMin = Math.pow(10, linear(grid, n -> data.get(n).nfMinDb()) / 10);
       netlist.inputNoise(rows, s, z0, fMin, linear(grid, n -> data.get(n).rnOhm()), yOpt);
-    } else if (data == null && IntStream.range(0, network.points()).allMatch(n -> network.s(n, 2, 1).abs() < 1.02)) {
+    } else if (data == null
+        && IntStream.range(0, network.points()).allMatch(n -> network.s(n, 2, 1).abs() < 1.02)) {
       netlist.thermalWaves(rows, s);
     } else {
       netlist.unknownNoise();
@@ -191,7 +211,10 @@ public final class NodalSolver {
 
   private Complex polar(double[] grid, IntFunction<Complex> values) {
     double start = values.apply(below(grid)).getArgument();
-    double phase = linear(grid, n -> start + Math.IEEEremainder(values.apply(n).getArgument() - start, 2 * Math.PI));
+    double phase =
+        linear(
+            grid,
+            n -> start + Math.IEEEremainder(values.apply(n).getArgument() - start, 2 * Math.PI));
     return new Complex(0, phase).exp().multiply(linear(grid, n -> values.apply(n).abs()));
   }
 

@@ -29,7 +29,9 @@ public final class Shared {
   /** A file in ../shared. Skips the test, with a message, where that folder is absent. */
   public static Path file(String name) {
     Path folder = root().resolveSibling("shared");
-    Assumptions.assumeTrue(Files.isDirectory(folder.resolve("corpus")), "Skipped: the public reference files are not in " + folder);
+    Assumptions.assumeTrue(
+        Files.isDirectory(folder.resolve("corpus")),
+        "Skipped: the public reference files are not in " + folder);
     return folder.resolve(name);
   }
 
@@ -40,13 +42,19 @@ public final class Shared {
 
   /** The corpus files of one kind: "active", "passive", "spec" or "other". */
   public static List<Path> corpusOfKind(String kind) {
-    return rows("corpus-sources.tsv").stream().filter(row -> row.get(5).equals(kind)).map(row -> corpus(row.get(0))).toList();
+    return rows("corpus-sources.tsv").stream()
+        .filter(row -> row.get(5).equals(kind))
+        .map(row -> corpus(row.get(0)))
+        .toList();
   }
 
   /** The rows of a tab-separated file in ../shared, without its heading. */
   public static List<List<String>> rows(String name) {
     try {
-      return Files.readAllLines(file(name)).stream().skip(1).map(line -> List.of(line.split("\t"))).toList();
+      return Files.readAllLines(file(name)).stream()
+          .skip(1)
+          .map(line -> List.of(line.split("\t")))
+          .toList();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,6 @@
-/** The product's side of the plug-in API: finding analyses, giving them subjects and running them. */
+/**
+ * The product's side of the plug-in API: finding analyses, giving them subjects and running them.
+ */
 @NonNullByDefault
 package org.scatterbench.analysis.host;
 

@@ -17,9 +17,10 @@ public final class Clipping {
       double dy = xy[i + 3] - xy[i + 1];
       span[0] = 0;
       span[1] = 1;
-      boolean isSeen = Double.isFinite(dx + dy)
-          && narrow(span, xy[i], dx, box.x(), box.right())
-          && narrow(span, xy[i + 1], dy, box.y(), box.bottom());
+      boolean isSeen =
+          Double.isFinite(dx + dy)
+              && narrow(span, xy[i], dx, box.x(), box.right())
+              && narrow(span, xy[i + 1], dy, box.y(), box.bottom());
       if (isSeen) {
         if (piece.count() == 0) {
           piece.add(xy[i] + span[0] * dx, xy[i + 1] + span[0] * dy);

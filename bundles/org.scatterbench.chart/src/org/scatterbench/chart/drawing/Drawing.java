@@ -17,7 +17,9 @@ public record Drawing(String title, double width, double height, List<Shape> sha
   /** The topmost id of that type at a point. */
   public <T> Optional<T> hit(double x, double y, Class<T> type) {
     for (int i = shapes.size() - 1; i >= 0; i--) {
-      if (shapes.get(i) instanceof Shape.Target target && type.isInstance(target.id()) && target.box().contains(x, y)) {
+      if (shapes.get(i) instanceof Shape.Target target
+          && type.isInstance(target.id())
+          && target.box().contains(x, y)) {
         return Optional.of(target.id()).map(type::cast);
       }
     }
@@ -37,7 +39,10 @@ public record Drawing(String title, double width, double height, List<Shape> sha
 
   /** Where an id is. */
   public Optional<Box> boundsOf(Object id) {
-    return targets().stream().filter(target -> target.id().equals(id)).map(Shape.Target::box).findFirst();
+    return targets().stream()
+        .filter(target -> target.id().equals(id))
+        .map(Shape.Target::box)
+        .findFirst();
   }
 
   /** All of its text, in the order of drawing. */

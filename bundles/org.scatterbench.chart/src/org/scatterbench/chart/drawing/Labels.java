@@ -5,7 +5,9 @@ import java.util.List;
 
 /** Places labels so that none covers another. The first come have first choice. */
 public final class Labels {
-  private static final int[][] DIRECTIONS = {{1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}};
+  private static final int[][] DIRECTIONS = {
+    {1, -1}, {-1, -1}, {1, 1}, {-1, 1}, {1, 0}, {-1, 0}, {0, -1}, {0, 1}
+  };
 
   private final Box room;
   private final List<Box> taken = new ArrayList<>();
@@ -34,7 +36,9 @@ public final class Labels {
     return true;
   }
 
-  /** Puts the text on the first free side of a point, {@code gap} away, and says whether one was. */
+  /**
+   * Puts the text on the first free side of a point, {@code gap} away, and says whether one was.
+   */
   public boolean beside(Lettering lettering, double x, double y, double gap, String text) {
     double reachX = gap + lettering.width(text) / 2;
     double reachY = gap + lettering.size() * 0.55;

@@ -63,7 +63,10 @@ public final class Legend {
         top += row;
       }
       boolean isLastRow = top + (lines.size() + 1) * row > box.bottom() + 1;
-      boolean crowdsOutRest = i + 1 < entries.size() && x + width + GAP + widthFrom(i + 1) > box.right() && x + width + 70 > box.right();
+      boolean crowdsOutRest =
+          i + 1 < entries.size()
+              && x + width + GAP + widthFrom(i + 1) > box.right()
+              && x + width + 70 > box.right();
       if (isLastRow && (crowdsOutRest || top + lines.size() * row > box.bottom() + 1)) {
         sketch.text(Lettering.SMALL, x, top + row / 2, "+" + (entries.size() - i) + " more");
         return top + row - box.y();
@@ -89,7 +92,11 @@ public final class Legend {
   }
 
   private double widthFrom(int first) {
-    return entries.stream().skip(first).mapToDouble(entry -> INDENT + LETTERING.width(entry.text()) + GAP).sum() - GAP;
+    return entries.stream()
+            .skip(first)
+            .mapToDouble(entry -> INDENT + LETTERING.width(entry.text()) + GAP)
+            .sum()
+        - GAP;
   }
 
   private static void swatch(Sketch sketch, Entry entry, double x, double y) {

@@ -36,7 +36,18 @@ public final class Sketch {
   }
 
   public void outline(Style style, Box box) {
-    line(style, box.x(), box.y(), box.right(), box.y(), box.right(), box.bottom(), box.x(), box.bottom(), box.x(), box.y());
+    line(
+        style,
+        box.x(),
+        box.y(),
+        box.right(),
+        box.y(),
+        box.right(),
+        box.bottom(),
+        box.x(),
+        box.bottom(),
+        box.x(),
+        box.y());
   }
 
   public void dot(Ink ink, double x, double y, double radius) {
@@ -53,7 +64,15 @@ public final class Sketch {
     if (length > 0) {
       double backX = -9 * dx / length;
       double backY = -9 * dy / length;
-      fill(ink, 1, x, y, x + backX - 0.4 * backY, y + backY + 0.4 * backX, x + backX + 0.4 * backY, y + backY - 0.4 * backX);
+      fill(
+          ink,
+          1,
+          x,
+          y,
+          x + backX - 0.4 * backY,
+          y + backY + 0.4 * backX,
+          x + backX + 0.4 * backY,
+          y + backY - 0.4 * backX);
     }
   }
 

@@ -37,7 +37,8 @@ public record Style(Ink ink, double width, Dash dash) {
 
   /** The n-th curve, from 0: the colours in turn, then again with another pattern. */
   public static Style series(int index) {
-    return of(Ink.series(index)).with(Dash.values()[index / Ink.seriesCount() % Dash.values().length]);
+    return of(Ink.series(index))
+        .with(Dash.values()[index / Ink.seriesCount() % Dash.values().length]);
   }
 
   public Style with(Dash newDash) {

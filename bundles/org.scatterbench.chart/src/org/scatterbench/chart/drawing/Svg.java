@@ -36,7 +36,11 @@ public final class Svg {
   public static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int c : text.codePoints().toArray()) {
-      boolean isForbidden = c < ' ' && c != '\n' && c != '\t' && c != '\r' || c >= 0xd800 && c <= 0xdfff || c == 0xfffe || c == 0xffff;
+      boolean isForbidden =
+          c < ' ' && c != '\n' && c != '\t' && c != '\r'
+              || c >= 0xd800 && c <= 0xdfff
+              || c == 0xfffe
+              || c == 0xffff;
       switch (c) {
         case '&' -> escaped.append("&amp;");
         case '<' -> escaped.append("&lt;");
@@ -73,7 +77,8 @@ public final class Svg {
       out.append("/>\n");
     } else if (shape instanceof Shape.Area area) {
       out.append("<path");
-      attribute("d", area.rings().stream().map(ring -> path(ring) + "Z").collect(Collectors.joining()));
+      attribute(
+          "d", area.rings().stream().map(ring -> path(ring) + "Z").collect(Collectors.joining()));
       colour("fill", area.ink());
       attribute("fill-opacity", area.opacity());
       out.append("/>\n");

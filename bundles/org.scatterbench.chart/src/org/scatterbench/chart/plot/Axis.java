@@ -10,10 +10,24 @@ import org.scatterbench.core.quantity.Unit;
  * @param floor the fit ignores what is below this, unless all the data is
  * @param ceiling the fit ignores what is above this, unless all the data is
  */
-public record Axis(String label, Unit unit, boolean isLogarithmic, double low, double high, double floor, double ceiling) {
+public record Axis(
+    String label,
+    Unit unit,
+    boolean isLogarithmic,
+    double low,
+    double high,
+    double floor,
+    double ceiling) {
   /** A linear axis that fits the data. */
   public static Axis of(String label, Unit unit) {
-    return new Axis(label, unit, false, Double.NaN, Double.NaN, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    return new Axis(
+        label,
+        unit,
+        false,
+        Double.NaN,
+        Double.NaN,
+        Double.NEGATIVE_INFINITY,
+        Double.POSITIVE_INFINITY);
   }
 
   public static Axis frequency() {

@@ -3,7 +3,9 @@ package org.scatterbench.chart.plot;
 import java.util.Arrays;
 import org.scatterbench.chart.drawing.Points;
 
-/** Reduces a curve to the points that can be seen: each pixel column keeps its ends and extremes. */
+/**
+ * Reduces a curve to the points that can be seen: each pixel column keeps its ends and extremes.
+ */
 final class Decimation {
   private Decimation() {}
 
@@ -31,7 +33,9 @@ final class Decimation {
       int previous = -1;
       for (int i : new int[] {first, Math.min(least, most), Math.max(least, most), last}) {
         if (i != previous) {
-          points.add(x[i] > 0 || !across.isLogarithmic() ? across.pixel(x[i]) : Double.NaN, up.pixel(y[i]));
+          points.add(
+              x[i] > 0 || !across.isLogarithmic() ? across.pixel(x[i]) : Double.NaN,
+              up.pixel(y[i]));
         }
         previous = i;
       }

@@ -11,7 +11,9 @@ final class Extent {
   }
 
   void add(double value) {
-    if ((value < least || value > most) && Double.isFinite(value) && (value > 0 || !axis.isLogarithmic())) {
+    if ((value < least || value > most)
+        && Double.isFinite(value)
+        && (value > 0 || !axis.isLogarithmic())) {
       least = Math.min(least, value);
       most = Math.max(most, value);
     }
@@ -26,8 +28,16 @@ final class Extent {
     boolean isLog = axis.isLogarithmic();
     boolean fixesLow = axis.low() > (isLog ? 0 : Double.NEGATIVE_INFINITY);
     boolean fixesHigh = axis.high() > (isLog ? 0 : Double.NEGATIVE_INFINITY);
-    double low = warp(fixesLow ? axis.low() : isEmpty() ? 1 : most > axis.floor() ? Math.max(least, axis.floor()) : least);
-    double high = warp(fixesHigh ? axis.high() : isEmpty() ? 1 : least < axis.ceiling() ? Math.min(most, axis.ceiling()) : most);
+    double low =
+        warp(
+            fixesLow
+                ? axis.low()
+                : isEmpty() ? 1 : most > axis.floor() ? Math.max(least, axis.floor()) : least);
+    double high =
+        warp(
+            fixesHigh
+                ? axis.high()
+                : isEmpty() ? 1 : least < axis.ceiling() ? Math.min(most, axis.ceiling()) : most);
     double size = Math.max(Math.abs(low), Math.abs(high));
     double room = margin * (high - low);
     if (high - low <= Math.max(1e-10 * size, axis.unit().takesPrefix() ? 1e-30 : 1e-10)) {
@@ -39,7 +49,9 @@ final class Extent {
   }
 
   private Scale scale(double low, double high) {
-    return axis.isLogarithmic() ? new Scale(Math.exp(low), Math.exp(high), true, 0, 1) : new Scale(low, high, false, 0, 1);
+    return axis.isLogarithmic()
+        ? new Scale(Math.exp(low), Math.exp(high), true, 0, 1)
+        : new Scale(low, high, false, 0, 1);
   }
 
   private double warp(double value) {

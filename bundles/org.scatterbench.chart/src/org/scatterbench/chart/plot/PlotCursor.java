@@ -21,7 +21,10 @@ final class PlotCursor {
     for (PlotItem.Curve curve : covering(plot, at)) {
       int i = nearest(curve.x(), at);
       String name = curve.label().isEmpty() ? plot.title() : curve.label();
-      String place = Band.isSame(curve.x()[i], at) ? "" : " at " + Quantities.format(curve.x()[i], plot.xAxis().unit());
+      String place =
+          Band.isSame(curve.x()[i], at)
+              ? ""
+              : " at " + Quantities.format(curve.x()[i], plot.xAxis().unit());
       lines.add(name + ": " + Quantities.format(curve.y()[i], plot.yAxis().unit()) + place);
     }
     return lines;
@@ -46,9 +49,13 @@ final class PlotCursor {
     }
     Lettering lettering = Lettering.SMALL.in(Ink.TEXT);
     double row = lettering.lineHeight();
-    List<String> lines = readOut(plot, x).stream().limit((long) Math.max(1, (area.height() - 8) / row)).toList();
+    List<String> lines =
+        readOut(plot, x).stream().limit((long) Math.max(1, (area.height() - 8) / row)).toList();
     double width = lines.stream().mapToDouble(lettering::width).max().orElse(0) + 8;
-    double left = pixel > area.centreX() ? Math.max(area.x(), pixel - 6 - width) : Math.min(area.right() - width, pixel + 6);
+    double left =
+        pixel > area.centreX()
+            ? Math.max(area.x(), pixel - 6 - width)
+            : Math.min(area.right() - width, pixel + 6);
     Box panel = new Box(left, area.y() + 3, width, lines.size() * row + 4);
     sketch.fill(Ink.PAPER, 0.9, panel.corners());
     sketch.outline(Style.of(Ink.GRID, 1), panel);
@@ -58,7 +65,9 @@ final class PlotCursor {
   }
 
   private static List<PlotItem.Curve> covering(Plot plot, double x) {
-    return plot.curves().stream().filter(c -> c.x().length > 0 && c.x()[0] <= x && x <= c.x()[c.x().length - 1]).toList();
+    return plot.curves().stream()
+        .filter(c -> c.x().length > 0 && c.x()[0] <= x && x <= c.x()[c.x().length - 1])
+        .toList();
   }
 
   private static double snap(Plot plot, double x) {

@@ -9,13 +9,17 @@ public sealed interface PlotItem {
   record Curve(String label, Style style, double[] x, double[] y) implements PlotItem {}
 
   /** The area between two curves. */
-  record Spread(String label, Ink ink, double[] x, double[] low, double[] high) implements PlotItem {}
+  record Spread(String label, Ink ink, double[] x, double[] low, double[] high)
+      implements PlotItem {}
 
-  /** One point, which can be hit as {@code id}; its caption stands beside it where there is room. */
+  /**
+   * One point, which can be hit as {@code id}; its caption stands beside it where there is room.
+   */
   record Mark(Object id, String caption, Ink ink, double x, double y) implements PlotItem {}
 
   /** A level that a curve must keep to between two x, which may be equal or infinite. */
-  record Limit(String label, Bound bound, double level, double fromX, double toX) implements PlotItem {}
+  record Limit(String label, Bound bound, double level, double fromX, double toX)
+      implements PlotItem {}
 
   /** A shaded range of x, such as a band. */
   record Span(String label, Ink ink, double fromX, double toX) implements PlotItem {}

@@ -46,13 +46,17 @@ final class PlotItems {
     } else if (item instanceof PlotItem.Spread spread) {
       addSeen(spread.x(), spread.low(), across, extent);
       addSeen(spread.x(), spread.high(), across, extent);
-    } else if (item instanceof PlotItem.Mark mark && mark.x() >= across.low() && mark.x() <= across.high()) {
+    } else if (item instanceof PlotItem.Mark mark
+        && mark.x() >= across.low()
+        && mark.x() <= across.high()) {
       extent.add(mark.y());
     }
   }
 
   static void addLimit(PlotItem item, Scale across, Extent extent) {
-    if (item instanceof PlotItem.Limit limit && limit.toX() >= across.low() && limit.fromX() <= across.high()) {
+    if (item instanceof PlotItem.Limit limit
+        && limit.toX() >= across.low()
+        && limit.fromX() <= across.high()) {
       extent.add(limit.level());
     }
   }
@@ -75,7 +79,11 @@ final class PlotItems {
       if (item instanceof PlotItem.Spread spread) {
         spread(spread);
       } else if (item instanceof PlotItem.Span span) {
-        sketch.fill(span.ink(), 0.12, Clipping.polygon(strip(span.fromX(), span.toX(), 2, area.y(), area.bottom()).corners(), area));
+        sketch.fill(
+            span.ink(),
+            0.12,
+            Clipping.polygon(
+                strip(span.fromX(), span.toX(), 2, area.y(), area.bottom()).corners(), area));
       } else if (item instanceof PlotItem.Limit limit) {
         limit(limit);
       }
@@ -102,7 +110,9 @@ final class PlotItems {
   private static void addSeen(double[] x, double[] y, Scale across, Extent extent) {
     int first = Decimation.firstAtLeast(x, across.low());
     int end = Math.min(x.length, Decimation.firstAtLeast(x, across.high()) + 1);
-    for (int i = first > 0 && first < x.length && x[first] > across.low() ? first - 1 : first; i < end; i++) {
+    for (int i = first > 0 && first < x.length && x[first] > across.low() ? first - 1 : first;
+        i < end;
+        i++) {
       extent.add(y[i]);
     }
   }
@@ -112,7 +122,8 @@ final class PlotItems {
     Box room = area.grown(0.5);
     sketch.lineWithin(room, curve.style(), xy);
     for (int i = 0; i < xy.length; i += 2) {
-      boolean isAlone = (i == 0 || Double.isNaN(xy[i - 1])) && (i + 2 == xy.length || Double.isNaN(xy[i + 3]));
+      boolean isAlone =
+          (i == 0 || Double.isNaN(xy[i - 1])) && (i + 2 == xy.length || Double.isNaN(xy[i + 3]));
       if (isAlone && room.contains(xy[i], xy[i + 1])) {
         sketch.dot(curve.style().ink(), xy[i], xy[i + 1], 3);
       }
@@ -122,12 +133,15 @@ final class PlotItems {
   private void spread(PlotItem.Spread spread) {
     double[] x = spread.x();
     if (x.length == 1) {
-      Box bar = strip(x[0], x[0], LEAST_WIDTH, up.pixel(spread.low()[0]), up.pixel(spread.high()[0]));
+      Box bar =
+          strip(x[0], x[0], LEAST_WIDTH, up.pixel(spread.low()[0]), up.pixel(spread.high()[0]));
       sketch.fill(spread.ink(), 0.25, Clipping.polygon(bar.corners(), area));
     }
     int first = 0;
     for (int end = 0; end <= x.length; end++) {
-      if (end == x.length || Double.isNaN(across.pixel(x[end]) + up.pixel(spread.low()[end]) + up.pixel(spread.high()[end]))) {
+      if (end == x.length
+          || Double.isNaN(
+              across.pixel(x[end]) + up.pixel(spread.low()[end]) + up.pixel(spread.high()[end]))) {
         Points ring = new Points();
         for (int i = first; i < end; i++) {
           ring.add(across.pixel(x[i]), up.pixel(spread.high()[i]));

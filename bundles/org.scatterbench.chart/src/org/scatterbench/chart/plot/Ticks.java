@@ -10,11 +10,17 @@ import org.scatterbench.core.quantity.Unit;
 final class Ticks {
   private Ticks() {}
 
-  /** The step of 1, 2 or 5 times a power of ten that divides the span into at most that many parts. */
+  /**
+   * The step of 1, 2 or 5 times a power of ten that divides the span into at most that many parts.
+   */
   static double step(double span, double parts) {
     double least = span / Math.max(1, parts);
     double decade = Math.pow(10, Math.floor(Math.log10(least)));
-    return DoubleStream.of(1, 2, 5).map(m -> m * decade).filter(step -> step >= least * (1 - 1e-9)).findFirst().orElse(10 * decade);
+    return DoubleStream.of(1, 2, 5)
+        .map(m -> m * decade)
+        .filter(step -> step >= least * (1 - 1e-9))
+        .findFirst()
+        .orElse(10 * decade);
   }
 
   /** Values that are at least about {@code spacing} pixels apart. */
@@ -46,7 +52,8 @@ final class Ticks {
     double perDecade = parts / Math.log10(scale.high() / scale.low());
     double[] multiples = perDecade >= 2.4 ? new double[] {1, 2, 5} : new double[] {1};
     int every = (int) Math.ceil(1 / perDecade);
-    return IntStream.rangeClosed((int) Math.floor(Math.log10(scale.low())), (int) Math.ceil(Math.log10(scale.high())))
+    return IntStream.rangeClosed(
+            (int) Math.floor(Math.log10(scale.low())), (int) Math.ceil(Math.log10(scale.high())))
         .filter(exponent -> exponent % every == 0)
         .asDoubleStream()
         .flatMap(exponent -> Arrays.stream(multiples).map(m -> m * Math.pow(10, exponent)))

@@ -8,7 +8,9 @@ import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.core.circuit.Branch;
 
-/** A branch with a caption and an id for each part, drawn along the signal path or down to ground. */
+/**
+ * A branch with a caption and an id for each part, drawn along the signal path or down to ground.
+ */
 record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
   /** From a wire to the edge of the widest symbol, and a little more. */
   static final double CLEAR = 13;
@@ -18,7 +20,9 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
 
   /** Its length along the signal path. */
   double length() {
-    return isParallel() ? widestSlot() + 2 * LEAD : IntStream.range(0, count()).mapToDouble(this::slot).sum();
+    return isParallel()
+        ? widestSlot() + 2 * LEAD
+        : IntStream.range(0, count()).mapToDouble(this::slot).sum();
   }
 
   /** How far it rises above the signal path. */
@@ -33,7 +37,13 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
       double level = isParallel() ? y - i * pitch() : y;
       new Symbols(sketch, left, level, false).part(branch.parts().get(i).type(), width);
       captions.get(i).above(sketch, left + width / 2, level - CLEAR);
-      sketch.target(ids.get(i), Box.between(left + 2, level - CLEAR - captions.get(i).height(), left + width - 2, level + CLEAR - 1));
+      sketch.target(
+          ids.get(i),
+          Box.between(
+              left + 2,
+              level - CLEAR - captions.get(i).height(),
+              left + width - 2,
+              level + CLEAR - 1));
       left += isParallel() ? 0 : width;
     }
     if (isParallel()) {

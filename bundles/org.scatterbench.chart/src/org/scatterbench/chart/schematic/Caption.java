@@ -31,7 +31,9 @@ record Caption(String name, List<String> values) {
 
   static Caption of(String name, Part part) {
     String value = Quantities.format(part.value(), part.type().unit());
-    return new Caption(name, Stream.concat(Stream.of(value), part.vendorFile().map(DataFile::name).stream()).toList());
+    return new Caption(
+        name,
+        Stream.concat(Stream.of(value), part.vendorFile().map(DataFile::name).stream()).toList());
   }
 
   double width() {
@@ -52,7 +54,8 @@ record Caption(String name, List<String> values) {
     draw(sketch, NAME, VALUE, left, y - height() / 2);
   }
 
-  private void draw(Sketch sketch, Lettering nameLettering, Lettering valueLettering, double x, double top) {
+  private void draw(
+      Sketch sketch, Lettering nameLettering, Lettering valueLettering, double x, double top) {
     sketch.text(nameLettering, x, top + ROW / 2, name);
     for (int i = 0; i < values.size(); i++) {
       sketch.text(valueLettering, x, top + (i + 1.5) * ROW, values.get(i));

@@ -38,23 +38,31 @@ final class Cells {
   static Cell source(Termination source) {
     Caption caption = new Caption("Source", List.of(source.describe()));
     double width = 2 * CLEAR + caption.width();
-    return new Cell(width, CLEAR, 2 * LEG + Symbols.GROUND_HEIGHT, (sketch, x, y) -> {
-      sketch.line(Symbols.WIRE, x + width, y, x + CLEAR, y, x + CLEAR, y + 1);
-      new Symbols(sketch, x + CLEAR, y, true).impedance(LEG + 8);
-      new Symbols(sketch, x + CLEAR, y + LEG + 8, true).generator(LEG - 8);
-      new Symbols(sketch, x + CLEAR, y + 2 * LEG, true).ground();
-      caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 4);
-    });
+    return new Cell(
+        width,
+        CLEAR,
+        2 * LEG + Symbols.GROUND_HEIGHT,
+        (sketch, x, y) -> {
+          sketch.line(Symbols.WIRE, x + width, y, x + CLEAR, y, x + CLEAR, y + 1);
+          new Symbols(sketch, x + CLEAR, y, true).impedance(LEG + 8);
+          new Symbols(sketch, x + CLEAR, y + LEG + 8, true).generator(LEG - 8);
+          new Symbols(sketch, x + CLEAR, y + 2 * LEG, true).ground();
+          caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 4);
+        });
   }
 
   static Cell load(Termination load) {
     Caption caption = new Caption("Load", List.of(load.describe()));
-    return new Cell(2 * CLEAR + caption.width(), CLEAR, LEG + 14 + Symbols.GROUND_HEIGHT, (sketch, x, y) -> {
-      sketch.line(Symbols.WIRE, x, y, x + CLEAR, y, x + CLEAR, y + 10);
-      new Symbols(sketch, x + CLEAR, y + 10, true).impedance(LEG + 4);
-      new Symbols(sketch, x + CLEAR, y + LEG + 14, true).ground();
-      caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 12);
-    });
+    return new Cell(
+        2 * CLEAR + caption.width(),
+        CLEAR,
+        LEG + 14 + Symbols.GROUND_HEIGHT,
+        (sketch, x, y) -> {
+          sketch.line(Symbols.WIRE, x, y, x + CLEAR, y, x + CLEAR, y + 10);
+          new Symbols(sketch, x + CLEAR, y + 10, true).impedance(LEG + 4);
+          new Symbols(sketch, x + CLEAR, y + LEG + 14, true).ground();
+          caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 12);
+        });
   }
 
   Cell of(Element element, Place.ElementAt at) {
@@ -74,7 +82,8 @@ final class Cells {
     }
     Caption caption = new Caption(next("X"), List.of(((Element.Block) element).file().name()));
     double width = caption.width() + 24;
-    return new Cell(width, HALF_BOX, HALF_BOX, (sketch, x, y) -> box(sketch, caption, x, y, width, width - 8));
+    return new Cell(
+        width, HALF_BOX, HALF_BOX, (sketch, x, y) -> box(sketch, caption, x, y, width, width - 8));
   }
 
   private String next(String prefix) {
@@ -94,53 +103,71 @@ final class Cells {
   }
 
   private static Cell hanging(double reach, double depth, Cell.Painter leg) {
-    return new Cell(CLEAR + reach, CLEAR, depth, (sketch, x, y) -> {
-      sketch.line(Symbols.WIRE, x, y, x + CLEAR + reach, y);
-      sketch.dot(Ink.TEXT, x + CLEAR, y, 2.4);
-      leg.paint(sketch, x + CLEAR, y);
-    });
+    return new Cell(
+        CLEAR + reach,
+        CLEAR,
+        depth,
+        (sketch, x, y) -> {
+          sketch.line(Symbols.WIRE, x, y, x + CLEAR + reach, y);
+          sketch.dot(Ink.TEXT, x + CLEAR, y, 2.4);
+          leg.paint(sketch, x + CLEAR, y);
+        });
   }
 
   private Cell line(Element.Line line) {
-    String kind = switch (line.form()) {
-      case THROUGH -> "";
-      case OPEN_STUB -> " open";
-      case SHORT_STUB -> " shorted";
-    };
+    String kind =
+        switch (line.form()) {
+          case THROUGH -> "";
+          case OPEN_STUB -> " open";
+          case SHORT_STUB -> " shorted";
+        };
     Caption caption = new Caption(next("TL") + kind, dimensions(line.line()));
     if (line.form() == Element.Line.Form.THROUGH) {
       double width = Math.max(56, caption.width() + 8);
-      return new Cell(width, CLEAR + caption.height(), CLEAR, (sketch, x, y) -> {
-        new Symbols(sketch, x, y, false).strip(width);
-        caption.above(sketch, x + width / 2, y - CLEAR + 3);
-      });
+      return new Cell(
+          width,
+          CLEAR + caption.height(),
+          CLEAR,
+          (sketch, x, y) -> {
+            new Symbols(sketch, x, y, false).strip(width);
+            caption.above(sketch, x + width / 2, y - CLEAR + 3);
+          });
     }
-    return hanging(CLEAR + caption.width() + 2, STUB + Symbols.GROUND_HEIGHT, (sketch, x, y) -> {
-      new Symbols(sketch, x, y, true).strip(STUB);
-      caption.beside(sketch, x + CLEAR, y + STUB / 2);
-      if (line.form() == Element.Line.Form.SHORT_STUB) {
-        new Symbols(sketch, x, y + STUB, true).ground();
-      } else {
-        sketch.ring(Symbols.WIRE, x, y + STUB + 3, 3);
-      }
-    });
+    return hanging(
+        CLEAR + caption.width() + 2,
+        STUB + Symbols.GROUND_HEIGHT,
+        (sketch, x, y) -> {
+          new Symbols(sketch, x, y, true).strip(STUB);
+          caption.beside(sketch, x + CLEAR, y + STUB / 2);
+          if (line.form() == Element.Line.Form.SHORT_STUB) {
+            new Symbols(sketch, x, y + STUB, true).ground();
+          } else {
+            sketch.ring(Symbols.WIRE, x, y + STUB + 3, 3);
+          }
+        });
   }
 
   private List<String> dimensions(TransmissionLine line) {
     if (line instanceof TransmissionLine.Strip strip) {
-      return List.of("W " + Quantities.format(strip.widthM(), Unit.METRE), "L " + Quantities.format(strip.lengthM(), Unit.METRE));
+      return List.of(
+          "W " + Quantities.format(strip.widthM(), Unit.METRE),
+          "L " + Quantities.format(strip.lengthM(), Unit.METRE));
     }
     TransmissionLine.Ideal ideal = (TransmissionLine.Ideal) line;
-    String length = Double.isNaN(frequencyHz)
-        ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
-        : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE) + " at " + Quantities.format(frequencyHz, Unit.HERTZ, 5);
+    String length =
+        Double.isNaN(frequencyHz)
+            ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
+            : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE)
+                + " at "
+                + Quantities.format(frequencyHz, Unit.HERTZ, 5);
     return List.of(Quantities.format(ideal.z0Ohm(), Unit.OHM), length);
   }
 
   private Cell device(Element.Device device, Place.ElementAt at) {
     Optional<BranchDrawing> common = device.common().map(branch -> branch(branch, at, 0));
     int commonParts = device.common().map(branch -> branch.parts().size()).orElse(0);
-    Optional<BranchDrawing> feedback = device.feedback().map(branch -> branch(branch, at, commonParts));
+    Optional<BranchDrawing> feedback =
+        device.feedback().map(branch -> branch(branch, at, commonParts));
     Caption caption = new Caption(next("Q"), List.of(device.file().name()));
     double body = Math.max(64, caption.width() + 16);
     double span = feedback.map(branch -> Math.max(body + 24, branch.length()) + 8).orElse(body + 8);
@@ -148,25 +175,48 @@ final class Cells {
     double loop = HALF_BOX + CLEAR + 6;
     double rise = feedback.map(branch -> loop + branch.rise()).orElse(HALF_BOX + 2);
     double depth = HALF_BOX + common.map(BranchDrawing::depth).orElse(Symbols.GROUND_HEIGHT);
-    return new Cell(width, rise, depth, (sketch, x, y) -> {
-      box(sketch, caption, x, y, span, body);
-      double middle = x + span / 2;
-      sketch.fill(Ink.TEXT, 1, middle + body / 2 - 13, y - 14, middle + body / 2 - 4, y - 9, middle + body / 2 - 13, y - 4);
-      sketch.line(Symbols.WIRE, x + span, y, x + width, y);
-      common.ifPresentOrElse(branch -> branch.drawDown(sketch, middle, y + HALF_BOX), () -> new Symbols(sketch, middle, y + HALF_BOX, true).ground());
-      feedback.ifPresent(branch -> {
-        branch.drawAcross(sketch, middle - branch.length() / 2, y - loop);
-        for (int side : new int[] {-1, 1}) {
-          double riser = middle + side * (span / 2 - 4);
-          sketch.line(Symbols.WIRE, riser, y, riser, y - loop, middle + side * branch.length() / 2, y - loop);
-          sketch.dot(Ink.TEXT, riser, y, 2.4);
-        }
-      });
-    });
+    return new Cell(
+        width,
+        rise,
+        depth,
+        (sketch, x, y) -> {
+          box(sketch, caption, x, y, span, body);
+          double middle = x + span / 2;
+          sketch.fill(
+              Ink.TEXT,
+              1,
+              middle + body / 2 - 13,
+              y - 14,
+              middle + body / 2 - 4,
+              y - 9,
+              middle + body / 2 - 13,
+              y - 4);
+          sketch.line(Symbols.WIRE, x + span, y, x + width, y);
+          common.ifPresentOrElse(
+              branch -> branch.drawDown(sketch, middle, y + HALF_BOX),
+              () -> new Symbols(sketch, middle, y + HALF_BOX, true).ground());
+          feedback.ifPresent(
+              branch -> {
+                branch.drawAcross(sketch, middle - branch.length() / 2, y - loop);
+                for (int side : new int[] {-1, 1}) {
+                  double riser = middle + side * (span / 2 - 4);
+                  sketch.line(
+                      Symbols.WIRE,
+                      riser,
+                      y,
+                      riser,
+                      y - loop,
+                      middle + side * branch.length() / 2,
+                      y - loop);
+                  sketch.dot(Ink.TEXT, riser, y, 2.4);
+                }
+              });
+        });
   }
 
   /** A box {@code body} wide with its caption inside, in the middle of a wire {@code span} long. */
-  private static void box(Sketch sketch, Caption caption, double x, double y, double span, double body) {
+  private static void box(
+      Sketch sketch, Caption caption, double x, double y, double span, double body) {
     Box box = new Box(x + (span - body) / 2, y - HALF_BOX, body, 2 * HALF_BOX);
     sketch.line(Symbols.WIRE, x, y, box.x(), y);
     sketch.line(Symbols.WIRE, box.right(), y, x + span, y);

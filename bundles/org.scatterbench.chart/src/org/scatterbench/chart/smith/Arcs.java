@@ -27,7 +27,10 @@ final class Arcs {
       return half == 0 ? new double[0] : flatten(circle, facing - half, facing + half, frame);
     }
     Complex nearest = locus.nearestTo(middle);
-    Complex normal = locus instanceof StraightLine line ? line.normal() : nearest.subtract(((Circle) locus).center());
+    Complex normal =
+        locus instanceof StraightLine line
+            ? line.normal()
+            : nearest.subtract(((Circle) locus).center());
     Complex along = normal.multiply(Complex.I).multiply(frame.reach() / normal.abs());
     if (nearest.subtract(middle).abs() > frame.reach()) {
       return new double[0];
@@ -55,18 +58,28 @@ final class Arcs {
     return pieces;
   }
 
-  /** The part of a convex polygon in the view that is inside a circle, or against a line's normal. */
+  /**
+   * The part of a convex polygon in the view that is inside a circle, or against a line's normal.
+   */
   static double[] cut(double[] polygon, Locus locus, SmithFrame frame) {
     double[] edge = of(locus, frame);
     if (edge.length == 0) {
       Complex middle = frame.viewport().centre();
-      Complex outwards = locus instanceof StraightLine line ? line.normal() : middle.subtract(((Circle) locus).center());
-      boolean isInside = locus instanceof Circle circle
-          ? outwards.abs() < circle.radius()
-          : middle.subtract(locus.nearestTo(middle)).multiply(outwards.conjugate()).getReal() < 0;
+      Complex outwards =
+          locus instanceof StraightLine line
+              ? line.normal()
+              : middle.subtract(((Circle) locus).center());
+      boolean isInside =
+          locus instanceof Circle circle
+              ? outwards.abs() < circle.radius()
+              : middle.subtract(locus.nearestTo(middle)).multiply(outwards.conjugate()).getReal()
+                  < 0;
       return isInside ? polygon : new double[0];
     }
-    double[] kept = locus instanceof Circle circle && circle.radius() * frame.scale() < TOLERANCE ? new double[0] : polygon;
+    double[] kept =
+        locus instanceof Circle circle && circle.radius() * frame.scale() < TOLERANCE
+            ? new double[0]
+            : polygon;
     for (int i = 0; i + 3 < edge.length; i += 2) {
       kept = Clipping.rightOf(kept, edge[i + 2], edge[i + 3], edge[i], edge[i + 1]);
     }

@@ -52,7 +52,8 @@ final class Contours {
     }
     Complex spare = new Complex(3 * step, 3 * step);
     Complex corner = new Complex(low[0], low[1]).subtract(spare);
-    Contours contours = new Contours(margin, corner, new Complex(high[0], high[1]).add(spare).subtract(corner));
+    Contours contours =
+        new Contours(margin, corner, new Complex(high[0], high[1]).add(spare).subtract(corner));
     for (int row = 0; row < FINE - 1; row++) {
       for (int column = 0; column < FINE - 1; column++) {
         contours.link(row * FINE + column);
@@ -110,6 +111,7 @@ final class Contours {
 
   private Complex sample(int index) {
     int row = index / FINE;
-    return corner.add(new Complex(size.getReal() * (index % FINE), size.getImaginary() * row).divide(FINE - 1));
+    return corner.add(
+        new Complex(size.getReal() * (index % FINE), size.getImaginary() * row).divide(FINE - 1));
   }
 }

@@ -41,7 +41,8 @@ final class SmithGrid {
   /** A line at {@code value} whose neighbours are {@code step} away. */
   private record Rule(double value, double step, int depth) {}
 
-  private SmithGrid(Sketch sketch, SmithFrame frame, Labels labels, int side, SmithChart.Grid grid) {
+  private SmithGrid(
+      Sketch sketch, SmithFrame frame, Labels labels, int side, SmithChart.Grid grid) {
     this.sketch = sketch;
     this.frame = frame;
     this.labels = labels;
@@ -58,8 +59,10 @@ final class SmithGrid {
     if (grid == SmithChart.Grid.ADMITTANCE || grid == SmithChart.Grid.BOTH) {
       new SmithGrid(sketch, frame, labels, -1, grid).draw();
     }
-    sketch.lineWithin(frame.box(), Style.of(Ink.GRID, 1), frame.x(-1), frame.y(0), frame.x(1), frame.y(0));
-    sketch.lineWithin(frame.box(), Style.of(Ink.MUTED, 1.2), Arcs.of(new Circle(Complex.ZERO, 1), frame));
+    sketch.lineWithin(
+        frame.box(), Style.of(Ink.GRID, 1), frame.x(-1), frame.y(0), frame.x(1), frame.y(0));
+    sketch.lineWithin(
+        frame.box(), Style.of(Ink.MUTED, 1.2), Arcs.of(new Circle(Complex.ZERO, 1), frame));
   }
 
   private void draw() {
@@ -70,7 +73,9 @@ final class SmithGrid {
         divide(MAIN[i - 1], MAIN[i], 1, rules);
       }
     }
-    rules.sort(Comparator.comparingInt(Rule::depth).thenComparingDouble(rule -> Math.abs(Math.log(rule.value()))));
+    rules.sort(
+        Comparator.comparingInt(Rule::depth)
+            .thenComparingDouble(rule -> Math.abs(Math.log(rule.value()))));
     for (Rule rule : rules) {
       Style style = Style.of(ink, rule.depth() == 0 ? 0.9 : 0.5);
       resistance(rule, style);
@@ -101,9 +106,14 @@ final class SmithGrid {
     }
   }
 
-  /** The greatest main value up to which a line is not crowded, where |z + 1|² = base + (it + shift)². */
+  /**
+   * The greatest main value up to which a line is not crowded, where |z + 1|² = base + (it +
+   * shift)².
+   */
   private double end(Rule rule, double base, double shift) {
-    double limit = Math.sqrt(2 * rule.step() * frame.scale() / (rule.depth() == 0 ? 2 : CROWDED) - base) - shift;
+    double limit =
+        Math.sqrt(2 * rule.step() * frame.scale() / (rule.depth() == 0 ? 2 : CROWDED) - base)
+            - shift;
     if (rule.depth() == 0 && rule.value() >= 1) {
       return 1e9;
     }
@@ -124,7 +134,8 @@ final class SmithGrid {
     double x = sign * rule.value();
     Circle circle = reactanceCircle(x);
     double first = gamma(0, x).subtract(circle.center()).getArgument();
-    double sweep = 2 * (Math.atan((end(rule, x * x, 1) + 1) / rule.value()) - Math.atan(1 / rule.value()));
+    double sweep =
+        2 * (Math.atan((end(rule, x * x, 1) + 1) / rule.value()) - Math.atan(1 / rule.value()));
     double from = sign > 0 ? first : first - sweep;
     List<double[]> seen = arc(circle, from, from + sweep, style);
     if (!seen.isEmpty()) {
@@ -137,10 +148,15 @@ final class SmithGrid {
   }
 
   /** At its usual place if that is in view, and otherwise where the line enters the view. */
-  private void label(Rule rule, String text, Complex usual, double dx, double dy, List<double[]> seen) {
+  private void label(
+      Rule rule, String text, Complex usual, double dx, double dy, List<double[]> seen) {
     if (frame.shows(usual)) {
       if (rule.depth() == 0 || spacing(rule.step(), rule.value()) > 1.6 * room) {
-        labels.at(lettering, frame.x(usual) + dx, frame.y(usual) + (dx == 0 && side < 0 ? -dy : dy), text);
+        labels.at(
+            lettering,
+            frame.x(usual) + dx,
+            frame.y(usual) + (dx == 0 && side < 0 ? -dy : dy),
+            text);
       }
       return;
     }
@@ -159,7 +175,11 @@ final class SmithGrid {
     }
     Box box = frame.box();
     double half = lettering.width(text) / 2 + 1;
-    labels.at(lettering, Math.max(box.x() + half, Math.min(box.right() - half, x)), Math.max(box.y() + 7, Math.min(box.bottom() - 7, y)), text);
+    labels.at(
+        lettering,
+        Math.max(box.x() + half, Math.min(box.right() - half, x)),
+        Math.max(box.y() + 7, Math.min(box.bottom() - 7, y)),
+        text);
   }
 
   private void beyondRim() {
@@ -167,10 +187,16 @@ final class SmithGrid {
     for (double r : NEGATIVE) {
       sketch.lineWithin(frame.box(), style, Arcs.of(resistanceCircle(r), frame));
       Complex crossing = gamma(r, 0);
-      labels.at(lettering, frame.x(crossing), frame.y(crossing) - 7 * side, "−" + Quantities.format(-r, Unit.NONE));
+      labels.at(
+          lettering,
+          frame.x(crossing),
+          frame.y(crossing) - 7 * side,
+          "−" + Quantities.format(-r, Unit.NONE));
     }
-    sketch.lineWithin(frame.box(), style, Arcs.of(new StraightLine(new Complex(side), Complex.ONE), frame));
-    sketch.lineWithin(frame.box(), style, Arcs.of(new StraightLine(Complex.ZERO, Complex.I), frame));
+    sketch.lineWithin(
+        frame.box(), style, Arcs.of(new StraightLine(new Complex(side), Complex.ONE), frame));
+    sketch.lineWithin(
+        frame.box(), style, Arcs.of(new StraightLine(Complex.ZERO, Complex.I), frame));
     for (double x : new double[] {0.5, 1, 2, -0.5, -1, -2}) {
       sketch.lineWithin(frame.box(), style, Arcs.of(reactanceCircle(x), frame));
     }
@@ -179,7 +205,8 @@ final class SmithGrid {
   private List<double[]> arc(Circle circle, double from, double to, Style style) {
     List<double[]> seen = new ArrayList<>();
     if (to > from) {
-      Arcs.between(circle, from, to, frame).forEach(piece -> seen.addAll(Clipping.line(piece, frame.box())));
+      Arcs.between(circle, from, to, frame)
+          .forEach(piece -> seen.addAll(Clipping.line(piece, frame.box())));
     }
     seen.forEach(piece -> sketch.line(style, piece));
     return seen;

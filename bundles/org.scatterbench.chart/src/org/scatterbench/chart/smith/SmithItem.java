@@ -12,7 +12,8 @@ import org.scatterbench.core.twoport.Region;
 /** Something on a Smith chart. An empty label keeps it out of the legend. */
 public sealed interface SmithItem {
   /** Γ over increasing frequencies, some of which are marked. */
-  record Trace(String label, Style style, double[] frequenciesHz, ComplexColumn gamma) implements SmithItem {}
+  record Trace(String label, Style style, double[] frequenciesHz, ComplexColumn gamma)
+      implements SmithItem {}
 
   /** A circle, line or point, with a short caption on it. */
   record Curve(String label, String caption, Style style, Locus locus) implements SmithItem {}
@@ -23,16 +24,19 @@ public sealed interface SmithItem {
   /** A shaded area: the points inside an odd number of closed outlines. */
   record Zone(String label, Ink ink, List<List<Complex>> outlines) implements SmithItem {
     /** The passive Γ at which a continuous margin is above zero, of which {@code seed} is one. */
-    public static Zone where(String label, Ink ink, ToDoubleFunction<Complex> margin, Complex seed) {
+    public static Zone where(
+        String label, Ink ink, ToDoubleFunction<Complex> margin, Complex seed) {
       return new Zone(label, ink, Contours.of(margin, seed));
     }
   }
 
   /** A line through the points, with a short caption on it. */
-  record Arc(String label, String caption, Style style, List<Complex> points) implements SmithItem {}
+  record Arc(String label, String caption, Style style, List<Complex> points)
+      implements SmithItem {}
 
   /** A line through the points, with an arrow and a short caption half way. */
-  record Route(String label, String caption, Style style, List<Complex> points) implements SmithItem {}
+  record Route(String label, String caption, Style style, List<Complex> points)
+      implements SmithItem {}
 
   /** A point with a short caption beside it. */
   record Marker(String label, String caption, Ink ink, Complex gamma) implements SmithItem {}

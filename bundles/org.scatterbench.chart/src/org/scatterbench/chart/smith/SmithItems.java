@@ -52,15 +52,19 @@ final class SmithItems {
     } else if (item instanceof SmithItem.Route route) {
       legend.add(route.label(), Legend.Swatch.LINE, route.style());
     }
-    markerOf(item).ifPresent(marker -> legend.add(marker.label(), Legend.Swatch.DOT, Style.of(marker.ink())));
+    markerOf(item)
+        .ifPresent(marker -> legend.add(marker.label(), Legend.Swatch.DOT, Style.of(marker.ink())));
   }
 
   /** Whether it is a trace or point with |Γ| &gt; 1 somewhere. */
   static boolean isActive(SmithItem item) {
     if (item instanceof SmithItem.Trace trace) {
-      return IntStream.range(0, trace.gamma().size()).anyMatch(i -> Traces.isActive(trace.gamma().abs2(i)));
+      return IntStream.range(0, trace.gamma().size())
+          .anyMatch(i -> Traces.isActive(trace.gamma().abs2(i)));
     }
-    return markerOf(item).filter(marker -> Traces.isActive(Complexes.abs2(marker.gamma()))).isPresent();
+    return markerOf(item)
+        .filter(marker -> Traces.isActive(Complexes.abs2(marker.gamma())))
+        .isPresent();
   }
 
   /** Points are labelled first, then curves, then the frequencies of traces. */
@@ -69,7 +73,10 @@ final class SmithItems {
     items.forEach(item -> markerOf(item).ifPresent(this::caption));
     for (SmithItem item : items) {
       if (item instanceof SmithItem.Curve curve) {
-        caption(curve.caption(), curve.style().ink(), locus(curve.locus(), curve.style(), curve.caption()));
+        caption(
+            curve.caption(),
+            curve.style().ink(),
+            locus(curve.locus(), curve.style(), curve.caption()));
       } else if (item instanceof SmithItem.Boundary boundary) {
         boundary(boundary);
       } else if (item instanceof SmithItem.Zone zone) {
@@ -173,7 +180,9 @@ final class SmithItems {
       boolean isSmall = length(piece) < 3.5 * lettering.width(text);
       for (double share : CAPTION_PLACES) {
         double[] at = along(piece, share);
-        if (isSmall ? labels.beside(lettering, at[0], at[1], 4, text) : labels.at(lettering, at[0], at[1], text)) {
+        if (isSmall
+            ? labels.beside(lettering, at[0], at[1], 4, text)
+            : labels.at(lettering, at[0], at[1], text)) {
           return;
         }
       }
@@ -224,7 +233,11 @@ final class SmithItems {
   private void route(SmithItem.Route route) {
     for (double[] piece : Clipping.line(pixels(route.points()), frame.box())) {
       lines.line(route.style(), piece);
-      lines.dot(route.style().ink(), piece[piece.length - 2], piece[piece.length - 1], route.style().width() + 0.6);
+      lines.dot(
+          route.style().ink(),
+          piece[piece.length - 2],
+          piece[piece.length - 1],
+          route.style().width() + 0.6);
       double length = length(piece);
       if (length > 16) {
         double[] tip = along(piece, 0.5 + 4 / length);
@@ -233,7 +246,8 @@ final class SmithItems {
       }
       if (!route.caption().isEmpty() && length > 3) {
         double[] middle = along(piece, 0.5);
-        labels.beside(Lettering.SMALL.in(route.style().ink()), middle[0], middle[1], 5, route.caption());
+        labels.beside(
+            Lettering.SMALL.in(route.style().ink()), middle[0], middle[1], 5, route.caption());
       }
     }
   }
@@ -252,7 +266,10 @@ final class SmithItems {
     for (int i = 2; i < xy.length; i += 2) {
       double step = Math.hypot(xy[i] - xy[i - 2], xy[i + 1] - xy[i - 1]);
       if (left < step) {
-        return new double[] {xy[i - 2] + (xy[i] - xy[i - 2]) * left / step, xy[i - 1] + (xy[i + 1] - xy[i - 1]) * left / step};
+        return new double[] {
+          xy[i - 2] + (xy[i] - xy[i - 2]) * left / step,
+          xy[i - 1] + (xy[i + 1] - xy[i - 1]) * left / step
+        };
       }
       left -= step;
     }

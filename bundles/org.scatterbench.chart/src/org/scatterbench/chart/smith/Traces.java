@@ -46,7 +46,10 @@ final class Traces {
         lastY = y;
       }
       if (turns) {
-        sketch.lineWithin(frame.box(), trace.style().dotted(), wasFolded ? path.take() : handOver(path, trace.style(), sketch));
+        sketch.lineWithin(
+            frame.box(),
+            trace.style().dotted(),
+            wasFolded ? path.take() : handOver(path, trace.style(), sketch));
         path.add(x, y);
         wasFolded = !wasFolded;
       }
@@ -70,7 +73,8 @@ final class Traces {
       double y = y(trace.gamma(), i);
       if (frame.box().contains(x, y) && marked.stream().noneMatch(box -> box.contains(x, y))) {
         String text = Quantities.format(trace.frequenciesHz()[i], Unit.HERTZ, 6);
-        if (labels.beside(Lettering.SMALL.sized(10).in(trace.style().ink()), x, y, 3, text) || marked.isEmpty()) {
+        if (labels.beside(Lettering.SMALL.sized(10).in(trace.style().ink()), x, y, 3, text)
+            || marked.isEmpty()) {
           sketch.dot(trace.style().ink(), x, y, 2.6);
           marked.add(Box.around(x, y, MARK_SPACING));
         }
@@ -87,7 +91,9 @@ final class Traces {
     double decade = Math.pow(10, Math.floor(Math.log10(hertz[last] - hertz[0])));
     for (double step : new double[] {5 * decade, decade, decade / 2, decade / 10}) {
       double first = Math.ceil(hertz[0] / step);
-      for (int n = 0; step > 0 && n < 100 && (first + n) * step < hertz[last] && indices.size() < 40; n++) {
+      for (int n = 0;
+          step > 0 && n < 100 && (first + n) * step < hertz[last] && indices.size() < 40;
+          n++) {
         int found = Arrays.binarySearch(hertz, (first + n) * step * (1 - 1e-12));
         indices.add(Math.min(last, found >= 0 ? found : -found - 1));
       }

@@ -1,6 +1,5 @@
 package org.scatterbench.chart.standard;
 
-import org.scatterbench.core.quantity.Reflections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.scatterbench.chart.smith.SmithItem;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.Circle;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -37,8 +37,11 @@ final class CircleLayers {
     this.options = options;
   }
 
-  /** Unless levels are chosen, gain and noise circles pass through the terminations that are given. */
-  void addTwoPort(OperatingPoint point, Map<Overlay.Plane, Complex> terminations, String whyNoNoise) {
+  /**
+   * Unless levels are chosen, gain and noise circles pass through the terminations that are given.
+   */
+  void addTwoPort(
+      OperatingPoint point, Map<Overlay.Plane, Complex> terminations, String whyNoNoise) {
     for (Overlay.Plane plane : options.orderedPlanes()) {
       if (options.shows(Layer.STABILITY)) {
         Planes.addStability(chart, plane, point.twoPort());
@@ -50,7 +53,11 @@ final class CircleLayers {
       }
     }
     if (options.shows(Layer.NOISE) && options.planes().contains(Overlay.Plane.SOURCE)) {
-      point.noise().ifPresentOrElse(noise -> noise(noise, Optional.ofNullable(terminations.get(Overlay.Plane.SOURCE))), () -> chart.note(whyNoNoise));
+      point
+          .noise()
+          .ifPresentOrElse(
+              noise -> noise(noise, Optional.ofNullable(terminations.get(Overlay.Plane.SOURCE))),
+              () -> chart.note(whyNoNoise));
     }
   }
 
@@ -58,7 +65,11 @@ final class CircleLayers {
   void addGuides() {
     if (options.shows(Layer.VSWR)) {
       for (double vswr : options.levels(Layer.VSWR, List.of(1.5, 2.0, 3.0))) {
-        chart.curve("VSWR", number(vswr) + ":1", GUIDE.dashed(), new Circle(Complex.ZERO, Reflections.magnitudeAtVswr(vswr)));
+        chart.curve(
+            "VSWR",
+            number(vswr) + ":1",
+            GUIDE.dashed(),
+            new Circle(Complex.ZERO, Reflections.magnitudeAtVswr(vswr)));
       }
     }
     if (options.shows(Layer.Q)) {
@@ -72,23 +83,39 @@ final class CircleLayers {
   static List<Complex> constantQ(double q) {
     Circle circle = new Circle(new Complex(0, -1 / q), Math.hypot(1, 1 / q));
     double half = Math.atan(q);
-    List<Complex> upper = IntStream.rangeClosed(0, ARC_STEPS).mapToObj(i -> circle.pointAt(Math.PI / 2 + half * (2.0 * i / ARC_STEPS - 1))).toList();
+    List<Complex> upper =
+        IntStream.rangeClosed(0, ARC_STEPS)
+            .mapToObj(i -> circle.pointAt(Math.PI / 2 + half * (2.0 * i / ARC_STEPS - 1)))
+            .toList();
     return Stream.concat(upper.stream(), upper.stream().map(Complex::negate)).toList();
   }
 
   private void gain(TwoPort twoPort, Overlay.Plane plane, Optional<Complex> through) {
     String name = Planes.gainName(plane);
-    double ownDb = through.map(gamma -> Decibels.fromPower(Planes.gain(plane, twoPort, gamma))).orElse(Double.NaN);
-    for (double gainDb : options.levels(Layer.GAIN, Double.isFinite(ownDb) ? List.of(ownDb) : gainsBelowMost(twoPort))) {
+    double ownDb =
+        through
+            .map(gamma -> Decibels.fromPower(Planes.gain(plane, twoPort, gamma)))
+            .orElse(Double.NaN);
+    for (double gainDb :
+        options.levels(
+            Layer.GAIN, Double.isFinite(ownDb) ? List.of(ownDb) : gainsBelowMost(twoPort))) {
       double gain = Decibels.toPower(gainDb);
-      Supplier<Region> circle = () -> plane == Overlay.Plane.SOURCE ? twoPort.availableGainCircle(gain) : twoPort.operatingGainCircle(gain);
+      Supplier<Region> circle =
+          () ->
+              plane == Overlay.Plane.SOURCE
+                  ? twoPort.availableGainCircle(gain)
+                  : twoPort.operatingGainCircle(gain);
       add(name + " at " + Planes.symbol(plane), name, gainDb, Planes.gainStyle(plane), circle);
     }
   }
 
   private List<Double> gainsBelowMost(TwoPort twoPort) {
     double mostDb = twoPort.maxGain().db();
-    double topDb = Math.floor(Double.isFinite(mostDb) ? mostDb - 0.2 : Decibels.fromAmplitude(twoPort.s21().abs()) + 3);
+    double topDb =
+        Math.floor(
+            Double.isFinite(mostDb)
+                ? mostDb - 0.2
+                : Decibels.fromAmplitude(twoPort.s21().abs()) + 3);
     if (!Double.isFinite(topDb)) {
       return List.of();
     }
@@ -97,17 +124,31 @@ final class CircleLayers {
 
   private void noise(NoiseParameters noise, Optional<Complex> through) {
     double baseDb = Math.round(10 * noise.nfMinDb()) / 10.0;
-    List<Double> usual = options.planes().size() > 1 ? List.of(baseDb + 0.2) : List.of(baseDb + 0.2, baseDb + 0.5, baseDb + 1);
-    List<Double> own = through.map(noise::noiseFigureDb).filter(Double::isFinite).map(nfDb -> List.of(nfDb)).orElse(usual);
+    List<Double> usual =
+        options.planes().size() > 1
+            ? List.of(baseDb + 0.2)
+            : List.of(baseDb + 0.2, baseDb + 0.5, baseDb + 1);
+    List<Double> own =
+        through
+            .map(noise::noiseFigureDb)
+            .filter(Double::isFinite)
+            .map(nfDb -> List.of(nfDb))
+            .orElse(usual);
     for (double nfDb : options.levels(Layer.NOISE, own)) {
       add("NF at Γs", "NF", nfDb, NOISE, () -> noise.noiseCircle(nfDb));
     }
-    chart.marker("NFmin " + Quantities.decibels(noise.nfMinDb()), "Γopt", NOISE.ink(), noise.gammaOpt());
+    chart.marker(
+        "NFmin " + Quantities.decibels(noise.nfMinDb()), "Γopt", NOISE.ink(), noise.gammaOpt());
   }
 
-  private void add(String label, String name, double levelDb, Style style, Supplier<Region> circle) {
+  private void add(
+      String label, String name, double levelDb, Style style, Supplier<Region> circle) {
     try {
-      chart.curve(label, name + " " + number(Math.round(100 * levelDb) / 100.0) + " dB", style, circle.get());
+      chart.curve(
+          label,
+          name + " " + number(Math.round(100 * levelDb) / 100.0) + " dB",
+          style,
+          circle.get());
     } catch (InputException e) {
       chart.note(e.reason());
     }

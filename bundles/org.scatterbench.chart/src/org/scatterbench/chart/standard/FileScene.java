@@ -28,7 +28,10 @@ final class FileScene implements SmithScene {
     this.file = file;
     this.frequencyHz = frequencyHz;
     file.at(frequencyHz);
-    point = file.network().ports() == 2 ? Optional.of(Simulator.operatingPoint(file, frequencyHz)) : Optional.empty();
+    point =
+        file.network().ports() == 2
+            ? Optional.of(Simulator.operatingPoint(file, frequencyHz))
+            : Optional.empty();
   }
 
   @Override
@@ -47,18 +50,29 @@ final class FileScene implements SmithScene {
       addReflections(chart, network, frequencyHz, options, "");
     }
     CircleLayers circles = new CircleLayers(chart, options);
-    point.ifPresent(known -> circles.addTwoPort(known, Map.of(), Simulator.whyNoiseIsUnknown(file, frequencyHz).orElse("The noise is unknown here.")));
+    point.ifPresent(
+        known ->
+            circles.addTwoPort(
+                known,
+                Map.of(),
+                Simulator.whyNoiseIsUnknown(file, frequencyHz)
+                    .orElse("The noise is unknown here.")));
     circles.addGuides();
   }
 
   /** Adds the reflection of each port over frequency, with a point at the frequency in hand. */
-  static void addReflections(SmithChart chart, Network network, double frequencyHz, SmithOptions options, String owner) {
+  static void addReflections(
+      SmithChart chart, Network network, double frequencyHz, SmithOptions options, String owner) {
     Network here = network.at(frequencyHz);
     for (int port = 1; port <= Math.min(network.ports(), MOST_TRACES); port++) {
       if (network.ports() != 2 || options.planes().contains(Overlay.Plane.values()[port - 1])) {
         String name = "S" + port + (port > 9 ? "," : "") + port;
-        Style style = owner.isEmpty() ? Style.series(port - 1) : Style.of(port == 1 ? Ink.TEXT : Ink.MUTED, 1.2);
-        chart.trace(owner + name, style, network.columns().frequencyHz(), network.columns().s(port, port));
+        Style style =
+            owner.isEmpty()
+                ? Style.series(port - 1)
+                : Style.of(port == 1 ? Ink.TEXT : Ink.MUTED, 1.2);
+        chart.trace(
+            owner + name, style, network.columns().frequencyHz(), network.columns().s(port, port));
         chart.marker("", name, style.ink(), here.s(0, port, port));
       }
     }
@@ -69,16 +83,24 @@ final class FileScene implements SmithScene {
 
   @Override
   public Optional<String> performance(Overlay.Plane plane, Complex gamma) {
-    return point.map(known -> {
-      if (!Planes.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
-        return "unstable" + noise(known, plane, gamma);
-      }
-      double gainDb = Decibels.fromPower(Planes.gain(plane, known.twoPort(), gamma));
-      return Planes.gainName(plane) + " " + Quantities.decibels(gainDb) + noise(known, plane, gamma);
-    });
+    return point.map(
+        known -> {
+          if (!Planes.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
+            return "unstable" + noise(known, plane, gamma);
+          }
+          double gainDb = Decibels.fromPower(Planes.gain(plane, known.twoPort(), gamma));
+          return Planes.gainName(plane)
+              + " "
+              + Quantities.decibels(gainDb)
+              + noise(known, plane, gamma);
+        });
   }
 
   private static String noise(OperatingPoint point, Overlay.Plane plane, Complex gamma) {
-    return point.noise().filter(noise -> plane == Overlay.Plane.SOURCE).map(noise -> ", NF " + Quantities.decibels(noise.noiseFigureDb(gamma))).orElse("");
+    return point
+        .noise()
+        .filter(noise -> plane == Overlay.Plane.SOURCE)
+        .map(noise -> ", NF " + Quantities.decibels(noise.noiseFigureDb(gamma)))
+        .orElse("");
   }
 }

@@ -47,15 +47,24 @@ final class GoalRegion {
       if (goal.band().map(band -> band.contains(frequencyHz)).orElse(true)) {
         goal.metric()
             .filter(metric -> !Double.isNaN(prospect.value(metric, plane, present)))
-            .ifPresentOrElse(metric -> goals.add(condition(goal, metric, prospect)), () -> leftOut.add(goal.label()));
+            .ifPresentOrElse(
+                metric -> goals.add(condition(goal, metric, prospect)),
+                () -> leftOut.add(goal.label()));
       }
     }
     conditions.addAll(goals);
-    Region stable = Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().stable();
-    // A port that is active with every passive termination can still be used, if its loop is below 1.
+    Region stable =
+        Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().stable();
+    // A port that is active with every passive termination can still be used, if its loop is below
+    // 1.
     boolean canBePassive = stable.margin(Complex.ZERO) > -1;
-    conditions.add(new Condition("stability", gamma -> Math.min(
-        canBePassive ? stable.margin(gamma) : 1, 1 - prospect.value(Metric.LOOP_GAIN, plane, gamma))));
+    conditions.add(
+        new Condition(
+            "stability",
+            gamma ->
+                Math.min(
+                    canBePassive ? stable.margin(gamma) : 1,
+                    1 - prospect.value(Metric.LOOP_GAIN, plane, gamma))));
   }
 
   /** Shades the region, or names goals that cannot all be met although any fewer of them can. */
@@ -68,13 +77,25 @@ final class GoalRegion {
     Complex best = best(conditions);
     if (margin(conditions, best) > 0) {
       String label = symbol + " meeting the goals" + where;
-      SmithItem.Zone zone = SmithItem.Zone.where(label, Ink.GREEN, gamma -> margin(conditions, gamma), best);
-      chart.add(zone.outlines().isEmpty() ? new SmithItem.Marker(label + ": one point", "", Ink.GREEN, best) : zone);
+      SmithItem.Zone zone =
+          SmithItem.Zone.where(label, Ink.GREEN, gamma -> margin(conditions, gamma), best);
+      chart.add(
+          zone.outlines().isEmpty()
+              ? new SmithItem.Marker(label + ": one point", "", Ink.GREEN, best)
+              : zone);
     } else {
       List<String> names = conflict().stream().map(Condition::name).toList();
       String other = plane == Overlay.Plane.SOURCE ? "ΓL" : "Γs";
       String verdict = names.size() > 1 ? " together: they conflict." : ".";
-      chart.warning("With this " + other + ", no " + symbol + " gives " + String.join(" and ", names) + where + verdict);
+      chart.warning(
+          "With this "
+              + other
+              + ", no "
+              + symbol
+              + " gives "
+              + String.join(" and ", names)
+              + where
+              + verdict);
     }
     if (!leftOut.isEmpty()) {
       chart.note("The shading leaves out: " + String.join(", ", leftOut) + ".");
@@ -82,8 +103,14 @@ final class GoalRegion {
   }
 
   private Condition condition(Goal goal, Metric metric, Prospect prospect) {
-    String name = goal.label() + " " + goal.relation().symbol() + " " + Quantities.format(goal.limit(), metric.unit(), 6);
-    return new Condition(name, gamma -> goal.margin(prospect.value(metric, plane, gamma)) + ROUNDING);
+    String name =
+        goal.label()
+            + " "
+            + goal.relation().symbol()
+            + " "
+            + Quantities.format(goal.limit(), metric.unit(), 6);
+    return new Condition(
+        name, gamma -> goal.margin(prospect.value(metric, plane, gamma)) + ROUNDING);
   }
 
   private List<Condition> conflict() {
@@ -115,7 +142,8 @@ final class GoalRegion {
       double before = most;
       for (int n = 0; n < DIRECTIONS; n++) {
         // The directions turn from step to step, so that the search can follow a narrow ridge.
-        Complex gamma = from.add(Complexes.polarRadians(reach, 2 * Math.PI * n / DIRECTIONS + step));
+        Complex gamma =
+            from.add(Complexes.polarRadians(reach, 2 * Math.PI * n / DIRECTIONS + step));
         double margin = margin(wanted, gamma);
         best = margin > most ? gamma : best;
         most = Math.max(most, margin);

@@ -1,8 +1,8 @@
 package org.scatterbench.chart.standard;
 
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
@@ -21,7 +21,8 @@ final class MatchingPath {
 
   private MatchingPath() {}
 
-  static List<SmithItem.Route> of(Cut cut, Overlay.Plane plane, double frequencyHz, OptionalInt selected) {
+  static List<SmithItem.Route> of(
+      Cut cut, Overlay.Plane plane, double frequencyHz, OptionalInt selected) {
     boolean isSource = plane == Overlay.Plane.SOURCE;
     List<Element> elements = cut.circuit().elements();
     List<String> names = names(cut.circuit());
@@ -30,14 +31,21 @@ final class MatchingPath {
     for (int step = 0; step < cut.side(plane).size(); step++) {
       int index = isSource ? step : elements.size() - 1 - step;
       Element element = elements.get(index);
-      Complex next = Planes.facing(plane, cut.twoPort(List.of(element), frequencyHz)).gammaOut(gamma);
+      Complex next =
+          Planes.facing(plane, cut.twoPort(List.of(element), frequencyHz)).gammaOut(gamma);
       Style style = Style.of(Planes.ink(plane), selected.equals(OptionalInt.of(index)) ? 4 : 1.8);
       if (element instanceof Element.Device) {
         // What lies beyond another stage hardly shows through it, so the path starts anew there.
         routes.clear();
       } else {
-        List<Complex> points = sampled(way(element, gamma, next, frequencyHz, cut.circuit().referenceOhm()));
-        routes.add(new SmithItem.Route("", names.get(index), element instanceof Element.Block ? style.dotted() : style, points));
+        List<Complex> points =
+            sampled(way(element, gamma, next, frequencyHz, cut.circuit().referenceOhm()));
+        routes.add(
+            new SmithItem.Route(
+                "",
+                names.get(index),
+                element instanceof Element.Block ? style.dotted() : style,
+                points));
       }
       gamma = next;
     }
@@ -45,7 +53,8 @@ final class MatchingPath {
   }
 
   /** Γ as an element grows from nothing, at 0, to its whole size, at 1. */
-  private static DoubleFunction<Complex> way(Element element, Complex from, Complex to, double frequencyHz, double referenceOhm) {
+  private static DoubleFunction<Complex> way(
+      Element element, Complex from, Complex to, double frequencyHz, double referenceOhm) {
     if (element instanceof Element.Block) {
       return t -> between(from, to, t);
     }
@@ -53,7 +62,10 @@ final class MatchingPath {
       double lineOhm = line.line().z0Ohm(frequencyHz);
       Complex inLine = Reflections.gamma(Reflections.impedance(from, referenceOhm), lineOhm);
       Complex propagation = line.line().propagation(frequencyHz);
-      return t -> Reflections.gamma(Reflections.impedance(inLine.multiply(propagation.multiply(-2 * t).exp()), lineOhm), referenceOhm);
+      return t ->
+          Reflections.gamma(
+              Reflections.impedance(inLine.multiply(propagation.multiply(-2 * t).exp()), lineOhm),
+              referenceOhm);
     }
     // A series element adds impedance. A shunt one adds admittance, which is the impedance of −Γ.
     int sign = element instanceof Element.Series ? 1 : -1;
@@ -74,10 +86,12 @@ final class MatchingPath {
     return points;
   }
 
-  private static void extend(List<Complex> points, DoubleFunction<Complex> way, double from, double to, int halvings) {
+  private static void extend(
+      List<Complex> points, DoubleFunction<Complex> way, double from, double to, int halvings) {
     Complex last = points.get(points.size() - 1);
     Complex end = way.apply(to);
-    if (halvings < MOST_HALVINGS && end.subtract(last).abs() > LONGEST_CHORD * Math.max(1, Complexes.abs2(end))) {
+    if (halvings < MOST_HALVINGS
+        && end.subtract(last).abs() > LONGEST_CHORD * Math.max(1, Complexes.abs2(end))) {
       extend(points, way, from, (from + to) / 2, halvings + 1);
       extend(points, way, (from + to) / 2, to, halvings + 1);
     } else {
@@ -96,7 +110,10 @@ final class MatchingPath {
       lines += element instanceof Element.Line ? 1 : 0;
       blocks += element instanceof Element.Block ? 1 : 0;
       String lumped = String.join(" ", designators.subList(parts, parts + element.parts().size()));
-      names.add(element instanceof Element.Line ? "TL" + lines : element instanceof Element.Block ? "X" + blocks : lumped);
+      names.add(
+          element instanceof Element.Line
+              ? "TL" + lines
+              : element instanceof Element.Block ? "X" + blocks : lumped);
       parts += element.parts().size();
     }
     return names;

@@ -40,7 +40,9 @@ public final class Planes {
 
   /** GA at a source, or GP at a load. */
   static double gain(Overlay.Plane plane, TwoPort twoPort, Complex gamma) {
-    return plane == Overlay.Plane.SOURCE ? twoPort.availableGain(gamma) : twoPort.operatingGain(gamma);
+    return plane == Overlay.Plane.SOURCE
+        ? twoPort.availableGain(gamma)
+        : twoPort.operatingGain(gamma);
   }
 
   static String gainName(Overlay.Plane plane) {

@@ -27,7 +27,8 @@ public final class ResultCharts {
       groups.stream()
           .filter(group -> group.get(0).unit() == trace.unit() && group.size() < MOST_ON_A_PLOT)
           .findFirst()
-          .ifPresentOrElse(group -> group.add(trace), () -> groups.add(new ArrayList<>(List.of(trace))));
+          .ifPresentOrElse(
+              group -> group.add(trace), () -> groups.add(new ArrayList<>(List.of(trace))));
     }
     return groups.stream().map(ResultCharts::plot).toList();
   }
@@ -39,16 +40,22 @@ public final class ResultCharts {
     return chart;
   }
 
-  /** Adds overlays in the colours from {@code firstColour} on. Those of the load plane are dashed. */
+  /**
+   * Adds overlays in the colours from {@code firstColour} on. Those of the load plane are dashed.
+   */
   public static void addOverlays(SmithChart chart, List<Overlay> overlays, int firstColour) {
     int colour = firstColour;
     for (Overlay overlay : overlays) {
       Style solid = Style.of(Ink.series(colour++));
       Style style = overlay.plane() == Overlay.Plane.LOAD ? solid.dashed() : solid;
       String symbol = Planes.symbol(overlay.plane());
-      String label = overlay.label().contains(symbol) ? overlay.label() : overlay.label() + " (" + symbol + ")";
+      String label =
+          overlay.label().contains(symbol)
+              ? overlay.label()
+              : overlay.label() + " (" + symbol + ")";
       if (overlay instanceof Overlay.Point point) {
-        chart.marker(label, Lettering.TITLE.shortened(point.label(), 90), style.ink(), point.gamma());
+        chart.marker(
+            label, Lettering.TITLE.shortened(point.label(), 90), style.ink(), point.gamma());
       } else if (overlay instanceof Overlay.Curve curve) {
         chart.curve(label, "", style, curve.locus());
       } else if (overlay instanceof Overlay.Shade shade) {
@@ -59,17 +66,31 @@ public final class ResultCharts {
 
   /** Values far beyond the bulk, as K has near a pole, are left off the scale. */
   private static Plot plot(List<Trace> traces) {
-    double[] sorted = traces.stream()
-        .flatMapToDouble(trace -> IntStream.range(0, Math.min(trace.points(), 200)).mapToDouble(
-            i -> trace.value((int) ((long) i * trace.points() / Math.min(trace.points(), 200)))))
-        .filter(Double::isFinite).sorted().toArray();
+    double[] sorted =
+        traces.stream()
+            .flatMapToDouble(
+                trace ->
+                    IntStream.range(0, Math.min(trace.points(), 200))
+                        .mapToDouble(
+                            i ->
+                                trace.value(
+                                    (int)
+                                        ((long) i
+                                            * trace.points()
+                                            / Math.min(trace.points(), 200)))))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
     Axis y = Axis.of(traces.size() == 1 ? traces.get(0).label() : "", traces.get(0).unit());
     if (sorted.length >= 10 && sorted[sorted.length / 10] < sorted[sorted.length * 9 / 10]) {
       double reach = 5 * (sorted[sorted.length * 9 / 10] - sorted[sorted.length / 10]);
       y = y.within(sorted[sorted.length / 10] - reach, sorted[sorted.length * 9 / 10] + reach);
     }
     Plot plot = new Plot(Axis.frequency(), y);
-    traces.forEach(trace -> plot.curve(traces.size() == 1 ? "" : trace.label(), trace.frequenciesHz(), trace.values()));
+    traces.forEach(
+        trace ->
+            plot.curve(
+                traces.size() == 1 ? "" : trace.label(), trace.frequenciesHz(), trace.values()));
     return plot;
   }
 }

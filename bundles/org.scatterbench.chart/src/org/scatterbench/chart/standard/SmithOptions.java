@@ -1,9 +1,9 @@
 package org.scatterbench.chart.standard;
 
-import java.util.OptionalInt;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.scatterbench.analysis.Overlay;
 
@@ -12,12 +12,20 @@ import org.scatterbench.analysis.Overlay;
  *
  * @param planes whose circles, points and paths are drawn
  * @param goalPlane whose goal region is shaded
- * @param levels the circles of a layer, in decibels for gain and noise; chosen for the user if absent
+ * @param levels the circles of a layer, in decibels for gain and noise; chosen for the user if
+ *     absent
  * @param selectedElement the index of an element whose part of the matching path stands out
  */
-public record SmithOptions(Set<Layer> layers, Set<Overlay.Plane> planes, Overlay.Plane goalPlane, Map<Layer, List<Double>> levels, OptionalInt selectedElement) {
-  public static final SmithOptions FOR_FILE = of(Layer.TRACES, Layer.STABILITY, Layer.GAIN, Layer.NOISE);
-  public static final SmithOptions FOR_DESIGN = of(Layer.STABILITY, Layer.GAIN, Layer.NOISE, Layer.PATH, Layer.GOALS);
+public record SmithOptions(
+    Set<Layer> layers,
+    Set<Overlay.Plane> planes,
+    Overlay.Plane goalPlane,
+    Map<Layer, List<Double>> levels,
+    OptionalInt selectedElement) {
+  public static final SmithOptions FOR_FILE =
+      of(Layer.TRACES, Layer.STABILITY, Layer.GAIN, Layer.NOISE);
+  public static final SmithOptions FOR_DESIGN =
+      of(Layer.STABILITY, Layer.GAIN, Layer.NOISE, Layer.PATH, Layer.GOALS);
 
   public SmithOptions {
     layers = Set.copyOf(layers);
@@ -27,7 +35,12 @@ public record SmithOptions(Set<Layer> layers, Set<Overlay.Plane> planes, Overlay
 
   /** Those layers in both planes. */
   public static SmithOptions of(Layer... layers) {
-    return new SmithOptions(Set.of(layers), EnumSet.allOf(Overlay.Plane.class), Overlay.Plane.SOURCE, Map.of(), OptionalInt.empty());
+    return new SmithOptions(
+        Set.of(layers),
+        EnumSet.allOf(Overlay.Plane.class),
+        Overlay.Plane.SOURCE,
+        Map.of(),
+        OptionalInt.empty());
   }
 
   public boolean shows(Layer layer) {

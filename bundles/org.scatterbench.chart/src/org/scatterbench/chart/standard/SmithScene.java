@@ -49,8 +49,13 @@ public sealed interface SmithScene permits FileScene, DesignScene {
   default String identify(Complex gamma) {
     Complex impedance = Reflections.impedance(gamma, referenceOhm());
     Complex milliSiemens = Reflections.admittance(gamma, referenceOhm()).multiply(1000);
-    return "Γ " + Quantities.polar(gamma)
-        + "   Z " + (impedance.isInfinite() ? "open" : Quantities.cartesian(impedance, Unit.OHM))
-        + "   Y " + (milliSiemens.isInfinite() ? "short" : Quantities.cartesian(milliSiemens, Unit.NONE) + " mS");
+    return "Γ "
+        + Quantities.polar(gamma)
+        + "   Z "
+        + (impedance.isInfinite() ? "open" : Quantities.cartesian(impedance, Unit.OHM))
+        + "   Y "
+        + (milliSiemens.isInfinite()
+            ? "short"
+            : Quantities.cartesian(milliSiemens, Unit.NONE) + " mS");
   }
 }

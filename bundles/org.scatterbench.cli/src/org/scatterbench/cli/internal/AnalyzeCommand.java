@@ -28,12 +28,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Stability, gains and noise of a Touchstone file or a design. */
-@Command(name = "analyze", separator = " ", description = "Stability, gains and noise of a Touchstone file or a design.")
+@Command(
+    name = "analyze",
+    separator = " ",
+    description = "Stability, gains and noise of a Touchstone file or a design.")
 final class AnalyzeCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A two-port Touchstone file or a design.")
   private Path file = Path.of("");
 
-  @Option(names = "--at", paramLabel = "F", converter = Converters.Hertz.class, description = "One frequency in detail, instead of the sweep.")
+  @Option(
+      names = "--at",
+      paramLabel = "F",
+      converter = Converters.Hertz.class,
+      description = "One frequency in detail, instead of the sweep.")
   private double frequencyHz = Double.NaN;
 
   @Mixin private Format.Choice format = new Format.Choice();
@@ -55,23 +62,38 @@ final class AnalyzeCommand implements Subcommand {
   private void analyzeData(Console console, DataFile whole) {
     if (whole.network().ports() != 2) {
       throw new InputException(
-          "Stability and gain are figures of a two-port, but this is a " + whole.network().ports() + "-port.",
+          "Stability and gain are figures of a two-port, but this is a "
+              + whole.network().ports()
+              + "-port.",
           "Use `convert` to look at it, or to reduce it to two ports.");
     }
     Network network = isSweep() ? whole.network() : whole.at(frequencyHz);
     SweepColumns columns = new SweepColumns(network);
-    IntFunction<Optional<NoiseParameters>> noise = n -> network.noise().flatMap(data -> data.at(network.frequencyHz(n)));
-    columns.add("nf_min_db", "NFmin", Unit.DECIBEL, n -> noise.apply(n).map(NoiseParameters::nfMinDb).orElse(Double.NaN));
+    IntFunction<Optional<NoiseParameters>> noise =
+        n -> network.noise().flatMap(data -> data.at(network.frequencyHz(n)));
+    columns.add(
+        "nf_min_db",
+        "NFmin",
+        Unit.DECIBEL,
+        n -> noise.apply(n).map(NoiseParameters::nfMinDb).orElse(Double.NaN));
     if (format.get() == Format.JSON) {
       Json.print(console.out(), columns::writePoints);
     } else if (format.get() == Format.CSV) {
       columns.printCsv(console.out());
     } else if (isSweep()) {
       columns.printTable(console, whole.name());
-      List<Band> unstable = Band.runs(network.frequenciesHz(), n -> !network.twoPort(n).isUnconditionallyStable());
-      console.out().println(unstable.isEmpty()
-          ? "Unconditionally stable (μ > 1) over " + network.band() + ", where the data ends."
-          : "Potentially unstable (μ ≤ 1) at " + Band.describe(unstable) + ". `stabilize` prices the cures.");
+      List<Band> unstable =
+          Band.runs(network.frequenciesHz(), n -> !network.twoPort(n).isUnconditionallyStable());
+      console
+          .out()
+          .println(
+              unstable.isEmpty()
+                  ? "Unconditionally stable (μ > 1) over "
+                      + network.band()
+                      + ", where the data ends."
+                  : "Potentially unstable (μ ≤ 1) at "
+                      + Band.describe(unstable)
+                      + ". `stabilize` prices the cures.");
       Stream.of(network.band().lowHz(), network.band().highHz())
           .flatMap(hertz -> Simulator.whyNoiseIsUnknown(whole, hertz).stream())
           .findFirst()
@@ -85,7 +107,9 @@ final class AnalyzeCommand implements Subcommand {
   private Network neighbourhood(DataFile whole) {
     boolean active = Simulator.whyNoiseIsUnknown(whole, frequencyHz).isPresent();
     DataFile point = new DataFile(whole.path(), whole.at(frequencyHz));
-    return active == Simulator.whyNoiseIsUnknown(point, frequencyHz).isPresent() ? point.network() : whole.network();
+    return active == Simulator.whyNoiseIsUnknown(point, frequencyHz).isPresent()
+        ? point.network()
+        : whole.network();
   }
 
   private void analyzeDesign(Console console, Amplifier amplifier) {
@@ -98,11 +122,13 @@ final class AnalyzeCommand implements Subcommand {
     columns.add("output_return_loss_db", "RL out", Unit.DECIBEL, response::outputReturnLossDb);
     columns.add("loop_gain", "|Γ·Γ|", Unit.NONE, response::loopGain);
     if (format.get() == Format.JSON) {
-      Json.print(console.out(), json -> {
-        columns.writePoints(json);
-        DesignOutput.writeGoals(json, evaluation.outcomes());
-        DesignOutput.writeChain(json, amplifier.circuit().elements());
-      });
+      Json.print(
+          console.out(),
+          json -> {
+            columns.writePoints(json);
+            DesignOutput.writeGoals(json, evaluation.outcomes());
+            DesignOutput.writeChain(json, amplifier.circuit().elements());
+          });
     } else if (format.get() == Format.CSV) {
       columns.printCsv(console.out());
     } else {
@@ -122,7 +148,10 @@ final class AnalyzeCommand implements Subcommand {
 
   private void printDetail(Console console, Subject subject) {
     for (String id : List.of("stability", "gain", "noise")) {
-      Result result = console.analyses().run(id, subject, OptionalDouble.of(frequencyHz), Map.of(), Progress.NONE);
+      Result result =
+          console
+              .analyses()
+              .run(id, subject, OptionalDouble.of(frequencyHz), Map.of(), Progress.NONE);
       result.tables().forEach(table -> Terminal.print(console.out(), table));
     }
   }

@@ -18,8 +18,15 @@ public final class CliApplication implements IApplication {
   public Object start(@Nullable IApplicationContext context) {
     // Without this, Equinox reports every exit status but 0 as a crash.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    String[] arguments = (String[]) Objects.requireNonNull(context).getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Analyses.installed());
+    // What a plug-in prints must not land among the results.
+    System.setOut(System.err);
+    String[] arguments =
+        (String[])
+            Objects.requireNonNull(context)
+                .getArguments()
+                .get(IApplicationContext.APPLICATION_ARGS);
+    Console console =
+        new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Analyses.installed());
     return Main.run(console, arguments);
   }
 
@@ -27,6 +34,8 @@ public final class CliApplication implements IApplication {
   public void stop() {}
 
   private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
   }
 }

@@ -56,7 +56,7 @@ final class Commands {
 
       case "check" -> Optional.of(new CheckCommand());
       case "run" -> Optional.of(new RunCommand());
-      // plugins
+      case "plugins" -> Optional.of(new PluginsCommand());
 
       default -> Optional.empty();
     };

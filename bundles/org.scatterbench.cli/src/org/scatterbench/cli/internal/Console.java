@@ -61,7 +61,9 @@ public final class Console {
   /** Reads a Touchstone file and reports what the reader assumed or noticed. */
   public DataFile readData(Path file) {
     if (DesignFiles.isDesign(file)) {
-      throw new InputException("This is a design, but a Touchstone file is needed here.", "Give the device's file.").in(file.toString(), 0);
+      throw new InputException(
+              "This is a design, but a Touchstone file is needed here.", "Give the device's file.")
+          .in(file.toString(), 0);
     }
     DataFile data = dataFiles.read(file);
     if (inputs.add(file)) {
@@ -88,7 +90,10 @@ public final class Console {
   public Path output(Path file) {
     for (Path input : inputs) {
       if (isSameFile(file, input)) {
-        throw new InputException("This file is an input of the command and would be overwritten.", "Give another name with -o.").in(file.toString(), 0);
+        throw new InputException(
+                "This file is an input of the command and would be overwritten.",
+                "Give another name with -o.")
+            .in(file.toString(), 0);
       }
     }
     return file;

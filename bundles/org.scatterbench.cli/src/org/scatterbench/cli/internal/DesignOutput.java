@@ -18,7 +18,8 @@ public final class DesignOutput {
 
   /** The circuit from source to load, one element a row. */
   public static Table circuitTable(Circuit circuit) {
-    Table.Builder table = Table.builder("Circuit, from source to load", "Section", "Parts", "Element");
+    Table.Builder table =
+        Table.builder("Circuit, from source to load", "Section", "Parts", "Element");
     List<String> designators = circuit.designators();
     int next = 0;
     table.row("source", Value.of(""), Value.of(circuit.source().describe()));
@@ -34,13 +35,16 @@ public final class DesignOutput {
 
   /** Writes the field "goals". */
   public static void writeGoals(Json json, List<GoalOutcome> outcomes) {
-    json.objects("goals", outcomes, outcome -> json
-        .field("quantity", outcome.goal().quantity())
-        .field("limit", outcome.goal().limit())
-        .field("met", outcome.isMet())
-        .field("worst", outcome.worst())
-        .field("f_hz", outcome.frequencyHz())
-        .field("text", outcome.describe()));
+    json.objects(
+        "goals",
+        outcomes,
+        outcome ->
+            json.field("quantity", outcome.goal().quantity())
+                .field("limit", outcome.goal().limit())
+                .field("met", outcome.isMet())
+                .field("worst", outcome.worst())
+                .field("f_hz", outcome.frequencyHz())
+                .field("text", outcome.describe()));
   }
 
   /** Writes the field "chain", from which another simulator can check the circuit. */
@@ -58,23 +62,35 @@ public final class DesignOutput {
     } else if (element instanceof Element.Block block) {
       json.field("kind", "block").field("file", block.file().path().toString());
     } else if (element instanceof Element.Device device) {
-      json.field("kind", vendorPrefix(element) + "device").field("file", device.file().path().toString());
-      device.common().ifPresent(branch -> json.name("common").object(() -> writeBranch(json, branch)));
-      device.feedback().ifPresent(branch -> json.name("feedback").object(() -> writeBranch(json, branch)));
+      json.field("kind", vendorPrefix(element) + "device")
+          .field("file", device.file().path().toString());
+      device
+          .common()
+          .ifPresent(branch -> json.name("common").object(() -> writeBranch(json, branch)));
+      device
+          .feedback()
+          .ifPresent(branch -> json.name("feedback").object(() -> writeBranch(json, branch)));
     }
   }
 
   /** A reader that knows no vendor files must not take the nominal values for the circuit. */
   private static String vendorPrefix(Element element) {
-    return element.parts().stream().anyMatch(part -> part.vendorFile().isPresent()) ? "vendor-" : "";
+    return element.parts().stream().anyMatch(part -> part.vendorFile().isPresent())
+        ? "vendor-"
+        : "";
   }
 
   private static void writeBranch(Json json, Branch branch) {
     json.field("join", branch.join().name().toLowerCase(Locale.ROOT));
-    json.objects("parts", branch.parts(), part -> {
-      json.field("type", part.type().name()).field("value", part.value()).field("esr", part.esrOhm());
-      part.vendorFile().ifPresent(file -> json.field("file", file.path().toString()));
-    });
+    json.objects(
+        "parts",
+        branch.parts(),
+        part -> {
+          json.field("type", part.type().name())
+              .field("value", part.value())
+              .field("esr", part.esrOhm());
+          part.vendorFile().ifPresent(file -> json.field("file", file.path().toString()));
+        });
   }
 
   private static void writeLine(Json json, Element.Line element) {
@@ -88,14 +104,18 @@ public final class DesignOutput {
       json.field("kind", kind).field("z0", ideal.z0Ohm()).field("delay", ideal.delaySeconds());
     } else if (element.line() instanceof TransmissionLine.Strip strip) {
       Substrate board = strip.substrate();
-      json.field("kind", "microstrip-" + kind).field("width", strip.widthM()).field("length", strip.lengthM());
-      json.name("substrate").object(() -> json
-          .field("permittivity", board.permittivity())
-          .field("height", board.heightM())
-          .field("thickness", board.thicknessM())
-          .field("loss_tangent", board.lossTangent())
-          .field("resistivity", board.resistivityOhmM())
-          .field("roughness", board.roughnessM()));
+      json.field("kind", "microstrip-" + kind)
+          .field("width", strip.widthM())
+          .field("length", strip.lengthM());
+      json.name("substrate")
+          .object(
+              () ->
+                  json.field("permittivity", board.permittivity())
+                      .field("height", board.heightM())
+                      .field("thickness", board.thicknessM())
+                      .field("loss_tangent", board.lossTangent())
+                      .field("resistivity", board.resistivityOhmM())
+                      .field("roughness", board.roughnessM()));
     }
   }
 }

@@ -10,7 +10,10 @@ public enum Format {
 
   /** The {@code --format} option, for a command to mix in. */
   public static final class Choice {
-    @Option(names = "--format", paramLabel = "table|csv|json", description = "The form of the output (default: table).")
+    @Option(
+        names = "--format",
+        paramLabel = "table|csv|json",
+        description = "The form of the output (default: table).")
     private Format format = TABLE;
 
     public Format get() {

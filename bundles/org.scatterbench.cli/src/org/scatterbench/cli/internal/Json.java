@@ -1,7 +1,7 @@
 package org.scatterbench.cli.internal;
 
-import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
@@ -27,10 +27,10 @@ public final class Json {
   /** Prints one object, whose fields the body writes, and a line end. */
   public static void print(PrintWriter out, Consumer<Json> body) {
     JsonFactoryBuilder settings = new JsonFactoryBuilder();
-settings.disable(StreamWriteFeature.AUTO_CLOSE_TARGET);
-settings.disable(StreamWriteFeature.AUTO_CLOSE_CONTENT);
-settings.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
-JsonFactory factory = settings.build();
+    settings.disable(StreamWriteFeature.AUTO_CLOSE_TARGET);
+    settings.disable(StreamWriteFeature.AUTO_CLOSE_CONTENT);
+    settings.enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER);
+    JsonFactory factory = settings.build();
     try (JsonGenerator generator = factory.createGenerator(out)) {
       Json json = new Json(generator);
       json.object(() -> body.accept(json));
@@ -76,7 +76,9 @@ JsonFactory factory = settings.build();
   }
 
   public Json value(Complex value) {
-    return value.isNaN() || value.isInfinite() ? nothing() : array(() -> value(value.getReal()).value(value.getImaginary()));
+    return value.isNaN() || value.isInfinite()
+        ? nothing()
+        : array(() -> value(value.getReal()).value(value.getImaginary()));
   }
 
   public Json value(String value) {

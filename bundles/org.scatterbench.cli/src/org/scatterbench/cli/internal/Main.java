@@ -17,17 +17,32 @@ public final class Main {
   @Command(
       name = "scatterbench",
       separator = " ",
-      customSynopsis = {"scatterbench COMMAND [OPTIONS]", "   or: scatterbench [--workspace DIR] [FILE]    (opens the workbench)"},
+      customSynopsis = {
+        "scatterbench COMMAND [OPTIONS]",
+        "   or: scatterbench [--workspace DIR] [FILE]    (opens the workbench)"
+      },
       description = "Designs RF amplifiers from S-parameters.",
-      footer = {"", "Exit status: 0 done, 1 a goal is missed or cannot be met, 2 bad usage or input."})
+      footer = {
+        "",
+        "Exit status: 0 done, 1 a goal is missed or cannot be met, 2 bad usage or input."
+      })
   private static final class Root {
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+        names = {"-h", "--help"},
+        usageHelp = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Show this help.")
     private boolean help;
 
-    @Option(names = "--debug", scope = CommandLine.ScopeType.INHERIT, description = "Show stack traces.")
+    @Option(
+        names = "--debug",
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "Show stack traces.")
     private boolean debug;
 
-    @Option(names = {"-V", "--version"}, description = "Show the version.")
+    @Option(
+        names = {"-V", "--version"},
+        description = "Show the version.")
     private boolean version;
   }
 
@@ -37,9 +52,13 @@ public final class Main {
     try {
       exit = execute(console, arguments);
     } catch (CommandLine.ParameterException e) {
-      String cause = e.getCause() instanceof InputException input ? input.reason() : String.valueOf(e.getMessage());
+      String cause =
+          e.getCause() instanceof InputException input
+              ? input.reason()
+              : String.valueOf(e.getMessage());
       console.say("error: " + cause);
-      if (e instanceof CommandLine.UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+      if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+          && !unmatched.getSuggestions().isEmpty()) {
         console.say("Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?");
       }
       console.say("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
@@ -47,11 +66,24 @@ public final class Main {
       e.problems().forEach(console::report);
       trace(console, arguments, e);
     } catch (OutOfMemoryError e) {
-      console.report(Problem.error("Java ran out of memory.", "Allow it more, for instance with JAVA_TOOL_OPTIONS=-Xmx8g."));
+      console.report(
+          Problem.error(
+              "Java ran out of memory.",
+              "Allow it more, for instance with JAVA_TOOL_OPTIONS=-Xmx8g."));
     } catch (RuntimeException | StackOverflowError | LinkageError e) {
-      console.report(Problem.error("Scatterbench failed unexpectedly: " + e + ".", "This is a fault of ours; --debug shows where."));
+      console.report(
+          Problem.error(
+              "Scatterbench failed unexpectedly: " + e + ".",
+              "This is a fault of ours; --debug shows where."));
       trace(console, arguments, e);
     }
+    console
+        .analyses()
+        .problemsSeen()
+        .forEach(
+            problem ->
+                console.report(
+                    Problem.warning(problem.cause(), problem.remedy()).in(problem.file(), 0)));
     if (console.out().checkError()) {
       console.report(Problem.error("The output could not be written in full.", ""));
       exit = Exit.BAD_INPUT;
@@ -74,7 +106,8 @@ public final class Main {
     } else if (parsed.commandSpec().userObject() instanceof Subcommand command) {
       return command.run(console);
     } else {
-      throw new CommandLine.ParameterException(parsed.commandSpec().commandLine(), "A command is missing.");
+      throw new CommandLine.ParameterException(
+          parsed.commandSpec().commandLine(), "A command is missing.");
     }
     return Exit.DONE;
   }

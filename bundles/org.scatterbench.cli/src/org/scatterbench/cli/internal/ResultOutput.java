@@ -30,7 +30,10 @@ public final class ResultOutput {
       Json.print(out, json -> write(json, result));
     } else if (format == Format.CSV) {
       List<Table> tables = new ArrayList<>(result.tables());
-      grids(result).forEach(traces -> tables.add(table(traces, IntStream.range(0, traces.get(0).points()).toArray())));
+      grids(result)
+          .forEach(
+              traces ->
+                  tables.add(table(traces, IntStream.range(0, traces.get(0).points()).toArray())));
       for (int i = 0; i < tables.size(); i++) {
         out.print(i > 0 ? System.lineSeparator() : "");
         Terminal.printCsv(out, tables.get(i));
@@ -55,16 +58,19 @@ public final class ResultOutput {
       grids.stream()
           .filter(grid -> Arrays.equals(grid.get(0).frequenciesHz(), trace.frequenciesHz()))
           .findFirst()
-          .ifPresentOrElse(grid -> grid.add(trace), () -> grids.add(new ArrayList<>(List.of(trace))));
+          .ifPresentOrElse(
+              grid -> grid.add(trace), () -> grids.add(new ArrayList<>(List.of(trace))));
     }
     return grids;
   }
 
   private static Table table(List<Trace> traces, int[] points) {
-    List<String> headings = Stream.concat(Stream.of("Frequency"), traces.stream().map(Trace::label)).toList();
+    List<String> headings =
+        Stream.concat(Stream.of("Frequency"), traces.stream().map(Trace::label)).toList();
     List<List<Value>> rows = new ArrayList<>();
     for (int point : points) {
-      List<Value> row = new ArrayList<>(List.of(Value.of(traces.get(0).frequencyHz(point), Unit.HERTZ)));
+      List<Value> row =
+          new ArrayList<>(List.of(Value.of(traces.get(0).frequencyHz(point), Unit.HERTZ)));
       traces.forEach(trace -> row.add(Value.of(trace.value(point), trace.unit())));
       rows.add(row);
     }
@@ -77,9 +83,14 @@ public final class ResultOutput {
       String place = "no boundary";
       Optional<Locus> locus = locus(overlay);
       if (locus.isPresent() && locus.get() instanceof Circle circle) {
-        place = Quantities.polar(circle.center()) + (circle.radius() > 0 ? ", radius " + Quantities.format(circle.radius(), Unit.NONE) : "");
+        place =
+            Quantities.polar(circle.center())
+                + (circle.radius() > 0
+                    ? ", radius " + Quantities.format(circle.radius(), Unit.NONE)
+                    : "");
       } else if (locus.isPresent()) {
-        place = "a straight line, nearest at " + Quantities.polar(locus.get().nearestTo(Complex.ZERO));
+        place =
+            "a straight line, nearest at " + Quantities.polar(locus.get().nearestTo(Complex.ZERO));
       }
       table.row(overlay.label(), Value.of(plane(overlay)), Value.of(place));
     }
@@ -87,24 +98,47 @@ public final class ResultOutput {
   }
 
   private static void write(Json json, Result result) {
-    json.objects("findings", result.findings(), finding -> json.field("severity", finding.severity().label()).field("text", finding.text()));
-    json.objects("tables", result.tables(), table -> json
-        .field("title", table.title())
-        .texts("headings", table.headings())
-        .name("rows")
-        .array(() -> table.rows().forEach(row -> json.array(() -> row.forEach(cell -> json.value(cell))))));
-    json.objects("traces", result.traces(), trace -> {
-      json.field("id", trace.id()).field("label", trace.label()).field("unit", trace.unit().symbol());
-      json.name("f_hz").array(() -> Arrays.stream(trace.frequenciesHz()).forEach(hertz -> json.value(hertz)));
-      json.name("values").array(() -> Arrays.stream(trace.values()).forEach(value -> json.value(value)));
-    });
-    json.objects("overlays", result.overlays(), overlay -> {
-      json.field("label", overlay.label()).field("plane", plane(overlay));
-      locus(overlay).ifPresent(locus -> writeLocus(json, locus));
-      if (overlay instanceof Overlay.Shade shade) {
-        json.field("shaded_inside", shade.region().isInside());
-      }
-    });
+    json.objects(
+        "findings",
+        result.findings(),
+        finding ->
+            json.field("severity", finding.severity().label()).field("text", finding.text()));
+    json.objects(
+        "tables",
+        result.tables(),
+        table ->
+            json.field("title", table.title())
+                .texts("headings", table.headings())
+                .name("rows")
+                .array(
+                    () ->
+                        table
+                            .rows()
+                            .forEach(
+                                row -> json.array(() -> row.forEach(cell -> json.value(cell))))));
+    json.objects(
+        "traces",
+        result.traces(),
+        trace -> {
+          json.field("id", trace.id())
+              .field("label", trace.label())
+              .field("unit", trace.unit().symbol());
+          json.name("f_hz")
+              .array(
+                  () -> Arrays.stream(trace.frequenciesHz()).forEach(hertz -> json.value(hertz)));
+          json.name("values")
+              .array(() -> Arrays.stream(trace.values()).forEach(value -> json.value(value)));
+        });
+    json.objects(
+        "overlays",
+        result.overlays(),
+        overlay -> {
+          json.field("label", overlay.label()).field("plane", plane(overlay));
+          locus(overlay).ifPresent(locus -> writeLocus(json, locus));
+          if (overlay instanceof Overlay.Shade shade) {
+            json.field("shaded_inside", shade.region().isInside());
+          }
+        });
   }
 
   private static void writeLocus(Json json, Locus locus) {
@@ -119,7 +153,9 @@ public final class ResultOutput {
     if (overlay instanceof Overlay.Point point) {
       return Optional.of(new Circle(point.gamma(), 0));
     }
-    return overlay instanceof Overlay.Curve curve ? Optional.of(curve.locus()) : ((Overlay.Shade) overlay).region().boundary();
+    return overlay instanceof Overlay.Curve curve
+        ? Optional.of(curve.locus())
+        : ((Overlay.Shade) overlay).region().boundary();
   }
 
   private static String plane(Overlay overlay) {

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Runs any installed analysis. */
-@Command(name = "run", separator = " ", description = "Run any analysis, built in or from a plug-in; `plugins` lists them.")
+@Command(
+    name = "run",
+    separator = " ",
+    description = "Run any analysis, built in or from a plug-in; `plugins` lists them.")
 final class RunCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "ID", description = "The analysis.")
   private String id = "";
@@ -23,17 +26,25 @@ final class RunCommand implements Subcommand {
   @Parameters(index = "1", paramLabel = "FILE", description = "A Touchstone file or a design.")
   private Path file = Path.of("");
 
-  @Option(names = "--at", paramLabel = "F", converter = Converters.Hertz.class, description = "The frequency, if the analysis takes one (default: a design's own).")
+  @Option(
+      names = "--at",
+      paramLabel = "F",
+      converter = Converters.Hertz.class,
+      description = "The frequency, if the analysis takes one (default: a design's own).")
   private double frequencyHz = Double.NaN;
 
-  @Option(names = {"-p", "--set"}, paramLabel = "NAME=VALUE", description = "A parameter of the analysis.")
+  @Option(
+      names = {"-p", "--set"},
+      paramLabel = "NAME=VALUE",
+      description = "A parameter of the analysis.")
   private Map<String, String> typed = new LinkedHashMap<>();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
-    OptionalDouble at = Double.isNaN(frequencyHz) ? OptionalDouble.empty() : OptionalDouble.of(frequencyHz);
+    OptionalDouble at =
+        Double.isNaN(frequencyHz) ? OptionalDouble.empty() : OptionalDouble.of(frequencyHz);
     Subject subject;
     if (DesignFiles.isDesign(file)) {
       Amplifier amplifier = console.readDesign(file);
@@ -42,7 +53,8 @@ final class RunCommand implements Subcommand {
     } else {
       subject = Subjects.of(console.readData(file));
     }
-    ResultOutput.print(console, format.get(), console.analyses().run(id, subject, at, typed, Progress.NONE));
+    ResultOutput.print(
+        console, format.get(), console.analyses().run(id, subject, at, typed, Progress.NONE));
     return Exit.DONE;
   }
 }

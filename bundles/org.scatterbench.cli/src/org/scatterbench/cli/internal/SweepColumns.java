@@ -31,7 +31,9 @@ final class SweepColumns {
     add("mu", "μ", Unit.NONE, n -> network.twoPort(n).mu());
     add("mu_prime", "μ′", Unit.NONE, n -> network.twoPort(n).muPrime());
     add("max_gain_db", "Max gain", Unit.DECIBEL, n -> network.twoPort(n).maxGain().db());
-    columns.add(new Column("max_gain_kind", "Kind", n -> Value.of(network.twoPort(n).maxGain().kind().name())));
+    columns.add(
+        new Column(
+            "max_gain_kind", "Kind", n -> Value.of(network.twoPort(n).maxGain().kind().name())));
     add("gain_db", "Gain", Unit.DECIBEL, n -> Decibels.fromAmplitude(network.s(n, 2, 1).abs()));
   }
 
@@ -41,16 +43,26 @@ final class SweepColumns {
 
   void printTable(Console console, String title) {
     int[] shown = Terminal.shownPoints(points);
-    List<Column> known = columns.stream()
-        .filter(column -> Arrays.stream(shown).anyMatch(n -> !(column.valueAt().apply(n) instanceof Value.Real real && Double.isNaN(real.value()))))
-        .toList();
+    List<Column> known =
+        columns.stream()
+            .filter(
+                column ->
+                    Arrays.stream(shown)
+                        .anyMatch(
+                            n ->
+                                !(column.valueAt().apply(n) instanceof Value.Real real
+                                    && Double.isNaN(real.value()))))
+            .toList();
     List<List<Value>> rows = new ArrayList<>();
     for (int point : shown) {
       rows.add(known.stream().map(column -> column.valueAt().apply(point)).toList());
     }
-    Terminal.print(console.out(), new Table(title, known.stream().map(Column::heading).toList(), rows));
+    Terminal.print(
+        console.out(), new Table(title, known.stream().map(Column::heading).toList(), rows));
     Terminal.noteHiddenPoints(console, points);
-    if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell instanceof Value.Real real && Double.isInfinite(real.value()))) {
+    if (rows.stream()
+        .flatMap(List::stream)
+        .anyMatch(cell -> cell instanceof Value.Real real && Double.isInfinite(real.value()))) {
       console.say("note: ∞ stands where S12, S21 or a reflection is exactly zero.");
     }
   }
@@ -67,7 +79,17 @@ final class SweepColumns {
   }
 
   void writePoints(Json json) {
-    json.name("points").array(() -> IntStream.range(0, points).forEach(point ->
-        json.object(() -> columns.forEach(column -> json.name(column.key()).value(column.valueAt().apply(point))))));
+    json.name("points")
+        .array(
+            () ->
+                IntStream.range(0, points)
+                    .forEach(
+                        point ->
+                            json.object(
+                                () ->
+                                    columns.forEach(
+                                        column ->
+                                            json.name(column.key())
+                                                .value(column.valueAt().apply(point))))));
   }
 }

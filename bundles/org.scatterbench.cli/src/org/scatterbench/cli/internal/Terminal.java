@@ -31,13 +31,20 @@ public final class Terminal {
   /** The points of a sweep to show as text: evenly spread, with the first and the last. */
   public static int[] shownPoints(int points) {
     int rows = Math.min(points, SWEEP_ROWS);
-    return IntStream.range(0, rows).map(row -> rows == 1 ? 0 : (int) ((long) row * (points - 1) / (rows - 1))).toArray();
+    return IntStream.range(0, rows)
+        .map(row -> rows == 1 ? 0 : (int) ((long) row * (points - 1) / (rows - 1)))
+        .toArray();
   }
 
   /** Says so where {@link #shownPoints} leaves points out. */
   public static void noteHiddenPoints(Console console, int points) {
     if (points > SWEEP_ROWS) {
-      console.say("note: " + SWEEP_ROWS + " of " + points + " frequencies are shown; --format csv gives them all.");
+      console.say(
+          "note: "
+              + SWEEP_ROWS
+              + " of "
+              + points
+              + " frequencies are shown; --format csv gives them all.");
     }
   }
 
@@ -58,7 +65,9 @@ public final class Terminal {
     for (List<String> line : lines) {
       StringBuilder text = new StringBuilder();
       for (int column = 0; column < widths.length; column++) {
-        text.append("  ").append(line.get(column)).append(" ".repeat(widths[column] - line.get(column).length()));
+        text.append("  ")
+            .append(line.get(column))
+            .append(" ".repeat(widths[column] - line.get(column).length()));
       }
       out.println(safe(text.toString().stripTrailing()));
     }
@@ -68,7 +77,11 @@ public final class Terminal {
   /** Prints headings and rows as CSV, with numbers in SI units and complex ones as re+imj. */
   public static void printCsv(PrintWriter out, Table table) {
     out.println(Csv.textRow(table.headings()));
-    table.rows().forEach(row -> out.println(row.stream().map(Terminal::csvCell).collect(Collectors.joining(","))));
+    table
+        .rows()
+        .forEach(
+            row ->
+                out.println(row.stream().map(Terminal::csvCell).collect(Collectors.joining(","))));
   }
 
   /** One value as a CSV cell; empty if it does not exist. */
@@ -78,7 +91,11 @@ public final class Terminal {
     }
     if (value instanceof Value.Phasor phasor && Double.isFinite(phasor.value().abs())) {
       double imaginary = phasor.value().getImaginary();
-      return "(" + Csv.number(phasor.value().getReal()) + (imaginary < 0 ? "-" : "+") + Csv.number(Math.abs(imaginary)) + "j)";
+      return "("
+          + Csv.number(phasor.value().getReal())
+          + (imaginary < 0 ? "-" : "+")
+          + Csv.number(Math.abs(imaginary))
+          + "j)";
     }
     return value instanceof Value.Text text ? Csv.text(text.text()) : "";
   }

@@ -23,8 +23,8 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 
 /**
- * The noise of a chain of two-ports, by the simulator's correlation matrices. A passive link without
- * noise data has the noise of its loss. A chain with no noise data at all is given none.
+ * The noise of a chain of two-ports, by the simulator's correlation matrices. A passive link
+ * without noise data has the noise of its loss. A chain with no noise data at all is given none.
  */
 final class ChainNoise {
   /** A two-port of the chain, perhaps turned round, perhaps to be cancelled. */
@@ -66,13 +66,17 @@ final class ChainNoise {
     if (result.ports() != 2 || links.stream().anyMatch(link -> link.network.ports() != 2)) {
       return Outcome.noiseDropped(result, "it is carried only through chains of two-ports");
     }
-    double[] gridHz = Frequencies.union(Stream.concat(stated.stream().map(NoiseData::frequenciesHz), Stream.of(extraHz)).toList());
+    double[] gridHz =
+        Frequencies.union(
+            Stream.concat(stated.stream().map(NoiseData::frequenciesHz), Stream.of(extraHz))
+                .toList());
     for (NoiseData noise : stated) {
       gridHz = Frequencies.within(gridHz, noise.band());
     }
     gridHz = Arrays.stream(gridHz).filter(f -> f >= 0 && result.band().contains(f)).toArray();
     if (gridHz.length == 0) {
-      return Outcome.noiseDropped(result, "there is no frequency that all the noise data and S-parameters cover");
+      return Outcome.noiseDropped(
+          result, "there is no frequency that all the noise data and S-parameters cover");
     }
     for (Link link : links) {
       if (Simulator.whyNoiseIsUnknown(link.file(), gridHz[0]).isPresent()) {
@@ -100,18 +104,29 @@ final class ChainNoise {
     return whole;
   }
 
-  private static Outcome attach(Network result, ChainMatrix whole, double[] gridHz, double referenceOhm) {
-    IntFunction<Optional<NoiseParameters>> noise = point -> whole.noiseParameters(point, referenceOhm).filter(p -> p.nfMinDb() > -1e-9);
-    int[] known = IntStream.range(0, gridHz.length).filter(point -> noise.apply(point).isPresent()).toArray();
+  private static Outcome attach(
+      Network result, ChainMatrix whole, double[] gridHz, double referenceOhm) {
+    IntFunction<Optional<NoiseParameters>> noise =
+        point -> whole.noiseParameters(point, referenceOhm).filter(p -> p.nfMinDb() > -1e-9);
+    int[] known =
+        IntStream.range(0, gridHz.length).filter(point -> noise.apply(point).isPresent()).toArray();
     String reason = "the result has no noise parameters that a real two-port could have";
     if (known.length == 0) {
       return Outcome.noiseDropped(result, reason);
     }
-    NoiseData data = NoiseData.of(
-        Arrays.stream(known).mapToDouble(point -> gridHz[point]).toArray(),
-        Arrays.stream(known).mapToObj(point -> noise.apply(point).orElseThrow()).toList());
+    NoiseData data =
+        NoiseData.of(
+            Arrays.stream(known).mapToDouble(point -> gridHz[point]).toArray(),
+            Arrays.stream(known).mapToObj(point -> noise.apply(point).orElseThrow()).toList());
     List<Band> lost = Band.runs(gridHz, point -> noise.apply(point).isEmpty());
-    Problem gaps = Problem.warning("The noise data was dropped at " + Band.describe(lost) + ", because there " + reason + ".", "");
+    Problem gaps =
+        Problem.warning(
+            "The noise data was dropped at "
+                + Band.describe(lost)
+                + ", because there "
+                + reason
+                + ".",
+            "");
     return new Outcome(result.withNoise(data), lost.isEmpty() ? List.of() : List.of(gaps));
   }
 }

@@ -26,7 +26,8 @@ public final class Connections {
       Outcome next = Interpolation.onto(networks.get(i), gridHz, "Network " + (i + 1));
       whole = whole.then(left -> next.then(right -> Outcome.of(follow(left, right))));
     }
-    return whole.then(result -> ChainNoise.of(result, networks.stream().map(ChainNoise::forward).toList()));
+    return whole.then(
+        result -> ChainNoise.of(result, networks.stream().map(ChainNoise::forward).toList()));
   }
 
   /** One port of each network wired together. The first's other ports come before the second's. */
@@ -34,12 +35,21 @@ public final class Connections {
     Ports.requireDistinct(first.ports(), List.of(firstPort));
     Ports.requireDistinct(second.ports(), List.of(secondPort));
     double[] gridHz = Interpolation.sharedGrid(List.of(first, second));
-    List<ChainNoise.Link> links = List.of(
-        firstPort == 1 ? ChainNoise.flipped(first) : ChainNoise.forward(first),
-        secondPort == 1 ? ChainNoise.forward(second) : ChainNoise.flipped(second));
+    List<ChainNoise.Link> links =
+        List.of(
+            firstPort == 1 ? ChainNoise.flipped(first) : ChainNoise.forward(first),
+            secondPort == 1 ? ChainNoise.forward(second) : ChainNoise.flipped(second));
     return Interpolation.onto(first, gridHz, "Network 1")
-        .then(left -> Interpolation.onto(second, gridHz, "Network 2")
-            .then(right -> Outcome.of(Junctions.join(Junctions.sideBySide(left, right), firstPort, left.ports() + secondPort))))
+        .then(
+            left ->
+                Interpolation.onto(second, gridHz, "Network 2")
+                    .then(
+                        right ->
+                            Outcome.of(
+                                Junctions.join(
+                                    Junctions.sideBySide(left, right),
+                                    firstPort,
+                                    left.ports() + secondPort))))
         .then(result -> ChainNoise.of(result, links));
   }
 
@@ -54,17 +64,30 @@ public final class Connections {
     Ports.requireDistinct(network.ports(), List.of(port));
     double[] gridHz = Interpolation.covered(network.frequenciesHz(), List.of(network, load));
     return Interpolation.onto(network, gridHz, "The network")
-        .then(own -> Interpolation.onto(load, gridHz, "The termination")
-            .then(end -> Outcome.of(Junctions.join(Junctions.sideBySide(own, end), port, own.ports() + 1))))
+        .then(
+            own ->
+                Interpolation.onto(load, gridHz, "The termination")
+                    .then(
+                        end ->
+                            Outcome.of(
+                                Junctions.join(
+                                    Junctions.sideBySide(own, end), port, own.ports() + 1))))
         .then(result -> Outcome.withoutNoise(result, network, NOT_A_TWO_PORT));
   }
 
   /** A port ended in an impedance, which is {@link Complex#INF} for an open. */
   public static Outcome terminate(Network network, int port, Complex impedanceOhm) {
     // Against |Z| only a negative resistance has no Γ, and against twice that none is left.
-    double referenceOhm = impedanceOhm.getReal() < 0 ? 2 * impedanceOhm.abs() : Circuit.USUAL_REFERENCE_OHM;
+    double referenceOhm =
+        impedanceOhm.getReal() < 0 ? 2 * impedanceOhm.abs() : Circuit.USUAL_REFERENCE_OHM;
     Complex gamma = Reflections.gamma(impedanceOhm, referenceOhm);
-    return terminate(network, port, Network.of(network.frequenciesHz(), List.of(new Complex(referenceOhm)), (point, row, column) -> gamma));
+    return terminate(
+        network,
+        port,
+        Network.of(
+            network.frequenciesHz(),
+            List.of(new Complex(referenceOhm)),
+            (point, row, column) -> gamma));
   }
 
   /** The listed ports become ports 1, 2 and so on. Any that is left out ends in its reference. */

@@ -37,7 +37,8 @@ public final class Deembedding {
       int port = entry.getKey();
       entry.getValue().requirePorts(2, "A fixture");
       Outcome fixture = Interpolation.onto(entry.getValue(), gridHz, "The fixture at port " + port);
-      outcome = outcome.then(outer -> fixture.then(known -> Outcome.of(removeAt(outer, port, known))));
+      outcome =
+          outcome.then(outer -> fixture.then(known -> Outcome.of(removeAt(outer, port, known))));
       if (port == 1) {
         links.add(0, ChainNoise.forward(entry.getValue()).undone());
       } else {
@@ -55,23 +56,35 @@ public final class Deembedding {
     Network matched = Renormalisation.toColumns(fixture, List.of(z0, conjugate));
     requireTransmission(matched, port);
     int[] slots = ParameterKind.S.slots(outer.ports());
-    VariableChange.Maps maps = (point, at) -> at == port ? inward(matched.twoPort(point)) : PortMap.IDENTITY;
+    VariableChange.Maps maps =
+        (point, at) -> at == port ? inward(matched.twoPort(point)) : PortMap.IDENTITY;
     List<ComplexColumn> s = new VariableChange(slots, slots, maps, false).apply(outer.s());
     return ParameterMatrix.checked(new NetworkColumns(outer.frequencyHz(), s, outer.z0()));
   }
 
   private static PortMap inward(TwoPort f) {
     Complex over = f.s12().reciprocal();
-    return new PortMap(f.delta().multiply(over).negate(), f.s22().multiply(over), f.s11().multiply(over).negate(), over);
+    return new PortMap(
+        f.delta().multiply(over).negate(),
+        f.s22().multiply(over),
+        f.s11().multiply(over).negate(),
+        over);
   }
 
   private static void requireTransmission(Network fixture, int port) {
-    List<Band> blocked = Band.runs(
-        fixture.columns().frequencyHz(),
-        point -> Math.min(fixture.s(point, 2, 1).abs(), fixture.s(point, 1, 2).abs()) < LEAST_TRANSMISSION);
+    List<Band> blocked =
+        Band.runs(
+            fixture.columns().frequencyHz(),
+            point ->
+                Math.min(fixture.s(point, 2, 1).abs(), fixture.s(point, 1, 2).abs())
+                    < LEAST_TRANSMISSION);
     if (!blocked.isEmpty()) {
       throw new InputException(
-          "The fixture at port " + port + " has an S21 or S12 of zero at " + Band.describe(blocked) + ", so it hides the device.",
+          "The fixture at port "
+              + port
+              + " has an S21 or S12 of zero at "
+              + Band.describe(blocked)
+              + ", so it hides the device.",
           "Leave out those frequencies, or measure the fixture in both directions.");
     }
   }

@@ -13,19 +13,27 @@ import org.scatterbench.core.quantity.Unit;
  *
  * @param loadOhm {@link Complex#INF} for an open
  */
-public record DrivenPort(Complex sourceVolts, Complex sourceOhm, Complex loadOhm, Complex referenceOhm) {
+public record DrivenPort(
+    Complex sourceVolts, Complex sourceOhm, Complex loadOhm, Complex referenceOhm) {
   /** Refuses a source or reference without resistance, and a load that cancels the source. */
   public DrivenPort {
     Ranges.requirePositive(sourceOhm.getReal(), Unit.OHM, "The resistance of the source");
-    Ranges.requirePositive(referenceOhm.getReal(), Unit.OHM, "The resistance of a reference impedance");
+    Ranges.requirePositive(
+        referenceOhm.getReal(), Unit.OHM, "The resistance of a reference impedance");
     if (sourceOhm.add(loadOhm).abs() == 0) {
-      throw new InputException("The load cancels the source's impedance, so the circuit would oscillate.", "Change one of them.");
+      throw new InputException(
+          "The load cancels the source's impedance, so the circuit would oscillate.",
+          "Change one of them.");
     }
   }
 
   /** The peak voltage of the source that has that much power available: √(8·Re Zs·P). */
   public static Complex voltsFor(double availableWatts, Complex sourceOhm) {
-    return new Complex(Math.sqrt(8 * sourceOhm.getReal() * Ranges.requireNotNegative(availableWatts, Unit.WATT, "A power")));
+    return new Complex(
+        Math.sqrt(
+            8
+                * sourceOhm.getReal()
+                * Ranges.requireNotNegative(availableWatts, Unit.WATT, "A power")));
   }
 
   /** The current into the load. */
@@ -52,7 +60,8 @@ public record DrivenPort(Complex sourceVolts, Complex sourceOhm, Complex loadOhm
 
   /** b/a = (Z − Z0*)/(Z + Z0). */
   public Complex loadGamma() {
-    return Reflections.gamma(loadOhm.add(new Complex(0, referenceOhm.getImaginary())), referenceOhm.getReal());
+    return Reflections.gamma(
+        loadOhm.add(new Complex(0, referenceOhm.getImaginary())), referenceOhm.getReal());
   }
 
   /** Γs = (Zs − Z0)/(Zs + Z0*), so that a = bs + Γs·b. */
@@ -62,7 +71,9 @@ public record DrivenPort(Complex sourceVolts, Complex sourceOhm, Complex loadOhm
 
   /** bs = Vs·√Re Z0/(Zs + Z0*), the wave that the source sends into a load that reflects none. */
   public Complex sourceWave() {
-    return sourceVolts.multiply(Math.sqrt(referenceOhm.getReal())).divide(sourceOhm.add(referenceOhm.conjugate()));
+    return sourceVolts
+        .multiply(Math.sqrt(referenceOhm.getReal()))
+        .divide(sourceOhm.add(referenceOhm.conjugate()));
   }
 
   /** |Vs|²/(8·Re Zs). */
@@ -77,6 +88,7 @@ public record DrivenPort(Complex sourceVolts, Complex sourceOhm, Complex loadOhm
 
   /** The available power that the load does not take: P_avs·|(Z − Zs*)/(Z + Zs)|². */
   public double reflectedWatts() {
-    return availableWatts() * Complexes.abs2(new DrivenPort(sourceVolts, sourceOhm, loadOhm, sourceOhm).loadGamma());
+    return availableWatts()
+        * Complexes.abs2(new DrivenPort(sourceVolts, sourceOhm, loadOhm, sourceOhm).loadGamma());
   }
 }

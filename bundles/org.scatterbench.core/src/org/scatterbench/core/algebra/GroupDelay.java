@@ -25,7 +25,8 @@ public final class GroupDelay {
       if (Double.isNaN(below) || Double.isNaN(above)) {
         delays[point] = Double.isNaN(below) ? above : below;
       } else {
-        double fraction = (gridHz[point] - gridHz[point - 1]) / (gridHz[point + 1] - gridHz[point - 1]);
+        double fraction =
+            (gridHz[point] - gridHz[point - 1]) / (gridHz[point + 1] - gridHz[point - 1]);
         delays[point] = below + fraction * (above - below);
       }
     }

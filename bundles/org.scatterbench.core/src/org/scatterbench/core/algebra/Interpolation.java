@@ -16,7 +16,9 @@ import org.scatterbench.core.quantity.Band;
 
 /** {@link Network#at}, with a word of warning where the data is too coarse to be trusted. */
 public final class Interpolation {
-  /** Beyond a quarter turn the path between two points is a guess; at half a turn so is its sense. */
+  /**
+   * Beyond a quarter turn the path between two points is a guess; at half a turn so is its sense.
+   */
   private static final double LARGE_STEP_DEGREES = 90;
 
   /** Below −40 dB the phase is often only measurement noise, and matters little. */
@@ -26,10 +28,13 @@ public final class Interpolation {
 
   /** The network at other, increasing frequencies. */
   public static Outcome at(Network network, double... frequenciesHz) {
-    return new Outcome(network.at(frequenciesHz), warning(network, frequenciesHz).stream().toList());
+    return new Outcome(
+        network.at(frequenciesHz), warning(network, frequenciesHz).stream().toList());
   }
 
-  /** A warning about the largest phase step that any of the frequencies falls in, if it is large. */
+  /**
+   * A warning about the largest phase step that any of the frequencies falls in, if it is large.
+   */
   public static Optional<Problem> warning(Network network, double... frequenciesHz) {
     double[] gridHz = network.columns().frequencyHz();
     double worstDegrees = LARGE_STEP_DEGREES;
@@ -37,14 +42,18 @@ public final class Interpolation {
     int checked = -1;
     for (double frequencyHz : frequenciesHz) {
       Optional<GridPosition> position = GridPosition.find(gridHz, frequencyHz);
-      if (position.isEmpty() || position.get().fraction() == 0 || position.get().index() == checked) {
+      if (position.isEmpty()
+          || position.get().fraction() == 0
+          || position.get().index() == checked) {
         continue;
       }
       checked = position.get().index();
       for (int entry = 0; entry < network.columns().s().size(); entry++) {
         ComplexColumn values = network.columns().s().get(entry);
         double degrees = Math.abs(Math.toDegrees(values.phaseStep(checked)));
-        if (degrees > worstDegrees && Math.min(values.abs2(checked), values.abs2(checked + 1)) > LEAST_MAGNITUDE * LEAST_MAGNITUDE) {
+        if (degrees > worstDegrees
+            && Math.min(values.abs2(checked), values.abs2(checked + 1))
+                > LEAST_MAGNITUDE * LEAST_MAGNITUDE) {
           worstDegrees = degrees;
           worst = Optional.of(largeStep(network, entry, checked, degrees));
         }
@@ -62,13 +71,24 @@ public final class Interpolation {
     double[] gridHz = network.columns().frequencyHz();
     Network result = network.at(frequenciesHz);
     List<Problem> problems = new ArrayList<>();
-    if (Arrays.stream(frequenciesHz).anyMatch(f -> GridPosition.find(gridHz, f).orElseThrow().fraction() != 0)) {
-      problems.add(new Problem(Severity.NOTE, "", 0, name + " was interpolated between its frequencies.", ""));
+    if (Arrays.stream(frequenciesHz)
+        .anyMatch(f -> GridPosition.find(gridHz, f).orElseThrow().fraction() != 0)) {
+      problems.add(
+          new Problem(
+              Severity.NOTE, "", 0, name + " was interpolated between its frequencies.", ""));
     }
     if (!result.band().contains(network.band())) {
-      problems.add(new Problem(Severity.NOTE, "", 0, name + " is used only over " + result.band() + ", which all the data covers.", ""));
+      problems.add(
+          new Problem(
+              Severity.NOTE,
+              "",
+              0,
+              name + " is used only over " + result.band() + ", which all the data covers.",
+              ""));
     }
-    warning(network, frequenciesHz).ifPresent(step -> problems.add(Problem.warning(name + ": " + step.cause(), step.remedy())));
+    warning(network, frequenciesHz)
+        .ifPresent(
+            step -> problems.add(Problem.warning(name + ": " + step.cause(), step.remedy())));
     return new Outcome(result, problems);
   }
 
@@ -79,15 +99,21 @@ public final class Interpolation {
       kept = Frequencies.within(kept, network.band());
     }
     if (kept.length == 0) {
-      String bands = networks.stream().map(network -> network.band().toString()).collect(Collectors.joining("; "));
-      throw new InputException("The networks have no frequency in common: " + bands + ".", "Use data whose frequencies overlap.");
+      String bands =
+          networks.stream()
+              .map(network -> network.band().toString())
+              .collect(Collectors.joining("; "));
+      throw new InputException(
+          "The networks have no frequency in common: " + bands + ".",
+          "Use data whose frequencies overlap.");
     }
     return kept;
   }
 
   /** The frequencies of all the networks, within the band that they share. */
   static double[] sharedGrid(List<Network> networks) {
-    return covered(Frequencies.union(networks.stream().map(Network::frequenciesHz).toList()), networks);
+    return covered(
+        Frequencies.union(networks.stream().map(Network::frequenciesHz).toList()), networks);
   }
 
   private static Problem largeStep(Network network, int entry, int point, double degrees) {
@@ -95,7 +121,13 @@ public final class Interpolation {
     String name = ParameterKind.S.entryName(entry / ports + 1, entry % ports + 1, ports);
     Band step = new Band(network.frequencyHz(point), network.frequencyHz(point + 1));
     return Problem.warning(
-        "The phase of " + name + " turns by " + Math.round(degrees) + "° from " + step + ", so values interpolated there may be wrong.",
+        "The phase of "
+            + name
+            + " turns by "
+            + Math.round(degrees)
+            + "° from "
+            + step
+            + ", so values interpolated there may be wrong.",
         "Use one of the file's own frequencies, or data with finer steps.");
   }
 }

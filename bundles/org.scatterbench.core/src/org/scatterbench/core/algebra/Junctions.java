@@ -27,19 +27,26 @@ final class Junctions {
         if (row <= offset != column <= offset) {
           s.add(zero);
         } else {
-          s.add(row <= offset ? first.columns().s(row, column) : second.columns().s(row - offset, column - offset));
+          s.add(
+              row <= offset
+                  ? first.columns().s(row, column)
+                  : second.columns().s(row - offset, column - offset));
         }
       }
     }
-    List<ComplexColumn> z0 = Stream.concat(first.columns().z0().stream(), second.columns().z0().stream()).toList();
+    List<ComplexColumn> z0 =
+        Stream.concat(first.columns().z0().stream(), second.columns().z0().stream()).toList();
     return Network.wrap(new NetworkColumns(first.columns().frequencyHz(), s, z0));
   }
 
   /** Those ports in that order; the others end in their references. */
   static Network select(Network network, List<Integer> ports) {
     NetworkColumns old = network.columns();
-    List<ComplexColumn> s = ports.stream().flatMap(row -> ports.stream().map(column -> old.s(row, column))).toList();
-    return Network.wrap(new NetworkColumns(old.frequencyHz(), s, ports.stream().map(port -> old.z0().get(port - 1)).toList()));
+    List<ComplexColumn> s =
+        ports.stream().flatMap(row -> ports.stream().map(column -> old.s(row, column))).toList();
+    return Network.wrap(
+        new NetworkColumns(
+            old.frequencyHz(), s, ports.stream().map(port -> old.z0().get(port - 1)).toList()));
   }
 
   /**
@@ -54,14 +61,17 @@ final class Junctions {
     z0.set(k - 1, new ComplexColumn(resistanceOhm, new double[resistanceOhm.length]));
     z0.set(l - 1, z0.get(k - 1));
     Network matched = Renormalisation.toColumns(network, z0);
-    NetworkColumns result = NetworkColumns.allocate(network.columns().frequencyHz(), kept.stream().map(port -> z0.get(port - 1)).toList());
+    NetworkColumns result =
+        NetworkColumns.allocate(
+            network.columns().frequencyHz(), kept.stream().map(port -> z0.get(port - 1)).toList());
     for (int point = 0; point < network.points(); point++) {
       joinAt(matched, point, new int[] {k, l}, kept, result);
     }
     return Network.wrap(result);
   }
 
-  private static void joinAt(Network network, int point, int[] pair, List<Integer> kept, NetworkColumns result) {
+  private static void joinAt(
+      Network network, int point, int[] pair, List<Integer> kept, NetworkColumns result) {
     int k = pair[0];
     int l = pair[1];
     Complex skk = network.s(point, k, k);
@@ -72,19 +82,26 @@ final class Junctions {
     boolean resonates = determinant.abs() < SINGULAR;
     for (int column = 1; column <= kept.size(); column++) {
       int j = kept.get(column - 1);
-      Complex intoK = restKl.multiply(network.s(point, l, j)).add(sll.multiply(network.s(point, k, j)));
-      Complex intoL = restLk.multiply(network.s(point, k, j)).add(skk.multiply(network.s(point, l, j)));
+      Complex intoK =
+          restKl.multiply(network.s(point, l, j)).add(sll.multiply(network.s(point, k, j)));
+      Complex intoL =
+          restLk.multiply(network.s(point, k, j)).add(skk.multiply(network.s(point, l, j)));
       for (int row = 1; row <= kept.size(); row++) {
         int i = kept.get(row - 1);
-        Complex through = network.s(point, i, k).multiply(intoK).add(network.s(point, i, l).multiply(intoL));
+        Complex through =
+            network.s(point, i, k).multiply(intoK).add(network.s(point, i, l).multiply(intoL));
         // A resonance that no port can see, as between two DC blocks at 0 Hz, changes nothing.
         if (resonates && through.abs() > SINGULAR) {
           throw new InputException(
-              "At " + Quantities.hertz(network.frequencyHz(point)) + " the connection has a loop gain of 1, so it would oscillate.",
+              "At "
+                  + Quantities.hertz(network.frequencyHz(point))
+                  + " the connection has a loop gain of 1, so it would oscillate.",
               "Change the connection, or leave out that frequency.");
         }
         Complex direct = network.s(point, i, j);
-        result.s(row, column).set(point, resonates ? direct : direct.add(through.divide(determinant)));
+        result
+            .s(row, column)
+            .set(point, resonates ? direct : direct.add(through.divide(determinant)));
       }
     }
   }

@@ -88,7 +88,8 @@ final class MatrixQuotient {
   private boolean divideTwoByTwo(int point) {
     double detRe = minorRe(0, 1);
     double detIm = minorIm(0, 1);
-    if (!(Math.abs(detRe) + Math.abs(detIm) > SINGULAR * (size[0][0] * size[1][1] + size[1][0] * size[0][1]))) {
+    if (!(Math.abs(detRe) + Math.abs(detIm)
+        > SINGULAR * (size[0][0] * size[1][1] + size[1][0] * size[0][1]))) {
       return false;
     }
     double scale = 1 / (detRe * detRe + detIm * detIm);
@@ -102,14 +103,19 @@ final class MatrixQuotient {
   }
 
   private double minorRe(int upper, int lower) {
-    return re[0][upper] * re[1][lower] - im[0][upper] * im[1][lower] - (re[1][upper] * re[0][lower] - im[1][upper] * im[0][lower]);
+    return re[0][upper] * re[1][lower]
+        - im[0][upper] * im[1][lower]
+        - (re[1][upper] * re[0][lower] - im[1][upper] * im[0][lower]);
   }
 
   private double minorIm(int upper, int lower) {
-    return re[0][upper] * im[1][lower] + im[0][upper] * re[1][lower] - (re[1][upper] * im[0][lower] + im[1][upper] * re[0][lower]);
+    return re[0][upper] * im[1][lower]
+        + im[0][upper] * re[1][lower]
+        - (re[1][upper] * im[0][lower] + im[1][upper] * re[0][lower]);
   }
 
-  private static void store(ComplexColumn entry, int point, double xRe, double xIm, double yRe, double yIm) {
+  private static void store(
+      ComplexColumn entry, int point, double xRe, double xIm, double yRe, double yIm) {
     entry.re()[point] = xRe * yRe - xIm * yIm;
     entry.im()[point] = xRe * yIm + xIm * yRe;
   }
@@ -170,7 +176,8 @@ final class MatrixQuotient {
     }
   }
 
-  private static void subtract(double[] columnRe, double[] columnIm, double[] pivotRe, double[] pivotIm, int k) {
+  private static void subtract(
+      double[] columnRe, double[] columnIm, double[] pivotRe, double[] pivotIm, int k) {
     double factorRe = columnRe[k];
     double factorIm = columnIm[k];
     for (int row = k + 1; row < columnRe.length; row++) {

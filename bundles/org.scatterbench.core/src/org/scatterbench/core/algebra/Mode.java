@@ -29,7 +29,8 @@ public record Mode(Kind kind, int positive, int negative) {
     }
   }
 
-  private static final Pattern DESCRIPTOR = Pattern.compile("(?i)\\G[\\s,;]*(?:([DC])(\\d{1,4})\\s*,\\s*(\\d{1,4})|S(\\d{1,4}))[\\s,;]*");
+  private static final Pattern DESCRIPTOR =
+      Pattern.compile("(?i)\\G[\\s,;]*(?:([DC])(\\d{1,4})\\s*,\\s*(\\d{1,4})|S(\\d{1,4}))[\\s,;]*");
 
   /**
    * Reads an order such as {@code D1,2 C1,2 S3}.
@@ -46,11 +47,14 @@ public record Mode(Kind kind, int positive, int negative) {
         order.add(new Mode(Kind.SINGLE, Integer.parseInt(matcher.group(4)), 0));
       } else {
         Kind kind = "D".equalsIgnoreCase(matcher.group(1)) ? Kind.DIFFERENTIAL : Kind.COMMON;
-        order.add(new Mode(kind, Integer.parseInt(matcher.group(2)), Integer.parseInt(matcher.group(3))));
+        order.add(
+            new Mode(kind, Integer.parseInt(matcher.group(2)), Integer.parseInt(matcher.group(3))));
       }
     }
     if (end < text.length() || order.size() != ports) {
-      throw new InputException("The mixed-mode order does not list " + ports + " modes.", "List one for each port, like D1,2 C1,2 S3.");
+      throw new InputException(
+          "The mixed-mode order does not list " + ports + " modes.",
+          "List one for each port, like D1,2 C1,2 S3.");
     }
     requireComplete(order);
     return order;
@@ -61,7 +65,8 @@ public record Mode(Kind kind, int positive, int negative) {
     ComplexColumn own = singleEnded.get(positive - 1);
     if (kind != Kind.SINGLE && !own.sameValues(singleEnded.get(negative - 1))) {
       throw new InputException(
-          "Ports " + positive + " and " + negative + " form a pair but have different references.", "Give both the same reference.");
+          "Ports " + positive + " and " + negative + " form a pair but have different references.",
+          "Give both the same reference.");
     }
     return own.times(kind.referenceFactor);
   }
@@ -87,12 +92,21 @@ public record Mode(Kind kind, int positive, int negative) {
 
   private static void requireComplete(List<Mode> order) {
     for (Kind left : List.of(Kind.DIFFERENTIAL, Kind.COMMON)) {
-      Ports.requireDistinct(order.size(), order.stream().filter(m -> m.kind != left).flatMap(m -> m.ports().stream()).toList());
+      Ports.requireDistinct(
+          order.size(),
+          order.stream().filter(m -> m.kind != left).flatMap(m -> m.ports().stream()).toList());
     }
     for (Mode mode : order) {
-      boolean partnered = order.stream().anyMatch(m -> m.kind != mode.kind && Set.copyOf(m.ports()).equals(Set.copyOf(mode.ports())));
+      boolean partnered =
+          order.stream()
+              .anyMatch(
+                  m ->
+                      m.kind != mode.kind
+                          && Set.copyOf(m.ports()).equals(Set.copyOf(mode.ports())));
       if (mode.kind != Kind.SINGLE && !partnered) {
-        throw new InputException("The mode " + mode + " has no partner.", "List both the D and the C mode of each pair.");
+        throw new InputException(
+            "The mode " + mode + " has no partner.",
+            "List both the D and the C mode of each pair.");
       }
     }
   }

@@ -28,11 +28,14 @@ public enum NetworkProperty {
   public double[] violations(Network network) {
     double[] violations = new double[network.points()];
     long ports = network.ports();
-    Parallel.ranges(violations.length, 10 * ports * ports * ports, (from, to) -> {
-      for (int point = from; point < to; point++) {
-        violations[point] = violation(network, point);
-      }
-    });
+    Parallel.ranges(
+        violations.length,
+        10 * ports * ports * ports,
+        (from, to) -> {
+          for (int point = from; point < to; point++) {
+            violations[point] = violation(network, point);
+          }
+        });
     return violations;
   }
 
@@ -53,9 +56,10 @@ public enum NetworkProperty {
     double largest = 0;
     for (int i = 1; i <= network.ports(); i++) {
       for (int j = 1; j <= i; j++) {
-        Complex departure = this == RECIPROCAL
-            ? network.s(point, i, j).subtract(network.s(point, j, i))
-            : columnProduct(network, point, i, j).subtract(i == j ? 1 : 0);
+        Complex departure =
+            this == RECIPROCAL
+                ? network.s(point, i, j).subtract(network.s(point, j, i))
+                : columnProduct(network, point, i, j).subtract(i == j ? 1 : 0);
         largest = Math.max(largest, departure.abs());
       }
     }
@@ -74,7 +78,9 @@ public enum NetworkProperty {
   private static double largestSingularValue(Network network, int point) {
     int ports = network.ports();
     if (ports <= 2) {
-      return ports == 1 ? network.s(point, 1, 1).abs() : network.twoPort(point).largestSingularValue();
+      return ports == 1
+          ? network.s(point, 1, 1).abs()
+          : network.twoPort(point).largestSingularValue();
     }
     double[][] real = new double[2 * ports][2 * ports];
     for (int i = 0; i < ports; i++) {

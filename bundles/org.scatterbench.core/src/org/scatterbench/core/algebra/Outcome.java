@@ -25,7 +25,8 @@ public record Outcome(Network network, List<Problem> problems) {
   /** The next operation's network, with the problems of both. */
   public Outcome then(Function<Network, Outcome> operation) {
     Outcome next = operation.apply(network);
-    return new Outcome(next.network, Stream.concat(problems.stream(), next.problems.stream()).distinct().toList());
+    return new Outcome(
+        next.network, Stream.concat(problems.stream(), next.problems.stream()).distinct().toList());
   }
 
   /** A result without noise, which says so if {@code source} had some. */
@@ -34,6 +35,8 @@ public record Outcome(Network network, List<Problem> problems) {
   }
 
   static Outcome noiseDropped(Network result, String reason) {
-    return new Outcome(result, List.of(Problem.warning("The noise data was dropped, because " + reason + ".", "")));
+    return new Outcome(
+        result,
+        List.of(Problem.warning("The noise data was dropped, because " + reason + ".", "")));
   }
 }

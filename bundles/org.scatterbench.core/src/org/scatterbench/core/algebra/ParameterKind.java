@@ -31,7 +31,9 @@ public enum ParameterKind {
         return kind;
       }
     }
-    throw new InputException("\"" + text + "\" is not a kind of parameter.", "Give s, z, y, h, g, abcd, t or t-alternate.");
+    throw new InputException(
+        "\"" + text + "\" is not a kind of parameter.",
+        "Give s, z, y, h, g, abcd, t or t-alternate.");
   }
 
   /** The name that users type. */

@@ -47,10 +47,12 @@ public record ParameterMatrix(ParameterKind kind, NetworkColumns columns) {
       for (int column = 1; column <= columns.ports(); column++) {
         Unit unit = kind.unit(row, column);
         ComplexColumn entry = columns.s(row, column);
-        entries.add(unit == Unit.NONE ? entry : entry.times(unit == Unit.OHM ? factor : 1 / factor));
+        entries.add(
+            unit == Unit.NONE ? entry : entry.times(unit == Unit.OHM ? factor : 1 / factor));
       }
     }
-    return new ParameterMatrix(kind, new NetworkColumns(columns.frequencyHz(), entries, columns.z0()));
+    return new ParameterMatrix(
+        kind, new NetworkColumns(columns.frequencyHz(), entries, columns.z0()));
   }
 
   /** A warning that names the frequencies at which the matrix does not exist, if there are any. */
@@ -59,8 +61,16 @@ public record ParameterMatrix(ParameterKind kind, NetworkColumns columns) {
     if (missing.isEmpty()) {
       return Optional.empty();
     }
-    String cause = "The network has no " + kind.symbol() + " matrix at " + Band.describe(missing) + ": " + whyNot() + ".";
-    return Optional.of(Problem.warning(cause, "Use another kind of parameter, or leave out those frequencies."));
+    String cause =
+        "The network has no "
+            + kind.symbol()
+            + " matrix at "
+            + Band.describe(missing)
+            + ": "
+            + whyNot()
+            + ".";
+    return Optional.of(
+        Problem.warning(cause, "Use another kind of parameter, or leave out those frequencies."));
   }
 
   /**
@@ -91,25 +101,31 @@ public record ParameterMatrix(ParameterKind kind, NetworkColumns columns) {
     return Network.wrap(new ParameterMatrix(ParameterKind.S, s).requireEverywhere().columns);
   }
 
-  private static NetworkColumns convert(NetworkColumns matrix, ParameterKind from, ParameterKind to) {
+  private static NetworkColumns convert(
+      NetworkColumns matrix, ParameterKind from, ParameterKind to) {
     if (from == to) {
       return matrix;
     }
-    List<ComplexColumn> entries = new Basis(from, matrix.z0()).convert(matrix.s(), new Basis(to, matrix.z0()));
+    List<ComplexColumn> entries =
+        new Basis(from, matrix.z0()).convert(matrix.s(), new Basis(to, matrix.z0()));
     return new NetworkColumns(matrix.frequencyHz(), entries, matrix.z0());
   }
 
   private static void requirePorts(ParameterKind kind, int ports) {
     if (kind.needsTwoPorts() && ports != 2) {
-      throw new InputException("Only a two-port has " + kind.symbol() + "-parameters, and this is a " + ports + "-port.", "Use S, Z or Y.");
+      throw new InputException(
+          "Only a two-port has " + kind.symbol() + "-parameters, and this is a " + ports + "-port.",
+          "Use S, Z or Y.");
     }
   }
 
   private String whyNot() {
     return switch (kind) {
       case S -> "it would oscillate between these references";
-      case Z -> "its port currents are not independent, as in an open, a series element or a through line";
-      case Y -> "its port voltages are not independent, as in a short, a shunt element or a through line";
+      case Z ->
+          "its port currents are not independent, as in an open, a series element or a through line";
+      case Y ->
+          "its port voltages are not independent, as in a short, a shunt element or a through line";
       case H -> "I1 and V2 are not independent";
       case G -> "V1 and I2 are not independent";
       case ABCD, T, T_ALTERNATE -> "S21 is zero";

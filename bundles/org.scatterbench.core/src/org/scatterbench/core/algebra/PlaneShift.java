@@ -24,7 +24,9 @@ public record PlaneShift(double radians, double delaySeconds) {
   public static PlaneShift parse(String text) {
     String[] parts = text.split("@", 2);
     if (parts.length == 2) {
-      double atHz = Ranges.requirePositive(Quantities.parse(parts[1], Unit.HERTZ), Unit.HERTZ, "The frequency of a length");
+      double atHz =
+          Ranges.requirePositive(
+              Quantities.parse(parts[1], Unit.HERTZ), Unit.HERTZ, "The frequency of a length");
       return new PlaneShift(0, Quantities.parse(parts[0], Unit.DEGREE) / 360 / atHz);
     }
     if (text.matches("(?i).*[\\d. fpnuµμm]s *")) {
@@ -37,7 +39,8 @@ public record PlaneShift(double radians, double delaySeconds) {
   public static Outcome apply(Network network, List<PlaneShift> given) {
     List<PlaneShift> shifts = Ports.oneForEach(network, given, "plane shifts");
     NetworkColumns old = network.columns();
-    List<ComplexColumn> turns = shifts.stream().map(shift -> shift.turn(old.frequencyHz())).toList();
+    List<ComplexColumn> turns =
+        shifts.stream().map(shift -> shift.turn(old.frequencyHz())).toList();
     NetworkColumns moved = NetworkColumns.allocate(old.frequencyHz(), old.z0());
     for (int row = 1; row <= old.ports(); row++) {
       for (int column = 1; column <= old.ports(); column++) {
@@ -48,7 +51,8 @@ public record PlaneShift(double radians, double delaySeconds) {
     Network result = Network.wrap(moved);
     ComplexColumn z0 = old.z0().get(0);
     if (network.noise().isEmpty() || z0.size() > 1 || z0.im()[0] != 0) {
-      return Outcome.withoutNoise(result, network, "port 1's reference is not the fixed, real impedance of a line");
+      return Outcome.withoutNoise(
+          result, network, "port 1's reference is not the fixed, real impedance of a line");
     }
     return Outcome.of(result.withNoise(shifts.get(0).moveNoise(network.noise().get(), z0.re()[0])));
   }
@@ -72,20 +76,26 @@ public record PlaneShift(double radians, double delaySeconds) {
     List<NoiseParameters> points = new ArrayList<>();
     for (double frequencyHz : gridHz) {
       NoiseParameters old = noise.at(frequencyHz).orElseThrow().referredTo(lineOhm);
-      Complex gammaOpt = old.gammaOpt().multiply(Complexes.polarRadians(1, 2 * radiansAt(frequencyHz)));
-      double rnOhm = old.rnOhm() * Complexes.abs2(gammaOpt.add(1)) / Complexes.abs2(old.gammaOpt().add(1));
+      Complex gammaOpt =
+          old.gammaOpt().multiply(Complexes.polarRadians(1, 2 * radiansAt(frequencyHz)));
+      double rnOhm =
+          old.rnOhm() * Complexes.abs2(gammaOpt.add(1)) / Complexes.abs2(old.gammaOpt().add(1));
       points.add(new NoiseParameters(old.nfMinDb(), gammaOpt, rnOhm, lineOhm));
     }
     return NoiseData.of(gridHz, points);
   }
 
-  /** Adds points where the shift turns Γopt by over 30° a step, too far to interpolate Rn across. */
+  /**
+   * Adds points where the shift turns Γopt by over 30° a step, too far to interpolate Rn across.
+   */
   private double[] followingTheTurn(double[] gridHz) {
     List<double[]> pieces = new ArrayList<>(List.of(gridHz));
     for (int i = 1; i < gridHz.length; i++) {
       double degrees = 720 * Math.abs(delaySeconds) * (gridHz[i] - gridHz[i - 1]);
       if (degrees > 30) {
-        pieces.add(new Band(gridHz[i - 1], gridHz[i]).linear(1 + (int) Math.min(1000, Math.ceil(degrees / 30))));
+        pieces.add(
+            new Band(gridHz[i - 1], gridHz[i])
+                .linear(1 + (int) Math.min(1000, Math.ceil(degrees / 30))));
       }
     }
     return Frequencies.union(pieces);

@@ -6,7 +6,9 @@ import org.apache.commons.math3.complex.Complex;
 record PortMap(Complex a, Complex b, Complex c, Complex d) {
   static final PortMap IDENTITY = new PortMap(Complex.ONE, Complex.ZERO, Complex.ZERO, Complex.ONE);
 
-  /** From variables that {@code from} makes of voltage and current to those that {@code to} makes. */
+  /**
+   * From variables that {@code from} makes of voltage and current to those that {@code to} makes.
+   */
   static PortMap between(PortMap from, PortMap to) {
     if (from.equals(to)) {
       return IDENTITY;

@@ -17,7 +17,8 @@ final class Ports {
     Set<Integer> seen = new HashSet<>();
     for (int port : ports) {
       if (port < 1 || port > count) {
-        throw new InputException("A " + count + "-port has no port " + port + ".", "Ports count from 1.");
+        throw new InputException(
+            "A " + count + "-port has no port " + port + ".", "Ports count from 1.");
       }
       if (!seen.add(port)) {
         throw new InputException("Port " + port + " is named twice.", "Name each port once.");
@@ -32,14 +33,16 @@ final class Ports {
     }
     if (values.size() != network.ports()) {
       throw new InputException(
-          values.size() + " " + plural + " were given for a " + network.ports() + "-port.", "Give one for all ports, or one for each.");
+          values.size() + " " + plural + " were given for a " + network.ports() + "-port.",
+          "Give one for all ports, or one for each.");
     }
     return values;
   }
 
   /** The ports from 1 to {@code count} but for those in {@code taken}, in order. */
   static List<Integer> others(int count, List<Integer> taken) {
-    List<Integer> left = IntStream.rangeClosed(1, count).filter(port -> !taken.contains(port)).boxed().toList();
+    List<Integer> left =
+        IntStream.rangeClosed(1, count).filter(port -> !taken.contains(port)).boxed().toList();
     if (left.isEmpty()) {
       throw new InputException("No port would be left.", "Keep at least one port free.");
     }

@@ -29,7 +29,8 @@ public final class Renormalisation {
   public static Network to(Network network, List<Complex> referencesOhm) {
     List<ComplexColumn> z0 = new ArrayList<>();
     for (Complex reference : Ports.oneForEach(network, referencesOhm, "reference impedances")) {
-      Ranges.requirePositive(reference.getReal(), Unit.OHM, "The resistance of a reference impedance");
+      Ranges.requirePositive(
+          reference.getReal(), Unit.OHM, "The resistance of a reference impedance");
       z0.add(ComplexColumn.filled(1, reference));
     }
     Network result = toColumns(network, z0);
@@ -43,12 +44,16 @@ public final class Renormalisation {
 
   /** The same noise with Γopt against another reference. */
   public static NoiseData referredTo(NoiseData noise, double referenceOhm) {
-    List<NoiseParameters> points = IntStream.range(0, noise.points()).mapToObj(i -> noise.get(i).referredTo(referenceOhm)).toList();
+    List<NoiseParameters> points =
+        IntStream.range(0, noise.points())
+            .mapToObj(i -> noise.get(i).referredTo(referenceOhm))
+            .toList();
     return NoiseData.of(noise.frequenciesHz(), points);
   }
 
   /** The network whose S-parameters are given in other waves, against the references {@code z0}. */
-  public static Network fromWaves(NetworkColumns given, WaveDefinition definition, List<ComplexColumn> z0) {
+  public static Network fromWaves(
+      NetworkColumns given, WaveDefinition definition, List<ComplexColumn> z0) {
     Basis from = new Basis(ParameterKind.S, definition, given.z0());
     List<ComplexColumn> s = from.convert(given.s(), new Basis(ParameterKind.S, z0));
     return ParameterMatrix.checked(new NetworkColumns(given.frequencyHz(), s, z0));
@@ -57,7 +62,8 @@ public final class Renormalisation {
   /** Against references that may vary with frequency, and without noise. */
   static Network toColumns(Network network, List<ComplexColumn> z0) {
     NetworkColumns columns = network.columns();
-    boolean same = IntStream.range(0, z0.size()).allMatch(i -> z0.get(i).sameValues(columns.z0().get(i)));
+    boolean same =
+        IntStream.range(0, z0.size()).allMatch(i -> z0.get(i).sameValues(columns.z0().get(i)));
     return same ? Network.wrap(columns) : fromWaves(columns, WaveDefinition.POWER, z0);
   }
 }

@@ -23,16 +23,20 @@ record VariableChange(int[] oldSlots, int[] newSlots, Maps maps, boolean constan
   List<ComplexColumn> apply(List<ComplexColumn> matrix) {
     int ports = oldSlots.length / 2;
     int points = matrix.get(0).size();
-    List<ComplexColumn> result = matrix.stream().map(column -> ComplexColumn.zeros(points)).toList();
-    Parallel.ranges(points, 3L * ports * ports * ports, (from, to) -> {
-      MatrixQuotient quotient = new MatrixQuotient(ports, matrix, result);
-      for (int point = from; point < to; point++) {
-        if (point == from || !constant) {
-          define(quotient, point);
-        }
-        quotient.solve(point);
-      }
-    });
+    List<ComplexColumn> result =
+        matrix.stream().map(column -> ComplexColumn.zeros(points)).toList();
+    Parallel.ranges(
+        points,
+        3L * ports * ports * ports,
+        (from, to) -> {
+          MatrixQuotient quotient = new MatrixQuotient(ports, matrix, result);
+          for (int point = from; point < to; point++) {
+            if (point == from || !constant) {
+              define(quotient, point);
+            }
+            quotient.solve(point);
+          }
+        });
     return result;
   }
 

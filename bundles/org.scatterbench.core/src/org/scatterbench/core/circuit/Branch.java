@@ -33,7 +33,9 @@ public record Branch(Join join, List<Part> parts) {
   /** Whether direct current can flow through it. */
   public boolean conductsDc() {
     Predicate<Part> conducts = part -> part.type() != PartType.C;
-    return join == Join.SERIES ? parts.stream().allMatch(conducts) : parts.stream().anyMatch(conducts);
+    return join == Join.SERIES
+        ? parts.stream().allMatch(conducts)
+        : parts.stream().anyMatch(conducts);
   }
 
   /** The same branch with each part replaced, in order. */
@@ -43,6 +45,8 @@ public record Branch(Join join, List<Part> parts) {
 
   /** Such as "47 Ω + 3.9 nH" or "47 Ω ∥ 2 pF". */
   public String describe() {
-    return parts.stream().map(Part::describe).collect(Collectors.joining(join == Join.SERIES ? " + " : " ∥ "));
+    return parts.stream()
+        .map(Part::describe)
+        .collect(Collectors.joining(join == Join.SERIES ? " + " : " ∥ "));
   }
 }

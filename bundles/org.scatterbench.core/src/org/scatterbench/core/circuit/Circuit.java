@@ -16,7 +16,8 @@ import org.scatterbench.core.quantity.Unit;
  *
  * @param referenceOhm the centre of the Smith chart: every Γ inside the circuit is against it
  */
-public record Circuit(Termination source, List<Section> sections, Termination load, double referenceOhm) {
+public record Circuit(
+    Termination source, List<Section> sections, Termination load, double referenceOhm) {
   public static final double USUAL_REFERENCE_OHM = 50;
 
   public Circuit {
@@ -27,12 +28,15 @@ public record Circuit(Termination source, List<Section> sections, Termination lo
   /** The elements as one section, between a source and a load equal to the reference. */
   public static Circuit of(List<Element> elements, double referenceOhm) {
     Termination matched = Termination.ohms(referenceOhm);
-    return new Circuit(matched, List.of(new Section(Section.Role.OTHER, elements)), matched, referenceOhm);
+    return new Circuit(
+        matched, List.of(new Section(Section.Role.OTHER, elements)), matched, referenceOhm);
   }
 
   /** A two-port file alone, between its own reference if that is one real value, or else 50 Ω. */
   public static Circuit of(DataFile file) {
-    return of(List.of(Element.Device.of(file)), file.network().commonReferenceOhm().orElse(USUAL_REFERENCE_OHM));
+    return of(
+        List.of(Element.Device.of(file)),
+        file.network().commonReferenceOhm().orElse(USUAL_REFERENCE_OHM));
   }
 
   /** Every element from source to load. */
@@ -75,7 +79,9 @@ public record Circuit(Termination source, List<Section> sections, Termination lo
   public Circuit mapParts(UnaryOperator<Part> change) {
     List<Section> changed = new ArrayList<>();
     for (Section section : sections) {
-      changed.add(new Section(section.role(), section.elements().stream().map(e -> e.mapParts(change)).toList()));
+      changed.add(
+          new Section(
+              section.role(), section.elements().stream().map(e -> e.mapParts(change)).toList()));
     }
     return withSections(changed);
   }
@@ -83,7 +89,9 @@ public record Circuit(Termination source, List<Section> sections, Termination lo
   /** Every data file, the terminations' included, each once. */
   public List<DataFile> files() {
     Stream<DataFile> inChain = elements().stream().flatMap(element -> element.files().stream());
-    return Stream.concat(inChain, measuredTerminations().stream().map(Termination.Measured::file)).distinct().toList();
+    return Stream.concat(inChain, measuredTerminations().stream().map(Termination.Measured::file))
+        .distinct()
+        .toList();
   }
 
   /**
@@ -96,20 +104,31 @@ public record Circuit(Termination source, List<Section> sections, Termination lo
     List<DataFile> files = files();
     for (DataFile file : files) {
       Band own = file.network().band();
-      common = common.overlap(own).orElseThrow(() -> new InputException(
-          file.name() + " covers " + own + ", which the circuit's other files do not.", "Use files whose frequencies overlap."));
+      common =
+          common
+              .overlap(own)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          file.name()
+                              + " covers "
+                              + own
+                              + ", which the circuit's other files do not.",
+                          "Use files whose frequencies overlap."));
     }
     return files.isEmpty() ? Optional.empty() : Optional.of(common);
   }
 
   /** The points of every data file within {@link #dataBand()}; none where there is no file. */
   public double[] dataFrequenciesHz() {
-    return simulable(Frequencies.union(files().stream().map(file -> file.network().frequenciesHz()).toList()));
+    return simulable(
+        Frequencies.union(files().stream().map(file -> file.network().frequenciesHz()).toList()));
   }
 
   /** Those of the increasing frequencies at which this circuit can be simulated. */
   public double[] simulable(double[] frequenciesHz) {
-    double[] kept = dataBand().map(band -> Frequencies.within(frequenciesHz, band)).orElse(frequenciesHz);
+    double[] kept =
+        dataBand().map(band -> Frequencies.within(frequenciesHz, band)).orElse(frequenciesHz);
     for (Termination.Measured termination : measuredTerminations()) {
       kept = kept.length == 0 ? kept : termination.usable(kept);
     }

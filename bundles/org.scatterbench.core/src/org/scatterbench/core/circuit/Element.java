@@ -119,7 +119,8 @@ public sealed interface Element {
    * @param common between the device's common lead and ground
    * @param feedback from the input to the output of that pair
    */
-  record Device(DataFile file, Optional<Branch> common, Optional<Branch> feedback) implements Element {
+  record Device(DataFile file, Optional<Branch> common, Optional<Branch> feedback)
+      implements Element {
     public Device {
       file.requirePorts(2, "A device");
     }
@@ -131,19 +132,23 @@ public sealed interface Element {
 
     @Override
     public String describe() {
-      return "device " + file.name()
+      return "device "
+          + file.name()
           + common.map(branch -> ", common lead " + branch.describe()).orElse("")
           + feedback.map(branch -> ", feedback " + branch.describe()).orElse("");
     }
 
     @Override
     public List<Part> parts() {
-      return Stream.concat(common.stream(), feedback.stream()).flatMap(branch -> branch.parts().stream()).toList();
+      return Stream.concat(common.stream(), feedback.stream())
+          .flatMap(branch -> branch.parts().stream())
+          .toList();
     }
 
     @Override
     public Element mapParts(UnaryOperator<Part> change) {
-      return new Device(file, common.map(b -> b.mapParts(change)), feedback.map(b -> b.mapParts(change)));
+      return new Device(
+          file, common.map(b -> b.mapParts(change)), feedback.map(b -> b.mapParts(change)));
     }
 
     @Override

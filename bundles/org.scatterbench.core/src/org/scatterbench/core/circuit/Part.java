@@ -15,13 +15,15 @@ import org.scatterbench.core.quantity.Unit;
  * @param vendorFile a one-port, or a two-port measured in series, that is simulated in place of the
  *     value and its loss
  */
-public record Part(PartType type, double value, double esrOhm, double tolerance, Optional<DataFile> vendorFile) {
+public record Part(
+    PartType type, double value, double esrOhm, double tolerance, Optional<DataFile> vendorFile) {
   public Part {
     Ranges.requirePositive(value, type.unit(), "A part's value");
     Ranges.requireNotNegative(esrOhm, Unit.OHM, "A part's series resistance");
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new InputException(
-          "A tolerance cannot be " + Quantities.format(100 * tolerance, Unit.PERCENT) + ".", "Give at least 0 % and less than 100 %.");
+          "A tolerance cannot be " + Quantities.format(100 * tolerance, Unit.PERCENT) + ".",
+          "Give at least 0 % and less than 100 %.");
     }
     if (vendorFile.isPresent() && vendorFile.get().network().ports() > 1) {
       vendorFile.get().requirePorts(2, "A part");
@@ -48,7 +50,9 @@ public record Part(PartType type, double value, double esrOhm, double tolerance,
   /** The inductor or capacitor with that non-zero reactance. */
   public static Part ofReactance(double reactanceOhm, double frequencyHz) {
     double omega = 2 * Math.PI * frequencyHz;
-    return reactanceOhm > 0 ? inductor(reactanceOhm / omega) : capacitor(-1 / (omega * reactanceOhm));
+    return reactanceOhm > 0
+        ? inductor(reactanceOhm / omega)
+        : capacitor(-1 / (omega * reactanceOhm));
   }
 
   /** Another value with the same series resistance. */
@@ -86,6 +90,7 @@ public record Part(PartType type, double value, double esrOhm, double tolerance,
 
   /** The value with its unit, and the vendor's file if there is one. */
   public String describe() {
-    return Quantities.format(value, type.unit()) + vendorFile.map(file -> " (" + file.name() + ")").orElse("");
+    return Quantities.format(value, type.unit())
+        + vendorFile.map(file -> " (" + file.name() + ")").orElse("");
   }
 }

@@ -30,7 +30,8 @@ public sealed interface Termination {
   /** The same impedance at every frequency. */
   record Fixed(Complex impedanceOhm) implements Termination {
     public Fixed {
-      Ranges.requirePositive(impedanceOhm.getReal(), Unit.OHM, "The resistance of a source or load");
+      Ranges.requirePositive(
+          impedanceOhm.getReal(), Unit.OHM, "The resistance of a source or load");
     }
 
     @Override
@@ -56,7 +57,9 @@ public sealed interface Termination {
       for (int i = 0; i < frequenciesHz.length; i++) {
         if (!isUsable(column.re()[i])) {
           throw new InputException(
-                  "At " + Quantities.hertz(frequenciesHz[i]) + " this termination has |S11| of 1 or more, so gain is not defined.",
+                  "At "
+                      + Quantities.hertz(frequenciesHz[i])
+                      + " this termination has |S11| of 1 or more, so gain is not defined.",
                   "Check the measurement's calibration, or choose another frequency.")
               .in(file.path().toString(), 0);
         }

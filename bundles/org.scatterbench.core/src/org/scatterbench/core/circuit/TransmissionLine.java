@@ -42,7 +42,9 @@ public sealed interface TransmissionLine {
 
     @Override
     public String describe() {
-      return Quantities.format(z0Ohm, Unit.OHM) + ", " + Quantities.format(delaySeconds, Unit.SECOND);
+      return Quantities.format(z0Ohm, Unit.OHM)
+          + ", "
+          + Quantities.format(delaySeconds, Unit.SECOND);
     }
   }
 
@@ -67,7 +69,10 @@ public sealed interface TransmissionLine {
 
     @Override
     public String describe() {
-      return Quantities.format(widthM, Unit.METRE) + " wide, " + Quantities.format(lengthM, Unit.METRE) + " long";
+      return Quantities.format(widthM, Unit.METRE)
+          + " wide, "
+          + Quantities.format(lengthM, Unit.METRE)
+          + " long";
     }
   }
 }

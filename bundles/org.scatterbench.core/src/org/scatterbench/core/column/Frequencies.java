@@ -1,10 +1,7 @@
 package org.scatterbench.core.column;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.scatterbench.core.quantity.Band;
 

@@ -27,17 +27,22 @@ public record GridPosition(int index, double fraction) {
       return Optional.empty();
     }
     double lowHz = gridHz[above - 1];
-    return Optional.of(new GridPosition(above - 1, (frequencyHz - lowHz) / (gridHz[above] - lowHz)));
+    return Optional.of(
+        new GridPosition(above - 1, (frequencyHz - lowHz) / (gridHz[above] - lowHz)));
   }
 
   /** Linear interpolation. */
   public double linear(double[] values) {
-    return fraction == 0 ? values[index] : values[index] + fraction * (values[index + 1] - values[index]);
+    return fraction == 0
+        ? values[index]
+        : values[index] + fraction * (values[index + 1] - values[index]);
   }
 
   /** Linear in real and imaginary part, for references. A column of size 1 is a constant. */
   public Complex cartesian(ComplexColumn values) {
-    return values.size() == 1 ? values.get(0) : new Complex(linear(values.re()), linear(values.im()));
+    return values.size() == 1
+        ? values.get(0)
+        : new Complex(linear(values.re()), linear(values.im()));
   }
 
   /** Linear in magnitude and in phase, which takes the shorter way round. A zero has no phase. */

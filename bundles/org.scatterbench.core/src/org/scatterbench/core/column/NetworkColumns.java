@@ -22,7 +22,8 @@ public record NetworkColumns(double[] frequencyHz, List<ComplexColumn> s, List<C
         || s.size() != z0.size() * z0.size()
         || s.stream().anyMatch(column -> column.size() != points)
         || z0.stream().anyMatch(column -> column.size() != points && column.size() != 1)) {
-      throw new IllegalArgumentException(s.size() + " columns do not fit " + z0.size() + " ports at " + points + " points");
+      throw new IllegalArgumentException(
+          s.size() + " columns do not fit " + z0.size() + " ports at " + points + " points");
     }
   }
 
@@ -41,6 +42,7 @@ public record NetworkColumns(double[] frequencyHz, List<ComplexColumn> s, List<C
 
   /** The column of one entry, with ports counted from 1. */
   public ComplexColumn s(int row, int column) {
-    return s.get(Objects.checkIndex(row - 1, ports()) * ports() + Objects.checkIndex(column - 1, ports()));
+    return s.get(
+        Objects.checkIndex(row - 1, ports()) * ports() + Objects.checkIndex(column - 1, ports()));
   }
 }

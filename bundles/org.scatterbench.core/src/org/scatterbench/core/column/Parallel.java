@@ -27,6 +27,8 @@ public final class Parallel {
       return;
     }
     int pieces = (count - 1) / size + 1;
-    IntStream.range(0, pieces).parallel().forEach(piece -> work.run(piece * size, Math.min(count, (piece + 1) * size)));
+    IntStream.range(0, pieces)
+        .parallel()
+        .forEach(piece -> work.run(piece * size, Math.min(count, (piece + 1) * size)));
   }
 }

@@ -1,4 +1,6 @@
-/** Numbers in flat columns over frequency. The arrays are shared, not copied, so this is not API. */
+/**
+ * Numbers in flat columns over frequency. The arrays are shared, not copied, so this is not API.
+ */
 @NonNullByDefault
 package org.scatterbench.core.column;
 

@@ -60,7 +60,8 @@ public final class AtomicFiles {
   }
 
   private static void replace(Path file, Content content) throws IOException {
-    Path draft = file.resolveSibling(".scatterbench-" + Long.toHexString(new Random().nextLong()) + ".tmp");
+    Path draft =
+        file.resolveSibling(".scatterbench-" + Long.toHexString(new Random().nextLong()) + ".tmp");
     try {
       try (FileChannel channel =
           FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -69,7 +70,8 @@ public final class AtomicFiles {
         out.flush();
         channel.force(true);
       }
-      if (Files.exists(file) && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      if (Files.exists(file)
+          && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
       }
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);

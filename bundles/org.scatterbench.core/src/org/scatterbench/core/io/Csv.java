@@ -22,7 +22,9 @@ public final class Csv {
     if (!Double.isFinite(value)) {
       return "";
     }
-    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
   }
 
   /** A row of text cells, without a line end. */

@@ -18,7 +18,8 @@ public final class Ranges {
     return require(value >= 0, value, unit, what, "Give zero or more.");
   }
 
-  private static double require(boolean holds, double value, Unit unit, String what, String remedy) {
+  private static double require(
+      boolean holds, double value, Unit unit, String what, String remedy) {
     if (!holds || Double.isInfinite(value)) {
       throw new InputException(what + " cannot be " + Quantities.format(value, unit) + ".", remedy);
     }

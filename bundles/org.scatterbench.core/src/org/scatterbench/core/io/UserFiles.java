@@ -1,11 +1,11 @@
 package org.scatterbench.core.io;
 
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.nio.charset.Charset;
-import java.nio.ByteBuffer;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -26,7 +26,8 @@ public final class UserFiles {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(Limits.TEXT_FILE_BYTES + 1);
       if (bytes.length > Limits.TEXT_FILE_BYTES) {
-        throw new IOException("it is above the limit of " + (Limits.TEXT_FILE_BYTES >> 20) + " MiB");
+        throw new IOException(
+            "it is above the limit of " + (Limits.TEXT_FILE_BYTES >> 20) + " MiB");
       }
       return bytes;
     } catch (IOException e) {
@@ -50,7 +51,8 @@ public final class UserFiles {
    */
   public static String decodeUnicode(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    Charset charset = mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    Charset charset =
+        mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
@@ -60,7 +62,8 @@ public final class UserFiles {
   }
 
   /** The error for a file that cannot be {@code verb} ("read", "written"). */
-  public static InputException failure(Path file, String verb, @Nullable IOException e, String remedy) {
+  public static InputException failure(
+      Path file, String verb, @Nullable IOException e, String remedy) {
     String cause = "The file cannot be " + verb + ": " + reason(file, e) + ".";
     return new InputException(new Problem(Severity.ERROR, file.toString(), 0, cause, remedy));
   }
@@ -82,7 +85,9 @@ public final class UserFiles {
   private static String reason(Path file, @Nullable IOException e) {
     if (e instanceof NoSuchFileException) {
       Path folder = file.toAbsolutePath().getParent();
-      return folder == null || Files.isDirectory(folder) ? "it does not exist" : "its folder does not exist";
+      return folder == null || Files.isDirectory(folder)
+          ? "it does not exist"
+          : "its folder does not exist";
     }
     if (e instanceof AccessDeniedException) {
       return "permission is denied";

@@ -12,13 +12,20 @@ import org.scatterbench.core.quantity.Unit;
  * @param roughnessM the metal's r.m.s. surface roughness
  */
 public record Substrate(
-    double permittivity, double heightM, double thicknessM, double lossTangent, double resistivityOhmM, double roughnessM) {
+    double permittivity,
+    double heightM,
+    double thicknessM,
+    double lossTangent,
+    double resistivityOhmM,
+    double roughnessM) {
   public static final double COPPER_OHM_M = 1.72e-8;
 
   public Substrate {
     if (!(permittivity > 1 && permittivity <= 128)) {
       throw new InputException(
-          "A relative permittivity of " + Quantities.format(permittivity, Unit.NONE) + " is outside the microstrip model.",
+          "A relative permittivity of "
+              + Quantities.format(permittivity, Unit.NONE)
+              + " is outside the microstrip model.",
           "Give a value above 1 and up to 128.");
     }
     Ranges.requirePositive(heightM, Unit.METRE, "The substrate's height");

@@ -48,15 +48,19 @@ public final class Network {
   }
 
   /** A two-port at increasing frequencies, against one real reference. */
-  public static Network ofTwoPorts(double[] frequenciesHz, double referenceOhm, List<TwoPort> points) {
+  public static Network ofTwoPorts(
+      double[] frequenciesHz, double referenceOhm, List<TwoPort> points) {
     Complex z0 = new Complex(referenceOhm);
-    return of(frequenciesHz, List.of(z0, z0), (point, row, column) -> {
-      TwoPort s = points.get(point);
-      if (row == 1) {
-        return column == 1 ? s.s11() : s.s12();
-      }
-      return column == 1 ? s.s21() : s.s22();
-    });
+    return of(
+        frequenciesHz,
+        List.of(z0, z0),
+        (point, row, column) -> {
+          TwoPort s = points.get(point);
+          if (row == 1) {
+            return column == 1 ? s.s11() : s.s12();
+          }
+          return column == 1 ? s.s21() : s.s22();
+        });
   }
 
   /**
@@ -149,8 +153,14 @@ public final class Network {
     ComplexColumn s21 = columns.s().get(2);
     ComplexColumn s22 = columns.s().get(3);
     return new TwoPort(
-        s11.re()[point], s11.im()[point], s21.re()[point], s21.im()[point],
-        s12.re()[point], s12.im()[point], s22.re()[point], s22.im()[point]);
+        s11.re()[point],
+        s11.im()[point],
+        s21.re()[point],
+        s21.im()[point],
+        s12.re()[point],
+        s12.im()[point],
+        s22.re()[point],
+        s22.im()[point]);
   }
 
   /** A two-port's parameters at any frequency within the data; see {@link #at}. */
@@ -170,7 +180,9 @@ public final class Network {
     }
     requireIncreasing(frequenciesHz);
     List<ComplexColumn> z0 =
-        columns.z0().stream().map(z -> z.size() == 1 ? z : ComplexColumn.zeros(frequenciesHz.length)).toList();
+        columns.z0().stream()
+            .map(z -> z.size() == 1 ? z : ComplexColumn.zeros(frequenciesHz.length))
+            .toList();
     NetworkColumns result = NetworkColumns.allocate(frequenciesHz.clone(), z0);
     for (int point = 0; point < frequenciesHz.length; point++) {
       GridPosition position = position(frequenciesHz[point]);
@@ -201,16 +213,25 @@ public final class Network {
 
   private GridPosition position(double frequencyHz) {
     return GridPosition.find(columns.frequencyHz(), frequencyHz)
-        .orElseThrow(() -> new InputException(
-            Quantities.hertz(frequencyHz) + " is outside the data, which covers " + band() + ".",
-            "Choose a frequency in that range, with its unit; nothing is extrapolated."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    Quantities.hertz(frequencyHz)
+                        + " is outside the data, which covers "
+                        + band()
+                        + ".",
+                    "Choose a frequency in that range, with its unit; nothing is extrapolated."));
   }
 
   static void requireIncreasing(double[] frequenciesHz) {
     for (int i = 1; i < frequenciesHz.length; i++) {
       if (!(frequenciesHz[i] > frequenciesHz[i - 1])) {
         throw new IllegalArgumentException(
-            "Frequencies must increase, but " + frequenciesHz[i] + " Hz follows " + frequenciesHz[i - 1] + " Hz");
+            "Frequencies must increase, but "
+                + frequenciesHz[i]
+                + " Hz follows "
+                + frequenciesHz[i - 1]
+                + " Hz");
       }
     }
   }

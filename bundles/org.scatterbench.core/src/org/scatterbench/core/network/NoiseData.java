@@ -29,10 +29,13 @@ public final class NoiseData {
     }
   }
 
-  /** One set of parameters for each of the increasing frequencies, against the first's reference. */
+  /**
+   * One set of parameters for each of the increasing frequencies, against the first's reference.
+   */
   public static NoiseData of(double[] frequencyHz, List<NoiseParameters> points) {
     if (points.isEmpty() || points.size() != frequencyHz.length) {
-      throw new IllegalArgumentException(points.size() + " noise points for " + frequencyHz.length + " frequencies");
+      throw new IllegalArgumentException(
+          points.size() + " noise points for " + frequencyHz.length + " frequencies");
     }
     Network.requireIncreasing(frequencyHz);
     return new NoiseData(frequencyHz, points);
@@ -69,6 +72,7 @@ public final class NoiseData {
   }
 
   private NoiseParameters at(GridPosition position) {
-    return new NoiseParameters(position.linear(nfMinDb), position.polar(gammaOpt), position.linear(rnOhm), referenceOhm);
+    return new NoiseParameters(
+        position.linear(nfMinDb), position.polar(gammaOpt), position.linear(rnOhm), referenceOhm);
   }
 }

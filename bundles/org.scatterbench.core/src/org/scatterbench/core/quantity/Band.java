@@ -1,11 +1,11 @@
 package org.scatterbench.core.quantity;
 
-import java.util.stream.Collectors;
-import java.util.function.IntPredicate;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import org.scatterbench.core.InputException;
 
 /** A closed range of frequencies. Both ends may be the same. */
@@ -14,7 +14,11 @@ public record Band(double lowHz, double highHz) {
   public Band {
     if (!(lowHz <= highHz) || Double.isInfinite(lowHz) || Double.isInfinite(highHz)) {
       throw new InputException(
-          "The band from " + Quantities.hertz(lowHz) + " to " + Quantities.hertz(highHz) + " is empty.",
+          "The band from "
+              + Quantities.hertz(lowHz)
+              + " to "
+              + Quantities.hertz(highHz)
+              + " is empty.",
           "Give the lower frequency first.");
     }
   }
@@ -34,7 +38,8 @@ public record Band(double lowHz, double highHz) {
     double highHz = Quantities.parse(high, Unit.HERTZ);
     double lowHz = Quantities.parse(ends[0], Unit.HERTZ);
     if (ends[0].strip().matches("[\\d.]+")) {
-      double sharingUnitHz = Quantities.parse(ends[0] + high.replaceAll("^.*[\\d.]", ""), Unit.HERTZ);
+      double sharingUnitHz =
+          Quantities.parse(ends[0] + high.replaceAll("^.*[\\d.]", ""), Unit.HERTZ);
       // 2400000000..2.5GHz means hertz; 900..1.1GHz could mean anything and is refused as empty.
       lowHz = sharingUnitHz <= highHz || lowHz < 1e4 ? sharingUnitHz : lowHz;
     }
@@ -100,7 +105,8 @@ public record Band(double lowHz, double highHz) {
   /** The first few bands in words, with a count of the rest. */
   public static String describe(List<Band> bands) {
     int shown = 4;
-    String first = bands.stream().limit(shown).map(Band::toString).collect(Collectors.joining(", "));
+    String first =
+        bands.stream().limit(shown).map(Band::toString).collect(Collectors.joining(", "));
     return bands.size() > shown ? first + " and " + (bands.size() - shown) + " more ranges" : first;
   }
 

@@ -18,11 +18,24 @@ final class QuantityParser {
   private static final Pattern INFIX = Pattern.compile("([+-]?\\d+)([fpnuµmkKMGRr])(\\d+) *(\\D*)");
   private static final Pattern CARTESIAN =
       Pattern.compile(
-          "(?:([+-]?" + NUMBER + ")(?=[+-]))?([+-]?)(?:[ji]\\*?(" + NUMBER + ")?|(" + NUMBER + ")\\*?[ji])");
+          "(?:([+-]?"
+              + NUMBER
+              + ")(?=[+-]))?([+-]?)(?:[ji]\\*?("
+              + NUMBER
+              + ")?|("
+              + NUMBER
+              + ")\\*?[ji])");
   private static final Map<String, Integer> PREFIXES =
-      Map.of("f", -15, "p", -12, "n", -9, "u", -6, "µ", -6, "m", -3, "k", 3, "M", 6, "G", 9, "T", 12);
+      Map.of(
+          "f", -15, "p", -12, "n", -9, "u", -6, "µ", -6, "m", -3, "k", 3, "M", 6, "G", 9, "T", 12);
   private static final Map<String, BigDecimal> LENGTHS =
-      Map.of("mil", new BigDecimal("25.4e-6"), "in", new BigDecimal("0.0254"), "cm", new BigDecimal("0.01"));
+      Map.of(
+          "mil",
+          new BigDecimal("25.4e-6"),
+          "in",
+          new BigDecimal("0.0254"),
+          "cm",
+          new BigDecimal("0.01"));
 
   private QuantityParser() {}
 
@@ -37,10 +50,13 @@ final class QuantityParser {
       BigDecimal digits = new BigDecimal(infix.group(1) + "." + infix.group(3));
       value = scale(infix.group(2) + infix.group(4), unit).map(digits::multiply);
     }
-    String hint = text.contains(",") ? "Use a decimal point and no commas, as in " : "Type it like ";
+    String hint =
+        text.contains(",") ? "Use a decimal point and no commas, as in " : "Type it like ";
     BigDecimal exact =
         value.orElseThrow(
-            () -> new InputException("\"" + typed + "\" is not " + noun(unit) + ".", hint + unit.example() + "."));
+            () ->
+                new InputException(
+                    "\"" + typed + "\" is not " + noun(unit) + ".", hint + unit.example() + "."));
     double result = exact.doubleValue();
     if (Math.abs(result) > 1e100 || (exact.signum() != 0 && Math.abs(result) < 1e-100)) {
       throw new InputException("\"" + typed + "\" is out of range.", "Check its exponent.");
@@ -54,11 +70,15 @@ final class QuantityParser {
     if (polar.length == 2) {
       double magnitude = real(polar[0], unit);
       if (magnitude < 0) {
-        throw new InputException("\"" + typed + "\" has a negative magnitude.", "Type it like 0.5@120.");
+        throw new InputException(
+            "\"" + typed + "\" has a negative magnitude.", "Type it like 0.5@120.");
       }
       return Complexes.polarDegrees(magnitude, real(polar[1], Unit.DEGREE));
     }
-    String bare = withoutSymbol(text, unit).replaceAll(" *([-+ji()]) *", "$1").replaceAll("^\\((.*)\\)$", "$1");
+    String bare =
+        withoutSymbol(text, unit)
+            .replaceAll(" *([-+ji()]) *", "$1")
+            .replaceAll("^\\((.*)\\)$", "$1");
     Matcher parts = CARTESIAN.matcher(bare);
     if (parts.matches()) {
       String size = parts.group(3) != null ? parts.group(3) : parts.group(4);
@@ -68,13 +88,15 @@ final class QuantityParser {
     try {
       return new Complex(real(text, unit));
     } catch (InputException e) {
-      throw new InputException("\"" + typed + "\" is not a complex number.", "Type it like 25+j10 or 0.5@120.");
+      throw new InputException(
+          "\"" + typed + "\" is not a complex number.", "Type it like 25+j10 or 0.5@120.");
     }
   }
 
   private static String normalise(String typed) {
     if (typed.length() > Limits.QUANTITY_CHARACTERS) {
-      throw new InputException("A quantity has more than " + Limits.QUANTITY_CHARACTERS + " characters.", "Shorten it.");
+      throw new InputException(
+          "A quantity has more than " + Limits.QUANTITY_CHARACTERS + " characters.", "Shorten it.");
     }
     // Greek mu and the ohm sign look the same as the micro sign and omega.
     String lookalikes = typed.replace('\u03bc', 'µ').replace('\u2126', 'Ω');

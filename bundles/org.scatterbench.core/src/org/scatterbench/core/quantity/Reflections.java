@@ -2,7 +2,9 @@ package org.scatterbench.core.quantity;
 
 import org.apache.commons.math3.complex.Complex;
 
-/** Impedance and reflection coefficient against a real reference, and the measures of a mismatch. */
+/**
+ * Impedance and reflection coefficient against a real reference, and the measures of a mismatch.
+ */
 public final class Reflections {
   private Reflections() {}
 

@@ -137,7 +137,8 @@ public final class ChainMatrix {
 
   /** The S-parameters at a point, in power waves against a source and a load: |S21|² is GT. */
   public TwoPort twoPort(int point, ComplexColumn source, ComplexColumn load) {
-    return twoPort(point, source.re()[point], source.im()[point], load.re()[point], load.im()[point]);
+    return twoPort(
+        point, source.re()[point], source.im()[point], load.re()[point], load.im()[point]);
   }
 
   /** Turns the load's voltage and current into the input's, up to a common factor. */
@@ -196,7 +197,8 @@ public final class ChainMatrix {
     right.copyFrom(t1);
   }
 
-  private void carry(ComplexColumn first, ComplexColumn last, ComplexColumn voltage, ComplexColumn current) {
+  private void carry(
+      ComplexColumn first, ComplexColumn last, ComplexColumn voltage, ComplexColumn current) {
     t1.setProduct(c, voltage);
     t1.addProduct(last, current);
     voltage.setProduct(first, voltage);

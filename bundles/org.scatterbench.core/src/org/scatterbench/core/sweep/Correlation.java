@@ -17,6 +17,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 final class Correlation {
   final double[] vv;
   final double[] ii;
+
   /** ⟨v·i*⟩. */
   final ComplexColumn vi;
 
@@ -63,7 +64,8 @@ final class Correlation {
   }
 
   /** Adds T·C·Tᴴ, with T = [a b; c d] and C another matrix than this one. */
-  void addTransformed(ComplexColumn a, ComplexColumn b, ComplexColumn c, ComplexColumn d, Correlation other) {
+  void addTransformed(
+      ComplexColumn a, ComplexColumn b, ComplexColumn c, ComplexColumn d, Correlation other) {
     addSource(a, c, other.vv);
     addSource(b, d, other.ii);
     for (int n = 0; n < vv.length; n++) {
@@ -95,7 +97,9 @@ final class Correlation {
     Complex yOpt = noise.optimumAdmittance();
     vv[n] = noise.rnOhm();
     ii[n] = noise.rnOhm() * Complexes.abs2(yOpt);
-    vi.set(n, yOpt.conjugate().multiply(-noise.rnOhm()).add((Decibels.toPower(noise.nfMinDb()) - 1) / 2));
+    vi.set(
+        n,
+        yOpt.conjugate().multiply(-noise.rnOhm()).add((Decibels.toPower(noise.nfMinDb()) - 1) / 2));
   }
 
   /**
@@ -111,13 +115,17 @@ final class Correlation {
       return Optional.of(new NoiseParameters(0, Complex.ZERO, 0, referenceOhm));
     }
     double square = rn * gn - cross.getImaginary() * cross.getImaginary();
-    if (!(rn > 1e-12 * size * referenceOhm && square >= -1e-12 * size * size && Double.isFinite(size))) {
+    if (!(rn > 1e-12 * size * referenceOhm
+        && square >= -1e-12 * size * size
+        && Double.isFinite(size))) {
       return Optional.empty();
     }
     double root = Math.sqrt(Math.max(0, square));
     double nfMinDb = Decibels.fromPower(1 + 2 * (cross.getReal() + root));
     Complex yOpt = new Complex(root, cross.getImaginary()).divide(rn);
     Complex gammaOpt = Reflections.gamma(yOpt, 1 / referenceOhm).negate();
-    return Double.isFinite(nfMinDb) ? Optional.of(new NoiseParameters(nfMinDb, gammaOpt, rn, referenceOhm)) : Optional.empty();
+    return Double.isFinite(nfMinDb)
+        ? Optional.of(new NoiseParameters(nfMinDb, gammaOpt, rn, referenceOhm))
+        : Optional.empty();
   }
 }

@@ -12,7 +12,8 @@ import org.scatterbench.core.column.ComplexColumn;
  * @param gammaS what the device sees looking back into the input network
  * @param gammaL what it sees looking into the output network
  */
-public record DevicePlanes(ComplexColumn gammaS, ComplexColumn gammaIn, ComplexColumn gammaOut, ComplexColumn gammaL) {
+public record DevicePlanes(
+    ComplexColumn gammaS, ComplexColumn gammaIn, ComplexColumn gammaOut, ComplexColumn gammaL) {
   /** |Γs·Γin| at a point. The circuit could oscillate unless this is below 1. */
   public double inputLoop(int point) {
     return Math.sqrt(gammaS.abs2(point) * gammaIn.abs2(point));
@@ -24,21 +25,30 @@ public record DevicePlanes(ComplexColumn gammaS, ComplexColumn gammaIn, ComplexC
   }
 
   /** The planes of a chain given as passive group, device, passive group and so on. */
-  static List<DevicePlanes> between(List<ChainMatrix> groups, ComplexColumn source, ComplexColumn load, double referenceOhm) {
+  static List<DevicePlanes> between(
+      List<ChainMatrix> groups, ComplexColumn source, ComplexColumn load, double referenceOhm) {
     List<ChainMatrix> backwards = new ArrayList<>(groups);
     Collections.reverse(backwards);
-    List<ComplexColumn> leftwards = reflections(groups, source, referenceOhm, ChainMatrix::towardsOutput);
-    List<ComplexColumn> rightwards = reflections(backwards, load, referenceOhm, ChainMatrix::towardsInput);
+    List<ComplexColumn> leftwards =
+        reflections(groups, source, referenceOhm, ChainMatrix::towardsOutput);
+    List<ComplexColumn> rightwards =
+        reflections(backwards, load, referenceOhm, ChainMatrix::towardsInput);
     Collections.reverse(rightwards);
     List<DevicePlanes> planes = new ArrayList<>();
     for (int plane = 0; plane < leftwards.size(); plane += 2) {
-      planes.add(new DevicePlanes(leftwards.get(plane), rightwards.get(plane), leftwards.get(plane + 1), rightwards.get(plane + 1)));
+      planes.add(
+          new DevicePlanes(
+              leftwards.get(plane),
+              rightwards.get(plane),
+              leftwards.get(plane + 1),
+              rightwards.get(plane + 1)));
     }
     return List.copyOf(planes);
   }
 
   /** Γ = (V − Z0·I)/(V + Z0·I) behind each group but the last, starting from a termination. */
-  private static List<ComplexColumn> reflections(List<ChainMatrix> groups, ComplexColumn termination, double referenceOhm, Carry carry) {
+  private static List<ComplexColumn> reflections(
+      List<ChainMatrix> groups, ComplexColumn termination, double referenceOhm, Carry carry) {
     int points = termination.size();
     ComplexColumn voltage = ComplexColumn.zeros(points);
     voltage.copyFrom(termination);

@@ -76,7 +76,9 @@ final class FileMatrices {
       Complex z2 = network.z0(n, 2);
       if (!(z1.getReal() > 0 && z2.getReal() > 0)) {
         throw new InputException(
-                "At " + Quantities.hertz(frequenciesHz[n]) + " a port's reference has no resistance, so it carries no power.",
+                "At "
+                    + Quantities.hertz(frequenciesHz[n])
+                    + " a port's reference has no resistance, so it carries no power.",
                 "Export the file renormalised to a real reference.")
             .in(file.path().toString(), 0);
       }
@@ -103,7 +105,8 @@ final class FileMatrices {
     matrix.forward.set(n, s.s21().multiply(scale));
     matrix.reverse.set(n, s.s12().multiply(scale));
     // Each port's waves bring a factor of the size of its reference; long chains would overflow.
-    for (ComplexColumn column : List.of(matrix.a, matrix.b, matrix.c, matrix.d, matrix.forward, matrix.reverse)) {
+    for (ComplexColumn column :
+        List.of(matrix.a, matrix.b, matrix.c, matrix.d, matrix.forward, matrix.reverse)) {
       column.re()[n] /= scale;
       column.im()[n] /= scale;
     }
@@ -118,7 +121,8 @@ final class FileMatrices {
     matrix.noise.fill(Double.NaN);
     for (int n = 0; n < frequenciesHz.length; n++) {
       int point = n;
-      data.flatMap(noise -> noise.at(frequenciesHz[point])).ifPresent(noise -> matrix.noise.set(point, noise));
+      data.flatMap(noise -> noise.at(frequenciesHz[point]))
+          .ifPresent(noise -> matrix.noise.set(point, noise));
     }
     matrix.noise.scale(matrix.forward);
   }

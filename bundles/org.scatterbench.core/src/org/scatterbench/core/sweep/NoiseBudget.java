@@ -12,8 +12,10 @@ import org.scatterbench.core.twoport.NoiseShare;
 public final class NoiseBudget {
   private final Simulator simulator;
   private final Complex source;
+
   /** Everything ahead of the element in hand, without its noise. */
   private final ChainMatrix ahead;
+
   private final List<NoiseShare> shares = new ArrayList<>();
   private double factor = 1;
 
@@ -41,7 +43,9 @@ public final class NoiseBudget {
       simulator.addFeedback(bare, device);
       double feedback = excess(bare);
       book("device " + device.file().name(), all - branches);
-      device.common().ifPresent(branch -> book("common lead " + branch.describe(), branches - feedback));
+      device
+          .common()
+          .ifPresent(branch -> book("common lead " + branch.describe(), branches - feedback));
       device.feedback().ifPresent(branch -> book("feedback " + branch.describe(), feedback));
     } else {
       book(element.describe(), excess(simulator.chain(List.of(element))));

@@ -23,7 +23,12 @@ public final class Response {
   private final ComplexColumn load;
   private final List<DevicePlanes> planes;
 
-  Response(double[] frequenciesHz, ChainMatrix whole, ComplexColumn source, ComplexColumn load, List<DevicePlanes> planes) {
+  Response(
+      double[] frequenciesHz,
+      ChainMatrix whole,
+      ComplexColumn source,
+      ComplexColumn load,
+      List<DevicePlanes> planes) {
     this.frequenciesHz = frequenciesHz;
     this.whole = whole;
     this.source = source;
@@ -98,7 +103,8 @@ public final class Response {
   }
 
   private Network network(ComplexColumn z1, ComplexColumn z2, double noiseReferenceOhm) {
-    NetworkColumns columns = NetworkColumns.allocate(frequenciesHz, List.of(compact(z1), compact(z2)));
+    NetworkColumns columns =
+        NetworkColumns.allocate(frequenciesHz, List.of(compact(z1), compact(z2)));
     DoubleStream.Builder noiseHz = DoubleStream.builder();
     List<NoiseParameters> noise = new ArrayList<>();
     for (int n = 0; n < points(); n++) {
@@ -114,11 +120,15 @@ public final class Response {
       }
     }
     Network network = Network.wrap(columns);
-    return noise.isEmpty() ? network : network.withNoise(NoiseData.of(noiseHz.build().toArray(), noise));
+    return noise.isEmpty()
+        ? network
+        : network.withNoise(NoiseData.of(noiseHz.build().toArray(), noise));
   }
 
   private static ComplexColumn compact(ComplexColumn z) {
-    boolean constant = IntStream.range(0, z.size()).allMatch(n -> z.re()[n] == z.re()[0] && z.im()[n] == z.im()[0]);
+    boolean constant =
+        IntStream.range(0, z.size())
+            .allMatch(n -> z.re()[n] == z.re()[0] && z.im()[n] == z.im()[0]);
     return constant ? ComplexColumn.filled(1, z.get(0)) : z;
   }
 }

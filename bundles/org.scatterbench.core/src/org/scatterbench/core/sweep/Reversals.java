@@ -23,7 +23,8 @@ public final class Reversals {
   }
 
   /** The noise becomes sign·T·C·Tᴴ/|f|², with T = [D −B; left right]. */
-  private static void moveNoise(ChainMatrix matrix, ComplexColumn left, ComplexColumn right, double sign) {
+  private static void moveNoise(
+      ChainMatrix matrix, ComplexColumn left, ComplexColumn right, double sign) {
     Correlation old = new Correlation(matrix.points());
     old.copyFrom(matrix.noise);
     for (int n = 0; n < matrix.points(); n++) {

@@ -61,9 +61,15 @@ public final class Simulator {
   }
 
   /** Elements as one two-port, with its noise, at one frequency. */
-  public static OperatingPoint operatingPoint(List<Element> elements, double frequencyHz, double referenceOhm) {
-    ChainMatrix matrix = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL_AND_NOISE).chain(elements);
-    return new OperatingPoint(frequencyHz, referenceOhm, matrix.twoPort(0, referenceOhm), matrix.noiseParameters(0, referenceOhm));
+  public static OperatingPoint operatingPoint(
+      List<Element> elements, double frequencyHz, double referenceOhm) {
+    ChainMatrix matrix =
+        new Simulator(new double[] {frequencyHz}, Scope.SIGNAL_AND_NOISE).chain(elements);
+    return new OperatingPoint(
+        frequencyHz,
+        referenceOhm,
+        matrix.twoPort(0, referenceOhm),
+        matrix.noiseParameters(0, referenceOhm));
   }
 
   /**
@@ -73,9 +79,13 @@ public final class Simulator {
   public static OperatingPoint operatingPoint(DataFile file, double frequencyHz) {
     OptionalDouble own = file.network().commonReferenceOhm();
     double referenceOhm = own.orElse(Circuit.USUAL_REFERENCE_OHM);
-    OperatingPoint point = operatingPoint(List.of(Element.Device.of(file)), frequencyHz, referenceOhm);
+    OperatingPoint point =
+        operatingPoint(List.of(Element.Device.of(file)), frequencyHz, referenceOhm);
     Optional<NoiseParameters> stated =
-        file.network().noise().flatMap(data -> data.at(frequencyHz)).map(noise -> noise.referredTo(referenceOhm));
+        file.network()
+            .noise()
+            .flatMap(data -> data.at(frequencyHz))
+            .map(noise -> noise.referredTo(referenceOhm));
     TwoPort twoPort = own.isPresent() ? file.network().twoPortAt(frequencyHz) : point.twoPort();
     return new OperatingPoint(frequencyHz, referenceOhm, twoPort, stated.or(point::noise));
   }
@@ -85,7 +95,9 @@ public final class Simulator {
     Network network = file.network();
     if (network.noise().isEmpty()) {
       boolean thermal = network.ports() == 1 || FileMatrices.isPassive(network);
-      return thermal ? Optional.empty() : Optional.of(file.name() + " is active and has no noise data.");
+      return thermal
+          ? Optional.empty()
+          : Optional.of(file.name() + " is active and has no noise data.");
     }
     Band band = network.noise().get().band();
     return band.contains(frequencyHz)
@@ -95,7 +107,9 @@ public final class Simulator {
 
   /** Why a circuit's noise is unknown at a frequency, as a sentence; empty where it is known. */
   public static Optional<String> whyNoiseIsUnknown(Circuit circuit, double frequencyHz) {
-    return circuit.files().stream().flatMap(file -> whyNoiseIsUnknown(file, frequencyHz).stream()).findFirst();
+    return circuit.files().stream()
+        .flatMap(file -> whyNoiseIsUnknown(file, frequencyHz).stream())
+        .findFirst();
   }
 
   /** A through connection of this simulator's size and scope. */
@@ -134,7 +148,8 @@ public final class Simulator {
     if (element instanceof Element.Series series) {
       appendSeries(matrix, series.branch());
     } else if (element instanceof Element.Shunt shunt) {
-      matrix.appendShunt(immittance(shunt.branch(), Branch.Join.PARALLEL, files::groundedImpedance));
+      matrix.appendShunt(
+          immittance(shunt.branch(), Branch.Join.PARALLEL, files::groundedImpedance));
     } else if (element instanceof Element.Line line) {
       appendLine(matrix, line);
     } else if (element instanceof Element.Block block) {
@@ -148,16 +163,28 @@ public final class Simulator {
   }
 
   void addCommonLead(ChainMatrix matrix, Element.Device device) {
-    device.common().ifPresent(branch -> matrix.addCommonLead(immittance(branch, Branch.Join.SERIES, files::groundedImpedance)));
+    device
+        .common()
+        .ifPresent(
+            branch ->
+                matrix.addCommonLead(
+                    immittance(branch, Branch.Join.SERIES, files::groundedImpedance)));
   }
 
   void addFeedback(ChainMatrix matrix, Element.Device device) {
-    device.feedback().ifPresent(branch -> matrix.addFeedback(immittance(branch, Branch.Join.PARALLEL, files::floatingImpedance)));
+    device
+        .feedback()
+        .ifPresent(
+            branch ->
+                matrix.addFeedback(
+                    immittance(branch, Branch.Join.PARALLEL, files::floatingImpedance)));
   }
 
   private void appendSeries(ChainMatrix matrix, Branch branch) {
     Optional<DataFile> vendorFile = branch.parts().get(0).vendorFile();
-    if (branch.parts().size() == 1 && vendorFile.isPresent() && vendorFile.get().network().ports() == 2) {
+    if (branch.parts().size() == 1
+        && vendorFile.isPresent()
+        && vendorFile.get().network().ports() == 2) {
       matrix.append(files.matrix(vendorFile.get()));
     } else {
       matrix.appendSeries(immittance(branch, Branch.Join.SERIES, files::floatingImpedance));
@@ -165,7 +192,8 @@ public final class Simulator {
   }
 
   /** The branch as what adds up in {@code wanted}: an impedance in series, else an admittance. */
-  private ComplexColumn immittance(Branch branch, Branch.Join wanted, Function<DataFile, ComplexColumn> vendorImpedance) {
+  private ComplexColumn immittance(
+      Branch branch, Branch.Join wanted, Function<DataFile, ComplexColumn> vendorImpedance) {
     List<Part> parts = branch.parts();
     boolean parallel = branch.join() == Branch.Join.PARALLEL && parts.size() > 1;
     for (int p = 0; p < parts.size(); p++) {
@@ -195,7 +223,9 @@ public final class Simulator {
     return branchColumn;
   }
 
-  /** [cosh γl, Z0·sinh γl; sinh γl/Z0, cosh γl], whose C/A is an open stub and D/B a shorted one. */
+  /**
+   * [cosh γl, Z0·sinh γl; sinh γl/Z0, cosh γl], whose C/A is an open stub and D/B a shorted one.
+   */
   private void appendLine(ChainMatrix matrix, Element.Line element) {
     scratch.reset();
     for (int n = 0; n < partFrequenciesHz.length; n++) {

@@ -52,7 +52,9 @@ public record NoiseParameters(double nfMinDb, Complex gammaOpt, double rnOhm, do
   /** Whether a real two-port can have these values: 0 ≤ Fmin − 1 ≤ 4·Rn·Gopt. */
   public boolean isPhysical() {
     double excess = Decibels.toPower(nfMinDb) - 1;
-    return rnOhm >= 0 && excess >= -1e-12 && excess <= 4 * rnOhm * optimumAdmittance().getReal() + 1e-9;
+    return rnOhm >= 0
+        && excess >= -1e-12
+        && excess <= 4 * rnOhm * optimumAdmittance().getReal() + 1e-9;
   }
 
   /** The same noise with Γopt against another reference. */
@@ -60,7 +62,8 @@ public record NoiseParameters(double nfMinDb, Complex gammaOpt, double rnOhm, do
     if (newReferenceOhm == referenceOhm) {
       return this;
     }
-    Complex gamma = Reflections.gamma(Reflections.impedance(gammaOpt, referenceOhm), newReferenceOhm);
+    Complex gamma =
+        Reflections.gamma(Reflections.impedance(gammaOpt, referenceOhm), newReferenceOhm);
     return new NoiseParameters(nfMinDb, gamma, rnOhm, newReferenceOhm);
   }
 

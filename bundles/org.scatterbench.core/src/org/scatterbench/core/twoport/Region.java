@@ -36,7 +36,11 @@ public final class Region {
   public static Region mismatchBelow(Complex gamma, double rho) {
     double gamma2 = Complexes.abs2(gamma);
     double rho2 = rho * rho;
-    return new Region(rho2 * gamma2 - 1, gamma.conjugate().multiply(rho2 - 1), rho2 - gamma2, rho * Math.abs(1 - gamma2));
+    return new Region(
+        rho2 * gamma2 - 1,
+        gamma.conjugate().multiply(rho2 - 1),
+        rho2 - gamma2,
+        rho * Math.abs(1 - gamma2));
   }
 
   /** The other side of the same boundary. */

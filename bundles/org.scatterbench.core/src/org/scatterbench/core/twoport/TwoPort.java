@@ -12,20 +12,33 @@ import org.scatterbench.core.quantity.Unit;
 
 /**
  * The S-parameters of a two-port at one frequency. Gains are power ratios. Γs is what port 1 sees
- * looking back towards the source, ΓL what port 2 sees. Below, Δ = S11·S22 − S12·S21, P =
- * |S12·S21| and B = 1 − |S11|² − |S22|² + |Δ|².
+ * looking back towards the source, ΓL what port 2 sees. Below, Δ = S11·S22 − S12·S21, P = |S12·S21|
+ * and B = 1 − |S11|² − |S22|² + |Δ|².
  *
  * <p>The parts are plain numbers so that a sweep over K, μ or the maximum gain allocates nothing
  * once it is compiled.
  */
 public record TwoPort(
-    double s11Re, double s11Im, double s21Re, double s21Im, double s12Re, double s12Im, double s22Re, double s22Im) {
+    double s11Re,
+    double s11Im,
+    double s21Re,
+    double s21Im,
+    double s12Re,
+    double s12Im,
+    double s22Re,
+    double s22Im) {
 
   /** The parameters in the order of a data sheet: S11, S21, S12, S22. */
   public static TwoPort of(Complex s11, Complex s21, Complex s12, Complex s22) {
     return new TwoPort(
-        s11.getReal(), s11.getImaginary(), s21.getReal(), s21.getImaginary(),
-        s12.getReal(), s12.getImaginary(), s22.getReal(), s22.getImaginary());
+        s11.getReal(),
+        s11.getImaginary(),
+        s21.getReal(),
+        s21.getImaginary(),
+        s12.getReal(),
+        s12.getImaginary(),
+        s22.getReal(),
+        s22.getImaginary());
   }
 
   /** The input reflection with a matched load. */
@@ -116,7 +129,8 @@ public record TwoPort(
   /** GT: the power delivered to the load over the power available from the source. */
   public double transducerGain(Complex gammaS, Complex gammaL) {
     Complex loop = s12().multiply(s21()).multiply(gammaS).multiply(gammaL);
-    Complex below = oneMinusProduct(s11(), gammaS).multiply(oneMinusProduct(s22(), gammaL)).subtract(loop);
+    Complex below =
+        oneMinusProduct(s11(), gammaS).multiply(oneMinusProduct(s22(), gammaL)).subtract(loop);
     return s21Abs2() * (1 - abs2(gammaS)) * (1 - abs2(gammaL)) / abs2(below);
   }
 
@@ -146,7 +160,8 @@ public record TwoPort(
 
   /** The loads at which |Γin| = 1. */
   public StabilityCircle loadStabilityCircle() {
-    return new StabilityCircle(new Region(s22Abs2() - deltaAbs2(), c2Conjugate(), 1 - s11Abs2(), p()));
+    return new StabilityCircle(
+        new Region(s22Abs2() - deltaAbs2(), c2Conjugate(), 1 - s11Abs2(), p()));
   }
 
   /** The sources at which |Γout| = 1. */
@@ -193,11 +208,17 @@ public record TwoPort(
   private Region gainCircle(double gain, TwoPort side, String kind) {
     double g = gain / s21Abs2();
     double square = 1 - b() * g + p() * p() * g * g;
-    String refusal = "No passive termination gives " + kind + " gain of " + Quantities.decibels(Decibels.fromPower(gain)) + ".";
+    String refusal =
+        "No passive termination gives "
+            + kind
+            + " gain of "
+            + Quantities.decibels(Decibels.fromPower(gain))
+            + ".";
     if (isUnconditionallyStable()) {
       MaxGain most = maxGain();
       if (!(gain <= most.ratio() * (1 + 1e-12))) {
-        throw new InputException(refusal, "The most is MAG, " + Quantities.format(most.db(), Unit.DECIBEL, 5) + ".");
+        throw new InputException(
+            refusal, "The most is MAG, " + Quantities.format(most.db(), Unit.DECIBEL, 5) + ".");
       }
     } else if (!(square >= 0) || Double.isInfinite(g)) {
       throw new InputException(refusal, "Ask for another gain.");
@@ -209,7 +230,8 @@ public record TwoPort(
   }
 
   private double normalisedOperatingGain(Complex gammaL) {
-    double below = abs2(oneMinusProduct(s22(), gammaL)) - abs2(s11().subtract(delta().multiply(gammaL)));
+    double below =
+        abs2(oneMinusProduct(s22(), gammaL)) - abs2(s11().subtract(delta().multiply(gammaL)));
     return (1 - abs2(gammaL)) / below;
   }
 

@@ -46,7 +46,8 @@ public record Unilateral(TwoPort twoPort) {
    * S12 = 0, and otherwise infinite where a port is active.
    */
   public double figureOfMerit() {
-    double product = twoPort.s11().abs() * twoPort.s12().abs() * twoPort.s21().abs() * twoPort.s22().abs();
+    double product =
+        twoPort.s11().abs() * twoPort.s12().abs() * twoPort.s21().abs() * twoPort.s22().abs();
     return product == 0 ? 0 : product * maxSourceGain() * maxLoadGain();
   }
 
@@ -91,9 +92,19 @@ public record Unilateral(TwoPort twoPort) {
     double square = 1 - gain * (1 - abs2(s));
     if (!(square >= -1e-12) || Double.isInfinite(gain)) {
       throw new InputException(
-          "No termination gives " + name + " = " + Quantities.decibels(Decibels.fromPower(gain)) + ".",
-          "The most is " + Quantities.format(Decibels.fromPower(maxPortGain(s)), Unit.DECIBEL, 5) + ".");
+          "No termination gives "
+              + name
+              + " = "
+              + Quantities.decibels(Decibels.fromPower(gain))
+              + ".",
+          "The most is "
+              + Quantities.format(Decibels.fromPower(maxPortGain(s)), Unit.DECIBEL, 5)
+              + ".");
     }
-    return new Region(-(1 + gain * abs2(s)), s.conjugate().multiply(-gain), 1 - gain, Math.sqrt(Math.max(0, square)));
+    return new Region(
+        -(1 + gain * abs2(s)),
+        s.conjugate().multiply(-gain),
+        1 - gain,
+        Math.sqrt(Math.max(0, square)));
   }
 }

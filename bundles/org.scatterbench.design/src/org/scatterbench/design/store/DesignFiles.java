@@ -64,22 +64,30 @@ public final class DesignFiles {
     resource.getContents().add(EcoreUtil.copy(design));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      resource.save(out, Map.of(
-          XMLResource.OPTION_ENCODING, "UTF-8",
-          XMLResource.OPTION_LINE_DELIMITER, "\n",
-          XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true));
+      resource.save(
+          out,
+          Map.of(
+              XMLResource.OPTION_ENCODING, "UTF-8",
+              XMLResource.OPTION_LINE_DELIMITER, "\n",
+              XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true));
     } catch (IOException | RuntimeException e) {
-      throw new InputException("The design cannot be written as XML: " + e.getMessage() + ".", "Remove control characters from its names and notes.");
+      throw new InputException(
+          "The design cannot be written as XML: " + e.getMessage() + ".",
+          "Remove control characters from its names and notes.");
     }
     return out.toByteArray();
   }
 
   private static void refuseNewer(Path file) {
     if (Files.isRegularFile(file)) {
-      Matcher version = Pattern.compile("formatVersion\\s*=\\s*[\"'](\\d{1,9})").matcher(UserFiles.startOf(file));
+      Matcher version =
+          Pattern.compile("formatVersion\\s*=\\s*[\"'](\\d{1,9})").matcher(UserFiles.startOf(file));
       if (version.find() && Integer.parseInt(version.group(1)) > FORMAT_VERSION) {
         throw new InputException(
-                "This design has format version " + version.group(1) + ", from a newer Scatterbench, and is not overwritten.", "Save under another name.")
+                "This design has format version "
+                    + version.group(1)
+                    + ", from a newer Scatterbench, and is not overwritten.",
+                "Save under another name.")
             .in(file.toString(), 0);
       }
     }

@@ -41,7 +41,8 @@ final class DesignXml {
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
     try {
-      return new DesignXml(factory.createXMLStreamReader(new java.io.StringReader(decode(bytes)))).design();
+      return new DesignXml(factory.createXMLStreamReader(new java.io.StringReader(decode(bytes))))
+          .design();
     } catch (InputException e) {
       throw e.in(fileName, 0);
     } catch (Refusal e) {
@@ -49,24 +50,29 @@ final class DesignXml {
     } catch (XMLStreamException e) {
       String reason = String.valueOf(e.getMessage()).replaceFirst("(?s)^.*Message: ", "");
       int line = e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNumber());
-      throw new InputException("This is not a well-formed design. " + reason, CORRECT).in(fileName, line);
+      throw new InputException("This is not a well-formed design. " + reason, CORRECT)
+          .in(fileName, line);
     }
   }
 
   private static String decode(byte[] bytes) {
     String text = UserFiles.decodeUnicode(bytes);
     if (Pattern.compile("^<{7} ", Pattern.MULTILINE).matcher(text).find()) {
-      throw new InputException("The file holds an unresolved merge conflict.", "Resolve it and remove the <<<<<<< marks.");
+      throw new InputException(
+          "The file holds an unresolved merge conflict.",
+          "Resolve it and remove the <<<<<<< marks.");
     }
     if (text.contains("<!DOCTYPE")) {
-      throw new InputException("A design may not have a DTD or entities.", "Remove the <!DOCTYPE> declaration.");
+      throw new InputException(
+          "A design may not have a DTD or entities.", "Remove the <!DOCTYPE> declaration.");
     }
     return text.stripLeading().isEmpty() ? text : text.replaceFirst("^\\s+(?=<\\?xml)", "");
   }
 
   private Design design() throws XMLStreamException {
     xml.nextTag();
-    if (!DesignPackage.eNS_URI.equals(xml.getNamespaceURI()) || !"Design".equals(xml.getLocalName())) {
+    if (!DesignPackage.eNS_URI.equals(xml.getNamespaceURI())
+        || !"Design".equals(xml.getLocalName())) {
       throw refusal("This is not a Scatterbench design.", "Check that it is the file you meant.");
     }
     String version = xml.getAttributeValue(null, "formatVersion");
@@ -75,7 +81,11 @@ final class DesignXml {
     }
     if (Integer.parseInt(version) > DesignFiles.FORMAT_VERSION) {
       throw refusal(
-          "This design has format version " + version + ", from a newer Scatterbench; this one reads up to version " + DesignFiles.FORMAT_VERSION + ".",
+          "This design has format version "
+              + version
+              + ", from a newer Scatterbench; this one reads up to version "
+              + DesignFiles.FORMAT_VERSION
+              + ".",
           "Upgrade Scatterbench. The file is left as it is.");
     }
     Design design = DesignFactory.eINSTANCE.createDesign();
@@ -91,7 +101,9 @@ final class DesignXml {
     int line = xml.getLocation().getLineNumber();
     object.eAdapters().add(new SourceLine(line));
     for (int i = 0; i < xml.getAttributeCount(); i++) {
-      boolean isType = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(xml.getAttributeNamespace(i)) && "type".equals(xml.getAttributeLocalName(i));
+      boolean isType =
+          XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(xml.getAttributeNamespace(i))
+              && "type".equals(xml.getAttributeLocalName(i));
       if (!isType) {
         setAttribute(object, xml.getAttributeLocalName(i), xml.getAttributeValue(i));
       }
@@ -101,20 +113,31 @@ final class DesignXml {
     }
     for (EReference reference : object.eClass().getEAllContainments()) {
       if (reference.isRequired() && !object.eIsSet(reference)) {
-        throw new Refusal(new InputException("This " + object.eClass().getName() + " lacks its <" + reference.getName() + ">.", CORRECT), line);
+        throw new Refusal(
+            new InputException(
+                "This " + object.eClass().getName() + " lacks its <" + reference.getName() + ">.",
+                CORRECT),
+            line);
       }
     }
   }
 
   private void setAttribute(EObject object, String name, String text) {
     if (!(object.eClass().getEStructuralFeature(name) instanceof EAttribute attribute)) {
-      throw refusal("A " + object.eClass().getName() + " has no attribute \"" + name + "\".", CORRECT);
+      throw refusal(
+          "A " + object.eClass().getName() + " has no attribute \"" + name + "\".", CORRECT);
     }
     try {
       boolean real = attribute.getEAttributeType().getInstanceClass() == double.class;
-      object.eSet(attribute, real ? (Object) Quantities.parse(text, Unit.NONE) : EcoreUtil.createFromString(attribute.getEAttributeType(), text));
+      object.eSet(
+          attribute,
+          real
+              ? (Object) Quantities.parse(text, Unit.NONE)
+              : EcoreUtil.createFromString(attribute.getEAttributeType(), text));
     } catch (IllegalArgumentException | InputException e) {
-      throw refusal("\"" + text + "\" is not a value for \"" + name + "\".", "Numbers are plain and in SI units, as in 3.9E-9.");
+      throw refusal(
+          "\"" + text + "\" is not a value for \"" + name + "\".",
+          "Numbers are plain and in SI units, as in 3.9E-9.");
     }
   }
 
@@ -122,13 +145,16 @@ final class DesignXml {
   private void addChild(EObject parent) throws XMLStreamException {
     EStructuralFeature feature = parent.eClass().getEStructuralFeature(xml.getLocalName());
     if (!(feature instanceof EReference reference)) {
-      throw refusal("A " + parent.eClass().getName() + " cannot hold <" + xml.getLocalName() + ">.", CORRECT);
+      throw refusal(
+          "A " + parent.eClass().getName() + " cannot hold <" + xml.getLocalName() + ">.", CORRECT);
     }
     EObject child = EcoreUtil.create(childClass(reference));
     if (reference.isMany()) {
       ((EList<EObject>) parent.eGet(reference)).add(child);
     } else if (parent.eIsSet(reference)) {
-      throw refusal("A " + parent.eClass().getName() + " has only one <" + reference.getName() + ">.", "Remove one of them.");
+      throw refusal(
+          "A " + parent.eClass().getName() + " has only one <" + reference.getName() + ">.",
+          "Remove one of them.");
     } else {
       parent.eSet(reference, child);
     }
@@ -137,7 +163,10 @@ final class DesignXml {
 
   private EClass childClass(EReference reference) {
     String type = xml.getAttributeValue(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type");
-    String name = type == null ? reference.getEReferenceType().getName() : type.substring(type.indexOf(':') + 1);
+    String name =
+        type == null
+            ? reference.getEReferenceType().getName()
+            : type.substring(type.indexOf(':') + 1);
     if (DesignPackage.eINSTANCE.getEClassifier(name) instanceof EClass found
         && !found.isAbstract()
         && reference.getEReferenceType().isSuperTypeOf(found)) {

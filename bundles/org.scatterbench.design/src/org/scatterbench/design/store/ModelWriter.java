@@ -81,16 +81,20 @@ public final class ModelWriter {
     stored.setQuantity(goal.quantity());
     stored.setRelation(GoalRelation.getByName(goal.relation().name()));
     stored.setLimit(goal.limit());
-    goal.band().ifPresent(band -> {
-      stored.setFrom(band.lowHz());
-      stored.setTo(band.highHz());
-    });
-    goal.arguments().forEach((name, value) -> {
-      GoalArgument argument = FACTORY.createGoalArgument();
-      argument.setName(name);
-      argument.setValue(value);
-      stored.getArguments().add(argument);
-    });
+    goal.band()
+        .ifPresent(
+            band -> {
+              stored.setFrom(band.lowHz());
+              stored.setTo(band.highHz());
+            });
+    goal.arguments()
+        .forEach(
+            (name, value) -> {
+              GoalArgument argument = FACTORY.createGoalArgument();
+              argument.setName(name);
+              argument.setValue(value);
+              stored.getArguments().add(argument);
+            });
     return stored;
   }
 
@@ -188,12 +192,15 @@ public final class ModelWriter {
   private static Optional<Substrate> substrate(Circuit circuit) {
     Set<Substrate> substrates = new HashSet<>();
     for (Element element : circuit.elements()) {
-      if (element instanceof Element.Line line && line.line() instanceof TransmissionLine.Strip strip) {
+      if (element instanceof Element.Line line
+          && line.line() instanceof TransmissionLine.Strip strip) {
         substrates.add(strip.substrate());
       }
     }
     if (substrates.size() > 1) {
-      throw new InputException("A design has one board, but its lines lie on " + substrates.size() + ".", "Use one substrate.");
+      throw new InputException(
+          "A design has one board, but its lines lie on " + substrates.size() + ".",
+          "Use one substrate.");
     }
     return substrates.stream().findFirst();
   }

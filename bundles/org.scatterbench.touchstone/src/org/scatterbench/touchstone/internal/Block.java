@@ -5,8 +5,9 @@ import java.util.Arrays;
 import org.scatterbench.core.io.Limits;
 
 /**
- * Some whole lines of a file, with the numbers of those that hold nothing else before their comment.
- * Scanning needs no context, so blocks are scanned in parallel. A block is reused, not thread-safe.
+ * Some whole lines of a file, with the numbers of those that hold nothing else before their
+ * comment. Scanning needs no context, so blocks are scanned in parallel. A block is reused, not
+ * thread-safe.
  */
 final class Block {
   /** The count of a line that must be looked at as text. */
@@ -20,7 +21,8 @@ final class Block {
 
   /** The powers of ten that a double holds exactly. */
   private static final double[] POWERS = {
-    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   private static final int MOST_DIGITS = 18;
@@ -97,7 +99,10 @@ final class Block {
       while (text[position] == ' ' || text[position] == '\t') {
         position++;
       }
-      end = endsCode(text[position]) || numberCount - first > MOST_NUMBERS ? -1 : scanNumber(position);
+      end =
+          endsCode(text[position]) || numberCount - first > MOST_NUMBERS
+              ? -1
+              : scanNumber(position);
     }
     int count = numberCount - first;
     if (!endsCode(text[position])) {
@@ -111,7 +116,9 @@ final class Block {
     while (text[position] != '\n' && text[position] != '\r') {
       position++;
     }
-    return text[position] == '\r' && position + 1 < length && text[position + 1] == '\n' ? position + 2 : position + 1;
+    return text[position] == '\r' && position + 1 < length && text[position + 1] == '\n'
+        ? position + 2
+        : position + 1;
   }
 
   private static boolean endsCode(byte b) {
@@ -129,8 +136,9 @@ final class Block {
   }
 
   /**
-   * Stores the number that starts here, correctly rounded, and returns its end; or returns −1. Where
-   * the digits and the power of ten are both exact as doubles, one division or product rounds once.
+   * Stores the number that starts here, correctly rounded, and returns its end; or returns −1.
+   * Where the digits and the power of ten are both exact as doubles, one division or product rounds
+   * once.
    */
   private int scanNumber(int start) {
     byte[] text = bytes;
@@ -182,7 +190,10 @@ final class Block {
   }
 
   private int storeLong(int start, int end) {
-    double value = end - start > LONGEST_NUMBER ? Double.NaN : JavaDoubleParser.parseDouble(bytes, start, end - start);
+    double value =
+        end - start > LONGEST_NUMBER
+            ? Double.NaN
+            : JavaDoubleParser.parseDouble(bytes, start, end - start);
     if (!(Math.abs(value) <= LARGEST)) {
       return -1;
     }

@@ -134,7 +134,9 @@ final class BlockPipeline {
     return new Cut(blocksCut, 0);
   }
 
-  /** A carriage return at the very end may be half of a line end, so it waits for the next block. */
+  /**
+   * A carriage return at the very end may be half of a line end, so it waits for the next block.
+   */
   private static int lastLineEnd(byte[] bytes, int length) {
     int end = bytes[length - 1] == '\r' ? length - 1 : length;
     while (end > 0 && bytes[end - 1] != '\n' && bytes[end - 1] != '\r') {

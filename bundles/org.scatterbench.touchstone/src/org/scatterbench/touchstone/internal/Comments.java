@@ -31,11 +31,17 @@ public final class Comments {
 
   /** Whether a reader would take the comment as a fact about the data. */
   public static boolean carriesMeaning(String comment) {
-    return startsWith(comment, IMPEDANCES) || startsWith(comment, NOT_RENORMALISED) || startsWith(comment, WAVES)
-        || startsWith(comment, "Gamma") || startsWith(comment, "Port[") || portNumber(comment) > 0;
+    return startsWith(comment, IMPEDANCES)
+        || startsWith(comment, NOT_RENORMALISED)
+        || startsWith(comment, WAVES)
+        || startsWith(comment, "Gamma")
+        || startsWith(comment, "Port[")
+        || portNumber(comment) > 0;
   }
 
-  /** The comments that say that the data is in power waves against the references that follow it. */
+  /**
+   * The comments that say that the data is in power waves against the references that follow it.
+   */
   public static List<String> powerWaveHeader() {
     return List.of(NOT_RENORMALISED, WAVES + "power definition");
   }
@@ -48,14 +54,18 @@ public final class Comments {
     } else if (startsWith(comment, WAVES)) {
       String name = comment.substring(WAVES.length());
       for (WaveDefinition definition : WaveDefinition.values()) {
-        waves = startsWith(name, definition.name().substring(0, 5)) ? Optional.of(definition) : waves;
+        waves =
+            startsWith(name, definition.name().substring(0, 5)) ? Optional.of(definition) : waves;
       }
     } else if (portNumber(comment) > 0) {
       portNames.put(portNumber(comment), shortened(comment.substring(nameStart(comment)).strip()));
     } else if (header.size() < MOST_KEPT) {
       header.add(shortened(comment));
       int s12 = comment.indexOf("S12");
-      swappedHeadingLine = s12 >= 0 && comment.indexOf("S21") > s12 && comment.contains("S11") ? line : swappedHeadingLine;
+      swappedHeadingLine =
+          s12 >= 0 && comment.indexOf("S21") > s12 && comment.contains("S11")
+              ? line
+              : swappedHeadingLine;
     }
   }
 
@@ -102,7 +112,9 @@ public final class Comments {
       impedances.add(new Impedances(line, values.toArray()));
     } else {
       Impedances begun = impedances.remove(impedances.size() - 1);
-      impedances.add(new Impedances(begun.line, DoubleStream.concat(Arrays.stream(begun.values), values).toArray()));
+      impedances.add(
+          new Impedances(
+              begun.line, DoubleStream.concat(Arrays.stream(begun.values), values).toArray()));
     }
     // No more lines are joined on once the numbers are beyond any real matrix of impedances.
     lastImpedanceLine = impedances.get(impedances.size() - 1).values.length < 1 << 14 ? line : -1;

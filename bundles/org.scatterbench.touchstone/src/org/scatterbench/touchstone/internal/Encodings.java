@@ -19,7 +19,8 @@ final class Encodings {
   private static final String UNICODE_LINE_ENDS = "\u0085\u2028\u2029";
 
   /** In order of likelihood. A data line is tried in each, since their dashes and spaces differ. */
-  private static final List<String> CODE_PAGES = List.of("windows-1252", "x-MacRoman", "IBM850", "windows-31j", "GBK");
+  private static final List<String> CODE_PAGES =
+      List.of("windows-1252", "x-MacRoman", "IBM850", "windows-31j", "GBK");
 
   private Encodings() {}
 
@@ -36,12 +37,20 @@ final class Encodings {
       return new Utf8Stream(new InputStreamReader(in, Charset.forName(wide)));
     }
     if (start.startsWith("PK\3\4") || start.startsWith("\u001f\u008b")) {
-      throw findings.error(0, "This is an archive or a spreadsheet, not text.", "Unpack it, or save it as plain text.");
+      throw findings.error(
+          0,
+          "This is an archive or a spreadsheet, not text.",
+          "Unpack it, or save it as plain text.");
     }
-    if (start.startsWith("%PDF") || start.startsWith("{\\rtf") || start.startsWith("\u00d0\u00cf\21")) {
-      throw findings.error(0, "This is a formatted document, not plain text.", "Save it as plain text.");
+    if (start.startsWith("%PDF")
+        || start.startsWith("{\\rtf")
+        || start.startsWith("\u00d0\u00cf\21")) {
+      throw findings.error(
+          0, "This is a formatted document, not plain text.", "Save it as plain text.");
     }
-    if (start.indexOf('\n') < 0 && start.indexOf('\r') < 0 && hasUnicodeLineEnd(new String(sample, StandardCharsets.UTF_8))) {
+    if (start.indexOf('\n') < 0
+        && start.indexOf('\r') < 0
+        && hasUnicodeLineEnd(new String(sample, StandardCharsets.UTF_8))) {
       return new Utf8Stream(new InputStreamReader(in, StandardCharsets.UTF_8));
     }
     return in;
@@ -50,10 +59,14 @@ final class Encodings {
   /** A comment: UTF-8 if it is valid as such, else the Western code page. */
   static String comment(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
-    return text.indexOf('\ufffd') < 0 ? text : new String(bytes, from, to - from, Charset.forName(CODE_PAGES.get(0)));
+    return text.indexOf('\ufffd') < 0
+        ? text
+        : new String(bytes, from, to - from, Charset.forName(CODE_PAGES.get(0)));
   }
 
-  /** The part of a line before its comment, in the code page that makes plain text of it, if any. */
+  /**
+   * The part of a line before its comment, in the code page that makes plain text of it, if any.
+   */
   static String code(byte[] bytes, int from, int to) {
     String text = new String(bytes, from, to - from, StandardCharsets.UTF_8);
     if (text.indexOf('\ufffd') < 0) {
@@ -93,7 +106,8 @@ final class Encodings {
     for (int count : zeros) {
       pattern.append(8 * count > start.length() ? '0' : 'x');
     }
-    return Map.of("x0x0", "UTF-16LE", "0x0x", "UTF-16BE", "x000", "UTF-32LE", "000x", "UTF-32BE").getOrDefault(pattern.toString(), "");
+    return Map.of("x0x0", "UTF-16LE", "0x0x", "UTF-16BE", "x000", "UTF-32LE", "000x", "UTF-32BE")
+        .getOrDefault(pattern.toString(), "");
   }
 
   /** Characters as UTF-8, with line feeds for Unicode's own line ends and no byte-order marks. */

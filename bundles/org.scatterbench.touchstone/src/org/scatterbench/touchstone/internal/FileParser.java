@@ -17,12 +17,18 @@ public final class FileParser {
     }
     Findings findings = new Findings(fileName);
     try (InputStream in = source.open()) {
-      return parse(Encodings.asciiCompatible(in, findings), source, Touchstone.portsInName(fileName), findings);
+      return parse(
+          Encodings.asciiCompatible(in, findings),
+          source,
+          Touchstone.portsInName(fileName),
+          findings);
     } catch (OutOfMemoryError e) {
       // Only this file's own arrays were being made, and they are unreachable from here.
       throw findings.error(
           0,
-          "The data does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20) + " MiB of memory that Java may use.",
+          "The data does not fit in the "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB of memory that Java may use.",
           "Export fewer frequencies or ports, or give Java more memory with -Xmx.");
     }
   }
@@ -31,7 +37,8 @@ public final class FileParser {
     return new IOException("it is above the limit of " + (Limits.TOUCHSTONE_BYTES >> 20) + " MiB");
   }
 
-  private static TouchstoneFile parse(InputStream in, Source source, int portsInName, Findings findings) throws IOException {
+  private static TouchstoneFile parse(
+      InputStream in, Source source, int portsInName, Findings findings) throws IOException {
     LineParser parser = new LineParser(source, portsInName, findings);
     BlockPipeline.run(in, source.size(), parser);
     return parser.finish();

@@ -23,7 +23,12 @@ import org.scatterbench.core.quantity.Quantities;
  * @param referencesOhm of the single-ended ports; empty where they go into comments instead
  * @param noise with Γopt against the option line's R
  */
-public record FilePlan(boolean isVersion2, ParameterMatrix matrix, List<Double> referencesOhm, List<Mode> modes, Optional<NoiseData> noise) {
+public record FilePlan(
+    boolean isVersion2,
+    ParameterMatrix matrix,
+    List<Double> referencesOhm,
+    List<Mode> modes,
+    Optional<NoiseData> noise) {
   /**
    * Plans a file.
    *
@@ -32,23 +37,35 @@ public record FilePlan(boolean isVersion2, ParameterMatrix matrix, List<Double> 
    */
   public static FilePlan of(Network network, ParameterKind kind, List<Mode> modes, int version) {
     if (!List.of("S", "Y", "Z", "H", "G").contains(kind.name())) {
-      throw new InputException("Touchstone cannot hold " + kind.symbol() + "-parameters.", "Write S, Y, Z, H or G, or use CSV or JSON.");
+      throw new InputException(
+          "Touchstone cannot hold " + kind.symbol() + "-parameters.",
+          "Write S, Y, Z, H or G, or use CSV or JSON.");
     }
     List<Double> ohms = realReferences(network, modes);
     if (ohms.isEmpty() && (kind != ParameterKind.S || !modes.isEmpty())) {
-      throw new InputException("Touchstone cannot hold these references with mixed modes or with other parameters than S.", "Renormalise to real references first.");
+      throw new InputException(
+          "Touchstone cannot hold these references with mixed modes or with other parameters than S.",
+          "Renormalise to real references first.");
     }
     boolean unequal = ohms.stream().distinct().count() > 1;
     Optional<String> needs2 = whyVersion2(network, modes, unequal && kind != ParameterKind.S);
     if (version == 1 && needs2.isPresent()) {
-      throw new InputException("Touchstone version 1 cannot hold " + needs2.get() + ".", "Write version 2.");
+      throw new InputException(
+          "Touchstone version 1 cannot hold " + needs2.get() + ".", "Write version 2.");
     }
-    boolean isVersion2 = version == 2 || version == 0 && (needs2.isPresent() || unequal || kind != ParameterKind.S);
+    boolean isVersion2 =
+        version == 2 || version == 0 && (needs2.isPresent() || unequal || kind != ParameterKind.S);
     double optionOhm = ohms.isEmpty() ? Circuit.USUAL_REFERENCE_OHM : ohms.get(0);
     ParameterMatrix matrix = ParameterMatrix.of(network, kind).requireEverywhere();
     requireFinite(matrix);
-    Optional<NoiseData> noise = network.noise().map(data -> Renormalisation.referredTo(data, optionOhm));
-    return new FilePlan(isVersion2, isVersion2 || kind == ParameterKind.S ? matrix : matrix.scaled(1 / optionOhm), ohms, modes, noise);
+    Optional<NoiseData> noise =
+        network.noise().map(data -> Renormalisation.referredTo(data, optionOhm));
+    return new FilePlan(
+        isVersion2,
+        isVersion2 || kind == ParameterKind.S ? matrix : matrix.scaled(1 / optionOhm),
+        ohms,
+        modes,
+        noise);
   }
 
   /** What the user should know about the file. */
@@ -56,40 +73,54 @@ public record FilePlan(boolean isVersion2, ParameterMatrix matrix, List<Double> 
     if (!referencesOhm.isEmpty()) {
       return List.of();
     }
-    return List.of(Problem.warning(
-        "Touchstone has no place for complex or varying references, so they are in Port Impedance comments, which many tools ignore.",
-        "Renormalise to a real reference for a file that every tool reads alike."));
+    return List.of(
+        Problem.warning(
+            "Touchstone has no place for complex or varying references, so they are in Port Impedance comments, which many tools ignore.",
+            "Renormalise to a real reference for a file that every tool reads alike."));
   }
 
   private static List<Double> realReferences(Network network, List<Mode> modes) {
     List<ComplexColumn> own = network.columns().z0();
-    List<ComplexColumn> z0 = modes.isEmpty() ? own : MixedMode.singleEndedReferences(network, modes);
+    List<ComplexColumn> z0 =
+        modes.isEmpty() ? own : MixedMode.singleEndedReferences(network, modes);
     for (int i = 0; i < modes.size(); i++) {
       if (!modes.get(i).reference(z0).sameValues(own.get(i))) {
         throw new InputException(
-            "Touchstone needs a pair's differential reference to be four times its common one, and that of " + modes.get(i) + " is not.",
+            "Touchstone needs a pair's differential reference to be four times its common one, and that of "
+                + modes.get(i)
+                + " is not.",
             "Renormalise the single-ended ports instead.");
       }
     }
-    boolean fixed = z0.stream().allMatch(z -> z.sameValues(ComplexColumn.filled(z.size(), new Complex(z.re()[0]))));
+    boolean fixed =
+        z0.stream()
+            .allMatch(z -> z.sameValues(ComplexColumn.filled(z.size(), new Complex(z.re()[0]))));
     return fixed ? z0.stream().map(z -> z.re()[0]).toList() : List.of();
   }
 
-  private static Optional<String> whyVersion2(Network network, List<Mode> modes, boolean unequalNormalised) {
+  private static Optional<String> whyVersion2(
+      Network network, List<Mode> modes, boolean unequalNormalised) {
     if (!modes.isEmpty()) {
       return Optional.of("mixed-mode ports");
     }
-    if (network.noise().isPresent() && network.noise().get().frequencyHz(0) > network.band().highHz()) {
+    if (network.noise().isPresent()
+        && network.noise().get().frequencyHz(0) > network.band().highHz()) {
       return Optional.of("noise data that starts above the network's last frequency");
     }
-    return unequalNormalised ? Optional.of("other parameters than S with unequal references") : Optional.empty();
+    return unequalNormalised
+        ? Optional.of("other parameters than S with unequal references")
+        : Optional.empty();
   }
 
   private static void requireFinite(ParameterMatrix matrix) {
     for (ComplexColumn entry : matrix.columns().s()) {
       for (int point = 0; point < entry.size(); point++) {
         if (!Double.isFinite(entry.abs2(point))) {
-          throw new InputException("The network has no finite value at " + Quantities.hertz(matrix.columns().frequencyHz()[point]) + ".", "Leave out that frequency.");
+          throw new InputException(
+              "The network has no finite value at "
+                  + Quantities.hertz(matrix.columns().frequencyHz()[point])
+                  + ".",
+              "Leave out that frequency.");
         }
       }
     }

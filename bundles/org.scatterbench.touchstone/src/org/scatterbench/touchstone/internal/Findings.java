@@ -44,7 +44,8 @@ final class Findings {
 
   /** The exception to throw, with the warnings so far, which often explain the error. */
   InputException error(int line, String cause, String remedy) {
-    List<Problem> all = new ArrayList<>(List.of(new Problem(Severity.ERROR, fileName, line, cause, remedy)));
+    List<Problem> all =
+        new ArrayList<>(List.of(new Problem(Severity.ERROR, fileName, line, cause, remedy)));
     all.addAll(problems());
     return new InputException(all);
   }

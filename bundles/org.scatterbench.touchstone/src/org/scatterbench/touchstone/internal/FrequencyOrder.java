@@ -17,7 +17,8 @@ final class FrequencyOrder {
     int disorder = 0;
     for (int row = 0; row < frequencies.length; row++) {
       if (Double.isInfinite(frequencies[row])) {
-        throw findings.error(table.line(row), "The frequency is infinite.", "Correct it, or remove the row.");
+        throw findings.error(
+            table.line(row), "The frequency is infinite.", "Correct it, or remove the row.");
       }
       frequencies[row] = hertz(frequencies[row], scale);
       if (disorder == 0 && row > 0 && frequencies[row] <= frequencies[row - 1]) {
@@ -28,7 +29,10 @@ final class FrequencyOrder {
       sort(table, findings);
     }
     if (table.column(0)[0] < 0) {
-      findings.warn(table.line(0), "The data has negative frequencies, from " + Quantities.hertz(table.column(0)[0]) + ".", "Remove those rows unless they are meant.");
+      findings.warn(
+          table.line(0),
+          "The data has negative frequencies, from " + Quantities.hertz(table.column(0)[0]) + ".",
+          "Remove those rows unless they are meant.");
     }
   }
 
@@ -40,11 +44,24 @@ final class FrequencyOrder {
 
   private static void sort(Table table, Findings findings) {
     double[] hertz = table.column(0);
-    IntStream.range(1, hertz.length).filter(row -> hertz[row] < hertz[row - 1]).findFirst().ifPresent(row -> findings.warn(
-        table.line(row),
-        Quantities.hertz(hertz[row]) + " is out of order after " + Quantities.hertz(hertz[row - 1]) + ", so the rows were sorted.",
-        "Check that this frequency is right."));
-    int[] order = IntStream.range(0, hertz.length).boxed().sorted(Comparator.comparingDouble(row -> hertz[row])).mapToInt(row -> row).toArray();
+    IntStream.range(1, hertz.length)
+        .filter(row -> hertz[row] < hertz[row - 1])
+        .findFirst()
+        .ifPresent(
+            row ->
+                findings.warn(
+                    table.line(row),
+                    Quantities.hertz(hertz[row])
+                        + " is out of order after "
+                        + Quantities.hertz(hertz[row - 1])
+                        + ", so the rows were sorted.",
+                    "Check that this frequency is right."));
+    int[] order =
+        IntStream.range(0, hertz.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(row -> hertz[row]))
+            .mapToInt(row -> row)
+            .toArray();
     int kept = 0;
     int conflicts = 0;
     for (int row : order.clone()) {
@@ -53,12 +70,20 @@ final class FrequencyOrder {
         continue;
       }
       boolean same = table.isRepeat(row, order[kept - 1]);
-      String cause = Quantities.hertz(hertz[row]) + " is also on line " + table.line(order[kept - 1]) + (same ? "" : ", with other values");
+      String cause =
+          Quantities.hertz(hertz[row])
+              + " is also on line "
+              + table.line(order[kept - 1])
+              + (same ? "" : ", with other values");
       conflicts += same ? 0 : 1;
       if (conflicts > Math.max(1, hertz.length / 5)) {
-        throw findings.error(table.line(row), cause + ", and so are many more: the file seems to hold several sweeps.", "Save each sweep in a file of its own, with enough digits in its frequencies.");
+        throw findings.error(
+            table.line(row),
+            cause + ", and so are many more: the file seems to hold several sweeps.",
+            "Save each sweep in a file of its own, with enough digits in its frequencies.");
       }
-      findings.warn(table.line(row), cause + "; this row was left out.", "Remove one of the two rows.");
+      findings.warn(
+          table.line(row), cause + "; this row was left out.", "Remove one of the two rows.");
     }
     table.select(Arrays.copyOf(order, kept));
   }

@@ -102,7 +102,8 @@ final class Keywords {
   /** Whether the line belongs to an information block. Refuses any line after [End]. */
   boolean skips(String text, int line) {
     if (section == Section.ENDED) {
-      throw findings.error(line, "There is text after [End].", "Remove it, or move [End] below it.");
+      throw findings.error(
+          line, "There is text after [End].", "Remove it, or move [End] below it.");
     }
     if (section != Section.INFORMATION) {
       return false;
@@ -115,7 +116,9 @@ final class Keywords {
 
   /** Takes a line that goes on with [Reference] or [Mixed-Mode Order], and says whether it did. */
   boolean continues(String text) {
-    if (section == Section.REFERENCE && (ports == 0 || Typography.words(references(), " ;").size() < ports) && !hasCommaList()) {
+    if (section == Section.REFERENCE
+        && (ports == 0 || Typography.words(references(), " ;").size() < ports)
+        && !hasCommaList()) {
       append(references, text, "reference");
       return true;
     }
@@ -127,24 +130,32 @@ final class Keywords {
     return false;
   }
 
-  /** Reads a line that starts with "[". Returns false if it is a title, in a file without keywords. */
+  /**
+   * Reads a line that starts with "[". Returns false if it is a title, in a file without keywords.
+   */
   boolean parse(String text, int line, boolean dataHasBegun) {
     String key = key(text);
-    String value = String.join(" ", Typography.words(text.substring(text.indexOf(']') + 1), " ;")).replaceAll("^[ ,]++|(?<![ ,])[ ,]++$", "");
+    String value =
+        String.join(" ", Typography.words(text.substring(text.indexOf(']') + 1), " ;"))
+            .replaceAll("^[ ,]++|(?<![ ,])[ ,]++$", "");
     section = section == Section.REFERENCE || section == Section.MODES ? Section.HEADER : section;
     if (!parseSection(key, value, line)) {
       if (!parseDeclaration(key, value, line)) {
         return skipUnknown(text, line);
       }
       if (dataHasBegun && !key.startsWith("numberofnoise") && !key.equals("numberoffrequencies")) {
-        throw findings.error(line, Typography.quote(text) + " comes after data.", "Move it above [Network Data].");
+        throw findings.error(
+            line, Typography.quote(text) + " comes after data.", "Move it above [Network Data].");
       }
     }
     if (lines.put(key, line) != null && !key.equals("begininformation")) {
       throw findings.error(line, Typography.quote(text) + " is given twice.", "Keep one of them.");
     }
     if (version.isEmpty() && (key.equals("numberofports") || key.equals("networkdata"))) {
-      findings.warn(line, "The file has version 2 keywords but no [Version] above them, and was read as 2.0.", "Add \"[Version] 2.0\" at the top.");
+      findings.warn(
+          line,
+          "The file has version 2 keywords but no [Version] above them, and was read as 2.0.",
+          "Add \"[Version] 2.0\" at the top.");
       version = "2.0";
     }
     return true;
@@ -153,7 +164,10 @@ final class Keywords {
   /** Compares what was declared with what was found. */
   void finish(int foundPoints, int foundNoisePoints, int lastLine) {
     if (section == Section.INFORMATION) {
-      throw findings.error(line("begininformation"), "[Begin Information] is never closed.", "Add [End Information].");
+      throw findings.error(
+          line("begininformation"),
+          "[Begin Information] is never closed.",
+          "Add [End Information].");
     }
     if (!isVersion2()) {
       return;
@@ -183,7 +197,10 @@ final class Keywords {
       }
     }
     if (!value.isEmpty()) {
-      throw findings.error(line, Typography.quote(value) + " follows a keyword that takes no value.", "Move it to a line of its own.");
+      throw findings.error(
+          line,
+          Typography.quote(value) + " follows a keyword that takes no value.",
+          "Move it to a line of its own.");
     }
     return true;
   }
@@ -193,9 +210,23 @@ final class Keywords {
       case "version" -> version = parseVersion(value, line);
       case "numberofports" -> ports = count(value, 1, Limits.PORTS, "ports", line);
       case "numberoffrequencies" -> points = count(value, 0, Limits.POINTS, "frequencies", line);
-      case "numberofnoisefrequencies" -> noisePoints = count(value, 0, Limits.POINTS, "noise frequencies", line);
-      case "twoportdataorder", "twoportorder" -> order = oneOf(value.replaceAll("[Ss_ ,-]", ""), List.of("1221", "2112"), "12_21 or 21_12", line);
-      case "matrixformat" -> shape = Shape.valueOf(oneOf(value.toUpperCase(Locale.ROOT), List.of("FULL", "LOWER", "UPPER"), "Full, Lower or Upper", line));
+      case "numberofnoisefrequencies" ->
+          noisePoints = count(value, 0, Limits.POINTS, "noise frequencies", line);
+      case "twoportdataorder", "twoportorder" ->
+          order =
+              oneOf(
+                  value.replaceAll("[Ss_ ,-]", ""),
+                  List.of("1221", "2112"),
+                  "12_21 or 21_12",
+                  line);
+      case "matrixformat" ->
+          shape =
+              Shape.valueOf(
+                  oneOf(
+                      value.toUpperCase(Locale.ROOT),
+                      List.of("FULL", "LOWER", "UPPER"),
+                      "Full, Lower or Upper",
+                      line));
       case "reference" -> {
         append(references, value, key);
         section = Section.REFERENCE;
@@ -214,7 +245,10 @@ final class Keywords {
   /** An unknown keyword may change what the numbers mean, so it is never passed over. */
   private boolean skipUnknown(String text, int line) {
     if (isVersion2()) {
-      throw findings.error(line, Typography.quote(text) + " is not a keyword of Touchstone 2.1.", "Correct it, or start the line with \"!\".");
+      throw findings.error(
+          line,
+          Typography.quote(text) + " is not a keyword of Touchstone 2.1.",
+          "Correct it, or start the line with \"!\".");
     }
     return false;
   }
@@ -224,13 +258,20 @@ final class Keywords {
       case "2", "2.0", "2.00" -> "2.0";
       case "2.1", "2.10" -> "2.1";
       case "1", "1.0", "1.1" -> "";
-      default -> throw findings.error(line, "Touchstone version " + Typography.quote(value) + " is not known.", "Export the data as version 2.1 or older.");
+      default ->
+          throw findings.error(
+              line,
+              "Touchstone version " + Typography.quote(value) + " is not known.",
+              "Export the data as version 2.1 or older.");
     };
   }
 
   private String oneOf(String value, List<String> allowed, String choices, int line) {
     if (!allowed.contains(value)) {
-      throw findings.error(line, Typography.quote(value) + " is not a value of this keyword.", "Give " + choices + ".");
+      throw findings.error(
+          line,
+          Typography.quote(value) + " is not a value of this keyword.",
+          "Give " + choices + ".");
     }
     return value;
   }
@@ -238,10 +279,16 @@ final class Keywords {
   private int count(String value, int least, int most, String plural, int line) {
     double number = TypedNumbers.isNumber(value) ? TypedNumbers.value(value) : Double.NaN;
     if (number > most) {
-      throw findings.error(line, Typography.quote(value) + " " + plural + " are above the limit of " + most + ".", "Check the number, or export fewer.");
+      throw findings.error(
+          line,
+          Typography.quote(value) + " " + plural + " are above the limit of " + most + ".",
+          "Check the number, or export fewer.");
     }
     if (!(number >= least) || number != Math.rint(number)) {
-      throw findings.error(line, Typography.quote(value) + " is not a number of " + plural + ".", "Give a whole number above zero.");
+      throw findings.error(
+          line,
+          Typography.quote(value) + " is not a number of " + plural + ".",
+          "Give a whole number above zero.");
     }
     return (int) number;
   }
@@ -252,7 +299,10 @@ final class Keywords {
 
   private void append(StringBuilder list, String text, String key) {
     if (list.length() + text.length() > LONGEST_LIST) {
-      throw findings.error(line(key), "This keyword's list is longer than any number of ports needs.", "Give one value for each port.");
+      throw findings.error(
+          line(key),
+          "This keyword's list is longer than any number of ports needs.",
+          "Give one value for each port.");
     }
     list.append(' ').append(text);
   }
@@ -261,7 +311,8 @@ final class Keywords {
     int line = line(key(keyword));
     String cause = keyword + " says " + declared + ", but the file holds " + found + ".";
     if (declared < 0 && found > 0) {
-      findings.warn(line("version"), keyword + " is missing.", "Add \"" + keyword + " " + found + "\".");
+      findings.warn(
+          line("version"), keyword + " is missing.", "Add \"" + keyword + " " + found + "\".");
     } else if (found < declared && section != Section.ENDED) {
       throw findings.error(line, cause, "It seems to be cut short: fetch or export it again.");
     } else if (declared >= 0 && found != declared) {

@@ -43,7 +43,10 @@ final class LineParser {
   }
 
   InputException lineTooLong() {
-    return findings.error(line + 1, "The line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB.", "Check that this is a Touchstone file.");
+    return findings.error(
+        line + 1,
+        "The line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB.",
+        "Check that this is a Touchstone file.");
   }
 
   /** Makes the network, once every line has been parsed. */
@@ -51,8 +54,10 @@ final class LineParser {
     options.finish();
     Table table = records.finish();
     keywords.finish(table.rows(), records.noise().rows(), line);
-    References references = new References(options, keywords, comments, findings, typed.usesDecimalCommas());
-    return new NetworkBuilder(options, keywords, comments, references, findings).build(table, records);
+    References references =
+        new References(options, keywords, comments, findings, typed.usesDecimalCommas());
+    return new NetworkBuilder(options, keywords, comments, references, findings)
+        .build(table, records);
   }
 
   private void parseText(String code) {
@@ -76,7 +81,10 @@ final class LineParser {
     if (!options.parse(text, line)) {
       comments.add(text.substring(1).strip(), line, records.hasBegun());
     } else if (first && !records.dropTitle()) {
-      findings.warn(line, "The option line comes after data, and was applied to all of it.", "Move it above the data.");
+      findings.warn(
+          line,
+          "The option line comes after data, and was applied to all of it.",
+          "Move it above the data.");
     }
   }
 
@@ -87,7 +95,10 @@ final class LineParser {
       if (aboveEverything) {
         findings.note(line, "The text above the option line was taken as a title.");
       } else {
-        findings.warn(line, "The text " + Typography.quote(text) + " was taken as a comment.", "Start the line with \"!\".");
+        findings.warn(
+            line,
+            "The text " + Typography.quote(text) + " was taken as a comment.",
+            "Start the line with \"!\".");
       }
       return;
     }

@@ -25,7 +25,12 @@ final class NetworkBuilder {
   private final References references;
   private final Findings findings;
 
-  NetworkBuilder(Options options, Keywords keywords, Comments comments, References references, Findings findings) {
+  NetworkBuilder(
+      Options options,
+      Keywords keywords,
+      Comments comments,
+      References references,
+      Findings findings) {
     this.options = options;
     this.keywords = keywords;
     this.comments = comments;
@@ -41,16 +46,26 @@ final class NetworkBuilder {
     requireInRange(table);
     List<Mode> modes = modes(ports);
     List<ComplexColumn> single = references.stated(ports);
-    List<ComplexColumn> z0 = modes.isEmpty() ? single : findings.at(keywords.line("reference"), () -> modes.stream().map(mode -> mode.reference(single)).toList());
+    List<ComplexColumn> z0 =
+        modes.isEmpty()
+            ? single
+            : findings.at(
+                keywords.line("reference"),
+                () -> modes.stream().map(mode -> mode.reference(single)).toList());
     NetworkColumns columns = new NetworkColumns(table.column(0), entries(table, ports), z0);
-    Network network = options.parameter() == ParameterKind.S ? references.resolve(columns, table) : converted(columns, table.line(0));
+    Network network =
+        options.parameter() == ParameterKind.S
+            ? references.resolve(columns, table)
+            : converted(columns, table.line(0));
     if (ports == 2) {
       checkOrder(network, table.line(0));
     }
     if (records.noise().rows() > 0) {
       FrequencyOrder.apply(records.noise(), options.unit(), findings);
       double ohm = references.optionOhm();
-      network = network.withNoise(NoiseRows.toNoise(records.noise(), ohm, keywords.isVersion2() ? 1 : ohm, findings));
+      network =
+          network.withNoise(
+              NoiseRows.toNoise(records.noise(), ohm, keywords.isVersion2() ? 1 : ohm, findings));
     }
     List<String> modeNames = new ArrayList<>();
     List<String> portNames = new ArrayList<>();
@@ -60,8 +75,16 @@ final class NetworkBuilder {
       }
       portNames.add(modes.isEmpty() ? comments.portName(port) : modeNames.get(port - 1));
     }
-    String version = keywords.isVersion2() ? keywords.version() : references.arePerPort() ? "1.1" : "1.0";
-    Header header = new Header(version, options.parameter(), options.format(), options.unit(), modeNames, comments.header());
+    String version =
+        keywords.isVersion2() ? keywords.version() : references.arePerPort() ? "1.1" : "1.0";
+    Header header =
+        new Header(
+            version,
+            options.parameter(),
+            options.format(),
+            options.unit(),
+            modeNames,
+            comments.header());
     return new TouchstoneFile(network, header, portNames, findings.problems());
   }
 
@@ -73,12 +96,21 @@ final class NetworkBuilder {
     }
     boolean found = negative < table.rows();
     if (!options.isPresent() && found) {
-      throw findings.error(table.line(negative), "There is no option line, and the default format, MA, gives negative magnitudes.", OPTIONS_REMEDY);
+      throw findings.error(
+          table.line(negative),
+          "There is no option line, and the default format, MA, gives negative magnitudes.",
+          OPTIONS_REMEDY);
     }
     if (!options.isPresent()) {
-      findings.warn(table.line(0), "There is no option line, so \"# GHz S MA R 50\" was assumed.", OPTIONS_REMEDY);
+      findings.warn(
+          table.line(0),
+          "There is no option line, so \"# GHz S MA R 50\" was assumed.",
+          OPTIONS_REMEDY);
     } else if (found) {
-      findings.warn(table.line(negative), "A magnitude is negative, although the option line says MA.", "Check whether the data is DB or RI.");
+      findings.warn(
+          table.line(negative),
+          "A magnitude is negative, although the option line says MA.",
+          "Check whether the data is DB or RI.");
     }
   }
 
@@ -88,7 +120,10 @@ final class NetworkBuilder {
       row = firstOutside(table.column(column), -Block.LARGEST, row);
     }
     if (row < table.rows()) {
-      throw findings.error(table.line(row), "A value is infinite or out of range.", "Check the row, and the format on the option line.");
+      throw findings.error(
+          table.line(row),
+          "A value is infinite or out of range.",
+          "Check the row, and the format on the option line.");
     }
   }
 
@@ -106,10 +141,17 @@ final class NetworkBuilder {
       return List.of();
     }
     if (options.parameter().needsTwoPorts()) {
-      throw findings.error(line, "Mixed-mode data cannot be " + options.parameter() + "-parameters.", "Export it as S, Y or Z.");
+      throw findings.error(
+          line,
+          "Mixed-mode data cannot be " + options.parameter() + "-parameters.",
+          "Export it as S, Y or Z.");
     }
     List<Mode> modes = findings.at(line, () -> Mode.parseOrder(keywords.modes(), ports));
-    findings.note(line, "The ports are modes, in the file's order: " + modes.stream().map(Mode::toString).collect(Collectors.joining(" ")) + ".");
+    findings.note(
+        line,
+        "The ports are modes, in the file's order: "
+            + modes.stream().map(Mode::toString).collect(Collectors.joining(" "))
+            + ".");
     return modes;
   }
 
@@ -122,7 +164,8 @@ final class NetworkBuilder {
         int high = Math.max(row, column);
         int pair =
             switch (keywords.shape()) {
-              case FULL -> ports == 2 && !keywords.isRowByRow() ? 2 * column + row : ports * row + column;
+              case FULL ->
+                  ports == 2 && !keywords.isRowByRow() ? 2 * column + row : ports * row + column;
               case LOWER -> high * (high + 1) / 2 + low;
               case UPPER -> low * ports - low * (low + 1) / 2 + high;
             };
@@ -142,18 +185,34 @@ final class NetworkBuilder {
   private ParameterMatrix denormalised(ParameterMatrix matrix) {
     ParameterKind kind = matrix.kind();
     if (Network.wrap(matrix.columns()).commonReferenceOhm().isEmpty()) {
-      throw findings.error(options.line(), "Version 1 does not say how " + kind + "-parameters are normalised to unequal or complex references.", "Export them as version 2, or as S-parameters.");
+      throw findings.error(
+          options.line(),
+          "Version 1 does not say how "
+              + kind
+              + "-parameters are normalised to unequal or complex references.",
+          "Export them as version 2, or as S-parameters.");
     }
     double ohm = references.optionOhm();
     if (ohm != 1) {
-      findings.note(options.line(), "Version 1 " + kind + "-parameters are normalised, so they were rescaled by R = " + Quantities.format(ohm, Unit.OHM) + ". If they are plain ohms and siemens, write R 1.");
+      findings.note(
+          options.line(),
+          "Version 1 "
+              + kind
+              + "-parameters are normalised, so they were rescaled by R = "
+              + Quantities.format(ohm, Unit.OHM)
+              + ". If they are plain ohms and siemens, write R 1.");
     }
     return matrix.scaled(ohm);
   }
 
   private void checkOrder(Network network, int dataLine) {
-    if (keywords.isVersion2() && !keywords.statesOrder() && keywords.shape() == Keywords.Shape.FULL) {
-      findings.warn(keywords.line("numberofports"), "[Two-Port Data Order] is missing, so 21_12 was assumed.", "Add it, with 21_12 or 12_21.");
+    if (keywords.isVersion2()
+        && !keywords.statesOrder()
+        && keywords.shape() == Keywords.Shape.FULL) {
+      findings.warn(
+          keywords.line("numberofports"),
+          "[Two-Port Data Order] is missing, so 21_12 was assumed.",
+          "Add it, with 21_12 or 12_21.");
     }
     ComplexColumn s12 = network.columns().s(1, 2);
     ComplexColumn s21 = network.columns().s(2, 1);
@@ -165,8 +224,14 @@ final class NetworkBuilder {
     }
     if (reverse > 1.1 && reverse > 2 * forward) {
       int heading = keywords.isRowByRow() ? 0 : comments.swappedHeadingLine();
-      String why = heading > 0 ? " These headings put S12 first, but Touchstone's order is S11, S21, S12, S22." : "";
-      findings.warn(heading > 0 ? heading : dataLine, "The gain is in S12, not in S21." + why, "Swap those two pairs of columns, unless the device was measured backwards.");
+      String why =
+          heading > 0
+              ? " These headings put S12 first, but Touchstone's order is S11, S21, S12, S22."
+              : "";
+      findings.warn(
+          heading > 0 ? heading : dataLine,
+          "The gain is in S12, not in S21." + why,
+          "Swap those two pairs of columns, unless the device was measured backwards.");
     }
   }
 }

@@ -26,12 +26,20 @@ final class NoiseRows {
       double degrees = table.column(3)[row];
       double rnOhm = table.column(4)[row] * rnScaleOhm;
       if (!(Math.abs(nfMinDb) < 1000 && Double.isFinite(magnitude + degrees + rnOhm))) {
-        throw findings.error(table.line(row), "A noise parameter is out of range.", "Correct it, or remove the row.");
+        throw findings.error(
+            table.line(row),
+            "A noise parameter is out of range.",
+            "Correct it, or remove the row.");
       }
-      NoiseParameters point = new NoiseParameters(nfMinDb, Complexes.polarDegrees(magnitude, degrees), rnOhm, referenceOhm);
+      NoiseParameters point =
+          new NoiseParameters(
+              nfMinDb, Complexes.polarDegrees(magnitude, degrees), rnOhm, referenceOhm);
       points.add(point);
       if (magnitude < 0 || magnitude > 1) {
-        findings.warn(table.line(row), "|Γopt| is " + magnitude + ", which no passive source has.", "Give it as a plain magnitude from 0 to 1, whatever the file's format.");
+        findings.warn(
+            table.line(row),
+            "|Γopt| is " + magnitude + ", which no passive source has.",
+            "Give it as a plain magnitude from 0 to 1, whatever the file's format.");
       } else if (!point.isPhysical()) {
         first = unphysical == 0 ? row : first;
         unphysical++;
@@ -40,8 +48,13 @@ final class NoiseRows {
     if (unphysical > 0) {
       findings.warn(
           table.line(first),
-          "The noise data is unphysical at " + unphysical + " of " + table.rows() + " frequencies, first at "
-              + Quantities.hertz(table.column(0)[first]) + ": it breaks 0 ≤ Fmin − 1 ≤ 4·Rn·Gopt.",
+          "The noise data is unphysical at "
+              + unphysical
+              + " of "
+              + table.rows()
+              + " frequencies, first at "
+              + Quantities.hertz(table.column(0)[first])
+              + ": it breaks 0 ≤ Fmin − 1 ≤ 4·Rn·Gopt.",
           "It is used as it is, so treat noise figures there with care.");
     }
     return NoiseData.of(table.column(0), points);

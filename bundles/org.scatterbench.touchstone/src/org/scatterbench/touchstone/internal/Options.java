@@ -52,7 +52,9 @@ final class Options {
     return String.join(" ", fields.references);
   }
 
-  /** Reads a line that starts with "#". Returns false if it is prose, which is taken as a comment. */
+  /**
+   * Reads a line that starts with "#". Returns false if it is prose, which is taken as a comment.
+   */
   boolean parse(String text, int at) {
     Fields read = new Fields();
     List<String> words = Typography.words(separated(text.substring(1)), " ;=#");
@@ -75,7 +77,8 @@ final class Options {
       throw unknownWord(read.unknown.get(0), at);
     }
     if (!read.conflict.isEmpty()) {
-      throw findings.error(at, "The option line gives both " + read.conflict + ".", "Keep one of them.");
+      throw findings.error(
+          at, "The option line gives both " + read.conflict + ".", "Keep one of them.");
     }
     fields = read;
     line = at;
@@ -93,12 +96,16 @@ final class Options {
     if (read.toString().equals(fields.toString())) {
       findings.note(at, "The option line is repeated.");
     } else {
-      findings.warn(at, "This second option line differs from the one on line " + line + " and was ignored.", "Keep only the right one.");
+      findings.warn(
+          at,
+          "This second option line differs from the one on line " + line + " and was ignored.",
+          "Keep only the right one.");
     }
   }
 
   private InputException unknownWord(String word, int at) {
-    return findings.error(at, "The option line has the unknown word " + Typography.quote(word) + ".", REMEDY);
+    return findings.error(
+        at, "The option line has the unknown word " + Typography.quote(word) + ".", REMEDY);
   }
 
   /** Commas part words, but one between digits is left for {@link References} to settle. */

@@ -11,6 +11,7 @@ final class Pairs {
 
   /** 1/n!, for the series of sine and cosine. */
   private static final double F3 = 1.0 / 6;
+
   private static final double F4 = F3 / 4;
   private static final double F5 = F4 / 5;
   private static final double F6 = F5 / 6;
@@ -33,16 +34,21 @@ final class Pairs {
     if (format == PairFormat.RI) {
       return;
     }
-    Parallel.ranges(table.width() / 2, 10L * table.rows(), (from, to) -> {
-      for (int pair = from; pair < to; pair++) {
-        double[] first = table.column(2 * pair + 1);
-        double[] second = table.column(2 * pair + 2);
-        Parallel.ranges(first.length, 10, (start, end) -> convert(first, second, start, end, format));
-      }
-    });
+    Parallel.ranges(
+        table.width() / 2,
+        10L * table.rows(),
+        (from, to) -> {
+          for (int pair = from; pair < to; pair++) {
+            double[] first = table.column(2 * pair + 1);
+            double[] second = table.column(2 * pair + 2);
+            Parallel.ranges(
+                first.length, 10, (start, end) -> convert(first, second, start, end, format));
+          }
+        });
   }
 
-  private static void convert(double[] first, double[] second, int from, int to, PairFormat format) {
+  private static void convert(
+      double[] first, double[] second, int from, int to, PairFormat format) {
     for (int i = from; i < to; i++) {
       rotate(first, second, i, format == PairFormat.DB ? Decibels.toAmplitude(first[i]) : first[i]);
     }
@@ -58,8 +64,17 @@ final class Pairs {
     double quarters = Math.rint(degrees * (1.0 / 90));
     double x = Math.toRadians(degrees - 90 * quarters);
     double y = x * x;
-    double sin = x - x * y * (F3 - y * (F5 - y * (F7 - y * (F9 - y * (F11 - y * (F13 - y * (F15 - y * F17)))))));
-    double cos = 1 - y * (0.5 - y * (F4 - y * (F6 - y * (F8 - y * (F10 - y * (F12 - y * (F14 - y * F16)))))));
+    double sin =
+        x
+            - x
+                * y
+                * (F3
+                    - y * (F5 - y * (F7 - y * (F9 - y * (F11 - y * (F13 - y * (F15 - y * F17)))))));
+    double cos =
+        1
+            - y
+                * (0.5
+                    - y * (F4 - y * (F6 - y * (F8 - y * (F10 - y * (F12 - y * (F14 - y * F16)))))));
     int quadrant = (int) quarters & 3;
     re[i] = magnitude * (cos * QUADRANT_COS[quadrant] - sin * QUADRANT_SIN[quadrant]);
     im[i] = magnitude * (sin * QUADRANT_COS[quadrant] + cos * QUADRANT_SIN[quadrant]);

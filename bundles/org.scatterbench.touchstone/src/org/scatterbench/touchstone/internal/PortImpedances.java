@@ -25,7 +25,9 @@ final class PortImpedances {
       int found = Arrays.binarySearch(commentLines, line);
       int comment = found < 0 ? -found - 1 : found;
       int nextRow = Arrays.binarySearch(rowLines, line) + 1;
-      boolean follows = comment < commentLines.length && (nextRow == rowLines.length || commentLines[comment] < rowLines[nextRow]);
+      boolean follows =
+          comment < commentLines.length
+              && (nextRow == rowLines.length || commentLines[comment] < rowLines[nextRow]);
       byRow.add(follows ? comments.get(comment) : new Comments.Impedances(line, new double[0]));
     }
   }
@@ -55,13 +57,21 @@ final class PortImpedances {
       double[] values = comment.values();
       for (int port = 0; port < ports; port++) {
         Complex z = impedance(comment, port);
-        if (!(z.abs() > 1 / Block.LARGEST && z.abs() < Block.LARGEST && z.getReal() >= -1e-3 * z.abs())) {
-          throw findings.error(comment.line(), "The impedance of port " + (port + 1) + " is zero, negative or out of range.", "Export the data renormalised to a real reference.");
+        if (!(z.abs() > 1 / Block.LARGEST
+            && z.abs() < Block.LARGEST
+            && z.getReal() >= -1e-3 * z.abs())) {
+          throw findings.error(
+              comment.line(),
+              "The impedance of port " + (port + 1) + " is zero, negative or out of range.",
+              "Export the data renormalised to a real reference.");
         }
       }
       for (int i = 0; values.length > 2 * ports && i < values.length; i++) {
         if (i / 2 % (ports + 1) != 0 && Math.abs(values[i]) > 1e-6 * impedance(comment, 0).abs()) {
-          throw findings.error(comment.line(), "The Port Impedance matrix couples the ports, so no port has a reference of its own.", "Export the data renormalised to a real reference.");
+          throw findings.error(
+              comment.line(),
+              "The Port Impedance matrix couples the ports, so no port has a reference of its own.",
+              "Export the data renormalised to a real reference.");
         }
       }
     }
@@ -76,7 +86,11 @@ final class PortImpedances {
     if (!isComplete(comment)) {
       throw findings.error(
           comment.line(),
-          "This frequency's Port Impedance comment has " + values.length + " numbers where " + 2 * ports + " are needed.",
+          "This frequency's Port Impedance comment has "
+              + values.length
+              + " numbers where "
+              + 2 * ports
+              + " are needed.",
           "Export the file again, or state R on the option line.");
     }
     int pair = values.length == 2 * ports ? port : port * (ports + 1);

@@ -43,7 +43,10 @@ final class Records {
   }
 
   static InputException tooManyPorts(Findings findings, int line) {
-    return findings.error(line, "The data has more than the limit of " + Limits.PORTS + " ports.", "Check that each frequency starts a line, or export fewer ports.");
+    return findings.error(
+        line,
+        "The data has more than the limit of " + Limits.PORTS + " ports.",
+        "Check that each frequency starts a line, or export fewer ports.");
   }
 
   /** Says that the file has at least that many lines. */
@@ -66,7 +69,9 @@ final class Records {
   /** Whether that many numbers would be a frequency's whole data. */
   boolean isWholeRow(int count) {
     int known = ports > 0 ? ports : keywords.ports() > 0 ? keywords.ports() : portsInName;
-    return known == 0 ? portsFor(count) > 0 : count == width(known) || known == 2 && ports > 0 && count == NOISE_NUMBERS;
+    return known == 0
+        ? portsFor(count) > 0
+        : count == width(known) || known == 2 && ports > 0 && count == NOISE_NUMBERS;
   }
 
   /** Forgets the numbers so far if they are a title such as a date. Says whether none are left. */
@@ -101,14 +106,19 @@ final class Records {
       throw wrongCount(filled);
     }
     if (network.rows() == 0) {
-      throw findings.error(Math.max(1, forecast.linesSeen()), "The file holds no data.", "Check that it is a Touchstone file, and that its export or download finished.");
+      throw findings.error(
+          Math.max(1, forecast.linesSeen()),
+          "The file holds no data.",
+          "Check that it is a Touchstone file, and that its export or download finished.");
     }
     network.resize(network.rows());
     noise.resize(noise.rows());
     return network;
   }
 
-  /** A frequency and its pairs are an odd count, and a line that only goes on with pairs is even. */
+  /**
+   * A frequency and its pairs are an odd count, and a line that only goes on with pairs is even.
+   */
   private void hold(Row row) {
     held.add(row);
     if (row.numbers().length % 2 == 1 || heldSizes.isEmpty()) {
@@ -142,27 +152,48 @@ final class Records {
     int size = heldSizes.get(0);
     int shown = portsFor(size);
     if (keywords.isVersion2()) {
-      findings.warn(keywords.line("version"), "[Number of Ports] is missing.", "Add it below the option line.");
+      findings.warn(
+          keywords.line("version"),
+          "[Number of Ports] is missing.",
+          "Add it below the option line.");
     }
     if (portsInName == 0) {
       if (shown == 0) {
         throw findings.error(
             line,
-            "The first frequency has " + size + " numbers, which fits no number of ports: one needs 3, two need 9, three 19.",
+            "The first frequency has "
+                + size
+                + " numbers, which fits no number of ports: one needs 3, two need 9, three 19.",
             "Check the row, and end the file's name in .s1p, .s2p and so on.");
       }
-      findings.note(line, "The file was read as a " + shown + "-port, because its first frequency has " + size + " numbers.");
+      findings.note(
+          line,
+          "The file was read as a "
+              + shown
+              + "-port, because its first frequency has "
+              + size
+              + " numbers.");
       return shown;
     }
     if (shown > 0 && shown != portsInName && heldSizes.size() > 1 && heldSizes.get(1) == size) {
-      findings.warn(line, "The name says " + portsInName + "-port, but the rows are those of a " + shown + "-port and were read so.", "Rename the file to .s" + shown + "p.");
+      findings.warn(
+          line,
+          "The name says "
+              + portsInName
+              + "-port, but the rows are those of a "
+              + shown
+              + "-port and were read so.",
+          "Rename the file to .s" + shown + "p.");
       return shown;
     }
     return portsInName;
   }
 
   private int width(int portCount) {
-    long entries = keywords.shape() == Keywords.Shape.FULL ? (long) portCount * portCount : portCount * (portCount + 1L) / 2;
+    long entries =
+        keywords.shape() == Keywords.Shape.FULL
+            ? (long) portCount * portCount
+            : portCount * (portCount + 1L) / 2;
     return (int) Math.min(Integer.MAX_VALUE, 2 * entries + 1);
   }
 
@@ -191,7 +222,10 @@ final class Records {
     }
     if (count != NOISE_NUMBERS) {
       String start = noise.rows() > 0 ? ", which starts on line " + noise.line(0) + "," : "";
-      throw findings.error(line, "This row of the noise data" + start + " has " + count + " numbers where 5 are needed.", "Give the frequency, NFmin in dB, |Γopt|, its angle and Rn.");
+      throw findings.error(
+          line,
+          "This row of the noise data" + start + " has " + count + " numbers where 5 are needed.",
+          "Give the frequency, NFmin in dB, |Γopt|, its angle and Rn.");
     }
     forecast.requireWithinLimit(noise.rows() + 1L, line);
     noise.add(numbers, offset, line);
@@ -228,10 +262,26 @@ final class Records {
   }
 
   private InputException wrongCount(int count) {
-    String place = lastLine > firstLine ? "The frequency on lines " + firstLine + " to " + lastLine : "Line " + firstLine;
-    String remedy = ports == 2 && count == NOISE_NUMBERS
-        ? "Complete the row. If it is noise data, that must follow the network data and not start above its last frequency."
-        : "Give the frequency and " + (partial.length == 3 ? "one pair" : partial.length / 2 + " pairs") + " of numbers, or remove the row.";
-    return findings.error(firstLine, place + " has " + count + " numbers where " + partial.length + " are needed for a " + ports + "-port.", remedy);
+    String place =
+        lastLine > firstLine
+            ? "The frequency on lines " + firstLine + " to " + lastLine
+            : "Line " + firstLine;
+    String remedy =
+        ports == 2 && count == NOISE_NUMBERS
+            ? "Complete the row. If it is noise data, that must follow the network data and not start above its last frequency."
+            : "Give the frequency and "
+                + (partial.length == 3 ? "one pair" : partial.length / 2 + " pairs")
+                + " of numbers, or remove the row.";
+    return findings.error(
+        firstLine,
+        place
+            + " has "
+            + count
+            + " numbers where "
+            + partial.length
+            + " are needed for a "
+            + ports
+            + "-port.",
+        remedy);
   }
 }

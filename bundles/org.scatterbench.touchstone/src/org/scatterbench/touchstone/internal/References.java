@@ -16,7 +16,9 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
-/** Settles the reference impedances from the option line, [Reference] and field solvers' comments. */
+/**
+ * Settles the reference impedances from the option line, [Reference] and field solvers' comments.
+ */
 final class References {
   private static final Complex USUAL = new Complex(Circuit.USUAL_REFERENCE_OHM);
 
@@ -27,7 +29,12 @@ final class References {
   private final boolean decimalCommas;
   private final List<Complex> ofOptionLine;
 
-  References(Options options, Keywords keywords, Comments comments, Findings findings, boolean decimalCommas) {
+  References(
+      Options options,
+      Keywords keywords,
+      Comments comments,
+      Findings findings,
+      boolean decimalCommas) {
     this.options = options;
     this.keywords = keywords;
     this.comments = comments;
@@ -36,7 +43,10 @@ final class References {
     ofOptionLine = parse(options.references(), options.line());
     for (Complex reference : ofOptionLine) {
       if (reference.getImaginary() != 0) {
-        findings.warn(options.line(), "Touchstone does not allow a complex R; it was read as a reference for power waves.", "Export the data against a real reference.");
+        findings.warn(
+            options.line(),
+            "Touchstone does not allow a complex R; it was read as a reference for power waves.",
+            "Export the data against a real reference.");
         break;
       }
     }
@@ -55,9 +65,13 @@ final class References {
   /** The references that the header states, or else 50 Ω. */
   List<ComplexColumn> stated(int ports) {
     int keywordLine = keywords.line("reference");
-    List<Complex> values = keywordLine > 0 ? parse(keywords.references(), keywordLine) : ofOptionLine;
+    List<Complex> values =
+        keywordLine > 0 ? parse(keywords.references(), keywordLine) : ofOptionLine;
     if (values.size() != ports && (keywordLine > 0 || values.size() > 1)) {
-      throw findings.error(keywordLine > 0 ? keywordLine : options.line(), values.size() + " references are given for a " + ports + "-port.", "Give one for each port.");
+      throw findings.error(
+          keywordLine > 0 ? keywordLine : options.line(),
+          values.size() + " references are given for a " + ports + "-port.",
+          "Give one for each port.");
     }
     List<ComplexColumn> z0 = new ArrayList<>();
     for (int port = 0; port < ports; port++) {
@@ -66,19 +80,28 @@ final class References {
     return z0;
   }
 
-  /** The S-parameters as a network in power waves, against the comments' references if those hold. */
+  /**
+   * The S-parameters as a network in power waves, against the comments' references if those hold.
+   */
   Network resolve(NetworkColumns stated, Table table) {
     boolean isStated = !ofOptionLine.isEmpty() || keywords.line("reference") > 0;
     if (comments.impedances().isEmpty()) {
       if (comments.saysNotRenormalised() && !isStated) {
-        findings.warn(options.line(), "The data is marked as not renormalised but gives no port impedances, so 50 Ω was assumed.", "Export it again, renormalised or with its port impedances.");
+        findings.warn(
+            options.line(),
+            "The data is marked as not renormalised but gives no port impedances, so 50 Ω was assumed.",
+            "Export it again, renormalised or with its port impedances.");
       }
       return Network.wrap(stated);
     }
     int line = comments.impedances().get(0).line();
-    PortImpedances given = new PortImpedances(comments.impedances(), table, stated.ports(), findings);
+    PortImpedances given =
+        new PortImpedances(comments.impedances(), table, stated.ports(), findings);
     if (isStated && !given.areComplete()) {
-      findings.warn(line, "The Port Impedance comments do not give every port at every frequency; the stated R was used.", "Remove them, or export the file again.");
+      findings.warn(
+          line,
+          "The Port Impedance comments do not give every port at every frequency; the stated R was used.",
+          "Remove them, or export the file again.");
       return Network.wrap(stated);
     }
     List<ComplexColumn> z0 = given.columns();
@@ -86,10 +109,17 @@ final class References {
       return Network.wrap(stated);
     }
     if (isStated) {
-      String used = comments.saysNotRenormalised() ? "the comments were used, as the data is marked as not renormalised" : "R was used";
+      String used =
+          comments.saysNotRenormalised()
+              ? "the comments were used, as the data is marked as not renormalised"
+              : "R was used";
       findings.warn(
           line,
-          "The stated R, " + Quantities.cartesian(stated.z0().get(0).get(0), Unit.OHM) + ", disagrees with the Port Impedance comments; " + used + ".",
+          "The stated R, "
+              + Quantities.cartesian(stated.z0().get(0).get(0), Unit.OHM)
+              + ", disagrees with the Port Impedance comments; "
+              + used
+              + ".",
           "Remove whichever is wrong.");
       if (!comments.saysNotRenormalised()) {
         return Network.wrap(stated);
@@ -103,19 +133,29 @@ final class References {
 
   private Network inPowerWaves(NetworkColumns given, int line) {
     boolean real = given.z0().stream().allMatch(z -> Arrays.stream(z.im()).allMatch(x -> x == 0));
-    boolean resistive = given.z0().stream().allMatch(z -> IntStream.range(0, z.size()).allMatch(i -> z.re()[i] > 1e-9 * Math.abs(z.im()[i])));
+    boolean resistive =
+        given.z0().stream()
+            .allMatch(
+                z ->
+                    IntStream.range(0, z.size())
+                        .allMatch(i -> z.re()[i] > 1e-9 * Math.abs(z.im()[i])));
     WaveDefinition waves = comments.waves().orElse(WaveDefinition.TRAVELLING);
     if (resistive && (real || waves == WaveDefinition.POWER)) {
       return Network.wrap(given);
     }
     if (!resistive && waves != WaveDefinition.TRAVELLING) {
-      throw findings.error(line, "A port impedance has no resistance, so " + waves.label() + " are not defined.", "Export the data renormalised to a real reference.");
+      throw findings.error(
+          line,
+          "A port impedance has no resistance, so " + waves.label() + " are not defined.",
+          "Export the data renormalised to a real reference.");
     }
     if (comments.waves().isEmpty()) {
       findings.warn(
           line,
           "The port impedances are complex and no wave definition is stated: travelling waves were assumed, and converted to power waves.",
-          "If they are power waves, add \"! " + Comments.WAVES + "power definition\" above the data.");
+          "If they are power waves, add \"! "
+              + Comments.WAVES
+              + "power definition\" above the data.");
     } else {
       findings.note(line, "The file's " + waves.label() + " were converted to power waves.");
     }
@@ -125,25 +165,36 @@ final class References {
           "Some port impedances are purely imaginary, as below a mode's cut-off, and carry no power; the data was renormalised to 50 Ω.",
           "Export only the modes and frequencies that propagate.");
     }
-    List<ComplexColumn> z0 = resistive ? given.z0() : Collections.nCopies(given.ports(), ComplexColumn.filled(1, USUAL));
+    List<ComplexColumn> z0 =
+        resistive ? given.z0() : Collections.nCopies(given.ports(), ComplexColumn.filled(1, USUAL));
     return findings.at(line, () -> Renormalisation.fromWaves(given, waves, z0));
   }
 
   private static boolean agree(List<ComplexColumn> given, List<ComplexColumn> stated) {
-    return IntStream.range(0, given.size()).allMatch(port -> {
-      Complex z0 = stated.get(port).get(0);
-      return IntStream.range(0, given.get(port).size()).allMatch(i -> given.get(port).get(i).subtract(z0).abs() < 1e-5 * z0.abs());
-    });
+    return IntStream.range(0, given.size())
+        .allMatch(
+            port -> {
+              Complex z0 = stated.get(port).get(0);
+              return IntStream.range(0, given.get(port).size())
+                  .allMatch(i -> given.get(port).get(i).subtract(z0).abs() < 1e-5 * z0.abs());
+            });
   }
 
   /** A comma is a decimal mark if the data's are, or if only zeros follow it. */
   private List<Complex> parse(String text, int line) {
-    String marked = text.indexOf(',') < 0 ? text : text.replaceAll(decimalCommas ? "(?<=\\d),(?=\\d)" : "(?<=\\d),(?=0+(?![\\d.]))", ".");
+    String marked =
+        text.indexOf(',') < 0
+            ? text
+            : text.replaceAll(
+                decimalCommas ? "(?<=\\d),(?=\\d)" : "(?<=\\d),(?=0+(?![\\d.]))", ".");
     List<Complex> values = new ArrayList<>();
     for (String word : Typography.words(marked, " ,;")) {
       Complex value = impedance(word, line);
       if (!(value.getReal() >= 1 / Block.LARGEST && value.getReal() <= Block.LARGEST)) {
-        throw findings.error(line, "A reference impedance cannot be " + Typography.quote(word) + ".", "Give a resistance above zero.");
+        throw findings.error(
+            line,
+            "A reference impedance cannot be " + Typography.quote(word) + ".",
+            "Give a resistance above zero.");
       }
       values.add(value);
     }
@@ -161,7 +212,10 @@ final class References {
     try {
       return Quantities.parseComplex(word, Unit.OHM);
     } catch (InputException e) {
-      throw findings.error(line, Typography.quote(word) + " is not a reference impedance.", "Give a number of ohms.");
+      throw findings.error(
+          line,
+          Typography.quote(word) + " is not a reference impedance.",
+          "Give a number of ohms.");
     }
   }
 }

@@ -3,8 +3,8 @@ package org.scatterbench.touchstone.internal;
 import org.scatterbench.core.io.Limits;
 
 /**
- * Foretells how many rows a file holds from its lines, so that the columns are allocated once and at
- * their final size. A wrong forecast costs only a copy.
+ * Foretells how many rows a file holds from its lines, so that the columns are allocated once and
+ * at their final size. A wrong forecast costs only a copy.
  */
 final class RowForecast {
   private final Source source;
@@ -36,12 +36,14 @@ final class RowForecast {
     if (rows == 0) {
       return Math.max(1, Math.min(16, 4096 / table.width()));
     }
-    boolean firstBlock = linesCounted < 0 && line < linesSeen / 2 || source.size() < BlockPipeline.BLOCK_BYTES;
+    boolean firstBlock =
+        linesCounted < 0 && line < linesSeen / 2 || source.size() < BlockPipeline.BLOCK_BYTES;
     if (!firstBlock && linesCounted < 0) {
       linesCounted = source.countLineFeeds();
     }
     double linesEach = (double) (line - table.line(0)) / rows;
-    long expected = rows + (long) Math.ceil((Math.max(linesSeen, linesCounted) - line + 1) / linesEach);
+    long expected =
+        rows + (long) Math.ceil((Math.max(linesSeen, linesCounted) - line + 1) / linesEach);
     if (source.size() >= 0) {
       expected = Math.min(expected, source.size() / (2L * table.width()) + 1);
     }
@@ -54,7 +56,10 @@ final class RowForecast {
 
   void requireWithinLimit(long rows, int line) {
     if (rows > Limits.POINTS) {
-      throw findings.error(line, "The file is longer than the limit of " + Limits.POINTS + " frequencies.", "Export fewer frequencies.");
+      throw findings.error(
+          line,
+          "The file is longer than the limit of " + Limits.POINTS + " frequencies.",
+          "Export fewer frequencies.");
     }
   }
 }

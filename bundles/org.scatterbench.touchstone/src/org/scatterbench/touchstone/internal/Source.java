@@ -41,7 +41,9 @@ public abstract sealed class Source {
     ByteBuffer buffer = ByteBuffer.allocate(COUNTING_BYTES + Long.BYTES);
     long count = 0;
     try (InputStream in = open()) {
-      for (int length = in.readNBytes(buffer.array(), 0, COUNTING_BYTES); length > 0; length = in.readNBytes(buffer.array(), 0, COUNTING_BYTES)) {
+      for (int length = in.readNBytes(buffer.array(), 0, COUNTING_BYTES);
+          length > 0;
+          length = in.readNBytes(buffer.array(), 0, COUNTING_BYTES)) {
         count += countLineFeeds(buffer.putLong(length, 0), length);
       }
     } catch (IOException e) {
@@ -50,7 +52,9 @@ public abstract sealed class Source {
     return count;
   }
 
-  /** Eight bytes at a time: adding 127 to a byte's low bits sets its top bit unless all are zero. */
+  /**
+   * Eight bytes at a time: adding 127 to a byte's low bits sets its top bit unless all are zero.
+   */
   private static int countLineFeeds(ByteBuffer bytes, int length) {
     long low = 0x7F * EVERY_BYTE;
     int count = 0;

@@ -103,7 +103,9 @@ public final class TextWriter {
       line("[Reference] " + String.join(" ", ohms));
     }
     if (!plan.modes().isEmpty()) {
-      line("[Mixed-Mode Order] " + plan.modes().stream().map(Mode::toString).collect(Collectors.joining(" ")));
+      line(
+          "[Mixed-Mode Order] "
+              + plan.modes().stream().map(Mode::toString).collect(Collectors.joining(" ")));
     }
     line("[Network Data]");
   }
@@ -116,7 +118,8 @@ public final class TextWriter {
         if (ports > 2 && (inner - 1) % PAIRS_PER_LINE == 0 && outer + inner > 2) {
           out.write("\n ");
         }
-        writePair((ports == 2 ? columns.s(inner, outer) : columns.s(outer, inner)).get(point), format);
+        writePair(
+            (ports == 2 ? columns.s(inner, outer) : columns.s(outer, inner)).get(point), format);
       }
     }
     if (plan.referencesOhm().isEmpty()) {
@@ -129,7 +132,10 @@ public final class TextWriter {
   }
 
   private void writeNoise(NoiseData noise) throws IOException {
-    line(plan.isVersion2() ? "[Noise Data]" : "! Noise: frequency, NFmin in dB, |Gamma opt|, its angle, Rn/R");
+    line(
+        plan.isVersion2()
+            ? "[Noise Data]"
+            : "! Noise: frequency, NFmin in dB, |Gamma opt|, its angle, Rn/R");
     for (int point = 0; point < noise.points(); point++) {
       NoiseParameters p = noise.get(point);
       out.write(frequency(noise.frequencyHz(point)) + " " + number(p.nfMinDb()));
@@ -142,7 +148,10 @@ public final class TextWriter {
     if (pairs == PairFormat.RI) {
       out.write(" " + number(value.getReal()) + " " + number(value.getImaginary()));
     } else {
-      double size = pairs == PairFormat.MA ? value.abs() : Math.max(ZERO_DB, Decibels.fromAmplitude(value.abs()));
+      double size =
+          pairs == PairFormat.MA
+              ? value.abs()
+              : Math.max(ZERO_DB, Decibels.fromAmplitude(value.abs()));
       out.write(" " + rounded(size) + " " + rounded(Complexes.degrees(value)));
     }
   }
@@ -153,13 +162,18 @@ public final class TextWriter {
   }
 
   private String frequency(double hertz) {
-    return unit == FrequencyUnit.HZ ? number(hertz) : BigDecimal.valueOf((long) hertz, unit.exponent()).stripTrailingZeros().toPlainString();
+    return unit == FrequencyUnit.HZ
+        ? number(hertz)
+        : BigDecimal.valueOf((long) hertz, unit.exponent()).stripTrailingZeros().toPlainString();
   }
 
   /** The largest unit that suits the data, if whole hertz let it be read back exactly. */
   private static FrequencyUnit unitFor(FilePlan plan) {
     double[] hertz = plan.matrix().columns().frequencyHz();
-    DoubleStream all = DoubleStream.concat(Arrays.stream(hertz), Arrays.stream(plan.noise().map(NoiseData::frequenciesHz).orElse(new double[0])));
+    DoubleStream all =
+        DoubleStream.concat(
+            Arrays.stream(hertz),
+            Arrays.stream(plan.noise().map(NoiseData::frequenciesHz).orElse(new double[0])));
     double top = hertz[hertz.length - 1];
     if (top < 1e6 || !all.allMatch(f -> f == Math.rint(f) && Math.abs(f) < 1e15)) {
       return FrequencyUnit.HZ;
@@ -168,7 +182,9 @@ public final class TextWriter {
   }
 
   private static String number(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : Double.toString(value);
   }
 
   /** To 15 digits, which drops the rounding that a conversion added to a number once typed. */
@@ -178,10 +194,21 @@ public final class TextWriter {
 
   /** Keeps the text readable where ASCII has a spelling for it, and its code points where not. */
   private static String ascii(String text) {
-    String spelt = Normalizer.normalize(text, Normalizer.Form.NFKD).replace("\u03a9", "Ohm").replace("\u03bc", "u").replace("°", " deg ");
+    String spelt =
+        Normalizer.normalize(text, Normalizer.Form.NFKD)
+            .replace("\u03a9", "Ohm")
+            .replace("\u03bc", "u")
+            .replace("°", " deg ");
     StringBuilder ascii = new StringBuilder();
-    spelt.replaceAll("[\\u0300-\\u036f]", "").replaceAll("[\\p{Cc}\\p{Z}]", " ").replaceAll("[\\p{Pd}−]", "-").codePoints()
-        .forEach(c -> ascii.append(c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c)));
+    spelt
+        .replaceAll("[\\u0300-\\u036f]", "")
+        .replaceAll("[\\p{Cc}\\p{Z}]", " ")
+        .replaceAll("[\\p{Pd}−]", "-")
+        .codePoints()
+        .forEach(
+            c ->
+                ascii.append(
+                    c < 0x7f ? Character.toString(c) : String.format(Locale.ROOT, "<U+%04X>", c)));
     return ascii.toString().strip();
   }
 }

@@ -29,8 +29,8 @@ final class TypedNumbers {
   }
 
   /**
-   * Whether a line is words rather than a row with a mistake in it. A title may hold some numbers, a
-   * heading few, and text among the data none, so that no row is ever passed over.
+   * Whether a line is words rather than a row with a mistake in it. A title may hold some numbers,
+   * a heading few, and text among the data none, so that no row is ever passed over.
    */
   static boolean isProse(String text, boolean asTitle, boolean amongData) {
     int words = 0;
@@ -45,7 +45,9 @@ final class TypedNumbers {
     if (asTitle) {
       return numbers < words && (numbers < 3 || 4 * numbers < 3 * words);
     }
-    return amongData ? numbers == 0 && !Patterns.PLACEHOLDER.matcher(text).find() : 2 * numbers < words && !Patterns.NUMBER_START.matcher(text).lookingAt();
+    return amongData
+        ? numbers == 0 && !Patterns.PLACEHOLDER.matcher(text).find()
+        : 2 * numbers < words && !Patterns.NUMBER_START.matcher(text).lookingAt();
   }
 
   static boolean isNumber(String word) {
@@ -71,8 +73,12 @@ final class TypedNumbers {
     if (new StringTokenizer(typed, SEPARATORS).countTokens() > 2 * Block.MOST_NUMBERS) {
       throw Records.tooManyPorts(findings, line);
     }
-    String text = typed.contains("- ") ? Patterns.LOOSE_MINUS.matcher(typed).replaceAll("-") : typed;
-    List<String> words = text.indexOf(',') < 0 ? Typography.words(text, SPACES) : withoutCommas(text, line, isWholeRow);
+    String text =
+        typed.contains("- ") ? Patterns.LOOSE_MINUS.matcher(typed).replaceAll("-") : typed;
+    List<String> words =
+        text.indexOf(',') < 0
+            ? Typography.words(text, SPACES)
+            : withoutCommas(text, line, isWholeRow);
     if (text.indexOf(';') >= 0 || text.indexOf('|') >= 0) {
       findings.note(line, "Semicolons and bars were read as separators.");
     }
@@ -89,7 +95,10 @@ final class TypedNumbers {
     List<String> withComma = whole.stream().filter(word -> word.indexOf(',') >= 0).toList();
     boolean points = text.indexOf('.') >= 0;
     boolean grouped = withComma.stream().allMatch(word -> Patterns.GROUPED.matcher(word).matches());
-    boolean decimal = !points && withComma.stream().allMatch(word -> !word.endsWith(",") && isNumber(word.replace(',', '.')));
+    boolean decimal =
+        !points
+            && withComma.stream()
+                .allMatch(word -> !word.endsWith(",") && isNumber(word.replace(',', '.')));
     boolean onlySplitFits = isWholeRow.test(split.size()) && !isWholeRow.test(whole.size());
     if (!decimalCommas && (onlySplitFits || !decimal && !grouped)) {
       findings.note(line, "Commas were read as separators.");
@@ -102,11 +111,16 @@ final class TypedNumbers {
     if (!decimalCommas && grouped) {
       throw findings.error(
           line,
-          "The comma in " + Typography.quote(withComma.get(0)) + " may be a decimal comma or a mark between thousands.",
+          "The comma in "
+              + Typography.quote(withComma.get(0))
+              + " may be a decimal comma or a mark between thousands.",
           "Write the number with a decimal point, or without the mark.");
     }
     if (!decimal) {
-      throw findings.error(line, "This row has other marks among the file's decimal commas.", "Use decimal points throughout, and spaces between numbers.");
+      throw findings.error(
+          line,
+          "This row has other marks among the file's decimal commas.",
+          "Use decimal points throughout, and spaces between numbers.");
     }
     decimalCommas = true;
     findings.note(line, "Commas were read as decimal points.");
@@ -118,24 +132,31 @@ final class TypedNumbers {
       return Double.NEGATIVE_INFINITY;
     }
     if (!isNumber(word)) {
-      throw findings.error(line, Typography.quote(word) + " is not a number.", "Correct it, or remove this frequency's data.");
+      throw findings.error(
+          line,
+          Typography.quote(word) + " is not a number.",
+          "Correct it, or remove this frequency's data.");
     }
     if (Patterns.FORTRAN.matcher(word).find()) {
       findings.note(line, "Fortran exponents, as in 1.0D+09, were read as powers of ten.");
     }
     double value = value(word);
     if (Math.abs(value) > Block.LARGEST) {
-      throw findings.error(line, Typography.quote(word) + " is out of range.", "Check its exponent.");
+      throw findings.error(
+          line, Typography.quote(word) + " is out of range.", "Check its exponent.");
     }
     return value;
   }
 
   /** Compiled only for a file that needs them. */
   private static final class Patterns {
-    static final Pattern NUMBER = Pattern.compile("[+-]?+(?:\\d{1,400}+(?:\\.\\d{0,400}+)?+|\\.\\d{1,400}+)(?:[eEdDqQ][+-]?+\\d{1,9}+)?+");
+    static final Pattern NUMBER =
+        Pattern.compile(
+            "[+-]?+(?:\\d{1,400}+(?:\\.\\d{0,400}+)?+|\\.\\d{1,400}+)(?:[eEdDqQ][+-]?+\\d{1,9}+)?+");
     static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
     static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\b(?:nan|inf|infinity)\\b");
-    static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
+    static final Pattern GROUPED =
+        Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
     static final Pattern FORTRAN = Pattern.compile("[dDqQ]");
     static final Pattern LOOSE_MINUS = Pattern.compile("(?<![^ ;|,])- (?=[\\d.])");
   }

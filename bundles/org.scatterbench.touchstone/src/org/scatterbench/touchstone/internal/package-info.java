@@ -1,4 +1,7 @@
-/** The stages of reading: bytes to blocks of lines, lines to a table of numbers, the table to a network. */
+/**
+ * The stages of reading: bytes to blocks of lines, lines to a table of numbers, the table to a
+ * network.
+ */
 @NonNullByDefault
 package org.scatterbench.touchstone.internal;
 

@@ -16,14 +16,18 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.scatterbench.workspace.Projects;
 
-/** Leaves no editor or project behind a test, and fails a test that puts an error in the platform log. */
+/**
+ * Leaves no editor or project behind a test, and fails a test that puts an error in the platform
+ * log.
+ */
 public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
   private final List<IStatus> errors = new CopyOnWriteArrayList<>();
-  private final ILogListener listener = (status, plugin) -> {
-    if (status.matches(IStatus.ERROR)) {
-      errors.add(status);
-    }
-  };
+  private final ILogListener listener =
+      (status, plugin) -> {
+        if (status.matches(IStatus.ERROR)) {
+          errors.add(status);
+        }
+      };
 
   @Override
   public void beforeEach(ExtensionContext context) {
@@ -46,7 +50,8 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
       Platform.removeLogListener(listener);
     }
     if (!errors.isEmpty()) {
-      throw new AssertionError("Errors in the platform log: " + errors, errors.get(0).getException());
+      throw new AssertionError(
+          "Errors in the platform log: " + errors, errors.get(0).getException());
     }
   }
 }

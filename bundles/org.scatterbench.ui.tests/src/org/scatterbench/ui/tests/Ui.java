@@ -28,7 +28,9 @@ import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.workspace.Projects;
 
-/** Drives the running workbench. Tests run on its UI thread, so waiting means dispatching events. */
+/**
+ * Drives the running workbench. Tests run on its UI thread, so waiting means dispatching events.
+ */
 public final class Ui {
   private static final long PATIENCE_NANOS = 120_000_000_000L;
   private static final int POLL_MILLIS = 10;
@@ -61,16 +63,21 @@ public final class Ui {
   /** Waits until every computation and build has ended and its result is on show. */
   public static void settle() {
     int[] quietRounds = {0};
-    waitUntil("the workbench is idle", () -> {
-      AtomicBoolean drained = new AtomicBoolean();
-      Display.getCurrent().asyncExec(() -> drained.set(true));
-      waitUntil("events are dispatched", drained::get);
-      quietRounds[0] = isComputing() ? 0 : quietRounds[0] + 1;
-      return quietRounds[0] >= 3;
-    });
+    waitUntil(
+        "the workbench is idle",
+        () -> {
+          AtomicBoolean drained = new AtomicBoolean();
+          Display.getCurrent().asyncExec(() -> drained.set(true));
+          waitUntil("events are dispatched", drained::get);
+          quietRounds[0] = isComputing() ? 0 : quietRounds[0] + 1;
+          return quietRounds[0] >= 3;
+        });
   }
 
-  /** Creates a project with copies of files from {@code examples/}, each directly in it, and returns its folder. */
+  /**
+   * Creates a project with copies of files from {@code examples/}, each directly in it, and returns
+   * its folder.
+   */
   public static Path project(String name, String... examples) {
     Path folder = Projects.pathOf(Projects.findOrCreate(name));
     for (String example : examples) {
@@ -79,7 +86,9 @@ public final class Ui {
     return folder;
   }
 
-  /** A file of the checkout's {@code examples/} folder, such as "devices/fet.s2p". Do not change it. */
+  /**
+   * A file of the checkout's {@code examples/} folder, such as "devices/fet.s2p". Do not change it.
+   */
   public static Path example(String name) {
     for (Path folder = Path.of("").toAbsolutePath(); folder != null; folder = folder.getParent()) {
       if (Files.isDirectory(folder.resolve("examples/devices"))) {
@@ -122,28 +131,35 @@ public final class Ui {
   }
 
   /**
-   * Runs {@code opener}, which opens a dialog or wizard, and {@code user} on that dialog while it is
-   * open. The user should close it, with Finish or OK; if not, it is cancelled.
+   * Runs {@code opener}, which opens a dialog or wizard, and {@code user} on that dialog while it
+   * is open. The user should close it, with Finish or OK; if not, it is cancelled.
    */
   public static void inDialog(Runnable opener, Consumer<Shell> user) {
     Display display = Display.getCurrent();
     List<Shell> before = List.of(display.getShells());
     AtomicReference<Throwable> failure = new AtomicReference<>();
     AtomicBoolean done = new AtomicBoolean();
-    display.timerExec(POLL_MILLIS, new Runnable() {
-      @Override
-      public void run() {
-        Optional<Shell> dialog = Arrays.stream(display.getShells())
-            .filter(shell -> !before.contains(shell) && shell.isVisible() && shell.getData() instanceof org.eclipse.jface.window.Window)
-            .findFirst();
-        if (dialog.isPresent()) {
-          use(dialog.get(), user, failure);
-          done.set(true);
-        } else if (!done.get()) {
-          display.timerExec(POLL_MILLIS, this);
-        }
-      }
-    });
+    display.timerExec(
+        POLL_MILLIS,
+        new Runnable() {
+          @Override
+          public void run() {
+            Optional<Shell> dialog =
+                Arrays.stream(display.getShells())
+                    .filter(
+                        shell ->
+                            !before.contains(shell)
+                                && shell.isVisible()
+                                && shell.getData() instanceof org.eclipse.jface.window.Window)
+                    .findFirst();
+            if (dialog.isPresent()) {
+              use(dialog.get(), user, failure);
+              done.set(true);
+            } else if (!done.get()) {
+              display.timerExec(POLL_MILLIS, this);
+            }
+          }
+        });
     try {
       opener.run();
       waitUntil("a dialog opens", done::get);
@@ -171,7 +187,12 @@ public final class Ui {
   private static boolean isComputing() {
     IJobManager jobs = Job.getJobManager();
     jobs.wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
-    return Stream.of(LatestJob.FAMILY, ResourcesPlugin.FAMILY_AUTO_BUILD, ResourcesPlugin.FAMILY_MANUAL_BUILD, ResourcesPlugin.FAMILY_MANUAL_REFRESH, Projects.class)
+    return Stream.of(
+            LatestJob.FAMILY,
+            ResourcesPlugin.FAMILY_AUTO_BUILD,
+            ResourcesPlugin.FAMILY_MANUAL_BUILD,
+            ResourcesPlugin.FAMILY_MANUAL_REFRESH,
+            Projects.class)
         .anyMatch(family -> jobs.find(family).length > 0);
   }
 }

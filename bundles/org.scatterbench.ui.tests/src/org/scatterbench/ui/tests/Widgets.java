@@ -46,18 +46,25 @@ public final class Widgets {
 
   /** The first visible control of a type. */
   public static <T> T first(Control root, Class<T> type) {
-    return all(root, type).stream().findFirst().orElseThrow(() -> missing(type.getSimpleName(), root));
+    return all(root, type).stream()
+        .findFirst()
+        .orElseThrow(() -> missing(type.getSimpleName(), root));
   }
 
   /** The button, check box or radio button whose text starts so. */
   public static Button button(Control root, String text) {
-    return all(root, Button.class).stream().filter(button -> plain(button.getText()).startsWith(text)).findFirst().orElseThrow(() -> missing(text, root));
+    return all(root, Button.class).stream()
+        .filter(button -> plain(button.getText()).startsWith(text))
+        .findFirst()
+        .orElseThrow(() -> missing(text, root));
   }
 
   /** The first control of a type after the label whose text starts so. */
   public static <T> T after(Control root, String label, Class<T> type) {
     return all(root, Control.class).stream()
-        .dropWhile(control -> !(control instanceof Label found && plain(found.getText()).startsWith(label)))
+        .dropWhile(
+            control ->
+                !(control instanceof Label found && plain(found.getText()).startsWith(label)))
         .skip(1)
         .filter(type::isInstance)
         .map(type::cast)
@@ -71,7 +78,9 @@ public final class Widgets {
     assertThat(button.isEnabled()).as(text + " is enabled").isTrue();
     if ((button.getStyle() & SWT.RADIO) != 0) {
       for (Control sibling : button.getParent().getChildren()) {
-        if (sibling instanceof Button other && (other.getStyle() & SWT.RADIO) != 0 && other.getSelection()) {
+        if (sibling instanceof Button other
+            && (other.getStyle() & SWT.RADIO) != 0
+            && other.getSelection()) {
           other.setSelection(false);
           other.notifyListeners(SWT.Selection, new Event());
         }
@@ -91,17 +100,22 @@ public final class Widgets {
   /** Chooses, in the drop-down list after a label, the item whose text starts so. */
   public static void choose(Control root, String label, String item) {
     Combo combo = after(root, label, Combo.class);
-    combo.select(IntStream.range(0, combo.getItemCount()).filter(n -> combo.getItem(n).startsWith(item)).findFirst().orElseThrow(() -> missing(item, root)));
+    combo.select(
+        IntStream.range(0, combo.getItemCount())
+            .filter(n -> combo.getItem(n).startsWith(item))
+            .findFirst()
+            .orElseThrow(() -> missing(item, root)));
     send(combo, SWT.Selection, new Event());
   }
 
   /** Turns to the tab with that title. */
   public static void tab(Control root, String title) {
-    CTabItem item = all(root, CTabFolder.class).stream()
-        .flatMap(folder -> Arrays.stream(folder.getItems()))
-        .filter(tab -> plain(tab.getText()).equals(title))
-        .findFirst()
-        .orElseThrow(() -> missing(title, root));
+    CTabItem item =
+        all(root, CTabFolder.class).stream()
+            .flatMap(folder -> Arrays.stream(folder.getItems()))
+            .filter(tab -> plain(tab.getText()).equals(title))
+            .findFirst()
+            .orElseThrow(() -> missing(title, root));
     item.getParent().setSelection(item);
     Event event = new Event();
     event.item = item;
@@ -130,13 +144,20 @@ public final class Widgets {
     int columns = Math.max(1, table.getColumnCount());
     return IntStream.range(0, Math.min(100, table.getItemCount()))
         .mapToObj(table::getItem)
-        .map(item -> IntStream.range(0, columns).mapToObj(item::getText).collect(Collectors.joining(" | ")))
+        .map(
+            item ->
+                IntStream.range(0, columns)
+                    .mapToObj(item::getText)
+                    .collect(Collectors.joining(" | ")))
         .toList();
   }
 
   /** All the visible text of labels, buttons, fields and tables, one a line. */
   public static String text(Control root) {
-    return all(root, Control.class).stream().map(Widgets::ownText).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n"));
+    return all(root, Control.class).stream()
+        .map(Widgets::ownText)
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n"));
   }
 
   private static String ownText(Control control) {

@@ -25,17 +25,21 @@ public class DrawingCanvas extends ChartCanvas {
   public DrawingCanvas(Composite parent) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL);
     on(SWT.Resize, event -> fitScrollBars());
-    on(SWT.MouseVerticalWheel, event -> {
-      if ((event.stateMask & SWT.MOD1) != 0) {
-        zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
-        event.doit = false;
-      }
-    });
-    on(SWT.KeyDown, event -> {
-      if ((event.stateMask & SWT.SHIFT) != 0) {
-        scrollBy(40 * arrow(event).x, 40 * arrow(event).y);
-      }
-    });
+    on(
+        SWT.MouseVerticalWheel,
+        event -> {
+          if ((event.stateMask & SWT.MOD1) != 0) {
+            zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
+            event.doit = false;
+          }
+        });
+    on(
+        SWT.KeyDown,
+        event -> {
+          if ((event.stateMask & SWT.SHIFT) != 0) {
+            scrollBy(40 * arrow(event).x, 40 * arrow(event).y);
+          }
+        });
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
   }
@@ -55,14 +59,26 @@ public class DrawingCanvas extends ChartCanvas {
   /** Where an id is on the canvas. */
   public Optional<Box> boundsOf(Object id) {
     double scale = scale();
-    return shown.boundsOf(id).map(box -> new Box(left() + box.x() * scale, top() + box.y() * scale, box.width() * scale, box.height() * scale));
+    return shown
+        .boundsOf(id)
+        .map(
+            box ->
+                new Box(
+                    left() + box.x() * scale,
+                    top() + box.y() * scale,
+                    box.width() * scale,
+                    box.height() * scale));
   }
 
   /** Scrolls as little as brings an id into view. */
   public void reveal(Object id) {
-    boundsOf(id).map(box -> box.grown(8)).ifPresent(box -> scrollBy(
-        Math.min(box.x(), Math.max(0, box.right() - room().width())),
-        Math.min(box.y(), Math.max(0, box.bottom() - room().height()))));
+    boundsOf(id)
+        .map(box -> box.grown(8))
+        .ifPresent(
+            box ->
+                scrollBy(
+                    Math.min(box.x(), Math.max(0, box.right() - room().width())),
+                    Math.min(box.y(), Math.max(0, box.bottom() - room().height()))));
   }
 
   @Override

@@ -1,7 +1,5 @@
 package org.scatterbench.ui.canvas;
 
-import org.scatterbench.ui.Messages;
-import org.scatterbench.ui.FileChooser;
 import java.io.ByteArrayOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +14,8 @@ import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Svg;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.Messages;
 
 /** Saves drawings as pictures, always on white. */
 public final class Export {
@@ -50,15 +50,22 @@ public final class Export {
   public static void ask(Shell shell, Drawing drawing, Kind kind) {
     String title = "Export as " + kind;
     FileChooser.Kind files = new FileChooser.Kind(kind + " pictures", "*." + kind.extension());
-    FileChooser.save(shell, title, files, Path.of("chart." + kind.extension())).ifPresent(chosen -> {
-      Path file = UserFiles.extension(chosen).equals(kind.extension()) ? chosen : Path.of(chosen + "." + kind.extension());
-      boolean wasNotAsked = !file.equals(chosen) && Files.exists(file);
-      if (wasNotAsked && !MessageDialog.openConfirm(shell, title, Messages.literal("Replace " + file + "?"))) {
-        return;
-      }
-      if (Messages.attempt(title, () -> write(drawing, kind, file))) {
-        Messages.status("Wrote " + file + ".");
-      }
-    });
+    FileChooser.save(shell, title, files, Path.of("chart." + kind.extension()))
+        .ifPresent(
+            chosen -> {
+              Path file =
+                  UserFiles.extension(chosen).equals(kind.extension())
+                      ? chosen
+                      : Path.of(chosen + "." + kind.extension());
+              boolean wasNotAsked = !file.equals(chosen) && Files.exists(file);
+              if (wasNotAsked
+                  && !MessageDialog.openConfirm(
+                      shell, title, Messages.literal("Replace " + file + "?"))) {
+                return;
+              }
+              if (Messages.attempt(title, () -> write(drawing, kind, file))) {
+                Messages.status("Wrote " + file + ".");
+              }
+            });
   }
 }

@@ -40,7 +40,9 @@ public final class Painter {
   /** The palette that suits a control's background, and so the theme. */
   public static Palette paletteOf(Control control) {
     Color background = control.getBackground();
-    return 2 * background.getRed() + 5 * background.getGreen() + background.getBlue() < 8 * 128 ? Palette.DARK : Palette.LIGHT;
+    return 2 * background.getRed() + 5 * background.getGreen() + background.getBlue() < 8 * 128
+        ? Palette.DARK
+        : Palette.LIGHT;
   }
 
   /** The colour of an ink. It needs no disposing. */
@@ -50,7 +52,8 @@ public final class Painter {
   }
 
   /** Paints a drawing, without its paper, magnified by {@code scale} with its corner at x and y. */
-  public static void paint(GC gc, Drawing drawing, Palette palette, double x, double y, double scale) {
+  public static void paint(
+      GC gc, Drawing drawing, Palette palette, double x, double y, double scale) {
     Transform before = new Transform(gc.getDevice());
     Transform transform = new Transform(gc.getDevice());
     try {
@@ -97,10 +100,18 @@ public final class Painter {
       gc.setAlpha(255);
     } else if (shape instanceof Shape.Dot dot) {
       gc.setBackground(colour(palette, dot.ink()));
-      gc.fillOval(fine(dot.x() - dot.radius()), fine(dot.y() - dot.radius()), fine(2 * dot.radius()), fine(2 * dot.radius()));
+      gc.fillOval(
+          fine(dot.x() - dot.radius()),
+          fine(dot.y() - dot.radius()),
+          fine(2 * dot.radius()),
+          fine(2 * dot.radius()));
     } else if (shape instanceof Shape.Ring ring) {
       stroke(ring.style());
-      gc.drawOval(fine(ring.x() - ring.radius()), fine(ring.y() - ring.radius()), fine(2 * ring.radius()), fine(2 * ring.radius()));
+      gc.drawOval(
+          fine(ring.x() - ring.radius()),
+          fine(ring.y() - ring.radius()),
+          fine(2 * ring.radius()),
+          fine(2 * ring.radius()));
     } else if (shape instanceof Shape.Text text) {
       text(text);
     }
@@ -112,11 +123,16 @@ public final class Painter {
     gc.setFont(fonts.get(lettering.size() * FINE, lettering.isBold()));
     gc.setForeground(colour(palette, lettering.ink()));
     Point extent = gc.stringExtent(plain);
-    gc.drawString(plain, fine(text.x()) - (int) (lettering.align().share() * extent.x), fine(text.y()) - extent.y / 2, true);
+    gc.drawString(
+        plain,
+        fine(text.x()) - (int) (lettering.align().share() * extent.x),
+        fine(text.y()) - extent.y / 2,
+        true);
   }
 
   private void stroke(Style style) {
-    LineAttributes attributes = new LineAttributes((float) style.width() * FINE, SWT.CAP_FLAT, SWT.JOIN_BEVEL);
+    LineAttributes attributes =
+        new LineAttributes((float) style.width() * FINE, SWT.CAP_FLAT, SWT.JOIN_BEVEL);
     float[] pattern = style.dash().pattern();
     if (pattern.length > 0) {
       for (int i = 0; i < pattern.length; i++) {

@@ -51,18 +51,23 @@ public class PlotCanvas extends ChartCanvas {
 
   public PlotCanvas(Composite parent) {
     super(parent, SWT.NONE);
-    on(SWT.MouseDown, event -> dragStart = event.button == 1 && event.count < 2 ? new Point(event.x, event.y) : null);
+    on(
+        SWT.MouseDown,
+        event ->
+            dragStart = event.button == 1 && event.count < 2 ? new Point(event.x, event.y) : null);
     on(SWT.MouseMove, this::move);
     on(SWT.MouseUp, this::release);
     on(SWT.MouseExit, event -> setCursorAt(Double.NaN));
     on(SWT.MouseDoubleClick, event -> resetView());
     on(SWT.KeyDown, this::step);
-    on(SWT.MouseVerticalWheel, event -> {
-      if ((event.stateMask & SWT.MOD1) != 0 || isFocusControl()) {
-        zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
-        event.doit = false;
-      }
-    });
+    on(
+        SWT.MouseVerticalWheel,
+        event -> {
+          if ((event.stateMask & SWT.MOD1) != 0 || isFocusControl()) {
+            zoom(event.count > 0 ? ZOOM_STEP : 1 / ZOOM_STEP, event.x, event.y);
+            event.doit = false;
+          }
+        });
   }
 
   /** Shows other plots, keeping the zoom; call {@link #resetView} if they are of something else. */
@@ -89,7 +94,9 @@ public class PlotCanvas extends ChartCanvas {
 
   /** What the cursor reads on every plot; nothing while it is hidden. */
   public List<String> readOut() {
-    return Double.isNaN(cursor) ? List.of() : layouts().stream().flatMap(layout -> layout.readOut(cursor).stream()).distinct().toList();
+    return Double.isNaN(cursor)
+        ? List.of()
+        : layouts().stream().flatMap(layout -> layout.readOut(cursor).stream()).distinct().toList();
   }
 
   /** The plots as they are laid out now. */
@@ -106,18 +113,26 @@ public class PlotCanvas extends ChartCanvas {
 
   @Override
   protected void zoom(double factor, double x, double y) {
-    layoutAt(x, y).or(() -> layouts().stream().findFirst()).ifPresent(layout -> {
-      Scale across = layout.across();
-      double held = Double.isNaN(cursor) ? layout.area().centreX() : across.pixel(cursor);
-      showRange(across.value(held + (across.start() - held) / factor), across.value(held + (across.end() - held) / factor));
-    });
+    layoutAt(x, y)
+        .or(() -> layouts().stream().findFirst())
+        .ifPresent(
+            layout -> {
+              Scale across = layout.across();
+              double held = Double.isNaN(cursor) ? layout.area().centreX() : across.pixel(cursor);
+              showRange(
+                  across.value(held + (across.start() - held) / factor),
+                  across.value(held + (across.end() - held) / factor));
+            });
   }
 
   @Override
   protected Drawing render(Box room) {
     String title = plots.stream().map(Plot::title).collect(Collectors.joining(", "));
     List<Box> cells = new FigureGrid(title, plots).cells(room);
-    layouts = IntStream.range(0, plots.size()).mapToObj(i -> zoomed(plots.get(i)).layout(cells.get(i))).toList();
+    layouts =
+        IntStream.range(0, plots.size())
+            .mapToObj(i -> zoomed(plots.get(i)).layout(cells.get(i)))
+            .toList();
     Sketch sketch = new Sketch();
     layouts.forEach(layout -> layout.draw(sketch));
     return sketch.toDrawing(title, room.width(), room.height());
@@ -129,7 +144,9 @@ public class PlotCanvas extends ChartCanvas {
     Sketch marks = new Sketch();
     Point start = dragStart;
     if (start != null) {
-      layoutAt(start.x, start.y).ifPresent(layout -> marks.fill(Ink.HIGHLIGHT, 0.2, dragged(start, layout.area()).corners()));
+      layoutAt(start.x, start.y)
+          .ifPresent(
+              layout -> marks.fill(Ink.HIGHLIGHT, 0.2, dragged(start, layout.area()).corners()));
     }
     if (!Double.isNaN(cursor)) {
       layouts.forEach(layout -> layout.drawCursor(marks, cursor));
@@ -141,10 +158,13 @@ public class PlotCanvas extends ChartCanvas {
   protected void fillMenu(IMenuManager entries) {
     if (!layouts().isEmpty() && plots.get(0).xAxis().unit() == Unit.HERTZ) {
       boolean isLogarithmic = layouts.get(0).across().isLogarithmic();
-      Action toggle = action("&Logarithmic Frequency", () -> {
-        chosenLogarithmic = Optional.of(!isLogarithmic);
-        refresh();
-      });
+      Action toggle =
+          action(
+              "&Logarithmic Frequency",
+              () -> {
+                chosenLogarithmic = Optional.of(!isLogarithmic);
+                refresh();
+              });
       toggle.setChecked(isLogarithmic);
       entries.add(toggle);
     }
@@ -152,19 +172,25 @@ public class PlotCanvas extends ChartCanvas {
   }
 
   private Plot zoomed(Plot plot) {
-    Axis x = chosenLogarithmic.map(isLog -> isLog ? plot.xAxis().logarithmic() : plot.xAxis().linear()).orElse(plot.xAxis());
+    Axis x =
+        chosenLogarithmic
+            .map(isLog -> isLog ? plot.xAxis().logarithmic() : plot.xAxis().linear())
+            .orElse(plot.xAxis());
     Box height = heights.get(plot.title());
     return plot.withAxes(
-        Double.isNaN(low) ? x : x.between(low, high), height == null ? plot.yAxis() : plot.yAxis().between(height.y(), height.bottom()));
+        Double.isNaN(low) ? x : x.between(low, high),
+        height == null ? plot.yAxis() : plot.yAxis().between(height.y(), height.bottom()));
   }
 
   /** Keeps a range of frequencies within the data, and refuses one too narrow to draw. */
   private void showRange(double newLow, double newHigh) {
-    DoubleSummaryStatistics ends = plots.stream()
-        .flatMap(plot -> plot.curves().stream())
-        .filter(curve -> curve.x().length > 1)
-        .flatMapToDouble(curve -> DoubleStream.of(curve.x()[0], curve.x()[curve.x().length - 1]))
-        .summaryStatistics();
+    DoubleSummaryStatistics ends =
+        plots.stream()
+            .flatMap(plot -> plot.curves().stream())
+            .filter(curve -> curve.x().length > 1)
+            .flatMapToDouble(
+                curve -> DoubleStream.of(curve.x()[0], curve.x()[curve.x().length - 1]))
+            .summaryStatistics();
     double from = ends.getCount() > 0 ? Math.max(newLow, ends.getMin()) : newLow;
     double to = ends.getCount() > 0 ? Math.min(newHigh, ends.getMax()) : newHigh;
     if (Double.isNaN(from) || to - from > 1e-8 * Math.abs(to)) {
@@ -187,7 +213,10 @@ public class PlotCanvas extends ChartCanvas {
 
   private void move(Event event) {
     pointer = new Point(event.x, event.y);
-    setCursorAt(layoutAt(event.x, event.y).map(layout -> layout.across().value(event.x)).orElse(Double.NaN));
+    setCursorAt(
+        layoutAt(event.x, event.y)
+            .map(layout -> layout.across().value(event.x))
+            .orElse(Double.NaN));
   }
 
   private void release(Event event) {
@@ -199,16 +228,22 @@ public class PlotCanvas extends ChartCanvas {
       return;
     }
     if (Math.abs(event.x - start.x) < LEAST_DRAG) {
-      drawing().hit(event.x, event.y, Object.class).ifPresent(id -> pickListeners.forEach(listener -> listener.accept(id)));
+      drawing()
+          .hit(event.x, event.y, Object.class)
+          .ifPresent(id -> pickListeners.forEach(listener -> listener.accept(id)));
       return;
     }
-    layoutAt(start.x, start.y).ifPresent(layout -> {
-      Box box = dragged(start, layout.area());
-      if (box.height() < layout.area().height() - 1) {
-        heights.put(layout.plot().title(), Box.between(0, layout.up().value(box.y()), 0, layout.up().value(box.bottom())));
-      }
-      showRange(layout.across().value(box.x()), layout.across().value(box.right()));
-    });
+    layoutAt(start.x, start.y)
+        .ifPresent(
+            layout -> {
+              Box box = dragged(start, layout.area());
+              if (box.height() < layout.area().height() - 1) {
+                heights.put(
+                    layout.plot().title(),
+                    Box.between(0, layout.up().value(box.y()), 0, layout.up().value(box.bottom())));
+              }
+              showRange(layout.across().value(box.x()), layout.across().value(box.right()));
+            });
   }
 
   /** Moves the cursor by a hundredth of the width, or a tenth with Shift, and pans at the edge. */
@@ -218,8 +253,12 @@ public class PlotCanvas extends ChartCanvas {
       return;
     }
     Scale across = layouts.get(0).across();
-    double shift = direction * (across.end() - across.start()) * ((event.stateMask & SWT.SHIFT) != 0 ? 0.1 : 0.01);
-    double pixel = Double.isNaN(cursor) ? layouts.get(0).area().centreX() : across.pixel(cursor) + shift;
+    double shift =
+        direction
+            * (across.end() - across.start())
+            * ((event.stateMask & SWT.SHIFT) != 0 ? 0.1 : 0.01);
+    double pixel =
+        Double.isNaN(cursor) ? layouts.get(0).area().centreX() : across.pixel(cursor) + shift;
     if (pixel < across.start() || pixel > across.end()) {
       double width = across.end() - across.start();
       showRange(across.value(across.start() + shift), across.value(across.end() + shift));

@@ -51,7 +51,9 @@ public sealed interface Document {
     if (this instanceof Data data) {
       return Optional.of(data.file().network().band());
     }
-    return this instanceof Design design ? Optional.of(design.evaluation().stability().checked()) : Optional.empty();
+    return this instanceof Design design
+        ? Optional.of(design.evaluation().stability().checked())
+        : Optional.empty();
   }
 
   /** What analyses see of it. This simulates a design, so call it in a job. */
@@ -59,6 +61,8 @@ public sealed interface Document {
     if (this instanceof Data data) {
       return Optional.of(Subjects.of(data.file()));
     }
-    return this instanceof Design design ? Optional.of(design.amplifier().subject()) : Optional.empty();
+    return this instanceof Design design
+        ? Optional.of(design.amplifier().subject())
+        : Optional.empty();
   }
 }

@@ -34,6 +34,7 @@ public final class DocumentSource {
   private final LatestJob job;
   private final List<Runnable> onceRead = new ArrayList<>();
   private BiFunction<Progress, Document, Document> reader = (progress, known) -> known;
+  private String pluginStamp = Analyses.pluginStamp();
   private Path path;
   private Document document;
   private Optional<Document> beforePreview = Optional.empty();
@@ -96,8 +97,15 @@ public final class DocumentSource {
         });
   }
 
-  /** Looks whether the file or its data has changed on disk, and publishes only if it has. */
+  /** Looks whether the file, its data or the plug-ins have changed, and publishes only if so. */
   public void recheck() {
+    if (!pluginStamp.equals(Analyses.pluginStamp()) && beforePreview.isEmpty()) {
+      pluginStamp = Analyses.pluginStamp();
+      Document forgotten = new Document.Loading(path);
+      BiFunction<Progress, Document, Document> anew = reader;
+      job.<Document>submit(progress -> anew.apply(progress, forgotten), this::settle, this::refuse);
+      return;
+    }
     Document known = document;
     BiFunction<Progress, Document, Document> again = reader;
     Consumer<Document> ifChanged =

@@ -40,7 +40,9 @@ public final class Documents {
     if (source.isEmpty() || source.get().isEditable()) {
       return source;
     }
-    return Editors.open(source.get().path()).map(editor -> editor.getAdapter(DocumentSource.class)).filter(DocumentSource::isEditable);
+    return Editors.open(source.get().path())
+        .map(editor -> editor.getAdapter(DocumentSource.class))
+        .filter(DocumentSource::isEditable);
   }
 
   /** Tells the listener of each change, whichever file is current, until the widget is disposed. */

@@ -30,7 +30,10 @@ public final class ProjectField {
     combo.addListener(SWT.Modify, event -> onEdit.run());
   }
 
-  /** The name of the project that new files go to unless the user says otherwise. It may not exist yet. */
+  /**
+   * The name of the project that new files go to unless the user says otherwise. It may not exist
+   * yet.
+   */
   public static String usualProject() {
     return Documents.source()
         .flatMap(source -> Projects.fileAt(source.path()))

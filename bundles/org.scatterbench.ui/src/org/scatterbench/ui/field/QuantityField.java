@@ -47,7 +47,8 @@ public final class QuantityField<T> {
   private boolean setting;
 
   /** A field of any type. The parser throws {@link InputException} for text that it refuses. */
-  public QuantityField(Composite parent, String name, Function<String, T> parser, Function<T, String> formatter) {
+  public QuantityField(
+      Composite parent, String name, Function<String, T> parser, Function<T, String> formatter) {
     this.parser = parser;
     this.formatter = formatter;
     label = new Label(parent, SWT.NONE);
@@ -56,9 +57,16 @@ public final class QuantityField<T> {
     GC gc = new GC(text);
     int width = (int) (gc.getFontMetrics().getAverageCharacterWidth() * WIDTH_IN_CHARACTERS);
     gc.dispose();
-    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).hint(width, SWT.DEFAULT).indent(6, 0).applyTo(text);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(width, SWT.DEFAULT)
+        .indent(6, 0)
+        .applyTo(text);
     mark = new ControlDecoration(text, SWT.LEFT | SWT.TOP);
-    mark.setImage(FieldDecorationRegistry.getDefault().getFieldDecoration(FieldDecorationRegistry.DEC_ERROR).getImage());
+    mark.setImage(
+        FieldDecorationRegistry.getDefault()
+            .getFieldDecoration(FieldDecorationRegistry.DEC_ERROR)
+            .getImage());
     mark.hide();
     text.addListener(SWT.Modify, event -> edited());
     text.addListener(SWT.DefaultSelection, event -> commit());
@@ -68,7 +76,11 @@ public final class QuantityField<T> {
 
   /** A real quantity. */
   public static QuantityField<Double> of(Composite parent, String name, Unit unit) {
-    return new QuantityField<>(parent, name, typed -> Quantities.parse(typed, unit), real -> Quantities.format(real, unit, DIGITS));
+    return new QuantityField<>(
+        parent,
+        name,
+        typed -> Quantities.parse(typed, unit),
+        real -> Quantities.format(real, unit, DIGITS));
   }
 
   /** A real quantity above zero. */
@@ -78,7 +90,11 @@ public final class QuantityField<T> {
 
   /** A complex quantity, typed as {@code 25+j10} or in polar form. */
   public static QuantityField<Complex> complex(Composite parent, String name, Unit unit) {
-    return new QuantityField<>(parent, name, typed -> Quantities.parseComplex(typed, unit), complex -> Value.of(complex, unit).format());
+    return new QuantityField<>(
+        parent,
+        name,
+        typed -> Quantities.parseComplex(typed, unit),
+        complex -> Value.of(complex, unit).format());
   }
 
   /** A band, typed as {@code 2.4..2.5GHz}, or one frequency. */
@@ -120,7 +136,11 @@ public final class QuantityField<T> {
 
   /** Why the text is refused, with the field's name; empty if it is valid. */
   public Optional<String> error() {
-    return error.map(reason -> LegacyActionTools.removeMnemonics(label.getText()).replaceFirst(":$", "") + ": " + reason);
+    return error.map(
+        reason ->
+            LegacyActionTools.removeMnemonics(label.getText()).replaceFirst(":$", "")
+                + ": "
+                + reason);
   }
 
   /** Shows a value, which {@link #value} then returns unrounded. Tells no listener. */

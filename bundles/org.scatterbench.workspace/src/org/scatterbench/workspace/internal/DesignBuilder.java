@@ -20,7 +20,6 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
@@ -42,12 +41,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       new QualifiedName("org.scatterbench.workspace", "inputs");
 
   /** The files from which a design was last evaluated, and their state at the time. */
-  private record Inputs(List<Path> files, List<FileStamp> stamps, List<String> analyses) {
+  private record Inputs(List<Path> files, List<FileStamp> stamps, String plugins) {
     static Inputs of(List<Path> files) {
-      return new Inputs(
-          files,
-          files.stream().map(FileStamp::of).toList(),
-          Analyses.installed().all().stream().map(Analysis::id).toList());
+      return new Inputs(files, files.stream().map(FileStamp::of).toList(), Analyses.pluginStamp());
     }
   }
 

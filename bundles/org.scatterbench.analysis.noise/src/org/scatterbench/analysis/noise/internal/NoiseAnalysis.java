@@ -27,9 +27,12 @@ import org.scatterbench.core.twoport.OperatingPoint;
 /** The noise figure over frequency; at one frequency the noise parameters, circles and budget. */
 @Component
 public final class NoiseAnalysis implements Analysis {
-  private static final Parameter<Complex> SOURCE = Parameter.complex("source", "Source impedance", Unit.OHM);
-  private static final Parameter<Complex> GAMMA_S = Parameter.complex("gamma-s", "Γs (seen by the device)", Unit.NONE);
-  private static final Parameter<Double> CIRCLE = Parameter.quantity("nf", "Noise circle", Unit.DECIBEL);
+  private static final Parameter<Complex> SOURCE =
+      Parameter.complex("source", "Source impedance", Unit.OHM);
+  private static final Parameter<Complex> GAMMA_S =
+      Parameter.complex("gamma-s", "Γs (seen by the device)", Unit.NONE);
+  private static final Parameter<Double> CIRCLE =
+      Parameter.quantity("nf", "Noise circle", Unit.DECIBEL);
 
   @Override
   public String id() {
@@ -65,11 +68,23 @@ public final class NoiseAnalysis implements Analysis {
     Network network = subject.network();
     double[] nfDb = subject.noiseFiguresDb();
     result.trace(Trace.of("nf", "NF", Unit.DECIBEL, network, n -> nfDb[n]));
-    network.noise().ifPresent(data -> result.trace(Trace.of("nf-min", "NFmin", Unit.DECIBEL, data.frequenciesHz(), n -> data.get(n).nfMinDb())));
+    network
+        .noise()
+        .ifPresent(
+            data ->
+                result.trace(
+                    Trace.of(
+                        "nf-min",
+                        "NFmin",
+                        Unit.DECIBEL,
+                        data.frequenciesHz(),
+                        n -> data.get(n).nfMinDb())));
     List<Band> unknown = Band.runs(network.frequenciesHz(), n -> !Double.isFinite(nfDb[n]));
     if (!unknown.isEmpty()) {
-      String reason = subject.whyNoiseIsUnknown(unknown.get(0).lowHz()).orElse("No signal gets through there.");
-      result.finding(Severity.NOTE, "The noise is unknown at " + Band.describe(unknown) + ". " + reason);
+      String reason =
+          subject.whyNoiseIsUnknown(unknown.get(0).lowHz()).orElse("No signal gets through there.");
+      result.finding(
+          Severity.NOTE, "The noise is unknown at " + Band.describe(unknown) + ". " + reason);
     }
   }
 
@@ -81,17 +96,29 @@ public final class NoiseAnalysis implements Analysis {
     if (point.noise().isPresent()) {
       NoiseParameters noise = point.noise().get();
       Complex gammaS = gammaS(subject, point, arguments);
-      table.row("NF at Γs = " + Quantities.polar(gammaS), Value.of(noise.noiseFigureDb(gammaS), Unit.DECIBEL, "none: |Γs| ≥ 1"));
+      table.row(
+          "NF at Γs = " + Quantities.polar(gammaS),
+          Value.of(noise.noiseFigureDb(gammaS), Unit.DECIBEL, "none: |Γs| ≥ 1"));
       table.row("NFmin", Value.of(noise.nfMinDb(), Unit.DECIBEL));
       table.row("Γopt", Value.of(noise.gammaOpt(), Unit.NONE));
       table.row("Rn", Value.of(noise.rnOhm(), Unit.OHM));
       result.overlay(new Overlay.Point("Γopt", Overlay.Plane.SOURCE, noise.gammaOpt()));
       double circleDb = arguments.find(CIRCLE).orElse(noise.nfMinDb() + 0.5);
-      noise.noiseCircle(circleDb).boundary().ifPresent(locus ->
-          result.overlay(new Overlay.Curve("NF " + Quantities.decibels(circleDb), Overlay.Plane.SOURCE, locus)));
+      noise
+          .noiseCircle(circleDb)
+          .boundary()
+          .ifPresent(
+              locus ->
+                  result.overlay(
+                      new Overlay.Curve(
+                          "NF " + Quantities.decibels(circleDb), Overlay.Plane.SOURCE, locus)));
     } else {
-      double nfDb = budget.isEmpty() ? Double.NaN : budget.stream().mapToDouble(NoiseShare::addedDb).sum();
-      String reason = subject.whyNoiseIsUnknown(frequencyHz).orElse("NFmin, Γopt and Rn cannot describe this noise.");
+      double nfDb =
+          budget.isEmpty() ? Double.NaN : budget.stream().mapToDouble(NoiseShare::addedDb).sum();
+      String reason =
+          subject
+              .whyNoiseIsUnknown(frequencyHz)
+              .orElse("NFmin, Γopt and Rn cannot describe this noise.");
       table.row("NF with its own source", Value.of(nfDb, Unit.DECIBEL, "unknown"));
       table.row("Noise parameters", new Value.Missing(reason));
     }
@@ -105,8 +132,11 @@ public final class NoiseAnalysis implements Analysis {
     if (arguments.find(GAMMA_S).isPresent() && arguments.find(SOURCE).isPresent()) {
       throw new InputException("Both a source impedance and a Γs are given.", "Give one of them.");
     }
-    Complex sourceOhm = arguments.find(SOURCE).orElseGet(() -> subject.sourceImpedanceOhm(point.frequencyHz()));
-    return arguments.find(GAMMA_S).orElseGet(() -> Reflections.gamma(sourceOhm, point.referenceOhm()));
+    Complex sourceOhm =
+        arguments.find(SOURCE).orElseGet(() -> subject.sourceImpedanceOhm(point.frequencyHz()));
+    return arguments
+        .find(GAMMA_S)
+        .orElseGet(() -> Reflections.gamma(sourceOhm, point.referenceOhm()));
   }
 
   private static Table budgetTable(List<NoiseShare> budget) {
@@ -116,7 +146,11 @@ public final class NoiseAnalysis implements Analysis {
     for (NoiseShare share : budget) {
       soFarDb += share.addedDb();
       double percent = total > 1e-12 ? Math.round(1000 * share.excess() / total) / 10.0 : 0;
-      table.row(share.source(), Value.of(share.addedDb(), Unit.DECIBEL), Value.of(soFarDb, Unit.DECIBEL), Value.of(percent, Unit.PERCENT));
+      table.row(
+          share.source(),
+          Value.of(share.addedDb(), Unit.DECIBEL),
+          Value.of(soFarDb, Unit.DECIBEL),
+          Value.of(percent, Unit.PERCENT));
     }
     return table.build();
   }

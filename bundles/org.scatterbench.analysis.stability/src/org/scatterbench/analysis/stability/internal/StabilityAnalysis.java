@@ -58,22 +58,35 @@ public final class StabilityAnalysis implements Analysis {
     result.trace(mu);
     result.trace(Trace.of("mu-prime", "μ′", Unit.NONE, network, n -> network.twoPort(n).muPrime()));
     result.trace(Trace.of("k", "K", Unit.NONE, network, n -> network.twoPort(n).k()));
-    result.trace(Trace.of("delta", "|Δ|", Unit.NONE, network, n -> Math.sqrt(Complexes.abs2(network.twoPort(n).delta()))));
+    result.trace(
+        Trace.of(
+            "delta",
+            "|Δ|",
+            Unit.NONE,
+            network,
+            n -> Math.sqrt(Complexes.abs2(network.twoPort(n).delta()))));
     List<Band> unstable = Band.runs(network.frequenciesHz(), n -> !(mu.value(n) > 1));
     String extent = " The data covers " + network.band() + "; nothing is known beyond it.";
     if (unstable.isEmpty()) {
-      result.finding(Severity.NOTE, "Unconditionally stable (μ > 1) at every frequency of the data." + extent);
+      result.finding(
+          Severity.NOTE, "Unconditionally stable (μ > 1) at every frequency of the data." + extent);
     } else {
-      result.finding(Severity.WARNING, "Potentially unstable (μ ≤ 1) at " + Band.describe(unstable) + "." + extent);
+      result.finding(
+          Severity.WARNING,
+          "Potentially unstable (μ ≤ 1) at " + Band.describe(unstable) + "." + extent);
     }
-    arguments.find(Parameter.FREQUENCY).ifPresent(hertz -> addPoint(result, subject.operatingPoint(hertz)));
+    arguments
+        .find(Parameter.FREQUENCY)
+        .ifPresent(hertz -> addPoint(result, subject.operatingPoint(hertz)));
     return result.build();
   }
 
   private static void addPoint(Result.Builder result, OperatingPoint point) {
     TwoPort s = point.twoPort();
     Table.Builder table = Table.figures("Stability at " + Quantities.hertz(point.frequencyHz()));
-    table.row("Verdict", Value.of(s.isUnconditionallyStable() ? "unconditionally stable" : "potentially unstable"));
+    table.row(
+        "Verdict",
+        Value.of(s.isUnconditionallyStable() ? "unconditionally stable" : "potentially unstable"));
     table.row("K", Value.of(s.k(), Unit.NONE, "not finite: S12·S21 = 0"));
     table.row("Δ", Value.of(s.delta(), Unit.NONE));
     table.row("μ", Value.of(s.mu(), Unit.NONE, "infinite: no load matters"));
@@ -83,18 +96,35 @@ public final class StabilityAnalysis implements Analysis {
     result.table(table.build());
   }
 
-  private static void addCircle(Result.Builder result, Table.Builder table, String side, Overlay.Plane plane, StabilityCircle circle) {
-    String text = circle.locus().map(locus -> describe(locus, circle.stable())).orElse("none: this termination has no effect");
+  private static void addCircle(
+      Result.Builder result,
+      Table.Builder table,
+      String side,
+      Overlay.Plane plane,
+      StabilityCircle circle) {
+    String text =
+        circle
+            .locus()
+            .map(locus -> describe(locus, circle.stable()))
+            .orElse("none: this termination has no effect");
     table.row(side + " stability circle", Value.of(text));
-    result.overlay(new Overlay.Shade("Unstable " + side.toLowerCase(Locale.ROOT), plane, circle.stable().complement()));
+    result.overlay(
+        new Overlay.Shade(
+            "Unstable " + side.toLowerCase(Locale.ROOT), plane, circle.stable().complement()));
   }
 
   private static String describe(Locus locus, Region stable) {
     if (locus instanceof Circle circle) {
-      return "centre " + Quantities.polar(circle.center()) + ", radius " + Quantities.format(circle.radius(), Unit.NONE)
+      return "centre "
+          + Quantities.polar(circle.center())
+          + ", radius "
+          + Quantities.format(circle.radius(), Unit.NONE)
           + (stable.isInside() ? ", stable inside" : ", stable outside");
     }
-    return "a straight line, nearest at " + Quantities.polar(locus.nearestTo(Complex.ZERO))
-        + (stable.contains(Complex.ZERO) ? ", stable on the centre's side" : ", stable on the far side");
+    return "a straight line, nearest at "
+        + Quantities.polar(locus.nearestTo(Complex.ZERO))
+        + (stable.contains(Complex.ZERO)
+            ? ", stable on the centre's side"
+            : ", stable on the far side");
   }
 }

@@ -21,9 +21,14 @@ final class CirclesChart {
   private CirclesChart() {}
 
   /** {@code terminations} holds those of Γs and ΓL that a design or an option gives. */
-  static SmithChart of(String name, OperatingPoint point, List<NamedCircle> circles, Map<Overlay.Plane, Complex> terminations) {
+  static SmithChart of(
+      String name,
+      OperatingPoint point,
+      List<NamedCircle> circles,
+      Map<Overlay.Plane, Complex> terminations) {
     TwoPort twoPort = point.twoPort();
-    SmithChart chart = new SmithChart(name + " at " + Quantities.hertz(point.frequencyHz()), point.referenceOhm());
+    SmithChart chart =
+        new SmithChart(name + " at " + Quantities.hertz(point.frequencyHz()), point.referenceOhm());
     for (NamedCircle circle : circles) {
       if (circle.kind().isStability()) {
         Planes.addStability(chart, circle.kind().plane(), twoPort);
@@ -32,11 +37,21 @@ final class CirclesChart {
       }
     }
     if (circles.stream().anyMatch(circle -> circle.kind() == NamedCircle.Kind.NF)) {
-      point.noise().ifPresent(noise -> chart.marker("NFmin " + Quantities.decibels(noise.nfMinDb()), "Γopt", Ink.PURPLE, noise.gammaOpt()));
+      point
+          .noise()
+          .ifPresent(
+              noise ->
+                  chart.marker(
+                      "NFmin " + Quantities.decibels(noise.nfMinDb()),
+                      "Γopt",
+                      Ink.PURPLE,
+                      noise.gammaOpt()));
     }
     port(chart, "S11", twoPort.s11(), "Zs");
     port(chart, "S22", twoPort.s22(), "ZL");
-    terminations.forEach((plane, gamma) -> chart.marker(Planes.meaning(plane), Planes.symbol(plane), Planes.ink(plane), gamma));
+    terminations.forEach(
+        (plane, gamma) ->
+            chart.marker(Planes.meaning(plane), Planes.symbol(plane), Planes.ink(plane), gamma));
     if (!terminations.containsKey(Overlay.Plane.SOURCE)) {
       chart.note(Planes.meaning(Overlay.Plane.SOURCE) + ".");
     }
@@ -44,10 +59,17 @@ final class CirclesChart {
   }
 
   static String verdict(TwoPort twoPort) {
-    String kind = twoPort.isUnconditionallyStable() ? "Unconditionally stable" : "Potentially unstable";
-    String mu = Double.isFinite(twoPort.mu()) ? "μ = " + Quantities.fixed(twoPort.mu(), 3) : "no load changes Γin";
+    String kind =
+        twoPort.isUnconditionallyStable() ? "Unconditionally stable" : "Potentially unstable";
+    String mu =
+        Double.isFinite(twoPort.mu())
+            ? "μ = " + Quantities.fixed(twoPort.mu(), 3)
+            : "no load changes Γin";
     MaxGain most = twoPort.maxGain();
-    String gain = Double.isFinite(most.db()) ? most.kind() + " " + Quantities.decibels(most.db()) : most.ratio() > 0 ? "the gain has no bound" : "no signal gets through";
+    String gain =
+        Double.isFinite(most.db())
+            ? most.kind() + " " + Quantities.decibels(most.db())
+            : most.ratio() > 0 ? "the gain has no bound" : "no signal gets through";
     return kind + " at this frequency: " + mu + ", " + gain + ".";
   }
 
@@ -56,8 +78,17 @@ final class CirclesChart {
     chart.marker("", name, Ink.TEXT, reflection);
     double r = -Reflections.impedance(reflection, 1).getReal();
     if (reflection.abs() > 1 && r > 0) {
-      String label = "Re " + termination + " = " + Quantities.format(r * chart.referenceOhm(), Unit.OHM) + "; more outweighs the negative resistance";
-      chart.curve(label, "", Style.of(Ink.TEXT, 1).dotted(), new Circle(new Complex(r / (r + 1)), 1 / (r + 1)));
+      String label =
+          "Re "
+              + termination
+              + " = "
+              + Quantities.format(r * chart.referenceOhm(), Unit.OHM)
+              + "; more outweighs the negative resistance";
+      chart.curve(
+          label,
+          "",
+          Style.of(Ink.TEXT, 1).dotted(),
+          new Circle(new Complex(r / (r + 1)), 1 / (r + 1)));
     }
   }
 

@@ -43,53 +43,107 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The stability circles of a two-port or of a design's stages, and the other circles asked for. */
-@Command(name = "circles", separator = " ", sortOptions = false, description = "Stability, gain, noise and mismatch circles, as numbers and as a Smith chart.",
-    footer = "Repeat an option for several circles. Γs is what the device sees looking back into the input network.")
+@Command(
+    name = "circles",
+    separator = " ",
+    sortOptions = false,
+    description = "Stability, gain, noise and mismatch circles, as numbers and as a Smith chart.",
+    footer =
+        "Repeat an option for several circles. Γs is what the device sees looking back into the input network.")
 public final class CirclesCommand implements Subcommand {
   private static final int WIDTH = 640;
-  
 
-  @Parameters(paramLabel = "FILE", description = "A two-port Touchstone file, or a design for the circles of its stages.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A two-port Touchstone file, or a design for the circles of its stages.")
   private Path file = Path.of("");
 
-  @Option(names = "--at", paramLabel = "F", converter = Converters.Hertz.class, description = "The frequency; a design's own by default.")
+  @Option(
+      names = "--at",
+      paramLabel = "F",
+      converter = Converters.Hertz.class,
+      description = "The frequency; a design's own by default.")
   private double frequencyHz = Double.NaN;
 
-  @Option(names = "--gp", paramLabel = "DB", converter = Converters.Decibel.class, description = "Loads with this operating gain.")
+  @Option(
+      names = "--gp",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "Loads with this operating gain.")
   private List<Double> gp = new ArrayList<>();
 
-  @Option(names = "--ga", paramLabel = "DB", converter = Converters.Decibel.class, description = "Sources with this available gain.")
+  @Option(
+      names = "--ga",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "Sources with this available gain.")
   private List<Double> ga = new ArrayList<>();
 
-  @Option(names = "--gs", paramLabel = "DB", converter = Converters.Decibel.class, description = "Sources with this unilateral source gain.")
+  @Option(
+      names = "--gs",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "Sources with this unilateral source gain.")
   private List<Double> gs = new ArrayList<>();
 
-  @Option(names = "--gl", paramLabel = "DB", converter = Converters.Decibel.class, description = "Loads with this unilateral load gain.")
+  @Option(
+      names = "--gl",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "Loads with this unilateral load gain.")
   private List<Double> gl = new ArrayList<>();
 
-  @Option(names = "--nf", paramLabel = "DB", converter = Converters.Decibel.class, description = "Sources with this noise figure.")
+  @Option(
+      names = "--nf",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "Sources with this noise figure.")
   private List<Double> nf = new ArrayList<>();
 
-  @Option(names = "--vswr-in", paramLabel = "VSWR", converter = Converters.Plain.class, description = "Sources with this mismatch to Γin.")
+  @Option(
+      names = "--vswr-in",
+      paramLabel = "VSWR",
+      converter = Converters.Plain.class,
+      description = "Sources with this mismatch to Γin.")
   private List<Double> vswrIn = new ArrayList<>();
 
-  @Option(names = "--vswr-out", paramLabel = "VSWR", converter = Converters.Plain.class, description = "Loads with this mismatch to Γout.")
+  @Option(
+      names = "--vswr-out",
+      paramLabel = "VSWR",
+      converter = Converters.Plain.class,
+      description = "Loads with this mismatch to Γout.")
   private List<Double> vswrOut = new ArrayList<>();
 
-  @Option(names = "--gamma-s", paramLabel = "GAMMA", description = "The Γs that sets Γout (default: 0, or the design's).")
+  @Option(
+      names = "--gamma-s",
+      paramLabel = "GAMMA",
+      description = "The Γs that sets Γout (default: 0, or the design's).")
   private String gammaS = "";
 
-  @Option(names = "--gamma-l", paramLabel = "GAMMA", description = "The ΓL that sets Γin (default: 0, or the design's).")
+  @Option(
+      names = "--gamma-l",
+      paramLabel = "GAMMA",
+      description = "The ΓL that sets Γin (default: 0, or the design's).")
   private String gammaL = "";
 
-  @Option(names = {"-o", "--output"}, paramLabel = "CHART.svg", description = "Writes the Smith chart.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "CHART.svg",
+      description = "Writes the Smith chart.")
   private @Nullable Path output;
 
-  @Option(names = "--grid", paramLabel = "impedance|admittance|both|none", description = "The chart's grid (default: impedance).")
+  @Option(
+      names = "--grid",
+      paramLabel = "impedance|admittance|both|none",
+      description = "The chart's grid (default: impedance).")
   private SmithChart.Grid grid = SmithChart.Grid.IMPEDANCE;
 
-  @Option(names = "--extent", paramLabel = "R", converter = Converters.Plain.class,
-      description = "The |Γ| that the chart reaches (default: 1). Negative resistance beyond it is drawn at 1/Γ*.")
+  @Option(
+      names = "--extent",
+      paramLabel = "R",
+      converter = Converters.Plain.class,
+      description =
+          "The |Γ| that the chart reaches (default: 1). Negative resistance beyond it is drawn at 1/Γ*.")
   private double extent = 1;
 
   @Mixin private Format.Choice format = new Format.Choice();
@@ -103,7 +157,10 @@ public final class CirclesCommand implements Subcommand {
     OperatingPoint point;
     List<NamedCircle> circles;
     try {
-      point = DesignFiles.isDesign(file) ? stagesOf(console.readDesign(file)) : twoPortOf(console, console.readData(file));
+      point =
+          DesignFiles.isDesign(file)
+              ? stagesOf(console.readDesign(file))
+              : twoPortOf(console, console.readData(file));
       choose(Overlay.Plane.SOURCE, gammaS);
       choose(Overlay.Plane.LOAD, gammaL);
       circles = circles(point);
@@ -114,9 +171,16 @@ public final class CirclesCommand implements Subcommand {
     if (target != null) {
       TwoPort twoPort = point.twoPort();
       boolean folds = Math.max(twoPort.s11().abs(), twoPort.s22().abs()) > extent;
-      SmithChart chart = CirclesChart.of(String.valueOf(file.getFileName()), point, circles, terminations).grid(grid)
-          .negativeResistance(folds ? SmithChart.NegativeResistance.FOLDED : SmithChart.NegativeResistance.OUTSIDE);
-      Svg.write(chart.seenThrough(new Viewport(Complex.ZERO, extent)).drawBelow(WIDTH), console.output(target));
+      SmithChart chart =
+          CirclesChart.of(String.valueOf(file.getFileName()), point, circles, terminations)
+              .grid(grid)
+              .negativeResistance(
+                  folds
+                      ? SmithChart.NegativeResistance.FOLDED
+                      : SmithChart.NegativeResistance.OUTSIDE);
+      Svg.write(
+          chart.seenThrough(new Viewport(Complex.ZERO, extent)).drawBelow(WIDTH),
+          console.output(target));
       console.say("Wrote " + target + ".");
     }
     print(console, point, circles);
@@ -126,22 +190,30 @@ public final class CirclesCommand implements Subcommand {
   private void checkChartOptions() {
     Path target = output;
     if (target != null && !UserFiles.extension(target).equals("svg")) {
-      throw new InputException("The chart is written as SVG.", "Give a name that ends in .svg.").in(target.toString(), 0);
+      throw new InputException("The chart is written as SVG.", "Give a name that ends in .svg.")
+          .in(target.toString(), 0);
     }
     if (extent < 0.01 || extent > 100) {
-      throw new InputException("The chart cannot reach |Γ| = " + Quantities.format(extent, Unit.NONE) + ".", "Give --extent from 0.01 to 100.");
+      throw new InputException(
+          "The chart cannot reach |Γ| = " + Quantities.format(extent, Unit.NONE) + ".",
+          "Give --extent from 0.01 to 100.");
     }
   }
 
   private OperatingPoint twoPortOf(Console console, DataFile data) {
     data.requirePorts(2, "Drawing circles");
     if (Double.isNaN(frequencyHz)) {
-      throw new InputException("Circles belong to one frequency.", "Give --at, within " + data.network().band() + ".");
+      throw new InputException(
+          "Circles belong to one frequency.", "Give --at, within " + data.network().band() + ".");
     }
     OperatingPoint point = Simulator.operatingPoint(data, frequencyHz);
-    Interpolation.warning(data.network(), frequencyHz).ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
+    Interpolation.warning(data.network(), frequencyHz)
+        .ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
     if (data.network().commonReferenceOhm().isEmpty()) {
-      console.say("note: Renormalised from the file's own references to " + Quantities.format(point.referenceOhm(), Unit.OHM) + ".");
+      console.say(
+          "note: Renormalised from the file's own references to "
+              + Quantities.format(point.referenceOhm(), Unit.OHM)
+              + ".");
     }
     whyNoNoise = Simulator.whyNoiseIsUnknown(data, frequencyHz).orElse(whyNoNoise);
     return point;
@@ -149,8 +221,14 @@ public final class CirclesCommand implements Subcommand {
 
   private OperatingPoint stagesOf(Amplifier amplifier) {
     double hertz = Double.isNaN(frequencyHz) ? amplifier.frequencyHz() : frequencyHz;
-    Cut cut = Cut.of(amplifier.circuit()).stream().findFirst()
-        .orElseThrow(() -> new InputException("This design has no device, so it has no circles.", "Add one, or give a Touchstone file."));
+    Cut cut =
+        Cut.of(amplifier.circuit()).stream()
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "This design has no device, so it has no circles.",
+                        "Add one, or give a Touchstone file."));
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       terminations.put(plane, cut.termination(plane, hertz));
     }
@@ -162,7 +240,9 @@ public final class CirclesCommand implements Subcommand {
     if (!typed.isEmpty()) {
       Complex gamma = Quantities.parseComplex(typed, Unit.NONE);
       if (gamma.abs() >= 1) {
-        throw new InputException(Planes.symbol(plane) + " = " + Quantities.polar(gamma) + " has no positive resistance.", "Give a magnitude below 1.");
+        throw new InputException(
+            Planes.symbol(plane) + " = " + Quantities.polar(gamma) + " has no positive resistance.",
+            "Give a magnitude below 1.");
       }
       terminations.put(plane, gamma);
     }
@@ -173,12 +253,29 @@ public final class CirclesCommand implements Subcommand {
     List<NamedCircle> circles = new ArrayList<>();
     circles.add(new NamedCircle(Kind.SOURCE_STABILITY, 0, s.sourceStabilityCircle().stable()));
     circles.add(new NamedCircle(Kind.LOAD_STABILITY, 0, s.loadStabilityCircle().stable()));
-    gp.forEach(db -> circles.add(new NamedCircle(Kind.GP, db, s.operatingGainCircle(Decibels.toPower(db)))));
-    ga.forEach(db -> circles.add(new NamedCircle(Kind.GA, db, s.availableGainCircle(Decibels.toPower(db)))));
-    gs.forEach(db -> circles.add(new NamedCircle(Kind.GS, db, s.unilateral().sourceGainCircle(Decibels.toPower(db)))));
-    gl.forEach(db -> circles.add(new NamedCircle(Kind.GL, db, s.unilateral().loadGainCircle(Decibels.toPower(db)))));
+    gp.forEach(
+        db ->
+            circles.add(new NamedCircle(Kind.GP, db, s.operatingGainCircle(Decibels.toPower(db)))));
+    ga.forEach(
+        db ->
+            circles.add(new NamedCircle(Kind.GA, db, s.availableGainCircle(Decibels.toPower(db)))));
+    gs.forEach(
+        db ->
+            circles.add(
+                new NamedCircle(
+                    Kind.GS, db, s.unilateral().sourceGainCircle(Decibels.toPower(db)))));
+    gl.forEach(
+        db ->
+            circles.add(
+                new NamedCircle(Kind.GL, db, s.unilateral().loadGainCircle(Decibels.toPower(db)))));
     for (double db : nf) {
-      NoiseParameters noise = point.noise().orElseThrow(() -> new InputException(whyNoNoise, "Leave out --nf, or use data with noise parameters."));
+      NoiseParameters noise =
+          point
+              .noise()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          whyNoNoise, "Leave out --nf, or use data with noise parameters."));
       circles.add(new NamedCircle(Kind.NF, db, noise.noiseCircle(db)));
     }
     Complex gammaIn = s.gammaIn(terminations.getOrDefault(Overlay.Plane.LOAD, Complex.ZERO));
@@ -190,22 +287,33 @@ public final class CirclesCommand implements Subcommand {
 
   private static NamedCircle mismatch(Kind kind, double vswr, String name, Complex port) {
     if (vswr < 1) {
-      throw new InputException("A VSWR cannot be " + Quantities.format(vswr, Unit.NONE) + ".", "Give 1 or more.");
+      throw new InputException(
+          "A VSWR cannot be " + Quantities.format(vswr, Unit.NONE) + ".", "Give 1 or more.");
     }
     if (!(port.abs() < 1)) {
       throw new InputException(
-          name + " is " + Quantities.polar(port) + ", so no passive termination can match it.", "Choose a stable termination with --gamma-s or --gamma-l.");
+          name + " is " + Quantities.polar(port) + ", so no passive termination can match it.",
+          "Choose a stable termination with --gamma-s or --gamma-l.");
     }
-    return new NamedCircle(kind, vswr, Region.mismatchBelow(port, Reflections.magnitudeAtVswr(vswr)));
+    return new NamedCircle(
+        kind, vswr, Region.mismatchBelow(port, Reflections.magnitudeAtVswr(vswr)));
   }
 
   private void print(Console console, OperatingPoint point, List<NamedCircle> circles) {
     if (format.get() == Format.JSON) {
-      Json.print(console.out(), json -> json
-          .field("f_hz", point.frequencyHz()).field("z0", point.referenceOhm()).objects("circles", circles, circle -> circle.write(json)));
+      Json.print(
+          console.out(),
+          json ->
+              json.field("f_hz", point.frequencyHz())
+                  .field("z0", point.referenceOhm())
+                  .objects("circles", circles, circle -> circle.write(json)));
       return;
     }
-    String title = "Circles at " + Quantities.hertz(point.frequencyHz()) + ", against " + Quantities.format(point.referenceOhm(), Unit.OHM);
+    String title =
+        "Circles at "
+            + Quantities.hertz(point.frequencyHz())
+            + ", against "
+            + Quantities.format(point.referenceOhm(), Unit.OHM);
     Table.Builder table = Table.builder(title, "Circle", "Plane", "Centre", "Radius", "Remark");
     circles.forEach(circle -> circle.addRow(table));
     if (format.get() == Format.CSV) {

@@ -1,9 +1,9 @@
 package org.scatterbench.cli.internal.circles;
 
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import java.util.Locale;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
@@ -61,7 +61,11 @@ record NamedCircle(Kind kind, double level, Region region) {
 
   /** Such as "GP 14 dB". */
   String label() {
-    return kind.isStability() ? kind.label : kind.label + " " + Quantities.format(level, kind.isMismatch() ? Unit.NONE : Unit.DECIBEL, 6);
+    return kind.isStability()
+        ? kind.label
+        : kind.label
+            + " "
+            + Quantities.format(level, kind.isMismatch() ? Unit.NONE : Unit.DECIBEL, 6);
   }
 
   /** The entry of its family in a legend. */
@@ -84,7 +88,8 @@ record NamedCircle(Kind kind, double level, Region region) {
       json.field("point", line.point()).field("normal", line.normal());
     }
     if (kind.isStability()) {
-      json.field("stable_inside", locus instanceof Circle && region.isInside()).field("stable_at_origin", region.contains(Complex.ZERO));
+      json.field("stable_inside", locus instanceof Circle && region.isInside())
+          .field("stable_at_origin", region.contains(Complex.ZERO));
     }
   }
 
@@ -93,16 +98,29 @@ record NamedCircle(Kind kind, double level, Region region) {
     Value plane = Value.of(Planes.symbol(kind.plane));
     if (locus instanceof Circle circle) {
       String side = region.isInside() ? "stable inside" : "stable outside";
-      String remark = circle.radius() == 0 ? "a point" + (kind.isStability() ? "; " + elsewhere() : "") : kind.isStability() ? side : "";
-      table.row(label(), plane, Value.of(circle.center(), Unit.NONE), Value.of(circle.radius(), Unit.NONE), Value.of(remark));
+      String remark =
+          circle.radius() == 0
+              ? "a point" + (kind.isStability() ? "; " + elsewhere() : "")
+              : kind.isStability() ? side : "";
+      table.row(
+          label(),
+          plane,
+          Value.of(circle.center(), Unit.NONE),
+          Value.of(circle.radius(), Unit.NONE),
+          Value.of(remark));
       return;
     }
     String remark = "no boundary" + (kind.isStability() ? "; " + elsewhere() : "");
     if (locus instanceof StraightLine line) {
       String towards = Quantities.fixed(Complexes.degrees(line.normal()), 1) + "°";
-      remark = "a straight line through " + Quantities.polar(line.point()) + (kind.isStability() ? "; stable towards " : ", normal at ") + towards;
+      remark =
+          "a straight line through "
+              + Quantities.polar(line.point())
+              + (kind.isStability() ? "; stable towards " : ", normal at ")
+              + towards;
     }
-    table.row(label(), plane, new Value.Missing("none"), new Value.Missing("none"), Value.of(remark));
+    table.row(
+        label(), plane, new Value.Missing("none"), new Value.Missing("none"), Value.of(remark));
   }
 
   private @Nullable Locus locus() {

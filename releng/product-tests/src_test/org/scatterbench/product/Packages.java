@@ -1,0 +1,50 @@
+package org.scatterbench.product;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What the build has packed, and one copy of it unpacked outside the checkout. */
+final class Packages {
+  static final Path CHECKOUT = Path.of(System.getProperty("checkout")).toAbsolutePath();
+  static final Path ARCHIVES = CHECKOUT.resolve("releng/product/target/products");
+  static final Path UPDATE_SITE = CHECKOUT.resolve("releng/product/target/repository");
+
+  private static final Path SCRATCH = scratch();
+  static final Path CACHE = SCRATCH.resolve("cache");
+  static final Path INSTALLATION = unpack(SCRATCH.resolve("Program files, für alle"));
+  static final Path SDK = unpackSdk();
+
+  private Packages() {}
+
+  /** Unpacks this platform's archive, and returns the folder that holds the launcher. */
+  static Path unpack(Path folder) {
+    boolean mac = System.getProperty("os.name").startsWith("Mac");
+    String processor = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
+    String archive =
+        "scatterbench-" + (mac ? "macosx.cocoa." : "linux.gtk.") + processor + ".tar.gz";
+    new User(folder).execute("tar", "-xzf", ARCHIVES.resolve(archive)).exits(0);
+    return folder.resolve(mac ? "Scatterbench.app/Contents/Eclipse" : "scatterbench");
+  }
+
+  private static Path unpackSdk() {
+    Path folder = SCRATCH.resolve("my tools");
+    Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
+    new User(folder)
+        .execute(jar, "xf", CHECKOUT.resolve("releng/sdk/target/scatterbench-sdk.zip"))
+        .exits(0);
+    return folder.resolve("scatterbench-sdk");
+  }
+
+  private static Path scratch() {
+    try {
+      Path folder = Files.createTempDirectory("scatterbench-packages").toRealPath();
+      Runtime.getRuntime()
+          .addShutdownHook(new Thread(() -> org.assertj.core.util.Files.delete(folder.toFile())));
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
