@@ -24,6 +24,7 @@
     <module>org.scatterbench.matching</module>
     <module>org.scatterbench.model</module>
     <module>org.scatterbench.report</module>
+    <module>org.scatterbench.synthesis</module>
     <module>org.scatterbench.touchstone</module>
     <module>org.scatterbench.ui</module>
     <module>org.scatterbench.ui.editors</module>

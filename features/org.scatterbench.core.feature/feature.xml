@@ -15,6 +15,7 @@
   <plugin id="org.scatterbench.matching" version="0.0.0"/>
   <plugin id="org.scatterbench.model" version="0.0.0"/>
   <plugin id="org.scatterbench.report" version="0.0.0"/>
+  <plugin id="org.scatterbench.synthesis" version="0.0.0"/>
   <plugin id="org.scatterbench.touchstone" version="0.0.0"/>
 
   <!-- Libraries and the OSGi runtime. -->

@@ -10,6 +10,10 @@ import org.scatterbench.cli.internal.design.StabilizeCommand;
 import org.scatterbench.cli.internal.export.ExportCommand;
 import org.scatterbench.cli.internal.export.ReportCommand;
 import org.scatterbench.cli.internal.flowgraph.MasonCommand;
+import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
+import org.scatterbench.cli.internal.synthesis.ScreenCommand;
+import org.scatterbench.cli.internal.synthesis.SynthesizeCommand;
+import org.scatterbench.cli.internal.synthesis.YieldCommand;
 
 /** The list of commands. A command's class is loaded only when it is asked for. */
 final class Commands {
@@ -46,7 +50,10 @@ final class Commands {
       case "match" -> Optional.of(new MatchCommand());
       case "microstrip" -> Optional.of(new MicrostripCommand());
 
-      // synthesize, optimize, yield, screen
+      case "synthesize" -> Optional.of(new SynthesizeCommand());
+      case "optimize" -> Optional.of(new OptimizeCommand());
+      case "yield" -> Optional.of(new YieldCommand());
+      case "screen" -> Optional.of(new ScreenCommand());
 
       // convert
 

@@ -60,6 +60,16 @@ public record Part(
     return new Part(type, newValue, esrOhm, tolerance, vendorFile);
   }
 
+  /** The value times a factor, with the same Q. */
+  public Part scaled(double factor) {
+    return new Part(
+        type,
+        value * factor,
+        type == PartType.C ? esrOhm / factor : esrOhm * factor,
+        tolerance,
+        vendorFile);
+  }
+
   /** With the series resistance |X|/Q at that frequency; an infinite Q is lossless. */
   public Part withQ(double q, double frequencyHz) {
     return new Part(type, value, Math.abs(reactanceOhm(frequencyHz)) / q, tolerance, vendorFile);

@@ -58,6 +58,11 @@ public record ComplexColumn(double[] re, double[] im) {
     return re[i] * re[i] + im[i] * im[i];
   }
 
+  /** Re(this·x*) at one point. */
+  public double dot(ComplexColumn x, int i) {
+    return re[i] * x.re[i] + im[i] * x.im[i];
+  }
+
   public void set(int i, Complex value) {
     re[i] = value.getReal();
     im[i] = value.getImaginary();
@@ -72,6 +77,16 @@ public record ComplexColumn(double[] re, double[] im) {
   public void copyFrom(ComplexColumn x) {
     System.arraycopy(x.re, 0, re, 0, re.length);
     System.arraycopy(x.im, 0, im, 0, im.length);
+  }
+
+  /** this[i] = x[points[i]]. */
+  public void gather(ComplexColumn x, int[] points) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] = xr[points[i]];
+      im[i] = xi[points[i]];
+    }
   }
 
   /** this += factor·x. */

@@ -76,6 +76,17 @@ public final class ChainMatrix {
     noise.copyFrom(other.noise);
   }
 
+  /** Becomes, at each point n, what another of the same scope is at {@code points[n]}. */
+  void gather(ChainMatrix other, int[] points) {
+    a.gather(other.a, points);
+    b.gather(other.b, points);
+    c.gather(other.c, points);
+    d.gather(other.d, points);
+    forward.gather(other.forward, points);
+    reverse.gather(other.reverse, points);
+    noise.gather(other.noise, points);
+  }
+
   /** Adds a series impedance, with its thermal noise, at the output. */
   public void appendSeries(ComplexColumn z) {
     noise.addSource(a, c, z.re());
@@ -139,6 +150,21 @@ public final class ChainMatrix {
   public TwoPort twoPort(int point, ComplexColumn source, ComplexColumn load) {
     return twoPort(
         point, source.re()[point], source.im()[point], load.re()[point], load.im()[point]);
+  }
+
+  /**
+   * (K − 1)/(|K| + 3) with K = Re(AD* + BC*)/|AD − BC|, made negative also where both ports have
+   * negative resistance, so that it has the sign of μ − 1. Unlike μ, lossless parts leave it alone.
+   */
+  double stabilityMargin(int n) {
+    double above = a.dot(d, n) + b.dot(c, n);
+    double input = a.dot(c, n);
+    double output = d.dot(c, n);
+    if (input < 0 && output < 0) {
+      above -= 4 * input * output / c.abs2(n);
+    }
+    double below = Math.sqrt(forward.abs2(n) * reverse.abs2(n));
+    return (above - below) / (Math.abs(above) + 3 * below);
   }
 
   /** Turns the load's voltage and current into the input's, up to a common factor. */

@@ -39,6 +39,14 @@ final class Correlation {
     vi.copyFrom(other.vi);
   }
 
+  void gather(Correlation other, int[] points) {
+    for (int n = 0; n < vv.length; n++) {
+      vv[n] = other.vv[points[n]];
+      ii[n] = other.ii[points[n]];
+    }
+    vi.gather(other.vi, points);
+  }
+
   /** Multiplies the noise waves by {@code factor}. */
   void scale(ComplexColumn factor) {
     for (int n = 0; n < vv.length; n++) {

@@ -18,8 +18,6 @@ import org.scatterbench.core.twoport.TwoPort;
 
 /** Data files on one frequency grid. Each is interpolated and converted once. */
 final class FileMatrices {
-  /** Measurements of passive parts overshoot 1 by their calibration error, but not this far. */
-  private static final double PASSIVE_SINGULAR_VALUE = 1.05;
 
   /** An ideal open, which stays finite in products. */
   private static final Complex OPEN_OHM = new Complex(1e30);
@@ -129,6 +127,7 @@ final class FileMatrices {
 
   static boolean isPassive(Network network) {
     return IntStream.range(0, network.points())
-        .allMatch(n -> network.twoPort(n).largestSingularValue() <= PASSIVE_SINGULAR_VALUE);
+        .allMatch(
+            n -> network.twoPort(n).largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE);
   }
 }

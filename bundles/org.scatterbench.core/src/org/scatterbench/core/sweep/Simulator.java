@@ -11,7 +11,6 @@ import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.io.Ranges;
@@ -27,11 +26,11 @@ import org.scatterbench.core.twoport.TwoPort;
  * interpolated, so keep one for many similar circuits. Not thread-safe: use one for each thread.
  */
 public final class Simulator {
+  /** Measurements of passive parts overshoot 1 by their calibration error, but not this far. */
+  public static final double PASSIVE_SINGULAR_VALUE = 1.05;
+
   /** Parts at 0 Hz are evaluated here instead, which gives the limit without dividing by zero. */
   private static final double NEARLY_DC_HZ = 1e-3;
-
-  /** Keeps the admittance of an exact lossless resonance finite; far below any rounding. */
-  private static final double LEAST_LOSS = 1e-40;
 
   private final double[] frequenciesHz;
   private final double[] partFrequenciesHz;
@@ -162,6 +161,14 @@ public final class Simulator {
     }
   }
 
+  FileMatrices files() {
+    return files;
+  }
+
+  double[] partFrequenciesHz() {
+    return partFrequenciesHz;
+  }
+
   void addCommonLead(ChainMatrix matrix, Element.Device device) {
     device
         .common()
@@ -191,35 +198,24 @@ public final class Simulator {
     }
   }
 
-  /** The branch as what adds up in {@code wanted}: an impedance in series, else an admittance. */
   private ComplexColumn immittance(
       Branch branch, Branch.Join wanted, Function<DataFile, ComplexColumn> vendorImpedance) {
-    List<Part> parts = branch.parts();
-    boolean parallel = branch.join() == Branch.Join.PARALLEL && parts.size() > 1;
-    for (int p = 0; p < parts.size(); p++) {
-      ComplexColumn column = p == 0 ? branchColumn : partColumn;
-      Part part = parts.get(p);
-      if (part.vendorFile().isPresent()) {
-        column.copyFrom(vendorImpedance.apply(part.vendorFile().get()));
-        for (int n = 0; n < column.size(); n++) {
-          column.re()[n] += LEAST_LOSS;
-        }
-      } else {
-        Arrays.fill(column.re(), part.resistanceOhm() + LEAST_LOSS);
-        for (int n = 0; n < column.size(); n++) {
-          column.im()[n] = part.reactanceOhm(partFrequenciesHz[n]);
-        }
-      }
-      if (parallel) {
-        column.invert();
-      }
-      if (p > 0) {
-        branchColumn.addScaled(1, column);
-      }
-    }
-    if (parallel != (wanted == Branch.Join.PARALLEL)) {
-      branchColumn.invert();
-    }
+    Branches.combine(
+        branch,
+        wanted,
+        branchColumn,
+        partColumn,
+        (part, column) -> {
+          if (part.vendorFile().isPresent()) {
+            column.copyFrom(vendorImpedance.apply(part.vendorFile().get()));
+            Branches.addLeastLoss(column);
+          } else {
+            Arrays.fill(column.re(), part.resistanceOhm() + Branches.LEAST_LOSS);
+            for (int n = 0; n < column.size(); n++) {
+              column.im()[n] = part.reactanceOhm(partFrequenciesHz[n]);
+            }
+          }
+        });
     return branchColumn;
   }
 

@@ -273,11 +273,13 @@ public record TwoPort(
     return deltaRe() * deltaRe() + deltaIm() * deltaIm();
   }
 
-  private double s11Abs2() {
+  /** |S11|², the power that port 1 reflects. */
+  public double s11Abs2() {
     return s11Re * s11Re + s11Im * s11Im;
   }
 
-  private double s21Abs2() {
+  /** |S21|², the gain between the references. */
+  public double s21Abs2() {
     return s21Re * s21Re + s21Im * s21Im;
   }
 
@@ -285,7 +287,8 @@ public record TwoPort(
     return s12Re * s12Re + s12Im * s12Im;
   }
 
-  private double s22Abs2() {
+  /** |S22|², the power that port 2 reflects. */
+  public double s22Abs2() {
     return s22Re * s22Re + s22Im * s22Im;
   }
 }

@@ -1,0 +1,115 @@
+package org.scatterbench.cli.internal.synthesis;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.DesignOutput;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Format;
+import org.scatterbench.cli.internal.Json;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.synthesis.Optimisation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Moves a design's values towards its goals. */
+@Command(
+    name = "optimize",
+    separator = " ",
+    description =
+        "Move a design's values to widen the narrowest margin of its goals, keeping it stable.")
+public final class OptimizeCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "DESIGN", description = "A design with goals.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--vary",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "The values that may change, such as L1,C2, or T1 for the first line (default: all but bypass capacitors).")
+  private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--series",
+      paramLabel = "E12|E24|E96",
+      description = "Use standard values (default: any value).")
+  private @Nullable ValueSeries series;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.amp",
+      description = "Save the result as another design.")
+  private @Nullable Path output;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    Amplifier amplifier = console.readDesign(file);
+    Path target = output;
+    if (target != null) {
+      DesignTarget.check(console, target);
+    }
+    Set<String> chosen =
+        names.isEmpty()
+            ? Optimisation.usualChoice(amplifier)
+            : names.stream()
+                .map(name -> name.strip().toUpperCase(Locale.ROOT))
+                .collect(Collectors.toSet());
+    ValueSeries standard = series;
+    Optimisation result;
+    try {
+      result =
+          Optimisation.run(
+              amplifier,
+              chosen,
+              standard == null ? Optional.empty() : Optional.of(standard),
+              console.analyses(),
+              Progress.NONE);
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+    if (target != null) {
+      DesignFiles.save(result.after().amplifier(), target);
+    }
+    print(console, result);
+    result.after().stability().findings().forEach(console::report);
+    console.say(result.summary());
+    return result.after().meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+
+  private void print(Console console, Optimisation result) {
+    switch (format.get()) {
+      case JSON ->
+          Json.print(
+              console.out(),
+              json -> {
+                json.field("met", result.after().meetsGoals()).field("changed", result.isChanged());
+                DesignOutput.writeChain(json, result.after().amplifier().circuit().elements());
+                DesignOutput.writeGoals(json, result.after().outcomes());
+              });
+      case CSV -> Terminal.printCsv(console.out(), result.changeTable());
+      case TABLE -> {
+        if (result.isChanged()) {
+          Terminal.print(console.out(), result.changeTable());
+        }
+        Terminal.print(console.out(), result.goalTable());
+      }
+    }
+  }
+}

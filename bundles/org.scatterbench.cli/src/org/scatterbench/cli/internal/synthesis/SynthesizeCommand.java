@@ -1,0 +1,228 @@
+package org.scatterbench.cli.internal.synthesis;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Converters;
+import org.scatterbench.cli.internal.DesignOutput;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Format;
+import org.scatterbench.cli.internal.Json;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.synthesis.Alternative;
+import org.scatterbench.synthesis.Physics;
+import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.Synthesis;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Searches for a buildable amplifier. */
+@Command(
+    name = "synthesize",
+    separator = " ",
+    sortOptions = false,
+    description = "Find a buildable, unconditionally stable amplifier for a specification.")
+public final class SynthesizeCommand implements Subcommand {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The device's Touchstone file.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = "--band",
+      required = true,
+      paramLabel = "F..F",
+      converter = Converters.Range.class,
+      description = "Where the goals must hold.")
+  private Band band = Band.at(0);
+
+  @Option(
+      names = "--min-gain",
+      required = true,
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "The least transducer gain.")
+  private double minGainDb;
+
+  @Option(
+      names = "--max-nf",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "The largest noise figure. With it, the quietest design leads.")
+  private double maxNfDb = Double.NaN;
+
+  @Option(
+      names = "--min-return-loss",
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "At both ports.")
+  private double minReturnLossDb = Double.NaN;
+
+  @Option(
+      names = {"--max-ripple", "--flatness"},
+      paramLabel = "DB",
+      converter = Converters.Decibel.class,
+      description = "The largest less the least gain.")
+  private double maxRippleDb = Double.NaN;
+
+  @Option(
+      names = "--min-k",
+      paramLabel = "K",
+      converter = Converters.Plain.class,
+      description =
+          "The least Rollett factor over the whole file; more allows for tolerances (default: 1.002).")
+  private double minK = Specification.USUAL_K;
+
+  @Option(
+      names = "--max-parts",
+      paramLabel = "N",
+      description = "Counting the bias parts (default: 14, or 10 with --rf-only).")
+  private @Nullable Integer maxParts;
+
+  @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")
+  private boolean rfOnly;
+
+  @Mixin private StockOptions stock = new StockOptions();
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Another seed is another search (default: 1).")
+  private long seed = Synthesis.Settings.USUAL.seed();
+
+  @Option(
+      names = "--effort",
+      paramLabel = "X",
+      converter = Converters.Plain.class,
+      description = "Multiplies the amount of searching (default: 1).")
+  private double effort = Synthesis.Settings.USUAL.effort();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Changes the time, never the answer (default: one for each processor).")
+  private int threads;
+
+  @Option(
+      names = "--alternative",
+      paramLabel = "N",
+      description = "The one to show and save (default: 1, the best).")
+  private int number = 1;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.amp",
+      description = "Save the design with its goals.")
+  private @Nullable Path output;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    Specification specification = specification(console.readData(file));
+    Path target = output;
+    if (target != null) {
+      DesignTarget.check(console, target);
+    }
+    if (Physics.missingData(specification).isEmpty()) {
+      Interpolation.warning(specification.device().network(), band.linear(21))
+          .ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
+    }
+    Synthesis synthesis =
+        Synthesis.run(
+            specification,
+            new Synthesis.Settings(seed, effort, threads),
+            Progress.NONE,
+            circuit -> {});
+    Optional<Alternative> chosen = choose(synthesis.alternatives());
+    if (target != null && chosen.isPresent()) {
+      DesignFiles.save(chosen.get().amplifier(), target);
+    }
+    switch (format.get()) {
+      case JSON -> Json.print(console.out(), json -> write(json, synthesis, chosen));
+      case CSV -> Terminal.printCsv(console.out(), synthesis.table());
+      case TABLE -> chosen.ifPresent(alternative -> print(console, synthesis, alternative));
+    }
+    chosen.ifPresent(
+        alternative -> alternative.evaluation().stability().findings().forEach(console::report));
+    synthesis.reasons().forEach(console::say);
+    return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+
+  private Specification specification(DataFile device) {
+    if (number < 1) {
+      throw new InputException("There is no alternative " + number + ".", "They count from 1.");
+    }
+    Specification.Bias bias = rfOnly ? Specification.Bias.RF_ONLY : Specification.Bias.INCLUDED;
+    Integer limit = maxParts;
+    return new Specification(
+        device,
+        band,
+        minGainDb,
+        StockOptions.given(maxNfDb),
+        StockOptions.given(minReturnLossDb),
+        StockOptions.given(maxRippleDb),
+        minK,
+        limit == null ? bias.usualParts() : limit,
+        bias,
+        stock.get());
+  }
+
+  private Optional<Alternative> choose(List<Alternative> alternatives) {
+    if (!alternatives.isEmpty() && number > alternatives.size()) {
+      throw new InputException(
+          "There is no alternative " + number + ".",
+          "This search found " + alternatives.size() + ".");
+    }
+    return alternatives.stream().skip(number - 1).findFirst();
+  }
+
+  private void print(Console console, Synthesis synthesis, Alternative chosen) {
+    Terminal.print(console.out(), DesignOutput.circuitTable(chosen.amplifier().circuit()));
+    Terminal.print(console.out(), chosen.evaluation().goalTable());
+    Terminal.print(console.out(), synthesis.table());
+    console
+        .out()
+        .println(
+            "Shown: No. "
+                + number
+                + (synthesis.alternatives().size() > 1
+                    ? "; --alternative N shows and saves another."
+                    : "."));
+    chosen.amplifier().notes().lines().forEach(console.out()::println);
+  }
+
+  private static void write(Json json, Synthesis synthesis, Optional<Alternative> chosen) {
+    chosen.ifPresentOrElse(
+        alternative -> write(json, alternative),
+        () -> {
+          json.field("met", false).field("gain_db", Double.NaN).field("nf_db", Double.NaN);
+          DesignOutput.writeChain(json, List.of());
+        });
+    json.texts("reasons", synthesis.reasons());
+    json.objects("alternatives", synthesis.alternatives(), alternative -> write(json, alternative));
+  }
+
+  private static void write(Json json, Alternative alternative) {
+    json.field("met", alternative.isMet())
+        .field("gain_db", alternative.gainDb())
+        .field("nf_db", alternative.nfDb())
+        .field("return_loss_db", alternative.returnLossDb())
+        .field("ripple_db", alternative.rippleDb())
+        .field("parts", alternative.parts())
+        .field("virtue", alternative.virtue())
+        .field("binding_goal", alternative.binding().goal().quantity())
+        .field("notes", alternative.amplifier().notes());
+    DesignOutput.writeChain(json, alternative.amplifier().circuit().elements());
+    DesignOutput.writeGoals(json, alternative.evaluation().outcomes());
+  }
+}

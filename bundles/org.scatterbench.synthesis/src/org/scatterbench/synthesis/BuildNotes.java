@@ -1,0 +1,105 @@
+package org.scatterbench.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.design.Stability;
+
+/**
+ * What whoever builds a synthesised circuit must know: how it is powered, and what is idealised.
+ */
+final class BuildNotes {
+  /** About the least self-capacitance of a chip inductor. */
+  private static final double WINDING_FARADS = 0.05e-12;
+
+  private BuildNotes() {}
+
+  /** One sentence a line. */
+  static String of(Specification specification, Circuit circuit) {
+    List<String> sentences = new ArrayList<>(supplies(specification, circuit));
+    double omega = 2 * Math.PI * specification.band().highHz();
+    double resonantHenries = 1 / (omega * omega * WINDING_FARADS);
+    List<Part> parts = circuit.parts();
+    String large =
+        IntStream.range(0, parts.size())
+            .filter(
+                p -> parts.get(p).type() == PartType.L && parts.get(p).value() > resonantHenries)
+            .mapToObj(circuit.designators()::get)
+            .collect(Collectors.joining(", "));
+    if (!large.isEmpty()) {
+      sentences.add(
+          "Check "
+              + large
+              + " against a vendor's file: chip inductors above about "
+              + Quantities.format(resonantHenries, Unit.HENRY, 2)
+              + " are past their self-resonance in this band.");
+    }
+    return String.join("\n", sentences);
+  }
+
+  private static List<String> supplies(Specification specification, Circuit circuit) {
+    if (specification.bias() == Specification.Bias.RF_ONLY) {
+      return List.of("This is the RF circuit alone: it has no DC blocks or bias feeds.");
+    }
+    List<Element> elements = circuit.elements();
+    List<String> names = circuit.designators();
+    int device = elements.indexOf(circuit.devices().get(0));
+    int[] feeds = {feed(elements, device, -1), feed(elements, device, 1)};
+    List<String> nodes = new ArrayList<>();
+    List<Element> shorted = new ArrayList<>(elements);
+    for (int feed : feeds) {
+      int end =
+          elements.subList(0, feed + 1).stream().mapToInt(element -> element.parts().size()).sum();
+      nodes.add("between " + names.get(end - 2) + " and its bypass " + names.get(end - 1));
+      List<Part> parts = elements.get(feed).parts();
+      shorted.set(
+          feed,
+          new Element.Shunt(new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1))));
+    }
+    double[] frequenciesHz =
+        Frequencies.refined(
+            Frequencies.within(circuit.dataFrequenciesHz(), specification.stableBand()), 0.005);
+    Stability stiff =
+        Stability.of(
+            new Simulator(frequenciesHz, Scope.SIGNAL)
+                .simulate(Circuit.of(shorted, circuit.referenceOhm())));
+    return List.of(
+        "Connect the base or gate supply "
+            + nodes.get(0)
+            + ", and the collector or drain supply "
+            + nodes.get(1)
+            + ".",
+        stiff.isUnconditional()
+            ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are RF shorts instead."
+            : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
+  }
+
+  /** The bypassed shunt between the device and its DC block. */
+  private static int feed(List<Element> elements, int device, int direction) {
+    int found = device;
+    double largest = 0;
+    for (int e = device + direction;
+        !(elements.get(e) instanceof Element.Series series) || series.branch().conductsDc();
+        e += direction) {
+      List<Part> parts = elements.get(e).parts();
+      if (elements.get(e) instanceof Element.Shunt
+          && parts.size() > 1
+          && parts.get(parts.size() - 1).value() > largest) {
+        largest = parts.get(parts.size() - 1).value();
+        found = e;
+      }
+    }
+    return found;
+  }
+}

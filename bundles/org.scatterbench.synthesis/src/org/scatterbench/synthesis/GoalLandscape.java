@@ -1,0 +1,200 @@
+package org.scatterbench.synthesis;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Variants;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.Stability;
+import org.scatterbench.synthesis.internal.GoalGrid;
+import org.scatterbench.synthesis.internal.Readings;
+import org.scatterbench.synthesis.internal.solve.Landscape;
+import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.internal.solve.StabilityRows;
+
+/** The shortfalls of any design against its goals. Its stability stays as good as it is. */
+final class GoalLandscape implements Landscape {
+  private static final int MOST_REFINEMENTS = 12;
+
+  /** The aim where stability is the only goal: the least change, at this cost for a factor of e. */
+  private static final double CHANGE_WEIGHT = 0.02;
+
+  private final Amplifier amplifier;
+  private final double[] start;
+  private final Evaluator evaluator;
+  private final Progress progress;
+  private final List<Goal> builtIn;
+  private final List<Goal> pluggedIn;
+  private final boolean holdsMu;
+  private final boolean holdsLoops;
+  private final StabilityRows stabilityRows = new StabilityRows(Specification.USUAL_K);
+  private double[] frequenciesHz;
+  private Variants variants;
+  private List<int[]> goalPoints;
+  private int refinements;
+
+  GoalLandscape(Evaluation before, double[] start, Analyses analyses, Progress progress) {
+    amplifier = before.amplifier();
+    this.start = start;
+    this.progress = progress;
+    evaluator = new Evaluator(analyses);
+    builtIn =
+        amplifier.goals().stream()
+            .filter(goal -> goal.metric().isPresent() && !isGlobalStability(goal))
+            .toList();
+    pluggedIn = amplifier.goals().stream().filter(goal -> goal.metric().isEmpty()).toList();
+    boolean active = !amplifier.circuit().devices().isEmpty();
+    holdsMu = active && (before.stability().isUnconditional() || demands(Metric.MU));
+    holdsLoops =
+        active
+            && (before.stability().couldOscillate().stream().allMatch(List::isEmpty)
+                || demands(Metric.LOOP_GAIN));
+    frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
+    variants = new Variants(amplifier.circuit(), frequenciesHz, Scope.SIGNAL_AND_NOISE);
+    goalPoints = goalPoints(builtIn, frequenciesHz);
+  }
+
+  /** Whether a design is as stable as it is held to be. */
+  boolean isStableEnough(Stability stability) {
+    return (!holdsMu || stability.conditional().isEmpty())
+        && (!holdsLoops || stability.couldOscillate().stream().allMatch(List::isEmpty));
+  }
+
+  @Override
+  public int rows() {
+    return aimRows() + StabilityRows.QUANTITIES * frequenciesHz.length;
+  }
+
+  @Override
+  public int aimRows() {
+    int rows = goalPoints.stream().mapToInt(points -> points.length).sum() + pluggedIn.size();
+    return rows > 0 ? rows : 1;
+  }
+
+  @Override
+  public double slack() {
+    return StabilityRows.IN_HAND;
+  }
+
+  @Override
+  public void evaluate(double[] x, double[] rows) {
+    progress.checkCancelled();
+    Circuit circuit = circuit(x);
+    int size = frequenciesHz.length;
+    double[][] exact = {DoubleStream.generate(() -> 1).limit(circuit.parts().size()).toArray()};
+    variants.setElements(circuit.elements());
+    Lanes lanes = variants.simulate(IntStream.range(0, size).toArray(), size, exact, 1);
+    rows[0] =
+        CHANGE_WEIGHT
+            * IntStream.range(0, x.length)
+                .mapToDouble(i -> (x[i] - start[i]) * (x[i] - start[i]))
+                .sum();
+    int row = 0;
+    double[] raw = new double[StabilityRows.QUANTITIES * size];
+    for (int g = 0; g < builtIn.size(); g++) {
+      Metric metric = builtIn.get(g).metric().orElseThrow();
+      Readings.read(metric, lanes, raw, size);
+      double floor =
+          metric == Metric.FLATNESS
+              ? Readings.value(
+                  metric, Arrays.stream(goalPoints.get(g)).mapToDouble(n -> raw[n]).min().orElse(1))
+              : 0;
+      for (int point : goalPoints.get(g)) {
+        rows[row++] =
+            Shortfall.bounded(
+                Shortfall.of(builtIn.get(g), Readings.value(metric, raw[point]) - floor));
+      }
+    }
+    if (!pluggedIn.isEmpty()) {
+      for (GoalOutcome outcome :
+          evaluator
+              .evaluate(amplifier.withCircuit(circuit).withGoals(pluggedIn), progress)
+              .outcomes()) {
+        rows[row++] = Shortfall.of(outcome);
+      }
+    }
+    stabilityRows.read(lanes, size, raw);
+    for (int at = 0, first = aimRows(); at < raw.length; at++) {
+      rows[first + at] = (at % StabilityRows.QUANTITIES == 0 ? holdsMu : holdsLoops) ? raw[at] : -1;
+    }
+  }
+
+  @Override
+  public void slopes(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
+    double[] nudgedRows = new double[rows.length];
+    for (int k = 0; k < free.length; k++) {
+      double[] nudged = x.clone();
+      nudged[free[k]] += NUDGE;
+      evaluate(nudged, nudgedRows);
+      for (int row = 0; row < rows.length; row++) {
+        if (wanted[row]) {
+          slopes[row][k] = (nudgedRows[row] - rows[row]) / NUDGE;
+        }
+      }
+    }
+  }
+
+  @Override
+  public boolean refine(double[] x) {
+    if (refinements == MOST_REFINEMENTS) {
+      return false;
+    }
+    Evaluation full =
+        evaluator.evaluate(amplifier.withCircuit(circuit(x)).withGoals(builtIn), progress);
+    DoubleStream.Builder found = DoubleStream.builder();
+    full.outcomes().stream()
+        .filter(outcome -> !outcome.isMet())
+        .forEach(outcome -> found.add(outcome.frequencyHz()));
+    if (holdsMu) {
+      full.stability().conditional().forEach(band -> found.add(band.centreHz()));
+    }
+    if (holdsLoops) {
+      full.stability()
+          .couldOscillate()
+          .forEach(bands -> bands.forEach(band -> found.add(band.centreHz())));
+    }
+    double[] finer =
+        amplifier
+            .circuit()
+            .simulable(
+                Frequencies.union(
+                    List.of(frequenciesHz, found.build().filter(hertz -> hertz > 0).toArray())));
+    if (finer.length == frequenciesHz.length) {
+      return false;
+    }
+    refinements++;
+    frequenciesHz = finer;
+    variants = new Variants(amplifier.circuit(), finer, Scope.SIGNAL_AND_NOISE);
+    goalPoints = goalPoints(builtIn, finer);
+    return true;
+  }
+
+  private Circuit circuit(double[] x) {
+    return Tunable.withValues(amplifier.circuit(), Arrays.stream(x).map(Math::exp).toArray());
+  }
+
+  private boolean demands(Metric metric) {
+    return amplifier.goals().stream()
+        .anyMatch(goal -> isGlobalStability(goal) && goal.quantity().equals(metric.id()));
+  }
+
+  private static boolean isGlobalStability(Goal goal) {
+    return Shortfall.isStability(goal) && goal.band().isEmpty();
+  }
+
+  private static List<int[]> goalPoints(List<Goal> goals, double[] frequenciesHz) {
+    return goals.stream().map(goal -> GoalGrid.points(goal, frequenciesHz)).toList();
+  }
+}

@@ -1,0 +1,254 @@
+package org.scatterbench.synthesis;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.synthesis.internal.solve.Descent;
+import org.scatterbench.synthesis.internal.solve.Landscape;
+import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.internal.solve.Shortfall;
+
+/**
+ * A design before and after its chosen values were moved to widen the narrowest margin of its
+ * goals. It is never worse afterwards, nor less stable.
+ */
+public record Optimisation(Evaluation before, Evaluation after) {
+  private static final int STARTS = 8;
+  private static final int DESCENTS = 60;
+  private static final Descent.Effort EFFORT = new Descent.Effort(300, 0.3, 1e-4, 80);
+
+  /** A start far from the user's values must be this much better to be preferred. */
+  private static final double WORTH_A_JUMP = 0.02;
+
+  /**
+   * Optimises.
+   *
+   * @param names of the {@link Tunable}s that may change
+   * @param series empty for any value
+   * @throws InputException if a name is unknown, or the design has no goal that can be evaluated
+   */
+  public static Optimisation run(
+      Amplifier amplifier,
+      Set<String> names,
+      Optional<ValueSeries> series,
+      Analyses analyses,
+      Progress progress) {
+    List<Tunable> tunables = Tunable.of(amplifier);
+    requireKnown(names, tunables);
+    Evaluator evaluator = new Evaluator(analyses);
+    Evaluation before = evaluator.evaluate(amplifier, progress);
+    Box box = Box.of(tunables, names, series);
+    GoalLandscape landscape = new GoalLandscape(before, box.start(), analyses, progress);
+    List<Evaluation> found = new ArrayList<>();
+    for (double[] x : descents(landscape, box, progress)) {
+      progress.report(0.8, "Checking the values");
+      Rounding.round(
+              landscape,
+              x,
+              box.low(),
+              box.high(),
+              box.ladders(),
+              Double.POSITIVE_INFINITY,
+              DESCENTS)
+          .map(
+              rounded ->
+                  evaluator.evaluate(
+                      amplifier.withCircuit(
+                          Tunable.withValues(amplifier.circuit(), box.values(rounded.x()))),
+                      progress))
+          .filter(evaluation -> landscape.isStableEnough(evaluation.stability()))
+          .ifPresent(found::add);
+    }
+    // Standard values were asked for, so any design that has them and meets its goals will do.
+    boolean offLadder = !box.isOnLadders();
+    Evaluation after =
+        found.stream()
+            .min(Comparator.comparingDouble(Optimisation::shortfall))
+            .filter(
+                best ->
+                    shortfall(best) < shortfall(before) - 1e-4 || (offLadder && best.meetsGoals()))
+            .orElse(before);
+    return new Optimisation(before, after);
+  }
+
+  /** The names that are chosen unless the user says otherwise: all but bypass capacitors. */
+  public static Set<String> usualChoice(Amplifier amplifier) {
+    return Tunable.of(amplifier).stream()
+        .filter(tunable -> !tunable.isBypass())
+        .map(Tunable::name)
+        .collect(Collectors.toSet());
+  }
+
+  public boolean isChanged() {
+    return !after.amplifier().equals(before.amplifier());
+  }
+
+  /** The outcome in one sentence. */
+  public String summary() {
+    if (!isChanged()) {
+      return after.meetsGoals()
+          ? "Every goal is met, and no better values were found."
+          : "No better values were found that keep the design stable: a goal is still missed.";
+    }
+    return after.meetsGoals()
+        ? "Every goal is met."
+        : "These are the nearest values found: a goal is still missed.";
+  }
+
+  /** Each value that changed. */
+  public Table changeTable() {
+    Table.Builder table = Table.builder("Changed values", "Part", "Before", "After");
+    List<Tunable> old = Tunable.of(before.amplifier());
+    List<Tunable> changed = Tunable.of(after.amplifier());
+    for (int i = 0; i < old.size(); i++) {
+      if (old.get(i).value() != changed.get(i).value()) {
+        table.row(
+            old.get(i).name(),
+            Value.of(old.get(i).value(), old.get(i).unit()),
+            Value.of(changed.get(i).value(), old.get(i).unit()));
+      }
+    }
+    return table.build();
+  }
+
+  /** Each goal with its worst value before and after. */
+  public Table goalTable() {
+    Table.Builder table = Table.builder("Goals", "Goal", "Before", "After", "Verdict");
+    for (int g = 0; g < after.outcomes().size(); g++) {
+      GoalOutcome outcome = after.outcomes().get(g);
+      table.row(
+          outcome.requirement(),
+          Value.of(before.outcomes().get(g).worst(), outcome.unit(), "infinite"),
+          Value.of(outcome.worst(), outcome.unit(), "infinite"),
+          Value.of(outcome.isMet() ? "pass" : "FAIL"));
+    }
+    return table.build();
+  }
+
+  /**
+   * The local least beside the present values, and a better one from other starts if there is one.
+   */
+  private static List<double[]> descents(Landscape landscape, Box box, Progress progress) {
+    double[] near = box.start().clone();
+    double bound =
+        Descent.minimise(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
+            - WORTH_A_JUMP;
+    List<double[]> best = List.of(near);
+    SplittableRandom random = new SplittableRandom(1);
+    for (int start = 1; start < STARTS; start++) {
+      progress.report(0.8 * start / STARTS, "Trying other values");
+      double[] x =
+          Arrays.stream(box.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
+      double merit = Descent.minimise(landscape, EFFORT, x, box.low(), box.high(), bound);
+      if (merit < bound) {
+        bound = merit;
+        best = List.of(near, x);
+      }
+    }
+    return best;
+  }
+
+  /** The largest shortfall; a missed stability goal outweighs any other. */
+  private static double shortfall(Evaluation evaluation) {
+    return evaluation.outcomes().stream()
+        .mapToDouble(
+            outcome ->
+                !Shortfall.isStability(outcome.goal())
+                    ? Shortfall.of(outcome)
+                    : outcome.isMet() ? -100 : 200 + Shortfall.of(outcome))
+        .max()
+        .orElseThrow();
+  }
+
+  private static void requireKnown(Set<String> names, List<Tunable> tunables) {
+    List<String> known = tunables.stream().map(Tunable::name).toList();
+    String offer =
+        known.isEmpty()
+            ? "The design has no part or line to tune."
+            : "Choose among " + String.join(", ", known) + ".";
+    for (String name : new TreeSet<>(names)) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "\"" + name + "\" is not a value of this design that can be optimised.", offer);
+      }
+    }
+    if (names.isEmpty()) {
+      throw new InputException("No value is chosen to be optimised.", offer);
+    }
+  }
+
+  /** The logarithms that each value starts from and may take. */
+  private record Box(
+      List<Tunable> tunables,
+      double[] start,
+      double[] low,
+      double[] high,
+      double[][] standard,
+      double[][] ladders) {
+    static Box of(List<Tunable> tunables, Set<String> names, Optional<ValueSeries> series) {
+      double[] start =
+          tunables.stream().mapToDouble(tunable -> Math.log(tunable.value())).toArray();
+      Box box =
+          new Box(
+              tunables,
+              start,
+              start.clone(),
+              start.clone(),
+              new double[start.length][0],
+              new double[start.length][0]);
+      for (int i = 0; i < start.length; i++) {
+        Tunable tunable = tunables.get(i);
+        if (names.contains(tunable.name())) {
+          box.low[i] = Math.log(tunable.range().least());
+          box.high[i] = Math.log(tunable.range().most());
+          box.standard[i] =
+              series.isPresent() && tunable.type().isPresent()
+                  ? tunable.range().values(series.get())
+                  : new double[0];
+          box.ladders[i] = Arrays.stream(box.standard[i]).map(Math::log).toArray();
+        }
+      }
+      return box;
+    }
+
+    boolean isOnLadders() {
+      return IntStream.range(0, start.length)
+          .allMatch(i -> ladders[i].length == 0 || Arrays.binarySearch(ladders[i], start[i]) >= 0);
+    }
+
+    /** Exactly the old value or a standard one, or else five digits. */
+    double[] values(double[] x) {
+      return IntStream.range(0, x.length)
+          .mapToDouble(
+              i -> {
+                int rung = Arrays.binarySearch(ladders[i], x[i]);
+                if (rung >= 0) {
+                  return standard[i][rung];
+                }
+                return x[i] == start[i]
+                    ? tunables.get(i).value()
+                    : new BigDecimal(Math.exp(x[i]), new MathContext(5)).doubleValue();
+              })
+          .toArray();
+    }
+  }
+}

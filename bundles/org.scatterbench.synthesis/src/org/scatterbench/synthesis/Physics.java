@@ -1,0 +1,179 @@
+package org.scatterbench.synthesis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.MaxGain;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.TwoPort;
+
+/** What no circuit around a device can do, whatever its topology. */
+public final class Physics {
+  private static final int POINTS = 21;
+
+  private Physics() {}
+
+  /** Why nothing can be simulated for the specification; empty if it can. */
+  public static Optional<String> missingData(Specification specification) {
+    DataFile device = specification.device();
+    Band band = specification.band();
+    if (!device.network().band().contains(band)) {
+      return Optional.of(
+          "The band, "
+              + band
+              + ", is outside the data: "
+              + device.name()
+              + " covers "
+              + device.network().band()
+              + ", and nothing is extrapolated.");
+    }
+    return specification.maxNfDb().isEmpty()
+        ? Optional.empty()
+        : Simulator.whyNoiseIsUnknown(device, band.lowHz())
+            .or(() -> Simulator.whyNoiseIsUnknown(device, band.highHz()))
+            .map(reason -> "A noise figure over " + band + " cannot be checked. " + reason);
+  }
+
+  /** The goals that are beyond any circuit, each with its reason. The data must not be missing. */
+  public static List<String> impossibilities(Specification specification) {
+    List<OperatingPoint> points = points(specification);
+    List<String> reasons = new ArrayList<>();
+    double gain = Decibels.toPower(specification.minGainDb());
+    OperatingPoint weakest =
+        Collections.min(points, Comparator.comparingDouble(point -> mostGain(point.twoPort())));
+    if (gain > mostGain(weakest.twoPort())) {
+      reasons.add(
+          "No stable amplifier with this device has a gain of "
+              + Quantities.decibels(specification.minGainDb())
+              + " at "
+              + Quantities.hertz(weakest.frequencyHz())
+              + ": even ideal feedback gives at most "
+              + Quantities.decibels(Decibels.fromPower(mostGain(weakest.twoPort())))
+              + ", and "
+              + describe(weakest.twoPort().maxGain())
+              + ".");
+    }
+    specification
+        .maxNfDb()
+        .ifPresent(
+            nfDb -> {
+              OperatingPoint noisiest =
+                  Collections.max(
+                      points, Comparator.comparingDouble(point -> leastNfDb(point, gain)));
+              if (nfDb < leastNfDb(noisiest, gain)) {
+                reasons.add(
+                    "No amplifier with this device has a noise figure of "
+                        + Quantities.decibels(nfDb)
+                        + " at "
+                        + Quantities.hertz(noisiest.frequencyHz())
+                        + ": NFmin is "
+                        + Quantities.decibels(noisiest.noise().orElseThrow().nfMinDb())
+                        + ", and at a gain of "
+                        + Quantities.decibels(specification.minGainDb())
+                        + " even lossless feedback leaves "
+                        + Quantities.decibels(leastNfDb(noisiest, gain))
+                        + ".");
+              }
+            });
+    return reasons;
+  }
+
+  /** The device's own maximum gain and NFmin where they are worst in the band, as a sentence. */
+  public static String describeDevice(Specification specification) {
+    List<OperatingPoint> points = points(specification);
+    MaxGain least =
+        Collections.min(
+            points.stream().map(point -> point.twoPort().maxGain()).toList(),
+            Comparator.comparingDouble(MaxGain::ratio));
+    OptionalDouble nfMinDb =
+        points.stream()
+            .flatMap(point -> point.noise().stream())
+            .mapToDouble(NoiseParameters::nfMinDb)
+            .max();
+    String noise =
+        specification.knowsNoise() && nfMinDb.isPresent()
+            ? "its NFmin " + Quantities.decibels(nfMinDb.getAsDouble())
+            : "its noise is unknown";
+    return "At the worst of this band " + describe(least) + " and " + noise + ".";
+  }
+
+  /**
+   * The most gain of any unconditionally stable embedding, 2U − 1 + 2√(U(U − 1)) by Mason's
+   * invariant. Infinite where U is negative, and 1 for a passive two-port.
+   */
+  static double mostGain(TwoPort s) {
+    double u = s.masonGain();
+    if (u >= 0 && u <= 1) {
+      return s.largestSingularValue() <= 1 ? 1 : Double.POSITIVE_INFINITY;
+    }
+    return u > 1 ? 2 * u - 1 + 2 * Math.sqrt(u * (u - 1)) : Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Haus and Adler: no passive embedding lowers the least noise measure M = (F − 1)/(1 − 1/GA), so
+   * F ≥ 1 + M(1 − 1/G). Both sides of that ratio are Hermitian forms in Γs, and M is the least
+   * positive root of det(above − M·below) = 0.
+   */
+  static double leastNfDb(OperatingPoint point, double gain) {
+    if (point.noise().isEmpty() || gain <= 1) {
+      return 0;
+    }
+    NoiseParameters noise = point.noise().get();
+    Form above = Form.fit(gamma -> Decibels.toPower(noise.noiseFigureDb(gamma)) - 1);
+    Form below = Form.fit(gamma -> 1 - 1 / point.twoPort().availableGain(gamma));
+    double half = above.mixed(below);
+    double root = Math.sqrt(half * half - above.mixed(above) * below.mixed(below));
+    double measure =
+        DoubleStream.of(half - root, half + root)
+            .map(sum -> sum / below.mixed(below))
+            .filter(m -> m > 0)
+            .min()
+            .orElse(0);
+    return Math.min(noise.nfMinDb(), Decibels.fromPower(1 + measure * (1 - 1 / gain)));
+  }
+
+  /** constant + square·|Γ|² + 2·(re·Re Γ + im·Im Γ). */
+  private record Form(double constant, double square, double re, double im) {
+    /** The form that equals f(Γ)·(1 − |Γ|²), from its values at 0, ±½ and j/2. */
+    static Form fit(ToDoubleFunction<Complex> f) {
+      double centre = f.applyAsDouble(Complex.ZERO);
+      double right = 0.75 * f.applyAsDouble(new Complex(0.5));
+      double left = 0.75 * f.applyAsDouble(new Complex(-0.5));
+      double up = 0.75 * f.applyAsDouble(new Complex(0, 0.5));
+      double mean = (right + left) / 2;
+      return new Form(centre, 4 * (mean - centre), right - mean, up - mean);
+    }
+
+    /** The mixed determinant; with itself, the determinant. */
+    double mixed(Form other) {
+      return (constant * other.square + square * other.constant) / 2
+          - re * other.re
+          - im * other.im;
+    }
+  }
+
+  private static String describe(MaxGain gain) {
+    return Double.isFinite(gain.db())
+        ? "the device's " + gain.kind() + " is " + Quantities.decibels(gain.db())
+        : "the device has no finite maximum gain in decibels";
+  }
+
+  private static List<OperatingPoint> points(Specification specification) {
+    return Arrays.stream(specification.band().linear(POINTS))
+        .mapToObj(hertz -> Simulator.operatingPoint(specification.device(), hertz))
+        .toList();
+  }
+}

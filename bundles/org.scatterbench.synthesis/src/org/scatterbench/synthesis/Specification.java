@@ -1,0 +1,122 @@
+package org.scatterbench.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.Metric;
+
+/**
+ * What an amplifier must do between a 50 Ω source and load, throughout a band.
+ *
+ * @param minReturnLossDb at both ports
+ * @param maxRippleDb the largest less the least gain
+ * @param minK the least Rollett factor at every frequency of the file
+ * @param maxParts every resistor, inductor and capacitor counts, those of the bias too
+ */
+public record Specification(
+    DataFile device,
+    Band band,
+    double minGainDb,
+    OptionalDouble maxNfDb,
+    OptionalDouble minReturnLossDb,
+    OptionalDouble maxRippleDb,
+    double minK,
+    int maxParts,
+    Bias bias,
+    Stock stock) {
+  /** The largest part limit. */
+  public static final int MOST_PARTS = 24;
+
+  /** Just clear of 1, so that no rounding in another simulator finds μ ≤ 1. */
+  public static final double USUAL_K = 1.002;
+
+  /** Whether the circuit can be powered as it stands. */
+  public enum Bias {
+    /** Each side has a DC block, and a feed with its bypass capacitor. */
+    INCLUDED(6, 14),
+    RF_ONLY(0, 10);
+
+    private final int leastParts;
+    private final int usualParts;
+
+    Bias(int leastParts, int usualParts) {
+      this.leastParts = leastParts;
+      this.usualParts = usualParts;
+    }
+
+    /** The part limit where the user gives none. */
+    public int usualParts() {
+      return usualParts;
+    }
+  }
+
+  public Specification {
+    device.requirePorts(2, "Synthesis");
+    Ranges.requirePositive(band.lowHz(), Unit.HERTZ, "The band's lower edge");
+    if (!(Math.abs(minGainDb) <= 200)) {
+      throw new InputException(
+          "The gain cannot be " + Quantities.decibels(minGainDb) + ".",
+          "Give it in decibels, such as 15.");
+    }
+    maxNfDb.ifPresent(nfDb -> Ranges.requireNotNegative(nfDb, Unit.DECIBEL, "The noise figure"));
+    minReturnLossDb.ifPresent(
+        lossDb -> Ranges.requireNotNegative(lossDb, Unit.DECIBEL, "The return loss"));
+    maxRippleDb.ifPresent(
+        rippleDb -> Ranges.requirePositive(rippleDb, Unit.DECIBEL, "The gain ripple"));
+    if (!(minK >= 1.001 && minK <= 100)) {
+      throw new InputException(
+          "The least K cannot be " + Quantities.format(minK, Unit.NONE) + ".",
+          "Give a value from 1.001 to 100.");
+    }
+    if (maxParts < 0 || maxParts > MOST_PARTS) {
+      throw new InputException(
+          "The part limit cannot be " + maxParts + ".", "Give at most " + MOST_PARTS + ".");
+    }
+    if (maxParts < bias.leastParts) {
+      throw new InputException(
+          "Two DC blocks and two bypassed feeds take "
+              + bias.leastParts
+              + " parts, but the limit is "
+              + maxParts
+              + ".",
+          "Allow more parts, or leave the bias out (--rf-only).");
+    }
+  }
+
+  /** The goals that a synthesised design keeps, stability among them. */
+  public List<Goal> goals() {
+    List<Goal> goals = new ArrayList<>(List.of(Goal.of(Metric.GAIN, minGainDb, band)));
+    maxRippleDb.ifPresent(limit -> goals.add(Goal.of(Metric.FLATNESS, limit, band)));
+    maxNfDb.ifPresent(limit -> goals.add(Goal.of(Metric.NOISE_FIGURE, limit, band)));
+    minReturnLossDb.ifPresent(limit -> goals.add(Goal.of(Metric.INPUT_RETURN_LOSS, limit, band)));
+    minReturnLossDb.ifPresent(limit -> goals.add(Goal.of(Metric.OUTPUT_RETURN_LOSS, limit, band)));
+    for (Metric stability : List.of(Metric.MU, Metric.LOOP_GAIN)) {
+      boolean fromDc = device.network().frequencyHz(0) == 0;
+      goals.add(fromDc ? Goal.of(stability, 1, stableBand()) : Goal.everywhere(stability, 1));
+    }
+    return goals;
+  }
+
+  /** All of the device's data but a point at 0 Hz, where a DC block leaves μ undefined. */
+  public Band stableBand() {
+    Network network = device.network();
+    boolean fromDc = network.frequencyHz(0) == 0 && network.points() > 1;
+    return new Band(
+        Math.min(band.lowHz(), network.frequencyHz(fromDc ? 1 : 0)), network.band().highHz());
+  }
+
+  /** Whether the device's noise is known throughout the band. */
+  public boolean knowsNoise() {
+    return Simulator.whyNoiseIsUnknown(device, band.lowHz()).isEmpty()
+        && Simulator.whyNoiseIsUnknown(device, band.highHz()).isEmpty();
+  }
+}

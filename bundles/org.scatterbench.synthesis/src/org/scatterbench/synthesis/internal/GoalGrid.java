@@ -1,0 +1,61 @@
+package org.scatterbench.synthesis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+
+/**
+ * The frequencies at which many variants of a design are judged: fewer than for the design itself.
+ */
+public final class GoalGrid {
+  private static final int POINTS_IN_A_GOAL = 21;
+  private static final int SPARSE = 150;
+  private static final int DENSE = 1000;
+
+  private GoalGrid() {}
+
+  /**
+   * The data's points, made finer where they are few and thinned where they are very many, with
+   * points across each goal's band and wherever the design itself is at its worst.
+   *
+   * @throws InputException if the design has no goal, or one that cannot be evaluated
+   */
+  public static double[] of(Evaluation nominal) {
+    Amplifier amplifier = nominal.amplifier();
+    if (amplifier.goals().isEmpty()) {
+      throw new InputException(
+          "The design has no goals to judge it by.", "Add a goal, such as a least gain.");
+    }
+    double[] dataHz = amplifier.dataFrequenciesHz();
+    int every = (dataHz.length + DENSE - 1) / DENSE;
+    double[] keptHz =
+        IntStream.range(0, dataHz.length)
+            .filter(n -> n % every == 0 || n == dataHz.length - 1)
+            .mapToDouble(n -> dataHz[n])
+            .toArray();
+    List<double[]> lists =
+        new ArrayList<>(
+            List.of(keptHz.length < SPARSE ? Frequencies.refined(keptHz, 0.03) : keptHz));
+    for (GoalOutcome outcome : nominal.outcomes()) {
+      if (outcome.obstacle().isPresent()) {
+        throw new InputException(outcome.describe(), "Mend or remove that goal.");
+      }
+      lists.add(new double[] {outcome.frequencyHz()});
+      outcome.goal().band().ifPresent(band -> lists.add(band.linear(POINTS_IN_A_GOAL)));
+    }
+    return amplifier.circuit().simulable(Frequencies.union(lists));
+  }
+
+  /** The indices of the frequencies that a goal speaks of, which follow one another. */
+  public static int[] points(Goal goal, double[] frequenciesHz) {
+    return IntStream.range(0, frequenciesHz.length)
+        .filter(n -> goal.band().map(band -> band.contains(frequenciesHz[n])).orElse(true))
+        .toArray();
+  }
+}

@@ -1,0 +1,31 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.List;
+import org.scatterbench.design.Metric;
+
+/** What a search makes as good as it can, while it holds the specification's other goals. */
+enum Aim {
+  QUIET("quietest", 0.002, Metric.NOISE_FIGURE),
+  GAIN("most gain", 0.02, Metric.GAIN),
+  MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
+  FLAT("flattest", 0.01, Metric.FLATNESS),
+  /** The least margin of any goal, and of K above its least value. */
+  MARGIN("widest margins", 0.02, Metric.values());
+
+  final String label;
+
+  /** What a part must earn, on the scale of {@link Shortfall}. */
+  final double partCost;
+
+  private final List<Metric> metrics;
+
+  Aim(String label, double partCost, Metric... metrics) {
+    this.label = label;
+    this.partCost = partCost;
+    this.metrics = List.of(metrics);
+  }
+
+  boolean improves(Metric metric) {
+    return metrics.contains(metric);
+  }
+}

@@ -1,0 +1,24 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.Comparator;
+
+/**
+ * A layout whose values have been settled.
+ *
+ * @param merit lower is better; see {@link Descent}
+ * @param score the merit and the cost of its parts
+ */
+record Candidate(
+    Layout layout, String signature, int parts, Samples.Watch watch, double merit, double score) {
+  static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(Candidate::score);
+
+  static Candidate of(Layout layout, Samples.Watch watch, double merit, Aim aim) {
+    return new Candidate(
+        layout,
+        layout.signature(),
+        layout.partCount(),
+        watch,
+        merit,
+        merit + aim.partCost * layout.partCount());
+  }
+}

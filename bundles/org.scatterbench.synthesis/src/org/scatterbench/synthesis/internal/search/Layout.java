@@ -1,0 +1,144 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Section;
+
+/**
+ * A topology with values.
+ *
+ * @param slots from source to load, with the common lead and then the feedback in the device's
+ *     place
+ */
+record Layout(List<Slot> slots) {
+  /** The device alone. */
+  static final Layout BARE =
+      new Layout(List.of(Slot.of(Slot.Place.COMMON), Slot.of(Slot.Place.FEEDBACK)));
+
+  /** The index of the common lead; the feedback follows it. */
+  int device() {
+    int index = 0;
+    while (slots.get(index).place() != Slot.Place.COMMON) {
+      index++;
+    }
+    return index;
+  }
+
+  int partCount() {
+    int count = 0;
+    for (Slot slot : slots) {
+      count += slot.parts().size();
+    }
+    return count;
+  }
+
+  /** Equal for the same topology, whatever the order of neighbours that commute. */
+  String signature() {
+    char[] codes = new char[slots.size()];
+    int run = 0;
+    for (int s = 0; s < codes.length; s++) {
+      codes[s] = slots.get(s).code();
+      run = s > 0 && commutes(s - 1, s) ? run : s;
+      Arrays.sort(codes, run, s + 1);
+    }
+    return new String(codes);
+  }
+
+  /** Whether two slots are both in series or both to ground. */
+  boolean commutes(int first, int second) {
+    Slot one = slots.get(first);
+    Slot other = slots.get(second);
+    return !one.isAtDevice()
+        && !other.isAtDevice()
+        && (one.place() == Slot.Place.SERIES) == (other.place() == Slot.Place.SERIES);
+  }
+
+  Layout replaced(int index, Slot slot) {
+    List<Slot> changed = new ArrayList<>(slots);
+    changed.set(index, slot);
+    changed.removeIf(each -> each.parts().isEmpty() && !each.isAtDevice());
+    return new Layout(changed);
+  }
+
+  Layout inserted(int index, Slot slot) {
+    List<Slot> changed = new ArrayList<>(slots);
+    changed.add(index, slot);
+    return new Layout(changed);
+  }
+
+  /** Without one part, counted from the source. */
+  Layout withoutPart(int part) {
+    int slot = 0;
+    int index = part;
+    while (index >= slots.get(slot).parts().size()) {
+      index -= slots.get(slot++).parts().size();
+    }
+    return replaced(slot, slots.get(slot).without(index));
+  }
+
+  /** The elements from source to load. */
+  List<Element> elements(DataFile file) {
+    List<Element> elements = new ArrayList<>();
+    for (int s = 0; s < slots.size(); s++) {
+      Slot slot = slots.get(s);
+      if (slot.place() == Slot.Place.COMMON) {
+        elements.add(new Element.Device(file, slot.branch(), slots.get(s + 1).branch()));
+      } else if (!slot.isAtDevice()) {
+        elements.add(slot.element());
+      }
+    }
+    return elements;
+  }
+
+  /**
+   * The circuit in sections: each resistor belongs to the stage, and what lies within a DC block to
+   * the bias.
+   */
+  Circuit circuit(DataFile file) {
+    List<Element> elements = elements(file);
+    int device = device();
+    int[] input = reach(device, -1);
+    int[] output = reach(device + 1, 1);
+    int[] cuts = {
+      0,
+      device - input[1],
+      device - input[0],
+      device + 1 + output[0],
+      device + 1 + output[1],
+      elements.size()
+    };
+    List<Section.Role> roles =
+        List.of(
+            Section.Role.INPUT_MATCH,
+            Section.Role.BIAS,
+            Section.Role.STAGE,
+            Section.Role.BIAS,
+            Section.Role.OUTPUT_MATCH);
+    List<Section> sections = new ArrayList<>();
+    for (int s = 0; s < roles.size(); s++) {
+      if (roles.get(s) != Section.Role.BIAS || cuts[s] < cuts[s + 1]) {
+        sections.add(new Section(roles.get(s), elements.subList(cuts[s], cuts[s + 1])));
+      }
+    }
+    return Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).withSections(sections);
+  }
+
+  /** How many slots on one side belong to the stage, and how many to the stage or the bias. */
+  private int[] reach(int from, int direction) {
+    int stage = 0;
+    int block = 0;
+    boolean fed = false;
+    for (int s = from + direction, count = 1; s >= 0 && s < slots.size(); s += direction, count++) {
+      Slot slot = slots.get(s);
+      stage = slot.has(PartType.R) ? count : stage;
+      fed |= slot.place() == Slot.Place.FEED;
+      block = fed && block == 0 && slot.isDcBlock() ? count : block;
+    }
+    return new int[] {stage, Math.max(stage, block)};
+  }
+}

@@ -1,0 +1,82 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.List;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Variants;
+
+/** Measures variants of a layout at some of a list of frequencies, as rows: above zero is bad. */
+final class Probe {
+  /** Writes the quantities of each lane, one lane after the other. */
+  interface Reader {
+    void read(Lanes lanes, int laneCount, double[] out);
+  }
+
+  /** Long enough for the loops, short enough for the processor's first cache. */
+  private static final int CHUNK = 64;
+
+  /** What a simulation costs before its first lane, in lanes. */
+  private static final int OVERHEAD = 8;
+
+  /** The quantities that are read in each lane. */
+  final int quantities;
+
+  private final Variants variants;
+  private final Reader reader;
+  private final int size;
+  private final int[] chunk = new int[CHUNK];
+  private double[] readings = {};
+  private long lanesRun;
+
+  Probe(Circuit bare, double[] frequenciesHz, Scope scope, int quantities, Reader reader) {
+    variants = new Variants(bare, frequenciesHz, scope);
+    size = frequenciesHz.length;
+    this.quantities = quantities;
+    this.reader = reader;
+  }
+
+  void setElements(List<Element> elements) {
+    variants.setElements(elements);
+  }
+
+  /** The lanes simulated since the last call. */
+  long takeLanes() {
+    long lanes = lanesRun;
+    lanesRun = 0;
+    return lanes;
+  }
+
+  /**
+   * Quantity q of variant v at points[p] is at (v·pointCount + p)·quantities + q, until the next
+   * call.
+   */
+  double[] measure(int[] points, int pointCount, double[][] factors, int variantCount) {
+    int laneCount = pointCount * variantCount;
+    if (readings.length < laneCount * quantities) {
+      readings = new double[2 * laneCount * quantities];
+    }
+    lanesRun += laneCount + OVERHEAD;
+    reader.read(variants.simulate(points, pointCount, factors, variantCount), laneCount, readings);
+    return readings;
+  }
+
+  /** The first variant at every frequency: [quantity][point]. */
+  double[][] survey(double[][] factors) {
+    double[][] all = new double[quantities][size];
+    for (int from = 0; from < size; from += CHUNK) {
+      int count = Math.min(CHUNK, size - from);
+      for (int p = 0; p < count; p++) {
+        chunk[p] = from + p;
+      }
+      double[] found = measure(chunk, count, factors, 1);
+      for (int q = 0; q < quantities; q++) {
+        for (int p = 0; p < count; p++) {
+          all[q][from + p] = found[p * quantities + q];
+        }
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,81 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.network.NoiseData;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.synthesis.Specification;
+
+/**
+ * The frequencies of a search. A descent sees a few of them; the rest are looked at afterwards, and
+ * those where a circuit is worse join the few.
+ *
+ * @param bandHz closely spaced over the band
+ * @param allHz closely spaced over all the data, for stability
+ */
+record Samples(double[] bandHz, double[] allHz, Watch first) {
+  /** The points that a descent sees, as indices into the two lists. */
+  record Watch(int[] band, int[] all) {}
+
+  private static final int MOST_FILE_POINTS = 1000;
+  private static final int FIRST_STABILITY_POINTS = 20;
+
+  static Samples of(Specification specification) {
+    Band band = specification.band();
+    Network network = specification.device().network();
+    double[] fileHz = thinned(network, specification.stableBand());
+    double[] noiseHz = network.noise().map(NoiseData::frequenciesHz).orElse(new double[0]);
+    double[] bandHz =
+        Frequencies.union(
+            List.of(
+                band.linear(101),
+                Frequencies.within(fileHz, band),
+                Frequencies.within(noiseHz, band)));
+    double[] allHz = Frequencies.refined(Frequencies.union(List.of(fileHz, band.linear(5))), 0.01);
+    double width = band.highHz() / band.lowHz();
+    int bandPoints = width < 1.1 ? 2 : width < 1.3 ? 3 : width < 2 ? 5 : 7;
+    // Half are evenly spaced and half by ratio: trouble lies at both ends of the data.
+    Band data = new Band(allHz[0], allHz[allHz.length - 1]);
+    int half = FIRST_STABILITY_POINTS / 2;
+    DoubleStream byRatio =
+        IntStream.range(0, half)
+            .mapToDouble(
+                i -> data.lowHz() * Math.pow(data.highHz() / data.lowHz(), (i + 0.5) / half));
+    double[] stabilityHz =
+        Frequencies.union(List.of(data.linear(half), byRatio.toArray(), band.linear(2)));
+    return new Samples(
+        bandHz,
+        allHz,
+        new Watch(nearest(bandHz, band.linear(bandPoints)), nearest(allHz, stabilityHz)));
+  }
+
+  private static int[] nearest(double[] gridHz, double[] wantedHz) {
+    return Arrays.stream(wantedHz)
+        .mapToInt(
+            hertz -> {
+              int found = Arrays.binarySearch(gridHz, hertz);
+              return Math.min(gridHz.length - 1, found >= 0 ? found : -found - 1);
+            })
+        .distinct()
+        .toArray();
+  }
+
+  /** The file's points; of a very long file, the ends and the least stable of each run. */
+  private static double[] thinned(Network network, Band band) {
+    int run = (network.points() + MOST_FILE_POINTS - 1) / MOST_FILE_POINTS;
+    DoubleStream.Builder kept = DoubleStream.builder();
+    for (int from = 0; from < network.points(); from += run) {
+      int worst = from;
+      for (int n = from + 1; n < Math.min(network.points(), from + run); n++) {
+        worst = network.twoPort(n).mu() < network.twoPort(worst).mu() ? n : worst;
+      }
+      kept.add(network.frequencyHz(worst));
+    }
+    return Frequencies.union(
+        List.of(band.linear(2), Frequencies.within(kept.build().toArray(), band)));
+  }
+}

@@ -1,0 +1,86 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
+
+/** One branch of a layout. Only the two at the device may be empty. */
+record Slot(Place place, List<Part> parts) {
+  /** Where the branch is, which also says how its parts are joined. */
+  enum Place {
+    /** In the signal path, its parts in parallel. */
+    SERIES,
+    /** To ground, its parts in series. */
+    SHUNT,
+    /** A shunt that ends in a bypass capacitor, at whose upper end the supply is connected. */
+    FEED,
+    COMMON,
+    FEEDBACK
+  }
+
+  Slot {
+    Part[] sorted = parts.toArray(Part[]::new);
+    Arrays.sort(sorted, Comparator.comparing(Part::type));
+    parts = List.of(sorted);
+  }
+
+  static Slot of(Place place, Part... parts) {
+    return new Slot(place, List.of(parts));
+  }
+
+  boolean isAtDevice() {
+    return place == Place.COMMON || place == Place.FEEDBACK;
+  }
+
+  boolean has(PartType type) {
+    return (types() & 1 << type.ordinal()) != 0;
+  }
+
+  /** One bit for each type of part in it. */
+  int types() {
+    int bits = 0;
+    for (int p = 0; p < parts.size(); p++) {
+      bits |= 1 << parts.get(p).type().ordinal();
+    }
+    return bits;
+  }
+
+  /** Equal for slots that differ only in their values. */
+  char code() {
+    return (char) ('0' + 8 * place.ordinal() + types());
+  }
+
+  boolean isDcBlock() {
+    return place == Place.SERIES && parts.size() == 1 && has(PartType.C);
+  }
+
+  Slot with(Part part) {
+    List<Part> more = new ArrayList<>(parts);
+    more.add(part);
+    return new Slot(place, more);
+  }
+
+  Slot without(int index) {
+    List<Part> fewer = new ArrayList<>(parts);
+    fewer.remove(index);
+    return new Slot(place, fewer);
+  }
+
+  Optional<Branch> branch() {
+    Branch.Join join =
+        place == Place.SERIES && parts.size() > 1 ? Branch.Join.PARALLEL : Branch.Join.SERIES;
+    return parts.isEmpty() ? Optional.empty() : Optional.of(new Branch(join, parts));
+  }
+
+  /** For a slot away from the device. */
+  Element element() {
+    Branch branch = branch().orElseThrow();
+    return place == Place.SERIES ? new Element.Series(branch) : new Element.Shunt(branch);
+  }
+}

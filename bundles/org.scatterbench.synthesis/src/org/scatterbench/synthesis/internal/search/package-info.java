@@ -1,0 +1,5 @@
+/** The search over topologies. */
+@NonNullByDefault
+package org.scatterbench.synthesis.internal.search;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

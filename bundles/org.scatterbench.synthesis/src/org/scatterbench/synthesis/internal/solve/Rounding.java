@@ -1,0 +1,183 @@
+package org.scatterbench.synthesis.internal.solve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/**
+ * Moves values onto their ladders by branch and bound. The most sensitive free value is fixed at a
+ * rung beside it, the others make up for that, and so on down; the most promising branch goes
+ * first.
+ */
+public final class Rounding {
+  private static final Descent.Effort EFFORT = new Descent.Effort(3000, 0.2, 1e-4, 25);
+
+  /** The usual {@link Landscape#slack}. */
+  public static final double SLACK = 1e-4;
+
+  /**
+   * Values that keep every limit, between the sample points too.
+   *
+   * @param aim the largest aim row
+   */
+  public record Found(double[] x, double aim) {}
+
+  private record Node(double[] x, double[] low, double[] high, double merit) {}
+
+  private final Landscape landscape;
+  private final double[][] ladders;
+  private final PriorityQueue<Node> waiting =
+      new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
+  private Optional<Found> best = Optional.empty();
+  private double bound;
+  private int descentsLeft;
+
+  private Rounding(Landscape landscape, double[][] ladders, double bound, int descents) {
+    this.landscape = landscape;
+    this.ladders = ladders;
+    this.bound = bound;
+    descentsLeft = descents;
+  }
+
+  /**
+   * The best values found with an aim below {@code bound}, in about that many descents.
+   *
+   * @param ladders for each value, the increasing logarithms that it may take; none for any
+   */
+  public static Optional<Found> round(
+      Landscape landscape,
+      double[] x,
+      double[] low,
+      double[] high,
+      double[][] ladders,
+      double bound,
+      int descents) {
+    Rounding rounding = new Rounding(landscape, ladders, bound, descents);
+    Node root = rounding.settle(x.clone(), low, high);
+    for (int pass = 0; pass < 3 && root.merit() < bound && landscape.refine(root.x()); pass++) {
+      root = rounding.settle(root.x(), low, high);
+    }
+    rounding.waiting.add(root);
+    while (!rounding.waiting.isEmpty() && rounding.descentsLeft > 0) {
+      rounding.dive(rounding.waiting.remove());
+    }
+    return rounding.best;
+  }
+
+  /** The first rung of each ladder. */
+  public static double[] lowest(double[][] ladders) {
+    double[] low = new double[ladders.length];
+    Arrays.setAll(low, i -> ladders[i][0]);
+    return low;
+  }
+
+  /** The last rung of each ladder. */
+  public static double[] highest(double[][] ladders) {
+    double[] high = new double[ladders.length];
+    Arrays.setAll(high, i -> ladders[i][ladders[i].length - 1]);
+    return high;
+  }
+
+  /** The largest aim row at x if every limit holds there, between the sample points too. */
+  public static OptionalDouble aimIfWithinLimits(Landscape landscape, double[] x, double bound) {
+    while (true) {
+      double[] rows = new double[landscape.rows()];
+      landscape.evaluate(x, rows);
+      double aim = Double.NEGATIVE_INFINITY;
+      for (int row = 0; row < rows.length; row++) {
+        if (row < landscape.aimRows()) {
+          aim = Math.max(aim, rows[row]);
+        } else if (rows[row] > landscape.slack()) {
+          return OptionalDouble.empty();
+        }
+      }
+      if (aim >= bound) {
+        return OptionalDouble.empty();
+      }
+      if (!landscape.refine(x)) {
+        return OptionalDouble.of(aim);
+      }
+    }
+  }
+
+  private void dive(Node start) {
+    Node node = start;
+    while (node.merit() < bound - 2e-4) {
+      int chosen = mostSensitive(node);
+      if (chosen < 0) {
+        double[] x = node.x();
+        aimIfWithinLimits(landscape, x, bound)
+            .ifPresent(
+                aim -> {
+                  bound = aim;
+                  best = Optional.of(new Found(x, aim));
+                });
+        return;
+      }
+      List<Node> children = children(node, chosen);
+      waiting.addAll(children.subList(1, children.size()));
+      node = children.get(0);
+    }
+  }
+
+  /** The node with one value at each rung beside it, the better first. */
+  private List<Node> children(Node node, int chosen) {
+    double[] ladder = ladders[chosen];
+    int found = Arrays.binarySearch(ladder, node.x()[chosen]);
+    int above = Math.min(ladder.length - 1, found >= 0 ? found + 1 : -found - 1);
+    List<Node> children = new ArrayList<>();
+    for (int rung = Math.max(0, above - 1); rung <= above; rung++) {
+      double[] low = node.low().clone();
+      double[] high = node.high().clone();
+      low[chosen] = ladder[rung];
+      high[chosen] = ladder[rung];
+      children.add(settle(node.x().clone(), low, high));
+    }
+    children.sort(Comparator.comparingDouble(Node::merit));
+    return children;
+  }
+
+  private Node settle(double[] x, double[] low, double[] high) {
+    descentsLeft--;
+    return new Node(x, low, high, Descent.minimise(landscape, EFFORT, x, low, high, bound));
+  }
+
+  /**
+   * The value with a ladder, not yet fixed, that moves the tight rows most; −1 if there is none.
+   */
+  private int mostSensitive(Node node) {
+    int[] free =
+        IntStream.range(0, ladders.length)
+            .filter(i -> node.low()[i] < node.high()[i] && ladders[i].length > 0)
+            .toArray();
+    if (free.length < 2) {
+      return free.length == 0 ? -1 : free[0];
+    }
+    double[] rows = new double[landscape.rows()];
+    landscape.evaluate(node.x(), rows);
+    double top = Arrays.stream(rows, 0, landscape.aimRows()).max().orElseThrow();
+    boolean[] tight = new boolean[rows.length];
+    double[][] slopes = new double[rows.length][];
+    for (int row = 0; row < rows.length; row++) {
+      tight[row] = rows[row] - (row < landscape.aimRows() ? top : 0) > -0.03;
+      slopes[row] = new double[tight[row] ? free.length : 0];
+    }
+    landscape.slopes(node.x(), rows, free, tight, slopes);
+    int chosen = free[0];
+    double steepest = 0;
+    for (double[] slope : slopes) {
+      for (int k = 0; k < slope.length; k++) {
+        if (Math.abs(slope[k]) > steepest) {
+          steepest = Math.abs(slope[k]);
+          chosen = free[k];
+        }
+      }
+    }
+    return chosen;
+  }
+}

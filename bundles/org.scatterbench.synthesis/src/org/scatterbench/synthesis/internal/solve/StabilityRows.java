@@ -1,0 +1,34 @@
+package org.scatterbench.synthesis.internal.solve;
+
+import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.Loops;
+
+/**
+ * Two rows at each frequency: one that holds K above a least value, one that holds each loop below
+ * 1.
+ */
+public final class StabilityRows {
+  public static final int QUANTITIES = 2;
+
+  /** A watched point keeps this much more than is asked, for the sake of its neighbours. */
+  public static final double IN_HAND = 0.001;
+
+  private static final double LEAST_LOOP_MARGIN = 0.002;
+
+  private final double leastMargin;
+
+  public StabilityRows(double minK) {
+    leastMargin = (minK - 1) / (minK + 3);
+  }
+
+  /** Writes the rows of each lane, one lane after the other. */
+  public void read(Lanes lanes, int laneCount, double[] out) {
+    Loops loops = lanes.loops();
+    for (int lane = 0; lane < laneCount; lane++) {
+      out[QUANTITIES * lane] =
+          Shortfall.bounded(2 * (leastMargin - lanes.stabilityMargin(lane)) + IN_HAND);
+      out[QUANTITIES * lane + 1] =
+          Shortfall.bounded((LEAST_LOOP_MARGIN - loops.margin(lane)) / 2 + IN_HAND);
+    }
+  }
+}

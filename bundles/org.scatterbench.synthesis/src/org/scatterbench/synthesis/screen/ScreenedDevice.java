@@ -1,0 +1,143 @@
+package org.scatterbench.synthesis.screen;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.MaxGain;
+import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.matching.Technology;
+import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.touchstone.TouchstoneFile;
+
+/**
+ * One device file's figures at the frequency of a screening. What is unknown is NaN.
+ *
+ * @param name the file's path from the screened folder
+ * @param associatedGainDb the available gain with the source of least noise
+ * @param isStableThroughout whether μ &gt; 1 at every point of the file
+ * @param warnings what the reader and the interpolation had to say about the file
+ * @param stabilised what is left after stabilising, if that was worked out
+ */
+public record ScreenedDevice(
+    Path file,
+    String name,
+    MaxGain maxGain,
+    double s21Db,
+    double k,
+    double mu,
+    double nfMinDb,
+    double associatedGainDb,
+    boolean isStableThroughout,
+    List<Problem> warnings,
+    Optional<Stabilised> stabilised) {
+  /**
+   * A device with the stabiliser that costs it least.
+   *
+   * @param how the stabiliser in words, or why there is none
+   */
+  public record Stabilised(String how, double maxGainDb, double nfMinDb) {}
+
+  /**
+   * Reads a file and takes its figures.
+   *
+   * @throws InputException with the reason why the file cannot be ranked
+   */
+  static ScreenedDevice read(Path file, String name, double frequencyHz) {
+    TouchstoneFile read = Touchstone.read(file);
+    Network network = read.network();
+    network.requirePorts(2, "Screening");
+    Optional<NoiseParameters> noise = network.noise().flatMap(data -> data.at(frequencyHz));
+    OptionalDouble referenceOhm = network.commonReferenceOhm();
+    // Most files have one real reference, and are spared the building of a simulator.
+    OperatingPoint point =
+        referenceOhm.isPresent()
+            ? new OperatingPoint(
+                frequencyHz, referenceOhm.getAsDouble(), network.twoPortAt(frequencyHz), noise)
+            : Simulator.operatingPoint(new DataFile(file, network), frequencyHz);
+    TwoPort s = point.twoPort();
+    if (s.largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE && noise.isEmpty()) {
+      throw new InputException(
+          "It is passive at " + Quantities.hertz(frequencyHz) + ": it has no gain to rank.", "");
+    }
+    double associatedGain =
+        noise
+            .map(known -> s.availableGain(known.referredTo(point.referenceOhm()).gammaOpt()))
+            .orElse(Double.NaN);
+    List<Problem> warnings = new ArrayList<>(read.problems());
+    warnings.removeIf(problem -> problem.severity() == Severity.NOTE);
+    Interpolation.warning(network, frequencyHz).ifPresent(warnings::add);
+    return new ScreenedDevice(
+        file,
+        name,
+        s.maxGain(),
+        Decibels.fromPower(s.s21Abs2()),
+        s.k(),
+        s.mu(),
+        noise.map(NoiseParameters::nfMinDb).orElse(Double.NaN),
+        Decibels.fromPower(associatedGain),
+        isStableThroughout(network),
+        warnings,
+        Optional.empty());
+  }
+
+  /** The same with the first stabiliser of its menu. The file is read again for that. */
+  ScreenedDevice stabilise(double frequencyHz, Progress progress) {
+    try {
+      DataFile device = new DataFile(file, Touchstone.read(file).network());
+      return with(
+          StabiliserMenu.of(
+                  device, frequencyHz, Technology.IDEAL, StabiliserMenu.USUAL_MU, progress)
+              .options()
+              .stream()
+              .findFirst()
+              .map(
+                  option ->
+                      new Stabilised(
+                          option.partCount() == 0 ? "none needed" : option.description(),
+                          option.maxGainDb(),
+                          option.nfMinDb()))
+              .orElse(new Stabilised("none was found", Double.NaN, Double.NaN)));
+    } catch (InputException e) {
+      return with(new Stabilised(e.reason(), Double.NaN, Double.NaN));
+    }
+  }
+
+  private ScreenedDevice with(Stabilised left) {
+    return new ScreenedDevice(
+        file,
+        name,
+        maxGain,
+        s21Db,
+        k,
+        mu,
+        nfMinDb,
+        associatedGainDb,
+        isStableThroughout,
+        warnings,
+        Optional.of(left));
+  }
+
+  private static boolean isStableThroughout(Network network) {
+    for (int point = 0; point < network.points(); point++) {
+      if (!network.twoPort(point).isUnconditionallyStable()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,150 @@
+package org.scatterbench.synthesis.screen;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.synthesis.internal.Workers;
+
+/**
+ * The devices below a folder at one frequency. Every file is in one of the two lists.
+ *
+ * @param devices the best first
+ * @param skipped in the order of their paths
+ */
+public record Screening(
+    double frequencyHz, Ranking ranking, List<ScreenedDevice> devices, List<Skipped> skipped) {
+  /** A file that is not ranked, and why. */
+  public record Skipped(Path file, String reason) {}
+
+  private record Reading(Optional<ScreenedDevice> device, Optional<Skipped> skipped) {}
+
+  /** Reads the files on all processors, and keeps only their figures. */
+  public static Screening of(
+      Path folder, double frequencyHz, Filter filter, Ranking ranking, Progress progress) {
+    Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The frequency");
+    FileTree tree = FileTree.below(folder, progress);
+    List<Path> files = tree.readable;
+    List<ScreenedDevice> devices = new ArrayList<>();
+    List<Skipped> skipped = new ArrayList<>(tree.skipped);
+    List<Reading> readings =
+        new Workers<>(0, () -> filter)
+            .map(
+                files.size(),
+                (own, index) -> {
+                  progress.checkCancelled();
+                  progress.report((double) index / files.size(), "Reading files");
+                  return read(folder, files.get(index), frequencyHz, own);
+                });
+    for (Reading reading : readings) {
+      reading.device().ifPresent(devices::add);
+      reading.skipped().ifPresent(skipped::add);
+    }
+    devices.sort(ranking.order());
+    skipped.sort(Comparator.comparing(Skipped::file));
+    return new Screening(frequencyHz, ranking, devices, skipped);
+  }
+
+  /** The same with the best few ranked again, by what their cheapest stabiliser leaves of them. */
+  public Screening stabilised(int count, Progress progress) {
+    int few = Math.min(count, devices.size());
+    List<ScreenedDevice> all =
+        new ArrayList<>(
+            new Workers<>(0, () -> progress)
+                .map(
+                    few,
+                    (own, index) -> {
+                      own.report((double) index / few, "Stabilising " + devices.get(index).name());
+                      return devices.get(index).stabilise(frequencyHz, own::isCancelled);
+                    }));
+    all.addAll(devices.subList(few, devices.size()));
+    all.sort(ranking.order());
+    return new Screening(frequencyHz, ranking, all, skipped);
+  }
+
+  /** How many files are ranked and how many skipped, as a sentence. */
+  public String summary() {
+    return devices.size()
+        + (devices.size() == 1 ? " device" : " devices")
+        + " ranked at "
+        + Quantities.hertz(frequencyHz)
+        + ", "
+        + skipped.size()
+        + " skipped.";
+  }
+
+  /** The first rows of the ranking. */
+  public Table table(int rows) {
+    boolean stabilised = devices.stream().anyMatch(device -> device.stabilised().isPresent());
+    List<String> headings =
+        new ArrayList<>(
+            List.of(
+                "File",
+                "Max gain",
+                "Kind",
+                "|S21|²",
+                "NFmin",
+                "Gain at NFmin",
+                "K",
+                "μ",
+                "Stable"));
+    if (stabilised) {
+      headings.addAll(List.of("Gain left", "NFmin left", "Stabiliser"));
+    }
+    return new Table(
+        "Devices at " + Quantities.hertz(frequencyHz),
+        headings,
+        devices.stream()
+            .limit(rows)
+            .map(device -> row(device).subList(0, headings.size()))
+            .toList());
+  }
+
+  private static List<Value> row(ScreenedDevice device) {
+    String noGain = Double.isNaN(device.nfMinDb()) ? "no data" : "unstable";
+    String stable = device.isStableThroughout() ? "everywhere" : device.mu() > 1 ? "here" : "no";
+    ScreenedDevice.Stabilised left =
+        device.stabilised().orElse(new ScreenedDevice.Stabilised("", Double.NaN, Double.NaN));
+    return List.of(
+        Value.of(device.name()),
+        Value.of(device.maxGain().db(), Unit.DECIBEL, "unbounded"),
+        Value.of(device.maxGain().kind().name()),
+        Value.of(device.s21Db(), Unit.DECIBEL, "no transmission"),
+        Value.of(device.nfMinDb(), Unit.DECIBEL, "no data"),
+        Value.of(device.associatedGainDb(), Unit.DECIBEL, noGain),
+        Value.of(device.k(), Unit.NONE, "unilateral"),
+        Value.of(device.mu(), Unit.NONE, "infinite"),
+        Value.of(stable),
+        Value.of(left.maxGainDb(), Unit.DECIBEL, ""),
+        Value.of(left.nfMinDb(), Unit.DECIBEL, Double.isNaN(left.maxGainDb()) ? "" : "no data"),
+        Value.of(left.how()));
+  }
+
+  private static Reading read(Path folder, Path file, double frequencyHz, Filter filter) {
+    try {
+      ScreenedDevice device =
+          ScreenedDevice.read(file, folder.relativize(file).toString(), frequencyHz);
+      Optional<Skipped> skipped = filter.objection(device).map(reason -> new Skipped(file, reason));
+      return new Reading(skipped.isEmpty() ? Optional.of(device) : Optional.empty(), skipped);
+    } catch (InputException e) {
+      String reason =
+          e.problems().stream()
+              .filter(problem -> problem.severity() == Severity.ERROR)
+              .map(
+                  problem ->
+                      (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.cause())
+              .collect(Collectors.joining(" "));
+      return new Reading(Optional.empty(), Optional.of(new Skipped(file, reason)));
+    }
+  }
+}

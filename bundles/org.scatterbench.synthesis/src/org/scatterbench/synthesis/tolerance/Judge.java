@@ -1,0 +1,121 @@
+package org.scatterbench.synthesis.tolerance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.Variants;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.internal.GoalGrid;
+import org.scatterbench.synthesis.internal.Readings;
+
+/** Finds each goal's worst value in each of a block of trials. Each thread has its own. */
+final class Judge {
+  /** Trials are simulated side by side until there are about this many lanes. */
+  private static final int LANES = 128;
+
+  private final Amplifier amplifier;
+  private final List<Group> groups = new ArrayList<>();
+  private final int[] pluggedIn;
+  private final Evaluator evaluator;
+
+  /** Goals that are read from one simulation. */
+  private record Group(Variants variants, int[] points, int[] goals, int[][] spans, double[] raw) {}
+
+  Judge(Amplifier amplifier, double[] frequenciesHz, Analyses analyses) {
+    this.amplifier = amplifier;
+    evaluator = new Evaluator(analyses);
+    pluggedIn = goals(goal -> goal.metric().isEmpty());
+    // Noise doubles the cost, and a whole sweep is many times a band: neither is done needlessly.
+    Predicate<Goal> inBand = goal -> goal.metric().isPresent() && goal.band().isPresent();
+    addGroup(goals(inBand), frequenciesHz);
+    addGroup(goals(goal -> goal.metric().isPresent() && !inBand.test(goal)), frequenciesHz);
+  }
+
+  /** The worst values as [goal][trial]. */
+  double[][] worst(double[][] factors, Progress progress) {
+    double[][] worst = new double[amplifier.goals().size()][factors.length];
+    for (Group group : groups) {
+      int together = group.raw().length / group.points().length;
+      for (int first = 0; first < factors.length; first += together) {
+        judge(
+            group,
+            Arrays.copyOfRange(factors, first, Math.min(factors.length, first + together)),
+            first,
+            worst);
+      }
+    }
+    for (int trial = 0; trial < factors.length && pluggedIn.length > 0; trial++) {
+      Iterator<Double> next = Arrays.stream(factors[trial]).iterator();
+      Amplifier built =
+          amplifier
+              .withCircuit(amplifier.circuit().mapParts(part -> part.scaled(next.next())))
+              .withGoals(Arrays.stream(pluggedIn).mapToObj(amplifier.goals()::get).toList());
+      List<GoalOutcome> outcomes = evaluator.evaluate(built, progress).outcomes();
+      for (int g = 0; g < pluggedIn.length; g++) {
+        worst[pluggedIn[g]][trial] = outcomes.get(g).worst();
+      }
+    }
+    return worst;
+  }
+
+  private void judge(Group group, double[][] factors, int first, double[][] worst) {
+    int points = group.points().length;
+    Lanes lanes = group.variants().simulate(group.points(), points, factors, factors.length);
+    for (int g = 0; g < group.goals().length; g++) {
+      Goal goal = amplifier.goals().get(group.goals()[g]);
+      Metric metric = goal.metric().orElseThrow();
+      Readings.read(metric, lanes, group.raw(), points * factors.length);
+      int[] span = group.spans()[g];
+      for (int trial = 0; trial < factors.length; trial++) {
+        worst[group.goals()[g]][first + trial] =
+            Readings.worst(
+                goal, metric, group.raw(), trial * points + span[0], trial * points + span[1]);
+      }
+    }
+  }
+
+  private int[] goals(Predicate<Goal> condition) {
+    return IntStream.range(0, amplifier.goals().size())
+        .filter(g -> condition.test(amplifier.goals().get(g)))
+        .toArray();
+  }
+
+  private void addGroup(int[] indices, double[] allHz) {
+    List<Goal> goals = Arrays.stream(indices).mapToObj(amplifier.goals()::get).toList();
+    if (goals.isEmpty()) {
+      return;
+    }
+    double[] frequenciesHz =
+        goals.stream()
+            .flatMapToInt(goal -> Arrays.stream(GoalGrid.points(goal, allHz)))
+            .sorted()
+            .distinct()
+            .mapToDouble(n -> allHz[n])
+            .toArray();
+    int[][] spans =
+        goals.stream()
+            .map(goal -> GoalGrid.points(goal, frequenciesHz))
+            .map(own -> new int[] {own[0], own[0] + own.length})
+            .toArray(int[][]::new);
+    boolean noisy =
+        goals.stream().anyMatch(goal -> goal.quantity().equals(Metric.NOISE_FIGURE.id()));
+    Variants variants =
+        new Variants(
+            amplifier.circuit(), frequenciesHz, noisy ? Scope.SIGNAL_AND_NOISE : Scope.SIGNAL);
+    double[] raw = new double[Math.max(1, LANES / frequenciesHz.length) * frequenciesHz.length];
+    groups.add(
+        new Group(
+            variants, IntStream.range(0, frequenciesHz.length).toArray(), indices, spans, raw));
+  }
+}

@@ -1,0 +1,123 @@
+package org.scatterbench.synthesis.tolerance;
+
+import java.util.Arrays;
+import java.util.List;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.synthesis.internal.solve.Shortfall;
+
+/** Sums over trials, from which the yields and each part's influence follow. */
+final class Tally {
+  /** Each part's values are sorted into this many equally likely bins. */
+  private static final int BINS = 8;
+
+  int passed;
+  final int[] goalPassed;
+
+  private final List<GoalOutcome> nominal;
+  private int count;
+
+  /** Of each goal's shortfall less the nominal one, which keeps the variance from cancelling. */
+  private final double[] sum;
+
+  private final double[] sumOfSquares;
+  private final double[] worstShortfall;
+  private final double[] worstValue;
+  private final int[] binCount;
+  private final double[][] binSum;
+
+  Tally(List<GoalOutcome> nominal, int parts) {
+    this.nominal = nominal;
+    int goals = nominal.size();
+    goalPassed = new int[goals];
+    sum = new double[goals];
+    sumOfSquares = new double[goals];
+    worstShortfall = new double[goals];
+    Arrays.fill(worstShortfall, Double.NEGATIVE_INFINITY);
+    worstValue = new double[goals];
+    binCount = new int[parts * BINS];
+    binSum = new double[goals][parts * BINS];
+  }
+
+  /** Adds a block: the parts' fractions as [trial][part] and the worst values as [goal][trial]. */
+  Tally add(double[][] fractions, double[][] worst) {
+    boolean[] failed = new boolean[fractions.length];
+    for (int g = 0; g < worst.length; g++) {
+      Goal goal = nominal.get(g).goal();
+      double centre = Shortfall.of(nominal.get(g));
+      double weight = Shortfall.weight(goal);
+      for (int trial = 0; trial < fractions.length; trial++) {
+        boolean met = goal.isMetBy(worst[g][trial]);
+        goalPassed[g] += met ? 1 : 0;
+        failed[trial] |= !met;
+        double change = Shortfall.bounded(-weight * goal.margin(worst[g][trial])) - centre;
+        sum[g] += change;
+        sumOfSquares[g] += change * change;
+        noteWorst(g, change, worst[g][trial]);
+        for (int part = 0; part < fractions[trial].length; part++) {
+          int bin = part * BINS + (int) (BINS * fractions[trial][part]);
+          binSum[g][bin] += change;
+          binCount[bin] += g == 0 ? 1 : 0;
+        }
+      }
+    }
+    for (boolean each : failed) {
+      passed += each ? 0 : 1;
+    }
+    count += fractions.length;
+    return this;
+  }
+
+  void add(Tally other) {
+    count += other.count;
+    passed += other.passed;
+    Arrays.setAll(binCount, bin -> binCount[bin] + other.binCount[bin]);
+    for (int g = 0; g < sum.length; g++) {
+      goalPassed[g] += other.goalPassed[g];
+      sum[g] += other.sum[g];
+      sumOfSquares[g] += other.sumOfSquares[g];
+      noteWorst(g, other.worstShortfall[g], other.worstValue[g]);
+      for (int bin = 0; bin < binCount.length; bin++) {
+        binSum[g][bin] += other.binSum[g][bin];
+      }
+    }
+  }
+
+  /** A goal's worst value in any trial. */
+  double worst(int goal) {
+    return worstValue[goal];
+  }
+
+  /** The share of a goal's variance that a part explains by itself: Sobol's first-order index. */
+  double share(int goal, int part) {
+    double between = -sum[goal] * sum[goal] / count;
+    for (int bin = part * BINS; bin < (part + 1) * BINS; bin++) {
+      between += binCount[bin] == 0 ? 0 : binSum[goal][bin] * binSum[goal][bin] / binCount[bin];
+    }
+    double total = squares(goal);
+    if (!(total > 0) || count <= BINS) {
+      return 0;
+    }
+    // Bins differ by chance alone, too; that much is taken off.
+    return Math.max(0, (between - (BINS - 1) * (total - between) / (count - BINS)) / total);
+  }
+
+  /** How many standard deviations a goal's mean is from its limit. */
+  double clearance(int goal) {
+    double deviation = Math.sqrt(squares(goal) / count);
+    return deviation > 0
+        ? Math.abs(Shortfall.of(nominal.get(goal)) + sum[goal] / count) / deviation
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double squares(int goal) {
+    return sumOfSquares[goal] - sum[goal] * sum[goal] / count;
+  }
+
+  private void noteWorst(int goal, double shortfall, double value) {
+    if (shortfall > worstShortfall[goal]) {
+      worstShortfall[goal] = shortfall;
+      worstValue[goal] = value;
+    }
+  }
+}

@@ -1,0 +1,218 @@
+package org.scatterbench.synthesis.tolerance;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.synthesis.internal.GoalGrid;
+import org.scatterbench.synthesis.internal.Workers;
+import org.scatterbench.synthesis.internal.solve.Shortfall;
+
+/**
+ * How many boards meet a design's goals when each part is somewhere within its tolerance.
+ *
+ * @param passed the trials that meet every goal
+ * @param parts those that vary, the most influential first
+ * @param notes what the trials leave out
+ */
+public record Yield(
+    Proportion passed, List<GoalYield> goals, List<Influence> parts, List<String> notes) {
+  /** Blocks whose tallies are held at once. */
+  private static final int BLOCKS_AT_ONCE = 256;
+
+  /**
+   * The trials that meet one goal.
+   *
+   * @param worst the worst value of any trial
+   */
+  public record GoalYield(GoalOutcome nominal, Proportion passed, double worst) {}
+
+  /**
+   * How much a part matters.
+   *
+   * @param share of the variance of the goals that fail, weighted by their failures; where none
+   *     does, of the goal that is nearest to it
+   * @param goal the one that makes up most of that share
+   */
+  public record Influence(String designator, Part part, double share, Goal goal) {}
+
+  /**
+   * Runs the trials at the frequencies of {@link GoalGrid}.
+   *
+   * @throws InputException if the design has no goal, or one that cannot be evaluated
+   */
+  public static Yield of(Evaluation nominal, Trials trials, Analyses analyses, Progress progress) {
+    return at(GoalGrid.of(nominal), nominal, trials, analyses, progress);
+  }
+
+  /** Runs the trials at increasing frequencies, of which each goal's band must hold one. */
+  public static Yield at(
+      double[] frequenciesHz,
+      Evaluation nominal,
+      Trials trials,
+      Analyses analyses,
+      Progress progress) {
+    Amplifier amplifier = nominal.amplifier();
+    List<Part> parts = amplifier.circuit().parts();
+    Workers<Judge> workers =
+        new Workers<>(trials.threads(), () -> new Judge(amplifier, frequenciesHz, analyses));
+    Tally total = new Tally(nominal.outcomes(), parts.size());
+    for (int done = 0; done < trials.blocks(); done += BLOCKS_AT_ONCE) {
+      int first = done;
+      workers
+          .map(
+              Math.min(BLOCKS_AT_ONCE, trials.blocks() - first),
+              (judge, index) -> {
+                progress.checkCancelled();
+                progress.report((double) (first + index) / trials.blocks(), "Building boards");
+                double[][] fractions = trials.draw(first + index, parts.size());
+                return new Tally(nominal.outcomes(), parts.size())
+                    .add(fractions, judge.worst(trials.factors(fractions, parts), progress));
+              })
+          .forEach(total::add);
+    }
+    List<GoalYield> goals =
+        IntStream.range(0, amplifier.goals().size())
+            .mapToObj(
+                g ->
+                    new GoalYield(
+                        nominal.outcomes().get(g),
+                        new Proportion(total.goalPassed[g], trials.count()),
+                        total.worst(g)))
+            .toList();
+    return new Yield(
+        new Proportion(total.passed, trials.count()),
+        goals,
+        influences(amplifier, total, weights(goals, total)),
+        notes(nominal));
+  }
+
+  /** One sentence with the yield and its interval. */
+  public String summary() {
+    return "Yield "
+        + passed.percent()
+        + ": "
+        + passed.count()
+        + " of "
+        + passed.trials()
+        + " trials meet every goal (95 % confidence: "
+        + passed.interval()
+        + ").";
+  }
+
+  public Table goalTable() {
+    Table.Builder table =
+        Table.builder(
+            "Yield of each goal", "Goal", "Yield", "95 % confidence", "Nominal", "Worst trial");
+    for (GoalYield goal : goals) {
+      Unit unit = goal.nominal().unit();
+      table.row(
+          goal.nominal().requirement(),
+          Value.of(goal.passed().percent()),
+          Value.of(goal.passed().interval()),
+          Value.of(goal.nominal().worst(), unit, "infinite"),
+          Value.of(goal.worst(), unit, Double.isNaN(goal.worst()) ? "no value" : "infinite"));
+    }
+    return table.build();
+  }
+
+  public Table partTable() {
+    Table.Builder table =
+        Table.builder(
+            "The parts that matter most",
+            "Part",
+            "Value",
+            "Tolerance",
+            "Share of the spread",
+            "Mostly in");
+    for (Influence each : parts) {
+      table.row(
+          each.designator(),
+          Value.of(each.part().describe()),
+          Value.of("±" + Quantities.format(100 * each.part().tolerance(), Unit.PERCENT)),
+          Value.of(Math.round(100 * each.share()), Unit.PERCENT),
+          Value.of(each.share() < 0.005 ? "" : each.goal().label()));
+    }
+    return table.build();
+  }
+
+  private static double[] weights(List<GoalYield> goals, Tally total) {
+    double[] weights = goals.stream().mapToDouble(goal -> 1 - goal.passed().fraction()).toArray();
+    double sum = Arrays.stream(weights).sum();
+    if (sum > 0) {
+      return Arrays.stream(weights).map(weight -> weight / sum).toArray();
+    }
+    Comparator<Integer> stabilityLast =
+        Comparator.comparing(g -> Shortfall.isStability(goals.get(g).nominal().goal()));
+    weights[
+            IntStream.range(0, weights.length)
+                .boxed()
+                .min(stabilityLast.thenComparingDouble(total::clearance))
+                .orElseThrow()] =
+        1;
+    return weights;
+  }
+
+  private static List<Influence> influences(Amplifier amplifier, Tally total, double[] weights) {
+    List<Part> parts = amplifier.circuit().parts();
+    List<String> designators = amplifier.circuit().designators();
+    List<Influence> influences = new ArrayList<>();
+    for (int p = 0; p < parts.size(); p++) {
+      int part = p;
+      double[] shares =
+          IntStream.range(0, weights.length)
+              .mapToDouble(g -> weights[g] * total.share(g, part))
+              .toArray();
+      int most =
+          IntStream.range(0, shares.length)
+              .boxed()
+              .max(Comparator.comparingDouble(g -> shares[g]))
+              .orElseThrow();
+      if (Trials.varies(parts.get(p))) {
+        influences.add(
+            new Influence(
+                designators.get(p),
+                parts.get(p),
+                Arrays.stream(shares).sum(),
+                amplifier.goals().get(most)));
+      }
+    }
+    influences.sort(Comparator.comparingDouble(Influence::share).reversed());
+    return influences;
+  }
+
+  private static List<String> notes(Evaluation nominal) {
+    Circuit circuit = nominal.amplifier().circuit();
+    List<String> notes = new ArrayList<>();
+    if (circuit.parts().stream().noneMatch(Trials::varies)) {
+      notes.add("No part has a tolerance, so every trial is the design itself.");
+    }
+    if (circuit.parts().stream().anyMatch(part -> part.vendorFile().isPresent())) {
+      notes.add("Parts that are simulated from a vendor's file do not vary.");
+    }
+    if (circuit.elements().stream().anyMatch(Element.Line.class::isInstance)) {
+      notes.add("Lines and stubs do not vary.");
+    }
+    if (!circuit.devices().isEmpty()) {
+      notes.add("The device is the same in every trial: its own spread is not in its file.");
+    }
+    if (!nominal.meetsGoals()) {
+      notes.add("The design misses a goal even with exact parts.");
+    }
+    return notes;
+  }
+}
