@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.scatterbench.analysis</module>
+    <module>org.scatterbench.analysis.conversion</module>
     <module>org.scatterbench.analysis.flowgraph</module>
     <module>org.scatterbench.analysis.gain</module>
     <module>org.scatterbench.analysis.noise</module>

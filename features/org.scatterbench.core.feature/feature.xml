@@ -3,6 +3,7 @@
   <description>The command line: everything that needs no display. The launcher starts a command with exactly these bundles.</description>
 
   <plugin id="org.scatterbench.analysis" version="0.0.0"/>
+  <plugin id="org.scatterbench.analysis.conversion" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.flowgraph" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.gain" version="0.0.0"/>
   <plugin id="org.scatterbench.analysis.noise" version="0.0.0"/>

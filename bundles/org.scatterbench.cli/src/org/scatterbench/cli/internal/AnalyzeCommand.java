@@ -51,7 +51,7 @@ final class AnalyzeCommand implements Subcommand {
       if (DesignFiles.isDesign(file)) {
         analyzeDesign(console, console.readDesign(file));
       } else {
-        analyzeData(console, console.readData(file));
+        analyzeData(console, console.readData(file, frequencyHz));
       }
     } catch (InputException e) {
       throw e.in(file.toString(), 0);

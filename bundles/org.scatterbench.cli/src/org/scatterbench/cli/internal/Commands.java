@@ -10,6 +10,12 @@ import org.scatterbench.cli.internal.design.StabilizeCommand;
 import org.scatterbench.cli.internal.export.ExportCommand;
 import org.scatterbench.cli.internal.export.ReportCommand;
 import org.scatterbench.cli.internal.flowgraph.MasonCommand;
+import org.scatterbench.cli.internal.network.CascadeCommand;
+import org.scatterbench.cli.internal.network.ConnectCommand;
+import org.scatterbench.cli.internal.network.ConvertCommand;
+import org.scatterbench.cli.internal.network.DeembedCommand;
+import org.scatterbench.cli.internal.network.InspectCommand;
+import org.scatterbench.cli.internal.network.OnePortCommand;
 import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
 import org.scatterbench.cli.internal.synthesis.ScreenCommand;
 import org.scatterbench.cli.internal.synthesis.SynthesizeCommand;
@@ -31,6 +37,11 @@ final class Commands {
           "yield",
           "screen",
           "convert",
+          "inspect",
+          "cascade",
+          "connect",
+          "deembed",
+          "oneport",
           "mason",
           "report",
           "export",
@@ -55,7 +66,12 @@ final class Commands {
       case "yield" -> Optional.of(new YieldCommand());
       case "screen" -> Optional.of(new ScreenCommand());
 
-      // convert
+      case "convert" -> Optional.of(new ConvertCommand());
+      case "inspect" -> Optional.of(new InspectCommand());
+      case "cascade" -> Optional.of(new CascadeCommand());
+      case "connect" -> Optional.of(new ConnectCommand());
+      case "deembed" -> Optional.of(new DeembedCommand());
+      case "oneport" -> Optional.of(new OnePortCommand());
 
       case "mason" -> Optional.of(new MasonCommand());
       case "report" -> Optional.of(new ReportCommand());

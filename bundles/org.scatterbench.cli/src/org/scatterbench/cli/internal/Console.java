@@ -10,11 +10,13 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.touchstone.TouchstoneFile;
 
 /** What one run of a command writes to and reads from. */
 public final class Console {
@@ -70,6 +72,20 @@ public final class Console {
       dataFiles.problems(file).forEach(this::report);
     }
     return data;
+  }
+
+  /** Also warns where the data is too coarse to be interpolated at the frequencies in hand. */
+  public DataFile readData(Path file, double... frequenciesHz) {
+    DataFile data = readData(file);
+    Interpolation.warning(data.network(), frequenciesHz)
+        .ifPresent(problem -> report(problem.in(file.toString(), 0)));
+    return data;
+  }
+
+  /** Like {@link #readData(Path)}, for a command that needs the file's header too. */
+  public TouchstoneFile readTouchstone(Path file) {
+    readData(file);
+    return dataFiles.touchstone(file);
   }
 
   /** Reads a design with its data files, and reports what the reader assumed or noticed. */

@@ -51,7 +51,7 @@ final class RunCommand implements Subcommand {
       subject = amplifier.subject();
       at = OptionalDouble.of(at.orElse(amplifier.frequencyHz()));
     } else {
-      subject = Subjects.of(console.readData(file));
+      subject = Subjects.of(console.readData(file, frequencyHz));
     }
     ResultOutput.print(
         console, format.get(), console.analyses().run(id, subject, at, typed, Progress.NONE));

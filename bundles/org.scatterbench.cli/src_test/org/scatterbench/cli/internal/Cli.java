@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.conversion.internal.ConversionAnalysis;
+import org.scatterbench.analysis.conversion.internal.PortsAnalysis;
+import org.scatterbench.analysis.conversion.internal.PropertiesAnalysis;
 import org.scatterbench.analysis.flowgraph.internal.FlowGraphAnalysis;
 import org.scatterbench.analysis.gain.internal.GainAnalysis;
 import org.scatterbench.analysis.host.Analyses;
@@ -22,6 +25,9 @@ public record Cli(int status, String out, String err) {
           new StabilityAnalysis(),
           new GainAnalysis(),
           new FlowGraphAnalysis(),
+          new ConversionAnalysis(),
+          new PropertiesAnalysis(),
+          new PortsAnalysis(),
           new NoiseAnalysis());
 
   /** Runs with the built-in analyses. Each argument is turned into text, so paths can be passed. */

@@ -48,14 +48,12 @@ public record DrivenPort(
 
   /** a, the wave towards the load, in √W. */
   public Complex incidentWave() {
-    PortMap waves = WaveDefinition.POWER.waves(referenceOhm);
-    return waves.a().multiply(voltageVolts()).add(waves.b().multiply(currentAmperes()));
+    return WaveDefinition.POWER.waves(referenceOhm).first(voltageVolts(), currentAmperes());
   }
 
   /** b, the wave from the load, in √W. */
   public Complex reflectedWave() {
-    PortMap waves = WaveDefinition.POWER.waves(referenceOhm);
-    return waves.c().multiply(voltageVolts()).add(waves.d().multiply(currentAmperes()));
+    return WaveDefinition.POWER.waves(referenceOhm).second(voltageVolts(), currentAmperes());
   }
 
   /** b/a = (Z − Z0*)/(Z + Z0). */

@@ -1,8 +1,11 @@
 package org.scatterbench.core.algebra;
 
 import java.util.List;
+import java.util.Optional;
 import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.GridPosition;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
 
 /** τ = −dφ/dω. */
 public final class GroupDelay {
@@ -31,6 +34,40 @@ public final class GroupDelay {
       }
     }
     return delays;
+  }
+
+  /** The group delay at a frequency within the data, linear between its points. */
+  public static double secondsAt(Network network, int row, int column, double frequencyHz) {
+    return GridPosition.find(network.columns().frequencyHz(), frequencyHz)
+        .orElseThrow()
+        .linear(seconds(network, row, column));
+  }
+
+  /** Why the group delay is missing or doubtful at some frequencies, as a sentence. */
+  public static Optional<String> caveat(Network network, int row, int column) {
+    double[] gridHz = network.columns().frequencyHz();
+    double[] delays = seconds(network, row, column);
+    List<Band> missing = Band.runs(gridHz, point -> Double.isNaN(delays[point]));
+    if (!missing.isEmpty()) {
+      return Optional.of(
+          "There is no group delay at "
+              + Band.describe(missing)
+              + ": it needs a signal at two neighbouring frequencies.");
+    }
+    ComplexColumn s = network.columns().s(row, column);
+    List<Band> coarse =
+        Band.runs(
+            gridHz,
+            point ->
+                point > 0
+                    && Math.abs(Math.toDegrees(s.phaseStep(point - 1)))
+                        > Interpolation.LARGE_STEP_DEGREES);
+    return coarse.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "The phase steps are large at "
+                + Band.describe(coarse)
+                + ", so the group delay may be wrong there.");
   }
 
   private static double overStep(ComplexColumn s, double[] gridHz, int start) {

@@ -14,23 +14,17 @@ import org.scatterbench.core.column.GridPosition;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 
-/** {@link Network#at}, with a word of warning where the data is too coarse to be trusted. */
+/** Brings networks to common frequencies, and warns where data is too coarse to interpolate. */
 public final class Interpolation {
   /**
    * Beyond a quarter turn the path between two points is a guess; at half a turn so is its sense.
    */
-  private static final double LARGE_STEP_DEGREES = 90;
+  static final double LARGE_STEP_DEGREES = 90;
 
   /** Below −40 dB the phase is often only measurement noise, and matters little. */
   private static final double LEAST_MAGNITUDE = 0.01;
 
   private Interpolation() {}
-
-  /** The network at other, increasing frequencies. */
-  public static Outcome at(Network network, double... frequenciesHz) {
-    return new Outcome(
-        network.at(frequenciesHz), warning(network, frequenciesHz).stream().toList());
-  }
 
   /**
    * A warning about the largest phase step that any of the frequencies falls in, if it is large.
@@ -111,7 +105,7 @@ public final class Interpolation {
   }
 
   /** The frequencies of all the networks, within the band that they share. */
-  static double[] sharedGrid(List<Network> networks) {
+  public static double[] sharedGrid(List<Network> networks) {
     return covered(
         Frequencies.union(networks.stream().map(Network::frequenciesHz).toList()), networks);
   }

@@ -70,39 +70,46 @@ final class Junctions {
     return Network.wrap(result);
   }
 
+  /** Solves A·[ak; al] = [Slj; Skj], with A = [1 − Slk, −Sll; −Skk, 1 − Skl], for each port j. */
   private static void joinAt(
       Network network, int point, int[] pair, List<Integer> kept, NetworkColumns result) {
     int k = pair[0];
     int l = pair[1];
-    Complex skk = network.s(point, k, k);
-    Complex sll = network.s(point, l, l);
-    Complex restKl = Complex.ONE.subtract(network.s(point, k, l));
-    Complex restLk = Complex.ONE.subtract(network.s(point, l, k));
-    Complex determinant = restKl.multiply(restLk).subtract(skk.multiply(sll));
-    boolean resonates = determinant.abs() < SINGULAR;
+    PortMap loop =
+        new PortMap(
+            Complex.ONE.subtract(network.s(point, l, k)), network.s(point, l, l).negate(),
+            network.s(point, k, k).negate(), Complex.ONE.subtract(network.s(point, k, l)));
+    boolean resonates = loop.determinant().abs() < SINGULAR;
+    // A resonance that no port can see changes nothing, and any solution will do: two DC blocks
+    // face to face at 0 Hz, or a current round a loop of ideal wire.
+    PortMap inverse =
+        resonates ? loop.rankOneInverse() : loop.adjugate().times(loop.determinant().reciprocal());
     for (int column = 1; column <= kept.size(); column++) {
-      int j = kept.get(column - 1);
-      Complex intoK =
-          restKl.multiply(network.s(point, l, j)).add(sll.multiply(network.s(point, k, j)));
-      Complex intoL =
-          restLk.multiply(network.s(point, k, j)).add(skk.multiply(network.s(point, l, j)));
       for (int row = 1; row <= kept.size(); row++) {
-        int i = kept.get(row - 1);
-        Complex through =
-            network.s(point, i, k).multiply(intoK).add(network.s(point, i, l).multiply(intoL));
-        // A resonance that no port can see, as between two DC blocks at 0 Hz, changes nothing.
-        if (resonates && through.abs() > SINGULAR) {
+        int[] path = {kept.get(column - 1), k, l, kept.get(row - 1)};
+        if (resonates && through(network, point, path, loop.adjugate()).abs() > SINGULAR) {
           throw new InputException(
               "At "
                   + Quantities.hertz(network.frequencyHz(point))
                   + " the connection has a loop gain of 1, so it would oscillate.",
               "Change the connection, or leave out that frequency.");
         }
-        Complex direct = network.s(point, i, j);
         result
             .s(row, column)
-            .set(point, resonates ? direct : direct.add(through.divide(determinant)));
+            .set(
+                point,
+                network.s(point, path[3], path[0]).add(through(network, point, path, inverse)));
       }
     }
+  }
+
+  /** [Sik Sil]·M·[Slj; Skj], along the path j, k, l, i. */
+  private static Complex through(Network network, int point, int[] path, PortMap m) {
+    Complex fromL = network.s(point, path[2], path[0]);
+    Complex fromK = network.s(point, path[1], path[0]);
+    return network
+        .s(point, path[3], path[1])
+        .multiply(m.first(fromL, fromK))
+        .add(network.s(point, path[3], path[2]).multiply(m.second(fromL, fromK)));
   }
 }

@@ -10,14 +10,34 @@ import org.scatterbench.core.network.Network;
 /** What physics allows a network's S-parameters, and by how much they depart from it. */
 public enum NetworkProperty {
   /** S = Sᵗ; violated by the largest |Sij − Sji|. */
-  RECIPROCAL,
+  RECIPROCAL("|Sij − Sji|"),
   /** SᴴS = I; violated by the largest entry of |SᴴS − I|. */
-  LOSSLESS,
+  LOSSLESS("largest entry of |SᴴS − I|"),
   /** No excitation comes back stronger; violated by the largest singular value's excess over 1. */
-  PASSIVE;
+  PASSIVE("largest singular value − 1");
+
+  private final String measure;
+
+  NetworkProperty(String measure) {
+    this.measure = measure;
+  }
 
   /** The largest violation, which is 0 where the property holds exactly, and where it is. */
-  public record Worst(double violation, double frequencyHz) {}
+  public record Worst(double violation, double frequencyHz) {
+    /** The worst of a network's {@link NetworkProperty#violations}. */
+    public static Worst of(Network network, double[] violations) {
+      int worst = 0;
+      for (int point = 1; point < violations.length; point++) {
+        worst = violations[point] > violations[worst] ? point : worst;
+      }
+      return new Worst(violations[worst], network.frequencyHz(worst));
+    }
+  }
+
+  /** What a violation is the size of. */
+  public String measure() {
+    return measure;
+  }
 
   /** The adjective. */
   public String label() {
@@ -41,12 +61,7 @@ public enum NetworkProperty {
 
   /** The worst violation over all frequencies. */
   public Worst worst(Network network) {
-    double[] violations = violations(network);
-    int worst = 0;
-    for (int point = 1; point < violations.length; point++) {
-      worst = violations[point] > violations[worst] ? point : worst;
-    }
-    return new Worst(violations[worst], network.frequencyHz(worst));
+    return Worst.of(network, violations(network));
   }
 
   private double violation(Network network, int point) {

@@ -72,7 +72,7 @@ public enum ParameterKind {
   }
 
   /** Whether the matrix relates waves, and so depends on the references. */
-  boolean relatesWaves() {
+  public boolean relatesWaves() {
     return this == S || this == T || this == T_ALTERNATE;
   }
 

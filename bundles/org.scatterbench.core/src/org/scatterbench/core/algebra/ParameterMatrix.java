@@ -3,6 +3,7 @@ package org.scatterbench.core.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -38,6 +39,11 @@ public record ParameterMatrix(ParameterKind kind, NetworkColumns columns) {
   /** One entry, with ports counted from 1; NaN where the matrix does not exist. */
   public Complex get(int point, int row, int column) {
     return columns.s(row, column).get(point);
+  }
+
+  /** One entry as a function of the point. */
+  public IntFunction<Complex> entry(int row, int column) {
+    return columns.s(row, column)::get;
   }
 
   /** With every impedance multiplied, and every admittance divided, by a factor. */

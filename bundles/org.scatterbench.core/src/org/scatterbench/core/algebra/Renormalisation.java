@@ -9,6 +9,7 @@ import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
+import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.NoiseParameters;
 
@@ -40,6 +41,18 @@ public final class Renormalisation {
     NoiseData noise = network.noise().get();
     Complex first = referencesOhm.get(0);
     return result.withNoise(first.getImaginary() == 0 ? referredTo(noise, first.getReal()) : noise);
+  }
+
+  /** A network's references in words: "50 Ω", or one for each port. */
+  public static String describeReferences(Network network) {
+    List<String> each =
+        network.columns().z0().stream()
+            .map(
+                z0 ->
+                    Quantities.cartesian(z0.get(0), Unit.OHM)
+                        + (z0.size() > 1 ? " at first and varying" : ""))
+            .toList();
+    return each.stream().distinct().count() == 1 ? each.get(0) : String.join(", ", each);
   }
 
   /** The same noise with Γopt against another reference. */

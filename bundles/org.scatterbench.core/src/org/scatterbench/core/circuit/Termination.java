@@ -85,9 +85,7 @@ public sealed interface Termination {
     public static ComplexColumn impedancesOf(Network onePort) {
       ComplexColumn column = ComplexColumn.zeros(onePort.points());
       for (int i = 0; i < onePort.points(); i++) {
-        Complex z0 = onePort.z0(i, 1);
-        Complex againstResistance = Reflections.impedance(onePort.s(i, 1, 1), z0.getReal());
-        column.set(i, againstResistance.subtract(new Complex(0, z0.getImaginary())));
+        column.set(i, Reflections.impedance(onePort.s(i, 1, 1), onePort.z0(i, 1)));
       }
       return column;
     }

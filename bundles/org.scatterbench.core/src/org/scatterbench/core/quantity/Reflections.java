@@ -22,6 +22,14 @@ public final class Reflections {
     return below.abs() == 0 ? Complex.INF : gamma.add(1).multiply(referenceOhm).divide(below);
   }
 
+  /**
+   * Z = (Z0* + Γ·Z0)/(1 − Γ), for power waves against any reference; {@link Complex#INF} at Γ = 1.
+   */
+  public static Complex impedance(Complex gamma, Complex referenceOhm) {
+    return impedance(gamma, referenceOhm.getReal())
+        .subtract(new Complex(0, referenceOhm.getImaginary()));
+  }
+
   /** Y = (1 − Γ)/(Z0(1 + Γ)); {@link Complex#INF} at Γ = −1. */
   public static Complex admittance(Complex gamma, double referenceOhm) {
     return impedance(gamma.negate(), 1 / referenceOhm);

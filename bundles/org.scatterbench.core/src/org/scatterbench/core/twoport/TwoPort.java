@@ -201,8 +201,13 @@ public record TwoPort(
 
   /** The largest singular value: the most that any excitation grows in amplitude. */
   public double largestSingularValue() {
-    double sum = s11Abs2() + s21Abs2() + s12Abs2() + s22Abs2();
-    return Math.sqrt((sum + Math.sqrt(Math.abs(sum * sum - 4 * deltaAbs2()))) / 2);
+    // The larger eigenvalue of SᴴS = [p q; q* r], in a form that does not cancel near lossless.
+    double p = s11Abs2() + s21Abs2();
+    double r = s12Abs2() + s22Abs2();
+    double crossRe = s11Re * s12Re + s11Im * s12Im + s21Re * s22Re + s21Im * s22Im;
+    double crossIm = s11Re * s12Im - s11Im * s12Re + s21Re * s22Im - s21Im * s22Re;
+    return Math.sqrt(
+        (p + r + Math.sqrt((p - r) * (p - r) + 4 * (crossRe * crossRe + crossIm * crossIm))) / 2);
   }
 
   private Region gainCircle(double gain, TwoPort side, String kind) {

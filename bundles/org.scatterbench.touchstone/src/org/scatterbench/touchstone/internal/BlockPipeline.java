@@ -88,13 +88,10 @@ final class BlockPipeline {
         throw new CancellationException();
       }
       if (!failed) {
-        // Should the parser throw, no later block may get its turn.
-        failed = true;
         if (cut.length() < 0) {
           throw parser.lineTooLong();
         }
         parser.parse(block);
-        failed = false;
         blocksParsed++;
         turn.notifyAll();
       }

@@ -117,6 +117,7 @@ final class Keywords {
   /** Takes a line that goes on with [Reference] or [Mixed-Mode Order], and says whether it did. */
   boolean continues(String text) {
     if (section == Section.REFERENCE
+        && text.charAt(0) != '#'
         && (ports == 0 || Typography.words(references(), " ;").size() < ports)
         && !hasCommaList()) {
       append(references, text, "reference");

@@ -69,9 +69,12 @@ final class LineParser {
     if (text.charAt(0) == '[' && keywords.parse(text, line, records.hasBegun())) {
       return;
     }
+    if (keywords.continues(text)) {
+      return;
+    }
     if (text.charAt(0) == '#') {
       parseOptions(text);
-    } else if (!keywords.continues(text)) {
+    } else {
       parseRow(code, text);
     }
   }

@@ -198,7 +198,7 @@ public final class DesignCommand implements Subcommand {
   }
 
   private List<Element> stage(Console console, Path file) {
-    DataFile device = console.readData(file);
+    DataFile device = console.readData(file, frequencyHz);
     Integer option = stabiliser;
     if (option == null) {
       return List.of(Element.Device.of(device));

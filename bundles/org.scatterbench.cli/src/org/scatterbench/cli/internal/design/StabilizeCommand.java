@@ -51,7 +51,7 @@ public final class StabilizeCommand implements Subcommand {
   public Exit run(Console console) {
     StabiliserMenu menu =
         StabiliserMenu.of(
-            console.readData(file),
+            console.readData(file, frequencyHz),
             frequencyHz,
             loss.on(Optional.empty()),
             wantedMu,

@@ -1,0 +1,60 @@
+package org.scatterbench.cli.internal.network;
+
+import java.nio.file.Path;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.core.algebra.Connections;
+import org.scatterbench.core.algebra.Outcome;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Any port of one network wired to any port of another. */
+@Command(
+    name = "connect",
+    separator = " ",
+    sortOptions = false,
+    description = "Wire a port of one file to a port of another.")
+public final class ConnectCommand implements Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE1",
+      description = "Its other ports come first in the result.")
+  private Path first = Path.of("");
+
+  @Parameters(index = "1", paramLabel = "PORT1", description = "The port of FILE1 to connect.")
+  private int firstPort;
+
+  @Parameters(
+      index = "2",
+      paramLabel = "FILE2",
+      description = "Its other ports come last in the result.")
+  private Path second = Path.of("");
+
+  @Parameters(index = "3", paramLabel = "PORT2", description = "The port of FILE2 to connect.")
+  private int secondPort;
+
+  @Mixin private FrequencyOptions frequencies = new FrequencyOptions();
+  @Mixin private NetworkOutput output = new NetworkOutput();
+
+  @Override
+  public Exit run(Console console) {
+    Outcome left = frequencies.select(console, first);
+    Outcome right = frequencies.select(console, second);
+    Outcome outcome =
+        left.then(
+            one -> right.then(other -> Connections.connect(one, firstPort, other, secondPort)));
+    String comment =
+        "Port "
+            + firstPort
+            + " of "
+            + first.getFileName()
+            + " connected by Scatterbench to port "
+            + secondPort
+            + " of "
+            + second.getFileName();
+    output.deliver(console, outcome, NetworkOutput.Labels.of(comment));
+    return Exit.DONE;
+  }
+}

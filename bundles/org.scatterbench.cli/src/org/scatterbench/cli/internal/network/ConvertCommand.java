@@ -1,0 +1,117 @@
+package org.scatterbench.cli.internal.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.algebra.MixedMode;
+import org.scatterbench.core.algebra.Mode;
+import org.scatterbench.core.algebra.Outcome;
+import org.scatterbench.core.algebra.PlaneShift;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.touchstone.TouchstoneFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Conversions and every operation on one network. */
+@Command(
+    name = "convert",
+    separator = " ",
+    sortOptions = false,
+    description = {
+      "Convert, renormalise, shift, reduce, reorder or interpolate a Touchstone file.",
+      "The options act in the order in which they are listed here."
+    })
+public final class ConvertCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A Touchstone file with any number of ports.")
+  private Path file = Path.of("");
+
+  @Mixin private FrequencyOptions frequencies = new FrequencyOptions();
+
+  @Option(names = "--single-ended", description = "Turn a mixed-mode file's modes back into ports.")
+  private boolean singleEnded;
+
+  @Option(
+      names = "--shift",
+      split = ",",
+      paramLabel = "LENGTH",
+      description =
+          "Move the reference planes outwards, or if negative inwards: 25ps, 30deg or 30deg@2GHz. One for all ports, or one each.")
+  private List<String> shifts = new ArrayList<>();
+
+  @Option(
+      names = "--join",
+      paramLabel = "PORT,PORT",
+      description = "Wire two of the file's ports together.")
+  private List<String> joins = new ArrayList<>();
+
+  @Option(
+      names = "--terminate",
+      paramLabel = "PORT=LOAD",
+      description = "End one of the file's ports in an impedance, open, short or a one-port file.")
+  private List<String> terminations = new ArrayList<>();
+
+  @Option(
+      names = "--ports",
+      split = ",",
+      paramLabel = "PORT",
+      description =
+          "Keep these of the file's ports, in this order; the rest end in their references.")
+  private List<Integer> kept = new ArrayList<>();
+
+  @Mixin private NetworkOutput output = new NetworkOutput();
+
+  @Override
+  public Exit run(Console console) {
+    TouchstoneFile read = console.readTouchstone(file);
+    Network network = read.network();
+    String order = String.join(" ", read.header().modeOrder());
+    List<Mode> modes = order.isEmpty() ? List.of() : Mode.parseOrder(order, network.ports());
+    try {
+      if (singleEnded && modes.isEmpty()) {
+        throw new InputException(
+            "The file has no [Mixed-Mode Order], so its ports are single-ended already.",
+            "Leave out --single-ended.");
+      }
+      PortEdits edits = new PortEdits(console, network.ports());
+      Outcome outcome =
+          frequencies
+              .select(network)
+              .then(n -> singleEnded ? MixedMode.toSingleEnded(n, modes) : Outcome.of(n))
+              .then(
+                  n ->
+                      shifts.isEmpty()
+                          ? Outcome.of(n)
+                          : PlaneShift.apply(n, shifts.stream().map(PlaneShift::parse).toList()))
+              .then(n -> edits.apply(n, joins, terminations, kept));
+      List<String> names = singleEnded ? List.of() : edits.names(read.portNames());
+      boolean stillModes = !singleEnded && edits.keptAll();
+      List<Mode> left =
+          stillModes && !modes.isEmpty()
+              ? edits.origins().stream().map(port -> modes.get(port - 1)).toList()
+              : List.of();
+      output.deliver(console, outcome, new NetworkOutput.Labels(comments(read), names, left));
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+    return Exit.DONE;
+  }
+
+  /** The file's comments, but for column headings, which would no longer be true. */
+  private List<String> comments(TouchstoneFile read) {
+    Pattern headings =
+        Pattern.compile(
+            "(?i)^\\W*(?:f|freq\\w*|[kmg]?hz)\\b.*(?:11|\\bang|\\bdeg|\\bmag)|11.*[12]{2}.*22");
+    Stream<String> own =
+        read.header().comments().stream().filter(comment -> !headings.matcher(comment).find());
+    return Stream.concat(Stream.of("Converted by Scatterbench from " + file.getFileName()), own)
+        .toList();
+  }
+}

@@ -1,0 +1,91 @@
+package org.scatterbench.cli.internal.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Converters;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.algebra.FrequencySelection;
+import org.scatterbench.core.algebra.Outcome;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.io.Limits;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import picocli.CommandLine.Option;
+
+/** The options that choose frequencies. */
+final class FrequencyOptions {
+  private static final int USUAL_POINTS = 201;
+
+  @Option(
+      names = "--at",
+      split = ",",
+      paramLabel = "F",
+      converter = Converters.Hertz.class,
+      description = "Only these frequencies, interpolated where need be.")
+  private List<Double> atHz = new ArrayList<>();
+
+  @Option(
+      names = "--band",
+      paramLabel = "F..F",
+      converter = Converters.Range.class,
+      description = "Only this band.")
+  private @Nullable Band band;
+
+  @Option(
+      names = "--points",
+      paramLabel = "N",
+      description =
+          "Interpolate at N evenly spaced frequencies over the band, or over all the data.")
+  private @Nullable Integer points;
+
+  /** The network at the chosen frequencies; as it is if none were chosen. */
+  Outcome select(Network network) {
+    Band chosen = band;
+    if (!atHz.isEmpty() || points != null) {
+      return FrequencySelection.at(network, grid(chosen == null ? network.band() : chosen));
+    }
+    return chosen == null ? Outcome.of(network) : FrequencySelection.within(network, chosen);
+  }
+
+  /** A file's network at the chosen frequencies. Failures and warnings name the file. */
+  Outcome select(Console console, Path file) {
+    try {
+      Outcome outcome = select(console.readData(file).network());
+      return new Outcome(
+          outcome.network(),
+          outcome.problems().stream().map(problem -> problem.in(file.toString(), 0)).toList());
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+  }
+
+  /** The chosen frequencies, where there is no data to take them from. */
+  double[] withoutData() {
+    Band chosen = band;
+    if (chosen == null && atHz.isEmpty()) {
+      throw new InputException(
+          "With no file among them, the parts need frequencies.", "Give --at F or --band F..F.");
+    }
+    return grid(chosen == null ? Band.at(0) : chosen);
+  }
+
+  private double[] grid(Band over) {
+    Integer count = points;
+    if (!atHz.isEmpty()) {
+      if (band != null || count != null) {
+        throw new InputException(
+            "--at cannot be combined with --band or --points.", "Give one or the other.");
+      }
+      return Frequencies.union(List.of(atHz.stream().mapToDouble(hertz -> hertz).toArray()));
+    }
+    if (count != null && (count < 2 || count > Limits.POINTS)) {
+      throw new InputException(
+          "--points cannot be " + count + ".",
+          "Give from 2 to " + Limits.POINTS + ", or use --at.");
+    }
+    return Frequencies.union(List.of(over.linear(count == null ? USUAL_POINTS : count)));
+  }
+}
