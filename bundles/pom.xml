@@ -29,6 +29,7 @@
     <module>org.scatterbench.touchstone</module>
     <module>org.scatterbench.ui</module>
     <module>org.scatterbench.ui.editors</module>
+    <module>org.scatterbench.ui.flowgraph</module>
     <module>org.scatterbench.ui.smith</module>
     <module>org.scatterbench.workspace</module>
   </modules>

@@ -119,6 +119,10 @@
         <separator name="exchange" visible="true"/>
         <command commandId="org.scatterbench.ui.importFiles" mnemonic="I"/>
         <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">
+          <command commandId="org.scatterbench.ui.export.report" mnemonic="R"/>
+          <command commandId="org.scatterbench.ui.export.touchstone" mnemonic="T"/>
+          <command commandId="org.scatterbench.ui.export.spice" mnemonic="S"/>
+          <command commandId="org.scatterbench.ui.export.bom" mnemonic="P"/>
           <separator name="additions" visible="false"/>
         </menu>
         <separator name="exit" visible="true"/>
@@ -189,5 +193,27 @@
         <separator name="additions" visible="false"/>
       </toolbar>
     </menuContribution>
+  </extension>
+
+  <!-- File > Export -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.export.report" name="Report (HTML)…" description="One self-contained page on the design"/>
+    <command id="org.scatterbench.ui.export.touchstone" name="Touchstone File…" description="The design as a two-port, with its noise"/>
+    <command id="org.scatterbench.ui.export.spice" name="SPICE Subcircuits…" description="The passive networks as SPICE subcircuits"/>
+    <command id="org.scatterbench.ui.export.bom" name="Parts List (CSV)…" description="The parts, for a spreadsheet"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.export.report" class="org.scatterbench.ui.internal.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+    <handler commandId="org.scatterbench.ui.export.touchstone" class="org.scatterbench.ui.internal.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+    <handler commandId="org.scatterbench.ui.export.spice" class="org.scatterbench.ui.internal.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+    <handler commandId="org.scatterbench.ui.export.bom" class="org.scatterbench.ui.internal.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
   </extension>
 </plugin>

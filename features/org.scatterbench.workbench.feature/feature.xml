@@ -12,6 +12,7 @@
   <plugin id="org.scatterbench.examples" version="0.0.0"/>
   <plugin id="org.scatterbench.ui" version="0.0.0"/>
   <plugin id="org.scatterbench.ui.editors" version="0.0.0"/>
+  <plugin id="org.scatterbench.ui.flowgraph" version="0.0.0"/>
   <plugin id="org.scatterbench.ui.smith" version="0.0.0"/>
   <plugin id="org.scatterbench.workspace" version="0.0.0"/>
 

@@ -14,7 +14,7 @@ public record Edge(int id, String from, String to, Expression gain) {
   }
 
   /** The symbol that it carries, with either sign; empty for a number or a formula. */
-  Optional<String> symbol() {
+  public Optional<String> symbol() {
     Expression unsigned = gain instanceof Expression.Negation negation ? negation.operand() : gain;
     return unsigned instanceof Expression.Symbol symbol
         ? Optional.of(symbol.name())

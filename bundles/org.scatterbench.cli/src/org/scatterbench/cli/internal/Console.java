@@ -1,8 +1,6 @@
 package org.scatterbench.cli.internal;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
@@ -105,7 +103,7 @@ public final class Console {
   /** Returns a path to write to, after refusing one that this run has read. */
   public Path output(Path file) {
     for (Path input : inputs) {
-      if (isSameFile(file, input)) {
+      if (UserFiles.isSameFile(file, input)) {
         throw new InputException(
                 "This file is an input of the command and would be overwritten.",
                 "Give another name with -o.")
@@ -113,13 +111,5 @@ public final class Console {
       }
     }
     return file;
-  }
-
-  private static boolean isSameFile(Path file, Path input) {
-    try {
-      return Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input);
-    } catch (IOException e) {
-      throw UserFiles.failure(file, "written", e, "Nothing was changed.");
-    }
   }
 }

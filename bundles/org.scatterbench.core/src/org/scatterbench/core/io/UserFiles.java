@@ -68,6 +68,15 @@ public final class UserFiles {
     return new InputException(new Problem(Severity.ERROR, file.toString(), 0, cause, remedy));
   }
 
+  /** Whether a file that is about to be written is an input, by whatever name or link. */
+  public static boolean isSameFile(Path output, Path input) {
+    try {
+      return Files.exists(output) && Files.exists(input) && Files.isSameFile(output, input);
+    } catch (IOException e) {
+      throw failure(output, "written", e, "Nothing was changed.");
+    }
+  }
+
   /** The extension in lower case without its dot, or empty. */
   public static String extension(Path file) {
     String name = String.valueOf(file.getFileName());

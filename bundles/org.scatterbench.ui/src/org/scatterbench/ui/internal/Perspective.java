@@ -28,11 +28,11 @@ public final class Perspective implements IPerspectiveFactory {
     add(
         layout.createFolder("charts", IPageLayout.RIGHT, 0.61f, editors),
         "org.scatterbench.ui.smith.view",
+        "org.scatterbench.ui.flowgraph.view",
         "org.scatterbench.ui.analysis");
     add(
         layout.createFolder("results", IPageLayout.BOTTOM, 0.77f, editors),
-        "org.scatterbench.ui.problems",
-        "org.scatterbench.ui.flowgraph.view");
+        "org.scatterbench.ui.problems");
   }
 
   private static void add(IFolderLayout folder, String... viewIds) {

@@ -20,8 +20,10 @@ import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.analysis.flowgraph.SfgFile;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DesignFiles;
@@ -33,8 +35,8 @@ import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
 
 /**
- * Reads the Touchstone files that have changed, and evaluates the designs that have changed or
- * whose data has, wherever that data lies. What it finds becomes markers.
+ * Reads the Touchstone and flow graph files that have changed, and evaluates the designs that have
+ * changed or whose data has, wherever that data lies. What it finds becomes markers.
  */
 public final class DesignBuilder extends IncrementalProjectBuilder {
   private static final QualifiedName INPUTS =
@@ -58,7 +60,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         work.add(design);
       }
     }
-    for (IFile data : Projects.files(getProject(), Touchstone::hasTouchstoneName)) {
+    for (IFile data : Projects.files(getProject(), DesignBuilder::isCheckedAlone)) {
       if (delta == null || delta.findMember(data.getProjectRelativePath()) != null) {
         work.add(data);
       }
@@ -97,7 +99,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         && change.getResource() instanceof IFile file
         && file.exists()) {
       Path path = Projects.pathOf(file);
-      if (!DesignFiles.isDesign(path) && !Touchstone.hasTouchstoneName(path)) {
+      if (!DesignFiles.isDesign(path) && !isCheckedAlone(path)) {
         Markers.replace(file, List.of());
       }
     }
@@ -123,7 +125,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       found =
           inputs.isPresent()
               ? evaluate(path, progress)
-              : Projects.dataFiles().problems(path).stream().map(Diagnosis::of).toList();
+              : problemsOf(path).stream().map(Diagnosis::of).toList();
     } catch (InputException e) {
       found = Diagnosis.ofFailure(path, e.problems());
     }
@@ -137,6 +139,16 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         throw e;
       }
     }
+  }
+
+  private static boolean isCheckedAlone(Path file) {
+    return Touchstone.hasTouchstoneName(file) || SfgFile.hasSfgName(file);
+  }
+
+  private static List<Problem> problemsOf(Path file) {
+    return SfgFile.hasSfgName(file)
+        ? SfgFile.read(file).problems()
+        : Projects.dataFiles().problems(file);
   }
 
   private static Inputs inputsOf(Path design) {

@@ -1,0 +1,94 @@
+package org.scatterbench.ui.internal.export;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.io.AtomicFiles;
+import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.report.ExportFormat;
+import org.scatterbench.report.Report;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Projects;
+
+/** Writes the current design, with its unsaved edits. The end of the command's id says as what. */
+public final class ExportHandler extends AbstractHandler {
+  private static final String TITLE = "Export";
+
+  @Override
+  public @Nullable Object execute(@Nullable ExecutionEvent event) {
+    String id = Objects.requireNonNull(event).getCommand().getId();
+    String kind = id.substring(id.lastIndexOf('.') + 1);
+    Optional<ExportFormat> format =
+        Arrays.stream(ExportFormat.values())
+            .filter(known -> known.name().equalsIgnoreCase(kind))
+            .findFirst();
+    Documents.design()
+        .ifPresent(design -> export(HandlerUtil.getActiveShell(event), design, format));
+    return null;
+  }
+
+  /** Without a format, it writes the report. */
+  private static void export(Shell shell, Document.Design design, Optional<ExportFormat> format) {
+    String extension = format.map(ExportFormat::extension).orElse("html");
+    FileChooser.Kind kind =
+        new FileChooser.Kind(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
+    Path suggestion = design.path().resolveSibling(UserFiles.stem(design.path()) + "." + extension);
+    FileChooser.save(shell, TITLE, kind, suggestion)
+        .ifPresent(
+            file ->
+                new LatestJob("Writing " + file.getFileName())
+                    .<List<Problem>>submit(
+                        progress -> write(design, format, file, progress),
+                        notes -> finish(file, notes),
+                        failure -> Messages.show("Cannot export", failure)));
+  }
+
+  private static List<Problem> write(
+      Document.Design design, Optional<ExportFormat> format, Path file, Progress progress) {
+    Stream<Path> dataPaths = design.amplifier().circuit().files().stream().map(DataFile::path);
+    if (Stream.concat(Stream.of(design.path()), dataPaths)
+        .anyMatch(input -> UserFiles.isSameFile(file, input))) {
+      throw new InputException(
+              "The design is read from this file, so it is not overwritten.",
+              "Choose another name.")
+          .in(file.toString(), 0);
+    }
+    if (format.isPresent()) {
+      return format.get().write(design.amplifier(), file);
+    }
+    AtomicFiles.writeString(
+        file,
+        Report.html(design.evaluation(), Analyses.installed(), Projects.dataFiles(), progress));
+    return List.of();
+  }
+
+  private static void finish(Path file, List<Problem> notes) {
+    Projects.refresh(file);
+    Messages.status("Wrote " + file + ".");
+    if (!notes.isEmpty()) {
+      MessageDialog.openInformation(
+          Messages.shell(),
+          TITLE,
+          Messages.literal("Wrote " + file.getFileName() + ".\n\n" + Messages.describe(notes)));
+    }
+  }
+}
