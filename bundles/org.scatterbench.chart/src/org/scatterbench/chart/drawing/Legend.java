@@ -11,7 +11,8 @@ public final class Legend {
   private static final double GAP = 12;
 
   private final List<Entry> entries = new ArrayList<>();
-  private final List<Note> notes = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
 
   /** What stands before an entry's text. */
   public enum Swatch {
@@ -24,8 +25,6 @@ public final class Legend {
 
   private record Entry(String text, Swatch swatch, Style style) {}
 
-  private record Note(String text, Lettering lettering) {}
-
   /** Adds an entry, unless it has no text or is there already. */
   public void add(String text, Swatch swatch, Style style) {
     Entry entry = new Entry(text, swatch, style);
@@ -36,12 +35,12 @@ public final class Legend {
 
   /** Adds a sentence below the entries. */
   public void note(String text) {
-    notes.add(new Note(text, Lettering.SMALL));
+    notes.add(text);
   }
 
-  /** Adds a sentence that stands out, before the other sentences. */
+  /** Adds a sentence that stands out, above all else. */
   public void warning(String text) {
-    notes.add(0, new Note(text, Lettering.SMALL.in(Ink.RED).bold()));
+    warnings.add(text);
   }
 
   /** The height that it needs at that width. */
@@ -53,8 +52,8 @@ public final class Legend {
   public double draw(Sketch sketch, Box box) {
     double row = LETTERING.lineHeight();
     double x = box.x();
-    double top = box.y();
-    for (int i = 0; i < entries.size(); i++) {
+    double top = sentences(sketch, box, box.y(), warnings, Lettering.SMALL.in(Ink.RED).bold());
+    for (int i = 0; i < entries.size() && top + row <= box.bottom() + 1; i++) {
       Entry entry = entries.get(i);
       List<String> lines = LETTERING.wrapped(entry.text(), box.width() - INDENT);
       double width = lines.size() > 1 ? box.width() : INDENT + LETTERING.width(entry.text());
@@ -80,15 +79,23 @@ public final class Legend {
       x += width + GAP;
     }
     top += entries.isEmpty() ? 0 : row;
-    for (Note note : notes) {
-      for (String line : note.lettering().wrapped(note.text(), box.width())) {
+    return sentences(sketch, box, top, notes, Lettering.SMALL) - box.y();
+  }
+
+  /** Draws the lines that fit from {@code start} down, and returns where they end. */
+  private static double sentences(
+      Sketch sketch, Box box, double start, List<String> texts, Lettering lettering) {
+    double row = lettering.lineHeight();
+    double top = start;
+    for (String text : texts) {
+      for (String line : lettering.wrapped(text, box.width())) {
         if (top + row <= box.bottom() + 1) {
-          sketch.text(note.lettering(), box.x(), top + row / 2, line);
+          sketch.text(lettering, box.x(), top + row / 2, line);
           top += row;
         }
       }
     }
-    return top - box.y();
+    return top;
   }
 
   private double widthFrom(int first) {

@@ -21,6 +21,9 @@ public sealed interface PlotItem {
   record Limit(String label, Bound bound, double level, double fromX, double toX)
       implements PlotItem {}
 
+  /** A dashed line at a value that matters, such as μ = 1. */
+  record Level(double value) implements PlotItem {}
+
   /** A shaded range of x, such as a band. */
   record Span(String label, Ink ink, double fromX, double toX) implements PlotItem {}
 

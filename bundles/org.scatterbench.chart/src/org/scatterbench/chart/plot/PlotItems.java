@@ -58,6 +58,8 @@ final class PlotItems {
         && limit.toX() >= across.low()
         && limit.fromX() <= across.high()) {
       extent.add(limit.level());
+    } else if (item instanceof PlotItem.Level level) {
+      extent.add(level.value());
     }
   }
 
@@ -86,6 +88,9 @@ final class PlotItems {
                 strip(span.fromX(), span.toX(), 2, area.y(), area.bottom()).corners(), area));
       } else if (item instanceof PlotItem.Limit limit) {
         limit(limit);
+      } else if (item instanceof PlotItem.Level level) {
+        double y = up.pixel(level.value());
+        sketch.lineWithin(area, Style.of(Ink.TEXT, 1).dashed(), area.x(), y, area.right(), y);
       }
     }
     for (PlotItem item : items) {

@@ -29,7 +29,12 @@ final class Ticks {
     if (scale.isLogarithmic() && scale.high() / scale.low() >= 8) {
       return decades(scale, parts);
     }
-    double step = step(scale.high() - scale.low(), parts);
+    double coarse = step(scale.high() - scale.low(), parts);
+    // One tick alone tells nothing of the scale.
+    double step =
+        Math.floor(scale.high() / coarse) > Math.ceil(scale.low() / coarse)
+            ? coarse
+            : step(coarse, 2.5);
     double first = Math.ceil(scale.low() / step - 1e-9);
     int count = (int) (Math.floor(scale.high() / step + 1e-9) - first) + 1;
     return IntStream.range(0, count).mapToDouble(i -> (first + i) * step).toArray();

@@ -12,8 +12,8 @@ import org.scatterbench.core.quantity.Complexes;
 
 /** Outlines the passive Γ at which a function is above zero, by marching squares. */
 final class Contours {
-  private static final int COARSE = 40;
-  private static final int FINE = 80;
+  private static final int COARSE = 32;
+  private static final int FINE = 60;
   private static final int BISECTIONS = 10;
 
   private final ToDoubleFunction<Complex> margin;

@@ -189,10 +189,7 @@ public final class SmithChart implements Figure {
         plane.y() + 10,
         reference);
     SmithGrid.draw(sketch, frame, grid, labels);
-    sketch.add(drawn.areas());
-    sketch.add(drawn.lines());
-    sketch.add(labels.layer());
-    sketch.add(drawn.points());
+    drawn.addTo(sketch);
     Legend legend = legend();
     if (plane.right() < box.right() - 1) {
       double width = box.right() - plane.right() - 2 * PAD;
@@ -205,12 +202,13 @@ public final class SmithChart implements Figure {
     }
   }
 
-  /** The picture at that width, as tall as a square plane with the whole legend below it needs. */
+  /** The picture at that width, as tall as the plane with the whole legend below it needs. */
   public Drawing drawBelow(double width) {
     double top = title.isEmpty() ? 0 : TITLE_HEIGHT;
-    double height = top + width + legend().height(width - 2 * PAD) + PAD;
+    double planeHeight = width - 24;
+    double height = top + planeHeight + legend().height(width - 2 * PAD) + PAD;
     Sketch sketch = new Sketch();
-    draw(sketch, new Box(0, 0, width, height), new Box(0, top, width, width));
+    draw(sketch, new Box(0, 0, width, height), new Box(0, top, width, planeHeight));
     return sketch.toDrawing(title(), width, height);
   }
 

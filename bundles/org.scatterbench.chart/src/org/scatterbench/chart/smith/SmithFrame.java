@@ -8,9 +8,12 @@ public record SmithFrame(Box box, Viewport viewport) {
   /** Room around the rim for its labels. */
   private static final double MARGIN = 17;
 
+  private static final double SIDE_MARGIN = 30;
+
   /** Pixels for a unit of Γ. */
   public double scale() {
-    return Math.max(10, Math.min(box.width(), box.height()) / 2 - MARGIN) / viewport.radius();
+    return Math.max(10, Math.min(box.width() / 2 - SIDE_MARGIN, box.height() / 2 - MARGIN))
+        / viewport.radius();
   }
 
   public double x(Complex gamma) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Clipping;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Labels;
@@ -22,19 +21,27 @@ import org.scatterbench.core.twoport.Locus;
 /** Draws each kind of {@link SmithItem}, in three layers. */
 final class SmithItems {
   private static final Circle RIM = new Circle(Complex.ZERO, 1);
-  private static final double[] CAPTION_PLACES = {0.3, 0.7, 0.45, 0.15, 0.6, 0.85, 0.05, 0.95};
+  private static final int CAPTION_PLACES = 21;
+
+  /** Steps of this share of a line spread any number of places evenly along it. */
+  private static final double GOLDEN_STEP = 0.382;
 
   private final SmithFrame frame;
   private final Labels labels;
   private final boolean folds;
   private final Sketch areas = new Sketch();
   private final Sketch lines = new Sketch();
-  private final Sketch points = new Sketch();
+  private final List<SmithItem> points = new ArrayList<>();
+  private final List<Runnable> captions = new ArrayList<>();
+  private final Markers markers;
+  private final Traces traces;
 
   SmithItems(SmithFrame frame, Labels labels, boolean folds) {
     this.frame = frame;
     this.labels = labels;
     this.folds = folds;
+    markers = new Markers(frame, labels, folds);
+    traces = new Traces(frame, folds);
   }
 
   static void explain(SmithItem item, Legend legend) {
@@ -52,7 +59,7 @@ final class SmithItems {
     } else if (item instanceof SmithItem.Route route) {
       legend.add(route.label(), Legend.Swatch.LINE, route.style());
     }
-    markerOf(item)
+    Markers.markerOf(item)
         .ifPresent(marker -> legend.add(marker.label(), Legend.Swatch.DOT, Style.of(marker.ink())));
   }
 
@@ -62,130 +69,81 @@ final class SmithItems {
       return IntStream.range(0, trace.gamma().size())
           .anyMatch(i -> Traces.isActive(trace.gamma().abs2(i)));
     }
-    return markerOf(item)
+    return Markers.markerOf(item)
         .filter(marker -> Traces.isActive(Complexes.abs2(marker.gamma())))
         .isPresent();
   }
 
-  /** Points are labelled first, then curves, then the frequencies of traces. */
+  /** All lines come first, so that labels can avoid them. Points are labelled before curves. */
   void draw(List<SmithItem> items) {
-    items.forEach(item -> markerOf(item).ifPresent(marker -> point(item, marker)));
-    items.forEach(item -> markerOf(item).ifPresent(this::caption));
     for (SmithItem item : items) {
       if (item instanceof SmithItem.Curve curve) {
-        caption(
-            curve.caption(),
-            curve.style().ink(),
-            locus(curve.locus(), curve.style(), curve.caption()));
+        locus(curve.locus(), curve.style(), curve.caption());
       } else if (item instanceof SmithItem.Boundary boundary) {
         boundary(boundary);
       } else if (item instanceof SmithItem.Zone zone) {
         zone(zone);
       } else if (item instanceof SmithItem.Arc arc) {
-        caption(arc.caption(), arc.style().ink(), stroke(pixels(arc.points()), arc.style()));
+        stroke(pixels(arc.points()), arc.style(), arc.caption());
       } else if (item instanceof SmithItem.Route route) {
         route(route);
+      } else if (item instanceof SmithItem.Trace trace) {
+        traces.draw(trace, (style, xy) -> stroke(xy, style, ""));
+      } else {
+        points.add(item);
       }
     }
+    markers.draw(points);
+    captions.forEach(Runnable::run);
     for (SmithItem item : items) {
       if (item instanceof SmithItem.Trace trace) {
-        new Traces(frame, folds).draw(trace, lines, labels);
+        traces.markFrequencies(trace, lines, labels);
       }
     }
   }
 
-  Sketch areas() {
-    return areas;
+  /** Puts all that was drawn, with every label placed so far, on top of the grid. */
+  void addTo(Sketch sketch) {
+    sketch.add(areas);
+    sketch.add(lines);
+    sketch.add(labels.layer());
+    markers.addTo(sketch);
   }
 
-  Sketch lines() {
-    return lines;
-  }
-
-  Sketch points() {
-    return points;
-  }
-
-  private static Optional<SmithItem.Marker> markerOf(SmithItem item) {
-    if (item instanceof SmithItem.Handle handle) {
-      return Optional.of(handle.marker());
-    }
-    return item instanceof SmithItem.Marker marker ? Optional.of(marker) : Optional.empty();
-  }
-
-  private boolean isFolded(Complex gamma) {
-    return folds && Traces.isActive(Complexes.abs2(gamma));
-  }
-
-  private Complex place(Complex gamma) {
-    return isFolded(gamma) ? gamma.divide(Complexes.abs2(gamma)) : gamma;
-  }
-
-  private void point(SmithItem item, SmithItem.Marker marker) {
-    if (!frame.shows(place(marker.gamma()))) {
-      return;
-    }
-    double x = frame.x(place(marker.gamma()));
-    double y = frame.y(place(marker.gamma()));
-    points.dot(Ink.PAPER, x, y, item instanceof SmithItem.Handle ? 7.5 : 5);
-    if (item instanceof SmithItem.Handle handle) {
-      points.ring(Style.of(marker.ink(), 1.5), x, y, 7);
-      points.target(handle.id(), Box.around(x, y, 10));
-    }
-    points.dot(marker.ink(), x, y, 4);
-    if (isFolded(marker.gamma())) {
-      points.dot(Ink.PAPER, x, y, 2.4);
-    }
-    labels.reserve(Box.around(x, y, 5));
-  }
-
-  private void caption(SmithItem.Marker marker) {
-    Complex place = place(marker.gamma());
-    if (marker.caption().isEmpty() || !frame.shows(place)) {
-      return;
-    }
-    String text = isFolded(marker.gamma()) ? "1/" + marker.caption() + "*" : marker.caption();
-    Lettering lettering = Lettering.TITLE.in(marker.ink());
-    double gap = 7;
-    while (gap < 30 && !labels.beside(lettering, frame.x(place), frame.y(place), gap, text)) {
-      gap += 7;
+  private void locus(Locus locus, Style style, String caption) {
+    if (!(locus instanceof Circle circle && circle.radius() * frame.scale() < 2)) {
+      stroke(Arcs.of(locus, frame), style, caption);
+    } else if (!folds || circle.center().abs() <= 1) {
+      points.add(new SmithItem.Marker("", caption, style.ink(), circle.center()));
     }
   }
 
-  /** Draws a locus, and returns its visible pieces unless it is a point. */
-  private List<double[]> locus(Locus locus, Style style, String caption) {
-    if (locus instanceof Circle circle && circle.radius() * frame.scale() < 2) {
-      SmithItem.Marker marker = new SmithItem.Marker("", caption, style.ink(), circle.center());
-      if (!isFolded(circle.center())) {
-        point(marker, marker);
-        caption(marker);
-      }
-      return List.of();
-    }
-    return stroke(Arcs.of(locus, frame), style);
-  }
-
-  private List<double[]> stroke(double[] xy, Style style) {
+  private List<double[]> stroke(double[] xy, Style style, String caption) {
     List<double[]> pieces = Clipping.line(xy, frame.box());
-    pieces.forEach(piece -> lines.line(style, piece));
+    for (double[] piece : pieces) {
+      lines.line(style, piece);
+      labels.avoid(piece);
+    }
+    if (!caption.isEmpty() && !pieces.isEmpty()) {
+      captions.add(() -> caption(caption, Lettering.SMALL.in(style.ink()), pieces));
+    }
     return pieces;
   }
 
-  private void caption(String text, Ink ink, List<double[]> pieces) {
-    if (text.isEmpty()) {
-      return;
+  /** On the line, inside the rim if it can be; beside it if the text would hide too much of it. */
+  private void caption(String text, Lettering lettering, List<double[]> pieces) {
+    List<double[]> places = new ArrayList<>();
+    for (int i = 0; i < CAPTION_PLACES; i++) {
+      double share = (0.3 + i * GOLDEN_STEP) % 1;
+      pieces.forEach(piece -> places.add(along(piece, share)));
     }
-    Lettering lettering = Lettering.SMALL.in(ink);
-    for (double[] piece : pieces) {
-      boolean isSmall = length(piece) < 3.5 * lettering.width(text);
-      for (double share : CAPTION_PLACES) {
-        double[] at = along(piece, share);
-        if (isSmall
-            ? labels.beside(lettering, at[0], at[1], 4, text)
-            : labels.at(lettering, at[0], at[1], text)) {
-          return;
-        }
-      }
+    if (pieces.stream().mapToDouble(SmithItems::length).sum() < 3.5 * lettering.width(text)) {
+      labels.beside(lettering, places.get(0)[0], places.get(0)[1], 4, text);
+    } else if (!labels.atBestOf(
+        lettering,
+        places.stream().filter(at -> frame.gammaAt(at[0], at[1]).abs() < 0.92).toList(),
+        text)) {
+      labels.atBestOf(lettering, places, text);
     }
   }
 
@@ -231,8 +189,7 @@ final class SmithItems {
   }
 
   private void route(SmithItem.Route route) {
-    for (double[] piece : Clipping.line(pixels(route.points()), frame.box())) {
-      lines.line(route.style(), piece);
+    for (double[] piece : stroke(pixels(route.points()), route.style(), "")) {
       lines.dot(
           route.style().ink(),
           piece[piece.length - 2],
@@ -246,8 +203,15 @@ final class SmithItems {
       }
       if (!route.caption().isEmpty() && length > 3) {
         double[] middle = along(piece, 0.5);
-        labels.beside(
-            Lettering.SMALL.in(route.style().ink()), middle[0], middle[1], 5, route.caption());
+        captions.add(
+            0,
+            () ->
+                labels.beside(
+                    Lettering.SMALL.in(route.style().ink()),
+                    middle[0],
+                    middle[1],
+                    4,
+                    route.caption()));
       }
     }
   }

@@ -3,6 +3,7 @@ package org.scatterbench.chart.smith;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Labels;
 import org.scatterbench.chart.drawing.Lettering;
@@ -30,7 +31,8 @@ final class Traces {
     return abs2 > 1 + 1e-9;
   }
 
-  void draw(SmithItem.Trace trace, Sketch sketch, Labels labels) {
+  /** Hands each run of the trace, in pixels, to the pen. */
+  void draw(SmithItem.Trace trace, BiConsumer<Style, double[]> pen) {
     ComplexColumn gamma = trace.gamma();
     Points path = new Points();
     double lastX = Double.NaN;
@@ -46,27 +48,24 @@ final class Traces {
         lastY = y;
       }
       if (turns) {
-        sketch.lineWithin(
-            frame.box(),
-            trace.style().dotted(),
-            wasFolded ? path.take() : handOver(path, trace.style(), sketch));
+        pen.accept(
+            trace.style().dotted(), wasFolded ? path.take() : handOver(path, trace.style(), pen));
         path.add(x, y);
         wasFolded = !wasFolded;
       }
     }
-    sketch.lineWithin(frame.box(), wasFolded ? trace.style().dotted() : trace.style(), path.take());
-    markFrequencies(trace, sketch, labels);
+    pen.accept(wasFolded ? trace.style().dotted() : trace.style(), path.take());
   }
 
   /** Draws a passive run but for its last step, which crosses the rim and is returned. */
-  private double[] handOver(Points path, Style style, Sketch sketch) {
+  private double[] handOver(Points path, Style style, BiConsumer<Style, double[]> pen) {
     double[] xy = path.take();
-    sketch.lineWithin(frame.box(), style, Arrays.copyOf(xy, xy.length - 2));
+    pen.accept(style, Arrays.copyOf(xy, xy.length - 2));
     return Arrays.copyOfRange(xy, xy.length - 4, xy.length);
   }
 
   /** Marks both ends, then the points nearest to round frequencies, while there is room. */
-  private void markFrequencies(SmithItem.Trace trace, Sketch sketch, Labels labels) {
+  void markFrequencies(SmithItem.Trace trace, Sketch sketch, Labels labels) {
     List<Box> marked = new ArrayList<>();
     for (int i : candidates(trace.frequenciesHz())) {
       double x = x(trace.gamma(), i);

@@ -46,7 +46,7 @@ public final class DesignCharts {
   /** μ and the loop at the devices' planes over all the data, with limits. */
   public static Plot stability(Evaluation evaluation) {
     return plot(evaluation, Axis.frequency(), "Stability", Metric.MU, Metric.LOOP_GAIN)
-        .limit("", PlotItem.Bound.AT_LEAST, 1, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        .add(new PlotItem.Level(1));
   }
 
   private static Axis near(Evaluation evaluation) {
@@ -87,7 +87,7 @@ public final class DesignCharts {
                   y.within(
                       Double.NEGATIVE_INFINITY,
                       Math.max(highestLimit, Double.isNaN(own) ? 10 : own + 4));
-              case MU -> y.within(-1, Math.max(highestLimit, 3));
+              case MU -> y.within(0, Math.max(highestLimit, 3));
               default -> y.within(Double.NEGATIVE_INFINITY, Math.max(highestLimit, 35));
             });
     double[] frequenciesHz = evaluation.sweep().frequenciesHz();

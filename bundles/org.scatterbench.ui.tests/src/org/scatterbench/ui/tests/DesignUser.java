@@ -3,13 +3,10 @@ package org.scatterbench.ui.tests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.scatterbench.chart.drawing.Box;
@@ -91,19 +88,7 @@ final class DesignUser {
 
   /** Chooses from the schematic's context menu, by the start of each entry's text. */
   void menu(String... path) {
-    Menu menu = schematic().getMenu();
-    for (String text : path) {
-      menu.notifyListeners(SWT.Show, new Event());
-      MenuItem item =
-          Arrays.stream(menu.getItems())
-              .filter(entry -> entry.getText().replace("&", "").startsWith(text))
-              .findFirst()
-              .orElseThrow();
-      menu = item.getMenu();
-      if (menu == null) {
-        Widgets.send(item, SWT.Selection, new Event());
-      }
-    }
+    Widgets.menu(schematic().getMenu(), path);
   }
 
   Composite properties() {

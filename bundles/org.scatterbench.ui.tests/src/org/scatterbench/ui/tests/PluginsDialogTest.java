@@ -127,17 +127,22 @@ class PluginsDialogTest {
   }
 
   private static Path sampleJar(Path folder, String imports) throws IOException {
+    return jarOf(Sample.class, folder, imports);
+  }
+
+  /** The plug-in com.example.sample, made of one class. */
+  static Path jarOf(Class<?> activator, Path folder, String imports) throws IOException {
     Manifest manifest = new Manifest();
     Attributes headers = manifest.getMainAttributes();
     headers.putValue("Manifest-Version", "1.0");
     headers.putValue("Bundle-ManifestVersion", "2");
     headers.putValue("Bundle-SymbolicName", "com.example.sample");
-    headers.putValue("Bundle-Activator", Sample.class.getName());
+    headers.putValue("Bundle-Activator", activator.getName());
     headers.putValue("Import-Package", imports);
-    String entry = Sample.class.getName().replace('.', '/') + ".class";
+    String entry = activator.getName().replace('.', '/') + ".class";
     Path file = folder.resolve("sample.jar");
     try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest);
-        InputStream bytes = Sample.class.getResourceAsStream("/" + entry)) {
+        InputStream bytes = activator.getResourceAsStream("/" + entry)) {
       jar.putNextEntry(new JarEntry(entry));
       bytes.transferTo(jar);
     }

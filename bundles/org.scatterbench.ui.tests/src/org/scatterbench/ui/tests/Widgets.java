@@ -20,6 +20,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Widget;
@@ -131,6 +133,26 @@ public final class Widgets {
     event.stateMask = type == SWT.MouseDown ? 0 : SWT.BUTTON1;
     event.count = 1;
     send(control, type, event);
+  }
+
+  /** Chooses from a menu and its submenus, by the start of each entry's text. */
+  public static void menu(Menu top, String... path) {
+    Menu menu = top;
+    for (String text : path) {
+      menu.notifyListeners(SWT.Show, new Event());
+      MenuItem item =
+          Arrays.stream(menu.getItems())
+              .filter(entry -> entry.getText().replace("&", "").startsWith(text))
+              .findFirst()
+              .orElseThrow();
+      menu = item.getMenu();
+      if (menu == null) {
+        if ((item.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+          item.setSelection((item.getStyle() & SWT.RADIO) != 0 || !item.getSelection());
+        }
+        send(item, SWT.Selection, new Event());
+      }
+    }
   }
 
   /** Sends any event, and waits for what it starts. */

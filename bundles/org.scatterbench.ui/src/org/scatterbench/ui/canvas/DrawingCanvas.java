@@ -18,6 +18,7 @@ import org.scatterbench.chart.drawing.Sketch;
 public class DrawingCanvas extends ChartCanvas {
   private static final double LEAST_FIT = 0.75;
   private static final double MOST_FIT = 1.15;
+  private static final int LEAST_FOR_BARS = 60;
 
   private Drawing shown = new Sketch().toDrawing("", 1, 1);
   private OptionalDouble chosenScale = OptionalDouble.empty();
@@ -42,6 +43,8 @@ public class DrawingCanvas extends ChartCanvas {
         });
     getHorizontalBar().addListener(SWT.Selection, event -> redraw());
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
+    getHorizontalBar().setVisible(false);
+    getVerticalBar().setVisible(false);
   }
 
   /** Shows another drawing, keeping zoom and scroll. */
@@ -136,10 +139,11 @@ public class DrawingCanvas extends ChartCanvas {
     redraw();
   }
 
-  private static void fit(ScrollBar bar, double content, double visible) {
+  private void fit(ScrollBar bar, double content, double visible) {
+    boolean fits = Math.min(getSize().x, getSize().y) >= LEAST_FOR_BARS;
     int page = (int) visible;
     int length = Math.max(page, (int) content);
     bar.setValues(Math.min(bar.getSelection(), length - page), 0, length, page, 20, page);
-    bar.setVisible(length > page);
+    bar.setVisible(length > page && fits);
   }
 }

@@ -2,6 +2,7 @@ package org.scatterbench.ui.canvas;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -26,6 +27,7 @@ import org.scatterbench.chart.drawing.Style;
  */
 public final class Painter {
   private static final int FINE = 8;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
   private final GC gc;
   private final Palette palette;
@@ -119,7 +121,7 @@ public final class Painter {
 
   private void text(Shape.Text text) {
     Lettering lettering = text.lettering();
-    String plain = text.text().replaceAll("\\p{Cntrl}", " ");
+    String plain = CONTROL.matcher(text.text()).replaceAll(" ");
     gc.setFont(fonts.get(lettering.size() * FINE, lettering.isBold()));
     gc.setForeground(colour(palette, lettering.ink()));
     Point extent = gc.stringExtent(plain);

@@ -103,6 +103,12 @@ public class SmithCanvas extends ChartCanvas {
     pointerListeners.add(listener);
   }
 
+  /** Chooses no handle, and gives up any drag: for when the chart is of something else. */
+  public void letGo() {
+    finish(Phase.CANCEL);
+    chosen = null;
+  }
+
   /** Where the plane lies on the canvas. */
   public SmithFrame frame() {
     drawing();

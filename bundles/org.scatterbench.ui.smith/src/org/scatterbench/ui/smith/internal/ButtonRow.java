@@ -38,11 +38,14 @@ final class ButtonRow {
     row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(5).margins(4, 2).spacing(4, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    dropDown(
-        "Show",
-        "Circles, traces, grids and overlays",
-        menu ->
-            Documents.document().ifPresent(document -> show.fill(menu, row.getShell(), document)));
+    Button opener =
+        dropDown(
+            "Show",
+            menu ->
+                Documents.document()
+                    .ifPresent(document -> show.fill(menu, row.getShell(), document)));
+    opener.addListener(SWT.MouseEnter, event -> show.overlays().refreshOffers());
+    opener.addListener(SWT.FocusIn, event -> show.overlays().refreshOffers());
     Combo planes = new Combo(row, SWT.READ_ONLY);
     planes.setItems("Γs and ΓL", "Γs only", "ΓL only");
     planes.setToolTipText(
@@ -60,7 +63,7 @@ final class ButtonRow {
     stages.addListener(SWT.Selection, event -> show.onChange().run());
     button("Fit", "Show the whole chart (0). The wheel and the keys + and - zoom.")
         .addListener(SWT.Selection, event -> canvas.resetView());
-    dropDown("Export", "Save the chart as a picture", canvas::addExports);
+    dropDown("Export", canvas::addExports);
   }
 
   /** Offers a design's stages where it has several. */
@@ -95,8 +98,8 @@ final class ButtonRow {
     return button;
   }
 
-  private void dropDown(String text, String tip, Consumer<IMenuManager> filler) {
-    Button button = button(text + " ▾", tip);
+  private Button dropDown(String text, Consumer<IMenuManager> filler) {
+    Button button = button(text + " ▾", "");
     MenuManager manager = new MenuManager();
     manager.setRemoveAllWhenShown(true);
     manager.addMenuListener(shown -> filler.accept(manager));
@@ -109,5 +112,6 @@ final class ButtonRow {
           menu.setLocation(button.toDisplay(0, button.getSize().y));
           menu.setVisible(true);
         });
+    return button;
   }
 }

@@ -7,11 +7,11 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.column.GridPosition;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.field.QuantityField;
@@ -29,9 +29,15 @@ final class FrequencyBar {
     Composite row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 0).spacing(8, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    new Label(row, SWT.NONE).setText("At");
-    field = QuantityField.of(row, "Frequency", Unit.HERTZ).check(this::requireInData);
-    GridDataFactory.swtDefaults().hint(90, SWT.DEFAULT).applyTo(field.control());
+
+    field =
+        new QuantityField<Double>(
+            row,
+            "At",
+            text -> Quantities.parse(text, Unit.HERTZ),
+            hertz -> Quantities.format(hertz, Unit.HERTZ, 6));
+    field.check(this::requireInData);
+    GridDataFactory.swtDefaults().hint(95, SWT.DEFAULT).indent(6, 0).applyTo(field.control());
     field.onCommit(() -> field.value().ifPresent(onChoice::accept));
     slider = new Scale(row, SWT.HORIZONTAL);
     slider.setToolTipText("The frequency of the circles");

@@ -87,9 +87,9 @@ final class LevelsDialog extends Dialog {
 
   private <T> QuantityField<T> field(
       Composite area, String name, Function<String, T> parser, Function<T, String> formatter) {
-    new Label(area, SWT.NONE).setText(Messages.literal(name));
-    QuantityField<T> field = new QuantityField<>(area, name, parser, formatter);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(field.control());
+
+    QuantityField<T> field = new QuantityField<>(area, Messages.literal(name), parser, formatter);
+    GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(field.control());
     fields.add(field);
     return field;
   }

@@ -25,6 +25,7 @@ import org.scatterbench.ui.document.Document;
  */
 final class Overlays {
   private final LatestJob job;
+  private final LatestJob listing;
   private final Runnable onChange;
   private List<Offer> offers = List.of();
   private List<Overlay> shapes = List.of();
@@ -38,11 +39,16 @@ final class Overlays {
   Overlays(Widget owner, Runnable onChange) {
     job = new LatestJob("Computing the Smith chart's overlays", owner);
     this.onChange = onChange;
-    new LatestJob("Listing the analyses", owner)
-        .submit(
-            progress -> installed(),
-            found -> offers = found,
-            failure -> notes = List.of(failure.reason()));
+    listing = new LatestJob("Listing the analyses", owner);
+    refreshOffers();
+  }
+
+  /** Looks for analyses anew, since plug-ins come and go. */
+  void refreshOffers() {
+    listing.submitNext(
+        progress -> installed(),
+        found -> offers = found,
+        failure -> notes = List.of(failure.reason()));
   }
 
   List<Offer> offers() {

@@ -104,7 +104,7 @@ final class ReadOut {
         plane ->
             shown
                 .performance(plane, gamma)
-                .ifPresent(text -> parts.add(Planes.symbol(plane) + ": " + text)));
+                .ifPresent(text -> parts.add("As " + Planes.symbol(plane) + ": " + text)));
     if (parts.size() < 2) {
       parts.add("VSWR " + Quantities.fixed(Reflections.vswr(gamma.abs()), 2));
     }

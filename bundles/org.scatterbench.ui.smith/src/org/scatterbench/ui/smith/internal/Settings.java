@@ -81,9 +81,10 @@ final class Settings {
     return planes;
   }
 
+  /** Also gives the goal region back to the first of them. */
   void setPlanes(Set<Overlay.Plane> newPlanes) {
     planes = newPlanes;
-    goalPlane = planes.contains(goalPlane) ? goalPlane : planes.iterator().next();
+    goalPlane = planes.contains(Overlay.Plane.SOURCE) ? Overlay.Plane.SOURCE : Overlay.Plane.LOAD;
   }
 
   void setGoalPlane(Overlay.Plane plane) {

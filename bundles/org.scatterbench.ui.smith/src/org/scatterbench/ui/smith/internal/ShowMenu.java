@@ -1,6 +1,8 @@
 package org.scatterbench.ui.smith.internal;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
@@ -38,15 +40,18 @@ record ShowMenu(Settings settings, Overlays overlays, Runnable onChange) {
     }
     menu.add(grids);
     MenuManager analyses = new MenuManager("Overlay an analysis");
-    for (Overlays.Offer offer : overlays.offers()) {
-      boolean isOn = settings.overlays().containsKey(offer.id());
-      analyses.add(
-          choice(
-              Messages.literal(offer.name()),
-              IAction.AS_CHECK_BOX,
-              isOn,
-              () -> settings.toggleOverlay(offer.id())));
-    }
+    Map<String, String> names = new TreeMap<>();
+    // An overlay whose plug-in has gone stays listed, so that it can be turned off.
+    settings.overlays().keySet().forEach(id -> names.put(id, id));
+    overlays.offers().forEach(offer -> names.put(offer.id(), offer.name()));
+    names.forEach(
+        (id, name) ->
+            analyses.add(
+                choice(
+                    Messages.literal(name),
+                    IAction.AS_CHECK_BOX,
+                    settings.overlays().containsKey(id),
+                    () -> settings.toggleOverlay(id))));
     menu.add(analyses);
     menu.add(
         choice(

@@ -79,6 +79,8 @@ final class SmithPanel {
       job.cancel();
       overlays.clear();
       canvas.resetView();
+      canvas.letGo();
+      settings.setPlanes(settings.planes());
     }
     update();
   }
