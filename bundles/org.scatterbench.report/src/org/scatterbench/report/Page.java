@@ -31,7 +31,7 @@ final class Page {
       th, td { text-align: left; vertical-align: top; padding: .2rem 1.4rem .2rem 0; border-bottom: 1px solid #e6e9ec; }
       th { color: #565c64; font-weight: 600; }
       td.number { white-space: nowrap; }
-      .figures { display: flex; flex-wrap: wrap; gap: .8rem; align-items: flex-start; }
+      .figures { margin-top: 1rem; display: flex; flex-wrap: wrap; gap: .8rem; align-items: flex-start; }
       .figures svg { max-width: 100%; height: auto; break-inside: avoid; }
       .pass, .note, .warning, .error { padding: .4rem .7rem; margin: .4rem 0; border-left: 4px solid; }
       .pass { border-color: #008a63; background: #eaf6f1; }

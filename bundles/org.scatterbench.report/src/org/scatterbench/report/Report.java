@@ -143,6 +143,7 @@ public final class Report {
   private void addCharts() {
     page.section("Charts");
     page.drawings(drawn(DesignCharts.plots(evaluation)));
+    page.subsection("Smith chart at " + Quantities.hertz(frequencyHz));
     attempt(() -> page.drawings(List.of(DesignCharts.smith(amplifier).drawBelow(SMITH_WIDTH))));
   }
 

@@ -166,26 +166,24 @@ final class Reducer {
   }
 
   /**
-   * A copy that leads on keeps near the node's place; one that only turns back moves outside the
-   * ladder.
+   * A copy that only turns back moves off the ladder; the others keep the node's place or move into
+   * their corner.
    */
   private void placeCopy(String copy, String node, String previous, String next) {
     if (spots.isEmpty()) {
       return;
     }
-    Spot own = spot(node);
+    Spot wanted = spot(node);
     Spot before = spot(previous);
     Spot after = spot(next);
-    Spot wanted = own;
     if (previous.equals(next)) {
-      double side = before.column() > spot(from).column() + 1 ? 0.75 : -0.75;
-      wanted = new Spot(before.column() + side, before.row() == 0 ? 0.45 : 0.55);
+      boolean isFirstPlane = before.column() <= 1 && !previous.equals(to);
+      wanted = new Spot(before.column() + (isFirstPlane ? -0.8 : 0.7), isFirstPlane ? 0.9 : 0.5);
+    } else if (isTaken(wanted, node)) {
+      wanted = new Spot((2 * wanted.column() + before.column() + after.column()) / 4, 0.45);
     }
     while (isTaken(wanted, node)) {
-      wanted =
-          new Spot(
-              wanted.column() + (after.column() < own.column() ? -0.3 : 0.3),
-              wanted.row() + (own.row() < 0.5 ? -0.45 : 0.45));
+      wanted = new Spot(wanted.column(), wanted.row() + 0.5);
     }
     spots.put(copy, wanted);
   }

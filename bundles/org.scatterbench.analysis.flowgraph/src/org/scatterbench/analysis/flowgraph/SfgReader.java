@@ -25,7 +25,7 @@ import org.scatterbench.core.quantity.Unit;
 final class SfgReader {
   private static final int PROBLEM_LIMIT = 100;
   private static final int QUOTED_CHARACTERS = 40;
-  private static final Pattern ARROW = Pattern.compile("--?>|→");
+  private static final Pattern ARROW = Pattern.compile("--?>|=>|→");
   private static final Pattern NODE =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.']{0,63}");
   private static final Pattern SYMBOL =
@@ -189,7 +189,7 @@ final class SfgReader {
           : new Expression.Constant(number, text);
     } catch (InputException e) {
       throw new InputException(
-          quoted(text) + " is neither a symbol nor a finite number.",
+          quoted(text) + " is neither a symbol nor a usable number.",
           "Give one symbol, such as S21 or -H, or one number, such as 0.5, 0.2-0.1j or 0.6@-160.");
     }
   }

@@ -93,6 +93,14 @@ final class ElkLayout {
     double[] xy = controls.take();
     Box start = boxOf((ElkShape) edge.getSources().get(0));
     Box end = boxOf((ElkShape) edge.getTargets().get(0));
+    if (edge.isSelfloop()) {
+      // ELK's own loop is a narrow hairpin; a circle of the same height reads better.
+      double reach =
+          IntStream.range(0, xy.length / 2)
+              .mapToDouble(i -> xy[2 * i + 1] - start.centreY())
+              .reduce(0, (most, next) -> Math.abs(next) > Math.abs(most) ? next : most);
+      return Track.loop(start.centreX(), start.centreY(), 0, reach / 2);
+    }
     Points points = new Points();
     points.add(start.centreX(), start.centreY());
     for (int first = 0; first + 2 < xy.length; first += 6) {

@@ -1,9 +1,11 @@
 package org.scatterbench.chart.flow;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.FlowGraph;
@@ -28,17 +30,26 @@ final class LadderLayout {
 
   private final FlowGraph graph;
   private final double columnPitch;
+  private final double sourcePitch;
   private final Map<Edge, Track> tracks = new LinkedHashMap<>();
   private final List<Box> taken = new ArrayList<>();
+  private final Map<String, Double> xs = new HashMap<>();
 
   private LadderLayout(FlowGraph graph) {
     this.graph = graph;
-    double widest =
-        graph.edges().stream()
-            .mapToDouble(edge -> Placement.GAIN_LETTERING.width(Placement.textOf(edge)))
-            .max()
-            .orElse(0);
-    columnPitch = Math.max(LEAST_COLUMN_PITCH, widest + 70);
+    columnPitch = Math.max(LEAST_COLUMN_PITCH, roomFor(graph.edges()));
+    sourcePitch =
+        Math.max(
+            END_WIDTH * LEAST_COLUMN_PITCH,
+            roomFor(
+                graph.edges().stream().filter(edge -> spot(edge.from()).column() < 1).toList()));
+  }
+
+  private static double roomFor(List<Edge> edges) {
+    return edges.stream()
+        .mapToDouble(edge -> Placement.GAIN_LETTERING.width(Placement.textOf(edge)) + 60)
+        .max()
+        .orElse(0);
   }
 
   static Placement of(FlowGraph graph, List<Diagram.Key> legend) {
@@ -119,12 +130,8 @@ final class LadderLayout {
             .filter(edge -> edge.isSelfLoop() && edge.from().equals(node))
             .count();
     double radius = LOOP_RADIUS * (1 + earlier) * outwards(node);
-    Points points = new Points();
-    for (int i = 0; i <= SAMPLES; i++) {
-      double angle = 2 * Math.PI * i / SAMPLES;
-      points.add(x(node) + radius * Math.sin(angle), y(node) + radius * (1 - Math.cos(angle)));
-    }
-    return new Track(points.take());
+    taken.add(Box.around(x(node), y(node) + radius, Math.abs(radius) / 2));
+    return Track.loop(x(node), y(node), 0, radius);
   }
 
   private Placement.Node name(String node) {
@@ -176,12 +183,25 @@ final class LadderLayout {
     return spot(node).row() < 0.5 ? -1 : 1;
   }
 
+  /** Planes that a reduction has emptied take no room. */
+  private double closedUpX(String node) {
+    double column = spot(node).column();
+    long emptied =
+        IntStream.range(1, (int) Math.ceil(column))
+            .filter(
+                plane ->
+                    graph.nodes().stream()
+                        .noneMatch(other -> Math.abs(spot(other).column() - plane) < 1))
+            .count();
+    return x(column - emptied);
+  }
+
   private double x(String node) {
-    return x(spot(node).column());
+    return xs.computeIfAbsent(node, this::closedUpX);
   }
 
   private double x(double column) {
-    return (column - 1) * columnPitch * (column < 1 ? END_WIDTH : 1);
+    return (column - 1) * (column < 1 ? sourcePitch : columnPitch);
   }
 
   private double y(String node) {

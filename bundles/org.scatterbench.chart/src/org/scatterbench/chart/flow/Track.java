@@ -1,6 +1,7 @@
 package org.scatterbench.chart.flow;
 
 import org.scatterbench.chart.drawing.Box;
+import org.scatterbench.chart.drawing.Points;
 
 /**
  * The line of a branch.
@@ -8,6 +9,19 @@ import org.scatterbench.chart.drawing.Box;
  * @param xy its points, as x and y by turns
  */
 record Track(double[] xy) {
+  private static final int LOOP_POINTS = 40;
+
+  /** A circle that starts and ends at x and y, with its centre at that offset from there. */
+  static Track loop(double x, double y, double dx, double dy) {
+    Points points = new Points();
+    for (int i = 0; i <= LOOP_POINTS; i++) {
+      double angle = 2 * Math.PI * i / LOOP_POINTS;
+      double inwards = 1 - Math.cos(angle);
+      points.add(x + dx * inwards + dy * Math.sin(angle), y + dy * inwards - dx * Math.sin(angle));
+    }
+    return new Track(points.take());
+  }
+
   /** The point at a share of its length, from 0 to 1. */
   Position at(double share) {
     double remaining = share * length();

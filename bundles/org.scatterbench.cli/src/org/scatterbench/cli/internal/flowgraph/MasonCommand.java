@@ -167,7 +167,8 @@ public final class MasonCommand implements Subcommand {
       }
       return new Source(read.diagram(), Double.NaN);
     }
-    DataFile data = console.readData(file);
+    DataFile data =
+        Double.isNaN(frequencyHz) ? console.readData(file) : console.readData(file, frequencyHz);
     Network network = data.network();
     Diagram diagram = Diagrams.of(data.name(), network, parsed(terminations, Unit.OHM));
     return new Source(diagram, network.points() == 1 ? network.frequencyHz(0) : Double.NaN);

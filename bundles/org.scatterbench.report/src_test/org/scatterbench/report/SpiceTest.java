@@ -1,0 +1,178 @@
+package org.scatterbench.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.scatterbench.testing.Samples.assertClose;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.testing.Samples;
+
+/** Runs ngspice on what is exported. Without ngspice these tests fail; they are never skipped. */
+class SpiceTest {
+  private static final double TOLERANCE = 1e-6;
+  private static final double[] SWEEP_HZ = new Band(0.4e9, 6.4e9).linear(7);
+
+  @TempDir Path folder;
+
+  @Test
+  void everySubcircuitHasOurScatteringParameters() throws Exception {
+    Amplifier amplifier = Designs.full("LNA 2.4");
+    assertThat(ExportFormat.SPICE.write(amplifier, folder.resolve("export.cir"))).isEmpty();
+    assertAgrees("lna_2_4_input", Designs.INPUT, SWEEP_HZ);
+    assertAgrees("lna_2_4_output", Designs.OUTPUT, SWEEP_HZ);
+    assertAgrees("lna_2_4_q1_common", List.of(new Element.Series(Designs.COMMON)), SWEEP_HZ);
+    assertAgrees("lna_2_4_q1_feedback", List.of(new Element.Series(Designs.FEEDBACK)), SWEEP_HZ);
+  }
+
+  /** The device is a transconductance with a resistor at each port, which SPICE can hold too. */
+  @Test
+  void wiringInTheCommentsBuildsTheWholeAmplifier() throws Exception {
+    Complex s11 = new Complex(0.6);
+    Complex s22 = new Complex(0.5);
+    DataFile model =
+        Samples.flatFile(
+            TwoPort.of(s11, new Complex(-0.05 * 50 * 1.6 * 1.5 / 2), Complex.ZERO, s22));
+    List<Element> elements = new ArrayList<>(Designs.INPUT);
+    elements.add(
+        new Element.Device(model, Optional.of(Designs.COMMON), Optional.of(Designs.FEEDBACK)));
+    elements.addAll(Designs.OUTPUT);
+    elements.add(Element.Device.of(model));
+    String text = new Spice(Designs.of("two", elements)).text();
+    String wiring =
+        text.lines()
+            .filter(line -> line.startsWith("*   X"))
+            .map(line -> line.substring(4).replaceAll("\\(.*", "model"))
+            .collect(Collectors.joining("\n"));
+    Files.writeString(
+        folder.resolve("export.cir"),
+        text
+            + ".subckt model g d s\nR1 g s 200\nR2 d s 150\nG1 d s g s 0.05\n.ends\n.subckt whole p1 p5\n"
+            + wiring
+            + "\n.ends\n");
+    assertAgrees("whole", elements, new Band(1e9, 3e9).linear(3));
+  }
+
+  @Test
+  void microstripIsExactAtTheDesignFrequencyAndSaysSo() throws Exception {
+    Substrate board = new Substrate(4.4, 1.6e-3, 35e-6, 0.02, Substrate.COPPER_OHM_M, 1e-6);
+    List<Element> strips =
+        Arrays.stream(Element.Line.Form.values())
+            .<Element>map(
+                form -> new Element.Line(form, new TransmissionLine.Strip(board, 2e-3, 11e-3)))
+            .toList();
+    assertThat(ExportFormat.SPICE.write(Designs.of("board", strips), folder.resolve("export.cir")))
+        .hasSize(3)
+        .allSatisfy(
+            problem ->
+                assertThat(problem.cause()).contains("microstrip", "2.4 GHz", "approximate"));
+    assertAgrees("board_network", strips, new double[] {Designs.HERTZ});
+  }
+
+  @Test
+  void vendorPartIsItsNominalValueWithAWarning() {
+    Part part =
+        Part.inductor(3.9e-9)
+            .withVendorFile(
+                new DataFile(Path.of("coil.s2p"), Samples.flatFile(Samples.POZAR_12_3).network()));
+    Spice spice = new Spice(Designs.of("v", List.of(Element.series(part))));
+    assertThat(spice.warnings()).singleElement().asString().contains("L1", "coil.s2p", "nominal");
+    assertThat(spice.text()).contains("* L1 is written with its nominal value", "L1 in out 3.9E-9");
+  }
+
+  @Test
+  void usersNamesStayInComments() throws Exception {
+    ExportFormat.SPICE.write(Designs.full(Designs.AWKWARD), folder.resolve("export.cir"));
+    assertThat(Files.readAllLines(folder.resolve("export.cir")))
+        .allMatch(line -> line.matches("|\\* [^\\\\]*|\\.(subckt|ends) [\\w ]+|[RLCTV][\\w .=-]+"));
+    assertAgrees("b_x_end_mhz_z_quit_output", Designs.OUTPUT, SWEEP_HZ);
+  }
+
+  private void assertAgrees(String subcircuit, List<Element> elements, double[] frequenciesHz)
+      throws IOException, InterruptedException {
+    List<TwoPort> theirs = simulate(subcircuit, frequenciesHz);
+    Response ours = Simulator.simulate(Circuit.of(elements, 50), frequenciesHz);
+    assertThat(theirs).hasSize(frequenciesHz.length);
+    for (int n = 0; n < frequenciesHz.length; n++) {
+      assertClose(theirs.get(n), ours.twoPort(n), TOLERANCE);
+    }
+  }
+
+  private List<TwoPort> simulate(String subcircuit, double[] frequenciesHz)
+      throws IOException, InterruptedException {
+    Files.deleteIfExists(folder.resolve("s.txt"));
+    Files.writeString(
+        folder.resolve("bench.cir"),
+        String.format(
+            Locale.ROOT,
+            """
+        bench
+        .include export.cir
+        V1 one 0 dc 0 ac 1 portnum 1 z0 50
+        V2 two 0 dc 0 ac 1 portnum 2 z0 50
+        X1 one two %s
+        .control
+        sp lin %d %s %s
+        set wr_singlescale
+        set numdgt=15
+        wrdata s.txt S_1_1 S_2_1 S_1_2 S_2_2
+        quit
+        .endc
+        .end
+        """,
+            subcircuit,
+            frequenciesHz.length,
+            frequenciesHz[0],
+            frequenciesHz[frequenciesHz.length - 1]));
+    Path log = folder.resolve("log.txt");
+    Process ngspice;
+    try {
+      ngspice =
+          new ProcessBuilder("ngspice", "-b", "-n", "bench.cir")
+              .directory(folder.toFile())
+              .redirectErrorStream(true)
+              .redirectOutput(log.toFile())
+              .start();
+    } catch (IOException e) {
+      throw new AssertionError("This test needs ngspice: apt-get install ngspice", e);
+    }
+    try {
+      assertThat(ngspice.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      ngspice.destroy();
+    }
+    assertThat(folder.resolve("s.txt"))
+        .as(Files.readString(log, StandardCharsets.ISO_8859_1))
+        .exists();
+    return Files.readAllLines(folder.resolve("s.txt")).stream()
+        .map(
+            line ->
+                Arrays.stream(line.strip().split("\\s+"))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
+        .map(v -> new TwoPort(v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8]))
+        .toList();
+  }
+}
