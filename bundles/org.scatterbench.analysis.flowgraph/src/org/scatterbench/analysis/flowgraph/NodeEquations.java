@@ -1,6 +1,7 @@
 package org.scatterbench.analysis.flowgraph;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +33,10 @@ final class NodeEquations {
     unknowns = order.size();
   }
 
-  /** The output for an input of one; empty where the determinant is zero, NaN after an overflow. */
+  /**
+   * The output for an input of one; empty where the determinant is zero, NaN past the range of a
+   * double.
+   */
   Optional<Complex> solve(Map<String, Complex> values) {
     Row[] matrix = new Row[unknowns];
     for (int i = 0; i < unknowns; i++) {
@@ -53,7 +57,9 @@ final class NodeEquations {
         return Optional.of(Complex.NaN);
       }
       if (top.significance(k) == 0) {
-        return Optional.empty();
+        return Arrays.stream(matrix).anyMatch(row -> row.hasUnderflowed)
+            ? Optional.of(Complex.NaN)
+            : Optional.empty();
       }
       matrix[pivot] = matrix[k];
       matrix[k] = top;
@@ -69,6 +75,7 @@ final class NodeEquations {
     private final double[] re;
     private final double[] im;
     private final double[] sizes;
+    private boolean hasUnderflowed;
 
     Row(int length) {
       re = new double[length];
@@ -102,6 +109,7 @@ final class NodeEquations {
       for (int j = column + 1; j < re.length; j++) {
         double stepRe = factorRe * top.re[j] - factorIm * top.im[j];
         double stepIm = factorRe * top.im[j] + factorIm * top.re[j];
+        hasUnderflowed |= stepRe == 0 && stepIm == 0 && top.significance(j) > 0;
         re[j] -= stepRe;
         im[j] -= stepIm;
         sizes[j] += Math.abs(stepRe) + Math.abs(stepIm);
