@@ -43,7 +43,8 @@ class DesignEditorTest {
     user.select(new Place.PartAt(1, 1, 0));
     user.key(0, SWT.DEL);
     List<String> edited =
-        List.of("shunt 500 Ω", "series 3.9 nH", "device fet.s2p, common lead 170 pH", "shunt 1 pF");
+        List.of(
+            "shunt 500 Ω", "series 3.9 nH", "device fet.s2p, common lead 0.17 nH", "shunt 1 pF");
     assertThat(user.elements()).isEqualTo(edited);
 
     IntStream.range(0, 6).forEach(step -> user.undo());
@@ -132,5 +133,10 @@ class DesignEditorTest {
     assertThat(table.getSelection()[0].getText(1))
         .as("the saved file's second goal")
         .startsWith("absent/trace");
+    marker.setAttribute(IMarker.MESSAGE, user.evaluation().outcomes().get(1).describe());
+    IDE.gotoMarker(user.editor, marker);
+    assertThat(table.getSelection()[0].getText(1))
+        .as("the second goal on show")
+        .startsWith("stability/k");
   }
 }

@@ -8,11 +8,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
@@ -92,7 +92,7 @@ final class DesignUser {
   }
 
   Composite properties() {
-    return Ui.controlOf(Ui.showView(IPageLayout.ID_PROP_SHEET));
+    return Ui.controlOf(Ui.showView(Editors.PROPERTIES_ID));
   }
 
   void setCoil(String value) {

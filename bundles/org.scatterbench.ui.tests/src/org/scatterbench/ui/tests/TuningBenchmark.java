@@ -1,6 +1,8 @@
 package org.scatterbench.ui.tests;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,8 +25,8 @@ import org.scatterbench.ui.document.Document;
 @ExtendWith(CleanWorkbench.class)
 class TuningBenchmark {
   private static final int POINTS = 1001;
-  private static final int WARM_UP = 300;
-  private static final int STEPS = 500;
+  private static final int WARM_UP = 200;
+  private static final int STEPS = 200;
 
   @Test
   void measure() throws IOException {
@@ -39,47 +41,43 @@ class TuningBenchmark {
     PlotCanvas plots = Widgets.first(user.root, PlotCanvas.class);
     Widgets.mouse(slider, SWT.MouseDown, 0, 0);
     int[] paints = {0};
-    long[] paintStart = {0};
-    long[] paintNanos = {0};
-    org.eclipse.swt.widgets.Listener before = event -> paintStart[0] = System.nanoTime();
-    plots.getDisplay().addFilter(SWT.Paint, before);
-    plots.addListener(
-        SWT.Paint,
-        event -> {
-          paints[0]++;
-          paintNanos[0] = System.nanoTime() - paintStart[0];
-        });
-    double[] evaluatedMs = new double[STEPS];
-    double[] paintedMs = new double[STEPS];
-    double[] wholeMs = new double[STEPS];
+    plots.addListener(SWT.Paint, event -> paints[0]++);
+    double[] wallMs = new double[STEPS];
+    double[] processorMs = new double[STEPS];
+    double[] withViewsMs = new double[STEPS];
     for (int step = -WARM_UP; step < STEPS; step++) {
       Document shown = user.source().document();
+      long processorStart = processorNanos();
       long start = System.nanoTime();
       slider.setSelection(200 + Math.floorMod(step, 100));
       slider.notifyListeners(SWT.Selection, new Event());
       Ui.waitUntil("the step is evaluated", () -> user.source().document() != shown);
-      long evaluated = System.nanoTime();
       int painted = paints[0];
       Ui.waitUntil("the plots are painted", () -> paints[0] > painted);
-      if (step >= 0) {
-        evaluatedMs[step] = (evaluated - start) / 1e6;
-        paintedMs[step] = paintNanos[0] / 1e6;
-        wholeMs[step] = (System.nanoTime() - start) / 1e6;
-      }
+      int index = Math.max(0, step);
+      wallMs[index] = (System.nanoTime() - start) / 1e6;
+      processorMs[index] = (processorNanos() - processorStart) / 1e6;
       Ui.settle();
+      withViewsMs[index] = (processorNanos() - processorStart) / 1e6;
     }
-    plots.getDisplay().removeFilter(SWT.Paint, before);
     System.out.println(
         "A tuning step of "
             + user.evaluation().sweep().points()
-            + " points, plots of "
+            + " points, with plots of "
             + plots.getSize().x
             + " by "
-            + plots.getSize().y);
-    print("until evaluated", evaluatedMs);
-    print("painting the plots", paintedMs);
-    print("until on screen, with the wait for a frame", wholeMs);
+            + plots.getSize().y
+            + " pixels");
+    print("time until the plots are painted, with the wait for a frame", wallMs);
+    print("processor time until then", processorMs);
+    print("processor time until every view has followed", withViewsMs);
     Widgets.mouse(slider, SWT.MouseUp, 0, 0);
+  }
+
+  /** Of the UI thread and the jobs together. */
+  private static long processorNanos() {
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    return Arrays.stream(threads.getAllThreadIds()).map(threads::getThreadCpuTime).sum();
   }
 
   private static void print(String what, double[] millis) {

@@ -20,6 +20,7 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
@@ -32,7 +33,6 @@ import org.scatterbench.ui.draft.Drafts;
 import org.scatterbench.ui.editors.internal.design.Notices.Notice;
 import org.scatterbench.ui.editors.internal.design.properties.PropertiesPage;
 import org.scatterbench.ui.editors.internal.design.store.FileWatch;
-import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -115,10 +115,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   @Override
   public void gotoMarker(@Nullable IMarker marker) {
     if (marker != null && open.isPresent()) {
-      Optional<EObject> target = open.get().disk().landmarks().find(marker);
+      Optional<EObject> target = MarkerTargets.find(marker, open.get());
       target.ifPresent(open.get().session()::select);
       pages.ifPresent(all -> all.reveal(target, marker.getAttribute(IMarker.SEVERITY, 0)));
-      source().setFrequencyHz(Double.parseDouble(marker.getAttribute(Markers.FREQUENCY_HZ, "NaN")));
     }
   }
 
@@ -165,7 +164,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       return;
     }
     open = Optional.of(design);
-    history.follow(design.session().model().domain().getCommandStack());
+    history.follow(
+        design.session().model().domain().getCommandStack(),
+        getSite().getService(IEvaluationService.class));
     pages = Optional.of(new Pages(body, design.session(), getSite()));
     design.session().listen(body, () -> propertyPages.forEach(PropertiesPage::refresh));
     design.refresh();

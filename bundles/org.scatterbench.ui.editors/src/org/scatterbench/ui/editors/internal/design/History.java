@@ -6,8 +6,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.Action;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorActionBarContributor;
+import org.eclipse.ui.services.IEvaluationService;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Messages;
 
@@ -35,9 +37,14 @@ public final class History {
   }
 
   /** Works on that stack from now on. */
-  void follow(CommandStack newStack) {
+  void follow(CommandStack newStack, IEvaluationService evaluation) {
     stack = newStack;
-    stack.addCommandStackListener(event -> enable());
+    stack.addCommandStackListener(
+        event -> {
+          enable();
+          // The tool bar's buttons ask their handlers only when something is evaluated anew.
+          evaluation.requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+        });
     enable();
   }
 

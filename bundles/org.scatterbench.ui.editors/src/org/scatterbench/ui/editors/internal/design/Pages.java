@@ -10,16 +10,16 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.action.GroupMarker;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.menus.IMenuService;
 import org.scatterbench.model.design.Goal;
@@ -44,8 +44,10 @@ final class Pages {
 
   private final Session session;
   private final CTabFolder folder;
+  private final PlotRange range;
   private final Map<CTabItem, Consumer<Composite>> makers = new HashMap<>();
   private final CTabItem circuit;
+  private final CTabItem tuning;
   private final CTabItem goals;
   private final CTabItem stability;
 
@@ -55,16 +57,19 @@ final class Pages {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(new Summary(parent, session));
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
-    PlotRange range = new PlotRange();
+    Composite corner = new Composite(folder, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(corner);
+    range = new PlotRange(corner);
     circuit = add("Circuit", page -> new CircuitPage(page, session, range));
-    add("Tuning", page -> new TuningPage(page, session, range));
+    tuning = add("Tuning", page -> new TuningPage(page, session, range));
     goals = add("Goals", page -> new GoalsPage(page, session));
     stability = add("Stability and Noise", page -> new StabilityPage(page, session));
     for (IConfigurationElement element :
         Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
       add(element.getAttribute("name"), page -> contribute(element, page));
     }
-    addToolBar(site, range);
+    addToolBar(site, corner);
+    folder.setTopRight(corner);
     folder.addListener(SWT.Selection, event -> turnTo(folder.getSelection()));
     turnTo(circuit);
   }
@@ -92,6 +97,7 @@ final class Pages {
 
   private void turnTo(CTabItem item) {
     folder.setSelection(item);
+    range.setVisible(item == circuit || item == tuning);
     Consumer<Composite> maker = makers.remove(item);
     if (maker != null) {
       Composite page = new Composite(folder, SWT.NONE);
@@ -113,15 +119,14 @@ final class Pages {
     }
   }
 
-  private void addToolBar(IWorkbenchPartSite site, PlotRange range) {
+  private void addToolBar(IWorkbenchPartSite site, Composite corner) {
     ToolBarManager tools = new ToolBarManager(SWT.FLAT | SWT.RIGHT);
-    tools.add(range);
-    tools.add(new Separator("additions"));
+    tools.add(new GroupMarker("additions"));
     IMenuService menus = site.getService(IMenuService.class);
-    ToolBar bar = tools.createControl(folder);
+    tools.createControl(corner);
     menus.populateContributionManager(tools, TOOL_BAR);
     tools.update(true);
-    folder.setTopRight(bar);
+
     folder.addListener(
         SWT.Dispose,
         event -> {

@@ -39,17 +39,15 @@ public record Tunable(String name, EObject owner, EAttribute attribute, Unit uni
       } else if (object instanceof IdealLine) {
         all.add(
             new Tunable(
-                name + " length",
+                name + " θ",
                 object,
                 Literals.IDEAL_LINE__DELAY,
                 Unit.DEGREE,
                 360 * design.getFrequency()));
         all.add(new Tunable(name + " Z0", object, Literals.IDEAL_LINE__IMPEDANCE, Unit.OHM, 1));
       } else if (object instanceof MicrostripLine) {
-        all.add(
-            new Tunable(name + " length", object, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE, 1));
-        all.add(
-            new Tunable(name + " width", object, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE, 1));
+        all.add(new Tunable(name + " L", object, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE, 1));
+        all.add(new Tunable(name + " W", object, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE, 1));
       }
     }
     return all;

@@ -28,9 +28,17 @@ public final class CircuitPage extends SashForm {
         () -> actions.showAddMenu(bar.toDisplay(0, bar.getSize().y)));
     ToolItem remove = tool(bar, "Remove", "Remove the selection (Delete)", actions::remove);
     ToolItem left =
-        tool(bar, "◂ Move", "Move towards the source (Ctrl+Left, or drag)", () -> actions.step(-1));
+        tool(
+            bar,
+            "Move Left",
+            "Move towards the source (Ctrl+Left, or drag)",
+            () -> actions.step(-1));
     ToolItem right =
-        tool(bar, "Move ▸", "Move towards the load (Ctrl+Right, or drag)", () -> actions.step(1));
+        tool(
+            bar,
+            "Move Right",
+            "Move towards the load (Ctrl+Right, or drag)",
+            () -> actions.step(1));
     tool(
         bar,
         "Frequency and Notes",
@@ -58,8 +66,11 @@ public final class CircuitPage extends SashForm {
   }
 
   private ToolItem tool(ToolBar bar, String text, String tip, Runnable action) {
+    if (bar.getItemCount() > 0) {
+      new ToolItem(bar, SWT.SEPARATOR);
+    }
     ToolItem item = new ToolItem(bar, SWT.PUSH);
-    item.setText(text);
+    item.setText(" " + text + " ");
     item.setToolTipText(tip);
     item.addListener(
         SWT.Selection,

@@ -18,7 +18,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.Trace;
-import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -39,16 +38,21 @@ final class GoalDialog extends Dialog {
   private static final List<Metric> METRICS = List.of(Metric.values());
 
   private final Session session;
-  private final List<Analysis> analyses = Analyses.installed().all();
+  private final List<Analysis> analyses;
   private final boolean isNew;
   private final Goal start;
   private final Unit startUnit;
   private @Nullable Form form;
   private Optional<Goal> answer = Optional.empty();
 
-  GoalDialog(Shell parent, Session session, Optional<org.scatterbench.model.design.Goal> existing) {
+  GoalDialog(
+      Shell parent,
+      Session session,
+      List<Analysis> analyses,
+      Optional<org.scatterbench.model.design.Goal> existing) {
     super(parent);
     this.session = session;
+    this.analyses = analyses;
     isNew = existing.isEmpty();
     start = existing.map(ModelReader::goal).orElseGet(() -> suggestion(session.model().outline()));
     startUnit = existing.map(session::unitOf).orElse(Unit.DECIBEL);
@@ -124,7 +128,7 @@ final class GoalDialog extends Dialog {
       message = new Label(area, SWT.WRAP);
       GridDataFactory.fillDefaults()
           .span(2, 1)
-          .hint(100, convertHeightInCharsToPixels(3))
+          .hint(100, convertHeightInCharsToPixels(2))
           .applyTo(message);
       fixed = List.of(area.getChildren());
     }
@@ -158,6 +162,7 @@ final class GoalDialog extends Dialog {
             metric().ifPresent(metric -> relation.select(metric.usualRelation().ordinal()));
             showAnalysis("", Map.of());
             getShell().pack();
+            constrainShellSize();
           });
       relation.addListener(SWT.Selection, event -> validate());
       limit.onEdit(this::validate);
@@ -175,9 +180,11 @@ final class GoalDialog extends Dialog {
             Optional.of(
                 new TraceChooser(
                     area, session, analyses.get(index), traceId, arguments, this::validate));
-        Arrays.stream(area.getChildren())
-            .filter(child -> !fixed.contains(child))
-            .forEach(child -> child.moveAbove(fixed.get(2)));
+        List<Control> added =
+            Arrays.stream(area.getChildren()).filter(child -> !fixed.contains(child)).toList();
+        // The trace and its label follow the quantity; the seldom used parameters come last.
+        added.subList(0, 2).forEach(child -> child.moveAbove(fixed.get(2)));
+        message.moveBelow(null);
       }
       area.layout(true, true);
       validate();
@@ -206,6 +213,7 @@ final class GoalDialog extends Dialog {
           chooser.flatMap(TraceChooser::error).or(limit::error).or(band::error);
       answer = error.isPresent() ? Optional.empty() : Optional.of(goal());
       message.setText(Messages.literal(error.orElse("")));
+      message.setToolTipText(message.getText());
       getButton(IDialogConstants.OK_ID).setEnabled(error.isEmpty());
     }
 

@@ -11,12 +11,15 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
+import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.DesignPackage.Literals;
 import org.scatterbench.model.design.Goal;
 import org.scatterbench.ui.Icons;
+import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.Places;
@@ -26,6 +29,7 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
 public final class GoalsPage extends Composite {
   private final Session session;
   private final List<Goal> goals;
+  private final LatestJob job = new LatestJob("Listing the analyses", this);
   private final Table table;
   private final Label details;
   private final Button change;
@@ -62,7 +66,8 @@ public final class GoalsPage extends Composite {
           }
         });
     session.listen(this, this::refresh);
-    session.source().listen(this, ignored -> refresh());
+    LazyRefresh lazy = new LazyRefresh(this, this::refresh);
+    session.source().listen(this, ignored -> lazy.request());
     refresh();
   }
 
@@ -106,31 +111,38 @@ public final class GoalsPage extends Composite {
   }
 
   private void add() {
-    new GoalDialog(getShell(), session, Optional.empty())
-        .ask()
-        .ifPresent(
-            asked -> {
-              Goal goal = ModelWriter.goal(asked);
-              edit(
-                  "Add Goal",
-                  changes ->
-                      changes.add(
-                          session.model().design(), Literals.DESIGN__GOALS, goal, goals.size()));
-              session.select(goal);
-            });
+    ask(
+        Optional.empty(),
+        asked -> {
+          Goal goal = ModelWriter.goal(asked);
+          edit(
+              "Add Goal",
+              changes ->
+                  changes.add(
+                      session.model().design(), Literals.DESIGN__GOALS, goal, goals.size()));
+          session.select(goal);
+        });
   }
 
   private void change() {
     selected()
         .ifPresent(
             goal ->
-                new GoalDialog(getShell(), session, Optional.of(goal))
-                    .ask()
-                    .ifPresent(
-                        asked ->
-                            edit(
-                                "Change Goal",
-                                changes -> changes.assign(goal, ModelWriter.goal(asked)))));
+                ask(
+                    Optional.of(goal),
+                    asked ->
+                        edit(
+                            "Change Goal",
+                            changes -> changes.assign(goal, ModelWriter.goal(asked)))));
+  }
+
+  /** The analyses are listed in the background, since that may load plug-ins. */
+  private void ask(Optional<Goal> existing, Consumer<org.scatterbench.design.Goal> onAnswer) {
+    job.<List<Analysis>>submit(
+        progress -> Analyses.installed().all(),
+        analyses ->
+            new GoalDialog(getShell(), session, analyses, existing).ask().ifPresent(onAnswer),
+        failure -> Messages.show("Cannot list the analyses", failure));
   }
 
   private void remove() {

@@ -62,17 +62,22 @@ final class SchematicCanvas extends DrawingCanvas {
           show(session.model().outline());
           selection().ifPresent(this::reveal);
         });
+    LazyRefresh lazy =
+        new LazyRefresh(
+            this,
+            () ->
+                show(
+                    session.source().document() instanceof Document.Design design
+                            && design.isPreview()
+                        ? design.amplifier()
+                        : session.model().outline()));
     session
         .source()
         .listen(
             this,
             change -> {
               if (change == Change.DOCUMENT) {
-                show(
-                    session.source().document() instanceof Document.Design design
-                            && design.isPreview()
-                        ? design.amplifier()
-                        : session.model().outline());
+                lazy.request();
               }
             });
     show(session.model().outline());

@@ -24,7 +24,6 @@ import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
-import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.editors.internal.design.session.Session;
 
 /**
@@ -59,16 +58,8 @@ public final class StabilityPage extends Composite {
     budget = Tables.create(noise, List.of("Noise from", "Adds", "Share"), 54, 25, 21);
     halves.setWeights(48, 52);
     job = new LatestJob("Finding the noise budget", this);
-    session
-        .source()
-        .listen(
-            this,
-            change -> {
-              if (change != Change.SELECTION && isVisible()) {
-                refresh();
-              }
-            });
-    Visibility.onShown(this, this::refresh);
+    LazyRefresh lazy = new LazyRefresh(this, this::refresh);
+    session.source().listen(this, change -> lazy.request());
     refresh();
   }
 

@@ -72,7 +72,7 @@ public final class Summary extends Composite {
     } else {
       show(
           stability,
-          verdict.isUnconditional() ? "Stable" : "Not always stable",
+          verdict.isUnconditional() ? "Stable" : "Potentially unstable",
           verdict.isUnconditional() ? "pass" : "warning");
     }
   }

@@ -54,9 +54,7 @@ final class TraceChooser {
     this.onChange = onChange;
     analysisId = analysis.id();
     wantedId = traceId;
-    analysis
-        .parameters()
-        .forEach(parameter -> addField(parameter, arguments.getOrDefault(parameter.id(), "")));
+
     new Label(parent, SWT.NONE).setText("Trace:");
     combo = GoalDialog.combo(parent);
     combo.addListener(
@@ -65,6 +63,9 @@ final class TraceChooser {
           wantedId = traces.get(combo.getSelectionIndex()).id();
           onChange.run();
         });
+    analysis
+        .parameters()
+        .forEach(parameter -> addField(parameter, arguments.getOrDefault(parameter.id(), "")));
     job = new LatestJob("Running " + analysis.name(), combo);
     discover();
   }
@@ -101,7 +102,7 @@ final class TraceChooser {
       Text field = new Text(parent, SWT.BORDER);
       GridDataFactory.fillDefaults().grab(true, false).indent(GoalDialog.INDENT, 0).applyTo(field);
       field.setText(text);
-      field.setMessage(usual);
+      field.setMessage(usual.isEmpty() ? "not set" : usual);
       field.addListener(SWT.Modify, event -> discover());
       fields.put(parameter.id(), field::getText);
     } else {

@@ -29,7 +29,7 @@ public final class TuningPage extends SashForm {
     this.session = session;
     form = new ScrolledForm(this, 3);
     new ResponsePlots(this, session, range);
-    setWeights(38, 62);
+    setWeights(41, 59);
     session.listen(this, this::refresh);
     rebuild(Tunable.allIn(session.model().design()));
   }

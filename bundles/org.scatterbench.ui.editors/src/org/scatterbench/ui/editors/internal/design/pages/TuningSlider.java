@@ -46,6 +46,8 @@ final class TuningSlider {
     shown = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
     scale.addListener(SWT.FocusIn, event -> session.select(this.tunable.owner()));
+    // Scrolling down the list must not change the values that pass under the pointer.
+    scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = scale.isFocusControl());
     scale.addListener(SWT.MouseDown, event -> isHeld = true);
     scale.addListener(SWT.KeyDown, event -> press(event.keyCode));
     scale.addListener(SWT.Selection, event -> slide());

@@ -78,6 +78,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     shown = selected;
     List<String> focused =
         rows.stream().filter(PropertyRow::hasFocus).map(row -> row.property().label()).toList();
+    rows.forEach(PropertyRow::retire);
     rows.clear();
     own.clear();
     properties.forEach(property -> rows.add(new PropertyRow(own.body(), property, own::reflow)));

@@ -27,6 +27,7 @@ final class PropertyRow {
   private final Label reason;
   private final Runnable relayout;
   private Property property;
+  private boolean isRetired;
 
   PropertyRow(Composite parent, Property property, Runnable relayout) {
     this.property = property;
@@ -93,13 +94,19 @@ final class PropertyRow {
     return !(field instanceof Label) && field.setFocus();
   }
 
+  /** Applies nothing from now on, since its object may have left the design. */
+  void retire() {
+    isRetired = true;
+  }
+
   boolean hasFocus() {
     return field.isFocusControl();
   }
 
   /** Applies text that was typed and not yet entered. */
   void flush() {
-    if (field instanceof Text text
+    if (!isRetired
+        && field instanceof Text text
         && !text.isDisposed()
         && !text.getText().replace("\r\n", "\n").equals(property.text())) {
       apply(text.getText());

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Evaluation;
@@ -153,7 +152,7 @@ public final class Session {
   /** Brings the Properties view forward, with the focus in its first field. */
   public void showProperties() {
     try {
-      Editors.page().showView(IPageLayout.ID_PROP_SHEET);
+      Editors.page().showView(Editors.PROPERTIES_ID);
     } catch (PartInitException e) {
       Messages.show("Cannot show the properties", Projects.failure(e));
     }

@@ -34,7 +34,8 @@ public record Landmarks(Map<Integer, EObject> byLine, List<EObject> goals, List<
         .or(() -> Optional.ofNullable(byLine.get(marker.getAttribute(IMarker.LINE_NUMBER, -1))));
   }
 
-  private static Optional<EObject> at(List<EObject> objects, int index) {
+  /** The object at an index; empty if there is none. */
+  public static Optional<EObject> at(List<? extends EObject> objects, int index) {
     return index >= 0 && index < objects.size()
         ? Optional.of(objects.get(index))
         : Optional.empty();

@@ -1,0 +1,50 @@
+package org.scatterbench.ui.editors.internal.design;
+
+import java.util.Optional;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.ui.editors.internal.design.model.DesignModel;
+import org.scatterbench.ui.editors.internal.design.model.FileReference;
+import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.store.Landmarks;
+import org.scatterbench.workspace.Diagnosis;
+
+/** Finds what a problem is about. It may speak of the design on show or of the saved file. */
+final class MarkerTargets {
+  private MarkerTargets() {}
+
+  /** A goal or a part; empty if it is the design as a whole. */
+  static Optional<EObject> find(IMarker marker, OpenDesign open) {
+    return onShow(marker, open.session())
+        .or(() -> open.disk().landmarks().find(marker))
+        .or(() -> fileNamedIn(marker, open.session().model()));
+  }
+
+  private static Optional<EObject> onShow(IMarker marker, Session session) {
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    return session.evaluation().stream()
+        .flatMap(evaluation -> Diagnosis.of(session.model().file(), evaluation).stream())
+        .filter(diagnosis -> diagnosis.problem().message().equals(message))
+        .findFirst()
+        .flatMap(
+            diagnosis ->
+                Landmarks.at(session.model().design().getGoals(), diagnosis.goal().orElse(-1))
+                    .or(
+                        () ->
+                            Landmarks.at(
+                                session.places().components(), diagnosis.element().orElse(-1))));
+  }
+
+  private static Optional<EObject> fileNamedIn(IMarker marker, DesignModel model) {
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    return FileReference.allIn(model.design()).stream()
+        .filter(
+            reference ->
+                model
+                    .resolve(reference)
+                    .map(file -> message.contains(String.valueOf(file.getFileName())))
+                    .orElse(true))
+        .findFirst()
+        .map(FileReference::owner);
+  }
+}
