@@ -1,0 +1,197 @@
+"""One function for each row of the benchmark."""
+
+import csv
+import functools
+import json
+import re
+import shutil
+import sys
+from typing import NamedTuple
+
+from bench import HERE, ROOT, WORK, Failure, run
+
+AT = "2.4e9"
+TRIALS = 10_000
+TWO_PORT = "200001.s2p"
+SIXTEEN_PORT = "5001.s16p"
+MILLION = "1000001.s2p"
+
+
+def duration(seconds):
+    return f"{seconds * 1e3:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
+
+
+def verdict(is_met):
+    return "met" if is_met else "**missed**"
+
+
+class Ratio(NamedTuple):
+    """Work that both programs did."""
+
+    work: str
+    ours: float
+    theirs: float
+    goal: float
+    agreement: str
+
+    HEADINGS = ["Work", "Scatterbench", "Peer", "Ratio", "Goal", "Answers differ by"]
+
+    def cells(self):
+        ratio = self.theirs / self.ours
+        shown = f"{ratio:.0f}×" if ratio >= 99.5 else f"{ratio:.2g}×"
+        goal = f"{self.goal:g}×, {verdict(ratio >= self.goal)}"
+        return [self.work, duration(self.ours), duration(self.theirs), shown, goal, self.agreement]
+
+
+class Bound(NamedTuple):
+    """A figure of Scatterbench alone."""
+
+    work: str
+    measured: str
+    goal: str = "none"
+
+    HEADINGS = ["Work", "Measured", "Goal"]
+
+    def cells(self):
+        return list(self)
+
+
+def agree(difference, tolerance=1e-9):
+    if not difference <= tolerance:
+        raise Failure(f"the answers differ by {difference:g}")
+    return f"{difference:.0e}" if difference else "0"
+
+
+def warm(bench, work, name, label, goal):
+    path = bench.input(name)
+    peer = bench.peer(work, path, bench.answer(work, path))
+    return Ratio(label, bench.jmh(work, path), peer["seconds"], goal, agree(peer["difference"]))
+
+
+def read(name, label, bench):
+    path = bench.input(name)
+    size = f"{path.stat().st_size / 1e6:.0f} MB {label}"
+    result = warm(bench, "read", name, f"Read a {size}, warm", 10)
+    return [result, Bound(f"A plain scan of the {size}, one core", duration(bench.jmh("scan", path)))]
+
+
+def convert(name, label, goal, bench):
+    return [warm(bench, "toZ", name, f"S to Z, {label} points, warm", goal)]
+
+
+def monte_carlo(bench):
+    path = bench.input("yield")
+    peer = bench.peer("yield", path, bench.answer("yield", path))
+    ours = bench.jmh("trials", path)
+    if abs(peer["our_yield"] - peer["yield"]) > 4 * (0.5 / TRIALS) ** 0.5:
+        raise Failure(f"the yields are {peer['our_yield']} and {peer['yield']}")
+    yields = f"yield {peer['our_yield']:.3f} and {peer['yield']:.3f}, other draws"
+    return [
+        Ratio("Yield: 10,000 trials, 7 parts, 197 points, warm", ours, peer["seconds"], 200, agree(peer["difference"])),
+        Ratio("The same beside hand-vectorised NumPy", ours, peer["numpy_seconds"], 5, yields),
+    ]
+
+
+def worst_difference(ours, theirs):
+    return max(abs(ours[key] / theirs[key] - 1) for key in ("k", "max_gain_db"))
+
+
+def screen(bench):
+    folder = bench.input("vendor")
+    ours = bench.ours("screen", folder, "--at", AT, repeats=3)
+    theirs = bench.theirs("screen", folder, AT, repeats=1)
+    devices = {device["file"]: device for device in json.loads(ours.output)["devices"]}
+    expected = json.loads(theirs.output)
+    if len(devices) != len(expected):
+        raise Failure(f"{len(devices)} of {len(expected)} devices were ranked")
+    difference = max(worst_difference(devices[device["file"]], device) for device in expected)
+    return [Ratio("`screen` 10,000 vendor-like files, whole process", ours.seconds, theirs.seconds, 5, agree(difference))]
+
+
+def analyze(bench, name, label, goal, repeats):
+    path = bench.input(name)
+    ours = bench.ours("analyze", path, "--at", AT, repeats=repeats)
+    theirs = bench.theirs("analyze", path, AT, repeats=repeats)
+    difference = worst_difference(json.loads(ours.output)["points"][0], json.loads(theirs.output))
+    return ours, Ratio(label + ", whole process", ours.seconds, theirs.seconds, goal, agree(difference))
+
+
+def analyze_large(bench):
+    large, ratio = analyze(bench, MILLION, "`analyze --at` on 1,000,001 points", 4, 3)
+    floor = bench.ours("analyze", bench.input("vendor.s2p"), "--at", AT, repeats=1).peak_bytes
+    numbers = 1_000_001 * 9 * 8
+    times = (large.peak_bytes - floor) / numbers
+    measured = f"{large.peak_bytes / 1e6:.0f} MB: a small file's {floor / 1e6:.0f} MB and {times:.2f}× its {numbers / 1e6:.0f} MB of numbers"
+    return [ratio, Bound("Peak memory of `analyze` on 1,000,001 points", measured, "2×, " + verdict(times <= 2))]
+
+
+def analyze_small(bench):
+    return [analyze(bench, "vendor.s2p", "`analyze` one vendor-like file", 0.6, 7)[1]]
+
+
+def scaling(bench):
+    tenth, whole = (bench.jmh("read", bench.input(name)) for name in ("100001.s2p", MILLION))
+    measured = f"{whole / tenth:.1f}×: {duration(tenth)} and {duration(whole)}"
+    return [Bound("Reading 1,000,001 points against 100,001, warm", measured, "12×, " + verdict(whole <= 12 * tenth))]
+
+
+def on_display(command):
+    for tool in ("xvfb-run", "xdotool"):
+        if shutil.which(tool) is None:
+            raise Failure(f"{tool} is not installed")
+    return run(["xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -noreset", *command]).output
+
+
+def window(bench):
+    seconds = float(on_display([sys.executable, "-B", HERE / "window.py", bench.launcher, WORK]))
+    return [Bound("A later launch, until the window shows", duration(seconds), "5 s, " + verdict(seconds <= 5))]
+
+
+def tuning(_):
+    output = on_display(
+        [ROOT / "mvnw", "-B", "-f", ROOT / "pom.xml", "verify", "-Dtest=TuningBenchmark"]
+        + ["-DfailIfNoTests=false", "-Dsurefire.failIfNoSpecifiedTests=false", "-Dinvoker.skip"]
+    )
+    medians = [float(ms) for ms in re.findall(r"median ([\d.]+) ms", output)]
+    if len(medians) != 3:
+        raise Failure("TuningBenchmark printed no figures")
+    step = medians[0] + medians[1]
+    measured = f"{step:.1f} ms: {medians[0]} ms to evaluate and {medians[1]} ms to paint"
+    return [Bound("A tuning step of 1,001 points", measured, "16 ms, " + verdict(step <= 16))]
+
+
+def synthesis(bench):
+    cases = ROOT.parent / "shared" / "synthesis-cases.tsv"
+    if not cases.exists():
+        print(f"Skipped: the public synthesis cases are not in {cases.parent}", file=sys.stderr)
+        return []
+    results = []
+    for case in csv.DictReader(cases.read_text().splitlines(), delimiter="\t"):
+        command = [bench.launcher, "synthesize", cases.parent / "corpus" / case["file"], "--format", "json"]
+        command += ["--band", f"{case['low_hz']}..{case['high_hz']}", "--min-gain", case["min_gain_db"]]
+        command += ["--max-nf", case["max_nf_db"], "--min-return-loss", case["min_return_loss_db"]]
+        command += ["--max-parts", case["max_parts"], "--rf-only"]
+        done = run(command, statuses=(0, 1))
+        found = json.loads(done.output)
+        label = f"`synthesize` for the {case['file'].split('_')[1]}, whole process"
+        measured = f"{duration(done.seconds)}, NF {found['nf_db']:.3f} dB"
+        results.append(Bound(label, measured, "its specification, " + verdict(found["met"])))
+    return results
+
+
+ALL = {
+    "read2": functools.partial(read, TWO_PORT, "two-port"),
+    "read16": functools.partial(read, SIXTEEN_PORT, "16-port"),
+    "z2": functools.partial(convert, TWO_PORT, "200,001 two-port", 50),
+    "z16": functools.partial(convert, SIXTEEN_PORT, "5,001 16-port", 10),
+    "yield": monte_carlo,
+    "screen": screen,
+    "analyze-large": analyze_large,
+    "analyze-small": analyze_small,
+    "scaling": scaling,
+    "window": window,
+    "synthesis": synthesis,
+    "tuning": tuning,
+}
+# The tuning step runs inside the UI tests' build, which takes minutes of its own.
+USUAL = [name for name in ALL if name != "tuning"]

@@ -1,0 +1,30 @@
+"""Prints the seconds from a later launch until the window shows. Needs a display of its own."""
+
+import os
+import subprocess
+import sys
+import time
+
+
+def launch(launcher, work):
+    environment = dict(os.environ, GDK_BACKEND="x11", NO_AT_BRIDGE="1")
+    command = [launcher, "--workspace", os.path.join(work, "workspace")]
+    search = ["xdotool", "search", "--onlyvisible", "--name", "Scatterbench"]
+    start = time.perf_counter()
+    workbench = subprocess.Popen(command, env=environment, stdout=sys.stderr)
+    try:
+        while subprocess.run(search, capture_output=True).returncode != 0:
+            if workbench.poll() is not None or time.perf_counter() - start > 120:
+                sys.exit("The window did not appear.")
+            time.sleep(0.05)
+        seconds = time.perf_counter() - start
+        time.sleep(1)
+        return seconds
+    finally:
+        workbench.terminate()
+        workbench.wait()
+
+
+if __name__ == "__main__":
+    launch(*sys.argv[1:])
+    print(launch(*sys.argv[1:]))
