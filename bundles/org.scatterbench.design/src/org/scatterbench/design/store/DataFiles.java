@@ -20,6 +20,7 @@ public final class DataFiles {
   private record Entry(List<Object> stamp, DataFile file, TouchstoneFile read) {}
 
   private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
+  private final Map<Path, Object> locks = new ConcurrentHashMap<>();
 
   /**
    * The network in a file.
@@ -40,7 +41,14 @@ public final class DataFiles {
     return entry(path).read();
   }
 
+  /** Those who ask for a file while it is being read wait for it, and do not read it again. */
   private Entry entry(Path path) {
+    synchronized (locks.computeIfAbsent(path, key -> new Object())) {
+      return current(path);
+    }
+  }
+
+  private Entry current(Path path) {
     List<Object> stamp = stamp(path);
     SoftReference<Entry> kept = entries.get(path);
     Entry entry = kept == null ? null : kept.get();

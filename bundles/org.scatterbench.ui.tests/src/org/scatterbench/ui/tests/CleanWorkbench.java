@@ -10,7 +10,10 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -21,6 +24,8 @@ import org.scatterbench.workspace.Projects;
  * log.
  */
 public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallback {
+  private static final int DIALOG_PATIENCE_MILLIS = 90_000;
+
   private final List<IStatus> errors = new CopyOnWriteArrayList<>();
   private final ILogListener listener =
       (status, plugin) -> {
@@ -29,12 +34,26 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
         }
       };
 
+  private final Runnable watchdog = this::closeDialogs;
+
+  /** A dialog that no test answers would hold up the whole run. */
+  private void closeDialogs() {
+    Display.getCurrent().timerExec(DIALOG_PATIENCE_MILLIS, watchdog);
+    for (Shell shell : Display.getCurrent().getShells()) {
+      if (!shell.isDisposed() && shell.isVisible() && shell.getData() instanceof Window) {
+        errors.add(Status.error("A dialog was left open: " + Widgets.text(shell)));
+        shell.close();
+      }
+    }
+  }
+
   @Override
   public void beforeEach(ExtensionContext context) {
     assertThat(Display.getCurrent()).as("UI tests run on the workbench's UI thread").isNotNull();
     errors.clear();
     Platform.addLogListener(listener);
     Ui.window().forceActive();
+    Display.getCurrent().timerExec(DIALOG_PATIENCE_MILLIS, watchdog);
   }
 
   @Override
@@ -48,6 +67,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
       Ui.settle();
     } finally {
       Platform.removeLogListener(listener);
+      Display.getCurrent().timerExec(-1, watchdog);
     }
     if (!errors.isEmpty()) {
       throw new AssertionError(

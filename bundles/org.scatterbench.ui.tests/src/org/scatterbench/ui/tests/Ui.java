@@ -32,7 +32,7 @@ import org.scatterbench.workspace.Projects;
  * Drives the running workbench. Tests run on its UI thread, so waiting means dispatching events.
  */
 public final class Ui {
-  private static final long PATIENCE_NANOS = 120_000_000_000L;
+  private static final long PATIENCE_NANOS = 60_000_000_000L;
   private static final int POLL_MILLIS = 10;
 
   private Ui() {}

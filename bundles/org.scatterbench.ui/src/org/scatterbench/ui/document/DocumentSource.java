@@ -47,7 +47,9 @@ public final class DocumentSource {
   public DocumentSource(Path path) {
     this.path = path;
     document = new Document.Loading(path);
-    job = new LatestJob("Evaluating " + path.getFileName());
+    job =
+        new LatestJob(
+            (DesignFiles.isDesign(path) ? "Evaluating " : "Reading ") + path.getFileName());
     job.onCancelledByUser(
         () ->
             refuse(

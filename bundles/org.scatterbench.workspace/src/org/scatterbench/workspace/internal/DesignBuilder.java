@@ -78,7 +78,8 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     } catch (CancellationException | OperationCanceledException e) {
       rememberLastBuiltState();
     }
-    return null;
+    // A design may use data of any project, so a change in any of them calls this builder.
+    return Projects.root().getProjects();
   }
 
   @Override

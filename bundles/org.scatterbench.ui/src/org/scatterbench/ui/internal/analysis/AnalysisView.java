@@ -52,7 +52,7 @@ public final class AnalysisView extends ViewPart {
     }
   }
 
-  private record Prepared(Document document, Subject subject, List<Offer> offers) {}
+  private record Prepared(Document document, Subject subject, List<Offer> offers, String plugins) {}
 
   private static final class Content {
     private final Analyses analyses = Analyses.installed();
@@ -93,6 +93,15 @@ public final class AnalysisView extends ViewPart {
           () -> tabs.showMessage("Cancelled. Choose the analysis again to run it."));
       combo.addListener(SWT.Selection, event -> choose());
       Documents.listen(root, this::changed);
+      combo.addListener(
+          SWT.FocusIn,
+          event -> {
+            if (prepared
+                .filter(known -> !known.plugins().equals(Analyses.pluginStamp()))
+                .isPresent()) {
+              changed(Change.DOCUMENT);
+            }
+          });
       // Only a view in sight is painted.
       head.addListener(SWT.Paint, event -> event.display.asyncExec(this::catchUp));
       root.getDisplay().asyncExec(this::catchUp);
@@ -146,7 +155,8 @@ public final class AnalysisView extends ViewPart {
           analyses.applicable(subject).stream()
               .map(Offer::of)
               .sorted(Comparator.comparing(Offer::name))
-              .toList());
+              .toList(),
+          Analyses.pluginStamp());
     }
 
     private void clear() {
@@ -195,7 +205,11 @@ public final class AnalysisView extends ViewPart {
     private void showForm(Offer offer) {
       if (!offer.id().equals(formId)) {
         formId = offer.id();
-        description.setText(Messages.literal(offer.description()));
+        String broken =
+            analyses.problemsSeen().isEmpty()
+                ? ""
+                : "\nA plug-in cannot be used: see Tools > Plug-ins.";
+        description.setText(Messages.literal(offer.description() + broken));
         form.show(offer.id(), offer.parameters());
         root.layout(true, true);
       }

@@ -1,6 +1,7 @@
 package org.scatterbench.ui.internal.explorer;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -8,8 +9,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.ui.IActionBars;
+import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
@@ -54,17 +56,18 @@ final class ExplorerMenu {
     menu.add(Commands.action("&Refresh\tF5", Rescan::start));
   }
 
-  static void bindKeys(IActionBars bars, Supplier<List<IResource>> selection) {
-    bars.setGlobalActionHandler(
-        ActionFactory.RENAME.getId(),
-        Commands.action(
-            "Rename",
-            () -> selection.get().stream().findFirst().ifPresent(FileOperations::rename)));
-    bars.setGlobalActionHandler(
-        ActionFactory.DELETE.getId(),
-        Commands.action("Delete", () -> FileOperations.delete(selection.get())));
-    bars.setGlobalActionHandler(
-        ActionFactory.REFRESH.getId(), Commands.action("Refresh", Rescan::start));
+  static void bindKeys(IServiceLocator site, Supplier<List<IResource>> selection) {
+    Map<ActionFactory, Runnable> keys =
+        Map.of(
+            ActionFactory.RENAME,
+                () -> selection.get().stream().findFirst().ifPresent(FileOperations::rename),
+            ActionFactory.DELETE, () -> FileOperations.delete(selection.get()),
+            ActionFactory.REFRESH, Rescan::start);
+    IHandlerService handlers = site.getService(IHandlerService.class);
+    keys.forEach(
+        (command, body) ->
+            handlers.activateHandler(
+                command.getCommandId(), new ActionHandler(Commands.action("", body))));
   }
 
   private static IContributionItem command(IServiceLocator site, String id, String label) {

@@ -63,7 +63,7 @@ public final class ExplorerView extends ViewPart {
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
         entries -> ExplorerMenu.fill(entries, getSite(), selection(), () -> open(tree)));
-    ExplorerMenu.bindKeys(getViewSite().getActionBars(), this::selection);
+    ExplorerMenu.bindKeys(getSite(), this::selection);
     FileDrop.install(tree, empty);
     Runnable refresh =
         () -> {

@@ -1,0 +1,134 @@
+package org.scatterbench.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IExtension;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Markers;
+import org.scatterbench.workspace.Projects;
+
+@ExtendWith(CleanWorkbench.class)
+class BuilderTest {
+  @Test
+  void changedDataReevaluatesOnlyTheDesignsThatUseIt(@TempDir Path outside) throws CoreException {
+    Path project = Ui.project("Designs");
+    Path inOtherProject =
+        Fixtures.write(Ui.project("Library").resolve("a.s2p"), Fixtures.gainBlock(10));
+    Path inNoProject = Fixtures.write(outside.resolve("b.s2p"), Fixtures.gainBlock(2));
+    Fixtures.design(project.resolve("a.amp"), inOtherProject);
+    Path other = Fixtures.design(project.resolve("b.amp"), inNoProject);
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .singleElement()
+        .asString()
+        .startsWith("b.amp")
+        .contains("is missed: 6.021 dB");
+    IMarker untouched = Projects.fileAt(other).orElseThrow().findMarkers(Markers.TYPE, false, 0)[0];
+
+    Fixtures.write(inOtherProject, Fixtures.gainBlock(4));
+    Projects.refresh(inOtherProject);
+    Ui.settle();
+    assertThat(Fixtures.markers()).hasSize(2).anyMatch(text -> text.matches("a.amp.*12.04 dB.*"));
+    assertThat(untouched.exists()).as("b.amp was not evaluated again").isTrue();
+
+    Fixtures.write(inNoProject, Fixtures.gainBlock(10));
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers()).singleElement().asString().startsWith("a.amp");
+  }
+
+  @Test
+  void missingDataIsMarkedUntilItIsBack() throws IOException {
+    Path project = Ui.project("Designs");
+    Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));
+    Fixtures.design(project.resolve("a.amp"), device);
+    Files.delete(device);
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .singleElement()
+        .asString()
+        .matches("a.amp:[1-9]\\d*: .*a.s2p is missing.*");
+    Fixtures.write(device, Fixtures.gainBlock(10));
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers()).isEmpty();
+  }
+
+  @Test
+  void problemsLeadToTheFaultyLineAndToTheWorstFrequency() {
+    Path project = Ui.project("Designs", "devices/fet.s2p");
+    Fixtures.write(project.resolve("bad.s2p"), Fixtures.gainBlock(10).replace("2 0 0", "2 oops 0"));
+    Path design = Fixtures.design(project.resolve("bare.amp"), project.resolve("fet.s2p"));
+    Fixtures.returnToTheWindow();
+    Table problems =
+        Widgets.first(Ui.controlOf(Ui.showView("org.scatterbench.ui.problems")), Table.class);
+
+    open(problems, "bad.s2p | line 3");
+    StyledText text = Widgets.first(Ui.controlOf(Ui.page().getActiveEditor()), StyledText.class);
+    assertThat(text.getLine(text.getLineAtOffset(text.getCaretOffset()))).contains("oops");
+
+    open(problems, "potentially");
+    assertThat(Documents.design().orElseThrow().path()).isEqualTo(design);
+    double hertz = Documents.source().orElseThrow().frequencyHz();
+    assertThat(hertz).isNotEqualTo(2e9);
+    assertThat(
+            Projects.dataFiles().read(project.resolve("fet.s2p")).network().twoPortAt(hertz).mu())
+        .isLessThan(1);
+  }
+
+  @Test
+  void openingAFolderRunsNothingThatItsProjectFileNames(@TempDir Path folder) throws CoreException {
+    Fixtures.write(
+        folder.resolve(".project"),
+        """
+        <projectDescription><name>x</name><buildSpec><buildCommand>
+        <name>org.eclipse.ui.externaltools.ExternalToolBuilder</name>
+        </buildCommand></buildSpec></projectDescription>
+        """);
+    Path script = Fixtures.write(folder.resolve("run.sh"), "#!/bin/sh\ntouch \"$0.ran\"\n");
+    assertThat(script.toFile().setExecutable(true)).isTrue();
+    FileChooser.answerNext(folder);
+    Ui.run("org.scatterbench.ui.openFolder");
+    assertThat(Projects.fileAt(script).orElseThrow().getProject().hasNature(Projects.NATURE_ID))
+        .isTrue();
+    assertThat(Ui.open(script).getSite().getId()).isEqualTo(Editors.TEXT_ID);
+    assertThat(folder.resolve("run.sh.ran")).doesNotExist();
+    assertThat(
+            Arrays.stream(
+                    Platform.getExtensionRegistry()
+                        .getExtensionPoint("org.eclipse.core.resources.builders")
+                        .getExtensions())
+                .map(IExtension::getUniqueIdentifier))
+        .as("the only builder that a project file can name")
+        .containsExactly("org.scatterbench.workspace.builder");
+  }
+
+  private static void open(Table problems, String words) {
+    List<String> rows = Widgets.rows(problems);
+    assertThat(rows).anyMatch(row -> row.contains(words));
+    problems.setSelection(
+        IntStream.range(0, rows.size())
+            .filter(n -> rows.get(n).contains(words))
+            .findFirst()
+            .orElseThrow());
+    Event event = new Event();
+    event.item = problems.getSelection()[0];
+    Widgets.send(problems, SWT.DefaultSelection, event);
+  }
+}

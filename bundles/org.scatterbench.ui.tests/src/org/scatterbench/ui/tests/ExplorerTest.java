@@ -1,0 +1,136 @@
+package org.scatterbench.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Projects;
+import org.scatterbench.workspace.Transfers;
+
+@ExtendWith(CleanWorkbench.class)
+class ExplorerTest {
+  private static final String EXPLORER = "org.scatterbench.ui.explorer";
+
+  @Test
+  void renamingDataKeepsAnOpenDesignWorking() throws IOException {
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.newProject"),
+        dialog -> answer(dialog, "Verstärker & co"));
+    Path project = Projects.pathOf(Projects.root().getProject("Verstärker & co"));
+    Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));
+    Path design = Fixtures.design(project.resolve("a.amp"), device);
+    Fixtures.returnToTheWindow();
+    String before = Files.readString(design);
+    IEditorPart editor = Ui.open(design);
+
+    select(device);
+    assertThat(Documents.document().orElseThrow()).isInstanceOf(Document.Data.class);
+    Ui.inDialog(
+        () -> Ui.run("org.eclipse.ui.edit.rename"), dialog -> answer(dialog, "new name.s2p"));
+
+    assertThat(design).hasContent(before.replace("a.s2p", "new name.s2p"));
+    assertThat(Fixtures.markers()).isEmpty();
+    Ui.page().activate(editor);
+    Ui.settle();
+    assertThat(Documents.design().orElseThrow().amplifier().circuit().files().get(0).name())
+        .isEqualTo("new name.s2p");
+    assertThat(editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void movingAFolderADesignOrAProjectKeepsEveryDesignWorking() {
+    Path project = Ui.project("One");
+    Ui.project("Two");
+    Fixtures.design(
+        project.resolve("a.amp"),
+        Fixtures.write(project.resolve("data/a.s2p"), Fixtures.gainBlock(10)));
+    Fixtures.write(project.resolve("a.baseline"), "kept");
+    Fixtures.returnToTheWindow();
+
+    move("/One/data", "/Two/parts");
+    assertThat(gainOf(project.resolve("a.amp"))).isCloseTo(20, within(1e-9));
+    Path library = move("/Two", "/Library");
+    assertThat(gainOf(project.resolve("a.amp"))).isCloseTo(20, within(1e-9));
+    Path moved = move("/One/a.amp", "/Library/parts/b.amp");
+    assertThat(gainOf(moved)).isCloseTo(20, within(1e-9));
+    assertThat(library.resolve("parts/b.baseline")).hasContent("kept");
+    assertThat(Fixtures.markers()).isEmpty();
+  }
+
+  @Test
+  void anImportedDesignBringsItsDataAndOverwritesNothing(@TempDir Path outside) {
+    Path project = Ui.project("Designs");
+    Path own = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(2));
+    Path design =
+        Fixtures.design(
+            outside.resolve("a.amp"),
+            Fixtures.write(outside.resolve("parts/a.s2p"), Fixtures.gainBlock(10)));
+    Fixtures.returnToTheWindow();
+    select(own);
+    FileChooser.answerNext(design);
+    Ui.run("org.scatterbench.ui.importFiles");
+
+    assertThat(own).hasContent(Fixtures.gainBlock(2));
+    assertThat(project.resolve("a-2.s2p")).hasContent(Fixtures.gainBlock(10));
+    assertThat(Documents.design().orElseThrow().path()).isEqualTo(project.resolve("a.amp"));
+    assertThat(gainOf(project.resolve("a.amp"))).isCloseTo(20, within(1e-9));
+  }
+
+  @Test
+  void deletingNamesTheDesignsThatLoseTheirData() {
+    Path project = Ui.project("Designs");
+    Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));
+    Fixtures.design(project.resolve("user.amp"), device);
+    Fixtures.returnToTheWindow();
+    select(device);
+    Ui.inDialog(
+        () -> Ui.run("org.eclipse.ui.edit.delete"),
+        dialog -> assertThat(Widgets.text(dialog)).contains("lose their data: user.amp"));
+    assertThat(device).exists();
+    Ui.inDialog(
+        () -> Ui.run("org.eclipse.ui.edit.delete"), dialog -> Widgets.click(dialog, "Delete"));
+    assertThat(device).doesNotExist();
+  }
+
+  private static void answer(Shell dialog, String name) {
+    Widgets.first(dialog, Text.class).setText(name);
+    Widgets.click(dialog, "OK");
+  }
+
+  private static void select(Path file) {
+    Ui.showView(EXPLORER)
+        .getSite()
+        .getSelectionProvider()
+        .setSelection(new StructuredSelection(Projects.fileAt(file).orElseThrow()));
+    Ui.settle();
+  }
+
+  private static Path move(String from, String to) {
+    Path moved = Transfers.move(Projects.root().findMember(from), IPath.forPosix(to));
+    Ui.settle();
+    return moved;
+  }
+
+  private static double gainOf(Path design) {
+    return Evaluation.of(DesignFiles.load(design, new DataFiles()), Analyses.installed())
+        .atDesignFrequency(Metric.GAIN);
+  }
+}
