@@ -20,6 +20,9 @@ public record Substrate(
     double roughnessM) {
   public static final double COPPER_OHM_M = 1.72e-8;
 
+  /** The thickness of the usual copper foil. */
+  public static final double ONE_OUNCE_M = 35e-6;
+
   public Substrate {
     if (!(permittivity > 1 && permittivity <= 128)) {
       throw new InputException(

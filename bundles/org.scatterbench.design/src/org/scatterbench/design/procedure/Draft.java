@@ -9,11 +9,14 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.internal.Searches;
 import org.scatterbench.matching.Technology;
 import org.scatterbench.matching.Tuning;
 
@@ -30,36 +33,67 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
   static Draft around(
       List<Section> core, Specification wanted, Ranking ranking, Progress progress) {
     Draft draft = once(core, wanted, ranking);
-    if (wanted.style().technology().equals(Technology.IDEAL) || wanted.gammas().isPresent()) {
+    if (wanted.style().technology().equals(Technology.IDEAL)
+        || wanted.gammas().isPresent()
+        || !draft.choice().shortfalls().isEmpty()) {
       return draft;
     }
-    Specification raised = wanted.withTopologies(draft.networks().topologies());
-    for (int round = 0; round < LOSS_ROUNDS && draft.choice().shortfalls().isEmpty(); round++) {
-      progress.checkCancelled();
-      Response response = Simulator.simulate(draft.circuit(), wanted.frequencyHz());
-      Gammas gammas = draft.choice().gammas();
-      Aim aim = raised.aim();
-      double missDb = 0;
-      if (aim.gainDb().isPresent()) {
-        double lossDb = gammas.gainDb(draft.point().twoPort()) - response.gainDb(0);
-        missDb = wanted.aim().gainDb().getAsDouble() + lossDb - aim.gainDb().getAsDouble();
-        aim = aim.withGainDb(aim.gainDb().getAsDouble() + missDb);
-      }
-      double excessDb =
-          response.nfDb(0) - wanted.aim().nfLimitDb().orElse(Double.POSITIVE_INFINITY);
-      if (excessDb > 0) {
-        aim =
-            aim.withNfDb(
-                draft.point().noise().orElseThrow().noiseFigureDb(gammas.source())
-                    - excessDb
-                    - CLOSE_DB);
-      } else if (Math.abs(missDb) < CLOSE_DB) {
+    Specification alike = wanted.withTopologies(draft.networks().topologies());
+    Function<Aim, Draft> again =
+        aim -> {
+          progress.checkCancelled();
+          return once(core, alike.withAim(aim), ranking);
+        };
+    return wanted.aim().gainDb().isPresent()
+        ? draft.withGainMadeUp(wanted.aim(), again)
+        : draft.withNoiseMadeUp(wanted.aim(), again);
+  }
+
+  private Draft withGainMadeUp(Aim aim, Function<Aim, Draft> again) {
+    Draft draft = this;
+    double lossDb = 0;
+    for (int round = 0; round < LOSS_ROUNDS; round++) {
+      double nowDb = draft.choice.gammas().gainDb(point.twoPort()) - draft.simulated().gainDb(0);
+      if (Math.abs(nowDb - lossDb) < CLOSE_DB) {
         break;
       }
-      raised = raised.withAim(aim);
-      draft = once(core, raised, ranking);
+      lossDb = nowDb;
+      draft = again.apply(aim.withGainDb(aim.gainDb().getAsDouble() + lossDb));
+      if (!draft.choice.shortfalls().isEmpty()) {
+        Draft nearer = draft.simulated().gainDb(0) > simulated().gainDb(0) ? draft : this;
+        String why =
+            "The matching networks lose "
+                + Quantities.decibels(lossDb)
+                + ", which the stage would have to make up. ";
+        Choice explained =
+            new Choice(
+                nearer.choice.gammas(),
+                nearer.choice.notes(),
+                List.of(why + draft.choice.shortfalls().get(0)));
+        return new Draft(nearer.circuit, point, explained, nearer.networks);
+      }
     }
-    return draft.withShortfallsExplained(raised.aim().equals(wanted.aim()));
+    return draft;
+  }
+
+  /** The loss depends on Γs, so the stage's own limit is found by bisection. */
+  private Draft withNoiseMadeUp(Aim aim, Function<Aim, Draft> again) {
+    double limitDb = aim.nfLimitDb().orElse(Double.POSITIVE_INFINITY);
+    if (!(simulated().nfDb(0) > limitDb)) {
+      return this;
+    }
+    NoiseParameters noise = point.noise().orElseThrow();
+    double stageDb =
+        Searches.edge(
+            db -> again.apply(aim.withNfDb(db)).simulated().nfDb(0) <= limitDb,
+            noise.nfMinDb(),
+            noise.noiseFigureDb(choice.gammas().source()),
+            LOSS_ROUNDS + 2);
+    return again.apply(aim.withNfDb(stageDb));
+  }
+
+  private Response simulated() {
+    return Simulator.simulate(circuit, point.frequencyHz());
   }
 
   /**
@@ -96,18 +130,6 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
 
   Draft withCircuit(Circuit newCircuit) {
     return new Draft(newCircuit, point, choice, networks);
-  }
-
-  private Draft withShortfallsExplained(boolean aimIsTheUsers) {
-    if (aimIsTheUsers) {
-      return this;
-    }
-    List<String> reasons =
-        choice.shortfalls().stream()
-            .map(text -> "The stage must make up for the networks' loss. " + text)
-            .toList();
-    return new Draft(
-        circuit, point, new Choice(choice.gammas(), choice.notes(), reasons), networks);
   }
 
   private static Draft once(List<Section> core, Specification wanted, Ranking ranking) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -15,6 +16,7 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.sweep.ChainMatrix;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Scope;
@@ -30,6 +32,14 @@ import org.scatterbench.matching.Technology;
 /** What all the forms of one menu are sized against. Not thread-safe. */
 final class Bench {
   private static final int SAMPLES = 10;
+
+  /** Decibels of gain that a decibel of noise figure is worth in the ranking. */
+  private static final double NOISE_WEIGHT = 5;
+
+  private static final double PART_DB = 0.15;
+
+  /** About what parts with a Q of 40 lose in a match, for each unit of √VSWR. */
+  private static final double MATCH_DB = 0.2;
 
   /**
    * The smaller of μ and μ′ keeps this share of the margin; it hugs 1 at a nearly lossless port.
@@ -162,13 +172,26 @@ final class Bench {
     return worst;
   }
 
-  /** What a stage costs in gain and noise at the design frequency, up to a constant. */
+  /**
+   * What a stage costs at the design frequency, up to a constant: gain, noise, and the loss of
+   * matching it, since a MAG that needs terminations at the chart's rim cannot be built.
+   */
   double penalty(List<Element> stage) {
     fill(centre, centreMatrix, stage);
-    double gainDb = centreMatrix.twoPort(0, referenceOhm).maxGain().db();
-    return Stabiliser.penalty(
-        Double.isFinite(gainDb) ? gainDb : 0,
-        nfMinDb(centreMatrix.noiseParameters(0, referenceOhm)));
+    TwoPort twoPort = centreMatrix.twoPort(0, referenceOhm);
+    double gainDb = twoPort.maxGain().db();
+    double nfMinDb = nfMinDb(centreMatrix.noiseParameters(0, referenceOhm));
+    double matchDb =
+        matchLossDb(twoPort.matchedLoad()) + matchLossDb(twoPort.reversed().matchedLoad());
+    return matchDb
+        + (Double.isNaN(nfMinDb) ? 0 : NOISE_WEIGHT * nfMinDb)
+        - (Double.isFinite(gainDb) ? gainDb : 0);
+  }
+
+  private static double matchLossDb(Optional<Complex> gamma) {
+    return MATCH_DB
+        * Math.sqrt(
+            Reflections.vswr(gamma.isPresent() ? Math.min(0.999, gamma.get().abs()) : 0.999));
   }
 
   Stability stability(List<Element> stage) {
@@ -195,7 +218,8 @@ final class Bench {
         none ? 0 : bare.twoPort().maxGain().db() - gainDb,
         nfMinDb,
         nfMinDb - nfMinDb(bare.noise()),
-        leastMu);
+        leastMu,
+        penalty(stage) + PART_DB * parts.size());
   }
 
   private static double nfMinDb(Optional<NoiseParameters> noise) {

@@ -51,6 +51,10 @@ record Form(List<Piece> pieces) {
     forms.add(of(inputs.get(0), inputs.get(3), outputs.get(1)));
     forms.add(of(inputs.get(2), inputs.get(3), outputs.get(3)));
     forms.add(of(inputs.get(0), inputs.get(1), outputs.get(0), outputs.get(1)));
+    forms.add(of(inputs.get(0), inputs.get(1), outputs.get(0)));
+    forms.add(of(inputs.get(0), inputs.get(1), outputs.get(1)));
+    forms.add(of(inputs.get(0), outputs.get(0), outputs.get(1)));
+    forms.add(of(inputs.get(2), inputs.get(3), outputs.get(0), outputs.get(1)));
     return forms;
   }
 

@@ -17,7 +17,7 @@ import org.scatterbench.design.internal.Searches;
  * Values are handled as positions in each part's list of standard values. Used once.
  */
 final class Sizing {
-  private static final int ROUNDS = 10;
+  private static final int ROUNDS = 25;
   private static final int STARTS_A_PART = 30;
   private static final int ITERATIONS_A_PART = 25;
   private static final double SHORTFALL_WEIGHT = 1e3;
@@ -27,13 +27,15 @@ final class Sizing {
 
   private final Bench bench;
   private final Form form;
+  private final int effort;
   private final List<PartType> types = new ArrayList<>();
   private final List<double[]> stocks = new ArrayList<>();
   private double[] sampleHz;
   private Bench.Sweep sample;
   private boolean withLoops;
 
-  Sizing(Bench bench, Form form, double[] sampleHz) {
+  Sizing(Bench bench, Form form, double[] sampleHz, int attempt) {
+    effort = 1 + 2 * attempt;
     this.bench = bench;
     this.form = form;
     this.sampleHz = sampleHz;
@@ -48,18 +50,19 @@ final class Sizing {
 
   /** The sized and priced form; empty if no values were found that make the device stable. */
   Optional<Stabiliser> solve() {
-    double[] position = bestStart();
+    double[] position = bestStart(0);
+    int failures = 0;
     for (int round = 0; round < ROUNDS; round++) {
       position =
-          Searches.descend(
-              this::softCost, position, round == 0 ? 8 : 3, ITERATIONS_A_PART * types.size());
+          Searches.descend(this::softCost, position, 6, effort * ITERATIONS_A_PART * types.size());
       position = clamped(position);
       double[] rounded = onStandardValues(position);
       if (hardCost(rounded) >= UNSTABLE) {
-        if (round == 0) {
-          continue;
+        if (++failures > effort) {
+          break;
         }
-        break;
+        position = bestStart(failures);
+        continue;
       }
       List<Element> stage = bench.stage(form, parts(rounded));
       double[] shortfalls = bench.all().shortfalls(stage, false);
@@ -92,11 +95,11 @@ final class Sizing {
     sample = bench.new Sweep(sampleHz);
   }
 
-  private double[] bestStart() {
-    SplittableRandom random = new SplittableRandom(1);
+  private double[] bestStart(int seed) {
+    SplittableRandom random = new SplittableRandom(seed);
     double[] best = new double[types.size()];
     double least = softCost(best);
-    for (int start = 0; start < STARTS_A_PART * types.size(); start++) {
+    for (int start = 0; start < effort * STARTS_A_PART * types.size(); start++) {
       double[] position =
           stocks.stream().mapToDouble(stock -> random.nextDouble(stock.length - 1)).toArray();
       double cost = softCost(position);

@@ -14,6 +14,7 @@ import org.scatterbench.core.circuit.Element;
  * @param nfMinDb at the design frequency, with the parts' own noise; NaN where it is unknown
  * @param noiseCostDb how far that is above the bare device's; NaN where it is unknown
  * @param leastMu the least μ at any frequency of the data, or between them
+ * @param priceDb what the menu is ranked by; only differences between options mean anything
  */
 public record Stabiliser(
     String name,
@@ -23,11 +24,8 @@ public record Stabiliser(
     double gainCostDb,
     double nfMinDb,
     double noiseCostDb,
-    double leastMu) {
-  /** Decibels of gain that a decibel of noise figure is worth in the ranking. */
-  private static final double NOISE_WEIGHT = 5;
-
-  private static final double PART_DB = 0.15;
+    double leastMu,
+    double priceDb) {
 
   public Stabiliser {
     elements = List.copyOf(elements);
@@ -36,14 +34,5 @@ public record Stabiliser(
   /** The number of resistors, inductors and capacitors. */
   public int partCount() {
     return elements.stream().mapToInt(element -> element.parts().size()).sum();
-  }
-
-  /** What the menu is ranked by: the gain lost, five times the noise added, and a little a part. */
-  double price() {
-    return penalty(maxGainDb, nfMinDb) + PART_DB * partCount();
-  }
-
-  static double penalty(double maxGainDb, double nfMinDb) {
-    return (Double.isNaN(nfMinDb) ? 0 : NOISE_WEIGHT * nfMinDb) - maxGainDb;
   }
 }

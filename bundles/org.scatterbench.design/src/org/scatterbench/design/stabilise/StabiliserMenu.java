@@ -29,6 +29,11 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
 
   private static final int MOST_COMBINATIONS = 10;
 
+  /** While fewer forms than this have values, the others are tried again with more effort. */
+  private static final int ENOUGH = 5;
+
+  private static final int ATTEMPTS = 2;
+
   /** Differences below these are not worth a line of the menu. */
   private static final double GAIN_STEP_DB = 0.1;
 
@@ -65,11 +70,20 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
     List<Form> forms = Form.all();
     List<Stabiliser> singles = new ArrayList<>();
     List<Stabiliser> combinations = new ArrayList<>();
-    for (int i = 0; i < forms.size(); i++) {
-      progress.checkCancelled();
-      progress.report((double) i / forms.size(), "Sizing " + forms.get(i).name());
-      List<Stabiliser> kept = forms.get(i).pieces().size() == 1 ? singles : combinations;
-      new Sizing(bench, forms.get(i), sampleHz).solve().ifPresent(kept::add);
+    for (int attempt = 0;
+        attempt < ATTEMPTS && singles.size() + combinations.size() < ENOUGH;
+        attempt++) {
+      List<Form> unsolved = new ArrayList<>();
+      for (int i = 0; i < forms.size(); i++) {
+        Form form = forms.get(i);
+        progress.checkCancelled();
+        progress.report((double) i / forms.size(), "Sizing " + form.name());
+        List<Stabiliser> kept = form.pieces().size() == 1 ? singles : combinations;
+        new Sizing(bench, form, sampleHz, attempt)
+            .solve()
+            .ifPresentOrElse(kept::add, () -> unsolved.add(form));
+      }
+      forms = unsolved;
     }
     return new StabiliserMenu(bench.bare(), stability, worthListing(singles, combinations));
   }
@@ -139,19 +153,20 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
   private static List<Stabiliser> worthListing(
       List<Stabiliser> singles, List<Stabiliser> combinations) {
     List<Stabiliser> listed = new ArrayList<>(singles);
-    combinations.sort(Comparator.comparingDouble(Stabiliser::price));
+    combinations.sort(Comparator.comparingDouble(Stabiliser::priceDb));
     for (Stabiliser option : combinations) {
       if (listed.size() < singles.size() + MOST_COMBINATIONS
           && listed.stream().noneMatch(other -> isAsGood(other, option))) {
         listed.add(option);
       }
     }
-    listed.sort(Comparator.comparingDouble(Stabiliser::price));
+    listed.sort(Comparator.comparingDouble(Stabiliser::priceDb));
     return listed;
   }
 
   private static boolean isAsGood(Stabiliser one, Stabiliser other) {
     return one.partCount() <= other.partCount()
+        && one.priceDb() <= other.priceDb() + GAIN_STEP_DB
         && one.maxGainDb() > other.maxGainDb() - GAIN_STEP_DB
         && !(one.nfMinDb() > other.nfMinDb() + NOISE_STEP_DB);
   }

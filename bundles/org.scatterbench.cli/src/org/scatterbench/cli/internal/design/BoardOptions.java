@@ -36,7 +36,7 @@ final class BoardOptions {
       paramLabel = "T",
       converter = Length.class,
       description = "The metal's thickness (default: 35um).")
-  private double thicknessM = 35e-6;
+  private double thicknessM = Substrate.ONE_OUNCE_M;
 
   @Option(
       names = "--tan-delta",

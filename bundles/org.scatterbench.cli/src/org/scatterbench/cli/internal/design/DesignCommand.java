@@ -188,7 +188,8 @@ public final class DesignCommand implements Subcommand {
     Specification plain = Specification.of(stages, frequencyHz, aim);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(
-        (name, file) -> parts.put(name.toUpperCase(Locale.ROOT), console.readData(file)));
+        (name, file) ->
+            parts.put(name.toUpperCase(Locale.ROOT), console.readData(file, frequencyHz)));
     return plain
         .between(
             networks.source(console, plain.bare().source()),

@@ -1,0 +1,165 @@
+package org.scatterbench.ui.wizards;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Metric;
+
+/** What the steps of one run of the wizard share. Use it on the UI thread. */
+public final class Session {
+  private final Optional<Path> startFile;
+  private final OptionalDouble startHz;
+  private final List<Route> routes;
+  private final List<Runnable> listeners = new ArrayList<>();
+  private final List<Runnable> restartListeners = new ArrayList<>();
+  private final Map<Class<?>, Object> shared = new HashMap<>();
+  private Route route;
+  private Optional<DataFile> device = Optional.empty();
+  private boolean typed;
+  private double frequencyHz = Double.NaN;
+  private Optional<Evaluation> result = Optional.empty();
+  private Finding status = new Finding(Severity.NOTE, "");
+
+  Session(Optional<Path> startFile, OptionalDouble startHz, List<Route> routes) {
+    this.startFile = startFile;
+    this.startHz = startHz;
+    this.routes = List.copyOf(routes);
+    route = routes.get(0);
+  }
+
+  /** The file that the wizard was opened on. */
+  public Optional<Path> startFile() {
+    return startFile;
+  }
+
+  /** The frequency that the wizard was opened on. */
+  public OptionalDouble startHz() {
+    return startHz;
+  }
+
+  public List<Route> routes() {
+    return routes;
+  }
+
+  public Route route() {
+    return route;
+  }
+
+  /** A two-port whose data covers {@link #frequencyHz}; empty until there is one. */
+  public Optional<DataFile> device() {
+    return device;
+  }
+
+  /** Whether the device was typed, so that its file does not exist yet. */
+  public boolean isTyped() {
+    return typed;
+  }
+
+  public double frequencyHz() {
+    return frequencyHz;
+  }
+
+  /** The design that Finish would save. */
+  public Optional<Evaluation> result() {
+    return result;
+  }
+
+  /** One line on the result, or on why there is none. */
+  public Finding status() {
+    return status;
+  }
+
+  public void setRoute(Route newRoute) {
+    route = newRoute;
+    restart(device.isPresent() ? new Finding(Severity.NOTE, "Press Next.") : status);
+  }
+
+  /** Starts from a device, which drops the result. */
+  public void setDevice(DataFile file, double hertz, boolean wasTyped) {
+    device = Optional.of(file);
+    frequencyHz = hertz;
+    typed = wasTyped;
+    restart(new Finding(Severity.NOTE, "Press Next."));
+  }
+
+  /** Says why there is no device, which drops the result. */
+  public void clearDevice(Finding why) {
+    device = Optional.empty();
+    restart(why);
+  }
+
+  /** Offers a design, which enables Finish. */
+  public void setResult(Evaluation evaluation) {
+    setResult(evaluation, List.of());
+  }
+
+  /** Offers a design that falls short of what the user asked, for those reasons. */
+  public void setResult(Evaluation evaluation, List<String> shortfalls) {
+    result = Optional.of(evaluation);
+    double nfDb = evaluation.atDesignFrequency(Metric.NOISE_FIGURE);
+    boolean stable = evaluation.stability().isUnconditional();
+    String line =
+        "Finish saves an amplifier with "
+            + Quantities.decibels(evaluation.atDesignFrequency(Metric.GAIN))
+            + " of gain"
+            + (Double.isNaN(nfDb) ? "" : " and a noise figure of " + Quantities.decibels(nfDb))
+            + " at "
+            + Quantities.hertz(evaluation.amplifier().frequencyHz())
+            + ". "
+            + (stable || shortfalls.isEmpty()
+                ? evaluation.stability().findings().get(0).text()
+                : "");
+    status =
+        shortfalls.isEmpty()
+            ? new Finding(stable ? Severity.NOTE : Severity.WARNING, line)
+            : new Finding(Severity.WARNING, String.join(" ", shortfalls) + " " + line);
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Withdraws the design, while another is being worked out or until the user does something. */
+  public void clearResult(String why) {
+    clearResult(new Finding(Severity.NOTE, why));
+  }
+
+  /** Withdraws the design, for a reason of any severity. */
+  public void clearResult(Finding why) {
+    result = Optional.empty();
+    status = why;
+    listeners.forEach(Runnable::run);
+  }
+
+  /** Tells the listener whenever the device, the frequency or the route has changed. */
+  public void onRestart(Runnable listener) {
+    restartListeners.add(listener);
+  }
+
+  /** The one object of a type that a route's steps share, made when it is first asked for. */
+  public <T> T shared(Class<T> type, Supplier<T> maker) {
+    if (!shared.containsKey(type)) {
+      shared.put(type, Objects.requireNonNull(maker.get()));
+    }
+    return Objects.requireNonNull(type.cast(shared.get(type)));
+  }
+
+  void onChange(Runnable listener) {
+    listeners.add(listener);
+  }
+
+  private void restart(Finding why) {
+    result = Optional.empty();
+    status = why;
+    restartListeners.forEach(Runnable::run);
+    listeners.forEach(Runnable::run);
+  }
+}

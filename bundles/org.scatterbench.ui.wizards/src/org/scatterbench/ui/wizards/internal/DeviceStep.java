@@ -1,0 +1,293 @@
+package org.scatterbench.ui.wizards.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.chart.smith.SmithChart;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.MaxGain;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.canvas.SmithCanvas;
+import org.scatterbench.ui.field.QuantityField;
+import org.scatterbench.ui.result.ResultPane;
+import org.scatterbench.ui.wizards.Route;
+import org.scatterbench.ui.wizards.Step;
+import org.scatterbench.workspace.Projects;
+
+/** The device, from a file or typed, the frequency, and the route. */
+public final class DeviceStep extends Step {
+  private static final double USUAL_HZ = 2.4e9;
+
+  private Runnable onShown = () -> {};
+
+  public DeviceStep() {
+    super(
+        "Device and frequency",
+        "Choose your transistor's Touchstone file and a frequency: everything else has a good default.");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    Content content = new Content(parent);
+    onShown =
+        () -> {
+          onShown = () -> {};
+          content.start();
+        };
+  }
+
+  @Override
+  protected void refresh() {
+    onShown.run();
+  }
+
+  @Override
+  public boolean isPageComplete() {
+    return session().device().isPresent();
+  }
+
+  /** A common band if the data covers it, and otherwise a round frequency in its middle. */
+  private static double suggestedHz(Network network) {
+    Band band =
+        network
+            .noise()
+            .flatMap(noise -> noise.band().overlap(network.band()))
+            .orElse(network.band());
+    double middleHz = Math.sqrt(Math.max(band.lowHz(), band.highHz() / 10) * band.highHz());
+    double roundHz = BigDecimal.valueOf(middleHz).round(new MathContext(2)).doubleValue();
+    return DoubleStream.of(USUAL_HZ, roundHz, middleHz)
+        .filter(band::contains)
+        .findFirst()
+        .orElse(band.highHz());
+  }
+
+  private record Loaded(DataFile file, List<Problem> problems) {}
+
+  private record Shown(SmithChart chart, List<Finding> findings) {}
+
+  private final class Content {
+    private final Button fromFile;
+    private final Composite fileRow;
+    private final Text path;
+    private final Button browse;
+    private final TypedDevice typed;
+    private final QuantityField<Double> frequency;
+    private final ResultPane facts;
+    private final SmithCanvas canvas;
+    private final LatestJob reading;
+    private final LatestJob drawing;
+    private Optional<Loaded> loaded = Optional.empty();
+    private Finding whyNoFile =
+        new Finding(
+            Severity.NOTE, "Press Browse… and choose a two-port Touchstone file, such as an .s2p.");
+    private boolean frequencyIsTheUsers;
+
+    Content(Composite parent) {
+      Composite form = Forms.form(parent);
+      canvas = Forms.fill(new SmithCanvas(parent));
+      reading = new LatestJob("Reading the device", parent);
+      drawing = new LatestJob("Drawing the device", parent);
+      Composite origin = Forms.wide(new Composite(form, SWT.NONE));
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(origin);
+      fromFile = Forms.radio(origin, "A Touchstone f&ile", true, this::switchOrigin);
+      Forms.radio(origin, "&Typed S-parameters (50 Ω)", false, this::switchOrigin);
+      fileRow = Forms.wide(new Composite(form, SWT.NONE));
+      GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fileRow);
+      new Label(fileRow, SWT.NONE).setText("File");
+      path = new Text(fileRow, SWT.BORDER);
+      GridDataFactory.fillDefaults()
+          .align(SWT.FILL, SWT.CENTER)
+          .grab(true, false)
+          .hint(100, SWT.DEFAULT)
+          .applyTo(path);
+      path.addListener(SWT.Modify, event -> read());
+      browse = Forms.button(fileRow, "B&rowse…", this::browse);
+      typed = new TypedDevice(form, this::publish);
+      Forms.show(typed.control(), false);
+      frequency =
+          QuantityField.positive(form, "Frequency", Unit.HERTZ)
+              .onEdit(
+                  () -> {
+                    frequencyIsTheUsers = true;
+                    publish();
+                  });
+      frequency.set(session().startHz().orElse(USUAL_HZ));
+      frequencyIsTheUsers = session().startHz().isPresent();
+      Composite routes = Forms.wide(Forms.column(form));
+      for (Route route : session().routes()) {
+        Forms.radio(
+                routes,
+                Messages.literal(route.name()),
+                route.equals(session().route()),
+                () -> session().setRoute(route))
+            .setToolTipText(Messages.literal(route.description()));
+      }
+      Forms.show(routes, session().routes().size() > 1);
+      facts = Forms.rest(new ResultPane(form));
+    }
+
+    void start() {
+      session().startFile().ifPresentOrElse(this::choose, this::publish);
+      (session().startFile().isPresent() ? frequency.control() : browse).setFocus();
+    }
+
+    private void browse() {
+      FileChooser.open(getShell(), "Choose the device", FileChooser.Kind.TOUCHSTONE)
+          .ifPresent(this::choose);
+    }
+
+    private void choose(Path file) {
+      path.setText(file.toString());
+      path.setSelection(path.getCharCount());
+      frequency.control().setFocus();
+    }
+
+    private void switchOrigin() {
+      Forms.show(fileRow, fromFile.getSelection());
+      Forms.show(typed.control(), !fromFile.getSelection());
+      publish();
+    }
+
+    private void read() {
+      String text = path.getText().strip().replaceAll("^\"(.*)\"$", "$1");
+      loaded = Optional.empty();
+      whyNoFile =
+          new Finding(
+              Severity.NOTE,
+              text.isEmpty() ? "Press Browse… and choose a file." : "Reading the file…");
+      publish();
+      if (text.isEmpty()) {
+        reading.cancel();
+        return;
+      }
+      reading.submit(
+          progress -> load(text),
+          result -> {
+            loaded = Optional.of(result);
+            if (!frequencyIsTheUsers) {
+              frequency.set(suggestedHz(result.file().network()));
+              frequency.control().selectAll();
+            }
+            publish();
+          },
+          refusal -> {
+            whyNoFile = new Finding(Severity.ERROR, Messages.describe(refusal.problems()));
+            publish();
+          });
+    }
+
+    private static Loaded load(String text) {
+      try {
+        Path file = Path.of(text).toAbsolutePath();
+        DataFile data = Projects.dataFiles().read(file);
+        data.requirePorts(2, "A device");
+        return new Loaded(data, Projects.dataFiles().problems(file));
+      } catch (InvalidPathException e) {
+        throw new InputException("This is not the name of a file.", "Press Browse… to choose one.");
+      }
+    }
+
+    private void publish() {
+      boolean isTyped = !fromFile.getSelection();
+      try {
+        double hertz =
+            frequency
+                .value()
+                .orElseThrow(
+                    () -> new InputException(frequency.error().orElse("Give a frequency."), ""));
+        Optional<DataFile> device = isTyped ? typed.at(hertz) : loaded.map(Loaded::file);
+        if (device.isEmpty()) {
+          withdraw(
+              isTyped
+                  ? new Finding(
+                      Severity.NOTE,
+                      "Type S11, S21, S12 and S22 as magnitude@degrees or as re+jim.")
+                  : whyNoFile);
+          return;
+        }
+        device.get().at(hertz);
+        session().setDevice(device.get(), hertz, isTyped);
+        List<Problem> problems = isTyped ? List.of() : loaded.get().problems();
+        drawing.submit(
+            progress -> describe(device.get(), hertz, problems),
+            shown -> {
+              canvas.setChart(shown.chart());
+              facts.show(shown.findings(), List.of());
+            },
+            refusal -> facts.showProblems(refusal.problems()));
+      } catch (InputException e) {
+        withdraw(new Finding(Severity.ERROR, e.reason()));
+      }
+    }
+
+    private void withdraw(Finding why) {
+      drawing.cancel();
+      canvas.setChart(new SmithChart("", Circuit.USUAL_REFERENCE_OHM));
+      facts.show(List.of(why), List.of());
+      session().clearDevice(why);
+    }
+
+    private static Shown describe(DataFile file, double hertz, List<Problem> problems) {
+      OperatingPoint point = Simulator.operatingPoint(file, hertz);
+      TwoPort twoPort = point.twoPort();
+      MaxGain most = twoPort.maxGain();
+      String gain =
+          Double.isFinite(most.db())
+              ? ", with " + most.kind() + " " + Quantities.decibels(most.db())
+              : "";
+      String noise =
+          point.noise().isPresent()
+              ? "NFmin is " + Quantities.decibels(point.noise().get().nfMinDb()) + "."
+              : Simulator.whyNoiseIsUnknown(file, hertz).orElse("");
+      List<Finding> findings = new ArrayList<>();
+      findings.add(
+          new Finding(
+              Severity.NOTE,
+              "The data covers "
+                  + file.network().band()
+                  + ". At "
+                  + Quantities.hertz(hertz)
+                  + " the device is "
+                  + (twoPort.isUnconditionallyStable()
+                      ? "unconditionally stable"
+                      : "potentially unstable")
+                  + gain
+                  + ". "
+                  + noise));
+      Stream.concat(problems.stream(), Interpolation.warning(file.network(), hertz).stream())
+          .forEach(
+              problem ->
+                  findings.add(
+                      new Finding(problem.severity(), Messages.describe(List.of(problem)))));
+      return new Shown(Charts.device(file, point), findings);
+    }
+  }
+}

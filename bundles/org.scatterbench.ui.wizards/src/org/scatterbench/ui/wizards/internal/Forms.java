@@ -1,0 +1,127 @@
+package org.scatterbench.ui.wizards.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.field.QuantityField;
+
+/** The layout that the steps share: a form of two columns, with a chart beside it. */
+final class Forms {
+  private static final int FORM_WIDTH = 440;
+
+  private Forms() {}
+
+  /** Adds the form and returns it. The next child of its parent goes through {@link #fill}. */
+  static Composite form(Composite parent) {
+    return form(parent, FORM_WIDTH);
+  }
+
+  static Composite form(Composite parent, int width) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(12, 0).applyTo(parent);
+    Composite form = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 5).applyTo(form);
+    GridDataFactory.fillDefaults().grab(false, true).hint(width, 100).applyTo(form);
+    return form;
+  }
+
+  /** Lets a control take the room that is left. */
+  static <T extends Control> T fill(T control) {
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(control);
+    return control;
+  }
+
+  /** Lets a control take the whole width of a form. */
+  static <T extends Control> T wide(T control) {
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(control);
+    return control;
+  }
+
+  /** Lets a control take the rest of a form. */
+  static <T extends Control> T rest(T control) {
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(control);
+    return control;
+  }
+
+  /** A box for one column of controls. */
+  static Composite column(Composite parent) {
+    Composite column = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(column);
+    return column;
+  }
+
+  /** Wrapping text across a form. */
+  static Label paragraph(Composite form, String text) {
+    Label label = new Label(form, SWT.WRAP);
+    label.setText(Messages.literal(text));
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  static void setText(Label paragraph, String text) {
+    paragraph.setText(Messages.literal(text));
+    paragraph.requestLayout();
+  }
+
+  static Button radio(Composite parent, String text, boolean selected, Runnable onChosen) {
+    Button button = new Button(parent, SWT.RADIO);
+    button.setText(text);
+    button.setSelection(selected);
+    button.addListener(
+        SWT.Selection,
+        event -> {
+          if (button.getSelection()) {
+            onChosen.run();
+          }
+        });
+    return button;
+  }
+
+  static Button button(Composite parent, String text, Runnable onPress) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> onPress.run());
+    return button;
+  }
+
+  static Combo combo(Composite form, String name, Runnable onChosen) {
+    new Label(form, SWT.NONE).setText(name);
+    Combo combo = new Combo(form, SWT.READ_ONLY);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .indent(6, 0)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(combo);
+    combo.addListener(SWT.Selection, event -> onChosen.run());
+    return combo;
+  }
+
+  /** Shows a control, or hides it and gives its room to the others. */
+  static void show(Control control, boolean visible) {
+    control.setVisible(visible);
+    ((GridData) control.getLayoutData()).exclude = !visible;
+    control.requestLayout();
+  }
+
+  static OptionalDouble number(QuantityField<Double> field) {
+    return field.value().stream().mapToDouble(Double::doubleValue).findAny();
+  }
+
+  /** The first reason why one of the fields is refused. */
+  static Optional<String> firstError(List<QuantityField<?>> fields) {
+    return fields.stream().flatMap(field -> field.error().stream()).findFirst();
+  }
+}

@@ -1,0 +1,204 @@
+package org.scatterbench.ui.wizards.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.scatterbench.chart.schematic.Schematic;
+import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.touchstone.TouchstoneWriter;
+import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.canvas.DrawingCanvas;
+import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.field.ProjectField;
+import org.scatterbench.ui.result.ResultPane;
+import org.scatterbench.ui.wizards.Step;
+import org.scatterbench.workspace.Projects;
+
+/** The finished design, with its name and project. It does the saving. */
+public final class ReviewStep extends Step {
+  private static final int SCHEMATIC_HEIGHT = 150;
+
+  private @Nullable Content content;
+
+  public ReviewStep() {
+    super(
+        "Review",
+        "These figures come from simulating the whole circuit; Finish saves it with its goals and opens it for tuning.");
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    Content made = new Content(parent);
+    content = made;
+    session().onRestart(made::suggestName);
+  }
+
+  @Override
+  protected void refresh() {
+    Objects.requireNonNull(content).show();
+  }
+
+  @Override
+  protected boolean finish() {
+    return Messages.attempt("The design was not saved", Objects.requireNonNull(content)::save);
+  }
+
+  private final class Content {
+    private final Text name;
+    private final ProjectField project;
+    private final ResultPane result;
+    private final DrawingCanvas schematic;
+    private final PlotCanvas plots;
+    private final LatestJob drawing;
+    private String suggestion = "";
+
+    Content(Composite parent) {
+      Composite form = Forms.form(parent);
+      Composite charts = Forms.fill(Forms.column(parent));
+      schematic = new DrawingCanvas(charts);
+      GridDataFactory.fillDefaults().hint(100, SCHEMATIC_HEIGHT).applyTo(schematic);
+      plots = Forms.fill(new PlotCanvas(charts));
+      drawing = new LatestJob("Drawing the design", parent);
+      new Label(form, SWT.NONE).setText("Name");
+      name = new Text(form, SWT.BORDER);
+      GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(name);
+      project = new ProjectField(form, "Project", this::edited);
+      name.addListener(SWT.Modify, event -> edited());
+      result = Forms.rest(new ResultPane(form));
+    }
+
+    /** Follows the device and frequency until the user types a name. */
+    void suggestName() {
+      if (name.getText().equals(suggestion)
+          && session().device().isPresent()
+          && project.error().isEmpty()) {
+        String device =
+            session().isTyped()
+                ? "Amplifier"
+                : session().device().get().name().replaceFirst("(?<=.)\\.[^.]*$", "");
+        String base = device + " " + Quantities.hertz(session().frequencyHz());
+        suggestion = base;
+        for (int number = 2; Files.exists(file(suggestion)); number++) {
+          suggestion = base + " " + number;
+        }
+        name.setText(suggestion);
+      }
+    }
+
+    void show() {
+      Optional<Evaluation> evaluation = session().result();
+      if (evaluation.isEmpty()) {
+        drawing.cancel();
+        result.showMessage(session().status().text());
+        plots.showMessage("");
+        schematic.showMessage("");
+        return;
+      }
+      Evaluation design = evaluation.get();
+      result.show(design.stability().findings(), List.of(design.figures(), design.goalTable()));
+      schematic.setDrawing(
+          Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));
+      drawing.submit(
+          progress -> DesignCharts.plots(design),
+          plots::setPlots,
+          e -> plots.showMessage(e.reason()));
+    }
+
+    void save() {
+      error()
+          .ifPresent(
+              reason -> {
+                throw new InputException(reason, "");
+              });
+      Amplifier design = session().result().orElseThrow().amplifier();
+      DataFile device = session().device().orElseThrow();
+      DataFile kept = new DataFile(keep(device, project.create()), device.network());
+      Projects.refresh(kept.path());
+      List<Section> sections =
+          design.circuit().sections().stream()
+              .map(
+                  section ->
+                      new Section(
+                          section.role(),
+                          section.elements().stream()
+                              .map(element -> using(kept, element))
+                              .toList()))
+              .toList();
+      Path file = file(typedName());
+      DesignFiles.save(
+          new Amplifier(
+              typedName(),
+              design.frequencyHz(),
+              design.circuit().withSections(sections),
+              design.goals(),
+              design.notes()),
+          file);
+      Projects.refresh(file);
+      Editors.open(file);
+    }
+
+    /** The device's file in a project, so that the design and its data travel together. */
+    private Path keep(DataFile device, Path folder) {
+      if (!session().isTyped()) {
+        return Projects.fileAt(device.path()).isPresent() && device.path().startsWith(folder)
+            ? device.path()
+            : Projects.copyInto(folder, device.path());
+      }
+      Path file = folder.resolve(typedName() + ".s2p");
+      for (int number = 2; Files.exists(file); number++) {
+        file = folder.resolve(typedName() + " " + number + ".s2p");
+      }
+      TouchstoneWriter.of(device.network())
+          .comments(List.of("Typed into the amplifier wizard."))
+          .write(file);
+      return file;
+    }
+
+    private static Element using(DataFile file, Element element) {
+      return element instanceof Element.Device device
+          ? new Element.Device(file, device.common(), device.feedback())
+          : element;
+    }
+
+    private void edited() {
+      Optional<String> error = error();
+      setPageComplete(error.isEmpty());
+      setErrorMessage(error.isPresent() ? error.get() : null);
+    }
+
+    private Optional<String> error() {
+      Optional<String> wrong =
+          Projects.whyNotAName(typedName()).map(reason -> "Name: " + reason).or(project::error);
+      if (wrong.isEmpty() && Files.exists(file(typedName()))) {
+        return Optional.of("This project already has a design of that name. Give another name.");
+      }
+      return wrong;
+    }
+
+    private String typedName() {
+      return name.getText().strip().replaceFirst("(?i)\\.amp$", "");
+    }
+
+    private Path file(String designName) {
+      return project.folder().resolve(designName + "." + DesignFiles.EXTENSION);
+    }
+  }
+}

@@ -1,0 +1,94 @@
+package org.scatterbench.ui.wizards.internal;
+
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.design.stabilise.Stabiliser;
+import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.canvas.PlotCanvas;
+
+/** The priced stabilisers, with the cheapest chosen. */
+public final class StabilityStep extends TextbookStep {
+  private static final int FORM_WIDTH = 700;
+
+  public StabilityStep() {
+    super(
+        "Stability",
+        "A few lossy parts keep a transistor from oscillating with any source or load, at a price in gain and noise.");
+  }
+
+  @Override
+  Runnable build(Composite parent, Textbook textbook) {
+    Composite form = Forms.form(parent, FORM_WIDTH);
+    PlotCanvas canvas = Forms.fill(new PlotCanvas(parent));
+    Label summary = Forms.paragraph(form, "");
+    Table table = Forms.rest(new Table(form, SWT.SINGLE | SWT.BORDER | SWT.FULL_SELECTION));
+    table.setHeaderVisible(true);
+    for (String heading : List.of("Gain lost", "Noise added", "Stabiliser, the cheapest first")) {
+      new TableColumn(table, SWT.LEFT).setText(heading);
+    }
+    table.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.item != null
+              && event.item.getData() instanceof Integer index
+              && index != textbook.stabiliser()) {
+            textbook.setStabiliser(index);
+          }
+        });
+    LatestJob drawing = new LatestJob("Drawing μ", parent);
+    Runnable chart =
+        onNewOutcome(
+            canvas,
+            outcome -> {
+              DataFile device = session().device().orElseThrow();
+              double hertz = session().frequencyHz();
+              drawing.submit(
+                  progress -> Charts.mu(device, outcome.stage(), hertz),
+                  plot -> canvas.setPlots(List.of(plot)),
+                  e -> canvas.showMessage(e.reason()));
+            });
+    return () -> {
+      if (!textbook.menu().equals(table.getData())) {
+        table.setData(textbook.menu());
+        table.removeAll();
+        Forms.setText(
+            summary,
+            textbook.menu().map(StabiliserMenu::summary).orElse("Sizing the stabilisers…"));
+        textbook.menu().ifPresent(menu -> list(table, menu, textbook.stabiliser()));
+      }
+      chart.run();
+    };
+  }
+
+  private static void list(Table table, StabiliserMenu menu, int chosen) {
+    for (int i = 0; i < menu.options().size(); i++) {
+      Stabiliser option = menu.options().get(i);
+      TableItem item = new TableItem(table, SWT.NONE);
+      item.setText(
+          new String[] {
+            Quantities.decibels(option.gainCostDb()),
+            Quantities.decibels(option.noiseCostDb()),
+            option.description()
+          });
+      item.setData(i);
+    }
+    if (!menu.isNeedless()) {
+      TableItem none = new TableItem(table, SWT.NONE, 0);
+      none.setText(new String[] {"", "", "none: the amplifier stays potentially unstable"});
+      none.setData(Textbook.NO_STABILISER);
+    }
+    table.setSelection(menu.isNeedless() || menu.options().isEmpty() ? 0 : chosen + 1);
+    for (TableColumn column : table.getColumns()) {
+      column.pack();
+    }
+    table.setFocus();
+  }
+}

@@ -1,0 +1,198 @@
+package org.scatterbench.ui.wizards.internal;
+
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.eclipse.swt.widgets.Control;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.design.procedure.Aim;
+import org.scatterbench.design.procedure.Designer;
+import org.scatterbench.design.procedure.Gammas;
+import org.scatterbench.design.procedure.Method;
+import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.Specification;
+import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.matching.Technology;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.wizards.Session;
+
+/** The choices of the step-by-step route, and the design that follows from them in a job. */
+final class Textbook {
+  /** In place of an option's index: the device as it is. */
+  static final int NO_STABILISER = -1;
+
+  private static final String ROUTE = "textbook";
+
+  /** A design with the menu and the stage that it was made from. */
+  record Outcome(StabiliserMenu menu, List<Element> stage, Proposal proposal) {}
+
+  /** What a job found: the menu even where the design is refused. */
+  private record Work(StabiliserMenu menu, Optional<Outcome> outcome, String refusal) {}
+
+  private final Session session;
+  private final LatestJob job;
+  private final Map<Object, String> fieldErrors = new LinkedHashMap<>();
+  private Optional<StabiliserMenu> menu = Optional.empty();
+  private Optional<Outcome> outcome = Optional.empty();
+  private int stabiliser;
+  private Method method = Method.BILATERAL;
+  private final Map<Method, OptionalDouble> gainDb = new EnumMap<>(Method.class);
+  private OptionalDouble sourceGainDb = OptionalDouble.empty();
+  private OptionalDouble nfDb = OptionalDouble.empty();
+  private Optional<Gammas> picked = Optional.empty();
+  private UnaryOperator<Specification> matching = plain -> plain;
+
+  /** Counts the requests, so that only the answer to the last one can be saved. */
+  private int requests;
+
+  Textbook(Session session, Control owner) {
+    this.session = session;
+    job = new LatestJob("Designing the amplifier", owner);
+    session.onRestart(this::restart);
+  }
+
+  Optional<StabiliserMenu> menu() {
+    return menu;
+  }
+
+  /** The latest design, which during a drag may be a step behind the choices. */
+  Optional<Outcome> outcome() {
+    return outcome;
+  }
+
+  int stabiliser() {
+    return stabiliser;
+  }
+
+  Method method() {
+    return method;
+  }
+
+  boolean isPickedByHand() {
+    return picked.isPresent();
+  }
+
+  Aim aim() {
+    boolean splits = method == Method.UNILATERAL && nfDb.isEmpty();
+    return new Aim(
+        method,
+        gainDb.getOrDefault(method, OptionalDouble.empty()),
+        nfDb,
+        splits ? sourceGainDb : OptionalDouble.empty());
+  }
+
+  void setStabiliser(int index) {
+    stabiliser = index;
+    chooseAgain();
+  }
+
+  void setMethod(Method newMethod) {
+    method = newMethod;
+    chooseAgain();
+  }
+
+  /** For the present method. */
+  void setGain(OptionalDouble newGainDb, OptionalDouble newSourceGainDb) {
+    gainDb.put(method, newGainDb);
+    sourceGainDb = method == Method.UNILATERAL ? newSourceGainDb : sourceGainDb;
+    chooseAgain();
+  }
+
+  void setNoise(OptionalDouble newNfDb) {
+    nfDb = newNfDb;
+    chooseAgain();
+  }
+
+  void pick(Gammas gammas) {
+    picked = Optional.of(gammas);
+    design();
+  }
+
+  /** The change must use no widget, since it runs in the job. */
+  void setMatching(UnaryOperator<Specification> change) {
+    matching = change;
+    design();
+  }
+
+  /** Notes whether a step's fields are valid; there is no design while one is not. */
+  void setError(Object step, Optional<String> error) {
+    error.ifPresentOrElse(text -> fieldErrors.put(step, text), () -> fieldErrors.remove(step));
+  }
+
+  private void chooseAgain() {
+    picked = Optional.empty();
+    design();
+  }
+
+  private void restart() {
+    job.cancel();
+    menu = Optional.empty();
+    outcome = Optional.empty();
+    stabiliser = 0;
+    chooseAgain();
+  }
+
+  private void design() {
+    int request = ++requests;
+    if (session.device().isEmpty() || !session.route().id().equals(ROUTE)) {
+      return;
+    }
+    if (!fieldErrors.isEmpty()) {
+      job.cancel();
+      session.clearResult(new Finding(Severity.ERROR, fieldErrors.values().iterator().next()));
+      return;
+    }
+    job.submitNext(
+        work(session.device().get(), session.frequencyHz()),
+        work -> {
+          menu = Optional.of(work.menu());
+          outcome = work.outcome();
+          if (request != requests) {
+            session.clearResult("Designing…");
+          } else if (outcome.isPresent()) {
+            session.setResult(
+                outcome.get().proposal().evaluation(), outcome.get().proposal().shortfalls());
+          } else {
+            session.clearResult(new Finding(Severity.ERROR, work.refusal()));
+          }
+        },
+        refusal -> session.clearResult(new Finding(Severity.ERROR, refusal.reason())));
+    session.clearResult("Designing…");
+  }
+
+  private Function<Progress, Work> work(DataFile device, double hertz) {
+    Optional<StabiliserMenu> known = menu;
+    int option = stabiliser;
+    Aim aim = aim();
+    Optional<Gammas> gammas = picked;
+    UnaryOperator<Specification> change = matching;
+    return progress -> {
+      StabiliserMenu options =
+          known.orElseGet(
+              () ->
+                  StabiliserMenu.of(
+                      device, hertz, Technology.IDEAL, StabiliserMenu.USUAL_MU, progress));
+      boolean bare = option == NO_STABILISER || options.options().isEmpty();
+      List<Element> stage =
+          bare ? List.of(Element.Device.of(device)) : options.options().get(option).elements();
+      try {
+        Specification wanted = change.apply(Specification.of(List.of(stage), hertz, aim));
+        Proposal proposal =
+            Designer.design(gammas.map(wanted::withGammas).orElse(wanted), progress);
+        return new Work(options, Optional.of(new Outcome(options, stage, proposal)), "");
+      } catch (InputException e) {
+        return new Work(options, Optional.empty(), e.reason());
+      }
+    };
+  }
+}
