@@ -192,6 +192,7 @@ class FormatRulesTest {
       a.s1p | 1 | cannot be "0"            | '# R 0/1 .5 0'
       a.s1p | 1 | 2 references             | '# R 50 75/1 .5 0'
       a.s1p | 1 | Only a two-port has H    | '# H/1 .5 0'
+      a.s1p | 1 | title or a damaged row   | '1 #VALUE! 0/2 .5 0'
       a.s1p | 1 | negative magnitudes      | '1 -20 0'
       a.s1p | 2 | 5 numbers where 3        | '#/1 1 2 3 4/2 1 2 3 4'
       a.s1p | 2 | "O.5" is not a number    | '#/1 O.5 0'

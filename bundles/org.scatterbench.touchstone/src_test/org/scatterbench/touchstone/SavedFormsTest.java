@@ -57,6 +57,7 @@ class SavedFormsTest {
         "My amplifier",
         "2N3904 at 5 V, 10 mA",
         "2024",
+        "Bias 3 10 25",
         "# My amplifier",
         "[Lot 7]",
         "25 3.3",

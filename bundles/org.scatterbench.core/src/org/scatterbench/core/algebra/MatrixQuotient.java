@@ -4,14 +4,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
 
-/**
- * Works out N·M⁻¹ point by point without allocating, where each row of [M; N] is a weighted sum of
- * two rows of [I; P]. Not thread-safe.
- */
-final class MatrixQuotient {
-  /** A pivot this far below the terms that it was summed from is only their rounding. */
-  private static final double SINGULAR = 4e-15;
-
+/** N·M⁻¹ by elimination, for any number of ports, without allocating. */
+final class MatrixQuotient implements Quotient {
   private final int ports;
   private final ComplexColumn[] source;
   private final ComplexColumn[] target;
@@ -37,23 +31,24 @@ final class MatrixQuotient {
     size = new double[ports][2 * ports];
   }
 
-  /** Makes a row of [M; N] the weighted sum of two rows of [I; P]. All count from 0. */
-  void defineRow(int row, int first, Complex firstWeight, int second, Complex secondWeight) {
+  @Override
+  public void defineRow(int row, int first, Complex firstWeight, int second, Complex secondWeight) {
     terms[2 * row] = first;
     terms[2 * row + 1] = second;
     weights.set(2 * row, firstWeight);
     weights.set(2 * row + 1, secondWeight);
   }
 
-  /** Stores the quotient at a point, or NaN where M is singular. */
-  void solve(int point) {
-    for (int column = 0; column < ports; column++) {
-      load(point, column);
-    }
-    boolean exists = ports == 2 ? divideTwoByTwo(point) : eliminate(point);
-    if (!exists) {
-      for (ComplexColumn entry : target) {
-        entry.set(point, Complex.NaN);
+  @Override
+  public void solve(int from, int to) {
+    for (int point = from; point < to; point++) {
+      for (int column = 0; column < ports; column++) {
+        load(point, column);
+      }
+      if (!eliminate(point)) {
+        for (ComplexColumn entry : target) {
+          entry.set(point, Complex.NaN);
+        }
       }
     }
   }
@@ -82,42 +77,6 @@ final class MatrixQuotient {
       im[column][row] = sumIm;
       size[column][row] = sumSize;
     }
-  }
-
-  /** N·adj(M)/det(M). */
-  private boolean divideTwoByTwo(int point) {
-    double detRe = minorRe(0, 1);
-    double detIm = minorIm(0, 1);
-    if (!(Math.abs(detRe) + Math.abs(detIm)
-        > SINGULAR * (size[0][0] * size[1][1] + size[1][0] * size[0][1]))) {
-      return false;
-    }
-    double scale = 1 / (detRe * detRe + detIm * detIm);
-    double overRe = detRe * scale;
-    double overIm = -detIm * scale;
-    store(target[0], point, minorRe(2, 1), minorIm(2, 1), overRe, overIm);
-    store(target[1], point, minorRe(0, 2), minorIm(0, 2), overRe, overIm);
-    store(target[2], point, minorRe(3, 1), minorIm(3, 1), overRe, overIm);
-    store(target[3], point, minorRe(0, 3), minorIm(0, 3), overRe, overIm);
-    return scale > 0 && Double.isFinite(scale);
-  }
-
-  private double minorRe(int upper, int lower) {
-    return re[0][upper] * re[1][lower]
-        - im[0][upper] * im[1][lower]
-        - (re[1][upper] * re[0][lower] - im[1][upper] * im[0][lower]);
-  }
-
-  private double minorIm(int upper, int lower) {
-    return re[0][upper] * im[1][lower]
-        + im[0][upper] * re[1][lower]
-        - (re[1][upper] * im[0][lower] + im[1][upper] * re[0][lower]);
-  }
-
-  private static void store(
-      ComplexColumn entry, int point, double xRe, double xIm, double yRe, double yIm) {
-    entry.re()[point] = xRe * yRe - xIm * yIm;
-    entry.im()[point] = xRe * yIm + xIm * yRe;
   }
 
   /** Gauss–Jordan by columns, with pivoting: what turns M into I turns N into N·M⁻¹. */

@@ -25,22 +25,26 @@ record VariableChange(int[] oldSlots, int[] newSlots, Maps maps, boolean constan
     int points = matrix.get(0).size();
     List<ComplexColumn> result =
         matrix.stream().map(column -> ComplexColumn.zeros(points)).toList();
+    boolean closedForm = ports == 2 && oldSlots[0] < 2 != oldSlots[1] < 2;
+    // Pieces are never so short that two threads keep writing to the same cache lines.
     Parallel.ranges(
         points,
-        3L * ports * ports * ports,
+        Math.min(3L * ports * ports * ports, 1024),
         (from, to) -> {
-          MatrixQuotient quotient = new MatrixQuotient(ports, matrix, result);
-          for (int point = from; point < to; point++) {
-            if (point == from || !constant) {
-              define(quotient, point);
-            }
-            quotient.solve(point);
+          Quotient quotient =
+              closedForm
+                  ? new TwoPortQuotient(matrix, result)
+                  : new MatrixQuotient(ports, matrix, result);
+          int step = constant ? to - from : 1;
+          for (int point = from; point < to; point += step) {
+            define(quotient, point);
+            quotient.solve(point, point + step);
           }
         });
     return result;
   }
 
-  private void define(MatrixQuotient quotient, int point) {
+  private void define(Quotient quotient, int point) {
     for (int i = 0; i < oldSlots.length; i += 2) {
       PortMap map = maps.at(point, i / 2 + 1);
       quotient.defineRow(newSlots[i], oldSlots[i], map.a(), oldSlots[i + 1], map.b());

@@ -1,6 +1,8 @@
 package org.scatterbench.touchstone.internal;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.scatterbench.core.io.Limits;
 
@@ -28,7 +30,10 @@ final class Block {
   private static final int MOST_DIGITS = 18;
   private static final int LONGEST_NUMBER = 400;
 
+  private static final long EVERY_BYTE = 0x0101010101010101L;
+
   private byte[] bytes;
+  private ByteBuffer words;
   private double[] numbers;
   private int numberCount;
   private int lines;
@@ -37,17 +42,28 @@ final class Block {
   private int[] table;
 
   Block(int capacity) {
-    bytes = new byte[capacity];
+    bytes = new byte[capacity + Long.BYTES];
+    words = wordsOf(bytes);
     numbers = new double[capacity / 8 + 16];
     table = new int[3 * (capacity / 64 + 16)];
   }
 
   /** The buffer, made at least that long. Its content is kept. */
   byte[] reserve(int capacity) {
-    if (bytes.length < capacity) {
-      bytes = Arrays.copyOf(bytes, capacity);
+    if (bytes.length < capacity + Long.BYTES) {
+      bytes = Arrays.copyOf(bytes, capacity + Long.BYTES);
+      words = wordsOf(bytes);
     }
     return bytes;
+  }
+
+  /** The memory that the block holds. */
+  long footprintBytes() {
+    return bytes.length + 8L * numbers.length + 4L * table.length;
+  }
+
+  private static ByteBuffer wordsOf(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   int lines() {
@@ -142,8 +158,9 @@ final class Block {
    */
   private int scanNumber(int start) {
     byte[] text = bytes;
-    int sign = text[start];
-    int firstDigit = start + (sign == '-' | sign == '+' ? 1 : 0);
+    // Signs come at random, so they are worked out without a branch that would be mispredicted.
+    int minus = ((text[start] & 0xFF ^ '-') - 1) >>> 31;
+    int firstDigit = start + (text[start] == '+' ? 1 : minus);
     int position = firstDigit;
     long mantissa = 0;
     int c = text[position];
@@ -154,8 +171,13 @@ final class Block {
     int digits = position - firstDigit;
     int exponent = 0;
     if (c == '.') {
-      int point = position;
-      c = text[++position];
+      int point = position++;
+      long eight = words.getLong(position) - '0' * EVERY_BYTE;
+      if (((eight | eight + (0x7F - 9) * EVERY_BYTE) & 0x80 * EVERY_BYTE) == 0) {
+        mantissa = 100_000_000 * mantissa + valueOfEight(eight);
+        position += Long.BYTES;
+      }
+      c = text[position];
       while (isDigit(c)) {
         mantissa = 10 * mantissa + (c - '0');
         c = text[++position];
@@ -181,8 +203,17 @@ final class Block {
       return storeLong(start, position);
     }
     double size = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
-    store(Math.copySign(size, sign == '-' ? -1 : 1));
+    store(size * (1 - 2 * minus));
     return position;
+  }
+
+  /**
+   * Eight digits, one in each byte with the first lowest, are joined in twos, in fours, and whole.
+   */
+  private static long valueOfEight(long digits) {
+    long twos = (digits * 10 + (digits >>> 8)) & 0x00FF00FF00FF00FFL;
+    long fours = (twos * 100 + (twos >>> 16)) & 0x0000FFFF0000FFFFL;
+    return (fours * 10_000 + (fours >>> 32)) & 0xFFFFFFFFL;
   }
 
   private static boolean isDigit(int c) {

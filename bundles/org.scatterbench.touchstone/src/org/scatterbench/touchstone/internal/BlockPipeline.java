@@ -5,6 +5,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.scatterbench.core.io.Limits;
@@ -19,6 +21,9 @@ final class BlockPipeline {
 
   /** Beyond this many, threads only wait for their turn with the parser. */
   private static final int MOST_THREADS = 6;
+
+  /** For a folder of small files, fresh buffers would cost as much as the parsing. */
+  private static final Queue<Block> SPARE = new ArrayBlockingQueue<>(MOST_THREADS);
 
   private final InputStream in;
   private final LineParser parser;
@@ -61,12 +66,16 @@ final class BlockPipeline {
   private void work() {
     boolean finished = false;
     try {
-      Block block = new Block(capacity);
+      Block spare = SPARE.poll();
+      Block block = spare == null ? new Block(capacity) : spare;
       for (Cut cut = cut(block); cut.length() != 0 && !failed; cut = cut(block)) {
         block.scan(Math.max(0, cut.length()));
         parseInTurn(block, cut);
       }
       finished = true;
+      if (block.footprintBytes() < 4L * BLOCK_BYTES) {
+        SPARE.offer(block);
+      }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     } finally {

@@ -14,6 +14,9 @@ final class LineParser {
   private final Records records;
   private int line;
 
+  /** A title that only a following option line can tell from a damaged row, or 0. */
+  private int doubtfulTitleLine;
+
   LineParser(Source source, int portsInName, Findings findings) {
     this.findings = findings;
     keywords = new Keywords(findings);
@@ -52,6 +55,12 @@ final class LineParser {
   /** Makes the network, once every line has been parsed. */
   TouchstoneFile finish() {
     options.finish();
+    if (doubtfulTitleLine > 0 && !options.isPresent() && records.hasBegun()) {
+      throw findings.error(
+          doubtfulTitleLine,
+          "This line may be a title or a damaged row, and no option line follows to settle it.",
+          "Correct the row, or start the line with \"!\".");
+    }
     Table table = records.finish();
     keywords.finish(table.rows(), records.noise().rows(), line);
     References references =
@@ -96,6 +105,7 @@ final class LineParser {
     if (TypedNumbers.isProse(text, aboveEverything, records.hasBegun())) {
       comments.add(code.strip(), line, records.hasBegun());
       if (aboveEverything) {
+        doubtfulTitleLine = TypedNumbers.resemblesRow(text) ? line : doubtfulTitleLine;
         findings.note(line, "The text above the option line was taken as a title.");
       } else {
         findings.warn(

@@ -43,11 +43,21 @@ final class TypedNumbers {
       numbers += numeric ? 1 : 0;
     }
     if (asTitle) {
-      return numbers < words && (numbers < 3 || 4 * numbers < 3 * words);
+      return numbers < words
+          && (numbers < 3 || 4 * numbers < 3 * words || Character.isLetter(text.charAt(0)));
     }
     return amongData
         ? numbers == 0 && !Patterns.PLACEHOLDER.matcher(text).find()
         : 2 * numbers < words && !Patterns.NUMBER_START.matcher(text).lookingAt();
+  }
+
+  /** Whether text that passed for a title starts or ends as a row does. */
+  static boolean resemblesRow(String text) {
+    List<String> words = Typography.words(text, SEPARATORS);
+    return isNumber(words.get(0))
+        || words.size() > 2
+            && isNumber(words.get(words.size() - 1))
+            && isNumber(words.get(words.size() - 2));
   }
 
   static boolean isNumber(String word) {
