@@ -33,14 +33,7 @@ public final class Transfer {
     pieces = excess.isPresent() ? List.of() : mason.pieces();
     expression = excess.isPresent() ? Optional.empty() : Optional.of(Mason.expression(pieces));
     if (!whole.into(from).isEmpty()) {
-      note(
-          "Branches lead into "
-              + from
-              + ". The ratio "
-              + name()
-              + " takes "
-              + from
-              + " as given, so they do not count.");
+      note(name() + " takes " + from + " as given, so the branches into it do not count.");
     }
     if (graph.edges().isEmpty() && !from.equals(to)) {
       note("No path leads from " + from + " to " + to + ", so the result is zero.");

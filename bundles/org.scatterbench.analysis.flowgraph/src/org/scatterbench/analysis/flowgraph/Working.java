@@ -56,7 +56,8 @@ public record Working(Diagram diagram, Transfer transfer, Map<String, Complex> v
     for (String symbol : transfer.graph().symbols()) {
       String meaning =
           diagram.legend().stream()
-              .filter(key -> symbol.equals(key.symbol()) || symbol.equals(key.symbol() + "11"))
+              .filter(
+                  key -> symbol.equals(key.symbol()) || symbol.matches(key.symbol() + "[12][12]"))
               .map(Diagram.Key::meaning)
               .findFirst()
               .orElse("");

@@ -69,7 +69,7 @@ public final class FlowPicture {
       Box box = shifted(branch.label());
       Lettering lettering = Placement.GAIN_LETTERING;
       sketch.label(
-          lit.contains(branch.edge()) ? lettering.in(Ink.HIGHLIGHT).bold() : lettering,
+          lit.contains(branch.edge()) ? lettering.in(Ink.HIGHLIGHT) : lettering,
           box.centreX(),
           box.centreY(),
           branch.text());

@@ -40,7 +40,12 @@ public final class Grid {
     table.setLinesVisible(true);
     table.addListener(
         SWT.SetData,
-        event -> ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new)));
+        event -> {
+          // GTK asks for rows that it is removing, under the index -1.
+          if (event.index >= 0) {
+            ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new));
+          }
+        });
     table.addListener(
         SWT.KeyDown,
         event -> {

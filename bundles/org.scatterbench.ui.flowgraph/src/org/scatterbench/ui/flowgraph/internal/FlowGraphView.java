@@ -66,7 +66,7 @@ public final class FlowGraphView extends ViewPart {
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(sash);
       Composite graph = new Composite(sash, SWT.NONE);
       pane = new FlowPane(graph, new WorkingTabs(sash, List.of(Scene.Page.values())));
-      sash.setWeights(57, 43);
+      sash.setWeights(60, 40);
       sash.addListener(
           SWT.Resize,
           event ->

@@ -29,7 +29,7 @@ import org.scatterbench.ui.canvas.Export;
 
 /** The choice of two nodes, the drawing and the answer, tied to the tabs that hold the working. */
 final class FlowPane {
-  private static final int SUMMARY_LINES = 3;
+  private static final int SUMMARY_LINES = 4;
 
   private final Combo from;
   private final Combo to;
@@ -67,6 +67,7 @@ final class FlowPane {
     job = new LatestJob("Solving the flow graph", root);
     job.onCancelledByUser(() -> summary.setText("Cancelled. Choose a node to start again."));
     tool(bar, "LaTeX", "Copy the expression as LaTeX", () -> copy(Notation.LATEX));
+    new ToolItem(bar, SWT.SEPARATOR);
     tool(bar, "SVG…", "Export the drawing as SVG", this::export);
     canvas
         .menuManager()

@@ -110,7 +110,7 @@ record Scene(
         graph,
         picture,
         summary(working, notes),
-        working.pieces(Notation.READABLE),
+        routesLast(working.pieces(Notation.READABLE)),
         working.symbols(),
         reduction,
         step,
@@ -122,6 +122,18 @@ record Scene(
     return reduction
         .filter(known -> !known.steps().isEmpty())
         .map(known -> known.steps().get(step));
+  }
+
+  /** The drawing shows a selected row's route, so in a narrow view its expression matters more. */
+  private static Table routesLast(Table pieces) {
+    List<String> headings = new ArrayList<>(pieces.headings());
+    headings.add(headings.remove(1));
+    return new Table(
+        pieces.title(),
+        headings,
+        pieces.rows().stream()
+            .map(row -> List.of(row.get(0), row.get(2), row.get(3), row.get(1)))
+            .toList());
   }
 
   /** The number first, since the expression can be long. */
@@ -141,7 +153,7 @@ record Scene(
                             ? " (" + Quantities.decibels(Decibels.fromAmplitude(value.abs())) + ")"
                             : "")
                         + (gain.isPresent()
-                            ? ", so GT = "
+                            ? "; graph's GT "
                                 + Quantities.decibels(Decibels.fromPower(gain.getAsDouble()))
                             : "")));
     int expressionLine = lines.size();

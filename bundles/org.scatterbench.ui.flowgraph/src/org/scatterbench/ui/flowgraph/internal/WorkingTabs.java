@@ -44,7 +44,7 @@ final class WorkingTabs {
 
   /** {@code pages} are the first of {@link Scene.Page}, in their order. */
   WorkingTabs(Composite parent, List<Scene.Page> pages) {
-    folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
     pieces = new Grid(folder, SWT.NONE);
     Composite reduction = new Composite(folder, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 6).applyTo(reduction);
@@ -135,12 +135,12 @@ final class WorkingTabs {
 
   private void showStep(Scene scene, Reduction reduction) {
     int last = reduction.steps().size() - 1;
-    boolean hadFocus = back.isFocusControl() || next.isFocusControl();
+    if (back.isFocusControl() && scene.step() == 0
+        || next.isFocusControl() && scene.step() == last) {
+      explanation.setFocus();
+    }
     back.setEnabled(scene.step() > 0);
     next.setEnabled(scene.step() < last);
-    if (hadFocus && back.getEnabled() != next.getEnabled()) {
-      (back.getEnabled() ? back : next).setFocus();
-    }
     counter.setText(
         scene
             .currentStep()
