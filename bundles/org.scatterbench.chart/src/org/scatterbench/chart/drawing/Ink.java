@@ -10,6 +10,8 @@ public enum Ink {
   GRID,
   /** The second grid of a chart that has two. */
   GRID_OTHER,
+  /** The labels of that grid. */
+  MUTED_OTHER,
   BLUE,
   RED,
   GREEN,

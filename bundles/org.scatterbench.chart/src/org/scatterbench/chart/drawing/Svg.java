@@ -80,7 +80,7 @@ public final class Svg {
       attribute(
           "d", area.rings().stream().map(ring -> path(ring) + "Z").collect(Collectors.joining()));
       colour("fill", area.ink());
-      attribute("fill-opacity", area.opacity());
+      attribute("fill-opacity", palette.opacity(area.opacity()));
       out.append("/>\n");
     } else if (shape instanceof Shape.Dot dot) {
       circle(dot.x(), dot.y(), dot.radius());

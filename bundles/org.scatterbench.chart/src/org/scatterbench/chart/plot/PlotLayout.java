@@ -136,13 +136,18 @@ public final class PlotLayout {
   }
 
   private void drawAxes(Sketch sketch) {
+    double lastLabelY = Double.POSITIVE_INFINITY;
     for (double tick : Ticks.of(up, Y_TICK_SPACING)) {
       double y = up.pixel(tick);
       sketch.line(GRID, area.x(), y, area.right(), y);
-      sketch.text(Lettering.SMALL.right(), area.x() - 4, y, Ticks.label(tick, plot.yAxis().unit()));
+      if (lastLabelY - y > Lettering.SMALL.size() * 1.1) {
+        sketch.text(
+            Lettering.SMALL.right(), area.x() - 4, y, Ticks.label(tick, plot.yAxis().unit()));
+        lastLabelY = y;
+      }
     }
     double free = box.x();
-    for (double tick : Ticks.of(across, 58)) {
+    for (double tick : Ticks.of(across, 52)) {
       double x = across.pixel(tick);
       sketch.line(GRID, x, area.y(), x, area.bottom() + 3);
       String label = Ticks.label(tick, plot.xAxis().unit());

@@ -49,7 +49,7 @@ final class SmithGrid {
     this.side = side;
     ink = side > 0 ? Ink.GRID : Ink.GRID_OTHER;
     room = grid == SmithChart.Grid.BOTH ? 2 * LEAST_ROOM : LEAST_ROOM;
-    lettering = side > 0 ? LETTERING : LETTERING.in(Ink.AMBER);
+    lettering = side > 0 ? LETTERING : LETTERING.in(Ink.MUTED_OTHER);
   }
 
   static void draw(Sketch sketch, SmithFrame frame, SmithChart.Grid grid, Labels labels) {

@@ -2,6 +2,7 @@ package org.scatterbench.chart.smith;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.scatterbench.chart.drawing.Box;
@@ -16,14 +17,21 @@ import org.scatterbench.core.quantity.Unit;
 
 /** Draws Γ over frequency, leaving out points that fall within a pixel of the last one drawn. */
 final class Traces {
-  private static final double MARK_SPACING = 45;
+  private static final double MARK_SPACING = 56;
+  private static final int MOST_POINTS = 20_000;
 
   private final SmithFrame frame;
   private final boolean folds;
+  private final double scale;
+  private final double originX;
+  private final double originY;
 
   Traces(SmithFrame frame, boolean folds) {
     this.frame = frame;
     this.folds = folds;
+    scale = frame.scale();
+    originX = frame.x(0);
+    originY = frame.y(0);
   }
 
   /** Whether |Γ|² is above 1 by more than rounding. */
@@ -54,7 +62,37 @@ final class Traces {
         wasFolded = !wasFolded;
       }
     }
-    pen.accept(wasFolded ? trace.style().dotted() : trace.style(), path.take());
+    pen.accept(wasFolded ? trace.style().dotted() : trace.style(), thinned(path.take()));
+  }
+
+  /** Leaves out the steps of a very long, noisy line that join pixels it has already covered. */
+  private double[] thinned(double[] xy) {
+    if (xy.length <= 2 * MOST_POINTS) {
+      return xy;
+    }
+    Box box = frame.box();
+    BitSet covered = new BitSet();
+    Points kept = new Points();
+    int lastKept = -1;
+    boolean wasNew = false;
+    for (int i = 0; i < xy.length; i += 2) {
+      int cell =
+          (int) ((xy[i + 1] - box.y()) / 2) * (int) box.width() + (int) ((xy[i] - box.x()) / 2);
+      boolean isNew = box.contains(xy[i], xy[i + 1]) && !covered.get(cell);
+      if (isNew) {
+        covered.set(cell);
+      }
+      if (i > 0 && (isNew || wasNew)) {
+        if (lastKept != i - 2) {
+          kept.add(Double.NaN, Double.NaN);
+          kept.add(xy[i - 2], xy[i - 1]);
+        }
+        kept.add(xy[i], xy[i + 1]);
+        lastKept = i;
+      }
+      wasNew = isNew;
+    }
+    return kept.take();
   }
 
   /** Draws a passive run but for its last step, which crosses the rim and is returned. */
@@ -105,10 +143,10 @@ final class Traces {
   }
 
   private double x(ComplexColumn gamma, int i) {
-    return frame.x(isFolded(gamma, i) ? gamma.re()[i] / gamma.abs2(i) : gamma.re()[i]);
+    return originX + scale * (isFolded(gamma, i) ? gamma.re()[i] / gamma.abs2(i) : gamma.re()[i]);
   }
 
   private double y(ComplexColumn gamma, int i) {
-    return frame.y(isFolded(gamma, i) ? gamma.im()[i] / gamma.abs2(i) : gamma.im()[i]);
+    return originY - scale * (isFolded(gamma, i) ? gamma.im()[i] / gamma.abs2(i) : gamma.im()[i]);
   }
 }

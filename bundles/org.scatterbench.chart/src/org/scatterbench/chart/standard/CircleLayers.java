@@ -96,9 +96,19 @@ final class CircleLayers {
         through
             .map(gamma -> Decibels.fromPower(Planes.gain(plane, twoPort, gamma)))
             .orElse(Double.NaN);
-    for (double gainDb :
-        options.levels(
-            Layer.GAIN, Double.isFinite(ownDb) ? List.of(ownDb) : gainsBelowMost(twoPort))) {
+    List<Double> usual =
+        through.isEmpty()
+            ? gainsBelowMost(twoPort)
+            : Stream.of(ownDb).filter(Double::isFinite).toList();
+    if (through.isPresent() && Double.isNaN(ownDb)) {
+      chart.note(
+          "This "
+              + Planes.symbol(plane)
+              + " has no "
+              + name
+              + ": the other port has negative resistance.");
+    }
+    for (double gainDb : options.levels(Layer.GAIN, usual)) {
       double gain = Decibels.toPower(gainDb);
       Supplier<Region> circle =
           () ->
@@ -131,7 +141,7 @@ final class CircleLayers {
     List<Double> own =
         through
             .map(noise::noiseFigureDb)
-            .filter(Double::isFinite)
+            .filter(nfDb -> nfDb > noise.nfMinDb() + 0.005)
             .map(nfDb -> List.of(nfDb))
             .orElse(usual);
     for (double nfDb : options.levels(Layer.NOISE, own)) {

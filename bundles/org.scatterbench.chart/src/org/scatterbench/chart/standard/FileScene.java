@@ -2,6 +2,7 @@ package org.scatterbench.chart.standard;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.drawing.Ink;
@@ -58,6 +59,11 @@ final class FileScene implements SmithScene {
                 Simulator.whyNoiseIsUnknown(file, frequencyHz)
                     .orElse("The noise is unknown here.")));
     circles.addGuides();
+    if (point.isPresent()
+        && options.planes().contains(Overlay.Plane.SOURCE)
+        && Stream.of(Layer.STABILITY, Layer.GAIN, Layer.NOISE).anyMatch(options::shows)) {
+      chart.note(Planes.meaning(Overlay.Plane.SOURCE) + ".");
+    }
   }
 
   /** Adds the reflection of each port over frequency, with a point at the frequency in hand. */

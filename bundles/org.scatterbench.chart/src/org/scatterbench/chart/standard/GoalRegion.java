@@ -10,6 +10,7 @@ import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.smith.SmithItem;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -23,6 +24,10 @@ import org.scatterbench.design.Metric;
  */
 final class GoalRegion {
   private static final double ROUNDING = 1e-7;
+
+  /** A region that reaches no further than this hides under a marker, so it is pointed out. */
+  private static final double SPECK = 0.05;
+
   private static final int RINGS = 12;
   private static final int SPOKES = 36;
   private static final int DIRECTIONS = 16;
@@ -31,6 +36,10 @@ final class GoalRegion {
   private final Overlay.Plane plane;
   private final Complex present;
   private final String where;
+
+  /** The goals' bands, if the frequency is in none of them. */
+  private final List<Band> elsewhere;
+
   private final List<Condition> goals = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
@@ -46,12 +55,14 @@ final class GoalRegion {
     for (Goal goal : all) {
       if (goal.band().map(band -> band.contains(frequencyHz)).orElse(true)) {
         goal.metric()
-            .filter(metric -> !Double.isNaN(prospect.value(metric, plane, present)))
+            .filter(metric -> !Double.isNaN(prospect.margin(goal, plane, present)))
             .ifPresentOrElse(
                 metric -> goals.add(condition(goal, metric, prospect)),
                 () -> leftOut.add(goal.label()));
       }
     }
+    List<Band> own = all.stream().flatMap(goal -> goal.band().stream()).distinct().toList();
+    elsewhere = own.stream().anyMatch(band -> band.contains(frequencyHz)) ? List.of() : own;
     conditions.addAll(goals);
     Region stable =
         Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().stable();
@@ -70,6 +81,10 @@ final class GoalRegion {
   /** Shades the region, or names goals that cannot all be met although any fewer of them can. */
   void addTo(SmithChart chart) {
     String symbol = Planes.symbol(plane);
+    if (!elsewhere.isEmpty()) {
+      chart.note("The goals' region is shown at " + Band.describe(elsewhere) + ".");
+      return;
+    }
     if (goals.isEmpty()) {
       chart.note("No goal limits " + symbol + where + ".");
       return;
@@ -79,10 +94,12 @@ final class GoalRegion {
       String label = symbol + " meeting the goals" + where;
       SmithItem.Zone zone =
           SmithItem.Zone.where(label, Ink.GREEN, gamma -> margin(conditions, gamma), best);
-      chart.add(
-          zone.outlines().isEmpty()
-              ? new SmithItem.Marker(label + ": one point", "", Ink.GREEN, best)
-              : zone);
+      chart.add(zone);
+      if (zone.outlines().stream()
+          .flatMap(List::stream)
+          .allMatch(gamma -> gamma.subtract(best).abs() < SPECK)) {
+        chart.marker("", "goals only here", Ink.GREEN, best);
+      }
     } else {
       List<String> names = conflict().stream().map(Condition::name).toList();
       String other = plane == Overlay.Plane.SOURCE ? "ΓL" : "Γs";
@@ -109,8 +126,7 @@ final class GoalRegion {
             + goal.relation().symbol()
             + " "
             + Quantities.format(goal.limit(), metric.unit(), 6);
-    return new Condition(
-        name, gamma -> goal.margin(prospect.value(metric, plane, gamma)) + ROUNDING);
+    return new Condition(name, gamma -> prospect.margin(goal, plane, gamma) + ROUNDING);
   }
 
   private List<Condition> conflict() {

@@ -33,7 +33,10 @@ final class MatchingPath {
       Element element = elements.get(index);
       Complex next =
           Planes.facing(plane, cut.twoPort(List.of(element), frequencyHz)).gammaOut(gamma);
-      Style style = Style.of(Planes.ink(plane), selected.equals(OptionalInt.of(index)) ? 4 : 1.8);
+      // The load's path lies on top, so it is the thinner: the two often share a circle.
+      double width = isSource ? 2.8 : 1.5;
+      Style style =
+          Style.of(Planes.ink(plane), selected.equals(OptionalInt.of(index)) ? 4.5 : width);
       if (element instanceof Element.Device) {
         // What lies beyond another stage hardly shows through it, so the path starts anew there.
         routes.clear();

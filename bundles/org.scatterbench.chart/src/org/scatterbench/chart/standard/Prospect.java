@@ -2,15 +2,18 @@ package org.scatterbench.chart.standard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Reflections;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 
 /**
@@ -24,6 +27,7 @@ final class Prospect {
   private final Side input;
   private final Side output;
   private final double presentNoiseFactor;
+  private final double presentMu;
   private final List<Joint> joints = new ArrayList<>();
 
   /** An outer network with its port 1 at the circuit's end, and the Γ that it now presents. */
@@ -53,7 +57,9 @@ final class Prospect {
     middle = cut.middle(frequencyHz);
     input = Side.of(cut, Overlay.Plane.SOURCE, frequencyHz);
     output = Side.of(cut, Overlay.Plane.LOAD, frequencyHz);
-    presentNoiseFactor = Decibels.toPower(Simulator.simulate(cut.circuit(), frequencyHz).nfDb(0));
+    Response present = Simulator.simulate(cut.circuit(), frequencyHz);
+    presentNoiseFactor = Decibels.toPower(present.nfDb(0));
+    presentMu = present.mu(0);
     List<Element> elements = cut.circuit().elements();
     for (int i = cut.from(); i <= cut.to(); i++) {
       if (i < cut.to() && elements.get(i) instanceof Element.Device
@@ -93,6 +99,19 @@ final class Prospect {
       case LOOP_GAIN -> loopGain(gammaS, gammaL);
       case FLATNESS, MU -> Double.NaN;
     };
+  }
+
+  /** How far a goal is met; NaN if the terminations at one frequency cannot tell. */
+  double margin(Goal goal, Overlay.Plane plane, Complex gamma) {
+    Optional<Metric> metric = goal.metric();
+    if (metric.isEmpty()) {
+      return Double.NaN;
+    }
+    // A lossless network changes μ, but never takes it across 1.
+    return goal.margin(
+        metric.get() == Metric.MU && goal.limit() == 1
+            ? presentMu
+            : value(metric.get(), plane, gamma));
   }
 
   private double loopGain(Complex gammaS, Complex gammaL) {

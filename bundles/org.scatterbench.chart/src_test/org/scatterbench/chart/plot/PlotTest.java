@@ -105,6 +105,8 @@ class PlotTest {
     for (Unit unit : List.of(Unit.DECIBEL, Unit.FARAD)) {
       double[] y = {first, second};
       Pictures.assertTidy(
+          Plot.overFrequency("Value", unit).curve("", new double[] {1e9, 2e9}, y).draw(300, 70));
+      Pictures.assertTidy(
           Plot.overFrequency("Value", unit)
               .curve("One", new double[] {2.4e9, 2.4001e9}, y)
               .draw(300, 160));

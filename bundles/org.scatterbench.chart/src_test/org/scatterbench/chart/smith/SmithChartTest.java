@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,6 +18,8 @@ import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.twoport.Circle;
@@ -167,6 +171,26 @@ class SmithChartTest {
                 .subtract(new Complex(20, -20))
                 .abs())
         .isLessThan(1e-9);
+  }
+
+  @Test
+  void aLongNoisyTraceIsThinnedButKeepsItsOutlier() {
+    Random random = new Random(6);
+    double[] hertz = new Band(1e6, 1e10).linear(300_000);
+    ComplexColumn gamma = ComplexColumn.zeros(hertz.length);
+    IntStream.range(0, hertz.length).forEach(i -> gamma.set(i, randomGamma(random, 0.1)));
+    gamma.set(200_000, new Complex(0, 0.9));
+    SmithChart chart =
+        new SmithChart("", 50)
+            .grid(SmithChart.Grid.NONE)
+            .trace("", Style.of(Ink.BLUE), hertz, gamma);
+    double[] drawn =
+        Pictures.all(chart.draw(450, 450), Shape.Line.class).stream()
+            .flatMapToDouble(line -> Arrays.stream(line.xy()))
+            .toArray();
+    assertThat(drawn)
+        .hasSizeLessThan(5000)
+        .contains(new double[] {chart.frame(ROOM).y(gamma.get(200_000))}, within(1e-9));
   }
 
   @Test

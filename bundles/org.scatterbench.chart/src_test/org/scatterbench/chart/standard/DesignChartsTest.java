@@ -169,6 +169,21 @@ class DesignChartsTest {
   }
 
   @Test
+  void saysWhatNoMatchCanMendAndWhatTheShadingLeavesOut() {
+    Amplifier loaded = amplifier(List.of(), OUTPUT, goal(Metric.GAIN, 0), goal(Metric.FLATNESS, 1));
+    assertThat(text(loaded)).contains("meeting the goals", "leaves out: Gain ripple");
+    Amplifier everywhere =
+        loaded.withGoals(List.of(goal(Metric.GAIN, 0), Goal.everywhere(Metric.LOOP_GAIN, 1)));
+    assertThat(DesignCharts.smith(everywhere, 6e9).items())
+        .noneMatch(SmithItem.Zone.class::isInstance);
+    Amplifier bare =
+        loaded
+            .withCircuit(Circuit.of(List.of(DEVICE), 50))
+            .withGoals(List.of(goal(Metric.GAIN, 0), Goal.everywhere(Metric.MU, 1)));
+    assertThat(text(bare)).contains("no Γs gives Stability μ ≥ 1 at 2.4 GHz.");
+  }
+
+  @Test
   void thePathPassesThroughWhatSmallerPartsWouldGive() {
     DoubleFunction<List<Element>> kinds =
         size ->

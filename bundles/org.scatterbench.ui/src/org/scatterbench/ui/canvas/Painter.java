@@ -97,7 +97,7 @@ public final class Painter {
       gc.drawPolyline(fine(line.xy()));
     } else if (shape instanceof Shape.Area area) {
       gc.setBackground(colour(palette, area.ink()));
-      gc.setAlpha((int) Math.round(255 * area.opacity()));
+      gc.setAlpha((int) Math.round(255 * palette.opacity(area.opacity())));
       gc.fillPolygon(fine(joined(area.rings())));
       gc.setAlpha(255);
     } else if (shape instanceof Shape.Dot dot) {

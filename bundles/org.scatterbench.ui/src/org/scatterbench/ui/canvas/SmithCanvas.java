@@ -58,6 +58,7 @@ public class SmithCanvas extends ChartCanvas {
     super(parent, SWT.NONE);
     on(SWT.MouseDown, this::press);
     on(SWT.MouseMove, this::move);
+    on(SWT.MouseEnter, this::move);
     on(SWT.MouseUp, event -> finish(Phase.END));
     on(SWT.MouseExit, event -> point(Optional.empty()));
     on(SWT.MouseDoubleClick, event -> resetView());

@@ -79,7 +79,9 @@ final class ButtonRow {
       row.layout();
     }
     stages.setVisible(names.length > 1);
-    row.setEnabled(document.flatMap(Document::band).isPresent());
+    for (Control control : row.getChildren()) {
+      control.setEnabled(document.flatMap(Document::band).isPresent());
+    }
   }
 
   /** The index of the chosen stage among the design's cuts. */

@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Scale;
@@ -40,7 +41,10 @@ final class FrequencyBar {
     GridDataFactory.swtDefaults().hint(95, SWT.DEFAULT).indent(6, 0).applyTo(field.control());
     field.onCommit(() -> field.value().ifPresent(onChoice::accept));
     slider = new Scale(row, SWT.HORIZONTAL);
-    slider.setToolTipText("The frequency of the circles");
+    slider
+        .getAccessible()
+        .addAccessibleListener(
+            AccessibleListener.getNameAdapter(event -> event.result = "Frequency"));
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -66,7 +70,12 @@ final class FrequencyBar {
     }
     field.setEnabled(hasData);
     slider.setEnabled(hasData && pointsHz.length > 1);
-    reset.setEnabled(Double.isFinite(designHz) && designHz != frequencyHz);
+    reset.setEnabled(designHz != frequencyHz);
+    if (reset.getVisible() != Double.isFinite(designHz)) {
+      reset.setVisible(Double.isFinite(designHz));
+      GridDataFactory.swtDefaults().exclude(Double.isNaN(designHz)).applyTo(reset);
+      reset.getParent().getParent().layout(true, true);
+    }
     if (hasData) {
       if (slider.getMaximum() != pointsHz.length - 1) {
         slider.setMaximum(Math.max(1, pointsHz.length - 1));

@@ -13,12 +13,13 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.TabFolder;
+import org.eclipse.swt.widgets.TabItem;
 import org.scatterbench.analysis.Parameter;
 import org.scatterbench.chart.standard.Layer;
 import org.scatterbench.core.InputException;
@@ -49,16 +50,18 @@ final class LevelsDialog extends Dialog {
   protected Control createDialogArea(@Nullable Composite parent) {
     getShell().setText("Circles and Overlays");
     Composite area = (Composite) super.createDialogArea(parent);
-    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(12, 6).applyTo(area);
-    heading(area, "Separate several values with spaces.");
-    levels(area, Layer.GAIN, "Gain (dB)", Unit.DECIBEL, Double.NEGATIVE_INFINITY);
-    levels(area, Layer.NOISE, "Noise figure (dB)", Unit.DECIBEL, 0);
-    levels(area, Layer.VSWR, "VSWR", Unit.NONE, 1);
-    levels(area, Layer.Q, "Q", Unit.NONE, 0);
+    TabFolder tabs = new TabFolder(area, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
+    Composite circles = page(tabs, "Circles");
+    sentence(circles, "Separate several values with spaces.");
+    levels(circles, Layer.GAIN, "Gain (dB)", Unit.DECIBEL, Double.NEGATIVE_INFINITY);
+    levels(circles, Layer.NOISE, "Noise figure (dB)", Unit.DECIBEL, 0);
+    levels(circles, Layer.VSWR, "VSWR", Unit.NONE, 1);
+    levels(circles, Layer.Q, "Q", Unit.NONE, 0);
     offers.stream()
         .filter(offer -> settings.overlays().containsKey(offer.id()))
-        .forEach(offer -> arguments(area, offer));
-    Label error = heading(area, "");
+        .forEach(offer -> arguments(tabs, offer));
+    Label error = sentence(area, "");
     fields.forEach(
         field ->
             field.onEdit(
@@ -78,7 +81,16 @@ final class LevelsDialog extends Dialog {
     super.okPressed();
   }
 
-  private static Label heading(Composite area, String text) {
+  private static Composite page(TabFolder tabs, String title) {
+    Composite page = new Composite(tabs, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(12, 6).applyTo(page);
+    TabItem tab = new TabItem(tabs, SWT.NONE);
+    tab.setText(Messages.literal(title));
+    tab.setControl(page);
+    return page;
+  }
+
+  private static Label sentence(Composite area, String text) {
     Label label = new Label(area, SWT.WRAP);
     label.setText(Messages.literal(text));
     GridDataFactory.fillDefaults().span(2, 1).hint(380, SWT.DEFAULT).applyTo(label);
@@ -125,7 +137,7 @@ final class LevelsDialog extends Dialog {
     return values;
   }
 
-  private void arguments(Composite area, Overlays.Offer offer) {
+  private void arguments(TabFolder tabs, Overlays.Offer offer) {
     List<Parameter<?>> parameters =
         offer.parameters().stream()
             .filter(parameter -> !parameter.equals(Parameter.FREQUENCY))
@@ -133,8 +145,7 @@ final class LevelsDialog extends Dialog {
     if (parameters.isEmpty()) {
       return;
     }
-    heading(area, offer.name())
-        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
+    Composite area = page(tabs, offer.name() + " overlay");
     Map<String, String> present = settings.overlays().getOrDefault(offer.id(), Map.of());
     Map<String, String> typed = new HashMap<>();
     for (Parameter<?> parameter : parameters) {
