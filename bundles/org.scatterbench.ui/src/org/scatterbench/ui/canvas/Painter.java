@@ -20,6 +20,7 @@ import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Points;
 import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.chart.drawing.Thinning;
 
 /**
  * Paints drawings with SWT. SWT's quick calls take whole numbers, so coordinates are multiplied by
@@ -94,7 +95,7 @@ public final class Painter {
   private void shape(Shape shape) {
     if (shape instanceof Shape.Line line) {
       stroke(line.style());
-      gc.drawPolyline(fine(line.xy()));
+      gc.drawPolyline(fine(Thinning.within(1.0 / FINE, line.xy())));
     } else if (shape instanceof Shape.Area area) {
       gc.setBackground(colour(palette, area.ink()));
       gc.setAlpha((int) Math.round(255 * palette.opacity(area.opacity())));
