@@ -14,6 +14,9 @@
   </extension>
   <extension point="org.eclipse.e4.ui.css.swt.theme">
     <stylesheet uri="css/frame.css"/>
+    <stylesheet uri="css/dark.css">
+      <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
+    </stylesheet>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.scatterbench.ui.perspective" name="RF design" class="org.scatterbench.ui.internal.Perspective"/>
@@ -108,25 +111,25 @@
       <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F">
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <separator name="new" visible="false"/>
-        <command commandId="org.scatterbench.ui.newProject" mnemonic="N"/>
+        <command commandId="org.scatterbench.ui.newProject" label="New Project…" mnemonic="N"/>
         <separator name="open" visible="true"/>
-        <command commandId="org.scatterbench.ui.openFile" mnemonic="O" icon="icons/open.svg"/>
-        <command commandId="org.scatterbench.ui.openFolder" mnemonic="F"/>
+        <command commandId="org.scatterbench.ui.openFile" label="Open File…" mnemonic="O" icon="icons/open.svg"/>
+        <command commandId="org.scatterbench.ui.openFolder" label="Open Folder as Project…" mnemonic="F"/>
         <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" mnemonic="S" icon="icons/save.svg"/>
+        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
         <separator name="exchange" visible="true"/>
-        <command commandId="org.scatterbench.ui.importFiles" mnemonic="I"/>
+        <command commandId="org.scatterbench.ui.importFiles" label="Import Files…" mnemonic="I"/>
         <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">
-          <command commandId="org.scatterbench.ui.export.report" mnemonic="R"/>
-          <command commandId="org.scatterbench.ui.export.touchstone" mnemonic="T"/>
-          <command commandId="org.scatterbench.ui.export.spice" mnemonic="S"/>
-          <command commandId="org.scatterbench.ui.export.bom" mnemonic="P"/>
+          <command commandId="org.scatterbench.ui.export.report" label="Report (HTML)…" mnemonic="R"/>
+          <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
+          <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
+          <command commandId="org.scatterbench.ui.export.bom" label="Parts List (CSV)…" mnemonic="P"/>
           <separator name="additions" visible="false"/>
         </menu>
         <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+        <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.edit" label="Edit" mnemonic="E">
         <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
@@ -161,18 +164,18 @@
         <separator name="additions" visible="false"/>
         <separator name="window" visible="true"/>
         <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
-        <command commandId="org.scatterbench.ui.resetLayout" mnemonic="L"/>
-        <command commandId="org.scatterbench.ui.darkTheme" mnemonic="D" style="toggle"/>
+        <command commandId="org.scatterbench.ui.resetLayout" label="Reset Layout" mnemonic="L"/>
+        <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T">
-        <command commandId="org.scatterbench.ui.plugins" mnemonic="P"/>
+        <command commandId="org.scatterbench.ui.plugins" label="Plug-ins…" mnemonic="P"/>
         <separator name="additions" visible="false"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H">
-        <command commandId="org.scatterbench.ui.startPage" mnemonic="S"/>
-        <command commandId="org.scatterbench.ui.openExamples" mnemonic="E"/>
+        <command commandId="org.scatterbench.ui.startPage" label="Start Page" mnemonic="S"/>
+        <command commandId="org.scatterbench.ui.openExamples" label="Open the Examples" mnemonic="E"/>
         <separator name="about" visible="true"/>
-        <command commandId="org.scatterbench.ui.about" mnemonic="A"/>
+        <command commandId="org.scatterbench.ui.about" label="About Scatterbench" mnemonic="A"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">

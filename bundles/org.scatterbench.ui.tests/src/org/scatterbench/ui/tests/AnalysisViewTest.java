@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -25,7 +26,6 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.document.Documents;
@@ -75,7 +75,7 @@ class AnalysisViewTest {
   @Test
   void runsARegisteredAnalysisAndShowsAllOfItsResult(@TempDir Path folder) {
     ServiceRegistration<Analysis> service =
-        FrameworkUtil.getBundle(Editors.class)
+        FrameworkUtil.getBundle(Platform.class)
             .getBundleContext()
             .registerService(Analysis.class, new Headroom(), null);
     try {

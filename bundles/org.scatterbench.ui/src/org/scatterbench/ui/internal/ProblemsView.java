@@ -21,12 +21,14 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
+import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -34,6 +36,7 @@ import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.WorkspaceChanges;
+import org.scatterbench.ui.canvas.Painter;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -55,6 +58,7 @@ public final class ProblemsView extends ViewPart {
   private Optional<TableViewer> viewer = Optional.empty();
   private List<Diagnosis> marked = List.of();
   private List<Diagnosis> shown = List.of();
+  private Optional<Path> shownFor = Optional.empty();
 
   @Override
   public void createPartControl(@Nullable Composite parent) {
@@ -63,17 +67,16 @@ public final class ProblemsView extends ViewPart {
     root.setLayout(layout);
     TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.V_SCROLL);
     viewer = Optional.of(table);
-    table.getTable().setHeaderVisible(true);
+
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);
     layout.setColumnData(
-        column(table, "Problem", diagnosis -> wrapped(table, diagnosis.problem().message())),
+        column(table, diagnosis -> wrapped(table, diagnosis.problem().message())),
         new ColumnWeightData(1));
     layout.setColumnData(
-        column(table, "File", diagnosis -> String.valueOf(fileOf(diagnosis).getFileName())),
+        column(table, diagnosis -> String.valueOf(fileOf(diagnosis).getFileName())),
         new ColumnPixelData(FILE_WIDTH));
-    layout.setColumnData(
-        column(table, "Place", ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
+    layout.setColumnData(column(table, ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
     Runnable rewrap =
         () -> {
           if (!root.isDisposed()) {
@@ -134,15 +137,18 @@ public final class ProblemsView extends ViewPart {
                     .thenComparing(diagnosis -> diagnosis.problem().line())
                     .thenComparing(diagnosis -> diagnosis.problem().cause()));
     List<Diagnosis> all = Stream.concat(own, others).toList();
-    if (!all.equals(shown)) {
+    Optional<Path> path = current.map(Document::path);
+    if (!all.equals(shown) || !path.equals(shownFor)) {
       shown = all;
+      shownFor = path;
       table.setInput(all.subList(0, Math.min(all.size(), MOST_ROWS)));
     }
     long count =
         all.stream().filter(diagnosis -> diagnosis.problem().severity() != Severity.NOTE).count();
     setPartName(count == 0 ? "Problems" : "Problems (" + count + ")");
-    String heading =
-        all.size() > MOST_ROWS ? "The first " + MOST_ROWS + " of " + all.size() : "Problem";
+    // The rows explain themselves, and the view is low: its header shows only to say something.
+    table.getTable().setHeaderVisible(all.isEmpty() || all.size() > MOST_ROWS);
+    String heading = "The first " + MOST_ROWS + " of " + all.size();
     table
         .getTable()
         .getColumn(0)
@@ -215,11 +221,10 @@ public final class ProblemsView extends ViewPart {
     return diagnosis.problem().line() > 0 ? "line " + diagnosis.problem().line() : "";
   }
 
-  private static TableColumn column(
-      TableViewer table, String title, Function<Diagnosis, String> text) {
+  private static TableColumn column(TableViewer table, Function<Diagnosis, String> text) {
     boolean isFirst = table.getTable().getColumnCount() == 0;
     TableViewerColumn column = new TableViewerColumn(table, SWT.NONE);
-    column.getColumn().setText(title);
+
     column.setLabelProvider(
         new ColumnLabelProvider() {
           @Override
@@ -231,6 +236,19 @@ public final class ProblemsView extends ViewPart {
           public @Nullable Image getImage(@Nullable Object element) {
             return isFirst && element instanceof Diagnosis diagnosis
                 ? Icons.of(diagnosis.problem().severity())
+                : null;
+          }
+
+          /** Another file's problem must not be taken for one of the file on show. */
+          @Override
+          public @Nullable Color getForeground(@Nullable Object element) {
+            boolean isOfAnother =
+                element instanceof Diagnosis diagnosis
+                    && Documents.source()
+                        .filter(source -> !source.path().equals(fileOf(diagnosis)))
+                        .isPresent();
+            return isOfAnother
+                ? Painter.colour(Painter.paletteOf(table.getControl()), Ink.MUTED)
                 : null;
           }
 

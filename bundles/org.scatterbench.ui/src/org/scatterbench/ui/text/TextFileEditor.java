@@ -111,8 +111,7 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
     TextPane text = new TextPane(box);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(text.control());
     pane = Optional.of(text);
-    // The document takes an edit after the widget has told of it.
-    text.control().addListener(SWT.Modify, event -> event.display.asyncExec(this::edited));
+    text.onEdit(this::edited);
     bind(text, ActionFactory.UNDO, "&Undo", ITextOperationTarget.UNDO);
     bind(text, ActionFactory.REDO, "&Redo", ITextOperationTarget.REDO);
     return box;

@@ -46,7 +46,7 @@ public final class TextPane {
     viewer.setUndoManager(new TextViewerUndoManager(UNDO_STEPS));
     viewer.activatePlugins();
     widget.addListener(SWT.Paint, event -> paintGutter(event.gc));
-    widget.addListener(SWT.Modify, event -> fitGutter());
+    onEdit(this::fitGutter);
     widget.addListener(
         SWT.MouseMove,
         event -> {
@@ -96,6 +96,20 @@ public final class TextPane {
     viewer.setEditable(editable);
     widget.setTopIndex(top);
     fitGutter();
+  }
+
+  /** Runs after each change of the text, an undo included, once the document has taken it. */
+  void onEdit(Runnable listener) {
+    viewer.addTextListener(
+        event ->
+            widget
+                .getDisplay()
+                .asyncExec(
+                    () -> {
+                      if (!widget.isDisposed()) {
+                        listener.run();
+                      }
+                    }));
   }
 
   /** Replaces the text as an edit that can be undone. */

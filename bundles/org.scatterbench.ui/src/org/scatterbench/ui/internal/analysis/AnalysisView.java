@@ -128,6 +128,7 @@ public final class AnalysisView extends ViewPart {
       }
       stale = false;
       Optional<Document> current = Documents.document();
+      tabs.setSubject(current.map(Document::name).orElse(""));
       if (current.isPresent() && current.get().band().isPresent()) {
         Document document = current.get();
         preparing.submitNext(

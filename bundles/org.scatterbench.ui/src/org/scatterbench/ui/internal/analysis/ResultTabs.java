@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -36,6 +37,7 @@ final class ResultTabs {
   }
 
   private final CTabFolder folder;
+  private final CLabel subject;
   private final ResultPane figures;
   private final ScrolledComposite scroller;
   private final PlotCanvas plots;
@@ -43,6 +45,9 @@ final class ResultTabs {
 
   ResultTabs(Composite parent) {
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+    subject = new CLabel(folder, SWT.RIGHT);
+    subject.setMargins(8, 0, 8, 0);
+    folder.setTopRight(subject, SWT.FILL);
     figures = new ResultPane(folder);
     scroller = new ScrolledComposite(folder, SWT.V_SCROLL);
     plots = new PlotCanvas(scroller);
@@ -58,6 +63,12 @@ final class ResultTabs {
 
   Control control() {
     return folder;
+  }
+
+  /** Names the file that the results are of, which need not be the one in the editor. */
+  void setSubject(String name) {
+    subject.setText(Messages.literal(name));
+    subject.setToolTipText(Messages.literal(name));
   }
 
   void resetZoom() {

@@ -81,7 +81,7 @@ public final class ExplorerView extends ViewPart {
             refresh.run();
             Documents.source()
                 .flatMap(source -> Projects.fileAt(source.path()))
-                .ifPresent(this::reveal);
+                .ifPresentOrElse(this::reveal, () -> tree.getTree().deselectAll());
           }
         });
     WorkspaceChanges.listen(

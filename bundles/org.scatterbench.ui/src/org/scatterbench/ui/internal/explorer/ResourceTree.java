@@ -3,6 +3,7 @@ package org.scatterbench.ui.internal.explorer;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -29,9 +30,13 @@ import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
 
 /**
- * The projects and their files as a tree: folders first, hidden files left out, problems marked.
+ * The projects and their files as a tree: folders first, then designs, each with its baseline below
+ * it.
  */
 final class ResourceTree extends ColumnLabelProvider implements ITreeContentProvider {
+  private static final String DESIGN = "." + DesignFiles.EXTENSION;
+  private static final String BASELINE = ".baseline";
+
   private final ResourceManager images;
 
   ResourceTree(Control owner) {
@@ -45,12 +50,18 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
 
   @Override
   public Object[] getChildren(@Nullable Object parent) {
+    if (parent instanceof IFile design && design.getName().endsWith(DESIGN)) {
+      return sibling(design, BASELINE).stream().toArray();
+    }
     try {
       if (parent instanceof IContainer container && container.isAccessible()) {
         return Arrays.stream(container.members())
-            .filter(member -> !member.getName().startsWith("."))
+            .filter(
+                member ->
+                    !member.getName().startsWith(".") && getParent(member) instanceof IContainer)
             .sorted(
                 Comparator.comparing((IResource member) -> member instanceof IFile)
+                    .thenComparing(member -> !member.getName().endsWith(DESIGN))
                     .thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER))
             .toArray();
       }
@@ -62,6 +73,9 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
 
   @Override
   public @Nullable Object getParent(@Nullable Object element) {
+    if (element instanceof IFile baseline && baseline.getName().endsWith(BASELINE)) {
+      return sibling(baseline, DESIGN).orElse(baseline.getParent());
+    }
     return element instanceof IResource resource ? resource.getParent() : null;
   }
 
@@ -87,6 +101,11 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
             ? icon
             : new DecorationOverlayIcon(
                 icon, Icons.descriptor(worst.label() + "-small"), IDecoration.BOTTOM_RIGHT));
+  }
+
+  private static Optional<IResource> sibling(IFile file, String ending) {
+    return Optional.ofNullable(
+        file.getParent().findMember(UserFiles.stem(Projects.pathOf(file)) + ending));
   }
 
   private static Severity worstProblem(IResource resource) {

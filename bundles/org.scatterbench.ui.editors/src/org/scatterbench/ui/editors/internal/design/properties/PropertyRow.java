@@ -20,7 +20,7 @@ import org.scatterbench.ui.Messages;
 /** The widgets of one property: its label, its field, and the reason while its text is refused. */
 final class PropertyRow {
   private static final int FIELD_WIDTH = 60;
-  private static final int LINES_HEIGHT = 60;
+  private static final int LINES_HEIGHT = 200;
 
   private final Control field;
   private final Label mark;
