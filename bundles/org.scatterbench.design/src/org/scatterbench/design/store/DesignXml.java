@@ -1,5 +1,6 @@
 package org.scatterbench.design.store;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
@@ -57,10 +58,13 @@ final class DesignXml {
 
   private static String decode(byte[] bytes) {
     String text = UserFiles.decodeUnicode(bytes);
-    if (Pattern.compile("^<{7} ", Pattern.MULTILINE).matcher(text).find()) {
-      throw new InputException(
-          "The file holds an unresolved merge conflict.",
-          "Resolve it and remove the <<<<<<< marks.");
+    Matcher conflict = Pattern.compile("^<{7} ", Pattern.MULTILINE).matcher(text);
+    if (conflict.find()) {
+      throw new Refusal(
+          new InputException(
+              "The file holds an unresolved merge conflict.",
+              "Resolve it and remove the <<<<<<< marks."),
+          (int) text.substring(0, conflict.end()).lines().count());
     }
     if (text.contains("<!DOCTYPE")) {
       throw new InputException(

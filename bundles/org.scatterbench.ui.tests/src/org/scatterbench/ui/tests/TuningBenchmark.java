@@ -11,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.touchstone.Touchstone;
@@ -20,9 +21,11 @@ import org.scatterbench.ui.document.Document;
 
 /**
  * Times a tuning step of 1,001 points, from the slider's event until the plots are repainted. It is
- * no part of the tests and runs only when it is named; docs/performance.md has the command.
+ * no part of the tests and runs only by {@code SCATTERBENCH_BENCHMARK=1 ./run-tests
+ * -Dtest=TuningBenchmark -Dsurefire.failIfNoSpecifiedTests=false}.
  */
 @ExtendWith(CleanWorkbench.class)
+@EnabledIfEnvironmentVariable(named = "SCATTERBENCH_BENCHMARK", matches = ".+")
 class TuningBenchmark {
   private static final int POINTS = 1001;
   private static final int WARM_UP = 200;

@@ -16,7 +16,9 @@ import org.scatterbench.chart.drawing.Sketch;
  * text stays readable, and scrolls beyond that. Ctrl and the wheel zoom.
  */
 public class DrawingCanvas extends ChartCanvas {
-  private static final double LEAST_FIT = 0.75;
+  /** The scale below which a drawing scrolls rather than shrinks. */
+  public static final double LEAST_FIT = 0.75;
+
   private static final double MOST_FIT = 1.15;
   private static final int LEAST_FOR_BARS = 60;
 

@@ -42,6 +42,7 @@ public final class History {
     stack.addCommandStackListener(
         event -> {
           enable();
+          Messages.status("");
           // The tool bar's buttons ask their handlers only when something is evaluated anew.
           evaluation.requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         });
@@ -54,12 +55,14 @@ public final class History {
   }
 
   private void undo() {
-    Messages.status("Undone: " + stack.getUndoCommand().getLabel());
+    String label = stack.getUndoCommand().getLabel();
     stack.undo();
+    Messages.status("Undone: " + label);
   }
 
   private void redo() {
-    Messages.status("Redone: " + stack.getRedoCommand().getLabel());
+    String label = stack.getRedoCommand().getLabel();
     stack.redo();
+    Messages.status("Redone: " + label);
   }
 }

@@ -186,8 +186,8 @@ final class OpenDesign {
           notices.add(
               new Notice(
                   Severity.ERROR,
-                  "The file on disk has changed and cannot be read; this is the design from before. "
-                      + Messages.describe(disk.problems()),
+                  Messages.describe(disk.problems())
+                      + " This is the design from before the file changed.",
                   List.of(answer("Save As…", this::saveAs))));
       case DELETED ->
           notices.add(
@@ -210,7 +210,7 @@ final class OpenDesign {
         label,
         () -> {
           Messages.attempt("Cannot change the design", action);
-          noteStanding();
+          check();
         });
   }
 

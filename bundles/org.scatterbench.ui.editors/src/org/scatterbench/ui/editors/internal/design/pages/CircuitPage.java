@@ -7,11 +7,16 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.editors.internal.design.session.Session;
 
 /** The schematic with its buttons, above the plots. */
 public final class CircuitPage extends SashForm {
+  private static final int LEAST_PERCENT = 50;
+  private static final int MOST_PERCENT = 64;
+
   private final SchematicCanvas schematic;
+  private int sharePercent;
 
   public CircuitPage(Composite parent, Session session, PlotRange range) {
     super(parent, SWT.VERTICAL);
@@ -57,12 +62,34 @@ public final class CircuitPage extends SashForm {
     schematic.addListener(SWT.MouseDown, event -> enable.run());
     enable.run();
     new ResponsePlots(this, session, range);
-    setWeights(52, 48);
+    Runnable share = () -> share(bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    session.listen(this, share);
+    addListener(SWT.Resize, event -> share.run());
+    share.run();
   }
 
   @Override
   public boolean setFocus() {
     return schematic.forceFocus();
+  }
+
+  /** Gives a tall schematic more of the room, until the user moves the sash. */
+  private void share(int barHeight) {
+    double needed =
+        barHeight
+            + DrawingCanvas.LEAST_FIT * schematic.drawing().height()
+            + schematic.getHorizontalBar().getSize().y
+            + 6;
+    int percent =
+        (int)
+            Math.max(
+                LEAST_PERCENT,
+                Math.min(MOST_PERCENT, Math.ceil(100 * needed / Math.max(1, getSize().y))));
+    if (percent != sharePercent
+        && (sharePercent == 0 || Math.abs(getWeights()[0] - 10 * sharePercent) <= 1)) {
+      sharePercent = percent;
+      setWeights(percent, 100 - percent);
+    }
   }
 
   private ToolItem tool(ToolBar bar, String text, String tip, Runnable action) {

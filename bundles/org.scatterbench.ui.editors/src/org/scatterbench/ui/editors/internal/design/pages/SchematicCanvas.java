@@ -46,6 +46,8 @@ final class SchematicCanvas extends DrawingCanvas {
     super(parent);
     this.session = session;
     this.actions = actions;
+    // A bar that hides itself would not show that the circuit goes on.
+    setScrollbarsMode(SWT.NONE);
     on(SWT.MouseDown, this::press);
     on(SWT.MouseMove, this::drag);
     on(SWT.MouseUp, event -> drop());

@@ -41,11 +41,12 @@ final class PropertyRow {
     }
     field = createField(parent);
     int columns = property.kind() == Property.Kind.FILE ? 1 : 2;
+    boolean isTall = property.kind() == Property.Kind.LINES;
     GridDataFactory.swtDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .grab(true, false)
+        .align(SWT.FILL, isTall ? SWT.FILL : SWT.CENTER)
+        .grab(true, isTall)
         .span(isWide ? 3 : columns, 1)
-        .hint(FIELD_WIDTH, property.kind() == Property.Kind.LINES ? LINES_HEIGHT : SWT.DEFAULT)
+        .hint(FIELD_WIDTH, isTall ? LINES_HEIGHT : SWT.DEFAULT)
         .applyTo(field);
     if (property.kind() == Property.Kind.FILE) {
       Button browse = new Button(parent, SWT.PUSH);

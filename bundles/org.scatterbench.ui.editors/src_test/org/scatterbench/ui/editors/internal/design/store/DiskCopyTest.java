@@ -76,6 +76,9 @@ class DiskCopyTest {
     assertThat(disk.state()).isEqualTo(DiskCopy.State.UNREADABLE);
     assertThat(disk.problems()).extracting(Problem::line).containsExactly(6);
     assertThat(Fixture.text(model)).contains("4.7E-9");
+    Files.writeString(file, Fixture.TEXT.replace("  <source>", "<<<<<<< HEAD\n  <source>"));
+    disk.check();
+    assertThat(disk.problems()).extracting(Problem::line).containsExactly(3);
     Files.writeString(file, Fixture.TEXT);
     disk.check();
     assertThat(disk.state()).isEqualTo(DiskCopy.State.KNOWN);
