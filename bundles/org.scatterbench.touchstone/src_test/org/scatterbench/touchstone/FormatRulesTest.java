@@ -139,6 +139,14 @@ class FormatRulesTest {
   }
 
   @Test
+  void portImpedanceCommentsCompleteAComplexR() {
+    Network network =
+        read("# RI R (50+50j)/1 .1 0 0 0 0 0 0 0/! Port Impedance 50 50 75 0", "a.s2p").network();
+    assertThat(List.of(network.s(0, 1, 1), network.z0(0, 2)))
+        .containsExactly(new Complex(0.1), new Complex(75));
+  }
+
+  @Test
   void frequenciesAreExactInHertzAndSorted() {
     Network network = read("# GHz RI/1.003 3 0/1.001 1 0/1.002 2 0/1.002 2 0", "a.s1p").network();
     assertThat(network.frequenciesHz()).containsExactly(1.001e9, 1.002e9, 1.003e9);
@@ -173,6 +181,7 @@ class FormatRulesTest {
       a.s2p | 3 | no passive source      | '# DB/1 0 0 0 0 0 0 0 0/1 1 -6 0 .4'
       a.ts  | 6 | [End] is missing       | '[Version] 2.0/#/[Number of Ports] 1/[Number of Frequencies] 1/[Network Data]/1 0 0'
       a.ts  | 3 | 21_12 was assumed      | '[Version] 2.0/#/[Number of Ports] 2/1 0 0 0 0 0 0 0 0'
+      a.ts  | 2 | says 2, but              | '[Version] 2.0/[Number of Noise Frequencies] 2/1 0 0 0 0 0 0 0 0'
       a.ts  | 3 | says 9999999, but      | '[Version] 2.0/#/[Number of Frequencies] 9999999/1 0 0/[End]'
       """)
   void aDoubtIsAWarningWithItsPlace(String name, int line, String cause, String text) {

@@ -76,6 +76,12 @@ class WriterTest {
   }
 
   @Test
+  void aNearlyReactiveReferenceReadsBack() {
+    Network network = read("# RI R (10+1e12j)/1 .5 0", "a.s1p").network();
+    assertSame(readBack(TouchstoneWriter.of(network)).network(), network);
+  }
+
+  @Test
   void whatVersion1CannotHoldGoesIntoVersion2() {
     Network lateNoise = read(Texts.VERSION_2, "a.ts").network();
     assertSame(readBack(TouchstoneWriter.of(lateNoise)).network(), lateNoise);

@@ -113,6 +113,9 @@ final class AnalyzeCommand implements Subcommand {
   }
 
   private void analyzeDesign(Console console, Amplifier amplifier) {
+    if (frequencyHz != amplifier.frequencyHz()) {
+      amplifier.circuit().files().forEach(data -> console.readData(data.path(), frequencyHz));
+    }
     Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
     double[] frequenciesHz = isSweep() ? amplifier.dataFrequenciesHz() : new double[] {frequencyHz};
     Response response = Simulator.simulate(amplifier.circuit(), frequenciesHz);

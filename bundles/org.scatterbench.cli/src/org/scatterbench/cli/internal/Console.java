@@ -90,7 +90,7 @@ public final class Console {
   public Amplifier readDesign(Path file) {
     Amplifier amplifier = DesignFiles.load(file, dataFiles);
     inputs.add(file);
-    amplifier.circuit().files().forEach(data -> readData(data.path()));
+    amplifier.circuit().files().forEach(data -> readData(data.path(), amplifier.frequencyHz()));
     return amplifier;
   }
 

@@ -314,7 +314,7 @@ final class Keywords {
     if (declared < 0 && found > 0) {
       findings.warn(
           line("version"), keyword + " is missing.", "Add \"" + keyword + " " + found + "\".");
-    } else if (found < declared && section != Section.ENDED) {
+    } else if (found < declared && found > 0 && section != Section.ENDED) {
       throw findings.error(line, cause, "It seems to be cut short: fetch or export it again.");
     } else if (declared >= 0 && found != declared) {
       findings.warn(line, cause, "Correct the number if the data is complete.");

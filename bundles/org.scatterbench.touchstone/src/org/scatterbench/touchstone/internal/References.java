@@ -41,14 +41,11 @@ final class References {
     this.findings = findings;
     this.decimalCommas = decimalCommas;
     ofOptionLine = parse(options.references(), options.line());
-    for (Complex reference : ofOptionLine) {
-      if (reference.getImaginary() != 0) {
-        findings.warn(
-            options.line(),
-            "Touchstone does not allow a complex R; it was read as a reference for power waves.",
-            "Export the data against a real reference.");
-        break;
-      }
+    if (isComplex()) {
+      findings.warn(
+          options.line(),
+          "Touchstone does not allow a complex R; it was read as a reference for power waves.",
+          "Export the data against a real reference.");
     }
   }
 
@@ -84,7 +81,8 @@ final class References {
    * The S-parameters as a network in power waves, against the comments' references if those hold.
    */
   Network resolve(NetworkColumns stated, Table table) {
-    boolean isStated = !ofOptionLine.isEmpty() || keywords.line("reference") > 0;
+    // A writer that puts a complex R has put only the first port's, and the rest in comments.
+    boolean isStated = !ofOptionLine.isEmpty() && !isComplex() || keywords.line("reference") > 0;
     if (comments.impedances().isEmpty()) {
       if (comments.saysNotRenormalised() && !isStated) {
         findings.warn(
@@ -131,15 +129,27 @@ final class References {
     return inPowerWaves(new NetworkColumns(stated.frequencyHz(), stated.s(), z0), line);
   }
 
+  private boolean isComplex() {
+    boolean complex = false;
+    for (Complex reference : ofOptionLine) {
+      complex |= reference.getImaginary() != 0;
+    }
+    return complex;
+  }
+
   private Network inPowerWaves(NetworkColumns given, int line) {
+    WaveDefinition waves =
+        comments.waves().orElse(isComplex() ? WaveDefinition.POWER : WaveDefinition.TRAVELLING);
+    // Converting to power waves against a resistance that is only rounding would lose every digit.
+    double least = waves == WaveDefinition.POWER ? 0 : 1e-9;
     boolean real = given.z0().stream().allMatch(z -> Arrays.stream(z.im()).allMatch(x -> x == 0));
     boolean resistive =
         given.z0().stream()
             .allMatch(
                 z ->
                     IntStream.range(0, z.size())
-                        .allMatch(i -> z.re()[i] > 1e-9 * Math.abs(z.im()[i])));
-    WaveDefinition waves = comments.waves().orElse(WaveDefinition.TRAVELLING);
+                        .allMatch(i -> z.re()[i] > least * Math.abs(z.im()[i])));
+
     if (resistive && (real || waves == WaveDefinition.POWER)) {
       return Network.wrap(given);
     }
