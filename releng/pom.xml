@@ -18,6 +18,7 @@
       <id>full</id>
       <activation><property><name>!quick</name></property></activation>
       <modules>
+        <module>ui-harness</module>
         <module>unit-tests</module>
         <module>sdk</module>
         <module>product-tests</module>

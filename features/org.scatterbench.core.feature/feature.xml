@@ -21,8 +21,14 @@
 
   <!-- Libraries and the OSGi runtime. -->
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>
+  <plugin id="com.google.guava" version="0.0.0"/>
+  <plugin id="com.google.guava.failureaccess" version="0.0.0"/>
   <plugin id="org.apache.commons.math3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.alg.common" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.alg.layered" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.core" version="0.0.0"/>
+  <plugin id="org.eclipse.elk.graph" version="0.0.0"/>
   <plugin id="org.eclipse.emf.common" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore" version="0.0.0"/>
   <plugin id="org.eclipse.emf.ecore.xmi" version="0.0.0"/>
@@ -31,6 +37,7 @@
   <plugin id="org.eclipse.equinox.common" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.registry" version="0.0.0"/>
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
+  <plugin id="org.eclipse.xtext.xbase.lib" version="0.0.0"/>
   <plugin id="org.osgi.service.component" version="0.0.0"/>
   <plugin id="org.osgi.util.function" version="0.0.0"/>
   <plugin id="org.osgi.util.promise" version="0.0.0"/>

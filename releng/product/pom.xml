@@ -10,6 +10,10 @@
   <artifactId>scatterbench-site</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <archives.phase>package</archives.phase>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -18,6 +22,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
         </configuration>
       </plugin>
       <plugin>
@@ -42,13 +47,29 @@
         <executions>
           <execution>
             <id>products</id>
-            <goals>
-              <goal>materialize-products</goal>
-              <goal>archive-products</goal>
-            </goals>
+            <goals><goal>materialize-products</goal></goals>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>${archives.phase}</phase>
+            <goals><goal>archive-products</goal></goals>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Packs nothing, and leaves the archives of a full build where they are. -->
+    <profile>
+      <id>quick</id>
+      <activation><property><name>quick</name></property></activation>
+      <properties>
+        <archives.phase>none</archives.phase>
+      </properties>
+      <build>
+        <directory>${root.dir}/target/product</directory>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,51 +1,68 @@
 package org.scatterbench.launcher;
 
-import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Dictionary;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
+import java.util.Objects;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.eclipse.jdt.annotation.Nullable;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.startlevel.BundleStartLevel;
+import org.osgi.framework.wiring.FrameworkWiring;
 
 /** Configures Equinox and runs one of the two applications in it. */
 final class Equinox {
-  /** Bundles that are started, with their start levels. The rest start when they are first used. */
-  private static final Map<String, String> COMMAND_STARTS =
-      Map.of("org.eclipse.equinox.common", "@2:start", "org.eclipse.equinox.app", "@start");
+  /** Bundles that are started, in this order. The rest start when they are first used. */
+  private static final List<String> COMMAND_STARTS =
+      List.of("org.eclipse.equinox.common", "org.eclipse.equinox.app");
 
-  private static final Map<String, String> WINDOW_STARTS =
-      Map.of(
-          "org.apache.felix.scr", "@1:start",
-          "org.eclipse.equinox.common", "@2:start",
-          "org.eclipse.equinox.event", "@2:start",
-          "org.eclipse.core.runtime", "@start");
+  private static final List<String> WINDOW_STARTS =
+      List.of(
+          "org.apache.felix.scr",
+          "org.eclipse.equinox.common",
+          "org.eclipse.equinox.event",
+          "org.eclipse.core.runtime");
 
   private static final List<String> NOT_INSTALLED =
       List.of("org.eclipse.osgi", "org.eclipse.equinox.launcher", "org.scatterbench.launcher");
 
+  private static final int START_LEVEL = 4;
+
   private Equinox() {}
 
-  /** Installs and resolves the command line's bundles in an area, for later runs to read. */
-  static void prepareCommands(Installation installation, Path area) throws Exception {
-    Map<String, String> settings = commandSettings(installation, area);
-    settings.put("osgi.bundles", bundleList(installation.commandBundles(), COMMAND_STARTS));
-    Files.createDirectories(area);
-    Files.writeString(
-        area.resolve("config.ini"), "osgi.bundles=" + settings.get("osgi.bundles") + "\n");
+  /** Equinox saves only when it is stopped, and commands never stop it, so they share the area. */
+  static BundleContext startForCommands(Installation installation, Path area) throws Exception {
+    Map<String, String> settings = commonSettings(installation, area);
+    settings.put("eclipse.application", "org.scatterbench.cli.application");
+    settings.put("eclipse.stateSaveDelayInterval", "-1");
+    settings.put("osgi.locking", "none");
+    settings.put("osgi.instance.area", "@none");
+    settings.put("osgi.user.area", "@none");
+    settings.put("osgi.logfile", area.resolveSibling("commands.log").toString());
     EclipseStarter.setInitialProperties(settings);
-    EclipseStarter.startup(new String[0], null);
+    return EclipseStarter.startup(new String[0], null);
   }
 
-  /** Only reads the area, so any number of commands run side by side, and none needs to stop it. */
-  static int runCommand(Installation installation, Path area, String[] arguments) throws Exception {
-    Map<String, String> settings = commandSettings(installation, area);
-    settings.put("osgi.configuration.area.readOnly", "true");
-    settings.put("osgi.locking", "none");
-    EclipseStarter.setInitialProperties(settings);
-    // The arguments go straight to the application: Equinox would take -clean or -data for its own.
-    EclipseStarter.startup(new String[0], null);
+  /** Fills a new area. */
+  static void installCommands(BundleContext framework, Installation installation)
+      throws IOException, BundleException {
+    install(framework, installation.commandBundles(), COMMAND_STARTS);
+  }
+
+  /**
+   * The arguments go straight to the application: Equinox would take -clean or -data for its own.
+   */
+  static int runCommand(String... arguments) throws Exception {
     return statusOf(EclipseStarter.run(arguments));
   }
 
@@ -53,52 +70,71 @@ final class Equinox {
     Map<String, String> settings = commonSettings(installation, area);
     settings.put("eclipse.product", "org.scatterbench.ui.product");
     settings.put("eclipse.application", "org.scatterbench.ui.application");
-    settings.put("osgi.bundles", bundleList(installation.allBundles(), WINDOW_STARTS));
     settings.put("osgi.instance.area", "@noDefault");
     EclipseStarter.setInitialProperties(settings);
-    EclipseStarter.startup(arguments, null);
+    BundleContext framework = EclipseStarter.startup(arguments, null);
     try {
+      if (!isRunning(framework, WINDOW_STARTS.get(WINDOW_STARTS.size() - 1))) {
+        install(framework, installation.allBundles(), WINDOW_STARTS);
+      }
       return statusOf(EclipseStarter.run(null));
     } finally {
       EclipseStarter.shutdown();
     }
   }
 
-  private static Map<String, String> commandSettings(Installation installation, Path area) {
-    Map<String, String> settings = commonSettings(installation, area);
-    settings.put("eclipse.application", "org.scatterbench.cli.application");
-    settings.put("osgi.instance.area", "@none");
-    settings.put("osgi.user.area", "@none");
-    return settings;
-  }
-
   private static Map<String, String> commonSettings(Installation installation, Path area) {
     Map<String, String> settings = new HashMap<>();
     settings.put("osgi.install.area", url(installation.home()));
-    settings.put("osgi.syspath", installation.plugins().toString());
-    settings.put(
-        "osgi.framework",
-        "file:".concat(installation.home().resolve("lib/equinox.jar").toString()));
     settings.put("osgi.configuration.area", url(area));
     settings.put("osgi.configuration.cascaded", "false");
-    settings.put("osgi.bundles.defaultStartLevel", "4");
     return settings;
   }
 
   /** Equinox wants its locations unescaped. */
   private static String url(Path folder) {
-    return "file:".concat(folder.toString()).concat("/");
+    return "file:" + folder + "/";
   }
 
-  private static String bundleList(List<String> files, Map<String, String> starts) {
-    StringJoiner list = new StringJoiner(",");
-    for (String file : files) {
+  /** Installs in place. The osgi.bundles setting would do, but for paths with a comma or a hash. */
+  private static void install(BundleContext framework, List<Path> files, List<String> starts)
+      throws IOException, BundleException {
+    Map<String, Bundle> bundles = new LinkedHashMap<>();
+    for (Path file : files) {
       String id = Installation.idOf(file);
       if (!NOT_INSTALLED.contains(id)) {
-        list.add("reference:file:" + file + starts.getOrDefault(id, ""));
+        try (InputStream reference = new URL("reference:" + file.toUri().toURL()).openStream()) {
+          bundles.put(
+              id,
+              framework.installBundle("reference:file:plugins/" + file.getFileName(), reference));
+        }
       }
     }
-    return list.toString();
+    framework.getBundle(0).adapt(FrameworkWiring.class).resolveBundles(null);
+    for (Bundle bundle : bundles.values()) {
+      boolean eager = starts.contains(bundle.getSymbolicName());
+      bundle
+          .adapt(BundleStartLevel.class)
+          .setStartLevel(eager ? starts.indexOf(bundle.getSymbolicName()) + 1 : START_LEVEL);
+      if (!eager && isLazy(bundle)) {
+        bundle.start(Bundle.START_ACTIVATION_POLICY);
+      }
+    }
+    for (String id : starts) {
+      Objects.requireNonNull(bundles.get(id), id).start();
+    }
+  }
+
+  private static boolean isLazy(Bundle bundle) {
+    Dictionary<String, String> headers = bundle.getHeaders("");
+    return headers.get(Constants.BUNDLE_ACTIVATIONPOLICY) != null
+        && headers.get(Constants.FRAGMENT_HOST) == null;
+  }
+
+  private static boolean isRunning(BundleContext framework, String id) {
+    return Arrays.stream(framework.getBundles())
+        .anyMatch(
+            bundle -> id.equals(bundle.getSymbolicName()) && bundle.getState() == Bundle.ACTIVE);
   }
 
   private static int statusOf(@Nullable Object result) {

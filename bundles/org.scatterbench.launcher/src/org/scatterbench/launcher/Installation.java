@@ -1,10 +1,10 @@
 package org.scatterbench.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -12,28 +12,22 @@ import java.util.regex.Pattern;
 
 /** An unpacked product, which is only ever read. */
 record Installation(Path home) {
-  private static final String CORE_FEATURE = "org.scatterbench.core.feature_";
+  private static final String CORE_FEATURE = "org.scatterbench.core.feature";
 
-  Path plugins() {
-    return home.resolve("plugins");
+  List<Path> allBundles() throws IOException {
+    return childrenOf(home.resolve("plugins"));
   }
 
-  /** The file names of all bundles. */
-  List<String> allBundles() throws IOException {
-    return namesIn(plugins());
-  }
-
-  /** The file names of the command line's bundles: those of the core feature, as it was built. */
-  List<String> commandBundles() throws IOException {
-    Path features = home.resolve("features");
-    String feature =
-        namesIn(features).stream()
-            .filter(name -> name.startsWith(CORE_FEATURE))
+  /** The command line's bundles: those of the core feature, as it was built. */
+  List<Path> commandBundles() throws IOException {
+    Path feature =
+        childrenOf(home.resolve("features")).stream()
+            .filter(folder -> idOf(folder).equals(CORE_FEATURE))
             .findFirst()
-            .orElseThrow(() -> new NoSuchFileException(features.resolve(CORE_FEATURE).toString()));
+            .orElseThrow(() -> new NoSuchFileException(CORE_FEATURE));
     Matcher plugin =
         Pattern.compile("<plugin\\s[^>]*?\\bid=\"([^\"]+)\"")
-            .matcher(Files.readString(features.resolve(feature).resolve("feature.xml")));
+            .matcher(Files.readString(feature.resolve("feature.xml")));
     List<String> ids = plugin.results().map(match -> match.group(1)).toList();
     return allBundles().stream().filter(file -> ids.contains(idOf(file))).toList();
   }
@@ -41,24 +35,27 @@ record Installation(Path home) {
   /** Text that changes whenever a bundle does. */
   String fingerprint() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (String name : allBundles()) {
-      File file = new File(plugins().toFile(), name);
-      text.append(name).append(' ').append(file.lastModified()).append('\n');
+    for (Path file : allBundles()) {
+      text.append(file.getFileName()).append(' ').append(file.toFile().lastModified()).append('\n');
     }
     return text.toString();
   }
 
-  /** The symbolic name in a file name of the form {@code name_1.2.3.qualifier.jar}. */
-  static String idOf(String fileName) {
-    return fileName.replaceFirst("_\\d+\\.\\d+\\.\\d+.*", "");
+  /** The symbolic name of a file that is called {@code name_1.2.3.qualifier.jar}. */
+  static String idOf(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("_\\d+\\.\\d+\\.\\d+.*", "");
   }
 
-  private static List<String> namesIn(Path folder) throws IOException {
+  private static List<Path> childrenOf(Path folder) throws IOException {
     String[] names = folder.toFile().list();
     if (names == null) {
       throw new NoSuchFileException(folder.toString());
     }
     Arrays.sort(names);
-    return Arrays.asList(names);
+    List<Path> children = new ArrayList<>();
+    for (String name : names) {
+      children.add(folder.resolve(name));
+    }
+    return children;
   }
 }

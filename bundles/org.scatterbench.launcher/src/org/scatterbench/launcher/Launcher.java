@@ -43,6 +43,7 @@ public final class Launcher {
     if (window.isPresent()) {
       return Equinox.runWindow(installation, cache.windowArea(), window.get().equinoxArguments());
     }
-    return Equinox.runCommand(installation, cache.commandArea(), arguments);
+    Equinox.startForCommands(installation, cache.commandArea());
+    return Equinox.runCommand(arguments);
   }
 }

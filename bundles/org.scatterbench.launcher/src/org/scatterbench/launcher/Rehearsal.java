@@ -10,8 +10,8 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.wiring.BundleWiring;
 
 /**
- * A second Java process that resolves the command line's bundles and runs one command on an
- * example, so that Java can archive the classes it loaded.
+ * A second Java process that resolves the command line's bundles and runs a few commands on an
+ * example, so that Java can archive the classes they load.
  */
 public final class Rehearsal {
   private Rehearsal() {}
@@ -21,18 +21,23 @@ public final class Rehearsal {
       throws IOException, InterruptedException {
     if (archive.isPresent()) {
       Path partial = archive.get().resolveSibling("partial.jsa");
-      if (spawn(installation, area, "-XX:ArchiveClassesAtExit=" + partial)
+      if (succeeds(installation, area, "-XX:ArchiveClassesAtExit=" + partial)
           && Files.exists(partial)) {
         Files.move(partial, archive.get());
         return;
       }
     }
-    if (!spawn(installation, area, "-Xshare:auto")) {
-      throw new IOException("the bundles in " + installation.plugins() + " do not start");
+    if (!succeeds(installation, area, "-Xshare:auto")) {
+      throw new IllegalStateException(
+          Files.readAllLines(logOf(area)).stream().findFirst().orElse("Equinox ended at once"));
     }
   }
 
-  private static boolean spawn(Installation installation, Path area, String option)
+  private static Path logOf(Path area) {
+    return area.resolveSibling("rehearsal.log");
+  }
+
+  private static boolean succeeds(Installation installation, Path area, String option)
       throws IOException, InterruptedException {
     ProcessBuilder java =
         new ProcessBuilder(
@@ -40,6 +45,7 @@ public final class Rehearsal {
             option,
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
+            "-Xlog:disable",
             "-Duser.language=en",
             "-Duser.country=US",
             "-cp",
@@ -49,40 +55,49 @@ public final class Rehearsal {
             area.toString());
     java.environment().remove("JAVA_TOOL_OPTIONS");
     java.environment().put("SCATTERBENCH_PLUGINS", area.resolve("none").toString());
-    java.redirectErrorStream(true).redirectOutput(area.resolveSibling("rehearsal.log").toFile());
+    java.redirectErrorStream(true).redirectOutput(logOf(area).toFile());
     return java.start().waitFor() == 0;
   }
 
   /** Takes the installation and the area. */
-  public static void main(String[] arguments) throws Exception {
-    Installation installation = new Installation(Path.of(arguments[0]));
-    Path area = Path.of(arguments[1]);
-    Equinox.prepareCommands(installation, area);
-    EclipseStarter.shutdown();
-
-    Path example = installation.home().resolve("examples/devices/fet.s2p");
-    Equinox.runCommand(
-        installation, area, new String[] {"analyze", example.toString(), "--at", "2.4GHz"});
-    loadOurClasses(EclipseStarter.getSystemBundleContext());
-    System.exit(0);
+  public static void main(String[] arguments) {
+    int status = 1;
+    try {
+      rehearse(new Installation(Path.of(arguments[0])), Path.of(arguments[1]));
+      status = 0;
+    } catch (Exception e) {
+      e.printStackTrace();
+    } finally {
+      System.exit(status);
+    }
   }
 
-  private static void loadOurClasses(BundleContext framework) {
+  private static void rehearse(Installation installation, Path area) throws Exception {
+    BundleContext framework = Equinox.startForCommands(installation, area);
+    Equinox.installCommands(framework, installation);
+    String device = installation.home().resolve("examples/devices/fet.s2p").toString();
+    String design = area.resolve("rehearsal.amp").toString();
+    Equinox.runCommand("analyze", device, "--at", "2.4GHz");
+    Equinox.runCommand("design", device, "--at", "8GHz", "-o", design);
+    Equinox.runCommand("check", design, "--format", "json");
     for (Bundle bundle : framework.getBundles()) {
-      BundleWiring wiring = bundle.adapt(BundleWiring.class);
-      if (wiring == null || !bundle.getSymbolicName().startsWith("org.scatterbench.")) {
-        continue;
+      if (bundle.getSymbolicName().startsWith("org.scatterbench.")) {
+        linkClassesOf(bundle);
       }
-      for (String file :
-          wiring.listResources(
-              "/",
-              "*.class",
-              BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE)) {
-        try {
-          bundle.loadClass(file.substring(0, file.length() - ".class".length()).replace('/', '.'));
-        } catch (ClassNotFoundException | LinkageError e) {
-          System.out.println("Only the workbench can load " + file);
-        }
+    }
+    EclipseStarter.shutdown();
+  }
+
+  private static void linkClassesOf(Bundle bundle) {
+    int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
+    for (String file : bundle.adapt(BundleWiring.class).listResources("/", "*.class", options)) {
+      try {
+        // Only linked classes are archived, and reflection links them.
+        bundle
+            .loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'))
+            .getDeclaredConstructors();
+      } catch (ClassNotFoundException | LinkageError e) {
+        System.out.println("Only the workbench can load " + file);
       }
     }
   }

@@ -15,7 +15,7 @@ class EndToEndTest {
   @Test
   void aTemplatePluginsGoalPassesAndThenCatchesAChangedDevice(@TempDir Path folder)
       throws IOException {
-    User user = new User(folder.resolve("Jörg's #1 amplifier")).withExamples();
+    User user = new User(folder.resolve("Jörg's #1 LNA+ 100%")).withExamples();
     user.scatterbench("design", DEVICE, "--at", "2.4GHz", "--gain", "14dB", "-o", "lna.amp")
         .exits(0);
     Edits.addGoal(

@@ -70,7 +70,7 @@ class LauncherTest {
 
   @Test
   void firstRunsShareACacheLeaveTheInstallationAloneAndClearStaleCaches() throws IOException {
-    Path installation = Packages.unpack(folder.resolve("100% #2"));
+    Path installation = Packages.unpack(folder.resolve("100% #2 C++"));
     User user = new User(folder).withExamples().with("XDG_CACHE_HOME", folder.resolve("cache"));
     Path orphan = Files.createDirectories(folder.resolve("cache/scatterbench/1"));
     Files.writeString(orphan.resolve("stamp"), folder.resolve("gone") + "\n");
@@ -140,8 +140,8 @@ class LauncherTest {
             """
         #!/bin/sh
         echo called >> calls
-        mkdir -p releng/product/target/products/here
-        cp /bin/echo releng/product/target/products/here/scatterbench
+        mkdir -p target/product/products/here
+        cp /bin/echo target/product/products/here/scatterbench
         """)
         .toFile()
         .setExecutable(true);

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * Someone at a shell, with a folder and a plug-in store of their own, the C locale and no display.
  */
 final class User {
-  private static final int PATIENCE_MINUTES = 10;
+  private static final int PATIENCE_MINUTES = 5;
 
   private final Path folder;
   private final Map<String, String> environment = new HashMap<>();
@@ -82,6 +82,7 @@ final class User {
             .isTrue();
         return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
       } finally {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
         Files.delete(out);
         Files.delete(err);
