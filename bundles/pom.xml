@@ -31,6 +31,7 @@
     <module>org.scatterbench.ui.editors</module>
     <module>org.scatterbench.ui.flowgraph</module>
     <module>org.scatterbench.ui.smith</module>
+    <module>org.scatterbench.ui.synthesis</module>
     <module>org.scatterbench.ui.wizards</module>
     <module>org.scatterbench.workspace</module>
   </modules>

@@ -14,6 +14,7 @@
   <plugin id="org.scatterbench.ui.editors" version="0.0.0"/>
   <plugin id="org.scatterbench.ui.flowgraph" version="0.0.0"/>
   <plugin id="org.scatterbench.ui.smith" version="0.0.0"/>
+  <plugin id="org.scatterbench.ui.synthesis" version="0.0.0"/>
   <plugin id="org.scatterbench.ui.wizards" version="0.0.0"/>
   <plugin id="org.scatterbench.workspace" version="0.0.0"/>
 

@@ -28,6 +28,21 @@ final class BuildNotes {
   /** One sentence a line. */
   static String of(Specification specification, Circuit circuit) {
     List<String> sentences = new ArrayList<>(supplies(specification, circuit));
+    if (!isStable(
+        specification,
+        circuit
+            .mapParts(
+                part ->
+                    new Part(
+                        part.type(),
+                        part.value(),
+                        part.esrOhm() / 2,
+                        part.tolerance(),
+                        part.vendorFile()))
+            .elements())) {
+      sentences.add(
+          "Stability relies on the parts' loss: with twice the Q it is conditional. Specify the Q that your parts have.");
+    }
     double omega = 2 * Math.PI * specification.band().highHz();
     double resonantHenries = 1 / (omega * omega * WINDING_FARADS);
     List<Part> parts = circuit.parts();
@@ -67,22 +82,25 @@ final class BuildNotes {
           feed,
           new Element.Shunt(new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1))));
     }
-    double[] frequenciesHz =
-        Frequencies.refined(
-            Frequencies.within(circuit.dataFrequenciesHz(), specification.stableBand()), 0.005);
-    Stability stiff =
-        Stability.of(
-            new Simulator(frequenciesHz, Scope.SIGNAL)
-                .simulate(Circuit.of(shorted, circuit.referenceOhm())));
+
     return List.of(
         "Connect the base or gate supply "
             + nodes.get(0)
             + ", and the collector or drain supply "
             + nodes.get(1)
             + ".",
-        stiff.isUnconditional()
+        isStable(specification, shorted)
             ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are RF shorts instead."
             : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
+  }
+
+  private static boolean isStable(Specification specification, List<Element> elements) {
+    double[] fileHz =
+        Frequencies.within(
+            specification.device().network().frequenciesHz(), specification.stableBand());
+    Simulator simulator = new Simulator(Frequencies.refined(fileHz, 0.02), Scope.SIGNAL);
+    return Stability.of(simulator.simulate(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)))
+        .isUnconditional();
   }
 
   /** The bypassed shunt between the device and its DC block. */

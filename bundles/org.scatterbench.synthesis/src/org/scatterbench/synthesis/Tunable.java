@@ -26,6 +26,7 @@ public record Tunable(
     double value,
     Unit unit,
     Optional<PartType> type,
+    ValueRange range,
     boolean isBypass) {
   /** From source to load. Parts with a vendor's file have no value to tune. */
   public static List<Tunable> of(Amplifier amplifier) {
@@ -35,22 +36,47 @@ public record Tunable(
     for (Element element : amplifier.circuit().elements()) {
       if (element instanceof Element.Line line) {
         lines++;
+        double length = length(line.line());
         Unit unit = line.line() instanceof TransmissionLine.Strip ? Unit.METRE : Unit.SECOND;
         tunables.add(
             new Tunable(
-                "T" + lines, line.describe(), length(line.line()), unit, Optional.empty(), false));
+                "T" + lines,
+                line.describe(),
+                length,
+                unit,
+                Optional.empty(),
+                new ValueRange(length / 10, 4 * length),
+                false));
       }
-      for (Part part : element.parts()) {
+      int inCommonLead =
+          element instanceof Element.Device device
+              ? device.common().map(branch -> branch.parts().size()).orElse(0)
+              : 0;
+      for (int p = 0; p < element.parts().size(); p++) {
+        Part part = element.parts().get(p);
+        ValueRange usual =
+            p < inCommonLead && part.type() == PartType.L
+                ? Stock.USUAL.commonLead()
+                : Stock.USUAL.range(part.type());
         String name = designators.next();
         boolean bypass =
             part.type() == PartType.C
                 && part.value() > 99e-12
                 && part.reactanceOhm(amplifier.frequencyHz()) > -10;
-        String place = element instanceof Element.Device ? "at the device" : element.describe();
+        String place =
+            p < inCommonLead
+                ? "common lead"
+                : element instanceof Element.Device ? "feedback" : element.describe();
         if (part.vendorFile().isEmpty()) {
           tunables.add(
               new Tunable(
-                  name, place, part.value(), part.type().unit(), Optional.of(part.type()), bypass));
+                  name,
+                  place,
+                  part.value(),
+                  part.type().unit(),
+                  Optional.of(part.type()),
+                  range(part.value(), usual),
+                  bypass));
         }
       }
     }
@@ -75,18 +101,12 @@ public record Tunable(
     return circuit.withSections(sections);
   }
 
-  /** Within a factor of ten of the value, and no further outside the usual stock than it is now. */
-  public ValueRange range() {
-    if (type.isEmpty()) {
-      return new ValueRange(value / 10, 4 * value);
-    }
-    ValueRange usual = Stock.USUAL.range(type.get());
-    double least =
-        type.get() == PartType.L && value < usual.least()
-            ? Stock.USUAL.commonLead().least()
-            : usual.least();
+  /**
+   * Within a factor of ten of the value, and inside the usual stock unless the value is outside it.
+   */
+  private static ValueRange range(double value, ValueRange usual) {
     return new ValueRange(
-        Math.max(value / 10, value < least ? value / 2 : least),
+        Math.max(value / 10, value < usual.least() ? value / 2 : usual.least()),
         Math.min(10 * value, value > usual.most() ? 2 * value : usual.most()));
   }
 

@@ -25,6 +25,10 @@ public final class Lanes {
   private final double[] overOmega;
   private final ComplexColumn source;
   private final ComplexColumn load;
+
+  /** 4·Rs·RL. */
+  private final double[] resistances;
+
   private final ComplexColumn branch;
   private final ComplexColumn spare;
   private final ChainMatrix whole;
@@ -38,6 +42,11 @@ public final class Lanes {
   private int stepCount;
   private int nextPart;
 
+  /** Counts the changes of the lanes' frequencies. */
+  private long arrangement;
+
+  private boolean multiplied;
+
   Lanes(Variants owner, int size) {
     this.owner = owner;
     point = new int[size];
@@ -45,6 +54,7 @@ public final class Lanes {
     overOmega = new double[size];
     source = ComplexColumn.zeros(size);
     load = ComplexColumn.zeros(size);
+    resistances = new double[size];
     branch = ComplexColumn.zeros(size);
     spare = ComplexColumn.zeros(size);
     whole = new ChainMatrix(size, owner.scope);
@@ -54,24 +64,39 @@ public final class Lanes {
 
   /** The S-parameters in power waves against the source and the load. */
   public TwoPort twoPort(int lane) {
-    return whole.twoPort(lane, source, load);
+    return whole().twoPort(lane, source, load);
   }
 
-  /** Writes the transducer gain of each of the first lanes. */
+  /**
+   * Writes the transducer gain 4·Rs·RL·|f|²/|V + Zs·I|² of each of the first lanes. Carrying the
+   * load's V and I to the input takes half the work of the whole matrix.
+   */
   public void gains(double[] gains, int count) {
-    for (int lane = 0; lane < count; lane++) {
-      gains[lane] = twoPort(lane).s21Abs2();
+    ComplexColumn voltage = branch;
+    ComplexColumn current = spare;
+    voltage.copyFrom(load);
+    current.fill(1, 0);
+    System.arraycopy(resistances, 0, gains, 0, count);
+    for (int s = stepCount - 1; s >= 0; s--) {
+      steps.get(s).towardsInput(voltage, current);
+      steps.get(s).scale(gains, count);
+    }
+    voltage.addProduct(source, current);
+    double[] re = voltage.re();
+    double[] im = voltage.im();
+    for (int n = 0; n < count; n++) {
+      gains[n] /= re[n] * re[n] + im[n] * im[n];
     }
   }
 
   /** The noise factor F with the circuit's source; NaN where it is unknown. */
   public double noiseFactor(int lane) {
-    return 1 + whole.excessNoise(lane, source.re()[lane], source.im()[lane]);
+    return 1 + whole().excessNoise(lane, source.re()[lane], source.im()[lane]);
   }
 
   /** Between −1 and 1, and above 0 just where μ &gt; 1: there it is (K − 1)/(K + 3). */
   public double stabilityMargin(int lane) {
-    return whole.stabilityMargin(lane);
+    return whole().stabilityMargin(lane);
   }
 
   /** The reflections at the devices' planes, which are worked out only on this call. */
@@ -98,50 +123,68 @@ public final class Lanes {
     }
     source.gather(owner.source, point);
     load.gather(owner.load, point);
+    for (int n = 0; n < point.length; n++) {
+      resistances[n] = 4 * source.re()[n] * load.re()[n];
+    }
+    arrangement++;
   }
 
   void simulate(List<Element> elements) {
-    whole.reset();
+    multiplied = false;
     nextPart = 0;
     stepCount = elements.size();
     while (steps.size() < stepCount) {
       steps.add(new Step(point.length, owner.scope));
     }
     for (int e = 0; e < stepCount; e++) {
-      append(elements.get(e), steps.get(e));
+      prepare(elements.get(e), steps.get(e));
     }
   }
 
-  private void append(Element element, Step step) {
+  /** The product of the steps, which is formed only if it is asked for. */
+  private ChainMatrix whole() {
+    if (!multiplied) {
+      multiply();
+    }
+    return whole;
+  }
+
+  private void multiply() {
+    whole.reset();
+    for (int s = 0; s < stepCount; s++) {
+      steps.get(s).appendTo(whole);
+    }
+    multiplied = true;
+  }
+
+  private void prepare(Element element, Step step) {
     if (element instanceof Element.Series series && !isLoneVendorPart(series.branch())) {
       step.kind = Step.Kind.SERIES;
       Branches.combine(series.branch(), Branch.Join.SERIES, step.immittance, spare, floating);
-      whole.appendSeries(step.immittance);
+
     } else if (element instanceof Element.Shunt shunt) {
       step.kind = Step.Kind.SHUNT;
       Branches.combine(shunt.branch(), Branch.Join.PARALLEL, step.immittance, spare, grounded);
-      whole.appendShunt(step.immittance);
+
     } else if (element instanceof Element.Device device) {
       step.kind = Step.Kind.DEVICE;
-      embed(device, step.matrix());
-      whole.append(step.matrix());
+      embed(device, step);
     } else {
       step.kind = Step.Kind.MATRIX;
-      step.matrix().gather(owner.matrixOf(element), point);
+      step.take(owner.matrixOf(element), point, arrangement);
       nextPart += element.parts().size();
-      whole.append(step.matrix());
     }
   }
 
-  private void embed(Element.Device device, ChainMatrix matrix) {
-    matrix.gather(owner.simulator.files().matrix(device.file()), point);
+  private void embed(Element.Device device, Step step) {
+    step.take(owner.simulator.files().matrix(device.file()), point, arrangement);
     if (device.common().isPresent()) {
       Branches.combine(device.common().get(), Branch.Join.SERIES, branch, spare, grounded);
-      matrix.addCommonLead(branch);
+      step.changeable().addCommonLead(branch);
     }
     if (device.feedback().isPresent()) {
       Branches.combine(device.feedback().get(), Branch.Join.PARALLEL, branch, spare, floating);
-      matrix.addFeedback(branch);
+      step.changeable().addFeedback(branch);
     }
   }
 

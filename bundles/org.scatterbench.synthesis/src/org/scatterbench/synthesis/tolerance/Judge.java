@@ -22,7 +22,7 @@ import org.scatterbench.synthesis.internal.Readings;
 /** Finds each goal's worst value in each of a block of trials. Each thread has its own. */
 final class Judge {
   /** Trials are simulated side by side until there are about this many lanes. */
-  private static final int LANES = 128;
+  private static final int LANES = 256;
 
   private final Amplifier amplifier;
   private final List<Group> groups = new ArrayList<>();

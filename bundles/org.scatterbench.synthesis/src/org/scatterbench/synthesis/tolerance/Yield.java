@@ -116,14 +116,12 @@ public record Yield(
 
   public Table goalTable() {
     Table.Builder table =
-        Table.builder(
-            "Yield of each goal", "Goal", "Yield", "95 % confidence", "Nominal", "Worst trial");
+        Table.builder("Yield of each goal", "Goal", "Yield", "Nominal", "Worst trial");
     for (GoalYield goal : goals) {
       Unit unit = goal.nominal().unit();
       table.row(
           goal.nominal().requirement(),
           Value.of(goal.passed().percent()),
-          Value.of(goal.passed().interval()),
           Value.of(goal.nominal().worst(), unit, "infinite"),
           Value.of(goal.worst(), unit, Double.isNaN(goal.worst()) ? "no value" : "infinite"));
     }

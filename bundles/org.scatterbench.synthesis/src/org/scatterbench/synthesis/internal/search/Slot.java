@@ -1,7 +1,6 @@
 package org.scatterbench.synthesis.internal.search;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,11 +24,10 @@ record Slot(Place place, List<Part> parts) {
   }
 
   Slot {
-    Part[] sorted = parts.toArray(Part[]::new);
-    Arrays.sort(sorted, Comparator.comparing(Part::type));
-    parts = List.of(sorted);
+    parts = List.copyOf(parts);
   }
 
+  /** The parts must be in the order R, L, C, in which a feed ends in its capacitor. */
   static Slot of(Place place, Part... parts) {
     return new Slot(place, List.of(parts));
   }
@@ -63,6 +61,7 @@ record Slot(Place place, List<Part> parts) {
   Slot with(Part part) {
     List<Part> more = new ArrayList<>(parts);
     more.add(part);
+    more.sort(Comparator.comparing(Part::type));
     return new Slot(place, more);
   }
 

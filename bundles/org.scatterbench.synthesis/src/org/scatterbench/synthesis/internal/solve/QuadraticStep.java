@@ -45,7 +45,9 @@ final class QuadraticStep {
     trial = new double[most];
   }
 
-  /** Solves for the listed rows of slopes and offsets. */
+  /**
+   * Solves for the listed rows, in increasing order, starting from those that held the last step.
+   */
   void solve(
       double[][] slopes,
       double[] offsets,
@@ -54,7 +56,14 @@ final class QuadraticStep {
       double rho,
       double[] low,
       double[] high) {
+    int before = count;
     count = 0;
+    for (int i = 0; i < before; i++) {
+      if (active[i] < 0 || Arrays.binarySearch(rows, 0, rowCount, active[i]) >= 0) {
+        add(active[i], slopes, offsets, rho, low, high);
+      }
+    }
+    balance();
     updateStep();
     for (int round = 0; round < 2 * active.length && count < active.length; round++) {
       int worst = 0;
@@ -77,16 +86,7 @@ final class QuadraticStep {
       if (excess <= TOLERANCE) {
         return;
       }
-      if (worst >= 0) {
-        System.arraycopy(slopes[worst], 0, normal[count], 0, size);
-        add(worst, offsets[worst], 1 / rho);
-      } else {
-        int k = (-1 - worst) / 2;
-        boolean upper = worst == -1 - 2 * k;
-        Arrays.fill(normal[count], 0);
-        normal[count][k] = upper ? 1 : -1;
-        add(worst, upper ? -high[k] : low[k], WALL_SOFTNESS);
-      }
+      add(worst, slopes, offsets, rho, low, high);
       balance();
       updateStep();
     }
@@ -121,6 +121,22 @@ final class QuadraticStep {
       }
     }
     return false;
+  }
+
+  private void add(
+      int row, double[][] slopes, double[] offsets, double rho, double[] low, double[] high) {
+    int k = (-1 - row) / 2;
+    boolean upper = row == -1 - 2 * k;
+    if (row >= 0) {
+      System.arraycopy(slopes[row], 0, normal[count], 0, size);
+    } else {
+      Arrays.fill(normal[count], 0);
+      normal[count][k] = upper ? 1 : -1;
+    }
+    add(
+        row,
+        row >= 0 ? offsets[row] : upper ? -high[k] : low[k],
+        row >= 0 ? 1 / rho : WALL_SOFTNESS);
   }
 
   private void add(int row, double offset, double softness) {

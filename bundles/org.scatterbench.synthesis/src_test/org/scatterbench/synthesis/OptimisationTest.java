@@ -1,0 +1,123 @@
+package org.scatterbench.synthesis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.Metric;
+import org.scatterbench.testing.NodalSolver;
+
+class OptimisationTest {
+  private static final Analyses NO_ANALYSES = Analyses.of(List.of());
+  private static final Band AT = Band.at(500e6);
+
+  private static Amplifier matching(Element... elements) {
+    Circuit circuit =
+        new Circuit(
+            Termination.ohms(100),
+            List.of(new Section(Section.Role.OTHER, List.of(elements))),
+            new Termination.Fixed(new Complex(200, -100)),
+            100);
+    return new Amplifier(
+        "match", 500e6, circuit, List.of(Goal.of(Metric.INPUT_RETURN_LOSS, 30, AT)), "");
+  }
+
+  private static Optimisation optimise(
+      Amplifier amplifier, Optional<ValueSeries> series, String... names) {
+    return Optimisation.run(amplifier, Set.of(names), series, NO_ANALYSES, Progress.NONE);
+  }
+
+  @Test
+  void findsTheTextbookLSection() {
+    Optimisation result =
+        optimise(
+            matching(Element.series(Part.inductor(20e-9)), Element.shunt(Part.capacitor(2e-12))),
+            Optional.empty(),
+            "L1",
+            "C1");
+    assertThat(result.before().meetsGoals()).isFalse();
+    List<Part> parts = result.after().amplifier().circuit().parts();
+    assertThat(parts.get(0).value()).isCloseTo(38.98e-9, withinPercentage(0.5));
+    assertThat(parts.get(1).value()).isCloseTo(0.923e-12, withinPercentage(0.5));
+  }
+
+  @Test
+  void changesOnlyTheChosenValuesKeepsQAndUsesStandardOnes() {
+    Part capacitor = Part.capacitor(0.9234e-12);
+    Optimisation result =
+        optimise(
+            matching(
+                Element.series(Part.inductor(20e-9).withQ(500, 500e6)), Element.shunt(capacitor)),
+            Optional.of(ValueSeries.E12),
+            "L1");
+    List<Part> parts = result.after().amplifier().circuit().parts();
+    assertThat(parts.get(0).value()).isEqualTo(39e-9);
+    assertThat(parts.get(0).reactanceOhm(500e6) / parts.get(0).esrOhm())
+        .isCloseTo(500, within(1e-9));
+    assertThat(parts.get(1)).isEqualTo(capacitor);
+  }
+
+  @Test
+  void tunesLines() {
+    Amplifier stub =
+        matching(
+            new Element.Line(Element.Line.Form.OPEN_STUB, new TransmissionLine.Ideal(100, 200e-12)),
+            new Element.Line(Element.Line.Form.THROUGH, new TransmissionLine.Ideal(100, 400e-12)));
+    Circuit after = optimise(stub, Optional.empty(), "T1", "T2").after().amplifier().circuit();
+    assertThat(NodalSolver.solve(after, 500e6).inputReturnLossDb()).isGreaterThan(30);
+  }
+
+  @Test
+  void doesNotTradeStabilityForGain() {
+    Circuit circuit =
+        Circuit.of(
+            List.of(
+                Element.Device.of(Inspector.example("bjt.s2p")),
+                Element.series(Part.resistor(60)),
+                Element.shunt(Part.resistor(10))),
+            50);
+    circuit =
+        Circuit.of(
+            Stream.concat(
+                    Stream.of(Element.series(Part.resistor(100))), circuit.elements().stream())
+                .toList(),
+            50);
+    assertThat(Inspector.isStable(circuit)).isTrue();
+    Amplifier amplifier =
+        new Amplifier(
+            "damped", 915e6, circuit, List.of(Goal.of(Metric.GAIN, 40, Band.at(915e6))), "");
+    Optimisation result = optimise(amplifier, Optional.empty(), "R1", "R2", "R3");
+    assertThat(result.after().meetsGoals()).isFalse();
+    assertThat(result.after().outcomes().get(0).worst())
+        .isGreaterThan(result.before().outcomes().get(0).worst() + 6);
+    assertThat(Inspector.isStable(result.after().amplifier().circuit())).isTrue();
+  }
+
+  @Test
+  void refusesUnknownNamesAndADesignWithoutGoals() {
+    Amplifier amplifier = matching(Element.series(Part.inductor(20e-9)));
+    assertThatThrownBy(() -> optimise(amplifier, Optional.empty(), "C9"))
+        .hasMessageContaining("Choose among L1");
+    assertThatThrownBy(() -> optimise(amplifier.withGoals(List.of()), Optional.empty(), "L1"))
+        .hasMessageContaining("no goals");
+  }
+}

@@ -1,0 +1,47 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.scatterbench.ui.wizards.steps">
+    <route id="specification" order="20" name="From a specification"
+        description="Search for a stable circuit of standard parts that meets goals over a band."/>
+    <step order="200" route="specification"
+        class="org.scatterbench.ui.synthesis.internal.SpecificationStep"/>
+    <step order="300" route="specification"
+        class="org.scatterbench.ui.synthesis.internal.SearchStep"/>
+  </extension>
+
+  <extension point="org.scatterbench.ui.editors.designPages">
+    <page id="org.scatterbench.ui.synthesis.yield" name="Yield"
+        class="org.scatterbench.ui.synthesis.internal.YieldPage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.synthesis.optimise" name="Optimise…"
+        description="Move chosen values to meet the goals"/>
+    <command id="org.scatterbench.ui.synthesis.screen" name="Screen Devices…"
+        description="Rank a folder of devices by gain, noise and stability"
+        defaultHandler="org.scatterbench.ui.synthesis.internal.ScreenHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.synthesis.optimise"
+        class="org.scatterbench.ui.synthesis.internal.OptimiseHandler">
+      <enabledWhen>
+        <reference definitionId="org.scatterbench.ui.isDesign"/>
+      </enabledWhen>
+    </handler>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=start">
+      <command commandId="org.scatterbench.ui.synthesis.screen" mnemonic="c"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=additions">
+      <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design">
+      <command commandId="org.scatterbench.ui.synthesis.optimise" mode="FORCE_TEXT"
+          tooltip="Move chosen values to meet the goals"/>
+    </menuContribution>
+  </extension>
+</plugin>

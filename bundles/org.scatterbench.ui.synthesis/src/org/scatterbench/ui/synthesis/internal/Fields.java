@@ -1,0 +1,70 @@
+package org.scatterbench.ui.synthesis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.field.QuantityField;
+
+/** Small pieces of this bundle's forms. */
+final class Fields {
+  private Fields() {}
+
+  /** A line of controls that fills its parent's width. */
+  static Composite row(Composite parent, int cells) {
+    Composite row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(cells).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  /** A whole number in a range. */
+  static QuantityField<Integer> count(Composite parent, String name, int least, int most) {
+    return new QuantityField<Integer>(
+        parent,
+        name,
+        typed -> {
+          double value = Quantities.parse(typed, Unit.NONE);
+          if (value != Math.rint(value) || value < least || value > most) {
+            throw new InputException("Type a whole number from " + least + " to " + most + ".", "");
+          }
+          return (int) value;
+        },
+        value -> value.toString());
+  }
+
+  /** A label and a list to choose from, in two cells. */
+  static Combo choice(Composite parent, String name, List<String> items, Runnable onChange) {
+    new Label(parent, SWT.NONE).setText(name);
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(items.toArray(String[]::new));
+    combo.select(0);
+    combo.addListener(SWT.Selection, event -> onChange.run());
+    GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).indent(6, 0).applyTo(combo);
+    return combo;
+  }
+
+  /** Gives a field that many pixels. */
+  static <T> QuantityField<T> narrow(QuantityField<T> field, int width) {
+    GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).indent(6, 0).applyTo(field.control());
+    return field;
+  }
+
+  static OptionalDouble optional(QuantityField<Double> field) {
+    return field.value().stream().mapToDouble(Double::doubleValue).findFirst();
+  }
+
+  /** The first complaint of any of the fields. */
+  static Optional<String> firstError(QuantityField<?>... fields) {
+    return Arrays.stream(fields).flatMap(field -> field.error().stream()).findFirst();
+  }
+}

@@ -1,0 +1,40 @@
+package org.scatterbench.ui.synthesis.internal;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.scatterbench.core.InputException;
+import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.ui.document.Documents;
+
+/** Optimises the current design's values, as one step that can be undone. */
+public final class OptimiseHandler extends AbstractHandler {
+  @Override
+  public @Nullable Object execute(@Nullable ExecutionEvent event) {
+    Documents.edit().ifPresent(source -> source.whenRead(() -> optimise(source)));
+    return null;
+  }
+
+  private static void optimise(DocumentSource source) {
+    if (!(source.document() instanceof Document.Design design)) {
+      return;
+    }
+    OptimiseDialog dialog = new OptimiseDialog(design.amplifier());
+    if (dialog.open() != IDialogConstants.OK_ID) {
+      return;
+    }
+    if (source.document() instanceof Document.Design now
+        && now.amplifier().equals(design.amplifier())) {
+      dialog.optimised().ifPresent(amplifier -> source.commit("Optimise", amplifier));
+    } else {
+      Messages.show(
+          "Optimise",
+          new InputException(
+              "The design or its data changed on disk meanwhile, so nothing was applied.",
+              "Optimise it again."));
+    }
+  }
+}

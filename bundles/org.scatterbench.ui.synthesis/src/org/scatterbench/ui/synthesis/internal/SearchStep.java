@@ -1,0 +1,209 @@
+package org.scatterbench.ui.synthesis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.chart.schematic.Schematic;
+import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.core.Severity;
+import org.scatterbench.synthesis.Alternative;
+import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.ui.canvas.DrawingCanvas;
+import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.result.Grid;
+import org.scatterbench.ui.wizards.Step;
+
+/**
+ * The wizard's page that searches, shows the best circuit so far, and then offers the alternatives.
+ */
+public final class SearchStep extends Step {
+  private Optional<Pane> pane = Optional.empty();
+
+  public SearchStep() {
+    super(
+        "Search",
+        "Topology and values are searched together. Choose among the alternatives: the widest margins survive tolerances best.");
+    setPageComplete(false);
+  }
+
+  @Override
+  protected void createContent(Composite parent) {
+    pane = Optional.of(new Pane(parent));
+  }
+
+  @Override
+  protected void refresh() {
+    pane.ifPresent(Pane::follow);
+  }
+
+  @Override
+  public void setVisible(boolean visible) {
+    pane.ifPresent(visible ? Pane::appear : Pane::disappear);
+    super.setVisible(visible);
+  }
+
+  private final class Pane {
+    private final RunBar runBar;
+    private final Grid alternatives;
+    private final Text notes;
+    private final DrawingCanvas schematic;
+    private final PlotCanvas plots;
+    private Optional<Brief.Order> searched = Optional.empty();
+    private Optional<Synthesis> found = Optional.empty();
+
+    Pane(Composite parent) {
+      Composite root = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(root);
+      Composite left = new Composite(root, SWT.NONE);
+      GridLayoutFactory.fillDefaults().applyTo(left);
+      GridDataFactory.fillDefaults().grab(true, true).hint(560, 100).applyTo(left);
+      runBar = new RunBar(left, "S&earch", "Searching for an amplifier", this::search);
+      alternatives = new Grid(left, SWT.BORDER);
+      GridDataFactory.fillDefaults()
+          .grab(true, false)
+          .hint(100, 100)
+          .applyTo(alternatives.control());
+      notes = new Text(left, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(notes);
+      plots = new PlotCanvas(root);
+      GridDataFactory.fillDefaults().grab(true, true).hint(520, 100).applyTo(plots);
+      schematic = new DrawingCanvas(root);
+      GridDataFactory.fillDefaults().span(2, 1).hint(100, 190).applyTo(schematic);
+      alternatives.control().addListener(SWT.Selection, event -> offer());
+      runBar.onStopped(
+          () ->
+              session()
+                  .clearResult(
+                      "The search was stopped before it chose standard values. Press Search, or go back for a quick one."));
+    }
+
+    void follow() {
+      setPageComplete(session().result().isPresent());
+    }
+
+    /** An unchanged specification is not searched again. */
+    void appear() {
+      if (found.isPresent() && searched.equals(order())) {
+        offer();
+      } else {
+        search();
+      }
+    }
+
+    void disappear() {
+      if (runBar.isBusy()) {
+        runBar.cancel();
+        session().clearResult("The search was stopped.");
+      }
+    }
+
+    private Optional<Brief.Order> order() {
+      return session().shared(Brief.class, Brief::new).order;
+    }
+
+    private void search() {
+      searched = order();
+      found = Optional.empty();
+      alternatives.control().removeAll();
+      notes.setText("");
+      schematic.showMessage("Searching…");
+      plots.showMessage("");
+      session()
+          .clearResult(
+              "Searching. The circuit shown is the best so far; its values are not standard yet.");
+      searched.ifPresent(this::search);
+    }
+
+    private void search(Brief.Order order) {
+      AtomicReference<Optional<Alternative>> leader = new AtomicReference<>(Optional.empty());
+      runBar.onPoll(
+          () ->
+              leader
+                  .getAndSet(Optional.empty())
+                  .ifPresent(
+                      best -> {
+                        list(new Synthesis(List.of(best), List.of()));
+                        draw(best);
+                      }));
+      runBar.run(
+          progress ->
+              Synthesis.run(
+                  order.specification(),
+                  order.settings(),
+                  progress,
+                  circuit ->
+                      leader.set(
+                          Optional.of(
+                              Alternative.of("best so far", order.specification(), circuit)))),
+          this::show,
+          failure -> session().clearResult(new Finding(Severity.ERROR, failure.reason())));
+    }
+
+    private void show(Synthesis synthesis) {
+      found = Optional.of(synthesis);
+      list(synthesis);
+      alternatives.control().setSelection(0);
+      offer();
+    }
+
+    private void list(Synthesis synthesis) {
+      Table table = synthesis.table();
+      // The rows' numbers are for the command line; a circuit still being searched has no verdict.
+      int[] columns =
+          IntStream.range(1, table.headings().size())
+              .filter(column -> found.isPresent() || !table.headings().get(column).equals("Goals"))
+              .toArray();
+      alternatives.show(
+          Arrays.stream(columns).mapToObj(table.headings()::get).toList(),
+          table.rows().size(),
+          row ->
+              Arrays.stream(columns)
+                  .mapToObj(table.rows().get(row)::get)
+                  .map(Value::format)
+                  .toList());
+    }
+
+    private void offer() {
+      found.ifPresent(
+          synthesis -> {
+            if (synthesis.alternatives().isEmpty()) {
+              schematic.showMessage("No circuit was found.");
+              plots.showMessage("");
+              session()
+                  .clearResult(new Finding(Severity.ERROR, String.join(" ", synthesis.reasons())));
+              return;
+            }
+            Alternative chosen =
+                synthesis
+                    .alternatives()
+                    .get(Math.max(0, alternatives.control().getSelectionIndex()));
+            draw(chosen);
+            notes.setText(
+                String.join(
+                    "\n",
+                    synthesis.isMet()
+                        ? chosen.amplifier().notes().lines().toList()
+                        : synthesis.reasons()));
+            session()
+                .setResult(
+                    chosen.evaluation(),
+                    chosen.isMet() ? List.of() : List.of(chosen.binding().describe()));
+          });
+    }
+
+    private void draw(Alternative alternative) {
+      schematic.setDrawing(Schematic.of(alternative.amplifier().circuit()));
+      plots.setPlots(DesignCharts.plots(alternative.evaluation()));
+    }
+  }
+}

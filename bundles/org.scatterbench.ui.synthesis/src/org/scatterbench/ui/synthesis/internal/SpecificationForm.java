@@ -1,0 +1,179 @@
+package org.scatterbench.ui.synthesis.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Group;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.Stock;
+import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.ValueRange;
+import org.scatterbench.ui.field.QuantityField;
+
+/** The fields of a specification: goals on the left, parts on the right. */
+final class SpecificationForm {
+  private static final double[] EFFORTS = {0.1, 1, 5};
+  private static final int FIELD_WIDTH = 170;
+
+  private final QuantityField<Band> band;
+  private final QuantityField<Double> gain;
+  private final QuantityField<Double> noise;
+  private final QuantityField<Double> returnLoss;
+  private final QuantityField<Double> ripple;
+  private final QuantityField<Double> leastK;
+  private final Combo effort;
+  private final QuantityField<Integer> seed;
+  private final Combo bias;
+  private final QuantityField<Integer> parts;
+  private final Combo series;
+  private final QuantityField<Double> inductorQ;
+  private final QuantityField<Double> capacitorQ;
+  private final QuantityField<ValueRange> inductors;
+  private final QuantityField<ValueRange> capacitors;
+  private final QuantityField<ValueRange> resistors;
+  private final QuantityField<ValueRange> commonLead;
+  private final List<QuantityField<?>> fields;
+
+  SpecificationForm(Composite parent, Runnable onEdit) {
+    Group goals = group(parent, "Goals, throughout the band");
+    band = QuantityField.band(goals, "Ban&d:");
+    gain = QuantityField.of(goals, "&Gain at least:", Unit.DECIBEL);
+    noise = QuantityField.of(goals, "N&oise figure at most:", Unit.DECIBEL).optional("no limit");
+    returnLoss =
+        QuantityField.of(goals, "&Return loss at least:", Unit.DECIBEL)
+            .optional("no limit")
+            .set(10.0);
+    returnLoss.control().setToolTipText("At both ports.");
+    ripple = QuantityField.of(goals, "Gain ri&pple at most:", Unit.DECIBEL).optional("no limit");
+    leastK = QuantityField.of(goals, "&K at least:", Unit.NONE).set(Specification.USUAL_K);
+    leastK
+        .control()
+        .setToolTipText("At every frequency of the file. About 1.1 allows for tolerances.");
+    effort = Fields.choice(goals, "S&earch:", List.of("Quick", "Usual", "Thorough"), onEdit);
+    effort.select(1);
+    seed = Fields.count(goals, "Seed:", 0, Integer.MAX_VALUE).set(1);
+    Group stock = group(parent, "Parts");
+    bias =
+        Fields.choice(stock, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
+    parts =
+        Fields.count(stock, "Parts at &most:", 0, Specification.MOST_PARTS)
+            .optional("14, or 10 without bias");
+    series =
+        Fields.choice(
+            stock,
+            "&Values:",
+            Arrays.stream(ValueSeries.values()).map(ValueSeries::name).toList(),
+            onEdit);
+    series.select(Stock.USUAL.series().ordinal());
+    inductorQ =
+        QuantityField.positive(stock, "Inductor &Q:", Unit.NONE).set(Stock.USUAL.inductorQ());
+    capacitorQ =
+        QuantityField.positive(stock, "Capacitor Q:", Unit.NONE).set(Stock.USUAL.capacitorQ());
+    inductors = range(stock, "Inductors:", Unit.HENRY).set(Stock.USUAL.inductors());
+    capacitors = range(stock, "Capacitors:", Unit.FARAD).set(Stock.USUAL.capacitors());
+    resistors = range(stock, "Resistors:", Unit.OHM).set(Stock.USUAL.resistors());
+    commonLead = range(stock, "Common lead:", Unit.HENRY).set(Stock.USUAL.commonLead());
+    fields =
+        List.of(
+            band,
+            gain,
+            noise,
+            returnLoss,
+            ripple,
+            leastK,
+            seed,
+            parts,
+            inductorQ,
+            capacitorQ,
+            inductors,
+            capacitors,
+            resistors,
+            commonLead);
+    fields.forEach(field -> Fields.narrow(field, FIELD_WIDTH).onEdit(onEdit));
+  }
+
+  /**
+   * Goals that the device should reach: 2 % on either side, 6 dB under its most gain, 0.5 dB over
+   * NFmin.
+   */
+  void suggest(DataFile device, double frequencyHz) {
+    Band around =
+        new Band(0.98 * frequencyHz, 1.02 * frequencyHz)
+            .overlap(device.network().band())
+            .orElse(Band.at(frequencyHz));
+    band.set(around);
+    OperatingPoint point = Simulator.operatingPoint(device, frequencyHz);
+    double mostDb = point.twoPort().maxGain().db();
+    gain.set(Double.isFinite(mostDb) ? Math.floor(mostDb) - 6 : 10);
+    boolean known =
+        device.network().noise().filter(data -> data.band().contains(around)).isPresent();
+    point
+        .noise()
+        .filter(parameters -> known)
+        .ifPresentOrElse(
+            parameters -> noise.set(Math.ceil(10 * parameters.nfMinDb() + 5) / 10),
+            () -> noise.setText(""));
+  }
+
+  /**
+   * The search that the fields ask for.
+   *
+   * @throws InputException if they are not valid
+   */
+  Brief.Order order(DataFile device) {
+    Fields.firstError(fields.toArray(QuantityField<?>[]::new))
+        .ifPresent(
+            error -> {
+              throw new InputException(error, "");
+            });
+    Stock stock =
+        new Stock(
+            ValueSeries.values()[series.getSelectionIndex()],
+            inductorQ.value().orElseThrow(),
+            capacitorQ.value().orElseThrow(),
+            inductors.value().orElseThrow(),
+            capacitors.value().orElseThrow(),
+            resistors.value().orElseThrow(),
+            commonLead.value().orElseThrow());
+    Specification.Bias kind = Specification.Bias.values()[bias.getSelectionIndex()];
+    Specification specification =
+        new Specification(
+            device,
+            band.value().orElseThrow(),
+            gain.value().orElseThrow(),
+            Fields.optional(noise),
+            Fields.optional(returnLoss),
+            Fields.optional(ripple),
+            leastK.value().orElseThrow(),
+            parts.value().orElse(kind.usualParts()),
+            kind,
+            stock);
+    return new Brief.Order(
+        specification,
+        new Synthesis.Settings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
+  }
+
+  private static Group group(Composite parent, String title) {
+    Group group = new Group(parent, SWT.NONE);
+    group.setText(title);
+    GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 4).applyTo(group);
+    GridDataFactory.fillDefaults().applyTo(group);
+    return group;
+  }
+
+  private static QuantityField<ValueRange> range(Composite parent, String name, Unit unit) {
+    return new QuantityField<>(
+        parent, name, typed -> ValueRange.parse(typed, unit), range -> range.format(unit));
+  }
+}

@@ -1,0 +1,5 @@
+/** Synthesis, optimising, yield and device screening in the workbench. */
+@NonNullByDefault
+package org.scatterbench.ui.synthesis.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

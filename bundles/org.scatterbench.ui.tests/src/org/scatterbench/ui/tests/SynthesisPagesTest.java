@@ -1,0 +1,170 @@
+package org.scatterbench.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.scatterbench.chart.plot.PlotItem;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.document.Documents;
+import org.scatterbench.ui.wizards.AmplifierWizard;
+
+@ExtendWith(CleanWorkbench.class)
+class SynthesisPagesTest {
+  /** Does not wait for the work that the button starts. */
+  private static void press(Shell dialog, String button) {
+    Widgets.button(dialog, button).notifyListeners(SWT.Selection, new Event());
+  }
+
+  private static Table visibleTable(Control root) {
+    return Widgets.all(root, Table.class).stream()
+        .filter(Table::isVisible)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static Table tableWith(Control root, String heading) {
+    return Widgets.all(root, Table.class).stream()
+        .filter(
+            table ->
+                Arrays.stream(table.getColumns())
+                    .anyMatch(column -> column.getText().equals(heading)))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void theWizardSearchesCanBeStoppedAndSavesTheChosenAlternative() {
+    Path device = Ui.project("Searching", "devices/bjt.s2p").resolve("bjt.s2p");
+    List<String> chosen = new ArrayList<>();
+    Ui.inDialog(
+        () -> AmplifierWizard.open(Optional.of(device), OptionalDouble.of(915e6)),
+        wizard -> {
+          Ui.settle();
+          Widgets.click(wizard, "From a specification");
+          Widgets.click(wizard, "Next >");
+          Widgets.type(wizard, "Band:", "20..21GHz");
+          assertThat(Widgets.text(wizard)).contains("outside the data");
+          assertThat(Widgets.button(wizard, "Next >").isEnabled()).isFalse();
+          Widgets.type(wizard, "Band:", "902..928MHz");
+          Widgets.type(wizard, "Noise figure at most:", "0.2");
+          assertThat(Widgets.text(wizard)).contains("NFmin is 1.1");
+          Widgets.type(wizard, "Noise figure at most:", "1.5");
+
+          press(wizard, "Next >");
+          Ui.waitUntil("a circuit so far is shown", () -> visibleTable(wizard).getItemCount() > 0);
+          assertThat(Widgets.rows(visibleTable(wizard)).get(0)).contains("best so far");
+          Widgets.click(wizard, "Stop");
+          assertThat(Widgets.button(wizard, "Finish").isEnabled()).isFalse();
+          Widgets.click(wizard, "< Back");
+          Widgets.choose(wizard, "Search:", "Quick");
+          Widgets.click(wizard, "Next >");
+          Table alternatives = visibleTable(wizard);
+          assertThat(Widgets.rows(alternatives))
+              .hasSizeGreaterThan(1)
+              .allMatch(row -> row.contains("met"));
+          alternatives.setSelection(1);
+          Widgets.send(alternatives, SWT.Selection, new Event());
+          chosen.add(alternatives.getItem(1).getText(2));
+          Widgets.click(wizard, "Finish");
+        });
+    Ui.settle();
+    Evaluation saved = Documents.design().orElseThrow().evaluation();
+    assertThat(saved.meetsGoals()).isTrue();
+    assertThat(saved.stability().isUnconditional()).isTrue();
+    assertThat(saved.amplifier().circuit().parts()).hasSize(Integer.parseInt(chosen.get(0)));
+  }
+
+  @Test
+  void optimisingIsOneUndoStepAndTheYieldPageFollowsIt() throws IOException {
+    Path file = DesignUser.newDesign();
+    Files.writeString(
+        file,
+        DesignUser.TEXT
+            .replaceAll("<goals quantity=\"absent.*", "")
+            .replace("limit=\"3\"", "limit=\"14\""));
+    DesignUser user = new DesignUser(file);
+    List<String> original = user.elements();
+    Widgets.tab(user.root, "Yield");
+    Ui.settle();
+    assertThat(user.text()).contains("0 of 10000 trials", "misses a goal even with exact parts");
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.synthesis.optimise"),
+        dialog -> {
+          Ui.settle();
+          assertThat(Widgets.text(dialog)).contains("Every goal is met.");
+          Widgets.click(dialog, "Apply");
+        });
+    Ui.settle();
+    assertThat(user.evaluation().meetsGoals()).isTrue();
+    assertThat(user.text()).contains("Yield ").doesNotContain("misses a goal");
+    Widgets.tab(user.root, "Spread");
+    assertThat(
+            Widgets.all(user.root, PlotCanvas.class).stream()
+                .flatMap(canvas -> canvas.plots().stream())
+                .flatMap(plot -> plot.items().stream()))
+        .anyMatch(PlotItem.Spread.class::isInstance);
+    user.undo();
+    assertThat(user.elements()).isEqualTo(original);
+    assertThat(user.editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void theDeviceTableSortsNamesWhatItSkipsAndStartsADesign() throws IOException {
+    Path folder = Ui.project("Devices", "devices/fet.s2p", "devices/bjt.s2p");
+    Files.writeString(folder.resolve("notes.md"), "bias points");
+    List<String> wizards = new ArrayList<>();
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.synthesis.screen"),
+        dialog -> {
+          Widgets.type(dialog, "Frequency:", "915MHz");
+          FileChooser.answerNext(folder);
+          Widgets.click(dialog, "Browse…");
+          Table devices = tableWith(dialog, "NFmin");
+          assertThat(Widgets.rows(tableWith(dialog, "Remark")))
+              .anyMatch(row -> row.contains("notes.md") && row.contains("Touchstone"));
+          Widgets.send(devices.getColumn(4), SWT.Selection, new Event());
+          assertThat(Widgets.rows(devices).get(0)).contains("fet.s2p");
+          Widgets.send(devices.getColumn(4), SWT.Selection, new Event());
+          assertThat(Widgets.rows(devices).get(0)).contains("bjt.s2p");
+          assertThat(Widgets.first(dialog, PlotCanvas.class).plots().get(0).items()).hasSize(2);
+          devices.setSelection(0);
+          Widgets.send(devices, SWT.Selection, new Event());
+          dialog.addListener(
+              SWT.Dispose,
+              event -> dialog.getDisplay().asyncExec(() -> readAndCloseWizard(wizards)));
+          press(dialog, "Design with This Device…");
+        });
+    assertThat(wizards).singleElement().asString().contains("bjt.s2p", "915 MHz");
+  }
+
+  /** The wizard opens as the table closes, within the same command. */
+  private static void readAndCloseWizard(List<String> texts) {
+    Display display = Display.getCurrent();
+    Arrays.stream(display.getShells())
+        .filter(shell -> shell.isVisible() && shell.getText().equals("Design an Amplifier"))
+        .findFirst()
+        .ifPresentOrElse(
+            wizard -> {
+              texts.add(Widgets.text(wizard));
+              wizard.close();
+            },
+            () -> display.timerExec(20, () -> readAndCloseWizard(texts)));
+  }
+}
