@@ -16,6 +16,8 @@ final class Page {
   /** Rows past these are left out of a table, with a line that says so. */
   private static final int ROW_LIMIT = 200;
 
+  private static final int UNBROKEN_CHARACTERS = 36;
+
   private static final String STYLE =
       """
       body { font: 15px/1.45 system-ui, Helvetica, Arial, sans-serif; color: #1b1e22; background: #fff;
@@ -25,12 +27,13 @@ final class Page {
       h3 { margin: 1.8rem 0 .3rem; break-after: avoid; }
       nav a { margin-right: 1rem; color: #0066a6; white-space: nowrap; }
       p { white-space: pre-line; }
+      summary { cursor: pointer; color: #0066a6; }
       .wide { overflow-x: auto; }
       table { border-collapse: collapse; margin: .6rem 0; font-variant-numeric: tabular-nums; }
       caption { text-align: left; font-weight: 600; padding: .3rem 0; }
       th, td { text-align: left; vertical-align: top; padding: .2rem 1.4rem .2rem 0; border-bottom: 1px solid #e6e9ec; }
       th { color: #565c64; font-weight: 600; }
-      td.number { white-space: nowrap; }
+      td.short, caption { white-space: nowrap; }
       .figures { margin-top: 1rem; display: flex; flex-wrap: wrap; gap: .8rem; align-items: flex-start; }
       .figures svg { max-width: 100%; height: auto; break-inside: avoid; }
       .pass, .note, .warning, .error { padding: .4rem .7rem; margin: .4rem 0; border-left: 4px solid; }
@@ -100,9 +103,7 @@ final class Page {
           cell ->
               element(
                   "td",
-                  cell instanceof Value.Real || cell instanceof Value.Phasor
-                      ? " class=\"number\""
-                      : "",
+                  cell.format().length() <= UNBROKEN_CHARACTERS ? " class=\"short\"" : "",
                   cell.format()));
       body.append("</tr>\n");
     }
@@ -110,6 +111,14 @@ final class Page {
     if (table.rows().size() > ROW_LIMIT) {
       paragraph("The first " + ROW_LIMIT + " of " + table.rows().size() + " rows are shown.");
     }
+  }
+
+  /** Content that the reader opens with a click. */
+  void folded(String heading, Runnable content) {
+    body.append("<details>");
+    element("summary", "", heading);
+    content.run();
+    body.append("</details>\n");
   }
 
   /** Drawings side by side, as far as they fit. */

@@ -45,6 +45,7 @@ public final class Report {
   private static final int PLOT_WIDTH = 520;
   private static final int PLOT_HEIGHT = 300;
   private static final int SMITH_WIDTH = 720;
+  private static final int UNFOLDED_PIECES = 12;
 
   /** The analysis that has a section of its own, with a drawing. */
   private static final String FLOW_GRAPH_ID = "flowgraph";
@@ -200,7 +201,12 @@ public final class Report {
     transfer.findings(working.values()).forEach(page::finding);
     page.table(
         working.answer("Mason's rule at " + Quantities.hertz(frequencyHz), Notation.READABLE));
-    page.table(working.pieces(Notation.READABLE));
+    Table pieces = working.pieces(Notation.READABLE);
+    if (pieces.rows().size() > UNFOLDED_PIECES) {
+      page.folded("Paths, loops and determinant", () -> page.table(pieces));
+    } else {
+      page.table(pieces);
+    }
     page.table(working.symbols());
   }
 

@@ -76,6 +76,20 @@ class SpiceTest {
   }
 
   @Test
+  void nodesThatFloatAndLoopsThatShortAtDcNeedNoExtraParts() throws Exception {
+    List<Element> elements =
+        List.of(
+            Element.series(Part.capacitor(2e-12)),
+            Element.shunt(Part.capacitor(1e-12)),
+            Element.series(Part.capacitor(3e-12)),
+            Element.shunt(Part.inductor(5e-9)),
+            Element.series(Part.inductor(2e-9)),
+            Element.shunt(Part.inductor(8e-9)));
+    ExportFormat.SPICE.write(Designs.of("dc", elements), folder.resolve("export.cir"));
+    assertAgrees("dc_network", elements, SWEEP_HZ);
+  }
+
+  @Test
   void microstripIsExactAtTheDesignFrequencyAndSaysSo() throws Exception {
     Substrate board = new Substrate(4.4, 1.6e-3, 35e-6, 0.02, Substrate.COPPER_OHM_M, 1e-6);
     List<Element> strips =

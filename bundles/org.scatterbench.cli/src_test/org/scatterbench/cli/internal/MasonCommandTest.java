@@ -141,7 +141,7 @@ class MasonCommandTest {
                 "json")
             .exits(0)
             .json();
-    assertThat(json.get("gain_db").number()).isCloseTo(gainDb, within(1e-9));
+    assertThat(json.get("graph_gain_db").number()).isCloseTo(gainDb, within(1e-9));
     assertThat(folder.resolve("graph.svg"))
         .content(StandardCharsets.UTF_8)
         .contains(">S21<", ">ΓL<");

@@ -156,7 +156,7 @@ final class MasonOutput {
     working
         .diagram()
         .transducerGain(transfer, working.values())
-        .ifPresent(gain -> json.field("gain_db", Decibels.fromPower(gain)));
+        .ifPresent(gain -> json.field("graph_gain_db", Decibels.fromPower(gain)));
     transfer
         .expression()
         .ifPresentOrElse(
