@@ -1,15 +1,9 @@
 package org.scatterbench.design.store;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
@@ -60,22 +54,7 @@ public final class DesignFiles {
 
   /** The file's content for a model, which is left where it is. */
   public static byte[] bytes(Design design) {
-    XMLResource resource = new XMLResourceImpl();
-    resource.getContents().add(EcoreUtil.copy(design));
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    try {
-      resource.save(
-          out,
-          Map.of(
-              XMLResource.OPTION_ENCODING, "UTF-8",
-              XMLResource.OPTION_LINE_DELIMITER, "\n",
-              XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true));
-    } catch (IOException | RuntimeException e) {
-      throw new InputException(
-          "The design cannot be written as XML: " + e.getMessage() + ".",
-          "Remove control characters from its names and notes.");
-    }
-    return out.toByteArray();
+    return DesignXml.bytes(design);
   }
 
   private static void refuseNewer(Path file) {

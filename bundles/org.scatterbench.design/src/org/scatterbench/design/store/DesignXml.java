@@ -1,5 +1,8 @@
 package org.scatterbench.design.store;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
@@ -14,6 +17,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
@@ -193,5 +198,24 @@ final class DesignXml {
       this.problem = problem;
       this.line = line;
     }
+  }
+
+  static byte[] bytes(Design design) {
+    XMLResource resource = new XMLResourceImpl();
+    resource.getContents().add(EcoreUtil.copy(design));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      resource.save(
+          out,
+          Map.of(
+              XMLResource.OPTION_ENCODING, "UTF-8",
+              XMLResource.OPTION_LINE_DELIMITER, "\n",
+              XMLResource.OPTION_KEEP_DEFAULT_CONTENT, true));
+    } catch (IOException | RuntimeException e) {
+      throw new InputException(
+          "The design cannot be written as XML: " + e.getMessage() + ".",
+          "Remove control characters from its names and notes.");
+    }
+    return out.toByteArray();
   }
 }
