@@ -105,9 +105,15 @@ public record Band(double lowHz, double highHz) {
   /** The first few bands in words, with a count of the rest. */
   public static String describe(List<Band> bands) {
     int shown = 4;
-    String first =
-        bands.stream().limit(shown).map(Band::toString).collect(Collectors.joining(", "));
+    String first = bands.stream().limit(shown).map(Band::roughly).collect(Collectors.joining(", "));
     return bands.size() > shown ? first + " and " + (bands.size() - shown) + " more ranges" : first;
+  }
+
+  /** To four digits, which is all that the edge of a run of sweep points is good for. */
+  private String roughly() {
+    String low = Quantities.format(lowHz, Unit.HERTZ, 4);
+    String high = Quantities.format(highHz, Unit.HERTZ, 4);
+    return low.equals(high) ? low : low + " to " + high;
   }
 
   @Override

@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -27,6 +29,10 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.procedure.Aim;
+import org.scatterbench.design.procedure.Designer;
+import org.scatterbench.design.procedure.Method;
+import org.scatterbench.design.procedure.Specification;
 import org.scatterbench.matching.Technology;
 
 /** What all the forms of one menu are sized against. Not thread-safe. */
@@ -37,6 +43,8 @@ final class Bench {
   private static final double NOISE_WEIGHT = 5;
 
   private static final double PART_DB = 0.15;
+  private static final double LOOP_DB = 5;
+  private static final double RIM = 0.999;
 
   /** About what parts with a Q of 40 lose in a match, for each unit of √VSWR. */
   private static final double MATCH_DB = 0.2;
@@ -172,26 +180,57 @@ final class Bench {
     return worst;
   }
 
-  /**
-   * What a stage costs at the design frequency, up to a constant: gain, noise, and the loss of
-   * matching it, since a MAG that needs terminations at the chart's rim cannot be built.
-   */
-  double penalty(List<Element> stage) {
+  /** What a stage costs in gain and noise at the design frequency, up to a constant. */
+  double leastCostDb(List<Element> stage) {
     fill(centre, centreMatrix, stage);
-    TwoPort twoPort = centreMatrix.twoPort(0, referenceOhm);
-    double gainDb = twoPort.maxGain().db();
+    double gainDb = centreMatrix.twoPort(0, referenceOhm).maxGain().db();
     double nfMinDb = nfMinDb(centreMatrix.noiseParameters(0, referenceOhm));
-    double matchDb =
-        matchLossDb(twoPort.matchedLoad()) + matchLossDb(twoPort.reversed().matchedLoad());
-    return matchDb
-        + (Double.isNaN(nfMinDb) ? 0 : NOISE_WEIGHT * nfMinDb)
+    return (Double.isNaN(nfMinDb) ? 0 : NOISE_WEIGHT * nfMinDb)
         - (Double.isFinite(gainDb) ? gainDb : 0);
   }
 
-  private static double matchLossDb(Optional<Complex> gamma) {
-    return MATCH_DB
-        * Math.sqrt(
-            Reflections.vswr(gamma.isPresent() ? Math.min(0.999, gamma.get().abs()) : 0.999));
+  /**
+   * The same with what its conjugate match costs in loss and noise, since a MAG that needs
+   * terminations at the chart's rim is of no use.
+   */
+  double matchedCostDb(List<Element> stage) {
+    double costDb = leastCostDb(stage);
+    TwoPort twoPort = centreMatrix.twoPort(0, referenceOhm);
+    Complex source = insideRim(twoPort.reversed().matchedLoad());
+    Optional<NoiseParameters> noise = centreMatrix.noiseParameters(0, referenceOhm);
+    double noiseDb =
+        noise.isPresent() ? noise.get().noiseFigureDb(source) - noise.get().nfMinDb() : 0;
+    double steepness =
+        Math.sqrt(Reflections.vswr(source.abs()))
+            + Math.sqrt(Reflections.vswr(insideRim(twoPort.matchedLoad()).abs()));
+    return costDb + MATCH_DB * steepness + noiseDb;
+  }
+
+  /** The option at a higher price if, once it is matched, a device plane could oscillate. */
+  Stabiliser repricedWhenMatched(Stabiliser option) {
+    try {
+      Specification matched =
+          Specification.of(List.of(option.elements()), frequencyHz, Aim.of(Method.BILATERAL));
+      if (Designer.design(matched, Progress.NONE).evaluation().stability().isUnconditional()) {
+        return option;
+      }
+    } catch (InputException nothingGetsThrough) {
+      return option;
+    }
+    return new Stabiliser(
+        option.name(),
+        option.description(),
+        option.elements(),
+        option.maxGainDb(),
+        option.gainCostDb(),
+        option.nfMinDb(),
+        option.noiseCostDb(),
+        option.leastMu(),
+        option.priceDb() + LOOP_DB);
+  }
+
+  private static Complex insideRim(Optional<Complex> gamma) {
+    return gamma.filter(inside -> inside.abs() < RIM).orElse(new Complex(RIM));
   }
 
   Stability stability(List<Element> stage) {
@@ -219,7 +258,7 @@ final class Bench {
         nfMinDb,
         nfMinDb - nfMinDb(bare.noise()),
         leastMu,
-        penalty(stage) + PART_DB * parts.size());
+        matchedCostDb(stage) + PART_DB * parts.size());
   }
 
   private static double nfMinDb(Optional<NoiseParameters> noise) {

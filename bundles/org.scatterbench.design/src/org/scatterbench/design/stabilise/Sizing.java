@@ -1,9 +1,11 @@
 package org.scatterbench.design.stabilise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -21,12 +23,14 @@ final class Sizing {
   private static final int STARTS_A_PART = 30;
   private static final int ITERATIONS_A_PART = 25;
   private static final double SHORTFALL_WEIGHT = 1e3;
+  private static final double IDLE_DB = 0.3;
 
   /** Above any price, so that every stable set of values beats every unstable one. */
   private static final double UNSTABLE = 1e6;
 
   private final Bench bench;
   private final Form form;
+  private final ToDoubleFunction<List<Element>> cost;
   private final int effort;
   private final List<PartType> types = new ArrayList<>();
   private final List<double[]> stocks = new ArrayList<>();
@@ -34,7 +38,13 @@ final class Sizing {
   private Bench.Sweep sample;
   private boolean withLoops;
 
-  Sizing(Bench bench, Form form, double[] sampleHz, int attempt) {
+  Sizing(
+      Bench bench,
+      Form form,
+      double[] sampleHz,
+      ToDoubleFunction<List<Element>> cost,
+      int attempt) {
+    this.cost = cost;
     effort = 1 + 2 * attempt;
     this.bench = bench;
     this.form = form;
@@ -69,13 +79,34 @@ final class Sizing {
       if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
         shortfalls = bench.all().shortfalls(stage, true);
         if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
-          return Optional.of(bench.price(form, parts(rounded)));
+          return Optional.of(withoutIdlePieces(form, parts(rounded)));
         }
         withLoops = true;
       }
       addWorst(shortfalls);
     }
     return Optional.empty();
+  }
+
+  /** Leaves out each piece that neither the margin nor the price needs. */
+  private Stabiliser withoutIdlePieces(Form full, List<Part> parts) {
+    double fullCost = cost.applyAsDouble(bench.stage(full, parts));
+    int first = 0;
+    for (Piece piece : full.pieces()) {
+      Form lighter =
+          new Form(full.pieces().stream().filter(other -> !other.equals(piece)).toList());
+      List<Part> rest = new ArrayList<>(parts);
+      rest.subList(first, first + piece.types().size()).clear();
+      first += piece.types().size();
+      List<Element> stage = bench.stage(lighter, rest);
+      if (shortfall(stage) <= 0
+          && cost.applyAsDouble(stage) < fullCost + IDLE_DB
+          && Arrays.stream(bench.all().shortfalls(stage, true))
+              .allMatch(shortfall -> shortfall <= 0)) {
+        return withoutIdlePieces(lighter, rest);
+      }
+    }
+    return bench.price(full, parts);
   }
 
   /** Adds the worst failing frequency of each quarter of the data. */
@@ -102,9 +133,9 @@ final class Sizing {
     for (int start = 0; start < effort * STARTS_A_PART * types.size(); start++) {
       double[] position =
           stocks.stream().mapToDouble(stock -> random.nextDouble(stock.length - 1)).toArray();
-      double cost = softCost(position);
-      if (cost < least) {
-        least = cost;
+      double trialCost = softCost(position);
+      if (trialCost < least) {
+        least = trialCost;
         best = position;
       }
     }
@@ -120,9 +151,9 @@ final class Sizing {
       for (int i = 0; i < trial.length; i++) {
         trial[i] = Math.floor(position[i]) + (corner >> i & 1);
       }
-      double cost = hardCost(clamped(trial));
-      if (cost < least) {
-        least = cost;
+      double trialCost = hardCost(clamped(trial));
+      if (trialCost < least) {
+        least = trialCost;
         best = clamped(trial);
       }
     }
@@ -131,9 +162,9 @@ final class Sizing {
       for (int move = 0; move < 2 * best.length; move++) {
         double[] trial = best.clone();
         trial[move / 2] += move % 2 == 0 ? 1 : -1;
-        double cost = hardCost(clamped(trial));
-        if (cost < least) {
-          least = cost;
+        double trialCost = hardCost(clamped(trial));
+        if (trialCost < least) {
+          least = trialCost;
           best = clamped(trial);
           improved = true;
         }
@@ -149,13 +180,15 @@ final class Sizing {
       outside += Math.abs(position[i] - inside[i]);
     }
     List<Element> stage = bench.stage(form, parts(inside));
-    return bench.penalty(stage) + SHORTFALL_WEIGHT * Math.max(0, shortfall(stage)) + 0.01 * outside;
+    return cost.applyAsDouble(stage)
+        + SHORTFALL_WEIGHT * Math.max(0, shortfall(stage))
+        + 0.01 * outside;
   }
 
   private double hardCost(double[] position) {
     List<Element> stage = bench.stage(form, parts(position));
     double shortfall = shortfall(stage);
-    return shortfall <= 0 ? bench.penalty(stage) : UNSTABLE + shortfall;
+    return shortfall <= 0 ? cost.applyAsDouble(stage) : UNSTABLE + shortfall;
   }
 
   private double shortfall(List<Element> stage) {

@@ -1,7 +1,5 @@
 package org.scatterbench.design.stabilise;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
@@ -27,25 +25,13 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
   /** The usual margin: the larger of μ and μ′ is at least this everywhere. */
   public static final double USUAL_MU = 1.01;
 
-  private static final int MOST_COMBINATIONS = 10;
-
-  /** While fewer forms than this have values, the others are tried again with more effort. */
-  private static final int ENOUGH = 5;
-
-  private static final int ATTEMPTS = 2;
-
-  /** Differences below these are not worth a line of the menu. */
-  private static final double GAIN_STEP_DB = 0.1;
-
-  private static final double NOISE_STEP_DB = 0.02;
-
   public StabiliserMenu {
     options = List.copyOf(options);
   }
 
   /**
    * Sizes every form in E24 values. The menu keeps each single branch that does the job, and those
-   * combinations that no other option beats in gain, noise and number of parts at once.
+   * combinations that no other option beats in gain, noise, price and number of parts at once.
    *
    * @throws InputException if the frequency is outside the data, or the margin is not above 1
    */
@@ -66,26 +52,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
       return new StabiliserMenu(bench.bare(), stability, List.of(none));
     }
-    double[] sampleHz = bench.sampleHz();
-    List<Form> forms = Form.all();
-    List<Stabiliser> singles = new ArrayList<>();
-    List<Stabiliser> combinations = new ArrayList<>();
-    for (int attempt = 0;
-        attempt < ATTEMPTS && singles.size() + combinations.size() < ENOUGH;
-        attempt++) {
-      List<Form> unsolved = new ArrayList<>();
-      for (int i = 0; i < forms.size(); i++) {
-        Form form = forms.get(i);
-        progress.checkCancelled();
-        progress.report((double) i / forms.size(), "Sizing " + form.name());
-        List<Stabiliser> kept = form.pieces().size() == 1 ? singles : combinations;
-        new Sizing(bench, form, sampleHz, attempt)
-            .solve()
-            .ifPresentOrElse(kept::add, () -> unsolved.add(form));
-      }
-      forms = unsolved;
-    }
-    return new StabiliserMenu(bench.bare(), stability, worthListing(singles, combinations));
+    return new StabiliserMenu(bench.bare(), stability, new Shortlist(bench, progress).options());
   }
 
   /** Whether the device is stable enough as it is. */
@@ -148,26 +115,5 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
           Value.of(option.description()));
     }
     return table.build();
-  }
-
-  private static List<Stabiliser> worthListing(
-      List<Stabiliser> singles, List<Stabiliser> combinations) {
-    List<Stabiliser> listed = new ArrayList<>(singles);
-    combinations.sort(Comparator.comparingDouble(Stabiliser::priceDb));
-    for (Stabiliser option : combinations) {
-      if (listed.size() < singles.size() + MOST_COMBINATIONS
-          && listed.stream().noneMatch(other -> isAsGood(other, option))) {
-        listed.add(option);
-      }
-    }
-    listed.sort(Comparator.comparingDouble(Stabiliser::priceDb));
-    return listed;
-  }
-
-  private static boolean isAsGood(Stabiliser one, Stabiliser other) {
-    return one.partCount() <= other.partCount()
-        && one.priceDb() <= other.priceDb() + GAIN_STEP_DB
-        && one.maxGainDb() > other.maxGainDb() - GAIN_STEP_DB
-        && !(one.nfMinDb() > other.nfMinDb() + NOISE_STEP_DB);
   }
 }

@@ -132,7 +132,7 @@ final class Charts {
                 chart.curve(
                     stepDb == NOISE_STEPS_DB[0] ? "Noise figure" : "",
                     Quantities.decibels(nfDb),
-                    Style.of(Ink.GREEN, 1).dotted(),
+                    Style.of(Ink.PURPLE, 1).dotted(),
                     noise.noiseCircle(nfDb));
               }
               limitDb.stream()
@@ -140,11 +140,11 @@ final class Charts {
                   .forEach(
                       db ->
                           chart.curve(
-                              "Noise limit", "", Style.of(Ink.GREEN), noise.noiseCircle(db)));
+                              "Noise limit", "", Style.of(Ink.PURPLE), noise.noiseCircle(db)));
               chart.marker(
                   "Γopt: the least noise, " + Quantities.decibels(noise.nfMinDb()),
                   "Γopt",
-                  Ink.GREEN,
+                  Ink.PURPLE,
                   noise.gammaOpt());
             });
     return chart.marker(

@@ -251,7 +251,7 @@ public final class DeviceStep extends Step {
     private void withdraw(Finding why) {
       drawing.cancel();
       canvas.setChart(new SmithChart("", Circuit.USUAL_REFERENCE_OHM));
-      facts.show(List.of(why), List.of());
+      facts.show(why.severity() == Severity.NOTE ? List.of() : List.of(why), List.of());
       session().clearDevice(why);
     }
 

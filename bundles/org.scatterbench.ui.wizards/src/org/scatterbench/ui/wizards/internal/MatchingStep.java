@@ -32,7 +32,8 @@ public final class MatchingStep extends TextbookStep {
   private static final List<MatchKind> KINDS =
       List.of(
           MatchKind.LUMPED, MatchKind.PI, MatchKind.TEE, MatchKind.STUB, MatchKind.QUARTER_WAVE);
-  private static final int SCHEMATIC_HEIGHT = 170;
+  private static final int FORM_WIDTH = 500;
+  private static final int SCHEMATIC_HEIGHT = 160;
 
   public MatchingStep() {
     super(
@@ -66,7 +67,7 @@ public final class MatchingStep extends TextbookStep {
 
     Content(Composite parent, Textbook textbook) {
       this.textbook = textbook;
-      Composite form = Forms.form(parent);
+      Composite form = Forms.form(parent, FORM_WIDTH);
       Composite charts = Forms.fill(Forms.column(parent));
       canvas = Forms.fill(new SmithCanvas(charts));
       schematic = new DrawingCanvas(charts);
@@ -82,8 +83,8 @@ public final class MatchingStep extends TextbookStep {
               });
       KINDS.forEach(choice -> kind.add(choice.label()));
       kind.select(0);
-      input = Forms.combo(form, "Input network", this::chooseTopologies);
-      output = Forms.combo(form, "Output network", this::chooseTopologies);
+      input = Forms.combo(form, "Input", this::chooseTopologies);
+      output = Forms.combo(form, "Output", this::chooseTopologies);
       q = optional(form, "Q of a Π or T", Unit.NONE, "a little above the least");
       inductorQ = optional(form, "Inductor Q", Unit.NONE, "no loss");
       capacitorQ = optional(form, "Capacitor Q", Unit.NONE, "no loss");
@@ -121,7 +122,7 @@ public final class MatchingStep extends TextbookStep {
     private static void list(Combo combo, List<Match> matches, Match chosen) {
       combo.setItems(
           matches.stream()
-              .map(match -> match.shape() + " (DC: " + match.describeDc() + ")")
+              .map(match -> match.shape() + "; DC: " + match.describeDc())
               .toArray(String[]::new));
       combo.setData(matches.stream().map(Match::shape).toArray(String[]::new));
       combo.select(matches.indexOf(chosen));

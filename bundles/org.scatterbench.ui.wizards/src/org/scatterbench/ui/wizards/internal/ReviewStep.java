@@ -11,6 +11,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.schematic.Schematic;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.core.InputException;
@@ -113,7 +115,13 @@ public final class ReviewStep extends Step {
         return;
       }
       Evaluation design = evaluation.get();
-      result.show(design.stability().findings(), List.of(design.figures(), design.goalTable()));
+      Table.Builder goals = Table.figures("Goals");
+      design
+          .outcomes()
+          .forEach(
+              outcome ->
+                  goals.row(outcome.requirement(), Value.of(outcome.isMet() ? "pass" : "FAIL")));
+      result.show(design.stability().findings(), List.of(design.figures(), goals.build()));
       schematic.setDrawing(
           Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));
       drawing.submit(

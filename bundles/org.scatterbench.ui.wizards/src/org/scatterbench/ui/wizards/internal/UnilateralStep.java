@@ -18,6 +18,9 @@ import org.scatterbench.ui.result.ResultPane;
 
 /** The gain and its split between GS and GL. */
 public final class UnilateralStep extends TextbookStep {
+  /** Whether the gain in its field came from dragging, so that a drag may change it again. */
+  private boolean gainFollowsDrag;
+
   public UnilateralStep() {
     super(
         "Gain split",
@@ -63,8 +66,9 @@ public final class UnilateralStep extends TextbookStep {
                             Decibels.fromPower(
                                 model.loadGain(id == Overlay.Plane.LOAD ? gamma : now.load()));
                         double s21Db = Decibels.fromPower(model.gain(Complex.ZERO, Complex.ZERO));
-                        if (gain.value().isEmpty() || gain.control().getData() != null) {
-                          gain.set(sourceDb + s21Db + loadDb).control().setData(Boolean.TRUE);
+                        if (gain.value().isEmpty() || gainFollowsDrag) {
+                          gainFollowsDrag = true;
+                          gain.set(sourceDb + s21Db + loadDb);
                           share.set(sourceDb);
                         } else {
                           double neededDb = gain.value().get() - s21Db;
@@ -79,7 +83,7 @@ public final class UnilateralStep extends TextbookStep {
                         apply.run();
                       }
                     }));
-    gain.onEdit(() -> gain.control().setData(null));
+    gain.onEdit(() -> gainFollowsDrag = false);
     return onNewOutcome(
         canvas,
         outcome -> {
