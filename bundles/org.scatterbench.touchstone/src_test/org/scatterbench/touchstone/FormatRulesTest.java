@@ -210,6 +210,8 @@ class FormatRulesTest {
       a.s1p | 2 | out of range             | '#/1 1e999 0'
       a.s1p | 2 | out of range             | '# DB/1 1e17 0'
       a.s1p | 2 | decimal comma or a mark  | '#/1,000 1 0'
+      a.s1p | 2 | decimal comma or a mark  | '#/1.5 4,725 0'
+      a.s1p | 2 | other marks              | '#/1.000 0,5 0'
       a.s1p | 3 | other marks              | '#/1 0,5 0/1.000,5 0,5 0'
       a.s1p | 5 | several sweeps           | '#/1 .1 0/2 .1 0/1 .2 0/2 .2 0'
       a.s1p | 2 | no S matrix at 1 GHz     | '# Z RI/1 -1 0'

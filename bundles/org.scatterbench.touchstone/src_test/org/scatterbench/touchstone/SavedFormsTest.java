@@ -103,9 +103,14 @@ class SavedFormsTest {
 
   @Test
   void theCountSettlesWhatCommasMean() {
+    for (String row :
+        List.of("1.5 2,5 0.5", "1,5, 2,5, 0,5", "\"1,5\",\"2,5\",\"0,5\"", "1.5,2.5, .5")) {
+      assertThat(read("# RI/" + row, "a.s1p").network().s(0, 1, 1))
+          .isEqualTo(new Complex(2.5, 0.5));
+    }
     assertThat(read("# RI/1 2,5", "a.s1p").network().s(0, 1, 1)).isEqualTo(new Complex(2, 5));
     assertThat(read("# RI/1 2,5 0", "a.s1p").network().s(0, 1, 1)).isEqualTo(new Complex(2.5));
-    assertThat(read("# MHz RI/1,250 0.5 0", "a.s1p").network().frequencyHz(0)).isEqualTo(1.25e9);
+    assertThat(read("# MHz RI/1,250.0 0.5 0", "a.s1p").network().frequencyHz(0)).isEqualTo(1.25e9);
     assertThat(read("# MHz RI R 37,5/1,250 0,5 0", "a.s1p").network().z0(0, 1))
         .isEqualTo(new Complex(37.5));
   }

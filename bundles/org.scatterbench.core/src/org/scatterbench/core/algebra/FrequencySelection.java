@@ -29,13 +29,24 @@ public final class FrequencySelection {
    * @throws InputException if there are none
    */
   public static Outcome within(Network network, Band band) {
-    double[] kept = Frequencies.within(network.frequenciesHz(), band);
+    return withNoiseAt(
+        network.at(requireSome(network.frequenciesHz(), band)), noise -> noiseGrid(noise, band));
+  }
+
+  /**
+   * Those of the data's frequencies that lie in the band.
+   *
+   * @throws InputException if there are none
+   */
+  public static double[] requireSome(double[] dataHz, Band band) {
+    double[] kept = Frequencies.within(dataHz, band);
     if (kept.length == 0) {
+      Band covered = new Band(dataHz[0], dataHz[dataHz.length - 1]);
       throw new InputException(
-          "No frequency of the data, which covers " + network.band() + ", lies at " + band + ".",
+          "No frequency of the data, which covers " + covered + ", lies at " + band + ".",
           "Widen the band, or ask for points in it.");
     }
-    return withNoiseAt(network.at(kept), noise -> noiseGrid(noise, band));
+    return kept;
   }
 
   /** The noise points in the band, and the band's ends where the noise data goes on past them. */

@@ -71,7 +71,7 @@ public final class Interpolation {
           new Problem(
               Severity.NOTE, "", 0, name + " was interpolated between its frequencies.", ""));
     }
-    if (!result.band().contains(network.band())) {
+    if (result.points() > 1 && !result.band().contains(network.band())) {
       problems.add(
           new Problem(
               Severity.NOTE,

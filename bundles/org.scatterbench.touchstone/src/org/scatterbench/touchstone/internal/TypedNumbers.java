@@ -13,6 +13,7 @@ final class TypedNumbers {
 
   private final Findings findings;
   private boolean decimalCommas;
+  private boolean groupedThousands;
 
   TypedNumbers(Findings findings) {
     this.findings = findings;
@@ -99,42 +100,52 @@ final class TypedNumbers {
     return numbers;
   }
 
+  /**
+   * A comma beside a space is a separator. One between digits is whatever the row's count allows.
+   */
   private List<String> withoutCommas(String text, int line, IntPredicate isWholeRow) {
     List<String> split = Typography.words(text, SEPARATORS);
-    List<String> whole = Typography.words(text, SPACES);
-    List<String> withComma = whole.stream().filter(word -> word.indexOf(',') >= 0).toList();
-    boolean points = text.indexOf('.') >= 0;
-    boolean grouped = withComma.stream().allMatch(word -> Patterns.GROUPED.matcher(word).matches());
-    boolean decimal =
-        !points
-            && withComma.stream()
-                .allMatch(word -> !word.endsWith(",") && isNumber(word.replace(',', '.')));
+    List<String> whole =
+        Typography.words(Patterns.OUTER_COMMAS.matcher(text).replaceAll(" "), SPACES);
+    List<String> marked = whole.stream().filter(word -> word.indexOf(',') >= 0).toList();
+    boolean grouped = marked.stream().allMatch(word -> Patterns.GROUPED.matcher(word).matches());
+    boolean decimal = marked.stream().allMatch(word -> isNumber(word.replace(',', '.')));
     boolean onlySplitFits = isWholeRow.test(split.size()) && !isWholeRow.test(whole.size());
-    if (!decimalCommas && (onlySplitFits || !decimal && !grouped)) {
+    if (marked.isEmpty() || !decimalCommas && (onlySplitFits || !decimal && !grouped)) {
       findings.note(line, "Commas were read as separators.");
       return split;
     }
-    if (grouped && !decimalCommas && (points || !decimal)) {
-      findings.note(line, "Commas were read as marks between thousands.");
-      return whole.stream().map(word -> word.replace(",", "")).toList();
+    if (grouped && !decimalCommas) {
+      return withoutGrouping(whole, decimal ? marked.get(0) : "", line);
     }
-    if (!decimalCommas && grouped) {
+    List<String> pointed = whole.stream().filter(word -> word.indexOf('.') >= 0).toList();
+    if (!decimal
+        || !pointed.isEmpty()
+            && pointed.stream()
+                .allMatch(word -> Patterns.GROUPED.matcher(word.replace('.', ',')).matches())) {
+      throw findings.error(
+          line,
+          "This row has other marks among its decimal commas.",
+          "Use decimal points throughout, and no marks between thousands.");
+    }
+    decimalCommas |= pointed.isEmpty();
+    findings.note(line, "Commas were read as decimal points.");
+    return whole.stream().map(word -> word.replace(',', '.')).toList();
+  }
+
+  /** {@code doubtful} is a word whose comma could as well be a decimal one, or empty. */
+  private List<String> withoutGrouping(List<String> words, String doubtful, int line) {
+    if (!doubtful.isEmpty() && !groupedThousands) {
       throw findings.error(
           line,
           "The comma in "
-              + Typography.quote(withComma.get(0))
+              + Typography.quote(doubtful)
               + " may be a decimal comma or a mark between thousands.",
           "Write the number with a decimal point, or without the mark.");
     }
-    if (!decimal) {
-      throw findings.error(
-          line,
-          "This row has other marks among the file's decimal commas.",
-          "Use decimal points throughout, and spaces between numbers.");
-    }
-    decimalCommas = true;
-    findings.note(line, "Commas were read as decimal points.");
-    return whole.stream().map(word -> word.replace(',', '.')).toList();
+    groupedThousands = true;
+    findings.note(line, "Commas were read as marks between thousands.");
+    return words.stream().map(word -> word.replace(",", "")).toList();
   }
 
   private double number(String word, int line) {
@@ -167,6 +178,8 @@ final class TypedNumbers {
     static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\b(?:nan|inf|infinity)\\b");
     static final Pattern GROUPED =
         Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
+    static final Pattern OUTER_COMMAS =
+        Pattern.compile("(?<![^ ;|]),++(?!\\d)|(?<!,),++(?![^ ;|])");
     static final Pattern FORTRAN = Pattern.compile("[dDqQ]");
     static final Pattern LOOSE_MINUS = Pattern.compile("(?<![^ ;|,])- (?=[\\d.])");
   }

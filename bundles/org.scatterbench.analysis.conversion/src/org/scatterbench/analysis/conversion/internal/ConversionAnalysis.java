@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.service.component.annotations.Component;
@@ -79,6 +80,10 @@ public final class ConversionAnalysis implements Analysis {
     ParameterMatrix matrix = convert.apply(subject.network());
     matrix.gaps().ifPresent(gaps -> result.finding(Severity.WARNING, gaps.cause()));
     addTraces(result, subject.network(), matrix);
+    if (matrix.columns().s().stream()
+        .anyMatch(entry -> IntStream.range(0, entry.size()).anyMatch(n -> entry.abs2(n) == 0))) {
+      result.finding(Severity.NOTE, "An entry that is exactly zero has no level in decibels.");
+    }
     arguments
         .find(Parameter.FREQUENCY)
         .ifPresent(

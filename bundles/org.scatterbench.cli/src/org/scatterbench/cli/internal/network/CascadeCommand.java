@@ -2,10 +2,7 @@ package org.scatterbench.cli.internal.network;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
@@ -48,12 +45,10 @@ public final class CascadeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    Map<String, Network> files = new LinkedHashMap<>();
-    items.stream()
-        .filter(item -> !PartNotation.isPart(item))
-        .distinct()
-        .forEach(item -> files.put(item, read(console, item)));
-    List<Network> data = List.copyOf(files.values());
+    List<String> named =
+        items.stream().filter(item -> !PartNotation.isPart(item)).distinct().toList();
+    List<Network> data =
+        frequencies.select(console, named.stream().map(CascadeCommand::path).toList());
     double[] gridHz = data.isEmpty() ? frequencies.withoutData() : Interpolation.sharedGrid(data);
     double referenceOhm =
         data.isEmpty()
@@ -61,9 +56,11 @@ public final class CascadeCommand implements Subcommand {
             : data.get(0).commonReferenceOhm().orElse(Circuit.USUAL_REFERENCE_OHM);
     List<Network> chain = new ArrayList<>();
     for (String item : items) {
+      int index = named.indexOf(item);
       chain.add(
-          Optional.ofNullable(files.get(item))
-              .orElseGet(() -> partNetwork(item, partGrid(data, gridHz), referenceOhm)));
+          index < 0
+              ? partNetwork(item, partGrid(data, gridHz), referenceOhm)
+              : facing(console, item, data.get(index)));
     }
     output.deliver(
         console,
@@ -86,15 +83,20 @@ public final class CascadeCommand implements Subcommand {
         new Simulator(gridHz, Scope.SIGNAL).simulate(circuit).network(referenceOhm).columns());
   }
 
-  private Network read(Console console, String item) {
-    boolean flipped = item.startsWith(FLIP);
-    Path file = Path.of(flipped ? item.substring(FLIP.length()) : item);
-    Outcome outcome = frequencies.select(console, file);
-    if (flipped) {
-      new DataFile(file, outcome.network()).requirePorts(2, "Turning round");
-      outcome = outcome.then(network -> Connections.reorder(network, List.of(2, 1)));
-    }
-    outcome.problems().forEach(problem -> console.report(problem.in(file.toString(), 0)));
+  private static Path path(String item) {
+    return Path.of(item.startsWith(FLIP) ? item.substring(FLIP.length()) : item);
+  }
+
+  /** A file's network, turned round if its item says so. */
+  private static Network facing(Console console, String item, Network network) {
+    return item.startsWith(FLIP) ? flipped(console, new DataFile(path(item), network)) : network;
+  }
+
+  /** A two-port turned round. */
+  static Network flipped(Console console, DataFile file) {
+    file.requirePorts(2, "Turning round");
+    Outcome outcome = Connections.reorder(file.network(), List.of(2, 1));
+    outcome.problems().forEach(problem -> console.report(problem.in(file.path().toString(), 0)));
     return outcome.network();
   }
 }

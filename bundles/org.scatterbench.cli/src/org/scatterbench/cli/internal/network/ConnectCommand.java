@@ -1,11 +1,13 @@
 package org.scatterbench.cli.internal.network;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.core.algebra.Connections;
 import org.scatterbench.core.algebra.Outcome;
+import org.scatterbench.core.network.Network;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,11 +42,8 @@ public final class ConnectCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    Outcome left = frequencies.select(console, first);
-    Outcome right = frequencies.select(console, second);
-    Outcome outcome =
-        left.then(
-            one -> right.then(other -> Connections.connect(one, firstPort, other, secondPort)));
+    List<Network> both = frequencies.select(console, List.of(first, second));
+    Outcome outcome = Connections.connect(both.get(0), firstPort, both.get(1), secondPort);
     String comment =
         "Port "
             + firstPort

@@ -108,7 +108,7 @@ public final class ConvertCommand implements Subcommand {
   private List<String> comments(TouchstoneFile read) {
     Pattern headings =
         Pattern.compile(
-            "(?i)^\\W*(?:f|freq\\w*|[kmg]?hz)\\b.*(?:11|\\bang|\\bdeg|\\bmag)|11.*[12]{2}.*22");
+            "(?i)^\\W*(?:f|freq\\w*|[kmg]?hz)\\b.*(?:11|\\bang|\\bdeg|\\bmag)|11.{0,99}[12]{2}.{0,99}22");
     Stream<String> own =
         read.header().comments().stream().filter(comment -> !headings.matcher(comment).find());
     return Stream.concat(Stream.of("Converted by Scatterbench from " + file.getFileName()), own)

@@ -10,7 +10,6 @@ import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.core.InputException;
-import org.scatterbench.core.algebra.Connections;
 import org.scatterbench.core.algebra.Deembedding;
 import org.scatterbench.core.algebra.Outcome;
 import org.scatterbench.core.circuit.DataFile;
@@ -55,7 +54,7 @@ public final class DeembedCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    Outcome measured = frequencies.select(console, file);
+    Network measured = frequencies.select(console, List.of(file)).get(0);
     Map<Integer, Network> fixtures = new HashMap<>();
     Path before = left;
     if (before != null) {
@@ -63,9 +62,7 @@ public final class DeembedCommand implements Subcommand {
     }
     Path after = right;
     if (after != null) {
-      Outcome turned = Connections.reorder(fixture(console, after), List.of(2, 1));
-      turned.problems().forEach(problem -> console.report(problem.in(after.toString(), 0)));
-      add(fixtures, 2, turned.network());
+      add(fixtures, 2, CascadeCommand.flipped(console, console.readData(after)));
     }
     for (String other : others) {
       List<String> halves = PortEdits.halves(other, "=", "--fixture 3=launch.s2p");
@@ -74,7 +71,7 @@ public final class DeembedCommand implements Subcommand {
     if (fixtures.isEmpty()) {
       throw new InputException("No fixture is given.", "Give --left, --right or --fixture.");
     }
-    Outcome outcome = measured.then(network -> Deembedding.remove(network, fixtures));
+    Outcome outcome = Deembedding.remove(measured, fixtures);
     output.deliver(
         console,
         outcome,

@@ -8,7 +8,9 @@ import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.FrequencySelection;
+import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.algebra.Outcome;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.network.Network;
@@ -50,16 +52,38 @@ final class FrequencyOptions {
     return chosen == null ? Outcome.of(network) : FrequencySelection.within(network, chosen);
   }
 
-  /** A file's network at the chosen frequencies. Failures and warnings name the file. */
-  Outcome select(Console console, Path file) {
-    try {
-      Outcome outcome = select(console.readData(file).network());
-      return new Outcome(
-          outcome.network(),
-          outcome.problems().stream().map(problem -> problem.in(file.toString(), 0)).toList());
-    } catch (InputException e) {
-      throw e.in(file.toString(), 0);
+  /**
+   * Several files' networks, all at the same chosen frequencies. Failures and warnings name the
+   * file.
+   */
+  List<Network> select(Console console, List<Path> paths) {
+    List<DataFile> files = paths.stream().map(path -> console.readData(path)).toList();
+    List<Network> networks = files.stream().map(DataFile::network).toList();
+    if (networks.isEmpty() || atHz.isEmpty() && band == null && points == null) {
+      return networks;
     }
+    double[] gridHz = gridFor(Interpolation.sharedGrid(networks));
+    List<Network> selected = new ArrayList<>();
+    for (DataFile file : files) {
+      try {
+        Outcome outcome = FrequencySelection.at(file.network(), gridHz);
+        outcome
+            .problems()
+            .forEach(problem -> console.report(problem.in(file.path().toString(), 0)));
+        selected.add(outcome.network());
+      } catch (InputException e) {
+        throw e.in(file.path().toString(), 0);
+      }
+    }
+    return selected;
+  }
+
+  private double[] gridFor(double[] dataHz) {
+    Band chosen = band;
+    if (chosen == null || points != null || !atHz.isEmpty()) {
+      return grid(chosen == null ? new Band(dataHz[0], dataHz[dataHz.length - 1]) : chosen);
+    }
+    return FrequencySelection.requireSome(dataHz, chosen);
   }
 
   /** The chosen frequencies, where there is no data to take them from. */

@@ -135,6 +135,23 @@ class NetworkCommandsTest {
   }
 
   @Test
+  void severalFilesAreInterpolatedOnceOntoTheSameFrequencies() throws IOException {
+    Path pad = write("pad.s2p", "# RI\n1 0 0 .5 0 .5 0 0 0\n3 0 0 .5 0 .5 0 0 0\n");
+    assertThat(json("cascade", FET, pad, "--points", 5).get("points").items())
+        .extracting(point -> point.get("f_hz").number())
+        .containsExactly(1e9, 1.5e9, 2e9, 2.5e9, 3e9);
+    Complex s21 =
+        json("convert", FET, "--at", "2GHz")
+            .get("points")
+            .get(0)
+            .get("matrix")
+            .get(1)
+            .get(0)
+            .complex();
+    assertEntry(json("connect", FET, 2, pad, 1, "--band", "2..2.5GHz"), 2, 1, s21.multiply(0.5));
+  }
+
+  @Test
   void deembeddingACascadeGivesTheDeviceAndItsNoiseBack() {
     Path left = folder.resolve("left.s2p");
     Path right = folder.resolve("right.s2p");
