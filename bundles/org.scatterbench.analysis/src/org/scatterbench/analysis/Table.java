@@ -3,6 +3,8 @@ package org.scatterbench.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.twoport.NoiseShare;
 
 /** A titled table of modest size. Data over a whole sweep belongs in a {@link Trace}. */
 public record Table(String title, List<String> headings, List<List<Value>> rows) {
@@ -26,6 +28,24 @@ public record Table(String title, List<String> headings, List<List<Value>> rows)
   /** Starts a table of named values, under the headings Quantity and Value. */
   public static Builder figures(String title) {
     return builder(title, "Quantity", "Value");
+  }
+
+  /** A noise budget: what each part adds, the noise figure up to it, and its share of F − 1. */
+  public static Table ofNoiseBudget(List<NoiseShare> budget) {
+    double total = budget.stream().mapToDouble(NoiseShare::excess).sum();
+    Builder table =
+        builder("Noise budget, from source to load", "Part", "Adds", "NF so far", "Share");
+    double soFarDb = 0;
+    for (NoiseShare share : budget) {
+      soFarDb += share.addedDb();
+      double percent = total > 1e-12 ? Math.round(1000 * share.excess() / total) / 10.0 : 0;
+      table.row(
+          share.source(),
+          Value.of(share.addedDb(), Unit.DECIBEL),
+          Value.of(soFarDb, Unit.DECIBEL),
+          Value.of(percent, Unit.PERCENT));
+    }
+    return table.build();
   }
 
   /** Collects rows. */

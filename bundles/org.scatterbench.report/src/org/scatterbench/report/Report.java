@@ -12,7 +12,6 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Result;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.Table;
-import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.flowgraph.Detail;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
@@ -33,7 +32,6 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.DataFile;
-import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
@@ -151,20 +149,6 @@ public final class Report {
   private void addNoiseBudget() {
     page.section("Noise budget");
     List<NoiseShare> shares = subject.noiseBudget(frequencyHz);
-    double total = shares.stream().mapToDouble(NoiseShare::excess).sum();
-    Table.Builder table =
-        Table.builder(
-            "At " + Quantities.hertz(frequencyHz) + ", from source to load",
-            "Source of noise",
-            "Adds to the noise figure",
-            "Share of the added noise");
-    for (NoiseShare share : shares) {
-      double percent = total > 1e-12 ? 100 * share.excess() / total : 0;
-      table.row(
-          share.source(),
-          Value.of(Quantities.fixed(share.addedDb(), 3) + " dB"),
-          Value.of(Quantities.fixed(percent, 1) + " %"));
-    }
     if (shares.isEmpty()) {
       page.finding(
           new Finding(
@@ -174,13 +158,7 @@ public final class Report {
                       .whyNoiseIsUnknown(frequencyHz)
                       .orElse("No part carries a signal to the load.")));
     } else {
-      page.table(
-          table
-              .row(
-                  "Noise figure",
-                  Value.of(Quantities.fixed(Decibels.fromPower(1 + total), 3) + " dB"),
-                  Value.of(""))
-              .build());
+      page.table(Table.ofNoiseBudget(shares));
     }
   }
 
@@ -233,7 +211,8 @@ public final class Report {
 
   private void addResult(Result result) {
     result.findings().forEach(page::finding);
-    result.tables().forEach(page::table);
+    Table shownAbove = Table.ofNoiseBudget(subject.noiseBudget(frequencyHz));
+    result.tables().stream().filter(table -> !table.equals(shownAbove)).forEach(page::table);
     List<Drawing> drawings = new ArrayList<>(drawn(ResultCharts.plots(result)));
     if (!result.overlays().isEmpty()) {
       drawings.add(

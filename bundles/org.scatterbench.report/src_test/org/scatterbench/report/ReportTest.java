@@ -101,9 +101,10 @@ class ReportTest {
         .contains(
             "FAIL",
             Quantities.decibels(expected.gainDb()),
-            Quantities.fixed(expected.nfDb(), 3) + " dB",
+            Quantities.decibels(expected.nfDb()),
             "TL3",
             "L1·L2");
+    assertThat(texts(page, "th")).containsOnlyOnce("NF so far");
     assertThat(texts(page, "p")).contains("Failed: 1 of 1 goals is not met.");
     assertThat(texts(page, "text")).contains("fet.s2p", "S21", "bs");
   }

@@ -124,7 +124,7 @@ public final class NoiseAnalysis implements Analysis {
     }
     result.table(table.build());
     if (budget.size() > 1) {
-      result.table(budgetTable(budget));
+      result.table(Table.ofNoiseBudget(budget));
     }
   }
 
@@ -137,21 +137,5 @@ public final class NoiseAnalysis implements Analysis {
     return arguments
         .find(GAMMA_S)
         .orElseGet(() -> Reflections.gamma(sourceOhm, point.referenceOhm()));
-  }
-
-  private static Table budgetTable(List<NoiseShare> budget) {
-    double total = budget.stream().mapToDouble(NoiseShare::excess).sum();
-    Table.Builder table = Table.builder("Noise budget", "Part", "Adds", "NF so far", "Share");
-    double soFarDb = 0;
-    for (NoiseShare share : budget) {
-      soFarDb += share.addedDb();
-      double percent = total > 1e-12 ? Math.round(1000 * share.excess() / total) / 10.0 : 0;
-      table.row(
-          share.source(),
-          Value.of(share.addedDb(), Unit.DECIBEL),
-          Value.of(soFarDb, Unit.DECIBEL),
-          Value.of(percent, Unit.PERCENT));
-    }
-    return table.build();
   }
 }

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Decibels;
@@ -55,7 +56,7 @@ public final class StabilityPage extends Composite {
     GridLayoutFactory.fillDefaults().extendedMargins(4, 0, 0, 0).applyTo(noise);
     budgetTitle = new Label(noise, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(budgetTitle);
-    budget = Tables.create(noise, List.of("Noise from", "Adds", "Share"), 54, 25, 21);
+    budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 42, 20, 20, 18);
     halves.setWeights(48, 52);
     job = new LatestJob("Finding the noise budget", this);
     LazyRefresh lazy = new LazyRefresh(this, this::refresh);
@@ -113,13 +114,9 @@ public final class StabilityPage extends Composite {
                     + ": "
                     + Quantities.decibels(Decibels.fromPower(1 + excess))));
     budget.setItemCount(shares.size());
-    for (int i = 0; i < shares.size(); i++) {
-      NoiseShare share = shares.get(i);
-      String percent = Quantities.fixed(excess > 0 ? 100 * share.excess() / excess : 0, 1) + " %";
-      budget
-          .getItem(i)
-          .setText(
-              new String[] {share.source(), Quantities.fixed(share.addedDb(), 3) + " dB", percent});
+    List<List<Value>> rows = org.scatterbench.analysis.Table.ofNoiseBudget(shares).rows();
+    for (int i = 0; i < rows.size(); i++) {
+      budget.getItem(i).setText(rows.get(i).stream().map(Value::format).toArray(String[]::new));
     }
     budgetTitle.getParent().layout();
   }
