@@ -68,7 +68,8 @@ final class Margins {
 
   /** Whether every passive termination is stable. */
   boolean isUnconditional() {
-    return whole.isUnconditionallyStable()
+    return rule == Rule.PASSIVE_PORTS
+        && whole.isUnconditionallyStable()
         && IntStream.range(0, links.size())
             .allMatch(i -> i % 2 == 1 || links.get(i).isUnconditionallyStable());
   }

@@ -17,6 +17,9 @@ final class UnilateralProcedure implements GainProcedure {
   /** A port with |S| ≥ 1 has no most gain; it is given that of this |Γ·S|. */
   private static final double ACTIVE_LOOP = 0.25;
 
+  /** A data sheet's 1.000 must count as active, whichever way it rounds. */
+  private static final double PASSIVE_BELOW = 1 - 1e-9;
+
   private static final int SPLITS = 10;
   private static final double BACK_OFF_STEP_DB = 0.5;
 
@@ -31,11 +34,10 @@ final class UnilateralProcedure implements GainProcedure {
     this.sourceGainDb = sourceGainDb;
     TwoPort oneWay = TwoPort.of(twoPort.s11(), twoPort.s21(), Complex.ZERO, twoPort.s22());
     model = oneWay.unilateral();
+    boolean passive = isPassive(twoPort.s11()) && isPassive(twoPort.s22());
     margins =
         new Margins(
-            oneWay,
-            List.of(oneWay),
-            oneWay.isUnconditionallyStable() ? Margins.Rule.PASSIVE_PORTS : Margins.Rule.LOOPS);
+            oneWay, List.of(oneWay), passive ? Margins.Rule.PASSIVE_PORTS : Margins.Rule.LOOPS);
     s21Db = Decibels.fromAmplitude(twoPort.s21().abs());
     sourceGainDb.ifPresent(db -> model.sourceGainCircle(Decibels.toPower(db)));
   }
@@ -102,8 +104,8 @@ final class UnilateralProcedure implements GainProcedure {
     if (neededDb < sourceDb + loadDb) {
       return neededDb * sourceDb / (sourceDb + loadDb);
     }
-    double activeSource = twoPort.s11().abs() < 1 ? 0 : 1;
-    double activeLoad = twoPort.s22().abs() < 1 ? 0 : 1;
+    double activeSource = isPassive(twoPort.s11()) ? 0 : 1;
+    double activeLoad = isPassive(twoPort.s22()) ? 0 : 1;
     return sourceDb
         + (neededDb - sourceDb - loadDb) * activeSource / Math.max(1, activeSource + activeLoad);
   }
@@ -112,21 +114,25 @@ final class UnilateralProcedure implements GainProcedure {
     double source = Decibels.toPower(sourceDb);
     double load = Decibels.toPower(loadDb);
     boolean reachable =
-        source <= model.maxSourceGain() * (1 + 1e-13) && load <= model.maxLoadGain() * (1 + 1e-13);
+        source <= model.maxSourceGain() * (1 + 1e-9) && load <= model.maxLoadGain() * (1 + 1e-9);
     if (!reachable || Double.isInfinite(source * load)) {
       return Optional.empty();
     }
-    return Arc.of(model.sourceGainCircle(source))
+    return Arc.of(model.sourceGainCircle(Math.min(source, model.maxSourceGain())))
         .flatMap(
             sources ->
-                Arc.of(model.loadGainCircle(load))
+                Arc.of(model.loadGainCircle(Math.min(load, model.maxLoadGain())))
                     .map(loads -> new Gammas(sources.at(0.5), loads.at(0.5))))
         .filter(gammas -> margins.rate(gammas).exists());
   }
 
+  private static boolean isPassive(Complex s) {
+    return s.abs() < PASSIVE_BELOW;
+  }
+
   private static double nominalDb(Complex s) {
     double size = s.abs();
-    double gamma = size < 1 ? size : ACTIVE_LOOP / size;
+    double gamma = isPassive(s) ? size : ACTIVE_LOOP / size;
     return Decibels.fromPower((1 - gamma * gamma) / Math.pow(1 - gamma * size, 2));
   }
 }

@@ -177,6 +177,15 @@ class DesignerTest {
         .containsPattern("about 25\\.[67]");
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {0.999, 1})
+  void aPortOnTheRimHasAUnilateralDesign(double size) {
+    for (int degrees = -175; degrees < 0; degrees += 25) {
+      verified(design(device(size, degrees, 4, 170, 0.01, 80, 0.6, -10), UNILATERAL));
+      verified(design(device(0.1, 0, 4, 170, 0, 0, size, degrees), UNILATERAL));
+    }
+  }
+
   @Test
   void oddDevices() {
     DataFile largeDelta = device(0.75, -60, 6, 90, 0.3, 70, 0.5, 60);
