@@ -67,8 +67,6 @@
     <key sequence="F12" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.scatterbench.ui.keys"/>
-    <key sequence="M3+PAGE_DOWN" commandId="org.eclipse.ui.part.nextPage" schemeId="org.scatterbench.ui.keys"/>
-    <key sequence="M3+PAGE_UP" commandId="org.eclipse.ui.part.previousPage" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+1" commandId="org.eclipse.ui.views.showView" schemeId="org.scatterbench.ui.keys">
       <parameter id="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.explorer"/>
     </key>

@@ -49,11 +49,8 @@ public final class DataLinks {
     return targets.values().stream().map(Projects::real).distinct().toList();
   }
 
-  /**
-   * Saves the design, now at that path, if it must name its files differently to reach their new
-   * places.
-   */
-  void repoint(Path design, UnaryOperator<Path> newPlace) {
+  /** Names the files' new places as seen from the design's, and says whether any name changed. */
+  boolean repoint(Path design, UnaryOperator<Path> newPlace) {
     boolean changed = false;
     for (Map.Entry<EObject, Path> link : targets.entrySet()) {
       EObject object = link.getKey();
@@ -65,9 +62,11 @@ public final class DataLinks {
         changed = true;
       }
     }
-    if (changed) {
-      DesignFiles.saveModel(model, design);
-      Projects.refresh(design);
-    }
+    return changed;
+  }
+
+  void save(Path design) {
+    DesignFiles.saveModel(model, design);
+    Projects.refresh(design);
   }
 }

@@ -159,14 +159,13 @@ public final class Projects {
    */
   public static Path copyInto(Path folder, Path file) {
     try {
-      Path target = folder.resolve(file.getFileName());
-      String name = String.valueOf(file.getFileName());
-      String stem = UserFiles.stem(file);
+      Path wanted = folder.resolve(file.getFileName());
+      Path target = wanted;
       for (int count = 2; Files.exists(target); count++) {
         if (Files.isRegularFile(target) && Files.mismatch(file, target) < 0) {
           return target;
         }
-        target = folder.resolve(stem + "-" + count + name.substring(stem.length()));
+        target = numbered(wanted, count);
       }
       try (InputStream in = Files.newInputStream(file)) {
         Files.createDirectories(folder);
@@ -187,6 +186,13 @@ public final class Projects {
             .map(IStatus::getMessage)
             .collect(Collectors.joining(" "));
     return new InputException(status.getMessage(), details);
+  }
+
+  /** The second or a later file of one name: a-2.s2p for a.s2p. */
+  static Path numbered(Path file, int count) {
+    String stem = UserFiles.stem(file);
+    return file.resolveSibling(
+        stem + "-" + count + String.valueOf(file.getFileName()).substring(stem.length()));
   }
 
   private static IProject open(IProject project, @Nullable Path folder) {

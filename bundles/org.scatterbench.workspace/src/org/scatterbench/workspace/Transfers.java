@@ -5,11 +5,13 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
@@ -98,30 +100,38 @@ public final class Transfers {
       throw new InputException(
           from.getFileName() + " cannot be copied into itself.", "Choose another folder.");
     }
-    List<Path> files = filesOf(from);
+    List<Path> files =
+        filesOf(from).stream().sorted(Comparator.comparing(DesignFiles::isDesign)).toList();
     Map<Path, Path> copies = new HashMap<>();
     for (Path file : files) {
       progress.checkCancelled();
       progress.report((double) copies.size() / files.size(), String.valueOf(file.getFileName()));
+      Path wanted = folder.resolve(Objects.requireNonNull(from.getParent()).relativize(file));
+      Optional<DataLinks> links =
+          Optional.of(file).filter(DesignFiles::isDesign).flatMap(DataLinks::of);
+      UnaryOperator<Path> copyOf =
+          data -> copies.computeIfAbsent(data, outside -> bringAlong(outside, wanted));
+      boolean isRewritten =
+          links.isPresent() && !wanted.equals(file) && links.get().repoint(wanted, copyOf);
       copies.put(
           file,
-          Projects.copyInto(
-              folder.resolve(Objects.requireNonNull(from.getParent()).relativize(file)).getParent(),
-              file));
-    }
-    for (Path file : files) {
-      Path copy = copies.get(file);
-      if (copy != null && DesignFiles.isDesign(file) && !copy.equals(file)) {
-        DataLinks.of(file)
-            .ifPresent(
-                links ->
-                    links.repoint(
-                        copy,
-                        data ->
-                            copies.computeIfAbsent(data, outside -> bringAlong(outside, copy))));
-      }
+          isRewritten ? saveNew(links.get(), wanted) : Projects.copyInto(wanted.getParent(), file));
     }
     return copies.getOrDefault(from, folder.resolve(from.getFileName()));
+  }
+
+  private static Path saveNew(DataLinks design, Path wanted) {
+    Path free = wanted;
+    for (int count = 2; Files.exists(free); count++) {
+      free = Projects.numbered(wanted, count);
+    }
+    try {
+      Files.createDirectories(free.getParent());
+    } catch (IOException e) {
+      throw UserFiles.failure(free, "written", e, "");
+    }
+    design.save(free);
+    return free;
   }
 
   private static Path bringAlong(Path data, Path design) {
@@ -153,7 +163,10 @@ public final class Transfers {
     designs.forEach(
         (design, links) -> {
           try {
-            links.repoint(newPlace.apply(design), newPlace);
+            Path now = newPlace.apply(design);
+            if (links.repoint(now, newPlace)) {
+              links.save(now);
+            }
           } catch (InputException e) {
             failures.add(
                 new Problem(

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.DataFiles;
@@ -92,6 +93,23 @@ class ExplorerTest {
     assertThat(project.resolve("a-2.s2p")).hasContent(Fixtures.gainBlock(10));
     assertThat(Documents.design().orElseThrow().path()).isEqualTo(project.resolve("a.amp"));
     assertThat(gainOf(project.resolve("a.amp"))).isCloseTo(20, within(1e-9));
+  }
+
+  @Test
+  void importingLeavesAnIdenticalDesignWithItsOwnData(@TempDir Path outside) {
+    Path project = Ui.project("Designs");
+    Path own =
+        Fixtures.design(
+            project.resolve("a.amp"),
+            Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(100)));
+    Path twin =
+        Fixtures.design(
+            outside.resolve("a.amp"),
+            Fixtures.write(outside.resolve("a.s2p"), Fixtures.gainBlock(10)));
+    assertThat(twin).hasSameBinaryContentAs(own);
+    Path copy = Transfers.importInto(Projects.root().getProject("Designs"), twin, Progress.NONE);
+    assertThat(gainOf(own)).isCloseTo(40, within(1e-9));
+    assertThat(gainOf(copy)).isCloseTo(20, within(1e-9));
   }
 
   @Test

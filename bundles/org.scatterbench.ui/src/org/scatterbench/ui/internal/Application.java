@@ -24,6 +24,9 @@ import org.scatterbench.core.InputException;
 public final class Application implements IApplication {
   private static final Integer EXIT_BAD_INPUT = 2;
 
+  /** Not plain "Scatterbench", which may well be the folder of the program itself. */
+  private static final String USUAL_WORKSPACE = "Scatterbench Projects";
+
   @Override
   public Object start(@Nullable IApplicationContext context) {
     List<Path> files = filesIn(Platform.getApplicationArgs());
@@ -33,7 +36,7 @@ public final class Application implements IApplication {
       Path workspace =
           location.isSet()
               ? new File(location.getURL().getPath()).toPath()
-              : Path.of(System.getProperty("user.home"), "Scatterbench");
+              : Path.of(System.getProperty("user.home"), USUAL_WORKSPACE);
       Handover handover = new Handover(workspace);
       if (lock(location, workspace)) {
         return run(files, handover);

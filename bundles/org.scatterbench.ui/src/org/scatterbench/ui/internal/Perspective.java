@@ -31,7 +31,7 @@ public final class Perspective implements IPerspectiveFactory {
         "org.scatterbench.ui.flowgraph.view",
         "org.scatterbench.ui.analysis");
     add(
-        layout.createFolder("results", IPageLayout.BOTTOM, 0.77f, editors),
+        layout.createFolder("results", IPageLayout.BOTTOM, 0.81f, editors),
         "org.scatterbench.ui.problems");
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.analysis.Finding;
@@ -27,6 +28,7 @@ public final class ResultPane extends ScrolledComposite {
   private static final int MOST_ROWS_AS_LABELS = 30;
   private static final int MOST_ROWS_IN_SIGHT = 14;
   private static final int LEAST_TEXT_WIDTH = 60;
+  private static final int SCROLL_STEP = 20;
 
   private final Composite body;
   private final Menu menu;
@@ -40,9 +42,13 @@ public final class ResultPane extends ScrolledComposite {
     setContent(body);
     setExpandHorizontal(true);
     setExpandVertical(true);
-    setShowFocusedControl(true);
-    getVerticalBar().setIncrement(20);
+
+    getVerticalBar().setIncrement(SCROLL_STEP);
     addListener(SWT.Resize, event -> fit());
+    body.addListener(SWT.KeyDown, this::scroll);
+    body.addListener(
+        SWT.Traverse,
+        event -> event.doit = event.keyCode == SWT.TAB || (event.stateMask & SWT.MOD1) != 0);
     MenuManager entries = new MenuManager();
     entries.add(Commands.action("&Copy All", () -> Grid.copy(getDisplay(), asText())));
     menu = entries.createContextMenu(body);
@@ -79,6 +85,25 @@ public final class ResultPane extends ScrolledComposite {
     fit();
     body.layout(true, true);
     setRedraw(true);
+  }
+
+  /** The text takes the focus itself, so that the keyboard scrolls it. */
+  @Override
+  public boolean setFocus() {
+    return body.forceFocus();
+  }
+
+  private void scroll(Event key) {
+    int page = getClientArea().height - SCROLL_STEP;
+    int step =
+        switch (key.keyCode) {
+          case SWT.ARROW_UP -> -SCROLL_STEP;
+          case SWT.ARROW_DOWN -> SCROLL_STEP;
+          case SWT.PAGE_UP -> -page;
+          case SWT.PAGE_DOWN -> page;
+          default -> 0;
+        };
+    setOrigin(0, getOrigin().y + step);
   }
 
   private void fit() {

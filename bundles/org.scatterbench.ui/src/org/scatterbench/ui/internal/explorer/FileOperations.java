@@ -19,7 +19,6 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.Viewer;
 import org.eclipse.jface.viewers.ViewerFilter;
@@ -51,7 +50,7 @@ final class FileOperations {
   }
 
   static void newProject() {
-    askName(
+    NameDialog.ask(
             "New Project",
             "A project is a folder of designs and Touchstone files.\n\nName:",
             "",
@@ -63,7 +62,7 @@ final class FileOperations {
   }
 
   static void newFolder(IContainer parent) {
-    askName("New Folder", "Name:", "", parent)
+    NameDialog.ask("New Folder", "Name:", "", parent)
         .map(name -> parent.getFolder(IPath.fromOSString(name)))
         .ifPresent(
             folder -> {
@@ -103,7 +102,7 @@ final class FileOperations {
   }
 
   static void rename(IResource resource) {
-    askName(
+    NameDialog.ask(
             "Rename",
             "Designs that use it keep working.\n\nNew name:",
             resource.getName(),
@@ -253,28 +252,6 @@ final class FileOperations {
     } catch (PartInitException e) {
       return Optional.empty();
     }
-  }
-
-  private static Optional<String> askName(
-      String title, String prompt, String initial, IContainer parent) {
-    InputDialog dialog =
-        new InputDialog(
-            Messages.shell(),
-            title,
-            prompt,
-            initial,
-            name -> {
-              Optional<String> refusal = Projects.whyNotAName(name);
-              if (refusal.isEmpty() && parent.findMember(name) == null) {
-                return null;
-              }
-              return refusal.orElse("That name is taken.");
-            });
-    return dialog.open() == Window.OK
-            && !dialog.getValue().equals(initial)
-            && !dialog.getValue().isEmpty()
-        ? Optional.of(dialog.getValue())
-        : Optional.empty();
   }
 
   /**
