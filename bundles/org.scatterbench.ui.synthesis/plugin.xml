@@ -39,7 +39,7 @@
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=additions">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design">
+    <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design.buttons">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mode="FORCE_TEXT"
           tooltip="Move chosen values to meet the goals"/>
     </menuContribution>

@@ -40,7 +40,9 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
  */
 final class Pages {
   private static final String EXTENSION_POINT = "org.scatterbench.ui.editors.designPages";
-  private static final String TOOL_BAR = "toolbar:" + Editors.DESIGN_ID;
+
+  /** Not the editor's own id, whose contributions the window's tool bar would show as well. */
+  private static final String TOOL_BAR = "toolbar:" + Editors.DESIGN_ID + ".buttons";
 
   private final Session session;
   private final CTabFolder folder;

@@ -47,7 +47,10 @@ public record FileReference(EObject owner, EAttribute attribute) {
     Design copy = EcoreUtil.copy(design);
     for (FileReference reference : allIn(copy)) {
       Optional<Path> target = reference.resolve(from).map(moves);
-      if (target.isPresent() && !target.equals(reference.resolve(to))) {
+      // "../b/x.s2p" still works from within b, but would break when b is renamed.
+      boolean isDetour =
+          reference.stored().startsWith("..") && !Objects.equals(from.getParent(), to.getParent());
+      if (target.isPresent() && (isDetour || !target.equals(reference.resolve(to)))) {
         reference.owner.eSet(reference.attribute, RelativePaths.toStored(to, target.get()));
       }
     }

@@ -97,6 +97,14 @@ class DiskCopyTest {
   }
 
   @Test
+  void savingBesideTheDataDropsTheDetour() throws IOException {
+    Path sibling = Files.createDirectory(folder.resolveSibling("sibling")).resolve("copy.amp");
+    disk.saveTo(sibling);
+    new DiskCopy(sibling, Files.readAllBytes(sibling)).saveTo(file);
+    assertThat(file).content().contains("file=\"fet.s2p\"");
+  }
+
+  @Test
   void aFailedSaveAsChangesNothing() {
     Fixture.setFirstValue(model, 2e-12);
     assertThatThrownBy(() -> disk.saveTo(folder.resolve("absent/copy.amp")))
