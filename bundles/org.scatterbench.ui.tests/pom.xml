@@ -10,6 +10,10 @@
   <artifactId>org.scatterbench.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
 
+  <properties>
+    <ui.jvm>-XX:TieredStopAtLevel=1</ui.jvm>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -43,7 +47,7 @@
           <application>org.scatterbench.ui.application</application>
           <failIfNoTests>true</failIfNoTests>
           <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>${ui.jvm}</argLine>
           <systemProperties>
             <user.home>${project.build.directory}/work/home</user.home>
           </systemProperties>

@@ -21,7 +21,6 @@ final class Framework {
   private static final String COMPONENT_RUNTIME = "org.apache.felix.scr";
 
   private final BundleContext context;
-  private final List<Analysis> builtIn = new ArrayList<>();
 
   private Framework(BundleContext context) {
     this.context = context;
@@ -50,8 +49,19 @@ final class Framework {
     return context;
   }
 
+  /** The analyses of every bundle that did not come from the user's store. */
   List<Analysis> builtIn() {
-    return builtIn;
+    List<Analysis> analyses = new ArrayList<>();
+    for (Bundle bundle : context.getBundles()) {
+      if (!bundle.getLocation().startsWith(PLUGIN_LOCATION) && bundle.getBundleContext() != null) {
+        for (ServiceReference<?> reference : servicesOf(bundle)) {
+          analyses.add(
+              (Analysis)
+                  Objects.requireNonNull(context.getService(reference), bundle.getSymbolicName()));
+        }
+      }
+    }
+    return analyses;
   }
 
   /** The analysis services that a bundle has registered. */
@@ -84,11 +94,6 @@ final class Framework {
     }
     for (Bundle bundle : providers) {
       bundle.start(Bundle.START_TRANSIENT);
-      for (ServiceReference<?> reference : servicesOf(bundle)) {
-        builtIn.add(
-            (Analysis)
-                Objects.requireNonNull(context.getService(reference), bundle.getSymbolicName()));
-      }
     }
   }
 }
