@@ -2,16 +2,16 @@ package org.scatterbench.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.widgets.Composite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.ServiceRegistration;
+import org.osgi.framework.BundleActivator;
+import org.osgi.framework.BundleContext;
 import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.Arguments;
 import org.scatterbench.analysis.Overlay;
@@ -21,6 +21,7 @@ import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.host.Plugins;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Decibels;
@@ -32,11 +33,20 @@ import org.scatterbench.ui.document.Documents;
 
 @ExtendWith(CleanWorkbench.class)
 class AnalysisViewTest {
-  private static final Parameter<Double> MARGIN =
-      Parameter.quantity("margin", "Margin", Unit.DECIBEL).withDefault("1dB");
 
   /** An analysis of which the view can know nothing. */
-  private static final class Headroom implements Analysis {
+  public static final class Headroom implements Analysis, BundleActivator {
+    private static final Parameter<Double> MARGIN =
+        Parameter.quantity("margin", "Margin", Unit.DECIBEL).withDefault("1dB");
+
+    @Override
+    public void start(BundleContext context) {
+      context.registerService(Analysis.class, this, null);
+    }
+
+    @Override
+    public void stop(BundleContext context) {}
+
     @Override
     public String id() {
       return "test.headroom";
@@ -73,11 +83,12 @@ class AnalysisViewTest {
   }
 
   @Test
-  void runsARegisteredAnalysisAndShowsAllOfItsResult(@TempDir Path folder) {
-    ServiceRegistration<Analysis> service =
-        FrameworkUtil.getBundle(Platform.class)
-            .getBundleContext()
-            .registerService(Analysis.class, new Headroom(), null);
+  void runsARegisteredAnalysisAndShowsAllOfItsResult(@TempDir Path folder) throws IOException {
+    String imports =
+        "org.osgi.framework,org.apache.commons.math3.complex,org.scatterbench.analysis,"
+            + "org.scatterbench.core,org.scatterbench.core.network,org.scatterbench.core.quantity,"
+            + "org.scatterbench.core.twoport";
+    Plugins.ofUser().install(PluginsDialogTest.jarOf(Headroom.class, folder, imports));
     try {
       Ui.open(Fixtures.write(folder.resolve("a.s2p"), Fixtures.gainBlock(10)));
       Composite view = Ui.controlOf(Ui.showView("org.scatterbench.ui.analysis"));
@@ -103,7 +114,7 @@ class AnalysisViewTest {
           .anyMatch(text -> text.text().contains("Spot"));
       Widgets.tab(view, "Figures");
     } finally {
-      service.unregister();
+      Plugins.ofUser().remove("com.example.sample");
       Ui.showView("org.scatterbench.ui.smith.view");
     }
   }

@@ -113,6 +113,16 @@ class ExplorerTest {
   }
 
   @Test
+  void anImportedFolderKeepsItsLayout() {
+    Path project = Ui.project("Designs");
+    Transfers.importInto(Projects.root().getProject("Designs"), Ui.example(""), Progress.NONE);
+    assertThat(project.resolve("examples/two-stage.amp"))
+        .hasSameBinaryContentAs(Ui.example("two-stage.amp"));
+    assertThat(Projects.fileAt(project.resolve("examples/devices/bjt.s2p")).orElseThrow().exists())
+        .isTrue();
+  }
+
+  @Test
   void deletingNamesTheDesignsThatLoseTheirData() {
     Path project = Ui.project("Designs");
     Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));

@@ -52,7 +52,7 @@ public final class AnalysisView extends ViewPart {
     }
   }
 
-  private record Prepared(Document document, Subject subject, List<Offer> offers, String plugins) {}
+  private record Prepared(Document document, Subject subject, List<Offer> offers) {}
 
   private static final class Content {
     private final Analyses analyses = Analyses.installed();
@@ -93,15 +93,6 @@ public final class AnalysisView extends ViewPart {
           () -> tabs.showMessage("Cancelled. Choose the analysis again to run it."));
       combo.addListener(SWT.Selection, event -> choose());
       Documents.listen(root, this::changed);
-      combo.addListener(
-          SWT.FocusIn,
-          event -> {
-            if (prepared
-                .filter(known -> !known.plugins().equals(Analyses.pluginStamp()))
-                .isPresent()) {
-              changed(Change.DOCUMENT);
-            }
-          });
       // Only a view in sight is painted.
       head.addListener(SWT.Paint, event -> event.display.asyncExec(this::catchUp));
       root.getDisplay().asyncExec(this::catchUp);
@@ -156,8 +147,7 @@ public final class AnalysisView extends ViewPart {
           analyses.applicable(subject).stream()
               .map(Offer::of)
               .sorted(Comparator.comparing(Offer::name))
-              .toList(),
-          Analyses.pluginStamp());
+              .toList());
     }
 
     private void clear() {
