@@ -13,6 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ide.IDE;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -32,7 +33,7 @@ class DesignEditorTest {
     List<String> original = user.elements();
     user.setCoil("-3n");
     assertThat(Widgets.text(user.properties())).contains("above zero");
-    assertThat(user.editor.isDirty()).isFalse();
+    assertThat(user.elements()).isEqualTo(original);
     user.setCoil("3n9");
     user.key(SWT.SHIFT, 'r');
     user.key(SWT.MOD1, SWT.ARROW_LEFT);
@@ -52,9 +53,12 @@ class DesignEditorTest {
     assertThat(user.editor.isDirty()).isFalse();
     IntStream.range(0, 6).forEach(step -> Ui.run("org.eclipse.ui.edit.redo"));
     user.save();
+    user.key(0, SWT.ESC);
+    Widgets.after(user.properties(), "Notes", Text.class).setText("Typed, not entered");
+    user.save();
     user.close();
     assertThat(new DesignUser(file).elements()).isEqualTo(edited);
-    assertThat(file).content().contains("absent/trace", "name=\"size\"");
+    assertThat(file).content().contains("absent/trace", "name=\"size\"", "Typed, not entered");
   }
 
   @Test

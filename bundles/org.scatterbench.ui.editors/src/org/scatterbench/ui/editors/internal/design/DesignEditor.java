@@ -129,7 +129,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     }
 
     if (type == IPropertySheetPage.class) {
-      PropertiesPage page = new PropertiesPage(() -> open.map(OpenDesign::session));
+      PropertiesPage page =
+          new PropertiesPage(() -> open.map(OpenDesign::session), this::showDirty);
       propertyPages.add(page);
       return type.cast(page);
     }
@@ -176,11 +177,19 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private void showStanding() {
     OpenDesign design = open.orElseThrow();
     showFile(design.session().model().file());
-    if (isDirty != design.isDirty()) {
-      isDirty = design.isDirty();
+    showDirty();
+    showNotices();
+  }
+
+  /** Text that is still being typed counts, so that Save is enabled and closing asks. */
+  private void showDirty() {
+    boolean now =
+        open.filter(OpenDesign::isDirty).isPresent()
+            || propertyPages.stream().anyMatch(PropertiesPage::isPending);
+    if (isDirty != now) {
+      isDirty = now;
       firePropertyChange(PROP_DIRTY);
     }
-    showNotices();
   }
 
   private void showFile(Path file) {

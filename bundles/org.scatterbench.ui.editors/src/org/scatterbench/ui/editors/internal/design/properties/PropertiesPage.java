@@ -20,13 +20,20 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
 /** The Properties view's form for the object that is selected in a design editor. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
   private final Supplier<Optional<Session>> session;
+  private final Runnable onTyping;
   private final List<PropertyRow> rows = new ArrayList<>();
   private @Nullable ScrolledForm form;
   private @Nullable EObject shown;
 
-  /** The session is empty while the editor's file is refused. */
-  public PropertiesPage(Supplier<Optional<Session>> session) {
+  /**
+   * A page for one editor.
+   *
+   * @param session empty while the editor's file is refused
+   * @param onTyping runs when {@link #isPending} may have changed
+   */
+  public PropertiesPage(Supplier<Optional<Session>> session, Runnable onTyping) {
     this.session = session;
+    this.onTyping = onTyping;
   }
 
   @Override
@@ -54,6 +61,11 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   @Override
   public void selectionChanged(@Nullable IWorkbenchPart part, @Nullable ISelection selection) {}
 
+  /** Whether a field holds text that was typed and not yet entered. */
+  public boolean isPending() {
+    return rows.stream().anyMatch(PropertyRow::isPending);
+  }
+
   /** Applies what was typed and not yet entered, as before a save. */
   public void flush() {
     List.copyOf(rows).forEach(PropertyRow::flush);
@@ -73,6 +85,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     if (selected == shown
         && labels.equals(rows.stream().map(row -> row.property().label()).toList())) {
       IntStream.range(0, rows.size()).forEach(i -> rows.get(i).update(properties.get(i)));
+      onTyping.run();
       return;
     }
     shown = selected;
@@ -81,7 +94,9 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
     rows.forEach(PropertyRow::retire);
     rows.clear();
     own.clear();
-    properties.forEach(property -> rows.add(new PropertyRow(own.body(), property, own::reflow)));
+    properties.forEach(
+        property -> rows.add(new PropertyRow(own.body(), property, own::reflow, onTyping)));
+    onTyping.run();
     own.reflow();
     rows.stream()
         .filter(row -> focused.contains(row.property().label()))

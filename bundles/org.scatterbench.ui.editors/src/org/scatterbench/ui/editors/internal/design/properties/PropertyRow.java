@@ -29,7 +29,7 @@ final class PropertyRow {
   private Property property;
   private boolean isRetired;
 
-  PropertyRow(Composite parent, Property property, Runnable relayout) {
+  PropertyRow(Composite parent, Property property, Runnable relayout, Runnable onTyping) {
     this.property = property;
     this.relayout = relayout;
     boolean isHeading = property.kind() == Property.Kind.HEADING;
@@ -72,6 +72,7 @@ final class PropertyRow {
     reason = new Label(refusal, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(reason);
     reset();
+    field.addListener(SWT.Modify, event -> onTyping.run());
   }
 
   Property property() {
@@ -104,13 +105,18 @@ final class PropertyRow {
     return field.isFocusControl();
   }
 
-  /** Applies text that was typed and not yet entered. */
-  void flush() {
-    if (!isRetired
+  /** Whether it holds text that was typed and not yet entered. */
+  boolean isPending() {
+    return !isRetired
         && field instanceof Text text
         && !text.isDisposed()
-        && !text.getText().replace("\r\n", "\n").equals(property.text())) {
-      apply(text.getText());
+        && !text.getText().replace("\r\n", "\n").equals(property.text().replace("\r\n", "\n"));
+  }
+
+  /** Applies text that was typed and not yet entered. */
+  void flush() {
+    if (isPending()) {
+      apply(((Text) field).getText());
     }
   }
 
