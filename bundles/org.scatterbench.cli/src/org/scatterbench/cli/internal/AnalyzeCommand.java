@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
 /** Stability, gains and noise of a Touchstone file or a design. */
 @Command(
     name = "analyze",
-    separator = " ",
     description = "Stability, gains and noise of a Touchstone file or a design.")
 final class AnalyzeCommand implements Subcommand {
   @Parameters(paramLabel = "FILE", description = "A two-port Touchstone file or a design.")

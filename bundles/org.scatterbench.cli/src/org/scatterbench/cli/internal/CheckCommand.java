@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
 /** Tests designs against their goals and baselines. */
 @Command(
     name = "check",
-    separator = " ",
     description = "Test every design below PATH against its goals and its baseline.")
 final class CheckCommand implements Subcommand {
   @Parameters(arity = "1..*", paramLabel = "PATH", description = "Designs, or folders to search.")

@@ -16,7 +16,6 @@ public final class Main {
   /** The options that every command has. */
   @Command(
       name = "scatterbench",
-      separator = " ",
       customSynopsis = {
         "scatterbench COMMAND [OPTIONS]",
         "   or: scatterbench [--workspace DIR] [FILE]    (opens the workbench)"
@@ -102,7 +101,12 @@ public final class Main {
     if (root.version) {
       console.out().println("Scatterbench " + version());
     } else if (root.help || parsed.isUsageHelpRequested()) {
-      parsed.commandSpec().commandLine().usage(console.out(), CommandLine.Help.Ansi.OFF);
+      // Both "--at F" and "--at=F" are read; the help shows the first.
+      parsed
+          .commandSpec()
+          .commandLine()
+          .setSeparator(" ")
+          .usage(console.out(), CommandLine.Help.Ansi.OFF);
     } else if (parsed.commandSpec().userObject() instanceof Subcommand command) {
       return command.run(console);
     } else {

@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 /** Lists, installs and removes plug-ins. Alone, it lists. */
 @Command(
     name = "plugins",
-    separator = " ",
     description = "List the analyses, and install or remove plug-ins.",
     subcommands = {
       PluginsCommand.Listing.class,
@@ -28,7 +27,7 @@ final class PluginsCommand implements Subcommand {
     return PluginsOutput.print(console, format.get());
   }
 
-  @Command(name = "list", separator = " ", description = "List the analyses and the plug-ins.")
+  @Command(name = "list", description = "List the analyses and the plug-ins.")
   static final class Listing implements Subcommand {
     @Mixin private Format.Choice format = new Format.Choice();
 
@@ -40,7 +39,6 @@ final class PluginsCommand implements Subcommand {
 
   @Command(
       name = "install",
-      separator = " ",
       description = {
         "Install a plug-in for this user, in place of any other version.",
         Plugins.RIGHTS
@@ -69,7 +67,7 @@ final class PluginsCommand implements Subcommand {
     }
   }
 
-  @Command(name = "remove", separator = " ", description = "Remove a plug-in.")
+  @Command(name = "remove", description = "Remove a plug-in.")
   static final class Remove implements Subcommand {
     @Parameters(paramLabel = "PLUGIN", description = "Its id, as `plugins list` shows it.")
     private String id = "";

@@ -17,7 +17,6 @@ import picocli.CommandLine.Parameters;
 /** Runs any installed analysis. */
 @Command(
     name = "run",
-    separator = " ",
     description = "Run any analysis, built in or from a plug-in; `plugins` lists them.")
 final class RunCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "ID", description = "The analysis.")

@@ -119,9 +119,16 @@ class AnalyzeCommandTest {
   }
 
   @Test
+  void anOptionMayBeJoinedToItsValue() {
+    Path fet = Shared.example("devices/fet.s2p");
+    assertThat(Cli.run("run", "gain", fet, "--at=2.4GHz", "--set=source=25").exits(0).out())
+        .contains("Gain at 2.4 GHz", "From 25 Ω");
+    assertThat(Cli.run("run", "--help").out()).contains("--at F");
+  }
+
+  @Test
   void everyCommandHasHelp() {
-    for (String name :
-        Commands.NAMES.stream().filter(name -> Commands.create(name).isPresent()).toList()) {
+    for (String name : Commands.NAMES) {
       assertThat(Cli.run(name, "--help").exits(0).out()).contains("scatterbench " + name);
       assertThat(Cli.run("--help").exits(0).out()).contains(name);
     }

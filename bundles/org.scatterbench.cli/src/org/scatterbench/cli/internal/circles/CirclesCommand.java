@@ -45,7 +45,6 @@ import picocli.CommandLine.Parameters;
 /** The stability circles of a two-port or of a design's stages, and the other circles asked for. */
 @Command(
     name = "circles",
-    separator = " ",
     sortOptions = false,
     description = "Stability, gain, noise and mismatch circles, as numbers and as a Smith chart.",
     footer =

@@ -37,7 +37,6 @@ import picocli.CommandLine.Parameters;
 /** The textbook procedures. */
 @Command(
     name = "design",
-    separator = " ",
     sortOptions = false,
     description =
         "Design a matched amplifier at one frequency, with ideal parts unless told otherwise.")

@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
 /** Matching networks between two impedances. */
 @Command(
     name = "match",
-    separator = " ",
     sortOptions = false,
     description = "List the networks that match a source to a load, the widest band first.")
 public final class MatchCommand implements Subcommand {

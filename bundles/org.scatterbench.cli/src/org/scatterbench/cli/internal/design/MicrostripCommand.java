@@ -25,7 +25,6 @@ import picocli.CommandLine.Option;
 /** The dimensions of a microstrip line, or the properties of given dimensions. */
 @Command(
     name = "microstrip",
-    separator = " ",
     sortOptions = false,
     description =
         "Find a microstrip line's width and length on a board, or its impedance from them.")

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 /** The menu of stabilisers. */
 @Command(
     name = "stabilize",
-    separator = " ",
     sortOptions = false,
     description = "List ways to make a device unconditionally stable, each with its cost.")
 public final class StabilizeCommand implements Subcommand {

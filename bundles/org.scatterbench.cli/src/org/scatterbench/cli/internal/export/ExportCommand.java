@@ -13,7 +13,6 @@ import picocli.CommandLine.Parameters;
 /** Writes a design for another program. */
 @Command(
     name = "export",
-    separator = " ",
     description = "Write a design as SPICE subcircuits, a Touchstone file or a parts list.")
 public final class ExportCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "DESIGN", description = "A design.")

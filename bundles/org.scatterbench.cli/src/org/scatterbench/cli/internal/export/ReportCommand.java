@@ -16,10 +16,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Writes a design's report. */
-@Command(
-    name = "report",
-    separator = " ",
-    description = "Write one self-contained HTML page on a design.")
+@Command(name = "report", description = "Write one self-contained HTML page on a design.")
 public final class ReportCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "DESIGN", description = "A design.")
   private Path file = Path.of("");

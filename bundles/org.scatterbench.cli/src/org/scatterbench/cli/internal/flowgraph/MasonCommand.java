@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
 /** Mason's rule on a flow graph file, a design or a terminated N-port. */
 @Command(
     name = "mason",
-    separator = " ",
     description = "Mason's rule between two nodes of a flow graph, a design or a Touchstone file.")
 public final class MasonCommand implements Subcommand {
   @Parameters(

@@ -24,7 +24,6 @@ import picocli.CommandLine.Parameters;
 /** Files and parts, one after another. */
 @Command(
     name = "cascade",
-    separator = " ",
     sortOptions = false,
     description = "Connect files and parts one after another, with their noise.")
 public final class CascadeCommand implements Subcommand {

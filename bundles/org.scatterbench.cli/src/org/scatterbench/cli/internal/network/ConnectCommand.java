@@ -15,7 +15,6 @@ import picocli.CommandLine.Parameters;
 /** Any port of one network wired to any port of another. */
 @Command(
     name = "connect",
-    separator = " ",
     sortOptions = false,
     description = "Wire a port of one file to a port of another.")
 public final class ConnectCommand implements Subcommand {

@@ -23,7 +23,6 @@ import picocli.CommandLine.Parameters;
 /** Conversions and every operation on one network. */
 @Command(
     name = "convert",
-    separator = " ",
     sortOptions = false,
     description = {
       "Convert, renormalise, shift, reduce, reorder or interpolate a Touchstone file.",

@@ -22,7 +22,6 @@ import picocli.CommandLine.Parameters;
 /** A measurement without its fixtures. */
 @Command(
     name = "deembed",
-    separator = " ",
     sortOptions = false,
     description = "Remove known fixtures, and their noise, from a measurement.")
 public final class DeembedCommand implements Subcommand {

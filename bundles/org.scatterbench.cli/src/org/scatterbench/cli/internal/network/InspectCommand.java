@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
 /** What a file holds, whether it is physical, and what its ports present. */
 @Command(
     name = "inspect",
-    separator = " ",
     description =
         "What a Touchstone file holds: reciprocity, loss, passivity, and at one frequency its ports and group delay.")
 public final class InspectCommand implements Subcommand {

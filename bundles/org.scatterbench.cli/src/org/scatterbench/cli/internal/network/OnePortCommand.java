@@ -31,7 +31,6 @@ import picocli.CommandLine.Parameters;
 /** A load's reflection, and the waves and powers between it and a source. */
 @Command(
     name = "oneport",
-    separator = " ",
     sortOptions = false,
     description =
         "Γ, Z, VSWR and losses of a load, and the waves and powers when a source drives it.")

@@ -29,7 +29,6 @@ import picocli.CommandLine.Parameters;
 /** Moves a design's values towards its goals. */
 @Command(
     name = "optimize",
-    separator = " ",
     description =
         "Move a design's values to widen the narrowest margin of its goals, keeping it stable.")
 public final class OptimizeCommand implements Subcommand {

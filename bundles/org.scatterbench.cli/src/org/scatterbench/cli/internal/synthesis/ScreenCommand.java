@@ -25,7 +25,6 @@ import picocli.CommandLine.Parameters;
 /** Ranks a folder of devices. */
 @Command(
     name = "screen",
-    separator = " ",
     description =
         "Rank the devices below a folder at one frequency, naming every file that is skipped.")
 public final class ScreenCommand implements Subcommand {

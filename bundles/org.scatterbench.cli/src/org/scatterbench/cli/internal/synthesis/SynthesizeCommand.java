@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
 /** Searches for a buildable amplifier. */
 @Command(
     name = "synthesize",
-    separator = " ",
     sortOptions = false,
     description = "Find a buildable, unconditionally stable amplifier for a specification.")
 public final class SynthesizeCommand implements Subcommand {
