@@ -24,6 +24,7 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.matching.Matching;
+import org.scatterbench.matching.Technology;
 
 /** From a specification to a matched, simulated amplifier with goals. */
 public final class Designer {
@@ -41,12 +42,19 @@ public final class Designer {
   }
 
   /**
-   * The design, or the nearest one with the reasons why it falls short.
+   * The design, or the nearest one with the reasons why it falls short. Ideal parts of a stabiliser
+   * get the loss of the networks' parts.
    *
    * @throws InputException if the specification cannot be worked on at all
    */
   public static Proposal design(Specification wanted, Progress progress) {
-    return new Designer(wanted, progress).propose();
+    Technology technology = wanted.style().technology();
+    Circuit built =
+        wanted
+            .bare()
+            .mapParts(
+                part -> part.esrOhm() > 0 ? part : technology.build(part, wanted.frequencyHz()));
+    return new Designer(wanted.withBare(built), progress).propose();
   }
 
   private Proposal propose() {

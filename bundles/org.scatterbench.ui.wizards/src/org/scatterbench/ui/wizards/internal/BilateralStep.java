@@ -32,7 +32,7 @@ public final class BilateralStep extends TextbookStep {
   public BilateralStep() {
     super(
         "Gain, ΓL and Γs",
-        "Every load on the gain circle gives the same gain: pick ΓL well clear of any shaded side, and Γs then matches the input.");
+        "Every load on the circle gives the same gain: pick ΓL, and Γs matches the input; keep each clear of the shading in its own colour.");
   }
 
   @Override
@@ -75,6 +75,13 @@ public final class BilateralStep extends TextbookStep {
           canvas.setChart(Charts.bilateral(proposal.point(), gammas));
           List<Finding> findings = new ArrayList<>(List.of(stabilityCheck(twoPort, gammas)));
           findings.addAll(notes(proposal));
+          if (!proposal.shortfalls().isEmpty()
+              && textbook.stabiliser() != Textbook.NO_STABILISER
+              && !outcome.menu().isNeedless()) {
+            findings.add(
+                new Finding(
+                    Severity.NOTE, "Another stabiliser, two steps back, may leave more gain."));
+          }
           result.show(
               findings,
               List.of(

@@ -89,6 +89,8 @@ final class Charts {
     SmithChart chart = stability(point);
     gainCircle(chart, "GS", Overlay.Plane.SOURCE, source, model::sourceGainCircle);
     gainCircle(chart, "GL", Overlay.Plane.LOAD, load, model::loadGainCircle);
+    guide(chart, Overlay.Plane.SOURCE, source, model::sourceGainCircle);
+    guide(chart, Overlay.Plane.LOAD, load, model::loadGainCircle);
     return withHandles(chart, gammas);
   }
 
@@ -102,6 +104,13 @@ final class Charts {
         Overlay.Plane.LOAD,
         twoPort.operatingGain(gammas.load()),
         twoPort::operatingGainCircle);
+    if (twoPort.isUnconditionallyStable()) {
+      guide(
+          chart,
+          Overlay.Plane.LOAD,
+          twoPort.operatingGain(gammas.load()),
+          twoPort::operatingGainCircle);
+    }
     if (!(gammas.inputMismatchDb(twoPort) < 1e-3)) {
       chart.marker(
           "Γin*: the Γs that matches the input",
@@ -175,6 +184,19 @@ final class Charts {
           "",
           Planes.gainStyle(plane),
           circle.apply(gain * (1 - 1e-9)));
+    }
+  }
+
+  /** The circle of 1 dB less, which shows the way even where the gain's own circle is a point. */
+  private static void guide(
+      SmithChart chart, Overlay.Plane plane, double gain, DoubleFunction<Region> circle) {
+    if (gain > 0 && Double.isFinite(gain)) {
+      double lowerDb = Decibels.fromPower(gain) - 1;
+      chart.curve(
+          "",
+          Quantities.decibels(lowerDb),
+          Planes.gainStyle(plane).dotted(),
+          circle.apply(Decibels.toPower(lowerDb)));
     }
   }
 

@@ -229,7 +229,7 @@ public final class DeviceStep extends Step {
               isTyped
                   ? new Finding(
                       Severity.NOTE,
-                      "Type S11, S21, S12 and S22 as magnitude@degrees or as re+jim.")
+                      "Type S11, S21, S12 and S22 as magnitude@degrees, or like 0.2-j0.1.")
                   : whyNoFile);
           return;
         }

@@ -13,11 +13,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.field.QuantityField;
 
 /** The layout that the steps share: a form of two columns, with a chart beside it. */
 final class Forms {
   private static final int FORM_WIDTH = 440;
+  private static final int SCHEMATIC_HEIGHT = 155;
 
   private Forms() {}
 
@@ -112,8 +114,29 @@ final class Forms {
   /** Shows a control, or hides it and gives its room to the others. */
   static void show(Control control, boolean visible) {
     control.setVisible(visible);
-    ((GridData) control.getLayoutData()).exclude = !visible;
+    GridData data = control.getLayoutData() instanceof GridData own ? own : new GridData();
+    data.exclude = !visible;
+    control.setLayoutData(data);
     control.requestLayout();
+  }
+
+  /** Shows or hides a field with its label. A hidden field is disabled too. */
+  static void show(QuantityField<?> field, boolean visible) {
+    List<Control> siblings = List.of(field.control().getParent().getChildren());
+    field.setEnabled(visible);
+    show(siblings.get(siblings.indexOf(field.control()) - 1), visible);
+    show(field.control(), visible);
+  }
+
+  /** A schematic across both columns of a page. */
+  static DrawingCanvas schematic(Composite page) {
+    DrawingCanvas canvas = new DrawingCanvas(page);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .indent(0, 4)
+        .hint(100, SCHEMATIC_HEIGHT)
+        .applyTo(canvas);
+    return canvas;
   }
 
   static OptionalDouble number(QuantityField<Double> field) {

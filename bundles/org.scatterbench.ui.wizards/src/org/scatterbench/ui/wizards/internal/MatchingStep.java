@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.chart.schematic.Schematic;
@@ -33,7 +32,6 @@ public final class MatchingStep extends TextbookStep {
       List.of(
           MatchKind.LUMPED, MatchKind.PI, MatchKind.TEE, MatchKind.STUB, MatchKind.QUARTER_WAVE);
   private static final int FORM_WIDTH = 500;
-  private static final int SCHEMATIC_HEIGHT = 160;
 
   public MatchingStep() {
     super(
@@ -68,10 +66,8 @@ public final class MatchingStep extends TextbookStep {
     Content(Composite parent, Textbook textbook) {
       this.textbook = textbook;
       Composite form = Forms.form(parent, FORM_WIDTH);
-      Composite charts = Forms.fill(Forms.column(parent));
-      canvas = Forms.fill(new SmithCanvas(charts));
-      schematic = new DrawingCanvas(charts);
-      GridDataFactory.fillDefaults().hint(100, SCHEMATIC_HEIGHT).applyTo(schematic);
+      canvas = Forms.fill(new SmithCanvas(parent));
+      schematic = Forms.schematic(parent);
       drawing = new LatestJob("Drawing the match", parent);
       kind =
           Forms.combo(
@@ -142,10 +138,10 @@ public final class MatchingStep extends TextbookStep {
 
     private MatchKind enable() {
       MatchKind chosen = KINDS.get(kind.getSelectionIndex());
-      q.setEnabled(chosen.takesQ());
-      List.of(inductorQ, capacitorQ).forEach(field -> field.setEnabled(!chosen.isDistributed()));
+      Forms.show(q, chosen.takesQ());
+      List.of(inductorQ, capacitorQ).forEach(field -> Forms.show(field, !chosen.isDistributed()));
       List.of(permittivity, height, lossTangent)
-          .forEach(field -> field.setEnabled(chosen.isDistributed()));
+          .forEach(field -> Forms.show(field, chosen.isDistributed()));
       return chosen;
     }
 

@@ -36,7 +36,6 @@ import org.scatterbench.workspace.Projects;
 
 /** The finished design, with its name and project. It does the saving. */
 public final class ReviewStep extends Step {
-  private static final int SCHEMATIC_HEIGHT = 150;
 
   private @Nullable Content content;
 
@@ -74,10 +73,8 @@ public final class ReviewStep extends Step {
 
     Content(Composite parent) {
       Composite form = Forms.form(parent);
-      Composite charts = Forms.fill(Forms.column(parent));
-      schematic = new DrawingCanvas(charts);
-      GridDataFactory.fillDefaults().hint(100, SCHEMATIC_HEIGHT).applyTo(schematic);
-      plots = Forms.fill(new PlotCanvas(charts));
+      plots = Forms.fill(new PlotCanvas(parent));
+      schematic = Forms.schematic(parent);
       drawing = new LatestJob("Drawing the design", parent);
       new Label(form, SWT.NONE).setText("Name");
       name = new Text(form, SWT.BORDER);
@@ -120,7 +117,7 @@ public final class ReviewStep extends Step {
           .outcomes()
           .forEach(
               outcome ->
-                  goals.row(outcome.requirement(), Value.of(outcome.isMet() ? "pass" : "FAIL")));
+                  goals.row(outcome.isMet() ? "pass" : "FAIL", Value.of(outcome.requirement())));
       result.show(design.stability().findings(), List.of(design.figures(), goals.build()));
       schematic.setDrawing(
           Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));
