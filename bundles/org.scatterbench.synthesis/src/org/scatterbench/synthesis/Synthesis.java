@@ -66,11 +66,12 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
             ? settings
             : new Settings(
                 settings.seed(), Math.min(settings.effort(), EFFORT_IN_VAIN), settings.threads());
-    Set<String> topologies = new HashSet<>();
+    Set<Object> seen = new HashSet<>();
     List<Alternative> found = new ArrayList<>();
     for (Search.Outcome outcome : new Search(specification, used, progress, bestSoFar).run()) {
       Alternative alternative = Alternative.of(outcome.virtue(), specification, outcome.circuit());
-      if (topologies.add(outcome.topology() + alternative.isMet()) || !alternative.isMet()) {
+      // Among misses, other values of one topology can give way on another goal.
+      if (seen.add(alternative.isMet() ? outcome.topology() : outcome.circuit())) {
         found.add(alternative);
       }
     }

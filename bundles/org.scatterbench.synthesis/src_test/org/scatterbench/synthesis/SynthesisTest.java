@@ -159,6 +159,24 @@ class SynthesisTest {
   }
 
   @Test
+  void anUnboundedWishForGainEndsNearTheMostStableGainRatherThanInOscillation() {
+    Synthesis synthesis =
+        Inspector.run(Inspector.specification(FET, WLAN, 28, NONE, NONE, 8, RF_ONLY), 0.06);
+    assertThat(synthesis.alternatives()).extracting(Alternative::virtue).contains("most gain");
+    assertThat(synthesis.best().orElseThrow().gainDb())
+        .isGreaterThan(FET.network().twoPortAt(WLAN.highHz()).maxGain().db() - 1.5);
+  }
+
+  @Test
+  void aMatchOutOfReachIsNamedRatherThanTheGoalsThatItDragsDown() {
+    Synthesis synthesis =
+        Inspector.run(
+            Inspector.specification(BJT, new Band(700e6, 1200e6), 14, 1.5, 45, 8, RF_ONLY), 0.06);
+    assertThat(synthesis.reasons()).singleElement().asString().contains("return loss ≥ 45 dB");
+    assertThat(synthesis.best().orElseThrow().gainDb()).isGreaterThanOrEqualTo(14);
+  }
+
+  @Test
   void withoutPartsAnUnstableDeviceGivesNoDesign() {
     Synthesis synthesis =
         Inspector.run(Inspector.specification(FET, WLAN, 10, NONE, NONE, 0, RF_ONLY), 0.01);

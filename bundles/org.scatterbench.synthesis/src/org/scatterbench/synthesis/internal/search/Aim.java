@@ -1,6 +1,7 @@
 package org.scatterbench.synthesis.internal.search;
 
 import java.util.List;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Metric;
 
 /** What a search makes as good as it can, while it holds the specification's other goals. */
@@ -10,12 +11,12 @@ enum Aim {
   MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
   FLAT("flattest", 0.01, Metric.FLATNESS),
   /** The least margin of any goal, and of K above its least value. */
-  MARGIN("widest margins", 0.02, Metric.values());
+  MARGIN("widest margins", 0.01, Metric.values());
 
-  final String label;
+  private final String label;
 
   /** What a part must earn, on the scale of {@link Shortfall}. */
-  final double partCost;
+  private final double partCost;
 
   private final List<Metric> metrics;
 
@@ -23,6 +24,22 @@ enum Aim {
     this.label = label;
     this.partCost = partCost;
     this.metrics = List.of(metrics);
+  }
+
+  /**
+   * What a layout's parts must earn. A resistor at the input adds noise, and counts three times.
+   */
+  double cost(Layout layout) {
+    int count = layout.partCount();
+    for (int s = layout.device() - 1; s >= 0; s--) {
+      count += layout.slots().get(s).has(PartType.R) ? 2 : 0;
+    }
+    return partCost * count;
+  }
+
+  /** What the best circuit for this aim is good at. */
+  String label(Candidate best) {
+    return this == MARGIN && !best.meetsAim() ? "nearest overall" : label;
   }
 
   boolean improves(Metric metric) {

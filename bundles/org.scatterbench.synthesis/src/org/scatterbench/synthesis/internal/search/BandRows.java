@@ -31,7 +31,10 @@ final class BandRows {
   private static final double RIPPLE_PER_GAIN =
       Shortfall.weight(Metric.FLATNESS) / Shortfall.weight(Metric.GAIN);
 
-  /** The shortfall of |Γ|/limit − 1, which near the limit equals that of the return loss. */
+  /**
+   * For nepers of return loss. Within the limit |Γ| itself counts, which a perfect match keeps
+   * finite.
+   */
   private static final double MATCH_WEIGHT =
       Shortfall.weight(Metric.INPUT_RETURN_LOSS) * 20 / Math.log(10);
 
@@ -74,7 +77,9 @@ final class BandRows {
     double gainWeight = Shortfall.weight(Metric.GAIN);
     for (int lane = 0, at = 0; lane < laneCount; lane++, at += QUANTITIES) {
       TwoPort s = lanes.twoPort(lane);
-      out[at] = Shortfall.bounded(gainWeight * (minGainDb - Decibels.fromPower(s.s21Abs2())));
+      // No stable circuit passes its MSG, so this only takes away the reward for oscillating.
+      double gain = s.s21Abs2() / Math.max(1, Math.sqrt(s.s21Abs2() * s.reversed().s21Abs2()));
+      out[at] = Shortfall.bounded(gainWeight * (minGainDb - Decibels.fromPower(gain)));
       out[at + 1] =
           noisy ? Shortfall.bounded(Decibels.fromPower(lanes.noiseFactor(lane)) - maxNfDb) : 0;
       out[at + 2] = mismatch(s.s11Abs2());
@@ -120,7 +125,8 @@ final class BandRows {
   }
 
   private double mismatch(double reflected) {
-    return Shortfall.bounded(MATCH_WEIGHT * (Math.sqrt(reflected) / maxReflection - 1));
+    double ratio = Math.sqrt(reflected) / maxReflection;
+    return Shortfall.bounded(MATCH_WEIGHT * (ratio > 1 ? Math.log(ratio) : ratio - 1));
   }
 
   private double ripple(double gainShortfall, double otherShortfall) {

@@ -22,6 +22,9 @@ final class Campaign {
   /** Layouts that are rounded side by side, against the same bound. */
   private static final int BATCH = 4;
 
+  /** Rounding may take this many times its work while it has found nothing at all. */
+  private static final int PERSISTENCE = 2;
+
   private static final int DESCENTS = 150;
 
   /** The least that removing a part must cost, or it goes. */
@@ -101,15 +104,25 @@ final class Campaign {
   Optional<Candidate> finish(List<Candidate> candidates, double worstAim, long work) {
     Optional<Candidate> best = Optional.empty();
     long done = 0;
-    for (int from = 0; from < candidates.size() && done < work; from += BATCH) {
+    for (int from = 0;
+        from < candidates.size() && done < (best.isEmpty() ? PERSISTENCE * work : work);
+        from += BATCH) {
       List<Candidate> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH));
-      double bestScore = best.map(Candidate::score).orElse(Double.POSITIVE_INFINITY);
+      Optional<Candidate> rival = best;
       for (Attempt attempt :
           workers.map(
               batch.size(),
-              (bench, index) -> round(bench, batch.get(index), bestScore, worstAim))) {
+              (bench, index) ->
+                  round(
+                      bench,
+                      batch.get(index),
+                      Math.min(worstAim, bound(batch.get(index), rival))))) {
         done += attempt.work();
-        best = Stream.concat(best.stream(), attempt.result().stream()).min(Candidate.BEST_FIRST);
+        best =
+            Stream.concat(best.stream(), attempt.result().stream())
+                .min(
+                    Comparator.comparing((Candidate each) -> !each.meetsAim())
+                        .thenComparing(Candidate.BEST_FIRST));
       }
     }
     return best;
@@ -117,9 +130,17 @@ final class Campaign {
 
   private record Attempt(Optional<Candidate> result, long work) {}
 
-  private Attempt round(Bench bench, Candidate candidate, double bestScore, double worstAim) {
+  /** The aim that a candidate must get below. No saving of parts makes up for a missed goal. */
+  private double bound(Candidate candidate, Optional<Candidate> rival) {
+    if (rival.isEmpty()) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double even = rival.get().score() - aim.cost(candidate.layout());
+    return rival.get().meetsAim() ? Math.min(Rounding.SLACK, even) : Math.max(Rounding.SLACK, even);
+  }
+
+  private Attempt round(Bench bench, Candidate candidate, double bound) {
     progress.checkCancelled();
-    double bound = Math.min(worstAim, bestScore - aim.partCost * candidate.parts());
     if (candidate.merit() >= bound) {
       return new Attempt(Optional.empty(), 0);
     }
@@ -148,7 +169,8 @@ final class Campaign {
 
   private Candidate withoutIdleParts(Bench bench, Layout layout, double reached) {
     // An aim below zero is a goal that is met, and must stay so.
-    double bound = reached <= 0 ? Math.min(0, reached + IDLE) : reached + IDLE;
+    double bound =
+        reached <= Rounding.SLACK ? Math.min(Rounding.SLACK, reached + IDLE) : reached + IDLE;
     for (int part = 0; part < layout.partCount(); part++) {
       Layout fewer = layout.withoutPart(part);
       if (rules.allows(fewer) && rules.isStandard(fewer)) {

@@ -1,6 +1,7 @@
 package org.scatterbench.synthesis.internal.search;
 
 import java.util.Comparator;
+import org.scatterbench.synthesis.internal.solve.Rounding;
 
 /**
  * A layout whose values have been settled.
@@ -14,11 +15,11 @@ record Candidate(
 
   static Candidate of(Layout layout, Samples.Watch watch, double merit, Aim aim) {
     return new Candidate(
-        layout,
-        layout.signature(),
-        layout.partCount(),
-        watch,
-        merit,
-        merit + aim.partCost * layout.partCount());
+        layout, layout.signature(), layout.partCount(), watch, merit, merit + aim.cost(layout));
+  }
+
+  /** For a rounded layout: whether the goals of its aim are met, as all others are. */
+  boolean meetsAim() {
+    return merit <= Rounding.SLACK;
   }
 }

@@ -13,7 +13,7 @@ import org.scatterbench.synthesis.internal.solve.Rounding;
  * it is among the best of its part count. Each topology is kept once.
  */
 final class Island {
-  private static final Descent.Effort EFFORT = new Descent.Effort(100, 0.5, 3e-4, 60);
+
   private static final int KEPT_PER_PART_COUNT = 8;
   private static final int FOUNDERS = 20;
 
@@ -22,6 +22,7 @@ final class Island {
 
   private final Rules rules;
   private final Aim aim;
+  private final Descent.Effort effort;
   private final Samples.Watch firstWatch;
   private final SplittableRandom random;
   private final Moves moves;
@@ -32,6 +33,8 @@ final class Island {
   Island(Rules rules, Aim aim, Samples.Watch firstWatch, SplittableRandom random) {
     this.rules = rules;
     this.aim = aim;
+    // Little noise is gained by bending a limit, but much of anything else.
+    effort = new Descent.Effort(aim == Aim.QUIET || aim == Aim.MARGIN ? 100 : 800, 0.5, 3e-4, 60);
     this.firstWatch = firstWatch;
     this.random = random;
     moves = new Moves(rules, random);
@@ -96,16 +99,16 @@ final class Island {
     Optional<Candidate> rival = rival(layout);
     double cutoff =
         rival
-            .map(candidate -> candidate.merit() - EFFORT.tolerance())
+            .map(candidate -> candidate.score() - aim.cost(layout) - effort.tolerance())
             .orElse(Double.POSITIVE_INFINITY);
     double[][] ladders = rules.ladders(layout);
     double[] low = Rounding.lowest(ladders);
     double[] high = Rounding.highest(ladders);
     double[] x = bench.load(layout, watch);
-    double merit = Descent.minimise(bench, EFFORT, x, low, high, cutoff);
+    double merit = Descent.minimise(bench, effort, x, low, high, cutoff);
     boolean contender = merit < bestScore() + 0.1;
     for (int pass = 0; pass < 2 && contender && merit < cutoff && bench.refine(x); pass++) {
-      merit = Descent.minimise(bench, EFFORT, x, low, high, cutoff);
+      merit = Descent.minimise(bench, effort, x, low, high, cutoff);
     }
     if (merit < cutoff) {
       rival.ifPresent(members::remove);

@@ -16,7 +16,6 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.synthesis.Specification;
 import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.internal.Workers;
-import org.scatterbench.synthesis.internal.solve.Rounding;
 
 /** A whole search: the main aim with most of the work, then the alternatives. Used once. */
 public final class Search {
@@ -29,7 +28,7 @@ public final class Search {
   public record Outcome(String virtue, String topology, Circuit circuit) {}
 
   /** The work of the main aim's evolution at an effort of 1; the rest is in proportion. */
-  private static final double WORK = 7e8;
+  private static final double WORK = 6e8;
 
   private static final double MAIN_ROUNDING = 0.2;
   private static final double SIDE_EVOLUTION = 0.07;
@@ -79,17 +78,17 @@ public final class Search {
     advance(0, "Choosing standard values");
     Optional<Candidate> best = main.finish(pool, Double.POSITIVE_INFINITY, work(MAIN_ROUNDING));
     advance(work(MAIN_ROUNDING), "Looking for alternatives");
-    best.ifPresent(candidate -> keep(aim.label, candidate));
-    boolean met = best.isPresent() && best.get().merit() <= Rounding.SLACK;
+    best.ifPresent(candidate -> keep(aim.label(candidate), candidate));
+    boolean met = best.isPresent() && best.get().meetsAim();
     if (met) {
       fewestParts(main, pool, best.get().parts());
     }
     List<Candidate> founders = Stream.concat(best.stream(), pool.stream().limit(FOUNDERS)).toList();
     for (Aim other : otherAims(aim, met)) {
-      pursue(other, founders);
+      pursue(other, founders, met);
     }
     if (outcomes.isEmpty()) {
-      pursue(Aim.MARGIN, founders);
+      pursue(Aim.MARGIN, founders, false);
     }
     return outcomes;
   }
@@ -106,16 +105,20 @@ public final class Search {
     return aims;
   }
 
-  private void pursue(Aim aim, List<Candidate> founders) {
+  /** Once the goals are met no miss is of interest; until then, this is all there is to show. */
+  private void pursue(Aim aim, List<Candidate> founders, boolean met) {
     Campaign side = campaign(aim);
     side.evolve(
         2,
-        work(SIDE_EVOLUTION),
+        work(met ? SIDE_EVOLUTION : 2 * SIDE_EVOLUTION),
         founders,
         random,
         (work, leader) -> advance(work, "Looking for alternatives"));
-    side.finish(side.pool(), Double.POSITIVE_INFINITY, work(SIDE_ROUNDING))
-        .ifPresent(candidate -> keep(aim.label, candidate));
+    side.finish(
+            side.pool(),
+            met && aim != Aim.QUIET ? 0 : Double.POSITIVE_INFINITY,
+            work(SIDE_ROUNDING))
+        .ifPresent(candidate -> keep(aim.label(candidate), candidate));
   }
 
   private void fewestParts(Campaign main, List<Candidate> pool, int bestParts) {
