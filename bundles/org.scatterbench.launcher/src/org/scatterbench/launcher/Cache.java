@@ -7,8 +7,6 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -20,6 +18,8 @@ final class Cache {
   private static final String STAMP = "stamp";
 
   private static final String LOCK = "lock";
+
+  private static final long ABANDONED_MILLIS = 24 * 3600 * 1000L;
 
   private final Installation installation;
   private final Path folder;
@@ -55,6 +55,29 @@ final class Cache {
     }
   }
 
+  /**
+   * A copy of the commands' area that lasts for this run, so that commands which load plug-ins side
+   * by side never see each other's state. Empty if it cannot be written, as on a full disk.
+   */
+  Optional<Path> privateCommandArea() {
+    Path runs = folder.resolve("runs");
+    for (File other : Folders.childrenOf(runs.toFile())) {
+      if (System.currentTimeMillis() - other.lastModified() > ABANDONED_MILLIS) {
+        Folders.delete(other);
+      }
+    }
+    Path area =
+        runs.resolve(Long.toHexString(System.nanoTime() * 31 + ProcessHandle.current().pid()));
+    Folders.deleteAtExit(area);
+    try {
+      runs.toFile().mkdir();
+      Folders.copy(commandArea().toFile(), area);
+      return Optional.of(area);
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
   Path commandArea() {
     return folder.resolve("commands");
   }
@@ -66,7 +89,7 @@ final class Cache {
   private static Cache temporary(Installation installation)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("scatterbench");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
+    Folders.deleteAtExit(folder);
     Cache cache = new Cache(installation, folder);
     Rehearsal.run(installation, cache.commandArea(), Optional.empty());
     return cache;
@@ -83,9 +106,9 @@ final class Cache {
         return;
       }
       Files.deleteIfExists(folder.resolve(STAMP));
-      for (File old : childrenOf(folder.toFile())) {
+      for (File old : Folders.childrenOf(folder.toFile())) {
         if (!old.getName().equals(LOCK)) {
-          delete(old);
+          Folders.delete(old);
         }
       }
       Rehearsal.run(installation, commandArea(), Optional.of(folder.resolve("commands.jsa")));
@@ -96,10 +119,10 @@ final class Cache {
 
   /** Deletes the caches of installations that are gone. */
   private void deleteOrphans() {
-    for (File other : childrenOf(folder.resolve("..").normalize().toFile())) {
+    for (File other : Folders.childrenOf(folder.resolve("..").normalize().toFile())) {
       Optional<String> home = stampIn(other.toPath()).lines().findFirst();
       if (home.isPresent() && !new File(home.get(), "plugins").exists()) {
-        delete(other);
+        Folders.delete(other);
       }
     }
   }
@@ -110,17 +133,5 @@ final class Cache {
     } catch (IOException e) {
       return "";
     }
-  }
-
-  private static List<File> childrenOf(File folder) {
-    File[] children = Files.isSymbolicLink(folder.toPath()) ? null : folder.listFiles();
-    return children == null ? List.of() : Arrays.asList(children);
-  }
-
-  /** What cannot be deleted stays, and costs only space. */
-  private static void delete(File file) {
-    childrenOf(file).forEach(Cache::delete);
-    file.setWritable(true);
-    file.delete();
   }
 }

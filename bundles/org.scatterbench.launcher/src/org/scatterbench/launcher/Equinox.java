@@ -40,15 +40,17 @@ final class Equinox {
 
   private Equinox() {}
 
-  /** Equinox saves only when it is stopped, and commands never stop it, so they share the area. */
+  /** A command has its area to itself, and ends without stopping Equinox. */
   static BundleContext startForCommands(Installation installation, Path area) throws Exception {
     Map<String, String> settings = commonSettings(installation, area);
     settings.put("eclipse.application", "org.scatterbench.cli.application");
     settings.put("eclipse.stateSaveDelayInterval", "-1");
     settings.put("osgi.locking", "none");
     settings.put("osgi.instance.area", "@none");
+    // No option is a date, and picocli would load a converter for each kind.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    System.setProperty("picocli.disable.closures", "true");
     settings.put("osgi.user.area", "@none");
-    settings.put("osgi.logfile", area.resolveSibling("commands.log").toString());
     EclipseStarter.setInitialProperties(settings);
     return EclipseStarter.startup(new String[0], null);
   }
@@ -77,7 +79,12 @@ final class Equinox {
       if (!isRunning(framework, WINDOW_STARTS.get(WINDOW_STARTS.size() - 1))) {
         install(framework, installation.allBundles(), WINDOW_STARTS);
       }
-      return statusOf(EclipseStarter.run(null));
+      int status = statusOf(EclipseStarter.run(null));
+      if (isRunning(framework, "org.eclipse.e4.ui.workbench.swt")) {
+        // Tells the start script that the classes which Java now records are those of a window.
+        area.resolveSibling("window.shown").toFile().createNewFile();
+      }
+      return status;
     } finally {
       EclipseStarter.shutdown();
     }

@@ -43,7 +43,12 @@ public final class Launcher {
     if (window.isPresent()) {
       return Equinox.runWindow(installation, cache.windowArea(), window.get().equinoxArguments());
     }
-    Equinox.startForCommands(installation, cache.commandArea());
+    Optional<Path> area = cache.privateCommandArea();
+    if (area.isEmpty()) {
+      // All but plug-ins still works.
+      System.setProperty("osgi.configuration.area.readOnly", "true");
+    }
+    Equinox.startForCommands(installation, area.orElse(cache.commandArea()));
     return Equinox.runCommand(arguments);
   }
 }

@@ -76,7 +76,7 @@ public final class Rehearsal {
     BundleContext framework = Equinox.startForCommands(installation, area);
     Equinox.installCommands(framework, installation);
     String device = installation.home().resolve("examples/devices/fet.s2p").toString();
-    String design = area.resolve("rehearsal.amp").toString();
+    String design = area.resolveSibling("rehearsal.amp").toString();
     Equinox.runCommand("analyze", device, "--at", "2.4GHz");
     Equinox.runCommand("design", device, "--at", "8GHz", "-o", design);
     Equinox.runCommand("check", design, "--format", "json");

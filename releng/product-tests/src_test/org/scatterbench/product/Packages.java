@@ -1,9 +1,12 @@
 package org.scatterbench.product;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** What the build has packed, and one copy of it unpacked outside the checkout. */
 final class Packages {
@@ -37,11 +40,17 @@ final class Packages {
     return folder.resolve("scatterbench-sdk");
   }
 
+  private static void delete(File file) {
+    if (Files.isDirectory(file.toPath(), LinkOption.NOFOLLOW_LINKS)) {
+      Stream.of(file.listFiles()).forEach(Packages::delete);
+    }
+    file.delete();
+  }
+
   private static Path scratch() {
     try {
       Path folder = Files.createTempDirectory("scatterbench-packages").toRealPath();
-      Runtime.getRuntime()
-          .addShutdownHook(new Thread(() -> org.assertj.core.util.Files.delete(folder.toFile())));
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
       return folder;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,6 +86,13 @@ class PluginIsolationTest {
         .exits(0);
     assertThat(user.pluginStore().toFile().list()).hasSize(1);
     user.scatterbench("run", "better", DEVICE).exits(0);
+  }
+
+  @Test
+  void commandsThatLoadPluginsRunSideBySide() {
+    IntStream.range(0, 4)
+        .parallel()
+        .forEach(run -> user.scatterbench("run", "good", DEVICE).exits(0));
   }
 
   private void putInTheStore(SamplePlugin... plugins) throws IOException {

@@ -6,14 +6,18 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.analysis.host.Plugins;
 
 /** The Equinox application behind the subcommands. It needs no display and no workspace. */
 public final class CliApplication implements IApplication {
+  private static final List<String> USE_ANALYSES = List.of("analyze", "run", "report");
+
   @Override
   public Object start(@Nullable IApplicationContext context) {
     // Without this, Equinox reports every exit status but 0 as a crash.
@@ -25,6 +29,10 @@ public final class CliApplication implements IApplication {
             Objects.requireNonNull(context)
                 .getArguments()
                 .get(IApplicationContext.APPLICATION_ARGS);
+    if (arguments.length > 0 && USE_ANALYSES.contains(arguments[0])) {
+      // The second core starts the analysis services while this one reads the options and the file.
+      new Thread(Plugins::ofUser, "Starting the analyses").start();
+    }
     Console console =
         new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Analyses.installed());
     return Main.run(console, arguments);
