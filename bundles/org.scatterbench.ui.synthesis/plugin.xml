@@ -36,7 +36,7 @@
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=start">
       <command commandId="org.scatterbench.ui.synthesis.screen" mnemonic="c"/>
     </menuContribution>
-    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=additions">
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=edit">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design.buttons">

@@ -138,7 +138,6 @@
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <separator name="start" visible="false"/>
         <separator name="edit" visible="true"/>
-        <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E" icon="icons/project.svg">

@@ -29,6 +29,7 @@ public final class ResultPane extends ScrolledComposite {
   private static final int MOST_ROWS_IN_SIGHT = 14;
   private static final int LEAST_TEXT_WIDTH = 60;
   private static final int SCROLL_STEP = 20;
+  private static final int LONGEST_TEXT = 1500;
 
   private final Composite body;
   private final Menu menu;
@@ -155,7 +156,10 @@ public final class ResultPane extends ScrolledComposite {
 
   private Label wrapped(Composite parent, String text) {
     Label label = new Label(parent, SWT.WRAP);
-    label.setText(Messages.literal(text));
+    boolean isCut = text.length() > LONGEST_TEXT;
+    label.setText(
+        Messages.literal(
+            isCut ? text.substring(0, LONGEST_TEXT) + "… (Copy All gives the rest)" : text));
     offerMenu(label);
     GridDataFactory.fillDefaults()
         .grab(true, false)

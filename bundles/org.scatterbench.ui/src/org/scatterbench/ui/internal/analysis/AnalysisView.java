@@ -1,6 +1,7 @@
 package org.scatterbench.ui.internal.analysis;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -32,6 +34,8 @@ import org.scatterbench.ui.document.Documents;
  * Runs the chosen analysis on the current file whenever that changes, while the view is in sight.
  */
 public final class AnalysisView extends ViewPart {
+  private static final int MOST_FORM_ROWS = 5;
+
   private @Nullable Content content;
 
   @Override
@@ -83,8 +87,13 @@ public final class AnalysisView extends ViewPart {
           .grab(true, false)
           .hint(100, SWT.DEFAULT)
           .applyTo(description);
-      form = new ParameterForm(head, this::run);
-      GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(form);
+      ScrolledComposite scroller = new ScrolledComposite(head, SWT.V_SCROLL);
+      scroller.setExpandHorizontal(true);
+      scroller.setExpandVertical(true);
+      scroller.setShowFocusedControl(true);
+      form = new ParameterForm(scroller, this::run);
+      scroller.setContent(form);
+      fitForm();
       tabs = new ResultTabs(root);
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs.control());
       preparing = new LatestJob("Finding analyses", root);
@@ -172,7 +181,9 @@ public final class AnalysisView extends ViewPart {
         combo.setItems(names);
       }
       combo.setEnabled(true);
-      combo.select(Math.max(0, ids.indexOf(chosenId)));
+      Offer simplest =
+          Collections.min(next.offers(), Comparator.comparing(offer -> offer.parameters().size()));
+      combo.select(ids.indexOf(ids.contains(chosenId) ? chosenId : simplest.id()));
       showForm(next.offers().get(combo.getSelectionIndex()));
       form.showFrequency();
       run();
@@ -202,8 +213,25 @@ public final class AnalysisView extends ViewPart {
                 : "\nA plug-in cannot be used: see Tools > Plug-ins.";
         description.setText(Messages.literal(offer.description() + broken));
         form.show(offer.id(), offer.parameters());
+        fitForm();
         root.layout(true, true);
       }
+    }
+
+    /**
+     * Many parameters scroll, and leave room for the result. Half a row shows that there are more.
+     */
+    private void fitForm() {
+      ScrolledComposite scroller = (ScrolledComposite) form.getParent();
+      int rows = form.getChildren().length / 2;
+      int height = form.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+      int shown = rows > MOST_FORM_ROWS ? (int) (height * (MOST_FORM_ROWS - 0.5) / rows) : height;
+      scroller.setMinHeight(height);
+      GridDataFactory.fillDefaults()
+          .span(2, 1)
+          .grab(true, false)
+          .hint(100, shown)
+          .applyTo(scroller);
     }
 
     private void run() {
