@@ -24,6 +24,7 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Change;
@@ -179,8 +180,12 @@ public final class AnalysisView extends ViewPart {
       String[] names = next.offers().stream().map(Offer::name).toArray(String[]::new);
       if (!Arrays.equals(names, combo.getItems())) {
         combo.setItems(names);
+        combo.setEnabled(true);
+        // A list cannot hold the focus while it is empty.
+        if (Editors.page().getActivePart() instanceof AnalysisView) {
+          combo.setFocus();
+        }
       }
-      combo.setEnabled(true);
       Offer simplest =
           Collections.min(next.offers(), Comparator.comparing(offer -> offer.parameters().size()));
       combo.select(ids.indexOf(ids.contains(chosenId) ? chosenId : simplest.id()));
