@@ -9,6 +9,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Variants;
 import org.scatterbench.design.Amplifier;
@@ -27,6 +28,7 @@ import org.scatterbench.synthesis.internal.solve.StabilityRows;
 /** The shortfalls of any design against its goals. Its stability stays as good as it is. */
 final class GoalLandscape implements Landscape {
   private static final int MOST_REFINEMENTS = 12;
+  private static final double AMPLE_K = 1.2;
 
   /** The aim where stability is the only goal: the least change, at this cost for a factor of e. */
   private static final double CHANGE_WEIGHT = 0.02;
@@ -39,7 +41,7 @@ final class GoalLandscape implements Landscape {
   private final List<Goal> pluggedIn;
   private final boolean holdsMu;
   private final boolean holdsLoops;
-  private final StabilityRows stabilityRows = new StabilityRows(Specification.USUAL_K);
+  private final StabilityRows stabilityRows;
   private double[] frequenciesHz;
   private Variants variants;
   private List<int[]> goalPoints;
@@ -61,6 +63,7 @@ final class GoalLandscape implements Landscape {
         active
             && (before.stability().couldOscillate().stream().allMatch(List::isEmpty)
                 || demands(Metric.LOOP_GAIN));
+    stabilityRows = new StabilityRows(heldK(before), Specification.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
     variants = new Variants(amplifier.circuit(), frequenciesHz, Scope.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, frequenciesHz);
@@ -179,6 +182,20 @@ final class GoalLandscape implements Landscape {
     variants = new Variants(amplifier.circuit(), finer, Scope.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, finer);
     return true;
+  }
+
+  /** A design that meets its goals has no need to spend its margin of K, and keeps most of it. */
+  private static double heldK(Evaluation before) {
+    Response sweep = before.sweep();
+    double least =
+        IntStream.range(0, sweep.points())
+            .mapToDouble(n -> sweep.twoPort(n).k())
+            .filter(k -> !Double.isNaN(k))
+            .min()
+            .orElse(1);
+    return before.meetsGoals()
+        ? Math.max(Specification.USUAL_K, Math.min(AMPLE_K, 1 + 0.9 * (least - 1)))
+        : Specification.USUAL_K;
   }
 
   private Circuit circuit(double[] x) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -110,6 +111,16 @@ class OptimisationTest {
     assertThat(result.after().outcomes().get(0).worst())
         .isGreaterThan(result.before().outcomes().get(0).worst() + 6);
     assertThat(Inspector.isStable(result.after().amplifier().circuit())).isTrue();
+
+    Amplifier content = amplifier.withGoals(List.of(Goal.of(Metric.GAIN, 0, Band.at(915e6))));
+    Circuit louder =
+        optimise(content, Optional.empty(), "R1", "R2", "R3").after().amplifier().circuit();
+    assertThat(
+            Arrays.stream(louder.dataFrequenciesHz())
+                .map(hertz -> NodalSolver.solve(louder, hertz).s().k())
+                .min()
+                .orElseThrow())
+        .isBetween(1.19, 1.25);
   }
 
   @Test

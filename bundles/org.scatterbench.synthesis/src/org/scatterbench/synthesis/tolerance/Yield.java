@@ -131,11 +131,11 @@ public record Yield(
   public Table partTable() {
     Table.Builder table =
         Table.builder(
-            "The parts that matter most",
+            "The parts that matter most, by their share of the spread",
             "Part",
             "Value",
             "Tolerance",
-            "Share of the spread",
+            "Share",
             "Mostly in");
     for (Influence each : parts) {
       table.row(

@@ -8,14 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.scatterbench.cli.internal.Cli;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.testing.Chains;
 import org.scatterbench.testing.JsonTree;
 import org.scatterbench.testing.NodalSolver;
@@ -86,6 +93,30 @@ class SynthesisCommandsTest {
         .doesNotContain("FAIL");
     assertThat(Cli.run("optimize", design, "-o", design).exits(2).err())
         .contains("would be overwritten");
+  }
+
+  @Test
+  void aGoalOfAnAnalysisIsOptimisedAndJudgedInEveryTrial(@TempDir Path folder) {
+    // A series resistor between 50 Ω ends has S21 = 100/(100 + R), which is −6.02 dB at 100 Ω.
+    Circuit pad = Circuit.of(List.of(Element.series(Part.resistor(100).withTolerance(0.1))), 50);
+    Goal goal =
+        new Goal(
+            "gain/s21",
+            Goal.Relation.AT_LEAST,
+            20 * Math.log10(100 / 195.0),
+            Optional.of(Band.at(1e9)),
+            Map.of());
+    Path design = folder.resolve("pad.amp");
+    DesignFiles.save(new Amplifier("pad", 1e9, pad, List.of(goal), ""), design);
+    assertThat(
+            Cli.run("yield", design, "--trials", "400", "--format", "json")
+                .exits(0)
+                .json()
+                .get("yield")
+                .number())
+        .isCloseTo(0.25, within(0.07));
+    JsonTree better = Cli.run("optimize", design, "--format", "json").exits(0).json();
+    assertThat(better.get("chain").get(0).get("parts").get(0).get("value").number()).isLessThan(95);
   }
 
   @Test

@@ -15,6 +15,7 @@ import org.scatterbench.synthesis.internal.solve.StabilityRows;
 /** The landscape of one layout at a time, for one aim. Each thread has its own. */
 final class Bench implements Landscape {
   private static final int MOST_NEW_POINTS = 3;
+  private static final double LOOP_MARGIN = 0.03;
 
   private final DataFile device;
   private final Samples samples;
@@ -49,7 +50,7 @@ final class Bench implements Landscape {
             samples.allHz(),
             Scope.SIGNAL,
             StabilityRows.QUANTITIES,
-            new StabilityRows(specification.minK())::read);
+            new StabilityRows(specification.minK(), LOOP_MARGIN)::read);
   }
 
   /** Takes up a layout, and returns the logarithms of its values. */

@@ -13,11 +13,12 @@ public final class StabilityRows {
   /** A watched point keeps this much more than is asked, for the sake of its neighbours. */
   public static final double IN_HAND = 0.001;
 
-  private static final double LEAST_LOOP_MARGIN = 0.002;
-
   private final double leastMargin;
+  private final double leastLoopMargin;
 
-  public StabilityRows(double minK) {
+  /** The loop's margin is that of {@link Loops#margin}. */
+  public StabilityRows(double minK, double leastLoopMargin) {
+    this.leastLoopMargin = leastLoopMargin;
     leastMargin = (minK - 1) / (minK + 3);
   }
 
@@ -28,7 +29,7 @@ public final class StabilityRows {
       out[QUANTITIES * lane] =
           Shortfall.bounded(2 * (leastMargin - lanes.stabilityMargin(lane)) + IN_HAND);
       out[QUANTITIES * lane + 1] =
-          Shortfall.bounded((LEAST_LOOP_MARGIN - loops.margin(lane)) / 2 + IN_HAND);
+          Shortfall.bounded((leastLoopMargin - loops.margin(lane)) / 2 + IN_HAND);
     }
   }
 }

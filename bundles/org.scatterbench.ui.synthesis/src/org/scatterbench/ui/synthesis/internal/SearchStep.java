@@ -71,7 +71,7 @@ public final class SearchStep extends Step {
       alternatives = new Grid(left, SWT.BORDER);
       GridDataFactory.fillDefaults()
           .grab(true, false)
-          .hint(100, 100)
+          .hint(100, 124)
           .applyTo(alternatives.control());
       notes = new Text(left, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(notes);
@@ -117,7 +117,7 @@ public final class SearchStep extends Step {
       alternatives.control().removeAll();
       notes.setText("");
       schematic.showMessage("Searching…");
-      plots.showMessage("");
+      plots.showMessage("No circuit yet.");
       session()
           .clearResult(
               "Searching. The circuit shown is the best so far; its values are not standard yet.");
@@ -178,7 +178,7 @@ public final class SearchStep extends Step {
           synthesis -> {
             if (synthesis.alternatives().isEmpty()) {
               schematic.showMessage("No circuit was found.");
-              plots.showMessage("");
+              plots.showMessage("No circuit.");
               session()
                   .clearResult(new Finding(Severity.ERROR, String.join(" ", synthesis.reasons())));
               return;

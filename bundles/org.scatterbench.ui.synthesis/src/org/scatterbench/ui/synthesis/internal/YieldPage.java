@@ -139,7 +139,7 @@ public final class YieldPage implements DesignPage {
       say(text);
       goals.showMessage("");
       parts.showMessage("");
-      plots.showMessage("");
+      plots.showMessage("The spread shows when the trials have run.");
     }
 
     private void say(String text) {
