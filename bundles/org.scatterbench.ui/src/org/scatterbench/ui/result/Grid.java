@@ -30,6 +30,9 @@ public final class Grid {
   private static final int CELL_PADDING = 18;
   private static final int WIDEST_COLUMN = 420;
 
+  /** Some systems set the headings in bold. */
+  private static final double BOLD_WIDENING = 1.12;
+
   private final Table table;
   private IntFunction<List<String>> rows = row -> List.of();
   private List<String> headings = List.of();
@@ -74,7 +77,7 @@ public final class Grid {
     while (table.getColumnCount() < headings.size()) {
       new TableColumn(table, SWT.LEFT);
     }
-    List<List<String>> sample = new ArrayList<>(List.of(headings));
+    List<List<String>> sample = new ArrayList<>();
     int measured = Math.min(count, ROWS_MEASURED);
     IntStream.range(0, measured)
         .forEach(
@@ -84,7 +87,7 @@ public final class Grid {
                         measured == 1 ? 0 : (int) ((long) n * (count - 1) / (measured - 1)))));
     GC gc = new GC(table);
     for (int column = 0; column < headings.size(); column++) {
-      int width = 0;
+      int width = (int) (BOLD_WIDENING * gc.stringExtent(headings.get(column)).x);
       for (List<String> row : sample) {
         width = Math.max(width, gc.stringExtent(row.get(column)).x);
       }
