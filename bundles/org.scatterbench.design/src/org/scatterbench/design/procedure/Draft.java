@@ -61,16 +61,19 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
       draft = again.apply(aim.withGainDb(aim.gainDb().getAsDouble() + lossDb));
       if (!draft.choice.shortfalls().isEmpty()) {
         Draft nearer = draft.simulated().gainDb(0) > simulated().gainDb(0) ? draft : this;
+        Draft trimmed = trimmedTo(aim.gainDb().getAsDouble());
+        if (aim.method() == Method.BILATERAL && !trimmed.equals(this)) {
+          return trimmed;
+        }
         String why =
-            "The matching networks lose "
-                + Quantities.decibels(lossDb)
-                + ", which the stage would have to make up. ";
-        Choice explained =
-            new Choice(
-                nearer.choice.gammas(),
-                nearer.choice.notes(),
-                List.of(why + draft.choice.shortfalls().get(0)));
-        return new Draft(nearer.circuit, point, explained, nearer.networks);
+            "A gain of "
+                + Quantities.decibels(aim.gainDb().getAsDouble())
+                + " is out of reach with this much loss in the matching networks.";
+        return new Draft(
+            nearer.circuit,
+            point,
+            new Choice(nearer.choice.gammas(), nearer.choice.notes(), List.of(why)),
+            nearer.networks);
       }
     }
     return draft;

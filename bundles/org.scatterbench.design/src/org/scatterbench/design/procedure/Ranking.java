@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Section;
@@ -26,13 +27,16 @@ import org.scatterbench.matching.MatchKind;
 final class Ranking {
   private static final int MOST_POINTS = 3000;
   private static final double NEARBY = 0.02;
+  private static final double TOLERABLE_LOSS_DB = 0.5;
 
   private final double frequencyHz;
   private final Simulator wide;
   private final Simulator near;
+  private final Simulator centre;
 
   Ranking(Specification wanted) {
     frequencyHz = wanted.frequencyHz();
+    centre = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL);
     double[] all =
         Evaluator.frequenciesHz(
             new Amplifier(wanted.name(), frequencyHz, wanted.bare(), List.of(), ""));
@@ -55,14 +59,20 @@ final class Ranking {
             Scope.SIGNAL);
   }
 
-  /** The best of one or more. */
+  /** The best of one or more, leaving aside those that lose much more than the others. */
   <T> T first(List<T> candidates, Function<T, Circuit> circuit) {
     if (candidates.size() == 1) {
       return candidates.get(0);
     }
+    ToDoubleFunction<T> gainDb = candidate -> centre.simulate(circuit.apply(candidate)).gainDb(0);
+    double mostDb = candidates.stream().mapToDouble(gainDb).max().orElseThrow();
+    List<T> efficient =
+        candidates.stream()
+            .filter(candidate -> !(gainDb.applyAsDouble(candidate) < mostDb - TOLERABLE_LOSS_DB))
+            .toList();
     List<double[]> faults =
-        candidates.stream().map(candidate -> faults(circuit.apply(candidate))).toList();
-    return candidates.get(faults.indexOf(Collections.min(faults, Arrays::compare)));
+        efficient.stream().map(candidate -> faults(circuit.apply(candidate))).toList();
+    return efficient.get(faults.indexOf(Collections.min(faults, Arrays::compare)));
   }
 
   private double[] faults(Circuit circuit) {
