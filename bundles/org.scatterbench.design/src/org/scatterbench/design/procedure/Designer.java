@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
@@ -90,6 +91,12 @@ public final class Designer {
       evaluation.outcomes().stream()
           .filter(outcome -> !outcome.isMet())
           .forEach(outcome -> shortfalls.add(outcome.describe()));
+    }
+    if (shortfalls.isEmpty()
+        && aim.method() == Method.BILATERAL
+        && !keepsPortsPassive(evaluation.amplifier())) {
+      shortfalls.add(
+          "With the terminations that these networks present, |Γin| or |Γout| is not below 1.");
     }
     Optional<Proposal> quiet = Optional.empty();
     if (!shortfalls.isEmpty()
@@ -178,6 +185,12 @@ public final class Designer {
           DataFile file = wanted.vendorParts().get(names.next());
           return file == null ? part : part.withVendorFile(file);
         });
+  }
+
+  private static boolean keepsPortsPassive(Amplifier amplifier) {
+    return IntStream.range(0, StagePlanes.count(amplifier))
+        .mapToObj(index -> StagePlanes.of(amplifier, index))
+        .allMatch(stage -> stage.gammas().keepsPortsPassive(stage.point().twoPort()));
   }
 
   private double gainErrorDb(Draft draft) {

@@ -187,6 +187,16 @@ class DesignerTest {
   }
 
   @Test
+  void terminationsThatMakeAPortActiveAreAShortfall() {
+    Gammas unstable = new Gammas(Complex.ZERO, Complexes.polarDegrees(0.8, 132));
+    Specification wanted = Specification.of(POZAR_2, HZ, BILATERAL).withGammas(unstable);
+    assertThat(Designer.design(wanted, Progress.NONE).shortfalls())
+        .singleElement()
+        .asString()
+        .contains("not below 1");
+  }
+
+  @Test
   void oddDevices() {
     DataFile largeDelta = device(0.75, -60, 6, 90, 0.3, 70, 0.5, 60);
     assertThat(largeDelta.network().twoPort(0).k()).isGreaterThan(1);
