@@ -66,7 +66,7 @@ class Bench:
         self.quick = options.quick
         if options.launcher is None:
             subprocess.run([ROOT / "releng" / "build-installation"], check=True)
-        self.launcher = Path(options.launcher or ROOT / "target/installation/scatterbench").resolve()
+        self.launcher = Path(options.launcher or ROOT / ".build/installation/scatterbench").resolve()
         self.product = options.classpath or str(self.launcher.parent / "plugins" / "*")
         try:
             self.peer_version = run(self.peer_command("version"), PEER_ENVIRONMENT).output.strip()

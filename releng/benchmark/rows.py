@@ -149,8 +149,9 @@ def window(bench):
 
 def tuning(_):
     output = on_display(
-        [ROOT / "mvnw", "-B", "-f", ROOT / "pom.xml", "verify", "-Dtest=TuningBenchmark"]
-        + ["-DfailIfNoTests=false", "-Dsurefire.failIfNoSpecifiedTests=false", "-Dinvoker.skip"]
+        ["env", "SCATTERBENCH_BENCHMARK=1", ROOT / "mvnw", "-B", "-f", ROOT / "pom.xml", "verify"]
+        + ["-pl", "bundles/org.scatterbench.ui.tests", "-am", "-Dtest=TuningBenchmark"]
+        + ["-Dsurefire.failIfNoSpecifiedTests=false", "-Dui.jvm=-XX:+UseSerialGC"]
     )
     medians = [float(ms) for ms in re.findall(r"median ([\d.]+) ms", output)]
     if len(medians) != 3:
