@@ -19,7 +19,8 @@ final class Cache {
 
   private static final String LOCK = "lock";
 
-  private static final long ABANDONED_MILLIS = 24 * 3600 * 1000L;
+  /** A command needs its area only to start. Killed ones, and Equinox itself, leave some behind. */
+  private static final long ABANDONED_MILLIS = 15 * 60 * 1000L;
 
   private final Installation installation;
   private final Path folder;
