@@ -175,7 +175,7 @@ public final class NodalSolver {
     Complex[][] s = {
       {entry(network, 1, 1), entry(network, 1, 2)}, {entry(network, 2, 1), entry(network, 2, 2)}
     };
-    Complex[] z0 = {network.z0(0, 1), network.z0(0, 2)};
+    Complex[] z0 = {reference(network, 1), reference(network, 2)};
     int[] rows = netlist.twoPort(in, out, common, s, z0);
     NoiseData data = network.noise().orElse(null);
     if (data != null && frequencyHz >= data.band().lowHz() && frequencyHz <= data.band().highHz()) {
@@ -201,8 +201,15 @@ public final class NodalSolver {
 
   private Complex impedance(Network onePort) {
     Complex s = entry(onePort, 1, 1);
-    Complex z0 = onePort.z0(0, 1);
+    Complex z0 = reference(onePort, 1);
     return z0.conjugate().add(s.multiply(z0)).divide(Complex.ONE.subtract(s));
+  }
+
+  private Complex reference(Network network, int port) {
+    double[] grid = network.frequenciesHz();
+    return new Complex(
+        linear(grid, n -> network.z0(n, port).getReal()),
+        linear(grid, n -> network.z0(n, port).getImaginary()));
   }
 
   private Complex entry(Network network, int row, int column) {

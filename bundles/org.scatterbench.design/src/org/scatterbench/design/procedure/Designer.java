@@ -32,6 +32,9 @@ public final class Designer {
   /** How near the true gain comes to the gain asked for. */
   public static final double GAIN_TOLERANCE_DB = 0.05;
 
+  /** Below this, more than half of the power comes back. */
+  private static final double POOR_RETURN_LOSS_DB = 3;
+
   private final Specification wanted;
   private final Progress progress;
   private final double hertz;
@@ -111,6 +114,13 @@ public final class Designer {
     if (Ranking.shortedTerminals(draft.circuit()) > 0) {
       notes.add(
           "A matching part shorts a device's terminal at DC: ground it through a large capacitor, and feed the bias there.");
+    }
+    double outputLossDb = evaluation.atDesignFrequency(Metric.OUTPUT_RETURN_LOSS);
+    if (shortfalls.isEmpty() && outputLossDb >= 0 && outputLossDb < POOR_RETURN_LOSS_DB) {
+      notes.add(
+          "This procedure sets the gain by mismatch, which leaves "
+              + Quantities.decibels(outputLossDb)
+              + " of return loss at the output. To match both ports, stabilise and ask for no gain, or synthesize.");
     }
     return new Proposal(
         aim.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
