@@ -22,7 +22,7 @@ import org.scatterbench.synthesis.internal.Readings;
 /** Finds each goal's worst value in each of a block of trials. Each thread has its own. */
 final class Judge {
   /** Trials are simulated side by side until there are about this many lanes. */
-  private static final int LANES = 256;
+  private static final int LANES = 1024;
 
   private final Amplifier amplifier;
   private final List<Group> groups = new ArrayList<>();
@@ -30,7 +30,13 @@ final class Judge {
   private final Evaluator evaluator;
 
   /** Goals that are read from one simulation. */
-  private record Group(Variants variants, int[] points, int[] goals, int[][] spans, double[] raw) {}
+  private record Group(
+      Variants variants,
+      int[] points,
+      int[] goals,
+      List<Metric> metrics,
+      int[][] spans,
+      double[] raw) {}
 
   Judge(Amplifier amplifier, double[] frequenciesHz, Analyses analyses) {
     this.amplifier = amplifier;
@@ -74,7 +80,7 @@ final class Judge {
     Lanes lanes = group.variants().simulate(group.points(), points, factors, factors.length);
     for (int g = 0; g < group.goals().length; g++) {
       Goal goal = amplifier.goals().get(group.goals()[g]);
-      Metric metric = goal.metric().orElseThrow();
+      Metric metric = group.metrics().get(g);
       Readings.read(metric, lanes, group.raw(), points * factors.length);
       int[] span = group.spans()[g];
       for (int trial = 0; trial < factors.length; trial++) {
@@ -116,6 +122,11 @@ final class Judge {
     double[] raw = new double[Math.max(1, LANES / frequenciesHz.length) * frequenciesHz.length];
     groups.add(
         new Group(
-            variants, IntStream.range(0, frequenciesHz.length).toArray(), indices, spans, raw));
+            variants,
+            IntStream.range(0, frequenciesHz.length).toArray(),
+            indices,
+            goals.stream().map(goal -> goal.metric().orElseThrow()).toList(),
+            spans,
+            raw));
   }
 }
