@@ -11,8 +11,8 @@ public record Section(Role role, List<Element> elements) {
     STAGE("stage"),
     INTERSTAGE("interstage"),
     OUTPUT_MATCH("output match"),
-    /** DC blocks and bias feeds. */
-    BIAS("bias"),
+    /** DC blocks and bias feeds, with the matching parts between them. */
+    BIAS("bias and match"),
     OTHER("other");
 
     private final String label;
