@@ -1,6 +1,7 @@
 package org.scatterbench.touchstone;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.scatterbench.touchstone.Texts.assertSame;
 import static org.scatterbench.touchstone.Texts.read;
 
@@ -113,5 +114,26 @@ class SavedFormsTest {
     assertThat(read("# MHz RI/1,250.0 0.5 0", "a.s1p").network().frequencyHz(0)).isEqualTo(1.25e9);
     assertThat(read("# MHz RI R 37,5/1,250 0,5 0", "a.s1p").network().z0(0, 1))
         .isEqualTo(new Complex(37.5));
+  }
+
+  @Test
+  void fortransFixedColumns() {
+    for (String row : List.of("1.0E+00-5.0E-01-2.5E-01", "1 -0.5-0.25", "1 -.5D+00-.25D+00")) {
+      TouchstoneFile file = read("# RI/" + row, "a.s1p");
+      assertThat(file.network().s(0, 1, 1)).isEqualTo(new Complex(-0.5, -0.25));
+      assertThat(file.problems().toString()).contains("parted at their signs");
+    }
+    assertThat(read("# RI/1 0.5-100 0.25", "a.s1p").network().s(0, 1, 1))
+        .isEqualTo(new Complex(0.5e-100, 0.25));
+    assertThat(read("# RI/1 0.5-100", "a.s1p").network().s(0, 1, 1))
+        .isEqualTo(new Complex(0.5, -100));
+    assertThatThrownBy(() -> read("# RI/2024-03-05", "a.s1p")).hasMessageContaining("not a number");
+  }
+
+  @Test
+  void aCommaBetweenTwoReferencesIsNotPassedInSilence() {
+    assertThat(read("# R 37,5/1 .5 0 3 0 .1 0 .4 0", "a.s2p").problems().toString())
+        .contains("warning", "two references");
+    assertThat(read("# R 50, 75/1 .5 0 3 0 .1 0 .4 0", "a.s2p").problems()).isEmpty();
   }
 }

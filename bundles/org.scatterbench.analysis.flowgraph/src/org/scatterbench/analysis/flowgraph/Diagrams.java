@@ -114,7 +114,16 @@ public final class Diagrams {
       Complex z0 = point.z0(0, port);
       Complex z = terminationsOhm.getOrDefault(port, z0);
       // In power waves a termination returns a/b = (Z − Z0)/(Z + Z0*).
-      values.put(reflection(port, ports), z.subtract(z0).divide(z.add(z0.conjugate())));
+      Complex sum = z.add(z0.conjugate());
+      if (sum.abs() == 0) {
+        throw new InputException(
+            "The termination of port "
+                + port
+                + " cancels its reference, so its reflection is infinite.",
+            "Give another impedance, or renormalise the file.");
+      }
+      values.put(
+          reflection(port, ports), z.isInfinite() ? Complex.ONE : z.subtract(z0).divide(sum));
     }
     return values;
   }

@@ -12,9 +12,11 @@ import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
@@ -65,6 +67,14 @@ final class AnalyzeCommand implements Subcommand {
               + whole.network().ports()
               + "-port.",
           "Use `convert` to look at it, or to reduce it to two ports.");
+    }
+    if (whole.network().commonReferenceOhm().isEmpty()) {
+      console.say(
+          isSweep() || format.get() != Format.TABLE
+              ? "note: Δ, μ and the gain are against the file's own references, which are unequal, complex or varying."
+              : "note: Renormalised from the file's own references to "
+                  + Quantities.format(Circuit.USUAL_REFERENCE_OHM, Unit.OHM)
+                  + ".");
     }
     Network network = isSweep() ? whole.network() : whole.at(frequencyHz);
     SweepColumns columns = new SweepColumns(network);

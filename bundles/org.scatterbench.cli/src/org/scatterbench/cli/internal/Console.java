@@ -14,10 +14,14 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.touchstone.TouchstoneFile;
 
 /** What one run of a command writes to and reads from. */
 public final class Console {
+  /** The extensions of designs, baselines and flow graphs, which no export may replace. */
+  private static final Set<String> OWN_WORK = Set.of(DesignFiles.EXTENSION, "baseline", "sfg");
+
   private final PrintWriter out;
   private final PrintWriter err;
   private final Analyses analyses;
@@ -88,6 +92,12 @@ public final class Console {
 
   /** Reads a design with its data files, and reports what the reader assumed or noticed. */
   public Amplifier readDesign(Path file) {
+    if (Touchstone.hasTouchstoneName(file)) {
+      throw new InputException(
+              "This is a Touchstone file, but a design is needed here.",
+              "Make one with `design` or `synthesize`.")
+          .in(file.toString(), 0);
+    }
     Amplifier amplifier = DesignFiles.load(file, dataFiles);
     inputs.add(file);
     amplifier.circuit().files().forEach(data -> readData(data.path(), amplifier.frequencyHz()));
@@ -100,8 +110,35 @@ public final class Console {
     return file;
   }
 
-  /** Returns a path to write to, after refusing one that this run has read. */
+  /**
+   * Returns a path to write a result to, after refusing one that this run has read or that is named
+   * as the user's own work is.
+   */
   public Path output(Path file) {
+    refuseInput(file);
+    if (OWN_WORK.contains(UserFiles.extension(file))) {
+      throw new InputException(
+              "A name that ends in ."
+                  + UserFiles.extension(file)
+                  + " is kept for another kind of file than this command writes.",
+              "Give another name with -o.")
+          .in(file.toString(), 0);
+    }
+    return file;
+  }
+
+  /** Refuses a place to save a design in that is an input, or from which it would not open. */
+  public void checkDesignOutput(Path file) {
+    refuseInput(file);
+    if (!DesignFiles.isDesign(file)) {
+      throw new InputException(
+              "A design's name must end in ." + DesignFiles.EXTENSION + ".",
+              "Give another name with -o.")
+          .in(file.toString(), 0);
+    }
+  }
+
+  private void refuseInput(Path file) {
     for (Path input : inputs) {
       if (UserFiles.isSameFile(file, input)) {
         throw new InputException(
@@ -110,6 +147,5 @@ public final class Console {
             .in(file.toString(), 0);
       }
     }
-    return file;
   }
 }

@@ -1,5 +1,6 @@
 package org.scatterbench.cli.internal;
 
+import java.util.Locale;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.quantity.Band;
@@ -10,6 +11,15 @@ import picocli.CommandLine.ITypeConverter;
 /** Reads option values as engineers type them: {@code converter = Converters.Hertz.class}. */
 public final class Converters {
   private Converters() {}
+
+  /** An impedance as typed, or the word open or short. */
+  public static Complex loadOhm(String text) {
+    return switch (text.strip().toLowerCase(Locale.ROOT)) {
+      case "open" -> Complex.INF;
+      case "short" -> Complex.ZERO;
+      default -> Quantities.parseComplex(text, Unit.OHM);
+    };
+  }
 
   /** A real quantity in one unit. */
   public abstract static class Quantity implements ITypeConverter<Double> {

@@ -77,7 +77,26 @@ class HandOnCommandsTest {
   void wrongFormatOrFileIsRefused() {
     Cli.run("export", design, "--as", "gerber", "-o", folder.resolve("out")).exits(2);
     assertThat(Cli.run("report", device, "-o", folder.resolve("out")).exits(2).err())
-        .contains("größe 1.s2p");
+        .contains("größe 1.s2p", "a design is needed");
     assertThat(folder.resolve("out")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"other.amp", "lna.baseline", "graph.SFG"})
+  void aResultNeverReplacesAnotherKindOfWork(String name) throws IOException {
+    Path work = Files.writeString(folder.resolve(name), "a day's work");
+    Cli.run("report", design, "-o", work).exits(2);
+    Cli.run("export", design, "--as", "bom", "-o", work).exits(2);
+    Cli.run("convert", device, "-o", work).exits(2);
+    Cli.run("mason", design, "-o", work).exits(2);
+    assertThat(work).hasContent("a day's work");
+  }
+
+  @Test
+  void aDesignNeverReplacesData() throws IOException {
+    Path data = Files.writeString(folder.resolve("other.s2p"), "a measurement");
+    assertThat(Cli.run("design", device, "--at", "2.4GHz", "-o", data).exits(2).err())
+        .contains("must end in .amp");
+    assertThat(data).hasContent("a measurement");
   }
 }

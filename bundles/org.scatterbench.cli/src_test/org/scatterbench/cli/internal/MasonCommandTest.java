@@ -12,6 +12,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -147,5 +149,27 @@ class MasonCommandTest {
         .contains(">S21<", ">ΓL<");
     assertThat(Cli.run("run", "flowgraph", design).exits(0).out())
         .contains("|b2/bs|", "L1·L2", Quantities.decibels(gainDb));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"open, 0.9", "short, -0.16666666666666666"})
+  void aPortEndsInAnOpenOrAShort(String load, double reflection, @TempDir Path place)
+      throws IOException {
+    Path file = Files.writeString(place.resolve("a.s2p"), "# RI\n1 0.1 0 4 0 0.1 0 0.5 0\n");
+    Cli run =
+        Cli.run(
+            "mason",
+            file,
+            "--from",
+            "a1",
+            "--to",
+            "b1",
+            "--terminate",
+            "2=" + load,
+            "--format",
+            "json");
+    assertThat(run.exits(0).json().get("value").get(0).number())
+        .isCloseTo(reflection, within(1e-12));
+    assertThat(Cli.run("mason", file, "--terminate", "2=-50").exits(2).err()).contains("infinite");
   }
 }

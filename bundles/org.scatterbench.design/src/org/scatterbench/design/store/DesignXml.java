@@ -2,9 +2,13 @@ package org.scatterbench.design.store;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -13,6 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -23,9 +29,13 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Metric;
 import org.scatterbench.model.design.Design;
 import org.scatterbench.model.design.DesignFactory;
 import org.scatterbench.model.design.DesignPackage;
+import org.scatterbench.model.design.Goal;
+import org.scatterbench.model.design.LumpedPart;
+import org.scatterbench.model.design.PartGroup;
 
 /**
  * Reads a design's XML into the model, guided by the model's own classes. EMF's loader is not used
@@ -109,16 +119,27 @@ final class DesignXml {
   private void fill(EObject object) throws XMLStreamException {
     int line = xml.getLocation().getLineNumber();
     object.eAdapters().add(new SourceLine(line));
+    Set<String> stated = new HashSet<>();
     for (int i = 0; i < xml.getAttributeCount(); i++) {
       boolean isType =
           XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI.equals(xml.getAttributeNamespace(i))
               && "type".equals(xml.getAttributeLocalName(i));
       if (!isType) {
         setAttribute(object, xml.getAttributeLocalName(i), xml.getAttributeValue(i));
+        stated.add(xml.getAttributeLocalName(i));
       }
     }
     while (xml.nextTag() == XMLStreamConstants.START_ELEMENT) {
       addChild(object);
+    }
+    for (EAttribute attribute : undefaulted(object)) {
+      if (!stated.contains(attribute.getName())) {
+        throw new Refusal(
+            new InputException(
+                "This " + object.eClass().getName() + " lacks its \"" + attribute.getName() + "\".",
+                "Add it. " + advice(attribute)),
+            line);
+      }
     }
     for (EReference reference : object.eClass().getEAllContainments()) {
       if (reference.isRequired() && !object.eIsSet(reference)) {
@@ -144,10 +165,38 @@ final class DesignXml {
               ? (Object) Quantities.parse(text, Unit.NONE)
               : EcoreUtil.createFromString(attribute.getEAttributeType(), text));
     } catch (IllegalArgumentException | InputException e) {
-      throw refusal(
-          "\"" + text + "\" is not a value for \"" + name + "\".",
-          "Numbers are plain and in SI units, as in 3.9E-9.");
+      throw refusal("\"" + text + "\" is not a value for \"" + name + "\".", advice(attribute));
     }
+  }
+
+  /** The attributes that a file must state, since the model's default would be a guess. */
+  private static List<EAttribute> undefaulted(EObject object) {
+    DesignPackage model = DesignPackage.eINSTANCE;
+    if (object instanceof LumpedPart) {
+      return List.of(model.getLumpedPart_Type(), model.getLumpedPart_Value());
+    }
+    if (object instanceof PartGroup group && group.getParts().size() > 1) {
+      return List.of(model.getPartGroup_Join());
+    }
+    if (object instanceof Goal goal) {
+      boolean isCeiling =
+          Metric.withId(String.valueOf(goal.getQuantity()))
+              .filter(
+                  metric -> metric.usualRelation() == org.scatterbench.design.Goal.Relation.AT_MOST)
+              .isPresent();
+      return isCeiling
+          ? List.of(model.getGoal_Limit(), model.getGoal_Relation())
+          : List.of(model.getGoal_Limit());
+    }
+    return List.of();
+  }
+
+  private static String advice(EAttribute attribute) {
+    return attribute.getEAttributeType() instanceof EEnum choices
+        ? choices.getELiterals().stream()
+            .map(EEnumLiteral::getLiteral)
+            .collect(Collectors.joining(", ", "Choose from ", "."))
+        : "Numbers are plain and in SI units, as in 3.9E-9.";
   }
 
   @SuppressWarnings("unchecked") // EMF's reflective lists are untyped.

@@ -92,6 +92,9 @@ class DesignFilesTest {
       value="900.0"         | vale="900"                         | no attribute "vale"
       value="900.0"         | href="other.amp#/"                 | no attribute "href"
       role="stage"          | role="stagg"                       | is not a value
+      type="L"              | ''                                 | lacks its "type"
+      value="900.0"         | ''                                 | lacks its "value"
+      join="parallel"       | ''                                 | Choose from series, parallel
       amp:Block             | amp:Goal                           | cannot be of the type
       <common               | <commons                           | cannot hold <commons>
       <feedback             | <common                            | only one <common>
@@ -143,5 +146,14 @@ class DesignFilesTest {
     Design design =
         DesignFiles.parse(text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16), "lna.amp");
     assertThat(new String(DesignFiles.bytes(design), StandardCharsets.UTF_8)).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"quantity='gain', limit", "quantity='nf' limit='1', relation"})
+  void aGoalThatADefaultWouldMeetIsRefused(String attributes, String lacking) throws IOException {
+    Files.writeString(
+        file, text.replace("</amp:Design>", "<goals " + attributes + "/></amp:Design>"));
+    assertThatThrownBy(() -> DesignFiles.loadModel(file))
+        .hasMessageContaining("lacks its \"" + lacking);
   }
 }

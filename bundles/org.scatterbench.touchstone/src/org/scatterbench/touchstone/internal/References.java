@@ -197,6 +197,13 @@ final class References {
             ? text
             : text.replaceAll(
                 decimalCommas ? "(?<=\\d),(?=\\d)" : "(?<=\\d),(?=0+(?![\\d.]))", ".");
+    if (marked.matches("\\d+,\\d+")) {
+      findings.warn(
+          line,
+          Typography.quote(marked)
+              + " was read as two references, but its comma may be a decimal one.",
+          "Part references with a space, and write decimals with a point.");
+    }
     List<Complex> values = new ArrayList<>();
     for (String word : Typography.words(marked, " ,;")) {
       Complex value = impedance(word, line);

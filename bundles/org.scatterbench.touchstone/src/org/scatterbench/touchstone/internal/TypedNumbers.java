@@ -1,5 +1,6 @@
 package org.scatterbench.touchstone.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
@@ -93,6 +94,7 @@ final class TypedNumbers {
     if (text.indexOf(';') >= 0 || text.indexOf('|') >= 0) {
       findings.note(line, "Semicolons and bars were read as separators.");
     }
+    words = withFortranSigns(words, line, isWholeRow);
     double[] numbers = new double[words.size()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = number(words.get(i), line);
@@ -148,6 +150,40 @@ final class TypedNumbers {
     return words.stream().map(word -> word.replace(",", "")).toList();
   }
 
+  /**
+   * Fortran's fixed columns leave no space before a minus sign, and no E before an exponent of
+   * three digits. In 0.5-100 the sign could be either, which only the row's count settles.
+   */
+  private List<String> withFortranSigns(List<String> words, int line, IntPredicate isWholeRow) {
+    List<String> parted = new ArrayList<>();
+    List<String> raised = new ArrayList<>();
+    for (String word : words) {
+      List<String> pieces = isNumber(word) ? List.of(word) : List.of(Patterns.TOUCHING.split(word));
+      if (!pieces.stream().allMatch(TypedNumbers::isNumber)
+          || pieces.size() > 1 && pieces.get(0).indexOf('.') < 0) {
+        return words;
+      }
+      parted.addAll(pieces);
+      raised.addAll(
+          pieces.size() == 1
+              ? pieces
+              : List.of(
+                  Patterns.TOUCHING.split(
+                      Patterns.BARE_EXPONENT.matcher(word).replaceAll("$1E$2"))));
+    }
+    boolean settled = parted.size() == raised.size() || isWholeRow.test(parted.size());
+    if (parted.size() > raised.size() && isWholeRow.test(raised.size())) {
+      findings.note(
+          line, "Fortran exponents without a letter, as in 1.0-100, were read as powers of ten.");
+      return raised;
+    }
+    if (parted.size() > words.size() && settled) {
+      findings.note(line, "Numbers that touch, as in 0.5-0.3, were parted at their signs.");
+      return parted;
+    }
+    return words;
+  }
+
   private double number(String word, int line) {
     if (word.equalsIgnoreCase("-inf") || word.equalsIgnoreCase("-infinity")) {
       return Double.NEGATIVE_INFINITY;
@@ -180,6 +216,8 @@ final class TypedNumbers {
         Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
     static final Pattern OUTER_COMMAS =
         Pattern.compile("(?<![^ ;|]),++(?!\\d)|(?<!,),++(?![^ ;|])");
+    static final Pattern TOUCHING = Pattern.compile("(?<=\\d)(?=[+-])");
+    static final Pattern BARE_EXPONENT = Pattern.compile("(\\.\\d++)([+-]\\d{3})(?![\\d.eEdDqQ])");
     static final Pattern FORTRAN = Pattern.compile("[dDqQ]");
     static final Pattern LOOSE_MINUS = Pattern.compile("(?<![^ ;|,])- (?=[\\d.])");
   }

@@ -136,7 +136,7 @@ public final class DesignCommand implements Subcommand {
     Specification wanted = specification(console);
     Path target = output;
     if (target != null) {
-      console.output(target);
+      console.checkDesignOutput(target);
       wanted =
           wanted.withName(String.valueOf(target.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.flowgraph.Detail;
@@ -77,7 +78,8 @@ public final class MasonCommand implements Subcommand {
   @Option(
       names = "--terminate",
       paramLabel = "PORT=Z",
-      description = "The impedance at a Touchstone file's port (default: its reference).")
+      description =
+          "The impedance, open or short at a Touchstone file's port (default: its reference).")
   private Map<Integer, String> terminations = new LinkedHashMap<>();
 
   @Option(
@@ -112,7 +114,8 @@ public final class MasonCommand implements Subcommand {
   @Override
   public Exit run(Console console) {
     Source source = read(console);
-    Diagram diagram = source.diagram().with(parsed(symbols, Unit.NONE));
+    Diagram diagram =
+        source.diagram().with(parsed(symbols, text -> Quantities.parseComplex(text, Unit.NONE)));
     Transfer transfer = transfer(diagram);
     double atHz =
         Double.isNaN(frequencyHz) || diagram.sweep().isEmpty()
@@ -169,7 +172,7 @@ public final class MasonCommand implements Subcommand {
     DataFile data =
         Double.isNaN(frequencyHz) ? console.readData(file) : console.readData(file, frequencyHz);
     Network network = data.network();
-    Diagram diagram = Diagrams.of(data.name(), network, parsed(terminations, Unit.OHM));
+    Diagram diagram = Diagrams.of(data.name(), network, parsed(terminations, Converters::loadOhm));
     return new Source(diagram, network.points() == 1 ? network.frequencyHz(0) : Double.NaN);
   }
 
@@ -199,9 +202,10 @@ public final class MasonCommand implements Subcommand {
     Svg.write(picture.draw(transfer.from(), transfer.to(), Set.of()), target);
   }
 
-  private static <K> Map<K, Complex> parsed(Map<K, String> typed, Unit unit) {
+  private static <K> Map<K, Complex> parsed(
+      Map<K, String> typed, Function<String, Complex> parser) {
     Map<K, Complex> values = new LinkedHashMap<>();
-    typed.forEach((key, text) -> values.put(key, Quantities.parseComplex(text, unit)));
+    typed.forEach((key, text) -> values.put(key, parser.apply(text)));
     return values;
   }
 }

@@ -85,15 +85,6 @@ public final class OnePortCommand implements Subcommand {
 
   private record Figure(String key, String label, Value value) {}
 
-  /** An impedance as typed, or the word open or short. */
-  static Complex impedance(String text) {
-    return switch (text.strip().toLowerCase(Locale.ROOT)) {
-      case "open" -> Complex.INF;
-      case "short" -> Complex.ZERO;
-      default -> Quantities.parseComplex(text, Unit.OHM);
-    };
-  }
-
   /** Whether a load is given as a file: its text ends in an extension. */
   static boolean isFile(String load) {
     return load.matches("(?is).*\\.[a-z]\\w+");
@@ -128,7 +119,7 @@ public final class OnePortCommand implements Subcommand {
       return Reflections.impedance(Quantities.parseComplex(gamma, Unit.NONE), referenceOhm);
     }
     if (!isFile(load)) {
-      return impedance(load);
+      return Converters.loadOhm(load);
     }
     if (Double.isNaN(frequencyHz)) {
       throw new InputException("A file's load needs a frequency.", "Give --at F.");

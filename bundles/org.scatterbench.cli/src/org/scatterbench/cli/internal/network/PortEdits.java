@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.Connections;
 import org.scatterbench.core.algebra.Outcome;
@@ -102,6 +103,6 @@ final class PortEdits {
     if (OnePortCommand.isFile(load)) {
       return Connections.terminate(network, port, console.readData(Path.of(load)).network());
     }
-    return Connections.terminate(network, port, OnePortCommand.impedance(load));
+    return Connections.terminate(network, port, Converters.loadOhm(load));
   }
 }

@@ -62,7 +62,7 @@ public final class OptimizeCommand implements Subcommand {
     Amplifier amplifier = console.readDesign(file);
     Path target = output;
     if (target != null) {
-      DesignTarget.check(console, target);
+      console.checkDesignOutput(target);
     }
     Set<String> chosen =
         names.isEmpty()

@@ -130,7 +130,7 @@ public final class SynthesizeCommand implements Subcommand {
     Specification specification = specification(console.readData(file));
     Path target = output;
     if (target != null) {
-      DesignTarget.check(console, target);
+      console.checkDesignOutput(target);
     }
     if (Physics.missingData(specification).isEmpty()) {
       Interpolation.warning(specification.device().network(), band.linear(21))
