@@ -157,12 +157,14 @@ final class TypedNumbers {
   private List<String> withFortranSigns(List<String> words, int line, IntPredicate isWholeRow) {
     List<String> parted = new ArrayList<>();
     List<String> raised = new ArrayList<>();
+    boolean allPointed = true;
     for (String word : words) {
       List<String> pieces = isNumber(word) ? List.of(word) : List.of(Patterns.TOUCHING.split(word));
       if (!pieces.stream().allMatch(TypedNumbers::isNumber)
           || pieces.size() > 1 && pieces.get(0).indexOf('.') < 0) {
         return words;
       }
+      allPointed &= pieces.stream().skip(1).allMatch(piece -> piece.indexOf('.') >= 0);
       parted.addAll(pieces);
       raised.addAll(
           pieces.size() == 1
@@ -171,13 +173,14 @@ final class TypedNumbers {
                   Patterns.TOUCHING.split(
                       Patterns.BARE_EXPONENT.matcher(word).replaceAll("$1E$2"))));
     }
-    boolean settled = parted.size() == raised.size() || isWholeRow.test(parted.size());
+
     if (parted.size() > raised.size() && isWholeRow.test(raised.size())) {
       findings.note(
           line, "Fortran exponents without a letter, as in 1.0-100, were read as powers of ten.");
       return raised;
     }
-    if (parted.size() > words.size() && settled) {
+    // A piece with a point of its own is no exponent, even in a row that wraps.
+    if (parted.size() > words.size() && (allPointed || isWholeRow.test(parted.size()))) {
       findings.note(line, "Numbers that touch, as in 0.5-0.3, were parted at their signs.");
       return parted;
     }
