@@ -168,9 +168,9 @@ class LauncherTest {
     boolean windows = parts[0].equals("win32");
     Path archive =
         Packages.ARCHIVES.resolve("scatterbench-" + platform + (windows ? ".zip" : ".tar.gz"));
-    Object lister = windows ? Path.of(System.getProperty("java.home"), "bin", "jar") : "tar";
-    List<String> entries =
-        new User(folder).execute(lister, "tf", archive).exits(0).out().lines().toList();
+    User user = new User(folder);
+    Outcome listing = windows ? user.jar("tf", archive) : user.execute("tar", "tf", archive);
+    List<String> entries = listing.exits(0).out().lines().toList();
 
     assertThat(entries)
         .anyMatch(entry -> entry.endsWith(windows ? "/scatterbench.cmd" : "/scatterbench"));

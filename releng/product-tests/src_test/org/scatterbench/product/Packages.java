@@ -33,10 +33,7 @@ final class Packages {
 
   private static Path unpackSdk() {
     Path folder = SCRATCH.resolve("my tools");
-    Path jar = Path.of(System.getProperty("java.home"), "bin", "jar");
-    new User(folder)
-        .execute(jar, "xf", CHECKOUT.resolve("releng/sdk/target/scatterbench-sdk.zip"))
-        .exits(0);
+    new User(folder).jar("xf", CHECKOUT.resolve("releng/sdk/target/scatterbench-sdk.zip")).exits(0);
     return folder.resolve("scatterbench-sdk");
   }
 

@@ -69,6 +69,16 @@ final class User {
     return execute(Stream.concat(maven, Stream.of(arguments)).toArray());
   }
 
+  /** The JDK's tool, which needs a locale that can spell the checkout's path. */
+  Outcome jar(String operation, Path archive) {
+    return execute(
+        "env",
+        "LC_ALL=C.UTF-8",
+        Path.of(System.getProperty("java.home"), "bin", "jar"),
+        operation,
+        archive);
+  }
+
   Outcome execute(Object... command) {
     try {
       Path out = Files.createTempFile("scatterbench", ".out");
