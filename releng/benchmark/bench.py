@@ -4,6 +4,7 @@ This process stays small and imports no NumPy, because a child's peak memory cou
 inherited from its parent.
 """
 
+import argparse
 import functools
 import json
 import os
@@ -13,8 +14,12 @@ import statistics
 import subprocess
 import sys
 import time
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple, Optional, Union
+
+Word = Union[str, Path]
+Environment = Optional[Mapping[str, str]]
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
@@ -43,7 +48,9 @@ class Run(NamedTuple):
     output: str
 
 
-def run(command, environment=None, statuses=(0,)):
+def run(
+    command: Sequence[Word], environment: Environment = None, statuses: Sequence[int] = (0,)
+) -> Run:
     """Runs a process to its end, with its output going to files so that no pipe slows it."""
     with open(WORK / "stdout", "w+b") as out, open(WORK / "stderr", "w+b") as err:
         start = time.perf_counter()
@@ -61,67 +68,94 @@ def run(command, environment=None, statuses=(0,)):
 
 
 class Bench:
-    def __init__(self, options):
+    def __init__(self, options: argparse.Namespace) -> None:
         WORK.mkdir(parents=True, exist_ok=True)
         self.quick = options.quick
         if options.launcher is None:
             subprocess.run([ROOT / "releng" / "build-installation"], check=True)
-        self.launcher = Path(options.launcher or ROOT / ".build/installation/scatterbench").resolve()
+        self.launcher = Path(
+            options.launcher or ROOT / ".build/installation/scatterbench"
+        ).resolve()
         self.product = options.classpath or str(self.launcher.parent / "plugins" / "*")
         try:
             self.peer_version = run(self.peer_command("version"), PEER_ENVIRONMENT).output.strip()
         except Failure as failure:
             sys.exit(f"error: Run this with a Python that can import scikit-rf 2.\n{failure}")
 
-    def machine(self):
+    def machine(self) -> str:
         info = Path("/proc/cpuinfo")
         model = re.search(r"model name\s*: (.*)", info.read_text()) if info.exists() else None
         java = run(["java", "--version"]).output.splitlines()[0]
         processor = model.group(1) if model else platform.machine()
         return f"{os.cpu_count()} cores of {processor}, {platform.system()}, {java}; {self.peer_version}."
 
-    def input(self, name):
+    def input(self, name: str) -> Path:
         """The generated file or folder of that name, made on first use."""
         path = WORK / name
         if not path.exists():
             run([sys.executable, "-B", HERE / "inputs.py", path])
         return path
 
-    def peer_command(self, *arguments):
+    def peer_command(self, *arguments: Word) -> list[Word]:
         return [sys.executable, HERE / "peer.py", *arguments]
 
-    def peer(self, *arguments):
+    def peer(self, *arguments: Word) -> Any:
         """The peer's own report of warm work."""
         return json.loads(run(self.peer_command(*arguments), PEER_ENVIRONMENT).output)
 
-    def process(self, command, repeats, environment=None):
+    def process(
+        self, command: Sequence[Word], repeats: int, environment: Environment = None
+    ) -> Run:
         """The run of median length, after one that fills the caches."""
         run(command, environment)
         runs = sorted(run(command, environment) for _ in range(1 if self.quick else repeats))
         return runs[len(runs) // 2]
 
-    def ours(self, *arguments, repeats):
+    def ours(self, *arguments: Word, repeats: int) -> Run:
         return self.process([self.launcher, *arguments, "--format", "json"], repeats)
 
-    def theirs(self, *arguments, repeats):
+    def theirs(self, *arguments: Word, repeats: int) -> Run:
         return self.process(self.peer_command(*arguments), repeats, PEER_ENVIRONMENT)
 
     @functools.cached_property
-    def classpath(self):
+    def classpath(self) -> str:
         jars = run([ROOT / "releng" / "maven-jar", *JMH]).output.strip()
         classes = WORK / "classes"
         classpath = os.pathsep.join([self.product, jars])
         sources = sorted((HERE / "src").rglob("*.java"))
-        run(["javac", "-encoding", "UTF-8", "-d", classes, "-cp", classpath, "-processorpath", jars, *sources])
+        run(
+            [
+                "javac",
+                "-encoding",
+                "UTF-8",
+                "-d",
+                classes,
+                "-cp",
+                classpath,
+                "-processorpath",
+                jars,
+                *sources,
+            ]
+        )
         return os.pathsep.join([str(classes), classpath])
 
-    def answer(self, work, path):
+    def answer(self, work: str, path: Path) -> Path:
         """Our answer to warm work, as a file of doubles for the peer to compare with its own."""
         answer = WORK / "answer"
-        run(["java", "-cp", self.classpath, "org.scatterbench.benchmark.Answers", work, path, answer])
+        run(
+            [
+                "java",
+                "-cp",
+                self.classpath,
+                "org.scatterbench.benchmark.Answers",
+                work,
+                path,
+                answer,
+            ]
+        )
         return answer
 
-    def jmh(self, method, path):
+    def jmh(self, method: str, path: Path) -> float:
         """The median of JMH's iterations, in seconds for one call."""
         result = WORK / "jmh.json"
         warm_ups, iterations = ("2", "2") if self.quick else ("3", "5")
@@ -129,6 +163,6 @@ class Bench:
             ["java", "-cp", self.classpath, "org.openjdk.jmh.Main", rf"WarmWork\.{method}$"]
             + ["-p", f"file={path}", "-bm", "avgt", "-tu", "s", "-f", "1", "-foe", "true"]
             + ["-wi", warm_ups, "-w", "1s", "-i", iterations, "-r", "500ms"]
-            + ["-jvmArgs", "-XX:+UseParallelGC", "-rf", "json", "-rff", result]
+            + ["-jvmArgs", "-XX:+UseParallelGC", "-rf", "json", "-rff", str(result)]
         )
         return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])

@@ -20,7 +20,7 @@ shunt C 0.3e-12
 """
 
 
-def measurement(path, points, ports):
+def measurement(path: Path, points: int, ports: int) -> None:
     """Real and imaginary parts to ten digits, as network analysers write them."""
     hertz = 1e9 + 8e9 / (points - 1) * np.arange(points)
     values = RANDOM.uniform(-0.9, 0.9, (points, 2 * ports * ports)) / ports
@@ -28,7 +28,7 @@ def measurement(path, points, ports):
     np.savetxt(path, np.c_[hertz, values], "%.9e " + "\n".join(lines), header="Hz S RI R 50")
 
 
-def vendor(path):
+def vendor(path: Path) -> None:
     """A made-up transistor laid out as vendors' files are: 197 points, and noise at 125."""
     size, speed = RANDOM.uniform(0.8, 1.2, 2)
     ghz = 0.2 + 0.1 * np.arange(197)
@@ -39,13 +39,17 @@ def vendor(path):
     s += [0.005 + 0.08 * x * roll, 88 - 0.7 * lag, 0.3 + 0.55 * roll, -1.2 * lag]
     noise = [ghz * 1e3, 0.4 + 0.08 * ghz, 0.25 + 0.35 * roll, 1.8 * lag, 0.3 + 0.01 * ghz]
     with open(path, "w", newline="\r\n") as out:
-        out.write("! Generated for the benchmark. No such part is sold.\n" * 12 + "# MHz S MA R 50\n")
+        out.write(
+            "! Generated for the benchmark. No such part is sold.\n" * 12 + "# MHz S MA R 50\n"
+        )
         out.write(("%9.0f" + " %11.5f %9.2f" * 4 + "\n") * 197 % tuple(np.transpose(s).ravel()))
         out.write("! Noise\n")
-        out.write("%9.0f %9.3f %9.4f %9.2f %9.4f\n" * 125 % tuple(np.transpose(noise)[:125].ravel()))
+        out.write(
+            "%9.0f %9.3f %9.4f %9.2f %9.4f\n" * 125 % tuple(np.transpose(noise)[:125].ravel())
+        )
 
 
-def generate(name, path):
+def generate(name: str, path: Path) -> None:
     large = re.fullmatch(r"(\d+)\.s(\d+)p", name)
     if large:
         measurement(path, int(large[1]), int(large[2]))

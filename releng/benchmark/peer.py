@@ -4,7 +4,9 @@ import json
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any, TypeVar
 
 import numpy as np
 import skrf
@@ -13,8 +15,12 @@ TRIALS = 10_000
 TIMED_TRIALS = 300
 TOLERANCE = 0.05
 
+T = TypeVar("T")
+Report = dict[str, Any]
+Parts = list[list[str]]
 
-def timed(work, repeats=3):
+
+def timed(work: Callable[[], T], repeats: int = 3) -> tuple[T, float]:
     """The result of work, and the median of its times after one call to warm up."""
     result = work()
     seconds = []
@@ -25,57 +31,58 @@ def timed(work, repeats=3):
     return result, statistics.median(seconds)
 
 
-def compared(work, answer):
+def compared(work: Callable[[], np.ndarray], answer: str) -> Report:
     result, seconds = timed(work)
     ours = np.fromfile(answer, ">c16").reshape(result.shape)
     scale = np.abs(result).max(axis=(1, 2), keepdims=True)
     return {"seconds": seconds, "difference": float((np.abs(ours - result) / scale).max())}
 
 
-def read(path, answer):
+def read(path: str, answer: str) -> Report:
     return compared(lambda: skrf.Network(path).s, answer)
 
 
-def to_z(path, answer):
+def to_z(path: str, answer: str) -> Report:
     network = skrf.Network(path)
     return compared(lambda: skrf.network.s2z(network.s, network.z0), answer)
 
 
-def analyze(path, hertz):
-    network = skrf.Network(str(path))
+def analyze(path: str, hertz: str) -> Report:
+    network = skrf.Network(path)
     point = int(np.argmin(np.abs(network.f - float(hertz))))
     one = skrf.Network(f=network.f[point : point + 1], s=network.s[point : point + 1], f_unit="Hz")
-    return {"file": str(path), "k": one.stability[0], "max_gain_db": 10 * np.log10(one.max_gain[0])}
+    return {"file": path, "k": one.stability[0], "max_gain_db": 10 * np.log10(one.max_gain[0])}
 
 
-def screen(folder, hertz):
-    devices = [analyze(path, hertz) for path in Path(folder).iterdir()]
+def screen(folder: str, hertz: str) -> list[Report]:
+    devices = [analyze(str(path), hertz) for path in Path(folder).iterdir()]
     return sorted(devices, key=lambda device: -device["max_gain_db"])
 
 
-def cascade(device, parts, factors):
+def cascade(device: skrf.Network, parts: Parts, factors: np.ndarray) -> np.ndarray:
     """One board's gain in decibels."""
     media = skrf.media.DefinedGammaZ0(device.frequency, z0=50)
     names = {"R": "resistor", "L": "inductor", "C": "capacitor"}
-    factors = iter(factors)
+    remaining = iter(factors)
     networks = []
     for place, *part in parts:
         if place == "device":
             networks.append(device)
         else:
             make = getattr(media, ("shunt_" if place == "shunt" else "") + names[part[0]])
-            networks.append(make(float(part[1]) * next(factors)))
+            networks.append(make(float(part[1]) * next(remaining)))
     return skrf.network.cascade_list(networks).s_db[:, 1, 0]
 
 
-def vectorised(device, parts, factors):
+def vectorised(device: skrf.Network, parts: Parts, factors: np.ndarray) -> np.ndarray:
     """Each board's least gain in decibels: V and I carried from load to source, in cached blocks."""
     jw = 2j * np.pi * device.f
     (a, b), (c, d) = device.a.transpose(1, 2, 0).copy()
     least = []
     for block in np.array_split(factors, max(1, len(factors) // 50)):
         columns = iter(block.T[::-1])
-        v, i = 50.0, 1.0
+        v: Any = 50.0
+        i: Any = 1.0
         for place, *part in reversed(parts):
             if place == "device":
                 v, i = a * v + b * i, c * v + d * i
@@ -94,20 +101,24 @@ def vectorised(device, parts, factors):
     return np.concatenate(least)
 
 
-def monte_carlo(folder, answer):
+def monte_carlo(folder: str, answer: str) -> Report:
     """Our answer is the yield and then the nominal gains. The goal is the least nominal gain."""
     device = skrf.Network(str(Path(folder, "device.s2p")))
     device = skrf.Network(frequency=device.frequency, s=device.s)
     parts = [line.split() for line in Path(folder, "parts.txt").read_text().splitlines()]
     factors = 1 + np.random.default_rng(1).uniform(-TOLERANCE, TOLERANCE, (TRIALS, len(parts) - 1))
     nominal = cascade(device, parts, np.ones(len(parts)))
-    some, seconds = timed(lambda: [cascade(device, parts, f).min() for f in factors[:TIMED_TRIALS]], 1)
+    some, seconds = timed(
+        lambda: [cascade(device, parts, f).min() for f in factors[:TIMED_TRIALS]], 1
+    )
     least, numpy_seconds = timed(lambda: vectorised(device, parts, factors))
     ours = np.fromfile(answer, ">f8")
     return {
         "seconds": seconds * TRIALS / TIMED_TRIALS,
         "numpy_seconds": numpy_seconds,
-        "difference": max(np.abs(ours[1:] - nominal).max(), np.abs(least[:TIMED_TRIALS] - some).max()),
+        "difference": max(
+            np.abs(ours[1:] - nominal).max(), np.abs(least[:TIMED_TRIALS] - some).max()
+        ),
         "yield": float(np.mean(least >= nominal.min())),
         "our_yield": ours[0],
     }
@@ -117,7 +128,15 @@ if __name__ == "__main__":
     if int(skrf.__version__.split(".")[0]) < 2:
         sys.exit(f"scikit-rf {skrf.__version__} is too old to be a fair peer.")
     if sys.argv[1] == "version":
-        print(f"scikit-rf {skrf.__version__}, NumPy {np.__version__}, Python {sys.version.split()[0]}")
+        print(
+            f"scikit-rf {skrf.__version__}, NumPy {np.__version__}, Python {sys.version.split()[0]}"
+        )
     else:
-        works = {"read": read, "toZ": to_z, "analyze": analyze, "screen": screen, "yield": monte_carlo}
+        works: dict[str, Callable[..., Any]] = {
+            "read": read,
+            "toZ": to_z,
+            "analyze": analyze,
+            "screen": screen,
+            "yield": monte_carlo,
+        }
         print(json.dumps(works[sys.argv[1]](*sys.argv[2:])))

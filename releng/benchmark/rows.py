@@ -6,9 +6,11 @@ import json
 import re
 import shutil
 import sys
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import astuple, dataclass
+from typing import ClassVar, Union
 
-from bench import HERE, ROOT, WORK, Failure, run
+from bench import HERE, ROOT, WORK, Bench, Failure, Run, Word, run
 
 AT = "2.4e9"
 TRIALS = 10_000
@@ -17,15 +19,16 @@ SIXTEEN_PORT = "5001.s16p"
 MILLION = "1000001.s2p"
 
 
-def duration(seconds):
+def duration(seconds: float) -> str:
     return f"{seconds * 1e3:.3g} ms" if seconds < 0.9995 else f"{seconds:.3g} s"
 
 
-def verdict(is_met):
+def verdict(is_met: bool) -> str:
     return "met" if is_met else "**missed**"
 
 
-class Ratio(NamedTuple):
+@dataclass(frozen=True)
+class Ratio:
     """Work that both programs did."""
 
     work: str
@@ -34,52 +37,66 @@ class Ratio(NamedTuple):
     goal: float
     agreement: str
 
-    HEADINGS = ["Work", "Scatterbench", "Peer", "Ratio", "Goal", "Answers differ by"]
+    HEADINGS: ClassVar[list[str]] = [
+        "Work",
+        "Scatterbench",
+        "Peer",
+        "Ratio",
+        "Goal",
+        "Answers differ by",
+    ]
 
-    def cells(self):
+    def cells(self) -> list[str]:
         ratio = self.theirs / self.ours
         shown = f"{ratio:.0f}×" if ratio >= 99.5 else f"{ratio:.2g}×"
         goal = f"{self.goal:g}×, {verdict(ratio >= self.goal)}"
         return [self.work, duration(self.ours), duration(self.theirs), shown, goal, self.agreement]
 
 
-class Bound(NamedTuple):
+@dataclass(frozen=True)
+class Bound:
     """A figure of Scatterbench alone."""
 
     work: str
     measured: str
     goal: str = "none"
 
-    HEADINGS = ["Work", "Measured", "Goal"]
+    HEADINGS: ClassVar[list[str]] = ["Work", "Measured", "Goal"]
 
-    def cells(self):
-        return list(self)
+    def cells(self) -> list[str]:
+        return list(astuple(self))
 
 
-def agree(difference, tolerance=1e-9):
+Row = Union[Ratio, Bound]
+
+
+def agree(difference: float, tolerance: float = 1e-9) -> str:
     if not difference <= tolerance:
         raise Failure(f"the answers differ by {difference:g}")
     return f"{difference:.0e}" if difference else "0"
 
 
-def warm(bench, work, name, label, goal):
+def warm(bench: Bench, work: str, name: str, label: str, goal: float) -> Ratio:
     path = bench.input(name)
     peer = bench.peer(work, path, bench.answer(work, path))
     return Ratio(label, bench.jmh(work, path), peer["seconds"], goal, agree(peer["difference"]))
 
 
-def read(name, label, bench):
+def read(name: str, label: str, bench: Bench) -> list[Row]:
     path = bench.input(name)
     size = f"{path.stat().st_size / 1e6:.0f} MB {label}"
     result = warm(bench, "read", name, f"Read a {size}, warm", 10)
-    return [result, Bound(f"A plain scan of the {size}, one core", duration(bench.jmh("scan", path)))]
+    return [
+        result,
+        Bound(f"A plain scan of the {size}, one core", duration(bench.jmh("scan", path))),
+    ]
 
 
-def convert(name, label, goal, bench):
+def convert(name: str, label: str, goal: float, bench: Bench) -> list[Row]:
     return [warm(bench, "toZ", name, f"S to Z, {label} points, warm", goal)]
 
 
-def monte_carlo(bench):
+def monte_carlo(bench: Bench) -> list[Row]:
     path = bench.input("yield")
     peer = bench.peer("yield", path, bench.answer("yield", path))
     ours = bench.jmh("trials", path)
@@ -87,16 +104,22 @@ def monte_carlo(bench):
         raise Failure(f"the yields are {peer['our_yield']} and {peer['yield']}")
     yields = f"yield {peer['our_yield']:.3f} and {peer['yield']:.3f}, other draws"
     return [
-        Ratio("Yield: 10,000 trials, 7 parts, 197 points, warm", ours, peer["seconds"], 200, agree(peer["difference"])),
+        Ratio(
+            "Yield: 10,000 trials, 7 parts, 197 points, warm",
+            ours,
+            peer["seconds"],
+            200,
+            agree(peer["difference"]),
+        ),
         Ratio("The same beside hand-vectorised NumPy", ours, peer["numpy_seconds"], 5, yields),
     ]
 
 
-def worst_difference(ours, theirs):
+def worst_difference(ours: Mapping[str, float], theirs: Mapping[str, float]) -> float:
     return max(abs(ours[key] / theirs[key] - 1) for key in ("k", "max_gain_db"))
 
 
-def screen(bench):
+def screen(bench: Bench) -> list[Row]:
     folder = bench.input("vendor")
     ours = bench.ours("screen", folder, "--at", AT, repeats=3)
     theirs = bench.theirs("screen", folder, AT, repeats=1)
@@ -105,51 +128,79 @@ def screen(bench):
     if len(devices) != len(expected):
         raise Failure(f"{len(devices)} of {len(expected)} devices were ranked")
     difference = max(worst_difference(devices[device["file"]], device) for device in expected)
-    return [Ratio("`screen` 10,000 vendor-like files, whole process", ours.seconds, theirs.seconds, 5, agree(difference))]
+    return [
+        Ratio(
+            "`screen` 10,000 vendor-like files, whole process",
+            ours.seconds,
+            theirs.seconds,
+            5,
+            agree(difference),
+        )
+    ]
 
 
-def analyze(bench, name, label, goal, repeats):
+def analyze(bench: Bench, name: str, label: str, goal: float, repeats: int) -> tuple[Run, Ratio]:
     path = bench.input(name)
     ours = bench.ours("analyze", path, "--at", AT, repeats=repeats)
     theirs = bench.theirs("analyze", path, AT, repeats=repeats)
     difference = worst_difference(json.loads(ours.output)["points"][0], json.loads(theirs.output))
-    return ours, Ratio(label + ", whole process", ours.seconds, theirs.seconds, goal, agree(difference))
+    return ours, Ratio(
+        label + ", whole process", ours.seconds, theirs.seconds, goal, agree(difference)
+    )
 
 
-def analyze_large(bench):
+def analyze_large(bench: Bench) -> list[Row]:
     large, ratio = analyze(bench, MILLION, "`analyze --at` on 1,000,001 points", 4, 3)
     floor = bench.ours("analyze", bench.input("vendor.s2p"), "--at", AT, repeats=1).peak_bytes
     numbers = 1_000_001 * 9 * 8
     times = (large.peak_bytes - floor) / numbers
-    measured = f"{large.peak_bytes / 1e6:.0f} MB: a small file's {floor / 1e6:.0f} MB and {times:.2f}× its {numbers / 1e6:.0f} MB of numbers"
-    return [ratio, Bound("Peak memory of `analyze` on 1,000,001 points", measured, "2×, " + verdict(times <= 2))]
+    measured = f"{large.peak_bytes / 1e6:.0f} MB: a small file's {floor / 1e6:.0f} MB"
+    measured += f" and {times:.2f}× its {numbers / 1e6:.0f} MB of numbers"
+    return [
+        ratio,
+        Bound(
+            "Peak memory of `analyze` on 1,000,001 points", measured, "2×, " + verdict(times <= 2)
+        ),
+    ]
 
 
-def analyze_small(bench):
+def analyze_small(bench: Bench) -> list[Row]:
     return [analyze(bench, "vendor.s2p", "`analyze` one vendor-like file", 0.6, 7)[1]]
 
 
-def scaling(bench):
+def scaling(bench: Bench) -> list[Row]:
     tenth, whole = (bench.jmh("read", bench.input(name)) for name in ("100001.s2p", MILLION))
     measured = f"{whole / tenth:.1f}×: {duration(tenth)} and {duration(whole)}"
-    return [Bound("Reading 1,000,001 points against 100,001, warm", measured, "12×, " + verdict(whole <= 12 * tenth))]
+    return [
+        Bound(
+            "Reading 1,000,001 points against 100,001, warm",
+            measured,
+            "12×, " + verdict(whole <= 12 * tenth),
+        )
+    ]
 
 
-def on_display(command):
+def on_display(command: Sequence[Word]) -> str:
     for tool in ("xvfb-run", "xdotool"):
         if shutil.which(tool) is None:
             raise Failure(f"{tool} is not installed")
     return run(["xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -noreset", *command]).output
 
 
-def window(bench):
+def window(bench: Bench) -> list[Row]:
     seconds = float(on_display([sys.executable, "-B", HERE / "window.py", bench.launcher, WORK]))
-    return [Bound("A later launch, until the window shows", duration(seconds), "5 s, " + verdict(seconds <= 5))]
+    return [
+        Bound(
+            "A later launch, until the window shows",
+            duration(seconds),
+            "5 s, " + verdict(seconds <= 5),
+        )
+    ]
 
 
-def tuning(_):
+def tuning(_: Bench) -> list[Row]:
     output = on_display(
-        ["env", "SCATTERBENCH_BENCHMARK=1", ROOT / "mvnw", "-B", "-f", ROOT / "pom.xml", "verify"]
+        ["env", "SCATTERBENCH_BENCHMARK=1", f"{ROOT}/mvnw", "-B", "-f", f"{ROOT}/pom.xml", "verify"]
         + ["-pl", "bundles/org.scatterbench.ui.tests", "-am", "-Dtest=TuningBenchmark"]
         + ["-Dsurefire.failIfNoSpecifiedTests=false", "-Dui.jvm=-XX:+UseSerialGC"]
     )
@@ -161,15 +212,26 @@ def tuning(_):
     return [Bound("A tuning step of 1,001 points", measured, "16 ms, " + verdict(step <= 16))]
 
 
-def synthesis(bench):
+def synthesis(bench: Bench) -> list[Row]:
     cases = ROOT.parent / "shared" / "synthesis-cases.tsv"
     if not cases.exists():
         print(f"Skipped: the public synthesis cases are not in {cases.parent}", file=sys.stderr)
         return []
-    results = []
+    results: list[Row] = []
     for case in csv.DictReader(cases.read_text().splitlines(), delimiter="\t"):
-        command = [bench.launcher, "synthesize", cases.parent / "corpus" / case["file"], "--format", "json"]
-        command += ["--band", f"{case['low_hz']}..{case['high_hz']}", "--min-gain", case["min_gain_db"]]
+        command: list[Word] = [
+            bench.launcher,
+            "synthesize",
+            cases.parent / "corpus" / case["file"],
+            "--format",
+            "json",
+        ]
+        command += [
+            "--band",
+            f"{case['low_hz']}..{case['high_hz']}",
+            "--min-gain",
+            case["min_gain_db"],
+        ]
         command += ["--max-nf", case["max_nf_db"], "--min-return-loss", case["min_return_loss_db"]]
         command += ["--max-parts", case["max_parts"], "--rf-only"]
         done = run(command, statuses=(0, 1))
@@ -180,7 +242,7 @@ def synthesis(bench):
     return results
 
 
-ALL = {
+ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "read2": functools.partial(read, TWO_PORT, "two-port"),
     "read16": functools.partial(read, SIXTEEN_PORT, "16-port"),
     "z2": functools.partial(convert, TWO_PORT, "200,001 two-port", 50),

@@ -6,7 +6,7 @@ import sys
 import time
 
 
-def launch(launcher, work):
+def launch(launcher: str, work: str) -> float:
     environment = dict(os.environ, GDK_BACKEND="x11", NO_AT_BRIDGE="1")
     command = [launcher, "--workspace", os.path.join(work, "workspace")]
     search = ["xdotool", "search", "--onlyvisible", "--name", "Scatterbench"]
