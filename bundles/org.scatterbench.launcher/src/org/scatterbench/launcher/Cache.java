@@ -7,23 +7,26 @@ import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**
  * What is kept for one installation to start quickly: Equinox's resolved state, and Java's
  * class-data archives. It is made anew when the installation or Java changes, and may be deleted.
  */
-final class Cache {
+final class Cache implements AutoCloseable {
   /** Written last. Its first line is the installation. */
   private static final String STAMP = "stamp";
 
   private static final String LOCK = "lock";
 
-  /** A command needs its area only to start. Killed ones, and Equinox itself, leave some behind. */
+  /** A command needs its area only to start. Killed ones leave theirs behind. */
   private static final long ABANDONED_MILLIS = 15 * 60 * 1000L;
 
   private final Installation installation;
   private final Path folder;
+  private final List<Path> scratch = new ArrayList<>();
 
   private Cache(Installation installation, Path folder) {
     this.installation = installation;
@@ -69,7 +72,7 @@ final class Cache {
     }
     Path area =
         runs.resolve(Long.toHexString(System.nanoTime() * 31 + ProcessHandle.current().pid()));
-    Folders.deleteAtExit(area);
+    scratch.add(area);
     try {
       runs.toFile().mkdir();
       Folders.copy(commandArea().toFile(), area);
@@ -87,11 +90,19 @@ final class Cache {
     return folder.resolve("window");
   }
 
+  /** Deletes what was made for this run alone. */
+  @Override
+  public void close() {
+    for (Path made : scratch) {
+      Folders.delete(made.toFile());
+    }
+  }
+
   private static Cache temporary(Installation installation)
       throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("scatterbench");
-    Folders.deleteAtExit(folder);
     Cache cache = new Cache(installation, folder);
+    cache.scratch.add(folder);
     Rehearsal.run(installation, cache.commandArea(), Optional.empty());
     return cache;
   }

@@ -33,8 +33,4 @@ final class Folders {
       file.delete();
     }
   }
-
-  static void deleteAtExit(Path folder) {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> delete(folder.toFile())));
-  }
 }

@@ -37,15 +37,27 @@ public final class Launcher {
     Optional<WindowRequest> window = WindowRequest.parse(arguments);
     Installation installation =
         new Installation(Path.of(System.getProperty("scatterbench.home")).toRealPath());
-    Cache cache =
-        Cache.open(
-            installation, Path.of(System.getProperty("scatterbench.cache")).toAbsolutePath());
+    Path cacheFolder = Path.of(System.getProperty("scatterbench.cache")).toAbsolutePath();
     if (window.isPresent()) {
-      return Equinox.runWindow(installation, cache.windowArea(), window.get().equinoxArguments());
+      String[] equinoxArguments = window.get().equinoxArguments();
+      try (Cache cache = Cache.open(installation, cacheFolder)) {
+        return Equinox.runWindow(installation, cache.windowArea(), equinoxArguments);
+      }
     }
+    int status;
+    try (Cache cache = Cache.open(installation, cacheFolder)) {
+      status = runCommand(installation, cache, arguments);
+    }
+    // On exit Equinox would save into the area just deleted, and a plug-in's hook could hang.
+    Runtime.getRuntime().halt(status);
+    return status;
+  }
+
+  private static int runCommand(Installation installation, Cache cache, String[] arguments)
+      throws Exception {
     Optional<Path> area = cache.privateCommandArea();
     if (area.isEmpty()) {
-      // All but plug-ins still works.
+      // Everything but plug-ins still works.
       System.setProperty("osgi.configuration.area.readOnly", "true");
     }
     Equinox.startForCommands(installation, area.orElse(cache.commandArea()));
