@@ -38,7 +38,7 @@ public record Stability(
     List<Band> reflectsGain =
         Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
     List<Band> conditional =
-        loops.isEmpty() ? List.of() : Band.runs(hertz, n -> isConditional(sweep.twoPort(n)));
+        loops.isEmpty() ? List.of() : Band.runs(hertz, n -> !(sweep.mu(n) >= 1 - ROUNDING));
     return new Stability(
         new Band(hertz[0], hertz[hertz.length - 1]), List.copyOf(loops), reflectsGain, conditional);
   }
@@ -89,14 +89,5 @@ public record Stability(
 
   private static double largestReflection2(TwoPort s) {
     return Math.max(Complexes.abs2(s.s11()), Complexes.abs2(s.s22()));
-  }
-
-  /** Where the input reflects everything, μ is rounding over rounding and μ′ must decide. */
-  private static boolean isConditional(TwoPort s) {
-    boolean inputIsLossless = Math.abs(1 - Complexes.abs2(s.s11())) < 1e-12;
-    if (inputIsLossless) {
-      return Math.abs(1 - Complexes.abs2(s.s22())) >= 1e-12 && s.muPrime() < 1 - ROUNDING;
-    }
-    return !(s.mu() >= 1 - ROUNDING);
   }
 }

@@ -128,7 +128,14 @@ final class AnalyzeCommand implements Subcommand {
     Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
     double[] frequenciesHz = isSweep() ? amplifier.dataFrequenciesHz() : new double[] {frequencyHz};
     Response response = Simulator.simulate(amplifier.circuit(), frequenciesHz);
-    SweepColumns columns = new SweepColumns(response.network());
+    List<Band> hidden = Band.runs(frequenciesHz, n -> Response.hidesK(response.twoPort(n)));
+    if (!hidden.isEmpty()) {
+      console.say(
+          "note: K and the maximum gain are unknown at "
+              + Band.describe(hidden)
+              + ", where the circuit reflects all but rounding.");
+    }
+    SweepColumns columns = new SweepColumns(response);
     columns.add("nf_db", "NF", Unit.DECIBEL, response::nfDb);
     columns.add("input_return_loss_db", "RL in", Unit.DECIBEL, response::inputReturnLossDb);
     columns.add("output_return_loss_db", "RL out", Unit.DECIBEL, response::outputReturnLossDb);

@@ -6,7 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
@@ -14,6 +16,8 @@ import org.scatterbench.core.io.Csv;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.twoport.TwoPort;
 
 /** The rows that {@code analyze} prints, worked out point by point as they are written. */
 final class SweepColumns {
@@ -22,18 +26,36 @@ final class SweepColumns {
   private final int points;
   private final List<Column> columns = new ArrayList<>();
 
-  /** The figures that every two-port has. */
+  /** The figures that every two-port has, from a file's own numbers. */
   SweepColumns(Network network) {
+    this(network, TwoPort::mu, n -> false);
+  }
+
+  /** The same for a simulated circuit, without those that rounding has swamped. */
+  SweepColumns(Response response) {
+    this(response.network(), Response::muOf, n -> Response.hidesK(response.twoPort(n)));
+  }
+
+  private SweepColumns(Network network, ToDoubleFunction<TwoPort> mu, IntPredicate hidden) {
     points = network.points();
     add("f_hz", "Frequency", Unit.HERTZ, network::frequencyHz);
-    add("k", "K", Unit.NONE, n -> network.twoPort(n).k());
+    add("k", "K", Unit.NONE, n -> hidden.test(n) ? Double.NaN : network.twoPort(n).k());
     add("delta_mag", "|Δ|", Unit.NONE, n -> network.twoPort(n).delta().abs());
-    add("mu", "μ", Unit.NONE, n -> network.twoPort(n).mu());
-    add("mu_prime", "μ′", Unit.NONE, n -> network.twoPort(n).muPrime());
-    add("max_gain_db", "Max gain", Unit.DECIBEL, n -> network.twoPort(n).maxGain().db());
+    add("mu", "μ", Unit.NONE, n -> mu.applyAsDouble(network.twoPort(n)));
+    add("mu_prime", "μ′", Unit.NONE, n -> mu.applyAsDouble(network.twoPort(n).reversed()));
+    add(
+        "max_gain_db",
+        "Max gain",
+        Unit.DECIBEL,
+        n -> hidden.test(n) ? Double.NaN : network.twoPort(n).maxGain().db());
     columns.add(
         new Column(
-            "max_gain_kind", "Kind", n -> Value.of(network.twoPort(n).maxGain().kind().name())));
+            "max_gain_kind",
+            "Kind",
+            n ->
+                hidden.test(n)
+                    ? Value.of(Double.NaN, Unit.NONE)
+                    : Value.of(network.twoPort(n).maxGain().kind().name())));
     add("gain_db", "Gain", Unit.DECIBEL, n -> Decibels.fromAmplitude(network.s(n, 2, 1).abs()));
   }
 

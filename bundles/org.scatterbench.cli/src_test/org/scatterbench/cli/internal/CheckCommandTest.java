@@ -12,7 +12,11 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
@@ -105,5 +109,33 @@ class CheckCommandTest {
     DesignFiles.save(
         new Amplifier("a", 2e9, Circuit.of(new DataFiles().read(device)), List.of(goal), ""),
         design);
+  }
+
+  /**
+   * Lossless parts leave K alone, so a device with K = 7 stays stable behind them, down to 0 Hz.
+   */
+  @ParameterizedTest
+  @CsvSource({"0.02, 0", "0.5, 1"})
+  void blockingCapacitorsNeitherMakeNorHideInstability(double s12, int status, @TempDir Path place)
+      throws IOException {
+    String row = " .3 -1 3 179 " + s12 + " 0 .3 -1\n";
+    Path data =
+        Files.writeString(
+            place.resolve("dc.s2p"), "# MHz\n0" + row + "0.01" + row + "10" + row + "2000" + row);
+    Element block = Element.series(Part.capacitor(1e-11));
+    Element choke = Element.shunt(Part.inductor(1e-8));
+    Circuit circuit =
+        Circuit.of(
+            List.of(block, choke, Element.Device.of(new DataFiles().read(data)), block, choke), 50);
+    Path design = place.resolve("blocked.amp");
+    DesignFiles.save(
+        new Amplifier(
+            "blocked", 1e9, circuit, List.of(Goal.of(Metric.MU, 1, new Band(0, 2e9))), ""),
+        design);
+    assertThat(Cli.run("check", design).exits(status).err().contains("warning"))
+        .isEqualTo(status == 1);
+    Cli sweep = Cli.run("analyze", design, "--format", "json").exits(0);
+    assertThat(sweep.out()).contains("{\"f_hz\":10000.0,\"k\":null");
+    assertThat(sweep.err()).contains("unknown at 0 Hz to 10 kHz");
   }
 }

@@ -44,11 +44,11 @@ public final class AtomicFiles {
         throw new IOException("it is a folder");
       } else if (!Files.isWritable(file)) {
         throw new IOException("it is read-only");
-      } else if (Files.isRegularFile(file)) {
+      } else if (Files.isRegularFile(file) && !isOpenStream(file)) {
         replace(file.toRealPath(), content);
       } else {
         // A pipe or a device such as /dev/stdout must be written to, not replaced.
-        try (OutputStream out = Files.newOutputStream(file)) {
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
           content.writeTo(out);
         }
       }
@@ -57,6 +57,11 @@ public final class AtomicFiles {
     } catch (UncheckedIOException e) {
       throw UserFiles.failure(file, "written", e.getCause(), "Nothing was changed.");
     }
+  }
+
+  /** Such a name leads to a regular file when the shell redirects it, perhaps to add to a log. */
+  private static boolean isOpenStream(Path file) {
+    return file.toString().matches("/dev/(?:stdout|stderr|fd/\\d+)");
   }
 
   private static void replace(Path file, Content content) throws IOException {

@@ -17,6 +17,9 @@ import org.scatterbench.core.twoport.TwoPort;
 
 /** A simulated circuit between its source and load. Immutable; points count from 0. */
 public final class Response {
+  /** What the arithmetic of a long chain can leave in a square of an S-parameter. */
+  private static final double ROUNDING = 1e-13;
+
   private final double[] frequenciesHz;
   private final ChainMatrix whole;
   private final ComplexColumn source;
@@ -74,7 +77,28 @@ public final class Response {
 
   /** μ of the whole circuit, which says nothing about its inside: see {@link #loopGain}. */
   public double mu(int point) {
-    return twoPort(point).mu();
+    return muOf(twoPort(point));
+  }
+
+  /**
+   * μ of a simulated circuit. Where lossless parts reflect all but rounding, as a blocking
+   * capacitor does towards 0 Hz, its numerator 1 − |S11|² cannot be told from its denominator. It
+   * is then 1, the edge of stability, unless the output is active.
+   */
+  public static double muOf(TwoPort s) {
+    double mu = s.mu();
+    double above = 1 - s.s11Abs2();
+    boolean reflectsAll = Math.abs(above) < ROUNDING;
+    if (reflectsAll && s.s22Abs2() > 1 + ROUNDING) {
+      return 1 / Math.sqrt(s.s22Abs2());
+    }
+    return mu < 1 && (reflectsAll || Math.abs(above - above / mu) < ROUNDING) ? 1 : mu;
+  }
+
+  /** Whether K and the maximum gain of a simulated circuit are rounding over rounding. */
+  public static boolean hidesK(TwoPort s) {
+    return Math.abs((1 - s.s11Abs2()) * (1 - s.s22Abs2())) < ROUNDING
+        && s.s12().abs() * s.s21().abs() < ROUNDING;
   }
 
   /** The largest |Γ_left·Γ_right| at any device's plane; 0 without a device. */

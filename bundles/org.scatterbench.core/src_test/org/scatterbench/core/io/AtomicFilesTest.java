@@ -2,12 +2,15 @@ package org.scatterbench.core.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -109,5 +112,22 @@ class AtomicFilesTest {
             System.in.readAllBytes();
           });
     }
+  }
+
+  @Test
+  void aRedirectedStreamIsAddedTo(@TempDir Path place) throws IOException {
+    assumeTrue(Files.isSymbolicLink(Path.of("/dev/fd")), "This system does not name open streams.");
+    Path log = place.resolve("log.txt");
+    try (OutputStream open = Files.newOutputStream(log);
+        Stream<Path> streams = Files.list(Path.of("/dev/fd"))) {
+      open.write('a');
+      Path real = log.toRealPath();
+      for (Path stream : streams.toList()) {
+        if (real.toString().equals(stream.toFile().getCanonicalPath())) {
+          AtomicFiles.writeString(stream, "b");
+        }
+      }
+    }
+    assertThat(log).hasContent("ab");
   }
 }

@@ -61,6 +61,11 @@ public final class NoiseAnalysis implements Analysis {
     if (parameters().stream().anyMatch(parameter -> arguments.find(parameter).isPresent())) {
       addPoint(result, subject, arguments);
     }
+    if (arguments.find(SOURCE).isPresent() || arguments.find(GAMMA_S).isPresent()) {
+      result.finding(
+          Severity.NOTE,
+          "The given source holds at the one frequency; the NF curve is with the file's reference or the design's source.");
+    }
     return result.build();
   }
 
