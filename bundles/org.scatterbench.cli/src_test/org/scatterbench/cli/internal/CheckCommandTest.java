@@ -134,6 +134,8 @@ class CheckCommandTest {
         design);
     assertThat(Cli.run("check", design).exits(status).err().contains("warning"))
         .isEqualTo(status == 1);
+    assertThat(Cli.run("run", "stability", design).exits(0).err().contains("warning"))
+        .isEqualTo(status == 1);
     Cli sweep = Cli.run("analyze", design, "--format", "json").exits(0);
     assertThat(sweep.out()).contains("{\"f_hz\":10000.0,\"k\":null");
     assertThat(sweep.err()).contains("unknown at 0 Hz to 10 kHz");

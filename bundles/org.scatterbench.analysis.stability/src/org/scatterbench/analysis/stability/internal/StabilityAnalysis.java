@@ -2,6 +2,7 @@ package org.scatterbench.analysis.stability.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.service.component.annotations.Component;
 import org.scatterbench.analysis.Analysis;
@@ -20,6 +21,7 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.twoport.Circle;
 import org.scatterbench.core.twoport.Locus;
 import org.scatterbench.core.twoport.OperatingPoint;
@@ -54,10 +56,28 @@ public final class StabilityAnalysis implements Analysis {
   public Result run(Subject subject, Arguments arguments, Progress progress) {
     Network network = subject.network();
     Result.Builder result = Result.builder();
-    Trace mu = Trace.of("mu", "μ", Unit.NONE, network, n -> network.twoPort(n).mu());
+    // A device is judged by its own numbers, a whole circuit with allowance for rounding.
+    boolean simulated = !subject.isDevice();
+    ToDoubleFunction<TwoPort> muOf = simulated ? Response::muOf : TwoPort::mu;
+    Trace mu = Trace.of("mu", "μ", Unit.NONE, network, n -> muOf.applyAsDouble(network.twoPort(n)));
     result.trace(mu);
-    result.trace(Trace.of("mu-prime", "μ′", Unit.NONE, network, n -> network.twoPort(n).muPrime()));
-    result.trace(Trace.of("k", "K", Unit.NONE, network, n -> network.twoPort(n).k()));
+    result.trace(
+        Trace.of(
+            "mu-prime",
+            "μ′",
+            Unit.NONE,
+            network,
+            n -> muOf.applyAsDouble(network.twoPort(n).reversed())));
+    result.trace(
+        Trace.of(
+            "k",
+            "K",
+            Unit.NONE,
+            network,
+            n ->
+                simulated && Response.hidesK(network.twoPort(n))
+                    ? Double.NaN
+                    : network.twoPort(n).k()));
     result.trace(
         Trace.of(
             "delta",
@@ -65,7 +85,9 @@ public final class StabilityAnalysis implements Analysis {
             Unit.NONE,
             network,
             n -> Math.sqrt(Complexes.abs2(network.twoPort(n).delta()))));
-    List<Band> unstable = Band.runs(network.frequenciesHz(), n -> !(mu.value(n) > 1));
+    List<Band> unstable =
+        Band.runs(
+            network.frequenciesHz(), n -> !(mu.value(n) > 1 || simulated && mu.value(n) == 1));
     String extent = " The data covers " + network.band() + "; nothing is known beyond it.";
     if (unstable.isEmpty()) {
       result.finding(
