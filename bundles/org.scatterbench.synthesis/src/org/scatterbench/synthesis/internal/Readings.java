@@ -3,6 +3,7 @@ package org.scatterbench.synthesis.internal;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.sweep.Lanes;
 import org.scatterbench.core.sweep.Loops;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
@@ -34,7 +35,7 @@ public final class Readings {
           TwoPort s = lanes.twoPort(lane);
           raw[lane] =
               metric == Metric.MU
-                  ? s.mu()
+                  ? Response.muOf(s)
                   : metric == Metric.INPUT_RETURN_LOSS ? s.s11Abs2() : s.s22Abs2();
         }
       }

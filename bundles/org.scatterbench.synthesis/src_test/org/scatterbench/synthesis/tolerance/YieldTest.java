@@ -21,12 +21,15 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.io.Limits;
+import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.testing.NodalSolver;
+import org.scatterbench.testing.Samples;
 import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;
 
@@ -69,6 +72,22 @@ class YieldTest {
     assertThat(result.parts()).extracting(Yield.Influence::designator).containsExactly("R1", "C1");
     assertThat(result.parts().get(0).share()).isGreaterThan(0.95);
     assertThat(result.parts().get(1).share()).isLessThan(0.01);
+  }
+
+  @Test
+  void blockingCapacitorsAtZeroHertzFailNoTrial() {
+    TwoPort s = Samples.POZAR_12_3;
+    DataFile device =
+        new DataFile(
+            Path.of("dc.s2p"),
+            Network.ofTwoPorts(new double[] {0, 1e3, 2e9}, 50, List.of(s, s, s)));
+    Element block = Element.series(Part.capacitor(10e-12));
+    Circuit circuit = Circuit.of(List.of(block, Element.Device.of(device), block), 50);
+    Amplifier stable =
+        new Amplifier("stable", 1e9, circuit, List.of(Goal.everywhere(Metric.MU, 1)), "");
+    Yield result =
+        run(Evaluation.of(stable, NO_ANALYSES), new Trials(200, 1, Distribution.UNIFORM, 0));
+    assertThat(result.passed().fraction()).isEqualTo(1);
   }
 
   @Test
