@@ -199,9 +199,10 @@ def window(bench: Bench) -> list[Row]:
 
 
 def tuning(_: Bench) -> list[Row]:
+    modules = ":org.scatterbench.ui.tests,:org.scatterbench.workbench.feature,releng/ui-harness"
     output = on_display(
         ["env", "SCATTERBENCH_BENCHMARK=1", f"{ROOT}/mvnw", "-B", "-f", f"{ROOT}/pom.xml", "verify"]
-        + ["-pl", "bundles/org.scatterbench.ui.tests", "-am", "-Dtest=TuningBenchmark"]
+        + ["-pl", modules, "-am", "-Dtest=TuningBenchmark"]
         + ["-Dsurefire.failIfNoSpecifiedTests=false", "-Dui.jvm=-XX:+UseSerialGC"]
     )
     medians = [float(ms) for ms in re.findall(r"median ([\d.]+) ms", output)]
