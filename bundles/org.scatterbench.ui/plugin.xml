@@ -35,6 +35,7 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.scatterbench.ui.openFile" name="Open File…" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.openExamples" name="Open the Examples" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.closeFile" name="Close" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.startPage" name="Start Page" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.resetLayout" name="Reset Layout" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.darkTheme" name="Dark Theme" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
@@ -52,7 +53,7 @@
     <key sequence="M1+I" commandId="org.scatterbench.ui.importFiles" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+S" commandId="org.eclipse.ui.file.save" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+M2+S" commandId="org.eclipse.ui.file.saveAs" schemeId="org.scatterbench.ui.keys"/>
-    <key sequence="M1+W" commandId="org.eclipse.ui.file.close" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+W" commandId="org.scatterbench.ui.closeFile" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+Z" commandId="org.eclipse.ui.edit.undo" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+Y" commandId="org.eclipse.ui.edit.redo" schemeId="org.scatterbench.ui.keys"/>
@@ -116,7 +117,7 @@
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-        <command commandId="org.eclipse.ui.file.close" label="Close" mnemonic="C"/>
+        <command commandId="org.scatterbench.ui.closeFile" label="Close" mnemonic="C"/>
         <separator name="exchange" visible="true"/>
         <command commandId="org.scatterbench.ui.importFiles" label="Import Files…" mnemonic="I"/>
         <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">

@@ -19,6 +19,9 @@ import org.scatterbench.core.sweep.Simulator;
  */
 public record Evaluation(
     Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
+  /** Beyond this, a return loss shows nothing but rounding. */
+  public static final int MATCHED_DB = 100;
+
   public Evaluation {
     outcomes = List.copyOf(outcomes);
   }
@@ -59,11 +62,10 @@ public record Evaluation(
         Value.of(atDesignFrequency(Metric.NOISE_FIGURE), Unit.DECIBEL, "unknown. " + noNoise));
     for (Metric metric : List.of(Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS)) {
       double lossDb = atDesignFrequency(metric);
-      // Beyond this, a return loss shows nothing but rounding.
       table.row(
           metric.label(),
-          lossDb > 100
-              ? new Value.Missing("above 100 dB: matched")
+          lossDb > MATCHED_DB
+              ? new Value.Missing("above " + MATCHED_DB + " dB: matched")
               : Value.of(lossDb, Unit.DECIBEL));
     }
     table.row(

@@ -124,7 +124,8 @@ public final class Evaluator {
     }
     boolean ripple = metric.equals(Optional.of(Metric.FLATNESS));
     double value = ripple ? Math.abs(trace.value(worst) - trace.value(best)) : trace.value(worst);
-    return new GoalOutcome(goal, trace.unit(), value, trace.frequencyHz(worst), Optional.empty());
+    return new GoalOutcome(
+        goal, trace.unit(), value, trace.frequencyHz(worst), Optional.empty(), Optional.of(trace));
   }
 
   private static boolean covers(Trace trace, Band band) {

@@ -1,6 +1,7 @@
 package org.scatterbench.design;
 
 import java.util.Optional;
+import org.scatterbench.analysis.Trace;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
@@ -10,12 +11,19 @@ import org.scatterbench.core.quantity.Unit;
  * @param worst the value nearest to the limit or furthest past it; NaN if there is none
  * @param frequencyHz where that value is; NaN if there is none
  * @param obstacle why the goal could not be evaluated, which fails it; empty if it could
+ * @param trace the values that were judged, for the ripple the gain; empty if there is an obstacle
  */
 public record GoalOutcome(
-    Goal goal, Unit unit, double worst, double frequencyHz, Optional<String> obstacle) {
+    Goal goal,
+    Unit unit,
+    double worst,
+    double frequencyHz,
+    Optional<String> obstacle,
+    Optional<Trace> trace) {
   static GoalOutcome blocked(Goal goal, String obstacle) {
     Unit unit = goal.metric().map(Metric::unit).orElse(Unit.NONE);
-    return new GoalOutcome(goal, unit, Double.NaN, Double.NaN, Optional.of(obstacle));
+    return new GoalOutcome(
+        goal, unit, Double.NaN, Double.NaN, Optional.of(obstacle), Optional.empty());
   }
 
   public boolean isMet() {

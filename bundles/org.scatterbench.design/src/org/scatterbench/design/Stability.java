@@ -81,10 +81,16 @@ public record Stability(
                   + Band.describe(conditional)
                   + ": another source or load could make it oscillate. A stabiliser cures that."));
     }
-    String verdict =
-        isUnconditional() ? "Unconditionally stable over " : "Stability was checked over ";
-    findings.add(new Finding(Severity.NOTE, verdict + checked + ", where the data ends."));
+    String verdict = isUnconditional() ? "Unconditionally stable " : "Stability was checked ";
+    findings.add(new Finding(Severity.NOTE, verdict + extent() + "."));
     return findings;
+  }
+
+  /** Such as "over 1 GHz to 6 GHz, where the data ends". */
+  public String extent() {
+    return checked.lowHz() == checked.highHz()
+        ? "at " + checked + ", the data's only frequency"
+        : "over " + checked + ", where the data ends";
   }
 
   private static double largestReflection2(TwoPort s) {

@@ -141,7 +141,11 @@ public final class Report {
 
   private void addCharts() {
     page.section("Charts");
-    page.drawings(drawn(DesignCharts.plots(evaluation)));
+    List<Plot> plots = new ArrayList<>(DesignCharts.plots(evaluation));
+    evaluation.outcomes().stream()
+        .filter(outcome -> outcome.goal().metric().isEmpty())
+        .forEach(outcome -> DesignCharts.goal(evaluation, outcome).ifPresent(plots::add));
+    page.drawings(drawn(plots));
     page.subsection("Smith chart at " + Quantities.hertz(frequencyHz));
     attempt(() -> page.drawings(List.of(DesignCharts.smith(amplifier).drawBelow(SMITH_WIDTH))));
   }

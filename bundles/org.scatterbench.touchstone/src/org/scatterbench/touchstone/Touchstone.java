@@ -2,8 +2,11 @@ package org.scatterbench.touchstone;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.touchstone.internal.FileParser;
 import org.scatterbench.touchstone.internal.Source;
@@ -13,7 +16,23 @@ import org.scatterbench.touchstone.internal.Source;
  * an {@link InputException} that holds the error and the warnings found before it.
  */
 public final class Touchstone {
+  private static final String OPTION_LINE =
+      "(?im)^\\W{0,3}#.{0,200}\\b[kmg]?hz\\b.{0,200}\\b(ma|db|ri)\\b|^\\[version\\]";
+
   private Touchstone() {}
+
+  /**
+   * Whether a file has a Touchstone name or, as a vendor's .txt may, an option line near its start.
+   */
+  public static boolean looksLikeTouchstone(Path file) {
+    try {
+      return hasTouchstoneName(file)
+          || (Files.isRegularFile(file)
+              && Pattern.compile(OPTION_LINE).matcher(UserFiles.startOf(file)).find());
+    } catch (InputException unreadable) {
+      return false;
+    }
+  }
 
   /** Whether the name ends as Touchstone files do: .s2p, .y3p, .ts and the like. */
   public static boolean hasTouchstoneName(Path file) {

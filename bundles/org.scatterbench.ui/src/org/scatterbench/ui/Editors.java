@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
@@ -39,10 +38,6 @@ public final class Editors {
 
   public static final String PROPERTIES_ID = "org.scatterbench.ui.properties";
   public static final String TEXT_ID = "org.scatterbench.ui.text";
-
-  /** Tells Touchstone data under another name, such as .txt. */
-  private static final Pattern OPTION_LINE =
-      Pattern.compile("(?im)^\\W{0,3}#.*\\b[kmg]?hz\\b.*\\b(ma|db|ri)\\b|^\\[version\\]");
 
   private Editors() {}
 
@@ -122,10 +117,6 @@ public final class Editors {
         return editor.getId();
       }
     }
-    boolean data =
-        Touchstone.hasTouchstoneName(path)
-            || (Files.isReadable(path)
-                && OPTION_LINE.matcher(UserFiles.startOf(path).replace("\0", "")).find());
-    return data ? TOUCHSTONE_ID : TEXT_ID;
+    return Touchstone.looksLikeTouchstone(path) ? TOUCHSTONE_ID : TEXT_ID;
   }
 }

@@ -17,7 +17,7 @@ public final class FileChooser {
   /** A kind of file: its name for people, and patterns separated by semicolons. */
   public record Kind(String label, String patterns) {
     public static final Kind TOUCHSTONE =
-        new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS");
+        new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS;*.txt");
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
     public static final Kind OPENABLE =
         new Kind(

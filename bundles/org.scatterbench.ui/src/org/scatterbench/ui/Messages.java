@@ -64,7 +64,8 @@ public final class Messages {
 
   private static String describe(Problem problem) {
     String name = problem.file().replaceFirst("(?s)^.*[/\\\\]", "");
-    String place = problem.line() > 0 ? name + ", line " + problem.line() : name;
+    boolean namesItsLine = problem.cause().startsWith("Line " + problem.line() + " ");
+    String place = problem.line() > 0 && !namesItsLine ? name + ", line " + problem.line() : name;
     return name.isEmpty() ? problem.message() : place + ": " + problem.message();
   }
 }

@@ -40,6 +40,9 @@ final class GoalRegion {
   /** The goals' bands, if the frequency is in none of them. */
   private final List<Band> elsewhere;
 
+  /** Whether a goal at this frequency reaches over a band, of which the region tells nothing. */
+  private final boolean hasBand;
+
   private final List<Condition> goals = new ArrayList<>();
   private final List<Condition> conditions = new ArrayList<>();
   private final Set<String> leftOut = new LinkedHashSet<>();
@@ -63,6 +66,8 @@ final class GoalRegion {
     }
     List<Band> own = all.stream().flatMap(goal -> goal.band().stream()).distinct().toList();
     elsewhere = own.stream().anyMatch(band -> band.contains(frequencyHz)) ? List.of() : own;
+    hasBand =
+        own.stream().anyMatch(band -> band.contains(frequencyHz) && band.lowHz() < band.highHz());
     conditions.addAll(goals);
     Region stable =
         Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().stable();
@@ -95,6 +100,9 @@ final class GoalRegion {
       SmithItem.Zone zone =
           SmithItem.Zone.where(label, Ink.GREEN, gamma -> margin(conditions, gamma), best);
       chart.add(zone);
+      if (hasBand) {
+        chart.note("The shading holds" + where + " only, not over the goals' band.");
+      }
       if (zone.outlines().stream()
           .flatMap(List::stream)
           .allMatch(gamma -> gamma.subtract(best).abs() < SPECK)) {

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.FigureGrid;
 import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.plot.PlotItem;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.smith.SmithFrame;
 import org.scatterbench.chart.smith.SmithItem;
@@ -96,6 +98,29 @@ class DesignChartsTest {
           plane == Overlay.Plane.SOURCE ? amplifier(other, OUTPUT) : amplifier(fixed, other);
       assertAgrees(prospect, plane, changed);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, false", "6, true"})
+  void theGainFitsTheCorridorOfARippleGoalThatIsMet(double limitDb, boolean met) {
+    Band band = new Band(2e9, 3e9);
+    Evaluation evaluation =
+        Evaluation.of(
+            amplifier(List.of(), OUTPUT, Goal.of(Metric.FLATNESS, limitDb, band)),
+            Analyses.of(List.of()));
+    assertThat(evaluation.meetsGoals()).isEqualTo(met);
+    double[] levels =
+        DesignCharts.plots(evaluation).get(0).items().stream()
+            .filter(PlotItem.Limit.class::isInstance)
+            .mapToDouble(item -> ((PlotItem.Limit) item).level())
+            .toArray();
+    assertThat(levels[1] - levels[0]).isCloseTo(limitDb, within(1e-9));
+    Response sweep = evaluation.sweep();
+    assertThat(
+            IntStream.range(0, sweep.points())
+                .filter(n -> band.contains(sweep.frequencyHz(n)))
+                .allMatch(n -> sweep.gainDb(n) >= levels[0] && sweep.gainDb(n) <= levels[1]))
+        .isEqualTo(met);
   }
 
   @Test

@@ -19,9 +19,6 @@ import org.scatterbench.touchstone.TouchstoneFile;
 
 /** What one run of a command writes to and reads from. */
 public final class Console {
-  /** The extensions of designs, baselines and flow graphs, which no export may replace. */
-  private static final Set<String> OWN_WORK = Set.of(DesignFiles.EXTENSION, "baseline", "sfg");
-
   private final PrintWriter out;
   private final PrintWriter err;
   private final Analyses analyses;
@@ -116,14 +113,7 @@ public final class Console {
    */
   public Path output(Path file) {
     refuseInput(file);
-    if (OWN_WORK.contains(UserFiles.extension(file))) {
-      throw new InputException(
-              "A name that ends in ."
-                  + UserFiles.extension(file)
-                  + " is kept for another kind of file than this command writes.",
-              "Give another name with -o.")
-          .in(file.toString(), 0);
-    }
+    DesignFiles.checkExportName(file, "Give another name with -o.");
     return file;
   }
 

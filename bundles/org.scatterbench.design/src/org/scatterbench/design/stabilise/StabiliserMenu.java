@@ -65,9 +65,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
     MaxGain most = bare.twoPort().maxGain();
     String verdict =
         stability.conditional().isEmpty()
-            ? "The device is unconditionally stable over "
-                + stability.checked()
-                + ", where its data ends."
+            ? "The device is unconditionally stable " + stability.extent() + "."
             : "The device is potentially unstable (μ ≤ 1) at "
                 + Band.describe(stability.conditional())
                 + "; its data covers "

@@ -2,6 +2,7 @@ package org.scatterbench.design.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.scatterbench.core.InputException;
@@ -23,6 +24,21 @@ public final class DesignFiles {
   /** Whether the name says that a file is a design. Does not load EMF. */
   public static boolean isDesign(Path file) {
     return UserFiles.extension(file).equals(EXTENSION);
+  }
+
+  /**
+   * Refuses to export under the name of a design, a baseline or a flow graph: the user's own work.
+   */
+  public static void checkExportName(Path file, String remedy) {
+    String extension = UserFiles.extension(file);
+    if (Set.of(EXTENSION, "baseline", "sfg").contains(extension)) {
+      throw new InputException(
+              "A name that ends in ."
+                  + extension
+                  + " is kept for another kind of file than this command writes.",
+              remedy)
+          .in(file.toString(), 0);
+    }
   }
 
   /** Reads a design and its data files. */

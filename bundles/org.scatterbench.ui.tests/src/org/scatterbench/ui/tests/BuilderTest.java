@@ -55,6 +55,24 @@ class BuilderTest {
   }
 
   @Test
+  void touchstoneDataNamedTxtIsCheckedAndNotesAreNot() {
+    Path project = Ui.project("Designs");
+    Fixtures.write(project.resolve("notes.txt"), "# Bias\n2 V, 10 mA\n");
+    Path data =
+        Fixtures.write(
+            project.resolve("vendor.txt"), Fixtures.gainBlock(10).replace("2 0 0", "2 oops 0"));
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .singleElement()
+        .asString()
+        .startsWith("vendor.txt")
+        .contains("oops");
+    Fixtures.write(data, "The data has moved.\n");
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers()).isEmpty();
+  }
+
+  @Test
   void missingDataIsMarkedUntilItIsBack() throws IOException {
     Path project = Ui.project("Designs");
     Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));

@@ -83,6 +83,7 @@ public abstract class Step extends WizardPage {
     super.setVisible(visible);
     if (visible) {
       update();
+      getControl().setFocus();
     }
   }
 

@@ -2,6 +2,7 @@ package org.scatterbench.ui.internal;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -34,6 +35,9 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
       case "openFile" ->
           FileChooser.openSeveral(shell, "Open", FileChooser.Kind.OPENABLE).forEach(Editors::open);
       case "openExamples" -> Messages.attempt("Cannot open the examples", Examples::open);
+      case "closeFile" ->
+          Optional.ofNullable(Editors.page().getActiveEditor())
+              .ifPresent(editor -> Editors.page().closeEditor(editor, true));
       case "startPage" -> StartPage.open();
       case "resetLayout" -> Editors.page().resetPerspective();
       case "darkTheme" -> switchTheme(id);

@@ -29,6 +29,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.drawing.Lettering;
+import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -56,6 +58,7 @@ public final class ProblemsView extends ViewPart {
   private static final int PLACE_WIDTH = 90;
 
   private Optional<TableViewer> viewer = Optional.empty();
+  private Palette palette = Palette.LIGHT;
   private List<Diagnosis> marked = List.of();
   private List<Diagnosis> shown = List.of();
   private Optional<Path> shownFor = Optional.empty();
@@ -74,7 +77,11 @@ public final class ProblemsView extends ViewPart {
         column(table, diagnosis -> wrapped(table, diagnosis.problem().message())),
         new ColumnWeightData(1));
     layout.setColumnData(
-        column(table, diagnosis -> String.valueOf(fileOf(diagnosis).getFileName())),
+        column(
+            table,
+            diagnosis ->
+                Lettering.TITLE.shortened(
+                    String.valueOf(fileOf(diagnosis).getFileName()), FILE_WIDTH - ICON_ROOM)),
         new ColumnPixelData(FILE_WIDTH));
     layout.setColumnData(column(table, ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
     Runnable rewrap =
@@ -87,6 +94,18 @@ public final class ProblemsView extends ViewPart {
         .getTable()
         .getColumn(0)
         .addListener(SWT.Resize, event -> event.display.timerExec(REWRAP_MILLIS, rewrap));
+    // The grey of other files' rows must follow a change of theme, which sends no event.
+    table
+        .getTable()
+        .addListener(
+            SWT.Paint,
+            event -> {
+              Palette now = Painter.paletteOf(table.getControl());
+              if (now != palette) {
+                palette = now;
+                event.display.asyncExec(rewrap);
+              }
+            });
     table.addOpenListener(
         event -> {
           if (table.getStructuredSelection().getFirstElement() instanceof Diagnosis diagnosis) {

@@ -25,6 +25,7 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.Touchstone;
@@ -60,7 +61,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         work.add(design);
       }
     }
-    for (IFile data : Projects.files(getProject(), DesignBuilder::isCheckedAlone)) {
+    for (IFile data : Projects.files(getProject(), DesignBuilder::mayBeCheckedAlone)) {
       if (delta == null || delta.findMember(data.getProjectRelativePath()) != null) {
         work.add(data);
       }
@@ -100,7 +101,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         && change.getResource() instanceof IFile file
         && file.exists()) {
       Path path = Projects.pathOf(file);
-      if (!DesignFiles.isDesign(path) && !isCheckedAlone(path)) {
+      if (!DesignFiles.isDesign(path) && !mayBeCheckedAlone(path)) {
         Markers.replace(file, List.of());
       }
     }
@@ -142,14 +143,18 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  private static boolean isCheckedAlone(Path file) {
-    return Touchstone.hasTouchstoneName(file) || SfgFile.hasSfgName(file);
+  /** Some vendors name their Touchstone files .txt, which only the content tells from notes. */
+  private static boolean mayBeCheckedAlone(Path file) {
+    return Touchstone.hasTouchstoneName(file)
+        || SfgFile.hasSfgName(file)
+        || UserFiles.extension(file).equals("txt");
   }
 
   private static List<Problem> problemsOf(Path file) {
-    return SfgFile.hasSfgName(file)
-        ? SfgFile.read(file).problems()
-        : Projects.dataFiles().problems(file);
+    if (SfgFile.hasSfgName(file)) {
+      return SfgFile.read(file).problems();
+    }
+    return Touchstone.looksLikeTouchstone(file) ? Projects.dataFiles().problems(file) : List.of();
   }
 
   private static Inputs inputsOf(Path design) {

@@ -157,6 +157,11 @@ record Scene(
                                 + Quantities.decibels(Decibels.fromPower(gain.getAsDouble()))
                             : "")));
     int expressionLine = lines.size();
+    if (gain.isPresent()
+        && working.diagram().legend().stream()
+            .anyMatch(key -> key.caption().endsWith(" network"))) {
+      lines.add("This GT leaves out the loss of the two networks.");
+    }
     lines.addAll(notes);
     transfer
         .expression()

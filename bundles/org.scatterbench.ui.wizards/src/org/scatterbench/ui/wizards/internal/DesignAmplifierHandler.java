@@ -25,6 +25,6 @@ public final class DesignAmplifierHandler extends AbstractHandler {
     if (document instanceof Document.Data data) {
       return data.file().network().ports() == 2;
     }
-    return document instanceof Document.Loading && Touchstone.hasTouchstoneName(document.path());
+    return document instanceof Document.Loading && Touchstone.looksLikeTouchstone(document.path());
   }
 }

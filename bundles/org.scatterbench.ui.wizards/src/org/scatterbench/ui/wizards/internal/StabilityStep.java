@@ -31,9 +31,11 @@ public final class StabilityStep extends TextbookStep {
     Label summary = Forms.paragraph(form, "");
     Table table = Forms.rest(new Table(form, SWT.SINGLE | SWT.BORDER | SWT.FULL_SELECTION));
     table.setHeaderVisible(true);
-    for (String heading : List.of("Gain lost", "Noise added", "Stabiliser, the cheapest first")) {
+    for (String heading : List.of("Gain lost", "Noise added", "Stabiliser, the best first")) {
       new TableColumn(table, SWT.LEFT).setText(heading);
     }
+    Forms.paragraph(
+        form, "The order also counts the parts, and the loss, noise and stability once matched.");
     table.addListener(
         SWT.Selection,
         event -> {

@@ -8,6 +8,7 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scatterbench.analysis.Result;
@@ -45,7 +46,14 @@ final class ResultTabs {
 
   ResultTabs(Composite parent) {
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
-    subject = new CLabel(folder, SWT.RIGHT);
+    subject =
+        new CLabel(folder, SWT.RIGHT) {
+          /** It takes the room that the tabs leave, so that a long name hides none of them. */
+          @Override
+          public Point computeSize(int widthHint, int heightHint, boolean changed) {
+            return new Point(1, super.computeSize(widthHint, heightHint, changed).y);
+          }
+        };
     subject.setMargins(8, 0, 8, 0);
     folder.setTopRight(subject, SWT.FILL);
     figures = new ResultPane(folder);

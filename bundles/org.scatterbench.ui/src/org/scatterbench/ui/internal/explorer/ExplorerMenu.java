@@ -30,7 +30,7 @@ final class ExplorerMenu {
     if (selection.stream().anyMatch(IFile.class::isInstance)) {
       menu.add(Commands.action("&Open", open));
     }
-    if (single && Touchstone.hasTouchstoneName(Projects.pathOf(selection.get(0)))) {
+    if (single && Touchstone.looksLikeTouchstone(Projects.pathOf(selection.get(0)))) {
       menu.add(command(site, Commands.DESIGN_AMPLIFIER, "Design an &Amplifier…"));
     }
     menu.add(new Separator());

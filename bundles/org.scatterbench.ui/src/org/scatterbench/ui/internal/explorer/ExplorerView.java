@@ -164,7 +164,7 @@ public final class ExplorerView extends ViewPart {
     }
     Path path = Projects.pathOf(selection.get(0));
     boolean isCurrent = Documents.source().filter(source -> source.path().equals(path)).isPresent();
-    if (isCurrent || !(DesignFiles.isDesign(path) || Touchstone.hasTouchstoneName(path))) {
+    if (isCurrent || !(DesignFiles.isDesign(path) || Touchstone.looksLikeTouchstone(path))) {
       return;
     }
     endPreview();

@@ -20,6 +20,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.report.ExportFormat;
 import org.scatterbench.report.Report;
 import org.scatterbench.ui.FileChooser;
@@ -72,6 +73,7 @@ public final class ExportHandler extends AbstractHandler {
               "Choose another name.")
           .in(file.toString(), 0);
     }
+    DesignFiles.checkExportName(file, "Choose another name.");
     if (format.isPresent()) {
       return format.get().write(design.amplifier(), file);
     }

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
@@ -21,6 +22,7 @@ import org.scatterbench.model.design.Goal;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.Places;
 import org.scatterbench.ui.editors.internal.design.session.Session;
@@ -32,6 +34,7 @@ public final class GoalsPage extends Composite {
   private final LatestJob job = new LatestJob("Listing the analyses", this);
   private final Table table;
   private final Label details;
+  private final PlotCanvas plot;
   private final Button change;
   private final Button remove;
 
@@ -48,6 +51,9 @@ public final class GoalsPage extends Composite {
     table = Tables.create(this, List.of("Verdict", "Goal", "Worst"), 13, 56, 31);
     details = new Label(this, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(details);
+    plot = new PlotCanvas(this);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(plot);
     table.addListener(
         SWT.Selection,
         event -> {
@@ -108,6 +114,21 @@ public final class GoalsPage extends Composite {
       details.setText(text);
       layout();
     }
+    plotSelected();
+  }
+
+  private void plotSelected() {
+    Optional<GoalOutcome> outcome = selected().flatMap(session::outcomeOf);
+    session
+        .evaluation()
+        .flatMap(done -> outcome.flatMap(known -> DesignCharts.goal(done, known)))
+        .ifPresentOrElse(
+            drawn -> plot.setPlots(List.of(drawn)),
+            () ->
+                plot.showMessage(
+                    selected().isEmpty()
+                        ? "Select a goal to plot it with its limit."
+                        : "This goal has no values to plot."));
   }
 
   private void add() {
