@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.scatterbench.core.InputException;
 
-/** Runs the workbench's commands from buttons. */
+/** Buttons and menu items that run the workbench's commands, or other code. */
 public final class Commands {
   public static final String DESIGN_AMPLIFIER = "org.scatterbench.ui.designAmplifier";
   public static final String OPEN_FILE = "org.scatterbench.ui.openFile";
@@ -47,9 +47,14 @@ public final class Commands {
 
   /** A button that runs a command. */
   public static Button button(Composite parent, String text, String id) {
+    return button(parent, text, () -> run(id));
+  }
+
+  /** A button that runs some code. */
+  public static Button button(Composite parent, String text, Runnable body) {
     Button button = new Button(parent, SWT.PUSH);
     button.setText(text);
-    button.addListener(SWT.Selection, event -> run(id));
+    button.addListener(SWT.Selection, event -> body.run());
     return button;
   }
 }

@@ -17,6 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -24,7 +25,6 @@ import org.scatterbench.core.quantity.Unit;
 /** Reads the lines of one {@code .sfg} file, collecting its problems. */
 final class SfgReader {
   private static final int PROBLEM_LIMIT = 100;
-  private static final int QUOTED_CHARACTERS = 40;
   private static final Pattern ARROW = Pattern.compile("--?>|=>|→");
   private static final Pattern NODE =
       Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{M}\\p{N}_.']{0,63}");
@@ -101,7 +101,8 @@ final class SfgReader {
     } else if (equals >= 0) {
       readValue(statement.substring(0, equals).strip(), statement.substring(equals + 1).strip());
     } else if (!statement.isEmpty()) {
-      throw new InputException(quoted(statement) + " is neither a branch nor a value.", FORMS);
+      throw new InputException(
+          Excerpts.quote(statement) + " is neither a branch nor a value.", FORMS);
     }
   }
 
@@ -145,7 +146,7 @@ final class SfgReader {
   private void readValue(String symbol, String number) {
     if (!SYMBOL.matcher(symbol).matches()) {
       throw new InputException(
-          quoted(symbol) + " is not a symbol.",
+          Excerpts.quote(symbol) + " is not a symbol.",
           "Start it with a letter and use up to 64 letters, digits and underscores; j is the imaginary unit.");
     }
     if (valueLines.containsKey(symbol)) {
@@ -166,7 +167,9 @@ final class SfgReader {
   private static String node(String name) {
     if (!NODE.matcher(name).matches()) {
       String cause =
-          name.isEmpty() ? "A node's name is missing." : quoted(name) + " is not a node's name.";
+          name.isEmpty()
+              ? "A node's name is missing."
+              : Excerpts.quote(name) + " is not a node's name.";
       throw new InputException(
           cause,
           "Put one name, of up to 64 letters, digits and underscores, on each side of one arrow.");
@@ -189,7 +192,7 @@ final class SfgReader {
           : new Expression.Constant(number, text);
     } catch (InputException e) {
       throw new InputException(
-          quoted(text) + " is neither a symbol nor a usable number.",
+          Excerpts.quote(text) + " is neither a symbol nor a usable number.",
           "Give one symbol, such as S21 or -H, or one number, such as 0.5, 0.2-0.1j or 0.6@-160.");
     }
   }
@@ -229,11 +232,5 @@ final class SfgReader {
 
   private void report(Severity severity, int place, String cause, String remedy) {
     problems.add(new Problem(severity, fileName, place, cause, remedy));
-  }
-
-  private static String quoted(String text) {
-    String shown =
-        text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
-    return "\"" + shown.replaceAll("\\p{C}", "?") + "\"";
   }
 }

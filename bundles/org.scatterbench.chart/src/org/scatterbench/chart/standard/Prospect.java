@@ -15,6 +15,7 @@ import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.procedure.Gammas;
 
 /**
  * What a design would do at one frequency with another Γs or ΓL. Each outer network keeps its
@@ -43,9 +44,7 @@ final class Prospect {
      * The return loss at the circuit's end when {@code presented} faces a port of that reflection.
      */
     double returnLossDb(Complex presented, Complex port) {
-      Complex mismatch =
-          port.subtract(presented.conjugate()).divide(Complexes.oneMinusProduct(presented, port));
-      Complex equivalent = mismatch.add(gamma.conjugate()).divide(mismatch.multiply(gamma).add(1));
+      Complex equivalent = Gammas.keepingMismatch(port, presented, gamma);
       return Reflections.returnLossDb(Reflections.mismatch(end, network.gammaIn(equivalent)));
     }
   }

@@ -55,32 +55,26 @@ final class Commands {
     return switch (name) {
       case "analyze" -> Optional.of(new AnalyzeCommand());
       case "circles" -> Optional.of(new CirclesCommand());
-
       case "stabilize" -> Optional.of(new StabilizeCommand());
       case "design" -> Optional.of(new DesignCommand());
       case "match" -> Optional.of(new MatchCommand());
       case "microstrip" -> Optional.of(new MicrostripCommand());
-
       case "synthesize" -> Optional.of(new SynthesizeCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());
       case "yield" -> Optional.of(new YieldCommand());
       case "screen" -> Optional.of(new ScreenCommand());
-
       case "convert" -> Optional.of(new ConvertCommand());
       case "inspect" -> Optional.of(new InspectCommand());
       case "cascade" -> Optional.of(new CascadeCommand());
       case "connect" -> Optional.of(new ConnectCommand());
       case "deembed" -> Optional.of(new DeembedCommand());
       case "oneport" -> Optional.of(new OnePortCommand());
-
       case "mason" -> Optional.of(new MasonCommand());
       case "report" -> Optional.of(new ReportCommand());
       case "export" -> Optional.of(new ExportCommand());
-
       case "check" -> Optional.of(new CheckCommand());
       case "run" -> Optional.of(new RunCommand());
       case "plugins" -> Optional.of(new PluginsCommand());
-
       default -> Optional.empty();
     };
   }

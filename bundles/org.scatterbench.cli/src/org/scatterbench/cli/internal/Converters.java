@@ -1,6 +1,7 @@
 package org.scatterbench.cli.internal;
 
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.quantity.Band;
@@ -56,6 +57,34 @@ public final class Converters {
     }
   }
 
+  /** A length, such as 1.6mm. */
+  public static final class Length extends Quantity {
+    public Length() {
+      super(Unit.METRE);
+    }
+  }
+
+  /** An angle in degrees. */
+  public static final class Degrees extends Quantity {
+    public Degrees() {
+      super(Unit.DEGREE);
+    }
+  }
+
+  /** A resistance. */
+  public static final class Ohms extends Quantity {
+    public Ohms() {
+      super(Unit.OHM);
+    }
+  }
+
+  /** A percentage. */
+  public static final class Percent extends Quantity {
+    public Percent() {
+      super(Unit.PERCENT);
+    }
+  }
+
   /** A complex impedance. */
   public static final class Impedance implements ITypeConverter<Complex> {
     @Override
@@ -70,5 +99,10 @@ public final class Converters {
     public Band convert(@Nullable String text) {
       return Band.parse(String.valueOf(text));
     }
+  }
+
+  /** The value of an option that is NaN unless it was given. */
+  public static OptionalDouble given(double value) {
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

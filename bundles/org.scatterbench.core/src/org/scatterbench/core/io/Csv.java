@@ -19,12 +19,7 @@ public final class Csv {
 
   /** A cell with a number in full precision; empty if it is not finite. */
   public static String number(double value) {
-    if (!Double.isFinite(value)) {
-      return "";
-    }
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : Double.toString(value);
+    return Double.isFinite(value) ? Digits.exact(value) : "";
   }
 
   /** A row of text cells, without a line end. */

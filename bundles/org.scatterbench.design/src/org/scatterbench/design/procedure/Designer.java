@@ -157,7 +157,7 @@ public final class Designer {
             .bare()
             .withSections(
                 replaced(ideal.circuit()).sections().stream()
-                    .filter(StagePlanes::holdsDevice)
+                    .filter(Section::holdsDevice)
                     .toList());
     Draft draft =
         stages.equals(wanted.bare())

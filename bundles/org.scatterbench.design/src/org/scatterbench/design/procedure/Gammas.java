@@ -1,6 +1,7 @@
 package org.scatterbench.design.procedure;
 
 import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.twoport.TwoPort;
@@ -32,5 +33,15 @@ public record Gammas(Complex source, Complex load) {
     return Math.max(
         source.multiply(twoPort.gammaIn(load)).abs(),
         load.multiply(twoPort.gammaOut(source)).abs());
+  }
+
+  /**
+   * The Γ′ that is mismatched to {@code after} just as {@code gamma} is to {@code before}: with m =
+   * (Γ − Γbefore*)/(1 − Γ·Γbefore), Γ′ = (m + Γafter*)/(1 + m·Γafter).
+   */
+  public static Complex keepingMismatch(Complex gamma, Complex before, Complex after) {
+    Complex mismatch =
+        gamma.subtract(before.conjugate()).divide(Complexes.oneMinusProduct(gamma, before));
+    return mismatch.add(after.conjugate()).divide(mismatch.multiply(after).add(1));
   }
 }

@@ -9,6 +9,7 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -70,7 +71,7 @@ public record Proposal(
     Gammas gammas = gammas();
     boolean bare =
         amplifier().circuit().sections().stream()
-                .filter(StagePlanes::holdsDevice)
+                .filter(Section::holdsDevice)
                 .mapToInt(s -> s.elements().size())
                 .sum()
             == 1;

@@ -153,7 +153,7 @@ final class Side {
 
   private static int findMatch(List<Section> sections, int stage, int direction) {
     for (int i = stage + direction;
-        i >= 0 && i < sections.size() && !StagePlanes.holdsDevice(sections.get(i));
+        i >= 0 && i < sections.size() && !sections.get(i).holdsDevice();
         i += direction) {
       if (MATCHING.contains(sections.get(i).role())) {
         return i;

@@ -4,8 +4,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.Amplifier;
@@ -74,11 +72,7 @@ public record StagePlanes(Amplifier amplifier, int index, OperatingPoint point, 
 
   static int[] stageSections(Circuit circuit) {
     return IntStream.range(0, circuit.sections().size())
-        .filter(i -> holdsDevice(circuit.sections().get(i)))
+        .filter(i -> circuit.sections().get(i).holdsDevice())
         .toArray();
-  }
-
-  static boolean holdsDevice(Section section) {
-    return section.elements().stream().anyMatch(Element.Device.class::isInstance);
   }
 }

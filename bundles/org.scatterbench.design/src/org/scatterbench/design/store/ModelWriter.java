@@ -1,7 +1,5 @@
 package org.scatterbench.design.store;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Optional;
@@ -16,6 +14,7 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
@@ -211,6 +210,6 @@ public final class ModelWriter {
 
   /** Undoes the rounding of a division, so that a Q of 50 is stored as 50. */
   private static double tidy(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(12)).doubleValue();
+    return Digits.rounded(value, 12);
   }
 }

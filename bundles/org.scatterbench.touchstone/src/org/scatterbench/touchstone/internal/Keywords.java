@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.Limits;
 
 /** The keywords of version 2, and the section of the file that they have led to. */
@@ -146,11 +147,11 @@ final class Keywords {
       }
       if (dataHasBegun && !key.startsWith("numberofnoise") && !key.equals("numberoffrequencies")) {
         throw findings.error(
-            line, Typography.quote(text) + " comes after data.", "Move it above [Network Data].");
+            line, Excerpts.quote(text) + " comes after data.", "Move it above [Network Data].");
       }
     }
     if (lines.put(key, line) != null && !key.equals("begininformation")) {
-      throw findings.error(line, Typography.quote(text) + " is given twice.", "Keep one of them.");
+      throw findings.error(line, Excerpts.quote(text) + " is given twice.", "Keep one of them.");
     }
     if (version.isEmpty() && (key.equals("numberofports") || key.equals("networkdata"))) {
       findings.warn(
@@ -200,7 +201,7 @@ final class Keywords {
     if (!value.isEmpty()) {
       throw findings.error(
           line,
-          Typography.quote(value) + " follows a keyword that takes no value.",
+          Excerpts.quote(value) + " follows a keyword that takes no value.",
           "Move it to a line of its own.");
     }
     return true;
@@ -248,7 +249,7 @@ final class Keywords {
     if (isVersion2()) {
       throw findings.error(
           line,
-          Typography.quote(text) + " is not a keyword of Touchstone 2.1.",
+          Excerpts.quote(text) + " is not a keyword of Touchstone 2.1.",
           "Correct it, or start the line with \"!\".");
     }
     return false;
@@ -262,7 +263,7 @@ final class Keywords {
       default ->
           throw findings.error(
               line,
-              "Touchstone version " + Typography.quote(value) + " is not known.",
+              "Touchstone version " + Excerpts.quote(value) + " is not known.",
               "Export the data as version 2.1 or older.");
     };
   }
@@ -271,7 +272,7 @@ final class Keywords {
     if (!allowed.contains(value)) {
       throw findings.error(
           line,
-          Typography.quote(value) + " is not a value of this keyword.",
+          Excerpts.quote(value) + " is not a value of this keyword.",
           "Give " + choices + ".");
     }
     return value;
@@ -282,13 +283,13 @@ final class Keywords {
     if (number > most) {
       throw findings.error(
           line,
-          Typography.quote(value) + " " + plural + " are above the limit of " + most + ".",
+          Excerpts.quote(value) + " " + plural + " are above the limit of " + most + ".",
           "Check the number, or export fewer.");
     }
     if (!(number >= least) || number != Math.rint(number)) {
       throw findings.error(
           line,
-          Typography.quote(value) + " is not a number of " + plural + ".",
+          Excerpts.quote(value) + " is not a number of " + plural + ".",
           "Give a whole number above zero.");
     }
     return (int) number;

@@ -1,6 +1,7 @@
 package org.scatterbench.touchstone.internal;
 
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.touchstone.TouchstoneFile;
 
@@ -110,7 +111,7 @@ final class LineParser {
       } else {
         findings.warn(
             line,
-            "The text " + Typography.quote(text) + " was taken as a comment.",
+            "The text " + Excerpts.quote(text) + " was taken as a comment.",
             "Start the line with \"!\".");
       }
       return;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.touchstone.FrequencyUnit;
 import org.scatterbench.touchstone.PairFormat;
 
@@ -105,7 +106,7 @@ final class Options {
 
   private InputException unknownWord(String word, int at) {
     return findings.error(
-        at, "The option line has the unknown word " + Typography.quote(word) + ".", REMEDY);
+        at, "The option line has the unknown word " + Excerpts.quote(word) + ".", REMEDY);
   }
 
   /** Commas part words, but one between digits is left for {@link References} to settle. */

@@ -12,6 +12,7 @@ import org.scatterbench.core.algebra.WaveDefinition;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -200,7 +201,7 @@ final class References {
     if (marked.matches("\\d+,\\d+")) {
       findings.warn(
           line,
-          Typography.quote(marked)
+          Excerpts.quote(marked)
               + " was read as two references, but its comma may be a decimal one.",
           "Part references with a space, and write decimals with a point.");
     }
@@ -210,7 +211,7 @@ final class References {
       if (!(value.getReal() >= 1 / Block.LARGEST && value.getReal() <= Block.LARGEST)) {
         throw findings.error(
             line,
-            "A reference impedance cannot be " + Typography.quote(word) + ".",
+            "A reference impedance cannot be " + Excerpts.quote(word) + ".",
             "Give a resistance above zero.");
       }
       values.add(value);
@@ -230,9 +231,7 @@ final class References {
       return Quantities.parseComplex(word, Unit.OHM);
     } catch (InputException e) {
       throw findings.error(
-          line,
-          Typography.quote(word) + " is not a reference impedance.",
-          "Give a number of ohms.");
+          line, Excerpts.quote(word) + " is not a reference impedance.", "Give a number of ohms.");
     }
   }
 }

@@ -3,7 +3,6 @@ package org.scatterbench.touchstone.internal;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.algebra.Mode;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
@@ -79,7 +79,7 @@ public final class TextWriter {
   }
 
   private void writeHeader() throws IOException {
-    List<String> ohms = plan.referencesOhm().stream().map(ohm -> number(ohm)).toList();
+    List<String> ohms = plan.referencesOhm().stream().map(ohm -> Digits.exact(ohm)).toList();
     boolean equal = Set.copyOf(ohms).size() <= 1;
     String options = "# " + unit.symbol() + " " + plan.matrix().kind() + " " + format;
     if (!ohms.isEmpty()) {
@@ -138,7 +138,7 @@ public final class TextWriter {
             : "! Noise: frequency, NFmin in dB, |Gamma opt|, its angle, Rn/R");
     for (int point = 0; point < noise.points(); point++) {
       NoiseParameters p = noise.get(point);
-      out.write(frequency(noise.frequencyHz(point)) + " " + number(p.nfMinDb()));
+      out.write(frequency(noise.frequencyHz(point)) + " " + Digits.exact(p.nfMinDb()));
       writePair(p.gammaOpt(), PairFormat.MA);
       line(" " + rounded(plan.isVersion2() ? p.rnOhm() : p.rnOhm() / p.referenceOhm()));
     }
@@ -146,7 +146,7 @@ public final class TextWriter {
 
   private void writePair(Complex value, PairFormat pairs) throws IOException {
     if (pairs == PairFormat.RI) {
-      out.write(" " + number(value.getReal()) + " " + number(value.getImaginary()));
+      out.write(" " + Digits.exact(value.getReal()) + " " + Digits.exact(value.getImaginary()));
     } else {
       double size =
           pairs == PairFormat.MA
@@ -163,7 +163,7 @@ public final class TextWriter {
 
   private String frequency(double hertz) {
     return unit == FrequencyUnit.HZ
-        ? number(hertz)
+        ? Digits.exact(hertz)
         : BigDecimal.valueOf((long) hertz, unit.exponent()).stripTrailingZeros().toPlainString();
   }
 
@@ -181,15 +181,9 @@ public final class TextWriter {
     return top < 1e9 ? FrequencyUnit.MHZ : FrequencyUnit.GHZ;
   }
 
-  private static String number(double value) {
-    return value == Math.rint(value) && Math.abs(value) < 1e15
-        ? Long.toString((long) value)
-        : Double.toString(value);
-  }
-
   /** To 15 digits, which drops the rounding that a conversion added to a number once typed. */
   private static String rounded(double value) {
-    return number(BigDecimal.valueOf(value).round(new MathContext(15)).doubleValue());
+    return Digits.exact(Digits.rounded(value, 15));
   }
 
   /** Keeps the text readable where ASCII has a spelling for it, and its code points where not. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.StringTokenizer;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import org.scatterbench.core.io.Excerpts;
 
 /** Reads rows of numbers as people and spreadsheets spell them, and says what was assumed. */
 final class TypedNumbers {
@@ -141,7 +142,7 @@ final class TypedNumbers {
       throw findings.error(
           line,
           "The comma in "
-              + Typography.quote(doubtful)
+              + Excerpts.quote(doubtful)
               + " may be a decimal comma or a mark between thousands.",
           "Write the number with a decimal point, or without the mark.");
     }
@@ -194,7 +195,7 @@ final class TypedNumbers {
     if (!isNumber(word)) {
       throw findings.error(
           line,
-          Typography.quote(word) + " is not a number.",
+          Excerpts.quote(word) + " is not a number.",
           "Correct it, or remove this frequency's data.");
     }
     if (Patterns.FORTRAN.matcher(word).find()) {
@@ -202,8 +203,7 @@ final class TypedNumbers {
     }
     double value = value(word);
     if (Math.abs(value) > Block.LARGEST) {
-      throw findings.error(
-          line, Typography.quote(word) + " is out of range.", "Check its exponent.");
+      throw findings.error(line, Excerpts.quote(word) + " is out of range.", "Check its exponent.");
     }
     return value;
   }

@@ -13,7 +13,6 @@ final class Typography {
   private static final String BLANKS = "\0\32\"\u0085°∠";
 
   private static final int FULL_WIDTH_OFFSET = 0xFEE0;
-  private static final int LONGEST_QUOTE = 40;
 
   private Typography() {}
 
@@ -49,11 +48,5 @@ final class Typography {
       words.add(tokens.nextToken());
     }
     return words;
-  }
-
-  /** A piece of the user's file, fit for a message: short, in quotes and without control codes. */
-  static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return "\"" + shown.replaceAll("\\p{C}", "?") + "\"";
   }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
@@ -23,6 +22,7 @@ import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.ui.Commands;
 
 /**
  * What all drawn canvases share: the theme's palette, a context menu with zoom and export, the keys
@@ -110,17 +110,17 @@ public abstract class ChartCanvas extends Canvas {
   }
 
   protected void fillMenu(IMenuManager entries) {
-    entries.add(action("Zoom &In\t+", () -> zoom(ZOOM_STEP)));
-    entries.add(action("Zoom &Out\t-", () -> zoom(1 / ZOOM_STEP)));
-    entries.add(action("&Fit\t0", this::resetView));
+    entries.add(Commands.action("Zoom &In\t+", () -> zoom(ZOOM_STEP)));
+    entries.add(Commands.action("Zoom &Out\t-", () -> zoom(1 / ZOOM_STEP)));
+    entries.add(Commands.action("&Fit\t0", this::resetView));
     entries.add(new Separator());
     addExports(entries);
   }
 
   /** Adds the entries that save the picture. */
   public final void addExports(IMenuManager entries) {
-    entries.add(action("Export as &SVG…", () -> export(Export.Kind.SVG)));
-    entries.add(action("Export as &PNG…", () -> export(Export.Kind.PNG)));
+    entries.add(Commands.action("Export as &SVG…", () -> export(Export.Kind.SVG)));
+    entries.add(Commands.action("Export as &PNG…", () -> export(Export.Kind.PNG)));
   }
 
   /** Renders anew at the next paint. */
@@ -140,15 +140,6 @@ public abstract class ChartCanvas extends Canvas {
 
   protected final void on(int eventType, Consumer<Event> handler) {
     addListener(eventType, event -> handler.accept(Objects.requireNonNull(event)));
-  }
-
-  protected static Action action(String text, Runnable body) {
-    return new Action(text) {
-      @Override
-      public void run() {
-        body.run();
-      }
-    };
   }
 
   /** The way that an arrow key points, as x and y with y downwards; zeros for any other key. */

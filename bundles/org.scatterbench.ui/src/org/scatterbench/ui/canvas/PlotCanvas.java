@@ -29,6 +29,7 @@ import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.plot.PlotLayout;
 import org.scatterbench.chart.plot.Scale;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.Commands;
 
 /**
  * Shows plots that share their x axis, with a cursor that reads them all. Dragging a box zooms to
@@ -159,7 +160,7 @@ public class PlotCanvas extends ChartCanvas {
     if (!layouts().isEmpty() && plots.get(0).xAxis().unit() == Unit.HERTZ) {
       boolean isLogarithmic = layouts.get(0).across().isLogarithmic();
       Action toggle =
-          action(
+          Commands.action(
               "&Logarithmic Frequency",
               () -> {
                 chosenLogarithmic = Optional.of(!isLogarithmic);

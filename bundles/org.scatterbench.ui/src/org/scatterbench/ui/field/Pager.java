@@ -8,6 +8,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.scatterbench.ui.Commands;
 
 /**
  * Buttons that turn the pages of something too long to show at once. It is hidden while there is
@@ -27,12 +28,8 @@ public final class Pager extends Composite {
     GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 2).applyTo(this);
     GridDataFactory.fillDefaults().grab(true, false).exclude(true).applyTo(this);
     setVisible(false);
-    previous = new Button(this, SWT.PUSH);
-    previous.setText("Previous");
-    previous.addListener(SWT.Selection, event -> onTurn.accept(-1));
-    next = new Button(this, SWT.PUSH);
-    next.setText("Next");
-    next.addListener(SWT.Selection, event -> onTurn.accept(1));
+    previous = Commands.button(this, "Previous", () -> onTurn.accept(-1));
+    next = Commands.button(this, "Next", () -> onTurn.accept(1));
     place = new Label(this, SWT.NONE);
     GridDataFactory.swtDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).applyTo(place);
   }

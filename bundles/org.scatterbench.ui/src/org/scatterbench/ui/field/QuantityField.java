@@ -3,6 +3,7 @@ package org.scatterbench.ui.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
@@ -206,5 +207,15 @@ public final class QuantityField<T> {
       committed = text.getText();
       commitListeners.forEach(Runnable::run);
     }
+  }
+
+  /** The number in a field, if it holds one. */
+  public static OptionalDouble number(QuantityField<Double> field) {
+    return field.value().stream().mapToDouble(Double::doubleValue).findAny();
+  }
+
+  /** The first reason why one of the fields is refused. */
+  public static Optional<String> firstError(List<QuantityField<?>> fields) {
+    return fields.stream().flatMap(field -> field.error().stream()).findFirst();
   }
 }

@@ -10,12 +10,6 @@ import picocli.CommandLine.Option;
 
 /** The options that describe a board. */
 final class BoardOptions {
-  /** Reads a length. */
-  static final class Length extends Converters.Quantity {
-    Length() {
-      super(Unit.METRE);
-    }
-  }
 
   @Option(
       names = "--er",
@@ -27,14 +21,14 @@ final class BoardOptions {
   @Option(
       names = "--height",
       paramLabel = "H",
-      converter = Length.class,
+      converter = Converters.Length.class,
       description = "The substrate's height, such as 0.508mm or 20mil.")
   private double heightM = Double.NaN;
 
   @Option(
       names = "--thickness",
       paramLabel = "T",
-      converter = Length.class,
+      converter = Converters.Length.class,
       description = "The metal's thickness (default: 35um).")
   private double thicknessM = Substrate.ONE_OUNCE_M;
 
@@ -55,7 +49,7 @@ final class BoardOptions {
   @Option(
       names = "--roughness",
       paramLabel = "RMS",
-      converter = Length.class,
+      converter = Converters.Length.class,
       description = "The metal's surface roughness (default: 0).")
   private double roughnessM;
 

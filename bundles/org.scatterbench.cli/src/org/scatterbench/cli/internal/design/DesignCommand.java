@@ -181,9 +181,9 @@ public final class DesignCommand implements Subcommand {
     Aim aim =
         new Aim(
             method,
-            NetworkOptions.given(gainDb),
-            NetworkOptions.given(nfDb),
-            NetworkOptions.given(sourceGainDb));
+            Converters.given(gainDb),
+            Converters.given(nfDb),
+            Converters.given(sourceGainDb));
     Specification plain = Specification.of(stages, frequencyHz, aim);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(
@@ -203,7 +203,7 @@ public final class DesignCommand implements Subcommand {
     if (option == null) {
       return List.of(Element.Device.of(device));
     }
-    double mu = NetworkOptions.given(wantedMu).orElse(StabiliserMenu.USUAL_MU);
+    double mu = Converters.given(wantedMu).orElse(StabiliserMenu.USUAL_MU);
     StabiliserMenu menu =
         StabiliserMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);
     if (option < 1 || (option > menu.options().size() && !menu.isNeedless())) {

@@ -29,12 +29,6 @@ import picocli.CommandLine.Option;
     description =
         "Find a microstrip line's width and length on a board, or its impedance from them.")
 public final class MicrostripCommand implements Subcommand {
-  /** Reads an angle. */
-  static final class Degrees extends Converters.Quantity {
-    Degrees() {
-      super(Unit.DEGREE);
-    }
-  }
 
   @Option(
       names = "--at",
@@ -47,28 +41,28 @@ public final class MicrostripCommand implements Subcommand {
   @Option(
       names = "--z0",
       paramLabel = "Z",
-      converter = NetworkOptions.Ohms.class,
+      converter = Converters.Ohms.class,
       description = "The impedance wanted (default: 50).")
   private double z0Ohm = Double.NaN;
 
   @Option(
       names = "--width",
       paramLabel = "W",
-      converter = BoardOptions.Length.class,
+      converter = Converters.Length.class,
       description = "The width, in place of --z0.")
   private double widthM = Double.NaN;
 
   @Option(
       names = "--angle",
       paramLabel = "DEG",
-      converter = Degrees.class,
+      converter = Converters.Degrees.class,
       description = "The electrical length wanted (default: 90).")
   private double degrees = Double.NaN;
 
   @Option(
       names = "--length",
       paramLabel = "L",
-      converter = BoardOptions.Length.class,
+      converter = Converters.Length.class,
       description = "The length, in place of --angle.")
   private double lengthM = Double.NaN;
 
@@ -86,14 +80,11 @@ public final class MicrostripCommand implements Subcommand {
     Microstrip strip =
         Double.isNaN(widthM)
             ? Microstrip.withImpedance(
-                substrate,
-                NetworkOptions.given(z0Ohm).orElse(Circuit.USUAL_REFERENCE_OHM),
-                frequencyHz)
+                substrate, Converters.given(z0Ohm).orElse(Circuit.USUAL_REFERENCE_OHM), frequencyHz)
             : new Microstrip(substrate, widthM);
     double wavelengthM = strip.wavelengthM(frequencyHz);
     double metres =
-        NetworkOptions.given(lengthM)
-            .orElse(NetworkOptions.given(degrees).orElse(90) / 360 * wavelengthM);
+        Converters.given(lengthM).orElse(Converters.given(degrees).orElse(90) / 360 * wavelengthM);
     Ranges.requirePositive(metres, Unit.METRE, "A line's length");
     double lossDb = Decibels.fromAmplitude(Math.E) * strip.attenuationNpPerM(frequencyHz) * metres;
     Table table =

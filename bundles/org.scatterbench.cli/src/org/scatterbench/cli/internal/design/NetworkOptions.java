@@ -2,7 +2,6 @@ package org.scatterbench.cli.internal.design;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
@@ -28,13 +27,6 @@ final class NetworkOptions {
     }
   }
 
-  /** Reads a resistance. */
-  static final class Ohms extends Converters.Quantity {
-    Ohms() {
-      super(Unit.OHM);
-    }
-  }
-
   @Option(
       names = "--source",
       paramLabel = "Z|FILE",
@@ -54,7 +46,7 @@ final class NetworkOptions {
   @Option(
       names = "--line-z0",
       paramLabel = "Z",
-      converter = Ohms.class,
+      converter = Converters.Ohms.class,
       description = "The impedance of lines and stubs (default: the reference, usually 50).")
   private double lineOhm = Double.NaN;
 
@@ -78,7 +70,8 @@ final class NetworkOptions {
   }
 
   MatchStyle style(MatchKind kind, double referenceOhm) {
-    return new MatchStyle(kind, given(q), given(lineOhm).orElse(referenceOhm), technology());
+    return new MatchStyle(
+        kind, Converters.given(q), Converters.given(lineOhm).orElse(referenceOhm), technology());
   }
 
   /** Refuses options that a kind of network would silently ignore. */
@@ -93,11 +86,6 @@ final class NetworkOptions {
           "A board or a line impedance needs a network of lines.",
           "Add --matching stub or --matching quarter-wave.");
     }
-  }
-
-  /** The value of an option whose absence is NaN. */
-  static OptionalDouble given(double value) {
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   private static Termination termination(Console console, String text) {

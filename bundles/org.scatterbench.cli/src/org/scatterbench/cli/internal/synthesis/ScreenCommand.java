@@ -90,8 +90,7 @@ public final class ScreenCommand implements Subcommand {
       throw new InputException("--top and --stabilize count devices.", "Give 1 or more.");
     }
     Filter filter =
-        new Filter(
-            StockOptions.given(minGainDb), StockOptions.given(maxNfDb), StockOptions.given(minMu));
+        new Filter(Converters.given(minGainDb), Converters.given(maxNfDb), Converters.given(minMu));
     Screening screening =
         Screening.of(folder, frequencyHz, filter, ranking, Progress.NONE)
             .stabilised(stabilised, Progress.NONE);

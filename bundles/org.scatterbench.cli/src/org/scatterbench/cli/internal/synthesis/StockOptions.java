@@ -1,6 +1,5 @@
 package org.scatterbench.cli.internal.synthesis;
 
-import java.util.OptionalDouble;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Unit;
@@ -63,10 +62,5 @@ final class StockOptions {
         ValueRange.parse(capacitors, Unit.FARAD),
         ValueRange.parse(resistors, Unit.OHM),
         ValueRange.parse(commonLead, Unit.HENRY));
-  }
-
-  /** An option's value, which is NaN unless it was given. */
-  static OptionalDouble given(double value) {
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 }

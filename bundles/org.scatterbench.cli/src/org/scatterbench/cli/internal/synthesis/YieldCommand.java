@@ -57,7 +57,7 @@ public final class YieldCommand implements Subcommand {
   @Option(
       names = "--tolerance",
       paramLabel = "PERCENT",
-      converter = Percent.class,
+      converter = Converters.Percent.class,
       description = "For every part, in place of its own.")
   private double tolerancePercent = Double.NaN;
 
@@ -73,13 +73,6 @@ public final class YieldCommand implements Subcommand {
   private boolean withSpread;
 
   @Mixin private Format.Choice format = new Format.Choice();
-
-  /** A percentage. */
-  static final class Percent extends Converters.Quantity {
-    Percent() {
-      super(Unit.PERCENT);
-    }
-  }
 
   @Override
   public Exit run(Console console) {

@@ -1,9 +1,6 @@
 package org.scatterbench.ui.synthesis.internal;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -57,14 +54,5 @@ final class Fields {
   static <T> QuantityField<T> narrow(QuantityField<T> field, int width) {
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).indent(6, 0).applyTo(field.control());
     return field;
-  }
-
-  static OptionalDouble optional(QuantityField<Double> field) {
-    return field.value().stream().mapToDouble(Double::doubleValue).findFirst();
-  }
-
-  /** The first complaint of any of the fields. */
-  static Optional<String> firstError(QuantityField<?>... fields) {
-    return Arrays.stream(fields).flatMap(field -> field.error().stream()).findFirst();
   }
 }

@@ -148,7 +148,7 @@ final class ScreenForm {
     Optional<String> error =
         typed.isEmpty()
             ? Optional.of("Choose a folder of Touchstone files.")
-            : Fields.firstError(frequency, minGain, maxNf);
+            : QuantityField.firstError(List.of(frequency, minGain, maxNf));
     clear(error.orElse("Screening…"));
     if (error.isPresent()) {
       return;
@@ -158,8 +158,8 @@ final class ScreenForm {
     double frequencyHz = frequency.value().orElseThrow();
     Filter filter =
         new Filter(
-            Fields.optional(minGain),
-            Fields.optional(maxNf),
+            QuantityField.number(minGain),
+            QuantityField.number(maxNf),
             stableOnly.getSelection() ? OptionalDouble.of(1) : OptionalDouble.empty());
     Ranking order = Ranking.values()[ranking.getSelectionIndex()];
     int few = stabilise.getSelection() ? FEW : 0;

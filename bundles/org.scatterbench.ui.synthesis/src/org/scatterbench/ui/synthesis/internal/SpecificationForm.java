@@ -132,7 +132,7 @@ final class SpecificationForm {
    * @throws InputException if they are not valid
    */
   Brief.Order order(DataFile device) {
-    Fields.firstError(fields.toArray(QuantityField<?>[]::new))
+    QuantityField.firstError(fields)
         .ifPresent(
             error -> {
               throw new InputException(error, "");
@@ -152,9 +152,9 @@ final class SpecificationForm {
             device,
             band.value().orElseThrow(),
             gain.value().orElseThrow(),
-            Fields.optional(noise),
-            Fields.optional(returnLoss),
-            Fields.optional(ripple),
+            QuantityField.number(noise),
+            QuantityField.number(returnLoss),
+            QuantityField.number(ripple),
             leastK.value().orElseThrow(),
             parts.value().orElse(kind.usualParts()),
             kind,

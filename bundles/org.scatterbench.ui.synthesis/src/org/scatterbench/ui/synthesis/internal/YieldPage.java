@@ -112,7 +112,7 @@ public final class YieldPage implements DesignPage {
     private void refresh() {
       stale = false;
       runBar.cancel();
-      Optional<String> error = Fields.firstError(trials, seed);
+      Optional<String> error = QuantityField.firstError(List.of(trials, seed));
       if (error.isPresent() || !(design.document() instanceof Document.Design shown)) {
         showMessage(error.orElse("The design cannot be simulated as it is."));
         return;

@@ -13,13 +13,13 @@ import org.scatterbench.analysis.Overlay;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Severity;
-import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.procedure.Gammas;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.field.QuantityField;
 import org.scatterbench.ui.result.ResultPane;
@@ -49,11 +49,11 @@ public final class BilateralStep extends TextbookStep {
     Runnable apply =
         () -> {
           check(List.of(gain));
-          textbook.setGain(Forms.number(gain), OptionalDouble.empty());
+          textbook.setGain(QuantityField.number(gain), OptionalDouble.empty());
         };
     gain.onEdit(apply);
     Forms.paragraph(form, "Drag ΓL along its circle, and then Γs if you want to give up match.");
-    Button reset = Forms.button(form, "&Choose Them for Me", apply);
+    Button reset = Commands.button(form, "&Choose Them for Me", apply);
     GridDataFactory.swtDefaults().span(2, 1).applyTo(reset);
     ResultPane result = Forms.rest(new ResultPane(form));
     canvas.onDrag(
@@ -118,11 +118,7 @@ public final class BilateralStep extends TextbookStep {
     Complex before = twoPort.gammaIn(now.load());
     Complex after = twoPort.gammaIn(load);
     // The same mismatch as before, carried to the new Γin, keeps GT as it was.
-    Complex mismatch =
-        now.source()
-            .subtract(before.conjugate())
-            .divide(Complexes.oneMinusProduct(now.source(), before));
-    Complex source = mismatch.add(after.conjugate()).divide(mismatch.multiply(after).add(1));
+    Complex source = Gammas.keepingMismatch(now.source(), before, after);
     return source.isNaN() ? Optional.empty() : Optional.of(new Gammas(source, load));
   }
 

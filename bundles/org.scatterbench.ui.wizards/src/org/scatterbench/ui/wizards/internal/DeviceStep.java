@@ -1,7 +1,5 @@
 package org.scatterbench.ui.wizards.internal;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +22,7 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
@@ -32,6 +31,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
@@ -82,7 +82,7 @@ public final class DeviceStep extends Step {
             .flatMap(noise -> noise.band().overlap(network.band()))
             .orElse(network.band());
     double middleHz = Math.sqrt(Math.max(band.lowHz(), band.highHz() / 10) * band.highHz());
-    double roundHz = BigDecimal.valueOf(middleHz).round(new MathContext(2)).doubleValue();
+    double roundHz = Digits.rounded(middleHz, 2);
     return DoubleStream.of(USUAL_HZ, roundHz, middleHz)
         .filter(band::contains)
         .findFirst()
@@ -129,7 +129,7 @@ public final class DeviceStep extends Step {
           .hint(100, SWT.DEFAULT)
           .applyTo(path);
       path.addListener(SWT.Modify, event -> read());
-      browse = Forms.button(fileRow, "B&rowse…", this::browse);
+      browse = Commands.button(fileRow, "B&rowse…", this::browse);
       typed = new TypedDevice(form, this::publish);
       Forms.show(typed.control(), false);
       frequency =

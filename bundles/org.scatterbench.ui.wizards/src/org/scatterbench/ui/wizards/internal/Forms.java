@@ -1,8 +1,6 @@
 package org.scatterbench.ui.wizards.internal;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -92,13 +90,6 @@ final class Forms {
     return button;
   }
 
-  static Button button(Composite parent, String text, Runnable onPress) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> onPress.run());
-    return button;
-  }
-
   static Combo combo(Composite form, String name, Runnable onChosen) {
     new Label(form, SWT.NONE).setText(name);
     Combo combo = new Combo(form, SWT.READ_ONLY);
@@ -137,14 +128,5 @@ final class Forms {
         .hint(100, SCHEMATIC_HEIGHT)
         .applyTo(canvas);
     return canvas;
-  }
-
-  static OptionalDouble number(QuantityField<Double> field) {
-    return field.value().stream().mapToDouble(Double::doubleValue).findAny();
-  }
-
-  /** The first reason why one of the fields is refused. */
-  static Optional<String> firstError(List<QuantityField<?>> fields) {
-    return fields.stream().flatMap(field -> field.error().stream()).findFirst();
   }
 }

@@ -152,7 +152,7 @@ public final class MatchingStep extends TextbookStep {
               List.of(q, inductorQ, capacitorQ, permittivity, height, lossTangent, source, load));
       fields.removeIf(field -> !field.control().getEnabled());
       check(fields);
-      OptionalDouble nodeQ = Forms.number(q);
+      OptionalDouble nodeQ = QuantityField.number(q);
       Supplier<Technology> technology = technology(chosen);
       Optional<Termination> from = source.value().map(Termination.Fixed::new);
       Optional<Termination> to = load.value().map(Termination.Fixed::new);
@@ -172,14 +172,14 @@ public final class MatchingStep extends TextbookStep {
       if (!chosen.isDistributed()) {
         Technology parts =
             new Technology(
-                Forms.number(inductorQ).orElse(lossless),
-                Forms.number(capacitorQ).orElse(lossless),
+                QuantityField.number(inductorQ).orElse(lossless),
+                QuantityField.number(capacitorQ).orElse(lossless),
                 Optional.empty());
         return () -> parts;
       }
-      OptionalDouble er = Forms.number(permittivity);
-      OptionalDouble heightM = Forms.number(height);
-      double tangent = Forms.number(lossTangent).orElse(0);
+      OptionalDouble er = QuantityField.number(permittivity);
+      OptionalDouble heightM = QuantityField.number(height);
+      double tangent = QuantityField.number(lossTangent).orElse(0);
       return () -> {
         if (er.isEmpty() && heightM.isEmpty() && tangent == 0) {
           return Technology.IDEAL;

@@ -39,7 +39,9 @@ public final class NoiseStep extends TextbookStep {
           limit.setEnabled(!least.getSelection());
           check(least.getSelection() ? List.of() : List.of(limit));
           textbook.setNoise(
-              least.getSelection() ? OptionalDouble.of(Aim.LEAST_NOISE) : Forms.number(limit));
+              least.getSelection()
+                  ? OptionalDouble.of(Aim.LEAST_NOISE)
+                  : QuantityField.number(limit));
         };
     limit.onEdit(apply);
     least.addListener(SWT.Selection, event -> apply.run());

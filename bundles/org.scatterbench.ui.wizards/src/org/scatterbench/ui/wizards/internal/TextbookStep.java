@@ -40,7 +40,7 @@ abstract class TextbookStep extends Step {
 
   /** Holds the design and Next back while one of the fields is refused. */
   final void check(List<QuantityField<?>> fields) {
-    Optional<String> error = Forms.firstError(fields);
+    Optional<String> error = QuantityField.firstError(fields);
     textbook().setError(this, error);
     setPageComplete(error.isEmpty());
   }

@@ -65,7 +65,7 @@ final class TypedDevice {
     List<QuantityField<?>> noiseFields = List.of(nfMin, gammaOpt, rn);
     List<QuantityField<?>> all = new ArrayList<>(parameters);
     all.addAll(noiseFields);
-    Forms.firstError(all)
+    QuantityField.firstError(all)
         .ifPresent(
             error -> {
               throw new InputException(error, "");

@@ -43,7 +43,7 @@ public final class UnilateralStep extends TextbookStep {
     Runnable apply =
         () -> {
           check(List.of(gain, share));
-          textbook.setGain(Forms.number(gain), Forms.number(share));
+          textbook.setGain(QuantityField.number(gain), QuantityField.number(share));
         };
     gain.onEdit(apply);
     share.onEdit(apply);

@@ -70,7 +70,7 @@ final class ParameterForm extends Composite {
 
   /** Why the analysis cannot run with what is typed. */
   Optional<String> error() {
-    return fields.stream().flatMap(field -> field.error().stream()).findFirst();
+    return QuantityField.firstError(fields);
   }
 
   private void addFrequency() {

@@ -1,9 +1,8 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.store.ModelReader;
@@ -55,12 +54,12 @@ public final class NewComponents {
     MicrostripLine line = FACTORY.createMicrostripLine();
     line.setForm(form);
     line.setWidth(
-        rounded(
+        Digits.rounded(
             Microstrip.withImpedance(substrate, design.getReference(), design.getFrequency())
                 .widthM(),
             3));
     line.setLength(
-        rounded(
+        Digits.rounded(
             wavelengths(form)
                 * new Microstrip(substrate, line.getWidth()).wavelengthM(design.getFrequency()),
             3));
@@ -71,7 +70,7 @@ public final class NewComponents {
   LumpedPart part(LumpedType type, double multiple) {
     LumpedPart part = FACTORY.createLumpedPart();
     part.setType(type);
-    part.setValue(rounded(valueFor(type, multiple * design.getReference()), 2));
+    part.setValue(Digits.rounded(valueFor(type, multiple * design.getReference()), 2));
     return part;
   }
 
@@ -98,11 +97,6 @@ public final class NewComponents {
     Network network = FACTORY.createNetwork();
     network.setRole(role);
     return network;
-  }
-
-  /** A value to that many significant digits. */
-  public static double rounded(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue();
   }
 
   private static double wavelengths(LineForm form) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.model.design.Design;
@@ -60,7 +61,7 @@ public record Tunable(String name, EObject owner, EAttribute attribute, Unit uni
 
   /** The nearest value to store that has no more digits than are shown. */
   public double tidy(double stored) {
-    return NewComponents.rounded(stored * scale, DIGITS) / scale;
+    return Digits.rounded(stored * scale, DIGITS) / scale;
   }
 
   public String format(double stored) {

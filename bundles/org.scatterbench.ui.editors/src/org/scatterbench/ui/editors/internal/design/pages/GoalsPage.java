@@ -19,6 +19,7 @@ import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.DesignPackage.Literals;
 import org.scatterbench.model.design.Goal;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
@@ -45,9 +46,9 @@ public final class GoalsPage extends Composite {
     GridLayoutFactory.swtDefaults().applyTo(this);
     Composite buttons = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).applyTo(buttons);
-    button(buttons, "Add Goal…", this::add);
-    change = button(buttons, "Change…", this::change);
-    remove = button(buttons, "Remove", this::remove);
+    Commands.button(buttons, "Add Goal…", this::add);
+    change = Commands.button(buttons, "Change…", this::change);
+    remove = Commands.button(buttons, "Remove", this::remove);
     table = Tables.create(this, List.of("Verdict", "Goal", "Worst"), 13, 56, 31);
     details = new Label(this, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(details);
@@ -184,12 +185,5 @@ public final class GoalsPage extends Composite {
 
   private Optional<Goal> selected() {
     return Places.enclosing(session.selected(), Goal.class);
-  }
-
-  private static Button button(Composite parent, String text, Runnable action) {
-    Button button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> action.run());
-    return button;
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
@@ -117,7 +118,7 @@ final class DesignProperties {
   private void changeType(LumpedPart part, LumpedType type) {
     if (type != part.getType()) {
       NewComponents maker = new NewComponents(design);
-      double value = NewComponents.rounded(maker.valueFor(type, maker.ohmsOf(part)), 3);
+      double value = Digits.rounded(maker.valueFor(type, maker.ohmsOf(part)), 3);
       model.edit(
           "Change Type",
           changes -> {
