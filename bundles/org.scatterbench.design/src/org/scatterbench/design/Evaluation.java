@@ -79,9 +79,7 @@ public record Evaluation(
     Table.Builder table = Table.builder("Goals", "Goal", "Verdict", "Worst");
     for (GoalOutcome outcome : outcomes) {
       table.row(
-          outcome.requirement(),
-          Value.of(outcome.isMet() ? "pass" : "FAIL"),
-          Value.of(outcome.observation()));
+          outcome.requirement(), Value.of(outcome.verdict()), Value.of(outcome.observation()));
     }
     return table.build();
   }

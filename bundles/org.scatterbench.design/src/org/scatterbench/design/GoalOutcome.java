@@ -55,4 +55,9 @@ public record GoalOutcome(
     }
     return requirement() + (isMet() ? " is met: " : " is missed: ") + observation() + ".";
   }
+
+  /** The verdict as a cell of a table. */
+  public String verdict() {
+    return isMet() ? "pass" : "FAIL";
+  }
 }

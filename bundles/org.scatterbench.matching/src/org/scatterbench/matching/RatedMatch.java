@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
@@ -100,18 +101,13 @@ public record RatedMatch(
   }
 
   private static double edge(Circuit circuit, double insideHz, double outsideHz, double edgeDb) {
-    double good = insideHz;
-    double bad = outsideHz;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (good + bad) / 2;
-      if (circuit.simulable(new double[] {middle}).length > 0
-          && simulate(circuit, middle).inputReturnLossDb(0) >= edgeDb) {
-        good = middle;
-      } else {
-        bad = middle;
-      }
-    }
-    return good;
+    return Bisection.edge(
+        hertz ->
+            circuit.simulable(new double[] {hertz}).length > 0
+                && simulate(circuit, hertz).inputReturnLossDb(0) >= edgeDb,
+        insideHz,
+        outsideHz,
+        HALVINGS);
   }
 
   private static Response simulate(Circuit circuit, double... frequenciesHz) {

@@ -139,7 +139,7 @@ public record Optimisation(Evaluation before, Evaluation after) {
           outcome.requirement(),
           Value.of(before.outcomes().get(g).worst(), outcome.unit(), "infinite"),
           Value.of(outcome.worst(), outcome.unit(), "infinite"),
-          Value.of(outcome.isMet() ? "pass" : "FAIL"));
+          Value.of(outcome.verdict()));
     }
     return table.build();
   }

@@ -1,7 +1,7 @@
 package org.scatterbench.chart.plot;
 
-import java.util.Arrays;
 import org.scatterbench.chart.drawing.Points;
+import org.scatterbench.core.column.Bisection;
 
 /**
  * Reduces a curve to the points that can be seen: each pixel column keeps its ends and extremes.
@@ -9,17 +9,11 @@ import org.scatterbench.chart.drawing.Points;
 final class Decimation {
   private Decimation() {}
 
-  /** The index of the first of the increasing values that is at least {@code value}. */
-  static int firstAtLeast(double[] values, double value) {
-    int found = Arrays.binarySearch(values, value);
-    return found >= 0 ? found : -found - 1;
-  }
-
   /** The curve in pixels. A NaN stands wherever a column has no value or ends without one. */
   static double[] pixels(double[] x, double[] y, Scale across, Scale up) {
     Points points = new Points();
-    int end = Math.min(x.length, firstAtLeast(x, across.high()) + 1);
-    int first = Math.max(0, firstAtLeast(x, across.low()) - 1);
+    int end = Math.min(x.length, Bisection.firstAtLeast(x, across.high()) + 1);
+    int first = Math.max(0, Bisection.firstAtLeast(x, across.low()) - 1);
     while (first < end) {
       double columnEnd = across.value(Math.floor(across.pixel(x[first])) + 1);
       int last = first;

@@ -54,10 +54,6 @@ public final class Plot implements Figure {
     return add(new PlotItem.Limit(label, bound, level, fromX, toX));
   }
 
-  public Plot span(String label, Ink ink, double fromX, double toX) {
-    return add(new PlotItem.Span(label, ink, fromX, toX));
-  }
-
   /** Adds a sentence, such as why a curve is missing. An empty plot shows it in its middle. */
   public Plot note(String text) {
     notes.add(text);

@@ -7,6 +7,7 @@ import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 
@@ -80,7 +81,7 @@ final class PlotCursor {
   }
 
   private static int nearest(double[] values, double value) {
-    int above = Math.min(values.length - 1, Decimation.firstAtLeast(values, value));
+    int above = Math.min(values.length - 1, Bisection.firstAtLeast(values, value));
     return above > 0 && value - values[above - 1] < values[above] - value ? above - 1 : above;
   }
 }

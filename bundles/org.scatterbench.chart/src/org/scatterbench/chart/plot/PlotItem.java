@@ -24,9 +24,6 @@ public sealed interface PlotItem {
   /** A dashed line at a value that matters, such as μ = 1. */
   record Level(double value) implements PlotItem {}
 
-  /** A shaded range of x, such as a band. */
-  record Span(String label, Ink ink, double fromX, double toX) implements PlotItem {}
-
   /** The allowed side of a limit. */
   enum Bound {
     AT_LEAST,

@@ -10,6 +10,7 @@ import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Points;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.column.Bisection;
 
 /** Measures and draws each kind of {@link PlotItem}. */
 final class PlotItems {
@@ -68,8 +69,6 @@ final class PlotItems {
       legend.add(curve.label(), Legend.Swatch.LINE, curve.style());
     } else if (item instanceof PlotItem.Spread spread) {
       legend.add(spread.label(), Legend.Swatch.AREA, Style.of(spread.ink()));
-    } else if (item instanceof PlotItem.Span span) {
-      legend.add(span.label(), Legend.Swatch.AREA, Style.of(span.ink()));
     } else if (item instanceof PlotItem.Limit limit) {
       legend.add(limit.label(), Legend.Swatch.EDGE, LIMIT);
     }
@@ -80,12 +79,6 @@ final class PlotItems {
     for (PlotItem item : items) {
       if (item instanceof PlotItem.Spread spread) {
         spread(spread);
-      } else if (item instanceof PlotItem.Span span) {
-        sketch.fill(
-            span.ink(),
-            0.12,
-            Clipping.polygon(
-                strip(span.fromX(), span.toX(), 2, area.y(), area.bottom()).corners(), area));
       } else if (item instanceof PlotItem.Limit limit) {
         limit(limit);
       } else if (item instanceof PlotItem.Level level) {
@@ -113,8 +106,8 @@ final class PlotItems {
   }
 
   private static void addSeen(double[] x, double[] y, Scale across, Extent extent) {
-    int first = Decimation.firstAtLeast(x, across.low());
-    int end = Math.min(x.length, Decimation.firstAtLeast(x, across.high()) + 1);
+    int first = Bisection.firstAtLeast(x, across.low());
+    int end = Math.min(x.length, Bisection.firstAtLeast(x, across.high()) + 1);
     for (int i = first > 0 && first < x.length && x[first] > across.low() ? first - 1 : first;
         i < end;
         i++) {

@@ -127,10 +127,6 @@ public final class SmithChart implements Figure {
     return copy;
   }
 
-  public Viewport viewport() {
-    return viewport;
-  }
-
   public double referenceOhm() {
     return referenceOhm;
   }

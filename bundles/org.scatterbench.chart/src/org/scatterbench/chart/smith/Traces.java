@@ -11,6 +11,7 @@ import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Points;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -131,8 +132,8 @@ final class Traces {
       for (int n = 0;
           step > 0 && n < 100 && (first + n) * step < hertz[last] && indices.size() < 40;
           n++) {
-        int found = Arrays.binarySearch(hertz, (first + n) * step * (1 - 1e-12));
-        indices.add(Math.min(last, found >= 0 ? found : -found - 1));
+        int above = Bisection.firstAtLeast(hertz, (first + n) * step * (1 - 1e-12));
+        indices.add(Math.min(last, above));
       }
     }
     return indices;

@@ -1,6 +1,5 @@
 package org.scatterbench.core.column;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.quantity.Band;
@@ -15,8 +14,7 @@ import org.scatterbench.core.quantity.Complexes;
 public record GridPosition(int index, double fraction) {
   /** The position of a frequency; empty outside the table, since nothing is extrapolated. */
   public static Optional<GridPosition> find(double[] gridHz, double frequencyHz) {
-    int found = Arrays.binarySearch(gridHz, frequencyHz);
-    int above = found >= 0 ? found : -found - 1;
+    int above = Bisection.firstAtLeast(gridHz, frequencyHz);
     if (above < gridHz.length && Band.isSame(frequencyHz, gridHz[above])) {
       return Optional.of(new GridPosition(above, 0));
     }

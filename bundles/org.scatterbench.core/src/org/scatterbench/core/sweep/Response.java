@@ -58,8 +58,7 @@ public final class Response {
 
   /** The transducer gain GT. */
   public double gainDb(int point) {
-    TwoPort s = twoPort(point);
-    return Decibels.fromPower(s.s21Re() * s.s21Re() + s.s21Im() * s.s21Im());
+    return Decibels.fromPower(twoPort(point).s21Abs2());
   }
 
   /** The noise figure with the circuit's source; NaN where it is unknown. */

@@ -1,6 +1,5 @@
 package org.scatterbench.design.internal;
 
-import java.util.function.DoublePredicate;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -26,22 +25,5 @@ public final class Searches {
             new InitialGuess(start),
             new NelderMeadSimplex(start.length, step))
         .getPoint();
-  }
-
-  /**
-   * By bisection, the value nearest to {@code bad} that still holds, given that {@code good} does.
-   */
-  public static double edge(DoublePredicate holds, double good, double bad, int halvings) {
-    double inside = good;
-    double outside = bad;
-    for (int i = 0; i < halvings; i++) {
-      double middle = (inside + outside) / 2;
-      if (holds.test(middle)) {
-        inside = middle;
-      } else {
-        outside = middle;
-      }
-    }
-    return inside;
   }
 }

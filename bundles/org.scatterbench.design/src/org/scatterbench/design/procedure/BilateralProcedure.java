@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.twoport.Region;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.design.internal.Searches;
 
 /**
  * ΓL on an operating gain circle, well inside the stable region, and Γs = Γin*. That match leaves
@@ -54,7 +54,7 @@ record BilateralProcedure(Margins margins) implements GainProcedure {
     return Optional.of(
         best(
                 gainDb,
-                Searches.edge(db -> margins.accepts(best(gainDb, db), wanted), roomiestDb, 0, 8))
+                Bisection.edge(db -> margins.accepts(best(gainDb, db), wanted), roomiestDb, 0, 8))
             .gammas());
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
@@ -15,7 +16,6 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
-import org.scatterbench.design.internal.Searches;
 
 /** Runs a procedure for an aim, and says what it decided and where it fell short. Used once. */
 final class Chooser {
@@ -101,7 +101,7 @@ final class Chooser {
     }
     double direction = Math.signum(wantedDb - usualDb);
     double farDb = usualDb + direction * Math.min(FURTHEST_DB, Math.abs(wantedDb - usualDb));
-    double edgeDb = Searches.edge(db -> procedure.forGain(db).isPresent(), usualDb, farDb, 12);
+    double edgeDb = Bisection.edge(db -> procedure.forGain(db).isPresent(), usualDb, farDb, 12);
     double shownDb = edgeDb - direction * Math.min(EDGE_DB, Math.abs(edgeDb - usualDb));
     shortfalls.add(
         "A gain of "

@@ -9,6 +9,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Scope;
@@ -16,7 +17,6 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.design.internal.Searches;
 import org.scatterbench.matching.Technology;
 import org.scatterbench.matching.Tuning;
 
@@ -87,7 +87,7 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
     }
     NoiseParameters noise = point.noise().orElseThrow();
     double stageDb =
-        Searches.edge(
+        Bisection.edge(
             db -> again.apply(aim.withNfDb(db)).simulated().nfDb(0) <= limitDb,
             noise.nfMinDb(),
             noise.noiseFigureDb(choice.gammas().source()),

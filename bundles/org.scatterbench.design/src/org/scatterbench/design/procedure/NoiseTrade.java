@@ -2,8 +2,8 @@ package org.scatterbench.design.procedure;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.twoport.NoiseParameters;
-import org.scatterbench.design.internal.Searches;
 
 /** Trades gain against noise: Γs moves over the noise circles, and ΓL keeps the gain. */
 final class NoiseTrade {
@@ -83,7 +83,7 @@ final class NoiseTrade {
       return optimum.gammas();
     }
     double leastDb =
-        Searches.edge(
+        Bisection.edge(
             db -> margins.accepts(onCircle(gainDb, db), margin),
             nfDb(start),
             noise.nfMinDb(),
@@ -98,7 +98,7 @@ final class NoiseTrade {
         double mostDb =
             belowDb == 0
                 ? gainDb
-                : Searches.edge(
+                : Bisection.edge(
                     db -> margins.accepts(onCircle(db, nfDb), margin),
                     gainDb,
                     gainDb + 2,

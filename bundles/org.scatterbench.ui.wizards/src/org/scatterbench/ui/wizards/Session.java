@@ -99,12 +99,9 @@ public final class Session {
     restart(why);
   }
 
-  /** Offers a design, which enables Finish. */
-  public void setResult(Evaluation evaluation) {
-    setResult(evaluation, List.of());
-  }
-
-  /** Offers a design that falls short of what the user asked, for those reasons. */
+  /**
+   * Offers a design, which enables Finish, with any ways in which it falls short of what was asked.
+   */
   public void setResult(Evaluation evaluation, List<String> shortfalls) {
     result = Optional.of(evaluation);
     double nfDb = evaluation.atDesignFrequency(Metric.NOISE_FIGURE);

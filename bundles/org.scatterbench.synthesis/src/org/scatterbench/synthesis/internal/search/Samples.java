@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
@@ -55,11 +56,7 @@ record Samples(double[] bandHz, double[] allHz, Watch first) {
 
   private static int[] nearest(double[] gridHz, double[] wantedHz) {
     return Arrays.stream(wantedHz)
-        .mapToInt(
-            hertz -> {
-              int found = Arrays.binarySearch(gridHz, hertz);
-              return Math.min(gridHz.length - 1, found >= 0 ? found : -found - 1);
-            })
+        .mapToInt(hertz -> Math.min(gridHz.length - 1, Bisection.firstAtLeast(gridHz, hertz)))
         .distinct()
         .toArray();
   }

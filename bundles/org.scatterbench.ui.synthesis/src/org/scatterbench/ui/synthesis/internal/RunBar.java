@@ -87,10 +87,6 @@ final class RunBar {
         });
   }
 
-  Composite control() {
-    return row;
-  }
-
   boolean isBusy() {
     return job.isBusy();
   }

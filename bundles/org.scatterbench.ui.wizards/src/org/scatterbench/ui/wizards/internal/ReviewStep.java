@@ -115,9 +115,7 @@ public final class ReviewStep extends Step {
       Table.Builder goals = Table.figures("Goals");
       design
           .outcomes()
-          .forEach(
-              outcome ->
-                  goals.row(outcome.isMet() ? "pass" : "FAIL", Value.of(outcome.requirement())));
+          .forEach(outcome -> goals.row(outcome.verdict(), Value.of(outcome.requirement())));
       result.show(design.stability().findings(), List.of(design.figures(), goals.build()));
       schematic.setDrawing(
           Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));

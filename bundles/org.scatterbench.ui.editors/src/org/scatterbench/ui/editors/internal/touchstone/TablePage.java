@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -121,11 +122,7 @@ final class TablePage implements DataPage {
   }
 
   private void turnToFrequency(double hertz) {
-    network.ifPresent(
-        known -> {
-          int found = Arrays.binarySearch(allFrequenciesHz(known), hertz);
-          turnTo(found >= 0 ? found : -found - 1);
-        });
+    network.ifPresent(known -> turnTo(Bisection.firstAtLeast(allFrequenciesHz(known), hertz)));
   }
 
   private void turnTo(int point) {

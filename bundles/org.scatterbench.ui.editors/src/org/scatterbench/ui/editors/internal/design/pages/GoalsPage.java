@@ -90,10 +90,7 @@ public final class GoalsPage extends Composite {
       Optional<GoalOutcome> outcome = session.outcomeOf(goals.get(i));
       if (outcome.isPresent()) {
         GoalOutcome known = outcome.get();
-        item.setText(
-            new String[] {
-              known.isMet() ? "pass" : "FAIL", known.requirement(), known.observation()
-            });
+        item.setText(new String[] {known.verdict(), known.requirement(), known.observation()});
         item.setImage(Icons.image(known.isMet() ? "pass" : "error"));
       } else {
         item.setText(
