@@ -45,7 +45,9 @@ public record GoalOutcome(
       digits++;
     }
     return obstacle.orElse(
-        Quantities.format(worst, unit, digits) + " at " + Quantities.hertz(frequencyHz));
+        Quantities.format(worst, unit, digits)
+            + " at "
+            + Quantities.format(frequencyHz, Unit.HERTZ, 6));
   }
 
   /** One sentence with the goal, the verdict and the worst value. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -81,9 +82,14 @@ class FrameTest {
     Palette first = Painter.paletteOf(plots);
     Ui.run("org.scatterbench.ui.darkTheme");
     Palette second = Painter.paletteOf(plots);
-    Ui.run("org.scatterbench.ui.darkTheme");
-    assertThat(List.of(first, second, Painter.paletteOf(plots)))
-        .containsExactly(Palette.LIGHT, Palette.DARK, Palette.LIGHT);
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.darkTheme"),
+        dialog -> Widgets.click(dialog, "Use Light"));
+    Palette untilTheNextStart = Painter.paletteOf(plots);
+    PlatformUI.getWorkbench().getService(IThemeEngine.class).restore("");
+    Ui.settle();
+    assertThat(List.of(first, second, untilTheNextStart, Painter.paletteOf(plots)))
+        .containsExactly(Palette.LIGHT, Palette.DARK, Palette.DARK, Palette.LIGHT);
   }
 
   @Test

@@ -82,8 +82,11 @@ public abstract class Step extends WizardPage {
   public void setVisible(boolean visible) {
     super.setVisible(visible);
     if (visible) {
+      // The first step puts the focus where its work starts.
+      if (getPreviousPage() != null) {
+        getControl().setFocus();
+      }
       update();
-      getControl().setFocus();
     }
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -63,8 +64,30 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
   }
 
   private static void switchTheme(String commandId) {
-    themes().setTheme(isDark() ? LIGHT : DARK, true);
+    if (isDark()) {
+      chooseLightForNextStart();
+    } else {
+      themes().setTheme(DARK, true);
+    }
     PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(commandId, null);
+  }
+
+  /**
+   * Widgets that were dark keep their pale text under the light theme, so it waits for new ones.
+   */
+  private static void chooseLightForNextStart() {
+    boolean light =
+        MessageDialog.open(
+                MessageDialog.QUESTION,
+                Messages.shell(),
+                "Theme",
+                "The light theme takes effect when you next start Scatterbench.",
+                SWT.NONE,
+                "Use Light",
+                "Stay Dark")
+            == 0;
+    themes().setTheme(light ? LIGHT : DARK, true);
+    themes().setTheme(DARK, false);
   }
 
   private static void showAbout(Shell shell) {

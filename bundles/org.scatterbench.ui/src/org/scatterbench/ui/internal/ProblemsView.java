@@ -55,6 +55,7 @@ public final class ProblemsView extends ViewPart {
   private static final int MOST_ROWS = 200;
   private static final int ICON_ROOM = 34;
   private static final int FILE_WIDTH = 150;
+  private static final int CELL_MARGINS = 14;
   private static final int PLACE_WIDTH = 90;
 
   private Optional<TableViewer> viewer = Optional.empty();
@@ -81,7 +82,7 @@ public final class ProblemsView extends ViewPart {
             table,
             diagnosis ->
                 Lettering.TITLE.shortened(
-                    String.valueOf(fileOf(diagnosis).getFileName()), FILE_WIDTH - ICON_ROOM)),
+                    String.valueOf(fileOf(diagnosis).getFileName()), FILE_WIDTH - CELL_MARGINS)),
         new ColumnPixelData(FILE_WIDTH));
     layout.setColumnData(column(table, ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
     Runnable rewrap =

@@ -164,7 +164,10 @@ public final class SearchStep extends Step {
               .filter(column -> found.isPresent() || !table.headings().get(column).equals("Goals"))
               .toArray();
       alternatives.show(
-          Arrays.stream(columns).mapToObj(table.headings()::get).toList(),
+          Arrays.stream(columns)
+              .mapToObj(table.headings()::get)
+              .map(heading -> heading.replace("Noise figure", "NF"))
+              .toList(),
           table.rows().size(),
           row ->
               Arrays.stream(columns)
