@@ -30,6 +30,8 @@ JMH = [
     "net.sf.jopt-simple:jopt-simple:5.0.4",
     "org.apache.commons:commons-math3:3.6.1",
 ]
+# A heap that is still growing would time the system handing out fresh pages, not warm work.
+JMH_JAVA = "-XX:+UseParallelGC -Xms1g -Xmx1g"
 # These would hold the peer's NumPy to an older processor's kernels.
 PEER_ENVIRONMENT = {
     name: value
@@ -163,6 +165,6 @@ class Bench:
             ["java", "-cp", self.classpath, "org.openjdk.jmh.Main", rf"WarmWork\.{method}$"]
             + ["-p", f"file={path}", "-bm", "avgt", "-tu", "s", "-f", "1", "-foe", "true"]
             + ["-wi", warm_ups, "-w", "1s", "-i", iterations, "-r", "500ms"]
-            + ["-jvmArgs", "-XX:+UseParallelGC", "-rf", "json", "-rff", str(result)]
+            + ["-jvmArgs", JMH_JAVA, "-rf", "json", "-rff", str(result)]
         )
         return statistics.median(json.loads(result.read_text())[0]["primaryMetric"]["rawData"][0])

@@ -208,9 +208,11 @@ def tuning(_: Bench) -> list[Row]:
     medians = [float(ms) for ms in re.findall(r"median ([\d.]+) ms", output)]
     if len(medians) != 3:
         raise Failure("TuningBenchmark printed no figures")
-    step = medians[0] + medians[1]
-    measured = f"{step:.1f} ms: {medians[0]} ms to evaluate and {medians[1]} ms to paint"
-    return [Bound("A tuning step of 1,001 points", measured, "16 ms, " + verdict(step <= 16))]
+    clock, processor, _all_views = medians
+    return [
+        Bound(f"A tuning step of 1,001 points, {how}", f"{ms} ms", "16 ms, " + verdict(ms <= 16))
+        for how, ms in (("processor time", processor), ("by the clock", clock))
+    ]
 
 
 def synthesis(bench: Bench) -> list[Row]:

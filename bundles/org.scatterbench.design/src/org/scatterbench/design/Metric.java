@@ -1,7 +1,9 @@
 package org.scatterbench.design;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.scatterbench.analysis.Trace;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Response;
@@ -19,6 +21,9 @@ public enum Metric {
   /** The largest |Γ_left·Γ_right| at any device's plane. */
   LOOP_GAIN("loop-gain", "|Γ·Γ| at the device", Unit.NONE, Goal.Relation.AT_MOST);
 
+  private static final Map<String, Metric> BY_ID =
+      Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Metric::id, metric -> metric));
+
   private final String id;
   private final String label;
   private final Unit unit;
@@ -32,7 +37,7 @@ public enum Metric {
   }
 
   public static Optional<Metric> withId(String id) {
-    return Arrays.stream(values()).filter(metric -> metric.id.equals(id)).findFirst();
+    return Optional.ofNullable(BY_ID.get(id));
   }
 
   /** Its permanent name in files. */

@@ -21,8 +21,7 @@ import org.scatterbench.ui.document.Document;
 
 /**
  * Times a tuning step of 1,001 points, from the slider's event until the plots are repainted. It is
- * no part of the tests and runs only by {@code SCATTERBENCH_BENCHMARK=1 ./run-tests
- * -Dtest=TuningBenchmark -Dsurefire.failIfNoSpecifiedTests=false}.
+ * no part of the tests and runs only by {@code releng/benchmark/run tuning}.
  */
 @ExtendWith(CleanWorkbench.class)
 @EnabledIfEnvironmentVariable(named = "SCATTERBENCH_BENCHMARK", matches = ".+")
