@@ -56,8 +56,8 @@ public final class StabilityPage extends Composite {
     GridLayoutFactory.fillDefaults().extendedMargins(4, 0, 0, 0).applyTo(noise);
     budgetTitle = new Label(noise, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(budgetTitle);
-    budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 42, 20, 20, 18);
-    halves.setWeights(48, 52);
+    budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 49, 17, 17, 17);
+    halves.setWeights(39, 61);
     job = new LatestJob("Finding the noise budget", this);
     LazyRefresh lazy = new LazyRefresh(this, this::refresh);
     session.source().listen(this, change -> lazy.request());
