@@ -22,7 +22,7 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
  */
 public record Alternative(String virtue, Evaluation evaluation, Band band) {
   /** Judges a circuit against a specification. */
-  public static Alternative of(String virtue, Specification specification, Circuit circuit) {
+  public static Alternative of(String virtue, SynthesisSpec specification, Circuit circuit) {
     Band band = specification.band();
     String name = UserFiles.stem(specification.device().path()) + " amplifier, " + band;
     Amplifier amplifier =

@@ -26,7 +26,7 @@ final class BuildNotes {
   private BuildNotes() {}
 
   /** One sentence a line. */
-  static String of(Specification specification, Circuit circuit) {
+  static String of(SynthesisSpec specification, Circuit circuit) {
     List<String> sentences = new ArrayList<>(supplies(specification, circuit));
     if (!isStable(
         specification,
@@ -63,8 +63,8 @@ final class BuildNotes {
     return String.join("\n", sentences);
   }
 
-  private static List<String> supplies(Specification specification, Circuit circuit) {
-    if (specification.bias() == Specification.Bias.RF_ONLY) {
+  private static List<String> supplies(SynthesisSpec specification, Circuit circuit) {
+    if (specification.bias() == SynthesisSpec.Bias.RF_ONLY) {
       return List.of("This is the RF circuit alone: it has no DC blocks or bias feeds.");
     }
     List<Element> elements = circuit.elements();
@@ -94,7 +94,7 @@ final class BuildNotes {
             : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
   }
 
-  private static boolean isStable(Specification specification, List<Element> elements) {
+  private static boolean isStable(SynthesisSpec specification, List<Element> elements) {
     double[] fileHz =
         Frequencies.within(
             specification.device().network().frequenciesHz(), specification.stableBand());

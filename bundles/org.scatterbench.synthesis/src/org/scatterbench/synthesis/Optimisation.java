@@ -22,10 +22,10 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.GoalOutcome;
-import org.scatterbench.synthesis.internal.solve.Descent;
-import org.scatterbench.synthesis.internal.solve.Landscape;
-import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.internal.solve.SqpSolver;
+import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * A design before and after its chosen values were moved to widen the narrowest margin of its
@@ -34,7 +34,7 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
 public record Optimisation(Evaluation before, Evaluation after) {
   private static final int STARTS = 8;
   private static final int DESCENTS = 60;
-  private static final Descent.Effort EFFORT = new Descent.Effort(300, 0.3, 1e-4, 80);
+  private static final SqpSolver.Effort EFFORT = new SqpSolver.Effort(300, 0.3, 1e-4, 80);
 
   /** A start far from the user's values must be this much better to be preferred. */
   private static final double WORTH_A_JUMP = 0.02;
@@ -57,11 +57,11 @@ public record Optimisation(Evaluation before, Evaluation after) {
     Evaluator evaluator = new Evaluator(analyses);
     Evaluation before = evaluator.evaluate(amplifier, progress);
     Box box = Box.of(tunables, names, series);
-    GoalLandscape landscape = new GoalLandscape(before, box.start(), analyses, progress);
+    GoalProblem landscape = new GoalProblem(before, box.start(), analyses, progress);
     List<Evaluation> found = new ArrayList<>();
     for (double[] x : descents(landscape, box, progress)) {
       progress.report(0.8, "Checking the values");
-      Rounding.round(
+      StandardValueBranchAndBound.round(
               landscape,
               x,
               box.low(),
@@ -147,10 +147,10 @@ public record Optimisation(Evaluation before, Evaluation after) {
   /**
    * The local least beside the present values, and a better one from other starts if there is one.
    */
-  private static List<double[]> descents(Landscape landscape, Box box, Progress progress) {
+  private static List<double[]> descents(MinimaxProblem landscape, Box box, Progress progress) {
     double[] near = box.start().clone();
     double bound =
-        Descent.minimise(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
+        SqpSolver.minimise(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
             - WORTH_A_JUMP;
     List<double[]> best = List.of(near);
     SplittableRandom random = new SplittableRandom(1);
@@ -158,7 +158,7 @@ public record Optimisation(Evaluation before, Evaluation after) {
       progress.report(0.8 * start / STARTS, "Trying other values");
       double[] x =
           Arrays.stream(box.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
-      double merit = Descent.minimise(landscape, EFFORT, x, box.low(), box.high(), bound);
+      double merit = SqpSolver.minimise(landscape, EFFORT, x, box.low(), box.high(), bound);
       if (merit < bound) {
         bound = merit;
         best = List.of(near, x);

@@ -52,15 +52,15 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
    * @param bestSoFar hears of the leading circuit, whose values are not yet standard
    */
   public static Synthesis run(
-      Specification specification,
+      SynthesisSpec specification,
       Settings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar) {
-    Optional<String> missing = Physics.missingData(specification);
+    Optional<String> missing = FeasibilityBounds.missingData(specification);
     if (missing.isPresent()) {
       return new Synthesis(List.of(), List.of(missing.get()));
     }
-    List<String> reasons = new ArrayList<>(Physics.impossibilities(specification));
+    List<String> reasons = new ArrayList<>(FeasibilityBounds.impossibilities(specification));
     Settings used =
         reasons.isEmpty()
             ? settings
@@ -88,7 +88,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
             : "The goal that binds in the nearest design: "
                 + found.get(0).binding().describe()
                 + " "
-                + Physics.describeDevice(specification));
+                + FeasibilityBounds.describeDevice(specification));
     return new Synthesis(found, reasons);
   }
 
@@ -130,7 +130,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
 
   /** With a noise goal the quietest leads, whichever aim happened on it. */
   private static List<Alternative> quietestFirst(
-      Specification specification, List<Alternative> met) {
+      SynthesisSpec specification, List<Alternative> met) {
     Alternative quietest = Collections.min(met, Comparator.comparingDouble(Alternative::nfDb));
     if (specification.maxNfDb().isEmpty() || quietest == met.get(0)) {
       return met;

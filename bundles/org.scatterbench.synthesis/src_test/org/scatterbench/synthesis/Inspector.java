@@ -44,46 +44,46 @@ final class Inspector {
     return read(Shared.example("devices/" + name));
   }
 
-  static Specification specification(
+  static SynthesisSpec specification(
       DataFile device,
       Band band,
       double gainDb,
       double nfDb,
       double lossDb,
       int parts,
-      Specification.Bias bias) {
-    return new Specification(
+      SynthesisSpec.Bias bias) {
+    return new SynthesisSpec(
         device,
         band,
         gainDb,
         given(nfDb),
         given(lossDb),
         OptionalDouble.empty(),
-        Specification.USUAL_K,
+        SynthesisSpec.USUAL_K,
         parts,
         bias,
         Stock.USUAL);
   }
 
-  static Synthesis run(Specification specification, double effort) {
+  static Synthesis run(SynthesisSpec specification, double effort) {
     return Synthesis.run(
         specification, new Synthesis.Settings(1, effort, 0), Progress.NONE, circuit -> {});
   }
 
-  static List<NodalSolver.Point> inBand(Specification specification, Circuit circuit) {
+  static List<NodalSolver.Point> inBand(SynthesisSpec specification, Circuit circuit) {
     return Arrays.stream(specification.band().linear(38))
         .mapToObj(hertz -> NodalSolver.solve(circuit, hertz))
         .toList();
   }
 
-  static double worstNfDb(Specification specification, Circuit circuit) {
+  static double worstNfDb(SynthesisSpec specification, Circuit circuit) {
     return inBand(specification, circuit).stream()
         .mapToDouble(NodalSolver.Point::nfDb)
         .max()
         .orElseThrow();
   }
 
-  static boolean meetsGoals(Specification specification, Circuit circuit) {
+  static boolean meetsGoals(SynthesisSpec specification, Circuit circuit) {
     double lossDb = specification.minReturnLossDb().orElse(0);
     List<NodalSolver.Point> points = inBand(specification, circuit);
     DoubleSummaryStatistics gains =
@@ -112,7 +112,7 @@ final class Inspector {
   }
 
   /** Standard values of the usual stock, with its losses. */
-  static void assertBuildable(Specification specification, Circuit circuit) {
+  static void assertBuildable(SynthesisSpec specification, Circuit circuit) {
     assertThat(circuit.parts().size()).isLessThanOrEqualTo(specification.maxParts());
     List<Part> common = circuit.devices().get(0).common().map(Branch::parts).orElse(List.of());
     double omega = 2 * Math.PI * specification.band().centreHz();

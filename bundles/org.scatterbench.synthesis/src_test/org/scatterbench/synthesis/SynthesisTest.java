@@ -3,8 +3,8 @@ package org.scatterbench.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.scatterbench.synthesis.Specification.Bias.INCLUDED;
-import static org.scatterbench.synthesis.Specification.Bias.RF_ONLY;
+import static org.scatterbench.synthesis.SynthesisSpec.Bias.INCLUDED;
+import static org.scatterbench.synthesis.SynthesisSpec.Bias.RF_ONLY;
 
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +39,7 @@ class SynthesisTest {
   void meetsTheReferenceCasesOnRealTransistors(int index) {
     List<String> row = Shared.rows("synthesis-cases.tsv").get(index);
     double[] n = row.stream().skip(1).mapToDouble(Double::parseDouble).toArray();
-    Specification specification =
+    SynthesisSpec specification =
         Inspector.specification(
             Inspector.read(Shared.corpus(row.get(0))),
             new Band(n[0], n[1]),
@@ -62,7 +62,7 @@ class SynthesisTest {
 
   @Test
   void everyAlternativeIsPowerableStableDistinctAndMeetsTheGoals() {
-    Specification specification = Inspector.specification(FET, WLAN, 14, 0.9, 10, 12, INCLUDED);
+    SynthesisSpec specification = Inspector.specification(FET, WLAN, 14, 0.9, 10, 12, INCLUDED);
     List<Alternative> alternatives = Inspector.run(specification, 0.15).alternatives();
     assertThat(alternatives).hasSizeGreaterThan(1);
     for (Alternative alternative : alternatives) {
@@ -87,7 +87,7 @@ class SynthesisTest {
 
   @Test
   void noPartCanGoWithoutALoss() {
-    Specification specification = Inspector.specification(BJT, ISM, 16, 1.4, 12, 10, RF_ONLY);
+    SynthesisSpec specification = Inspector.specification(BJT, ISM, 16, 1.4, 12, 10, RF_ONLY);
     Alternative best = Inspector.run(specification, 0.08).best().orElseThrow();
     assertThat(best.isMet()).isTrue();
     assertThat(Inspector.withoutEachPart(best.amplifier().circuit()))
@@ -101,8 +101,8 @@ class SynthesisTest {
 
   @Test
   void holdsTheRippleOverAnOctaveAndALargerK() {
-    Specification specification =
-        new Specification(
+    SynthesisSpec specification =
+        new SynthesisSpec(
             BJT,
             new Band(500e6, 1000e6),
             14,
@@ -125,7 +125,7 @@ class SynthesisTest {
 
   @Test
   void aSeedGivesOneAnswerOnAnyNumberOfThreads() {
-    Specification specification = Inspector.specification(BJT, ISM, 16, 1.4, 12, 8, RF_ONLY);
+    SynthesisSpec specification = Inspector.specification(BJT, ISM, 16, 1.4, 12, 8, RF_ONLY);
     BiFunction<Integer, Integer, List<Circuit>> circuits =
         (seed, threads) ->
             Synthesis.run(
@@ -190,18 +190,20 @@ class SynthesisTest {
   @Test
   void goalsBeyondPhysicsAreExplained() {
     assertThat(
-            Physics.impossibilities(Inspector.specification(FET, WLAN, 14, 0.3, NONE, 10, RF_ONLY)))
+            FeasibilityBounds.impossibilities(
+                Inspector.specification(FET, WLAN, 14, 0.3, NONE, 10, RF_ONLY)))
         .singleElement()
         .asString()
         .contains("NFmin is 0.5");
     assertThat(
-            Physics.impossibilities(
+            FeasibilityBounds.impossibilities(
                 Inspector.specification(FET, WLAN, 40, NONE, NONE, 10, RF_ONLY)))
         .singleElement()
         .asString()
         .contains("ideal feedback");
     assertThat(
-            Physics.impossibilities(Inspector.specification(FET, WLAN, 14, 0.6, NONE, 10, RF_ONLY)))
+            FeasibilityBounds.impossibilities(
+                Inspector.specification(FET, WLAN, 14, 0.6, NONE, 10, RF_ONLY)))
         .isEmpty();
     Synthesis outside =
         Inspector.run(
@@ -222,12 +224,13 @@ class SynthesisTest {
         least = measure > 0 ? Math.min(least, measure) : least;
       }
     }
-    assertThat(Physics.leastNfDb(point, 2)).isCloseTo(10 * Math.log10(1 + least / 2), within(1e-3));
+    assertThat(FeasibilityBounds.leastNfDb(point, 2))
+        .isCloseTo(10 * Math.log10(1 + least / 2), within(1e-3));
   }
 
   @Test
   void stopsWhenCancelledAndRefusesTooFewPartsForTheBias() {
-    Specification specification = Inspector.specification(FET, WLAN, 14, 0.9, 10, 12, INCLUDED);
+    SynthesisSpec specification = Inspector.specification(FET, WLAN, 14, 0.9, 10, 12, INCLUDED);
     assertThatThrownBy(
             () -> Synthesis.run(specification, Synthesis.Settings.USUAL, () -> true, circuit -> {}))
         .isInstanceOf(CancellationException.class);

@@ -23,7 +23,10 @@ import org.scatterbench.synthesis.internal.Workers;
  * @param skipped in the order of their paths
  */
 public record Screening(
-    double frequencyHz, Ranking ranking, List<ScreenedDevice> devices, List<Skipped> skipped) {
+    double frequencyHz,
+    ScreeningOrder ranking,
+    List<ScreenedDevice> devices,
+    List<Skipped> skipped) {
   /** A file that is not ranked, and why. */
   public record Skipped(Path file, String reason) {}
 
@@ -31,7 +34,7 @@ public record Screening(
 
   /** Reads the files on all processors, and keeps only their figures. */
   public static Screening of(
-      Path folder, double frequencyHz, Filter filter, Ranking ranking, Progress progress) {
+      Path folder, double frequencyHz, Filter filter, ScreeningOrder ranking, Progress progress) {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The frequency");
     FileTree tree = FileTree.below(folder, progress);
     List<Path> files = tree.readable;

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
@@ -68,9 +69,10 @@ public record Yield(
       Progress progress) {
     Amplifier amplifier = nominal.amplifier();
     List<Part> parts = amplifier.circuit().parts();
-    Workers<Judge> workers =
-        new Workers<>(trials.threads(), () -> new Judge(amplifier, frequenciesHz, analyses));
-    Tally total = new Tally(nominal.outcomes(), parts.size());
+    Workers<TrialEvaluator> workers =
+        new Workers<>(
+            trials.threads(), () -> new TrialEvaluator(amplifier, frequenciesHz, analyses));
+    YieldStatistics total = new YieldStatistics(nominal.outcomes(), parts.size());
     for (int done = 0; done < trials.blocks(); done += BLOCKS_AT_ONCE) {
       int first = done;
       workers
@@ -80,7 +82,7 @@ public record Yield(
                 progress.checkCancelled();
                 progress.report((double) (first + index) / trials.blocks(), "Building boards");
                 double[][] fractions = trials.draw(first + index, parts.size());
-                return new Tally(nominal.outcomes(), parts.size())
+                return new YieldStatistics(nominal.outcomes(), parts.size())
                     .add(fractions, judge.worst(trials.factors(fractions, parts), progress));
               })
           .forEach(total::add);
@@ -148,7 +150,7 @@ public record Yield(
     return table.build();
   }
 
-  private static double[] weights(List<GoalYield> goals, Tally total) {
+  private static double[] weights(List<GoalYield> goals, YieldStatistics total) {
     double[] weights = goals.stream().mapToDouble(goal -> 1 - goal.passed().fraction()).toArray();
     double sum = Arrays.stream(weights).sum();
     if (sum > 0) {
@@ -165,7 +167,8 @@ public record Yield(
     return weights;
   }
 
-  private static List<Influence> influences(Amplifier amplifier, Tally total, double[] weights) {
+  private static List<Influence> influences(
+      Amplifier amplifier, YieldStatistics total, double[] weights) {
     List<Part> parts = amplifier.circuit().parts();
     List<String> designators = amplifier.circuit().designators();
     List<Influence> influences = new ArrayList<>();

@@ -35,7 +35,7 @@ class ScreeningTest {
     Files.writeString(folder.resolve("sheet.pdf"), "%PDF");
   }
 
-  private Screening screen(Filter filter, Ranking ranking) {
+  private Screening screen(Filter filter, ScreeningOrder ranking) {
     return Screening.of(folder, 2e9, filter, ranking, Progress.NONE);
   }
 
@@ -47,7 +47,7 @@ class ScreeningTest {
 
   @Test
   void ranksTheTreeAndNamesEverySkippedFile() {
-    Screening screening = screen(Filter.NONE, Ranking.NOISE);
+    Screening screening = screen(Filter.NONE, ScreeningOrder.NOISE);
     assertThat(names(screening)).containsExactly("fet.s2p", "bjt.s2p", "pozar.s2p");
     ScreenedDevice pozar = screening.devices().get(2);
     assertThat(pozar.maxGain().db()).isCloseTo(16.710, within(1e-3));
@@ -63,8 +63,8 @@ class ScreeningTest {
     assertThat(reasons.get("pad.s2p")).contains("passive");
     assertThat(reasons.get("high.s2p")).contains("9 GHz");
     assertThat(reasons.get("broken.s2p")).startsWith("Line 2").contains("oops");
-    assertThat(names(screen(Filter.NONE, Ranking.STABILITY))).startsWith("pozar.s2p");
-    assertThat(screen(Filter.NONE, Ranking.GAIN).devices())
+    assertThat(names(screen(Filter.NONE, ScreeningOrder.STABILITY))).startsWith("pozar.s2p");
+    assertThat(screen(Filter.NONE, ScreeningOrder.GAIN).devices())
         .extracting(device -> -device.maxGain().db())
         .isSorted();
   }
@@ -74,7 +74,7 @@ class ScreeningTest {
     Screening quiet =
         screen(
             new Filter(OptionalDouble.empty(), OptionalDouble.of(0.8), OptionalDouble.empty()),
-            Ranking.GAIN);
+            ScreeningOrder.GAIN);
     assertThat(names(quiet)).containsExactly("fet.s2p");
     assertThat(quiet.skipped())
         .filteredOn(each -> each.reason().startsWith("Filtered out"))
@@ -83,13 +83,13 @@ class ScreeningTest {
             names(
                 screen(
                     new Filter(OptionalDouble.of(16), OptionalDouble.empty(), OptionalDouble.of(1)),
-                    Ranking.GAIN)))
+                    ScreeningOrder.GAIN)))
         .containsExactly("pozar.s2p");
   }
 
   @Test
   void stabilisingCostsAnUnstableDeviceAndLeavesAStableOneAlone() {
-    Screening screening = screen(Filter.NONE, Ranking.GAIN).stabilised(3, Progress.NONE);
+    Screening screening = screen(Filter.NONE, ScreeningOrder.GAIN).stabilised(3, Progress.NONE);
     assertThat(screening.devices())
         .extracting(device -> -device.stabilised().orElseThrow().maxGainDb())
         .isSorted();
@@ -102,11 +102,12 @@ class ScreeningTest {
   @Test
   void aLinkThatLoopsIsSkippedAndAMissingFolderRefused() throws IOException {
     Files.createSymbolicLink(folder.resolve("a b/up"), folder);
-    assertThat(screen(Filter.NONE, Ranking.GAIN).skipped())
+    assertThat(screen(Filter.NONE, ScreeningOrder.GAIN).skipped())
         .anyMatch(each -> each.reason().contains("link to a folder above"));
     assertThatThrownBy(
             () ->
-                Screening.of(folder.resolve("none"), 2e9, Filter.NONE, Ranking.GAIN, Progress.NONE))
+                Screening.of(
+                    folder.resolve("none"), 2e9, Filter.NONE, ScreeningOrder.GAIN, Progress.NONE))
         .hasMessageContaining("no such folder");
   }
 }

@@ -14,9 +14,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.synthesis.screen.Filter;
-import org.scatterbench.synthesis.screen.Ranking;
 import org.scatterbench.synthesis.screen.ScreenedDevice;
 import org.scatterbench.synthesis.screen.Screening;
+import org.scatterbench.synthesis.screen.ScreeningOrder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +45,7 @@ public final class ScreenCommand implements Subcommand {
       names = "--by",
       paramLabel = "gain|noise|stability",
       description = "The order (default: gain).")
-  private Ranking ranking = Ranking.GAIN;
+  private ScreeningOrder ranking = ScreeningOrder.GAIN;
 
   @Option(
       names = "--min-gain",

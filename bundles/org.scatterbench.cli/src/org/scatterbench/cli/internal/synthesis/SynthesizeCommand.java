@@ -19,9 +19,9 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
-import org.scatterbench.synthesis.Physics;
-import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.FeasibilityBounds;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.SynthesisSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +79,7 @@ public final class SynthesizeCommand implements Subcommand {
       converter = Converters.Plain.class,
       description =
           "The least Rollett factor over the whole file; more allows for tolerances (default: 1.002).")
-  private double minK = Specification.USUAL_K;
+  private double minK = SynthesisSpec.USUAL_K;
 
   @Option(
       names = "--max-parts",
@@ -127,12 +127,12 @@ public final class SynthesizeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    Specification specification = specification(console.readData(file));
+    SynthesisSpec specification = specification(console.readData(file));
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);
     }
-    if (Physics.missingData(specification).isEmpty()) {
+    if (FeasibilityBounds.missingData(specification).isEmpty()) {
       Interpolation.warning(specification.device().network(), band.linear(21))
           .ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
     }
@@ -157,13 +157,13 @@ public final class SynthesizeCommand implements Subcommand {
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 
-  private Specification specification(DataFile device) {
+  private SynthesisSpec specification(DataFile device) {
     if (number < 1) {
       throw new InputException("There is no alternative " + number + ".", "They count from 1.");
     }
-    Specification.Bias bias = rfOnly ? Specification.Bias.RF_ONLY : Specification.Bias.INCLUDED;
+    SynthesisSpec.Bias bias = rfOnly ? SynthesisSpec.Bias.RF_ONLY : SynthesisSpec.Bias.INCLUDED;
     Integer limit = maxParts;
-    return new Specification(
+    return new SynthesisSpec(
         device,
         band,
         minGainDb,

@@ -11,9 +11,9 @@ import org.scatterbench.core.sweep.Lanes;
 import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Metric;
-import org.scatterbench.synthesis.Specification;
-import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * The rows that a specification's goals give at the watched points of its band, the aim's first.
@@ -23,7 +23,7 @@ final class BandRows {
   static final int QUANTITIES = 4;
 
   /** Kept in hand at each goal, for the frequencies between even the closely spaced ones. */
-  private static final double IN_HAND = 3 * Rounding.SLACK;
+  private static final double IN_HAND = 3 * StandardValueBranchAndBound.SLACK;
 
   private static final List<Metric> READ =
       List.of(
@@ -46,10 +46,10 @@ final class BandRows {
   private final double maxRipple;
   private final boolean noisy;
 
-  BandRows(Specification specification, Aim aim) {
+  BandRows(SynthesisSpec specification, Objective aim) {
     specification.goals().forEach(goal -> goal.metric().ifPresent(metrics::add));
     metrics.removeAll(List.of(Metric.MU, Metric.LOOP_GAIN));
-    if (aim == Aim.QUIET && !metrics.contains(Metric.NOISE_FIGURE)) {
+    if (aim == Objective.QUIET && !metrics.contains(Metric.NOISE_FIGURE)) {
       metrics.add(Metric.NOISE_FIGURE);
     }
     metrics.sort(Comparator.comparing(metric -> !aim.improves(metric)));
@@ -117,7 +117,7 @@ final class BandRows {
           Arrays.stream(watched).mapToDouble(point -> values[point]).summaryStatistics();
       double found = quantity >= 0 ? values[worst] + IN_HAND : ripple(values[worst], values[best]);
       double known = quantity >= 0 ? seen.getMax() + IN_HAND : ripple(seen.getMax(), seen.getMin());
-      if (found > known + Rounding.SLACK / 2 && (m < aimMetrics || found > 0)) {
+      if (found > known + StandardValueBranchAndBound.SLACK / 2 && (m < aimMetrics || found > 0)) {
         points.add(worst).add(quantity >= 0 ? worst : best);
       }
     }

@@ -1,7 +1,7 @@
 package org.scatterbench.synthesis.internal.search;
 
 import java.util.Comparator;
-import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * A layout whose values have been settled.
@@ -10,16 +10,21 @@ import org.scatterbench.synthesis.internal.solve.Rounding;
  * @param score the merit and the cost of its parts
  */
 record Candidate(
-    Layout layout, String signature, int parts, Samples.Watch watch, double merit, double score) {
+    Topology layout,
+    String signature,
+    int parts,
+    SearchGrids.Watch watch,
+    double merit,
+    double score) {
   static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(Candidate::score);
 
-  static Candidate of(Layout layout, Samples.Watch watch, double merit, Aim aim) {
+  static Candidate of(Topology layout, SearchGrids.Watch watch, double merit, Objective aim) {
     return new Candidate(
         layout, layout.signature(), layout.partCount(), watch, merit, merit + aim.cost(layout));
   }
 
   /** For a rounded layout: whether the goals of its aim are met, as all others are. */
   boolean meetsAim() {
-    return merit <= Rounding.SLACK;
+    return merit <= StandardValueBranchAndBound.SLACK;
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.scatterbench.core.Progress;
-import org.scatterbench.synthesis.internal.solve.Descent;
-import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.internal.solve.SqpSolver;
+import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * A population of layouts that evolves by itself: change a good one, settle its values, keep it if
@@ -20,24 +20,30 @@ final class Island {
   /** Changing and settling a layout costs this much besides its simulations. */
   private static final int WORK_PER_LAYOUT = 4000;
 
-  private final Rules rules;
-  private final Aim aim;
-  private final Descent.Effort effort;
-  private final Samples.Watch firstWatch;
+  private final BuildConstraints rules;
+  private final Objective aim;
+  private final SqpSolver.Effort effort;
+  private final SearchGrids.Watch firstWatch;
   private final SplittableRandom random;
-  private final Moves moves;
+  private final TopologyMutations moves;
   private final List<Candidate> members = new ArrayList<>();
   private final List<Candidate> immigrants = new ArrayList<>();
   private int tried;
 
-  Island(Rules rules, Aim aim, Samples.Watch firstWatch, SplittableRandom random) {
+  Island(
+      BuildConstraints rules,
+      Objective aim,
+      SearchGrids.Watch firstWatch,
+      SplittableRandom random) {
     this.rules = rules;
     this.aim = aim;
     // Little noise is gained by bending a limit, but much of anything else.
-    effort = new Descent.Effort(aim == Aim.QUIET || aim == Aim.MARGIN ? 100 : 800, 0.5, 3e-4, 60);
+    effort =
+        new SqpSolver.Effort(
+            aim == Objective.QUIET || aim == Objective.MARGIN ? 100 : 800, 0.5, 3e-4, 60);
     this.firstWatch = firstWatch;
     this.random = random;
-    moves = new Moves(rules, random);
+    moves = new TopologyMutations(rules, random);
   }
 
   /** The best first. */
@@ -54,8 +60,8 @@ final class Island {
     immigrants.addAll(candidates);
   }
 
-  /** Evolves until it has done that much of {@link Bench#takeWork}. */
-  void evolve(Bench bench, long work, Progress progress) {
+  /** Evolves until it has done that much of {@link TopologyProblem#takeWork}. */
+  void evolve(TopologyProblem bench, long work, Progress progress) {
     bench.takeWork();
     for (long done = 0; done < work; done += bench.takeWork() + WORK_PER_LAYOUT) {
       progress.checkCancelled();
@@ -95,20 +101,20 @@ final class Island {
     return peers;
   }
 
-  private void settle(Bench bench, Layout layout, Samples.Watch watch) {
+  private void settle(TopologyProblem bench, Topology layout, SearchGrids.Watch watch) {
     Optional<Candidate> rival = rival(layout);
     double cutoff =
         rival
             .map(candidate -> candidate.score() - aim.cost(layout) - effort.tolerance())
             .orElse(Double.POSITIVE_INFINITY);
     double[][] ladders = rules.ladders(layout);
-    double[] low = Rounding.lowest(ladders);
-    double[] high = Rounding.highest(ladders);
+    double[] low = StandardValueBranchAndBound.lowest(ladders);
+    double[] high = StandardValueBranchAndBound.highest(ladders);
     double[] x = bench.load(layout, watch);
-    double merit = Descent.minimise(bench, effort, x, low, high, cutoff);
+    double merit = SqpSolver.minimise(bench, effort, x, low, high, cutoff);
     boolean contender = merit < bestScore() + 0.1;
     for (int pass = 0; pass < 2 && contender && merit < cutoff && bench.refine(x); pass++) {
-      merit = Descent.minimise(bench, effort, x, low, high, cutoff);
+      merit = SqpSolver.minimise(bench, effort, x, low, high, cutoff);
     }
     if (merit < cutoff) {
       rival.ifPresent(members::remove);
@@ -118,7 +124,7 @@ final class Island {
   }
 
   /** The member that a layout must beat: its own topology, or the last of a full part count. */
-  private Optional<Candidate> rival(Layout layout) {
+  private Optional<Candidate> rival(Topology layout) {
     String signature = layout.signature();
     List<Candidate> peers = withParts(layout.partCount());
     for (Candidate peer : peers) {

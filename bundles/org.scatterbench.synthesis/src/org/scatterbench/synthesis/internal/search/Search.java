@@ -13,8 +13,8 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
-import org.scatterbench.synthesis.Specification;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.Workers;
 
 /** A whole search: the main aim with most of the work, then the alternatives. Used once. */
@@ -36,19 +36,19 @@ public final class Search {
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;
 
-  private final Specification specification;
+  private final SynthesisSpec specification;
   private final Synthesis.Settings settings;
   private final Progress progress;
   private final Consumer<Circuit> bestSoFar;
-  private final Rules rules;
-  private final Samples samples;
+  private final BuildConstraints rules;
+  private final SearchGrids samples;
   private final SplittableRandom random;
   private final List<Outcome> outcomes = new ArrayList<>();
   private double done;
 
   /** The listener hears of the leading circuit, whose values are not yet standard. */
   public Search(
-      Specification specification,
+      SynthesisSpec specification,
       Synthesis.Settings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar) {
@@ -56,15 +56,15 @@ public final class Search {
     this.settings = settings;
     this.progress = progress;
     this.bestSoFar = bestSoFar;
-    rules = new Rules(specification);
-    samples = Samples.of(specification);
+    rules = new BuildConstraints(specification);
+    samples = SearchGrids.of(specification);
     random = new SplittableRandom(settings.seed());
   }
 
   /** The circuits found, that of the main aim first. Some may miss goals. */
   public List<Outcome> run() {
-    Aim aim = specification.maxNfDb().isPresent() ? Aim.QUIET : Aim.MARGIN;
-    Campaign main = campaign(aim);
+    Objective aim = specification.maxNfDb().isPresent() ? Objective.QUIET : Objective.MARGIN;
+    IslandSearch main = campaign(aim);
     main.evolve(
         ISLANDS,
         work(1),
@@ -84,30 +84,30 @@ public final class Search {
       fewestParts(main, pool, best.get().parts());
     }
     List<Candidate> founders = Stream.concat(best.stream(), pool.stream().limit(FOUNDERS)).toList();
-    for (Aim other : otherAims(aim, met)) {
+    for (Objective other : otherAims(aim, met)) {
       pursue(other, founders, met);
     }
     if (outcomes.isEmpty()) {
-      pursue(Aim.MARGIN, founders, false);
+      pursue(Objective.MARGIN, founders, false);
     }
     return outcomes;
   }
 
   /** Where the goals are met, other virtues; where not, each goal in turn gives way to the rest. */
-  private List<Aim> otherAims(Aim main, boolean met) {
-    List<Aim> aims = new ArrayList<>(List.of(Aim.GAIN));
-    if (met && (main == Aim.QUIET || specification.knowsNoise())) {
-      aims.add(main == Aim.QUIET ? Aim.MARGIN : Aim.QUIET);
+  private List<Objective> otherAims(Objective main, boolean met) {
+    List<Objective> aims = new ArrayList<>(List.of(Objective.GAIN));
+    if (met && (main == Objective.QUIET || specification.knowsNoise())) {
+      aims.add(main == Objective.QUIET ? Objective.MARGIN : Objective.QUIET);
     } else if (!met) {
-      specification.minReturnLossDb().ifPresent(limit -> aims.add(Aim.MATCH));
-      specification.maxRippleDb().ifPresent(limit -> aims.add(Aim.FLAT));
+      specification.minReturnLossDb().ifPresent(limit -> aims.add(Objective.MATCH));
+      specification.maxRippleDb().ifPresent(limit -> aims.add(Objective.FLAT));
     }
     return aims;
   }
 
   /** Once the goals are met no miss is of interest; until then, this is all there is to show. */
-  private void pursue(Aim aim, List<Candidate> founders, boolean met) {
-    Campaign side = campaign(aim);
+  private void pursue(Objective aim, List<Candidate> founders, boolean met) {
+    IslandSearch side = campaign(aim);
     side.evolve(
         2,
         work(met ? SIDE_EVOLUTION : 2 * SIDE_EVOLUTION),
@@ -116,12 +116,12 @@ public final class Search {
         (work, leader) -> advance(work, "Looking for alternatives"));
     side.finish(
             side.pool(),
-            met && aim != Aim.QUIET ? 0 : Double.POSITIVE_INFINITY,
+            met && aim != Objective.QUIET ? 0 : Double.POSITIVE_INFINITY,
             work(SIDE_ROUNDING))
         .ifPresent(candidate -> keep(aim.label(candidate), candidate));
   }
 
-  private void fewestParts(Campaign main, List<Candidate> pool, int bestParts) {
+  private void fewestParts(IslandSearch main, List<Candidate> pool, int bestParts) {
     for (int parts = 0; parts < bestParts; parts++) {
       int count = parts;
       Optional<Candidate> found =
@@ -136,17 +136,17 @@ public final class Search {
     }
   }
 
-  private Campaign campaign(Aim aim) {
-    Workers<Bench> workers =
-        new Workers<>(settings.threads(), () -> new Bench(specification, samples, aim));
-    return new Campaign(aim, rules, samples, workers, this::isStable, progress);
+  private IslandSearch campaign(Objective aim) {
+    Workers<TopologyProblem> workers =
+        new Workers<>(settings.threads(), () -> new TopologyProblem(specification, samples, aim));
+    return new IslandSearch(aim, rules, samples, workers, this::isStable, progress);
   }
 
   /**
    * The last word: μ itself, strictly, at the file's own points and between all those of the
    * search.
    */
-  private boolean isStable(Layout layout) {
+  private boolean isStable(Topology layout) {
     double[] fileHz =
         Frequencies.within(
             specification.device().network().frequenciesHz(), specification.stableBand());

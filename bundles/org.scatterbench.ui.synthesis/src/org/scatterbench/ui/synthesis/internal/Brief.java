@@ -1,13 +1,13 @@
 package org.scatterbench.ui.synthesis.internal;
 
 import java.util.Optional;
-import org.scatterbench.synthesis.Specification;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.SynthesisSpec;
 
 /** What the specification step hands to the search step. */
 final class Brief {
   /** A search to be made. */
-  record Order(Specification specification, Synthesis.Settings settings) {}
+  record Order(SynthesisSpec specification, Synthesis.Settings settings) {}
 
   /** Empty while the form is not valid. */
   Optional<Order> order = Optional.empty();

@@ -19,9 +19,9 @@ import org.eclipse.swt.widgets.Text;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.synthesis.screen.Filter;
-import org.scatterbench.synthesis.screen.Ranking;
 import org.scatterbench.synthesis.screen.ScreenedDevice;
 import org.scatterbench.synthesis.screen.Screening;
+import org.scatterbench.synthesis.screen.ScreeningOrder;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
@@ -161,7 +161,7 @@ final class ScreenForm {
             QuantityField.number(minGain),
             QuantityField.number(maxNf),
             stableOnly.getSelection() ? OptionalDouble.of(1) : OptionalDouble.empty());
-    Ranking order = Ranking.values()[ranking.getSelectionIndex()];
+    ScreeningOrder order = ScreeningOrder.values()[ranking.getSelectionIndex()];
     int few = stabilise.getSelection() ? FEW : 0;
     runBar.run(
         progress ->

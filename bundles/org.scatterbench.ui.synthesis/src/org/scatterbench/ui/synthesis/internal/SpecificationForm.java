@@ -15,9 +15,9 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.synthesis.Specification;
 import org.scatterbench.synthesis.Stock;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.ValueRange;
 import org.scatterbench.ui.field.QuantityField;
 
@@ -56,7 +56,7 @@ final class SpecificationForm {
             .set(10.0);
     returnLoss.control().setToolTipText("At both ports.");
     ripple = QuantityField.of(goals, "Gain ri&pple at most:", Unit.DECIBEL).optional("no limit");
-    leastK = QuantityField.of(goals, "&K at least:", Unit.NONE).set(Specification.USUAL_K);
+    leastK = QuantityField.of(goals, "&K at least:", Unit.NONE).set(SynthesisSpec.USUAL_K);
     leastK
         .control()
         .setToolTipText("At every frequency of the file. About 1.1 allows for tolerances.");
@@ -67,7 +67,7 @@ final class SpecificationForm {
     bias =
         Fields.choice(stock, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
     parts =
-        Fields.count(stock, "Parts at &most:", 0, Specification.MOST_PARTS)
+        Fields.count(stock, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS)
             .optional("14, or 10 without bias");
     series =
         Fields.choice(
@@ -146,9 +146,9 @@ final class SpecificationForm {
             capacitors.value().orElseThrow(),
             resistors.value().orElseThrow(),
             commonLead.value().orElseThrow());
-    Specification.Bias kind = Specification.Bias.values()[bias.getSelectionIndex()];
-    Specification specification =
-        new Specification(
+    SynthesisSpec.Bias kind = SynthesisSpec.Bias.values()[bias.getSelectionIndex()];
+    SynthesisSpec specification =
+        new SynthesisSpec(
             device,
             band.value().orElseThrow(),
             gain.value().orElseThrow(),

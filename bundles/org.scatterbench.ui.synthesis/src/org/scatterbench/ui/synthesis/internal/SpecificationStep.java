@@ -19,8 +19,8 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.synthesis.Physics;
-import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.FeasibilityBounds;
+import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.wizards.Step;
 
@@ -79,18 +79,20 @@ public final class SpecificationStep extends Step {
     Finding verdict;
     try {
       Brief.Order order = form.order(device);
-      Specification specification = order.specification();
-      Physics.missingData(specification)
+      SynthesisSpec specification = order.specification();
+      FeasibilityBounds.missingData(specification)
           .ifPresent(
               reason -> {
                 throw new InputException(reason, "");
               });
       plots.setPlots(plots(specification));
       verdict =
-          Physics.impossibilities(specification).stream()
+          FeasibilityBounds.impossibilities(specification).stream()
               .findFirst()
               .map(reason -> new Finding(Severity.WARNING, reason))
-              .orElseGet(() -> new Finding(Severity.NOTE, Physics.describeDevice(specification)));
+              .orElseGet(
+                  () ->
+                      new Finding(Severity.NOTE, FeasibilityBounds.describeDevice(specification)));
       brief.order = Optional.of(order);
     } catch (InputException e) {
       verdict = new Finding(Severity.ERROR, e.reason());
@@ -99,7 +101,7 @@ public final class SpecificationStep extends Step {
     session().clearResult(verdict);
   }
 
-  private static List<Plot> plots(Specification specification) {
+  private static List<Plot> plots(SynthesisSpec specification) {
     Band band = specification.band();
     DataFile device = specification.device();
     double[] frequenciesHz =

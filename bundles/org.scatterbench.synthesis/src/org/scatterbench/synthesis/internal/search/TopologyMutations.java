@@ -8,37 +8,37 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
 /** Random layouts, and random changes to a layout. New values are only where a descent starts. */
-final class Moves {
+final class TopologyMutations {
   private static final int ATTEMPTS = 200;
 
-  private final Rules rules;
+  private final BuildConstraints rules;
   private final SplittableRandom random;
 
-  Moves(Rules rules, SplittableRandom random) {
+  TopologyMutations(BuildConstraints rules, SplittableRandom random) {
     this.rules = rules;
     this.random = random;
   }
 
   /** A small layout that the rules allow. */
-  Layout fresh() {
-    Layout layout = Layout.BARE;
+  Topology fresh() {
+    Topology layout = Topology.BARE;
     if (rules.isBiased()) {
       layout =
           layout.inserted(2, feed()).inserted(3, block()).inserted(0, feed()).inserted(0, block());
     }
     for (int added = random.nextInt(rules.isBiased() ? 2 : 4, 7); added > 0; added--) {
-      Layout start = layout;
+      Topology start = layout;
       layout = allowed(start, () -> grow(start));
     }
     return layout;
   }
 
   /** A neighbour that the rules allow; it may take a side from the mate. */
-  Layout change(Layout parent, Layout mate) {
+  Topology change(Topology parent, Topology mate) {
     return allowed(
         parent,
         () -> {
-          Layout child = anyChange(parent, mate);
+          Topology child = anyChange(parent, mate);
           while (child.partCount() > rules.maxParts()) {
             child = shrink(child);
           }
@@ -46,9 +46,9 @@ final class Moves {
         });
   }
 
-  private Layout allowed(Layout otherwise, Supplier<Layout> attempt) {
+  private Topology allowed(Topology otherwise, Supplier<Topology> attempt) {
     for (int count = 0; count < ATTEMPTS; count++) {
-      Layout layout = attempt.get();
+      Topology layout = attempt.get();
       if (rules.allows(layout)) {
         return layout;
       }
@@ -56,7 +56,7 @@ final class Moves {
     return otherwise;
   }
 
-  private Layout anyChange(Layout parent, Layout mate) {
+  private Topology anyChange(Topology parent, Topology mate) {
     int choice = random.nextInt(100);
     if (choice < 30) {
       return grow(parent);
@@ -76,49 +76,50 @@ final class Moves {
     return random.nextBoolean() ? splice(parent, mate) : splice(mate, parent);
   }
 
-  private Layout grow(Layout layout) {
+  private Topology grow(Topology layout) {
     int choice = random.nextInt(100);
     if (choice < 30) {
       int index = random.nextInt(layout.slots().size());
-      Slot slot = layout.slots().get(index);
-      if (slot.place() == Slot.Place.FEEDBACK && slot.parts().isEmpty()) {
-        Slot resistor = slot.with(part(PartType.R, 200, 8000));
+      TopologyBranch slot = layout.slots().get(index);
+      if (slot.place() == TopologyBranch.Place.FEEDBACK && slot.parts().isEmpty()) {
+        TopologyBranch resistor = slot.with(part(PartType.R, 200, 8000));
         return layout.replaced(
             index, rules.isBiased() ? resistor.with(part(PartType.C, 2, 300)) : resistor);
       }
       return layout.replaced(
           index,
           slot.with(
-              slot.place() == Slot.Place.COMMON
+              slot.place() == TopologyBranch.Place.COMMON
                   ? part(anyType(), 1, 15)
                   : part(anyType(), 5, 500)));
     }
     int device = layout.device();
     if (choice < 38 && layout.slots().get(device).parts().isEmpty()) {
-      return layout.replaced(device, Slot.of(Slot.Place.COMMON, part(PartType.L, 1, 12)));
+      return layout.replaced(
+          device, TopologyBranch.of(TopologyBranch.Place.COMMON, part(PartType.L, 1, 12)));
     }
     return layout.inserted(anyGap(layout), anySlot());
   }
 
-  private Layout shrink(Layout layout) {
+  private Topology shrink(Topology layout) {
     return layout.partCount() == 0
         ? layout
         : layout.withoutPart(random.nextInt(layout.partCount()));
   }
 
-  private Layout move(Layout layout) {
+  private Topology move(Topology layout) {
     int index = random.nextInt(layout.slots().size());
-    Slot slot = layout.slots().get(index);
+    TopologyBranch slot = layout.slots().get(index);
     if (slot.isAtDevice()) {
-      return layout.replaced(index, Slot.of(slot.place()));
+      return layout.replaced(index, TopologyBranch.of(slot.place()));
     }
-    Layout rest = layout.replaced(index, Slot.of(slot.place()));
+    Topology rest = layout.replaced(index, TopologyBranch.of(slot.place()));
     return rest.inserted(anyGap(rest), slot);
   }
 
-  private Layout shake(Layout layout) {
-    List<Slot> slots = new ArrayList<>();
-    for (Slot slot : layout.slots()) {
+  private Topology shake(Topology layout) {
+    List<TopologyBranch> slots = new ArrayList<>();
+    for (TopologyBranch slot : layout.slots()) {
       List<Part> parts = new ArrayList<>();
       for (Part part : slot.parts()) {
         parts.add(
@@ -126,24 +127,24 @@ final class Moves {
                 ? rules.part(part.type(), part.value() * Math.exp(random.nextDouble(-2, 2)))
                 : part);
       }
-      slots.add(new Slot(slot.place(), parts));
+      slots.add(new TopologyBranch(slot.place(), parts));
     }
-    return new Layout(slots);
+    return new Topology(slots);
   }
 
   /** One side, mostly the output, where a circuit is stabilised, begun again. */
-  private Layout newOutput(Layout layout) {
+  private Topology newOutput(Topology layout) {
     return random.nextInt(4) == 0 ? splice(fresh(), layout) : splice(layout, fresh());
   }
 
   /** The input and device of one layout with the output of another. */
-  private static Layout splice(Layout input, Layout output) {
-    List<Slot> slots = new ArrayList<>(input.slots().subList(0, input.device() + 2));
+  private static Topology splice(Topology input, Topology output) {
+    List<TopologyBranch> slots = new ArrayList<>(input.slots().subList(0, input.device() + 2));
     slots.addAll(output.slots().subList(output.device() + 2, output.slots().size()));
-    return new Layout(slots);
+    return new Topology(slots);
   }
 
-  private int anyGap(Layout layout) {
+  private int anyGap(Topology layout) {
     int gap = random.nextInt(layout.slots().size());
     return gap > layout.device() ? gap + 1 : gap;
   }
@@ -151,25 +152,26 @@ final class Moves {
   /**
    * A lone part that disturbs little, or a resistor that a reactance takes out at some frequencies.
    */
-  private Slot anySlot() {
+  private TopologyBranch anySlot() {
     boolean series = random.nextBoolean();
-    Slot.Place place = series ? Slot.Place.SERIES : Slot.Place.SHUNT;
+    TopologyBranch.Place place = series ? TopologyBranch.Place.SERIES : TopologyBranch.Place.SHUNT;
     if (random.nextInt(10) < 3) {
       PartType reactive = random.nextBoolean() ? PartType.L : PartType.C;
-      return Slot.of(
+      return TopologyBranch.of(
           place,
           part(PartType.R, 10, 300),
           series ? part(reactive, 4, 100) : part(reactive, 25, 600));
     }
-    return Slot.of(place, series ? part(anyType(), 3, 100) : part(anyType(), 30, 800));
+    return TopologyBranch.of(place, series ? part(anyType(), 3, 100) : part(anyType(), 30, 800));
   }
 
-  private Slot feed() {
-    return Slot.of(Slot.Place.FEED, part(PartType.L, 30, 600), part(PartType.C, 1, 2));
+  private TopologyBranch feed() {
+    return TopologyBranch.of(
+        TopologyBranch.Place.FEED, part(PartType.L, 30, 600), part(PartType.C, 1, 2));
   }
 
-  private Slot block() {
-    return Slot.of(Slot.Place.SERIES, part(PartType.C, 3, 100));
+  private TopologyBranch block() {
+    return TopologyBranch.of(TopologyBranch.Place.SERIES, part(PartType.C, 3, 100));
   }
 
   private PartType anyType() {

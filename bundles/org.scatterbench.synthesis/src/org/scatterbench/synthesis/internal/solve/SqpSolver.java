@@ -7,7 +7,7 @@ import java.util.Arrays;
  * second-order correction for curved limits. The merit is the least, over t, of t + ½ρ·Σ(aim − t)₊²
  * + ½ρ·Σ(limit)₊²: the largest aim row and a penalty on each broken limit.
  */
-public final class Descent {
+public final class SqpSolver {
   /** Rows further than this from mattering get no slopes, unless a step has run into them. */
   private static final double NEAR = 0.04;
 
@@ -22,14 +22,14 @@ public final class Descent {
    */
   public record Effort(double rho, double firstBox, double tolerance, int steps) {}
 
-  private final Landscape landscape;
+  private final MinimaxProblem landscape;
   private final Effort effort;
   private final double[] x;
   private final double[] low;
   private final double[] high;
   private final int[] free;
-  private final Curvature curvature;
-  private final QuadraticStep quadratic;
+  private final BfgsInverseHessian curvature;
+  private final ActiveSetQp quadratic;
   private final double[] trialX;
   private final double[] boxLow;
   private final double[] boxHigh;
@@ -44,7 +44,8 @@ public final class Descent {
   private double merit;
   private double box;
 
-  private Descent(Landscape landscape, Effort effort, double[] x, double[] low, double[] high) {
+  private SqpSolver(
+      MinimaxProblem landscape, Effort effort, double[] x, double[] low, double[] high) {
     this.landscape = landscape;
     this.effort = effort;
     this.x = x;
@@ -58,8 +59,8 @@ public final class Descent {
       count += low[i] < high[i] ? 1 : 0;
     }
     free = Arrays.copyOf(all, count);
-    curvature = new Curvature(count);
-    quadratic = new QuadraticStep(curvature.inverse);
+    curvature = new BfgsInverseHessian(count);
+    quadratic = new ActiveSetQp(curvature.inverse);
     trialX = x.clone();
     boxLow = new double[count];
     boxHigh = new double[count];
@@ -79,8 +80,13 @@ public final class Descent {
    * where the merit is not heading below {@code cutoff}.
    */
   public static double minimise(
-      Landscape landscape, Effort effort, double[] x, double[] low, double[] high, double cutoff) {
-    return new Descent(landscape, effort, x, low, high).run(cutoff);
+      MinimaxProblem landscape,
+      Effort effort,
+      double[] x,
+      double[] low,
+      double[] high,
+      double cutoff) {
+    return new SqpSolver(landscape, effort, x, low, high).run(cutoff);
   }
 
   private double run(double cutoff) {
@@ -166,8 +172,7 @@ public final class Descent {
     int aims = landscape.aimRows();
     for (int i = 0; i < listedCount; i++) {
       int row = listed[i];
-      double explained =
-          share == 0 ? 0 : QuadraticStep.dot(slopes[row], quadratic.step, free.length);
+      double explained = share == 0 ? 0 : ActiveSetQp.dot(slopes[row], quadratic.step, free.length);
       offsets[row] = values[row] - explained - (row < aims ? level : 0);
     }
     quadratic.solve(slopes, offsets, listed, listedCount, effort.rho(), boxLow, boxHigh);
@@ -179,7 +184,7 @@ public final class Descent {
       model +=
           penalty(
               offsets[listed[i]]
-                  + QuadraticStep.dot(slopes[listed[i]], quadratic.step, free.length + 1));
+                  + ActiveSetQp.dot(slopes[listed[i]], quadratic.step, free.length + 1));
     }
     return model;
   }

@@ -3,9 +3,10 @@ package org.scatterbench.synthesis.internal.search;
 import java.util.List;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.internal.solve.Shortfall;
 
 /** What a search makes as good as it can, while it holds the specification's other goals. */
-enum Aim {
+enum Objective {
   QUIET("quietest", 0.002, Metric.NOISE_FIGURE),
   GAIN("most gain", 0.02, Metric.GAIN),
   MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
@@ -20,7 +21,7 @@ enum Aim {
 
   private final List<Metric> metrics;
 
-  Aim(String label, double partCost, Metric... metrics) {
+  Objective(String label, double partCost, Metric... metrics) {
     this.label = label;
     this.partCost = partCost;
     this.metrics = List.of(metrics);
@@ -29,7 +30,7 @@ enum Aim {
   /**
    * What a layout's parts must earn. A resistor at the input adds noise, and counts three times.
    */
-  double cost(Layout layout) {
+  double cost(Topology layout) {
     int count = layout.partCount();
     for (int s = layout.device() - 1; s >= 0; s--) {
       count += layout.slots().get(s).has(PartType.R) ? 2 : 0;

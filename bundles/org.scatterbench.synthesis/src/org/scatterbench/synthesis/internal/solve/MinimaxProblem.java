@@ -4,7 +4,7 @@ package org.scatterbench.synthesis.internal.solve;
  * A circuit's shortfalls as functions of the logarithms of its values. The largest of the first
  * {@link #aimRows} rows is to be made small, while every later row stays at or below zero.
  */
-public interface Landscape {
+public interface MinimaxProblem {
   /** The step in a logarithm over which slopes are taken. */
   double NUDGE = 1e-6;
 
@@ -15,7 +15,7 @@ public interface Landscape {
 
   /** How far above zero a limit's row may end: less than the landscape keeps in hand. */
   default double slack() {
-    return Rounding.SLACK;
+    return StandardValueBranchAndBound.SLACK;
   }
 
   /** Writes every row at x. A row is never NaN. */

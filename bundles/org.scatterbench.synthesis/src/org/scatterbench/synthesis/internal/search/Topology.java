@@ -15,15 +15,18 @@ import org.scatterbench.core.circuit.Section;
  * @param slots from source to load, with the common lead and then the feedback in the device's
  *     place
  */
-record Layout(List<Slot> slots) {
+record Topology(List<TopologyBranch> slots) {
   /** The device alone. */
-  static final Layout BARE =
-      new Layout(List.of(Slot.of(Slot.Place.COMMON), Slot.of(Slot.Place.FEEDBACK)));
+  static final Topology BARE =
+      new Topology(
+          List.of(
+              TopologyBranch.of(TopologyBranch.Place.COMMON),
+              TopologyBranch.of(TopologyBranch.Place.FEEDBACK)));
 
   /** The index of the common lead; the feedback follows it. */
   int device() {
     int index = 0;
-    while (slots.get(index).place() != Slot.Place.COMMON) {
+    while (slots.get(index).place() != TopologyBranch.Place.COMMON) {
       index++;
     }
     return index;
@@ -31,7 +34,7 @@ record Layout(List<Slot> slots) {
 
   int partCount() {
     int count = 0;
-    for (Slot slot : slots) {
+    for (TopologyBranch slot : slots) {
       count += slot.parts().size();
     }
     return count;
@@ -51,28 +54,29 @@ record Layout(List<Slot> slots) {
 
   /** Whether two slots are both in series or both to ground. */
   boolean commutes(int first, int second) {
-    Slot one = slots.get(first);
-    Slot other = slots.get(second);
+    TopologyBranch one = slots.get(first);
+    TopologyBranch other = slots.get(second);
     return !one.isAtDevice()
         && !other.isAtDevice()
-        && (one.place() == Slot.Place.SERIES) == (other.place() == Slot.Place.SERIES);
+        && (one.place() == TopologyBranch.Place.SERIES)
+            == (other.place() == TopologyBranch.Place.SERIES);
   }
 
-  Layout replaced(int index, Slot slot) {
-    List<Slot> changed = new ArrayList<>(slots);
+  Topology replaced(int index, TopologyBranch slot) {
+    List<TopologyBranch> changed = new ArrayList<>(slots);
     changed.set(index, slot);
     changed.removeIf(each -> each.parts().isEmpty() && !each.isAtDevice());
-    return new Layout(changed);
+    return new Topology(changed);
   }
 
-  Layout inserted(int index, Slot slot) {
-    List<Slot> changed = new ArrayList<>(slots);
+  Topology inserted(int index, TopologyBranch slot) {
+    List<TopologyBranch> changed = new ArrayList<>(slots);
     changed.add(index, slot);
-    return new Layout(changed);
+    return new Topology(changed);
   }
 
   /** Without one part, counted from the source. */
-  Layout withoutPart(int part) {
+  Topology withoutPart(int part) {
     int slot = 0;
     int index = part;
     while (index >= slots.get(slot).parts().size()) {
@@ -85,8 +89,8 @@ record Layout(List<Slot> slots) {
   List<Element> elements(DataFile file) {
     List<Element> elements = new ArrayList<>();
     for (int s = 0; s < slots.size(); s++) {
-      Slot slot = slots.get(s);
-      if (slot.place() == Slot.Place.COMMON) {
+      TopologyBranch slot = slots.get(s);
+      if (slot.place() == TopologyBranch.Place.COMMON) {
         elements.add(new Element.Device(file, slot.branch(), slots.get(s + 1).branch()));
       } else if (!slot.isAtDevice()) {
         elements.add(slot.element());
@@ -134,9 +138,9 @@ record Layout(List<Slot> slots) {
     int block = 0;
     boolean fed = false;
     for (int s = from + direction, count = 1; s >= 0 && s < slots.size(); s += direction, count++) {
-      Slot slot = slots.get(s);
+      TopologyBranch slot = slots.get(s);
       stage = slot.has(PartType.R) ? count : stage;
-      fed |= slot.place() == Slot.Place.FEED;
+      fed |= slot.place() == TopologyBranch.Place.FEED;
       block = fed && block == 0 && slot.isDcBlock() ? count : block;
     }
     return new int[] {stage, Math.max(stage, block)};

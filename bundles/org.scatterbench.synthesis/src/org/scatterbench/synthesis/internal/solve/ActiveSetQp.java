@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The step d that minimises d_t + ½·dᵀH⁻¹d + ½ρ·Σ(c_j + a_j·d)₊² within a box, where t is the last
  * variable and has no box. It is found from the dual, by Lawson and Hanson's active-set method.
  */
-final class QuadraticStep {
+final class ActiveSetQp {
   /** A wall of the box is a row that hardly gives way. */
   private static final double WALL_SOFTNESS = 1e-9;
 
@@ -30,7 +30,7 @@ final class QuadraticStep {
   private final double[] reach;
   private final double[] trial;
 
-  QuadraticStep(double[][] inverseHessian) {
+  ActiveSetQp(double[][] inverseHessian) {
     this.inverseHessian = inverseHessian;
     size = inverseHessian.length;
     int most = 2 * size + 8;

@@ -14,10 +14,10 @@ import java.util.stream.IntStream;
  * rung beside it, the others make up for that, and so on down; the most promising branch goes
  * first.
  */
-public final class Rounding {
-  private static final Descent.Effort EFFORT = new Descent.Effort(3000, 0.2, 1e-4, 25);
+public final class StandardValueBranchAndBound {
+  private static final SqpSolver.Effort EFFORT = new SqpSolver.Effort(3000, 0.2, 1e-4, 25);
 
-  /** The usual {@link Landscape#slack}. */
+  /** The usual {@link MinimaxProblem#slack}. */
   public static final double SLACK = 1e-4;
 
   /**
@@ -29,7 +29,7 @@ public final class Rounding {
 
   private record Node(double[] x, double[] low, double[] high, double merit) {}
 
-  private final Landscape landscape;
+  private final MinimaxProblem landscape;
   private final double[][] ladders;
   private final PriorityQueue<Node> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
@@ -37,7 +37,8 @@ public final class Rounding {
   private double bound;
   private int descentsLeft;
 
-  private Rounding(Landscape landscape, double[][] ladders, double bound, int descents) {
+  private StandardValueBranchAndBound(
+      MinimaxProblem landscape, double[][] ladders, double bound, int descents) {
     this.landscape = landscape;
     this.ladders = ladders;
     this.bound = bound;
@@ -50,14 +51,15 @@ public final class Rounding {
    * @param ladders for each value, the increasing logarithms that it may take; none for any
    */
   public static Optional<Found> round(
-      Landscape landscape,
+      MinimaxProblem landscape,
       double[] x,
       double[] low,
       double[] high,
       double[][] ladders,
       double bound,
       int descents) {
-    Rounding rounding = new Rounding(landscape, ladders, bound, descents);
+    StandardValueBranchAndBound rounding =
+        new StandardValueBranchAndBound(landscape, ladders, bound, descents);
     Node root = rounding.settle(x.clone(), low, high);
     for (int pass = 0; pass < 3 && root.merit() < bound && landscape.refine(root.x()); pass++) {
       root = rounding.settle(root.x(), low, high);
@@ -84,7 +86,8 @@ public final class Rounding {
   }
 
   /** The largest aim row at x if every limit holds there, between the sample points too. */
-  public static OptionalDouble aimIfWithinLimits(Landscape landscape, double[] x, double bound) {
+  public static OptionalDouble aimIfWithinLimits(
+      MinimaxProblem landscape, double[] x, double bound) {
     while (true) {
       double[] rows = new double[landscape.rows()];
       landscape.evaluate(x, rows);
@@ -144,7 +147,7 @@ public final class Rounding {
 
   private Node settle(double[] x, double[] low, double[] high) {
     descentsLeft--;
-    return new Node(x, low, high, Descent.minimise(landscape, EFFORT, x, low, high, bound));
+    return new Node(x, low, high, SqpSolver.minimise(landscape, EFFORT, x, low, high, bound));
   }
 
   /**

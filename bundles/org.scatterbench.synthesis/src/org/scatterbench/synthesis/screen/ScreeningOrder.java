@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 
 /** The orders of a screening, the best first. A device whose figure is unknown comes last. */
-public enum Ranking {
+public enum ScreeningOrder {
   /** By MAG, or MSG where there is none. */
   GAIN,
   /** By NFmin. */

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.ValueRange;
 
 /** Which layouts can be built, and from which values. */
-final class Rules {
+final class BuildConstraints {
   /** A larger resistor in the collector's or drain's supply would drop volts. */
   private static final double MOST_SUPPLY_OHM = 200;
 
@@ -24,7 +24,7 @@ final class Rules {
 
   private static final double MOST_FEEDBACK_REACTANCE_OHM = 200;
 
-  private final Specification specification;
+  private final SynthesisSpec specification;
   private final double[][] general = new double[PartType.values().length][];
   private final double[] commonInductors;
   private final double[] commonResistors;
@@ -34,7 +34,7 @@ final class Rules {
   private final double[] bypass;
   private final Map<Double, Double> standardByLogarithm = new HashMap<>();
 
-  Rules(Specification specification) {
+  BuildConstraints(SynthesisSpec specification) {
     this.specification = specification;
     for (PartType type : PartType.values()) {
       general[type.ordinal()] = ladder(specification.stock().range(type));
@@ -54,7 +54,7 @@ final class Rules {
   }
 
   boolean isBiased() {
-    return specification.bias() == Specification.Bias.INCLUDED;
+    return specification.bias() == SynthesisSpec.Bias.INCLUDED;
   }
 
   int maxParts() {
@@ -70,49 +70,49 @@ final class Rules {
   }
 
   /** For each part, the logarithms of the values that it may take. */
-  double[][] ladders(Layout layout) {
+  double[][] ladders(Topology layout) {
     double[][] ladders = new double[layout.partCount()][];
     int next = 0;
     boolean supplied = false;
-    for (Slot slot : layout.slots()) {
+    for (TopologyBranch slot : layout.slots()) {
       for (Part part : slot.parts()) {
         ladders[next++] = ladder(slot, part.type(), supplied);
       }
       supplied =
-          slot.place() == Slot.Place.FEEDBACK
+          slot.place() == TopologyBranch.Place.FEEDBACK
               ? isBiased()
-              : supplied && slot.place() != Slot.Place.FEED;
+              : supplied && slot.place() != TopologyBranch.Place.FEED;
     }
     return ladders;
   }
 
   /** The layout with the values whose logarithms are given; one on a rung is exactly standard. */
-  Layout valued(Layout layout, double[] x) {
-    List<Slot> slots = new ArrayList<>();
+  Topology valued(Topology layout, double[] x) {
+    List<TopologyBranch> slots = new ArrayList<>();
     int next = 0;
-    for (Slot slot : layout.slots()) {
+    for (TopologyBranch slot : layout.slots()) {
       List<Part> parts = new ArrayList<>();
       for (Part part : slot.parts()) {
         parts.add(part(part.type(), standardByLogarithm.getOrDefault(x[next], Math.exp(x[next]))));
         next++;
       }
-      slots.add(new Slot(slot.place(), parts));
+      slots.add(new TopologyBranch(slot.place(), parts));
     }
-    return new Layout(slots);
+    return new Topology(slots);
   }
 
   /** Whether every value is on its ladder. */
-  boolean isStandard(Layout layout) {
+  boolean isStandard(Topology layout) {
     double[][] ladders = ladders(layout);
     List<Part> parts = layout.slots().stream().flatMap(slot -> slot.parts().stream()).toList();
     return IntStream.range(0, ladders.length)
         .allMatch(i -> Arrays.binarySearch(ladders[i], Math.log(parts.get(i).value())) >= 0);
   }
 
-  boolean allows(Layout layout) {
-    List<Slot> slots = layout.slots();
+  boolean allows(Topology layout) {
+    List<TopologyBranch> slots = layout.slots();
     int device = layout.device();
-    Slot feedback = slots.get(device + 1);
+    TopologyBranch feedback = slots.get(device + 1);
     // Feedback without loss could oscillate in its own loop, which the device's planes do not show.
     boolean soundFeedback =
         feedback.parts().isEmpty()
@@ -127,10 +127,10 @@ final class Rules {
   }
 
   /** Whether a branch has a type twice, or two lone parts could be one. */
-  private static boolean repeats(Layout layout) {
-    List<Slot> slots = layout.slots();
+  private static boolean repeats(Topology layout) {
+    List<TopologyBranch> slots = layout.slots();
     for (int s = 0; s < slots.size(); s++) {
-      Slot slot = slots.get(s);
+      TopologyBranch slot = slots.get(s);
       if (Integer.bitCount(slot.types()) != slot.parts().size()) {
         return true;
       }
@@ -146,17 +146,17 @@ final class Rules {
   }
 
   /** Whether one feed, and no DC path to ground, lies between the device and a DC block. */
-  private static boolean isPowered(List<Slot> slots, int from, int direction) {
+  private static boolean isPowered(List<TopologyBranch> slots, int from, int direction) {
     boolean fed = false;
     boolean blocked = false;
     for (int s = from; s >= 0 && s < slots.size(); s += direction) {
-      Slot slot = slots.get(s);
-      if (slot.place() == Slot.Place.FEED) {
+      TopologyBranch slot = slots.get(s);
+      if (slot.place() == TopologyBranch.Place.FEED) {
         if (fed || blocked || !slot.has(PartType.C) || slot.parts().size() < 2) {
           return false;
         }
         fed = true;
-      } else if (slot.place() == Slot.Place.SHUNT && !blocked && !slot.has(PartType.C)) {
+      } else if (slot.place() == TopologyBranch.Place.SHUNT && !blocked && !slot.has(PartType.C)) {
         return false;
       }
       blocked |= slot.isDcBlock();
@@ -164,20 +164,20 @@ final class Rules {
     return fed && blocked;
   }
 
-  private double[] ladder(Slot slot, PartType type, boolean supplied) {
-    if (slot.place() == Slot.Place.COMMON) {
+  private double[] ladder(TopologyBranch slot, PartType type, boolean supplied) {
+    if (slot.place() == TopologyBranch.Place.COMMON) {
       return type == PartType.L ? commonInductors : commonResistors;
     }
-    if (slot.place() == Slot.Place.FEED && type == PartType.C) {
+    if (slot.place() == TopologyBranch.Place.FEED && type == PartType.C) {
       return bypass;
     }
-    if (slot.place() == Slot.Place.FEEDBACK && type != PartType.C) {
+    if (slot.place() == TopologyBranch.Place.FEEDBACK && type != PartType.C) {
       return type == PartType.R ? feedbackResistors : feedbackInductors;
     }
     boolean carriesSupply =
         supplied
-            && (slot.place() == Slot.Place.FEED
-                || (slot.place() == Slot.Place.SERIES && !slot.has(PartType.L)));
+            && (slot.place() == TopologyBranch.Place.FEED
+                || (slot.place() == TopologyBranch.Place.SERIES && !slot.has(PartType.L)));
     return type == PartType.R && carriesSupply ? supplyResistors : general[type.ordinal()];
   }
 

@@ -21,13 +21,13 @@ import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 
 /** What no circuit around a device can do, whatever its topology. */
-public final class Physics {
+public final class FeasibilityBounds {
   private static final int POINTS = 21;
 
-  private Physics() {}
+  private FeasibilityBounds() {}
 
   /** Why nothing can be simulated for the specification; empty if it can. */
-  public static Optional<String> missingData(Specification specification) {
+  public static Optional<String> missingData(SynthesisSpec specification) {
     DataFile device = specification.device();
     Band band = specification.band();
     if (!device.network().band().contains(band)) {
@@ -48,7 +48,7 @@ public final class Physics {
   }
 
   /** The goals that are beyond any circuit, each with its reason. The data must not be missing. */
-  public static List<String> impossibilities(Specification specification) {
+  public static List<String> impossibilities(SynthesisSpec specification) {
     List<OperatingPoint> points = points(specification);
     List<String> reasons = new ArrayList<>();
     double gain = Decibels.toPower(specification.minGainDb());
@@ -92,7 +92,7 @@ public final class Physics {
   }
 
   /** The device's own maximum gain and NFmin where they are worst in the band, as a sentence. */
-  public static String describeDevice(Specification specification) {
+  public static String describeDevice(SynthesisSpec specification) {
     List<OperatingPoint> points = points(specification);
     MaxGain least =
         Collections.min(
@@ -171,7 +171,7 @@ public final class Physics {
         : "the device has no finite maximum gain in decibels";
   }
 
-  private static List<OperatingPoint> points(Specification specification) {
+  private static List<OperatingPoint> points(SynthesisSpec specification) {
     return Arrays.stream(specification.band().linear(POINTS))
         .mapToObj(hertz -> Simulator.operatingPoint(specification.device(), hertz))
         .toList();

@@ -1,12 +1,12 @@
 package org.scatterbench.synthesis.internal.solve;
 
-import static org.scatterbench.synthesis.internal.solve.QuadraticStep.addScaled;
-import static org.scatterbench.synthesis.internal.solve.QuadraticStep.dot;
+import static org.scatterbench.synthesis.internal.solve.ActiveSetQp.addScaled;
+import static org.scatterbench.synthesis.internal.solve.ActiveSetQp.dot;
 
 import java.util.Arrays;
 
 /** The inverse Hessian of the Lagrangian, learnt by self-scaling BFGS with Powell's damping. */
-final class Curvature {
+final class BfgsInverseHessian {
   private static final double FIRST_GUESS = 3;
 
   /** The level t has no curvature; this much keeps the step's equations regular. */
@@ -23,7 +23,7 @@ final class Curvature {
   private int[] rows = {};
   private double[] multipliers = {};
 
-  Curvature(int size) {
+  BfgsInverseHessian(int size) {
     this.size = size;
     inverse = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
@@ -36,13 +36,13 @@ final class Curvature {
   }
 
   /** ½·dᵀH⁻¹d for the values' part of a step. */
-  double cost(QuadraticStep quadratic) {
+  double cost(ActiveSetQp quadratic) {
     quadratic.force(force);
     return dot(force, quadratic.step, size) / 2;
   }
 
   /** Notes a step that is taken, and the slopes before it. */
-  void remember(QuadraticStep quadratic, double[][] slopes) {
+  void remember(ActiveSetQp quadratic, double[][] slopes) {
     quadratic.force(force);
     System.arraycopy(quadratic.step, 0, step, 0, size);
     rows = Arrays.copyOf(quadratic.active, quadratic.count);

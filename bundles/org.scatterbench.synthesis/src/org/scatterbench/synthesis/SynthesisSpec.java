@@ -22,7 +22,7 @@ import org.scatterbench.design.Metric;
  * @param minK the least Rollett factor at every frequency of the file
  * @param maxParts every resistor, inductor and capacitor counts, those of the bias too
  */
-public record Specification(
+public record SynthesisSpec(
     DataFile device,
     Band band,
     double minGainDb,
@@ -59,7 +59,7 @@ public record Specification(
     }
   }
 
-  public Specification {
+  public SynthesisSpec {
     device.requirePorts(2, "Synthesis");
     Ranges.requirePositive(band.lowHz(), Unit.HERTZ, "The band's lower edge");
     if (!(Math.abs(minGainDb) <= 200)) {

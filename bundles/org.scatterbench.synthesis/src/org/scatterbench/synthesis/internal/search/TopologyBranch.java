@@ -10,7 +10,7 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
 /** One branch of a layout. Only the two at the device may be empty. */
-record Slot(Place place, List<Part> parts) {
+record TopologyBranch(Place place, List<Part> parts) {
   /** Where the branch is, which also says how its parts are joined. */
   enum Place {
     /** In the signal path, its parts in parallel. */
@@ -23,13 +23,13 @@ record Slot(Place place, List<Part> parts) {
     FEEDBACK
   }
 
-  Slot {
+  TopologyBranch {
     parts = List.copyOf(parts);
   }
 
   /** The parts must be in the order R, L, C, in which a feed ends in its capacitor. */
-  static Slot of(Place place, Part... parts) {
-    return new Slot(place, List.of(parts));
+  static TopologyBranch of(Place place, Part... parts) {
+    return new TopologyBranch(place, List.of(parts));
   }
 
   boolean isAtDevice() {
@@ -58,17 +58,17 @@ record Slot(Place place, List<Part> parts) {
     return place == Place.SERIES && parts.size() == 1 && has(PartType.C);
   }
 
-  Slot with(Part part) {
+  TopologyBranch with(Part part) {
     List<Part> more = new ArrayList<>(parts);
     more.add(part);
     more.sort(Comparator.comparing(Part::type));
-    return new Slot(place, more);
+    return new TopologyBranch(place, more);
   }
 
-  Slot without(int index) {
+  TopologyBranch without(int index) {
     List<Part> fewer = new ArrayList<>(parts);
     fewer.remove(index);
-    return new Slot(place, fewer);
+    return new TopologyBranch(place, fewer);
   }
 
   Optional<Branch> branch() {

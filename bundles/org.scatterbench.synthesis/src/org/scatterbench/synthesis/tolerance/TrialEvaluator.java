@@ -20,7 +20,7 @@ import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Readings;
 
 /** Finds each goal's worst value in each of a block of trials. Each thread has its own. */
-final class Judge {
+final class TrialEvaluator {
   /** Trials are simulated side by side until there are about this many lanes. */
   private static final int LANES = 1024;
 
@@ -38,7 +38,7 @@ final class Judge {
       int[][] spans,
       double[] raw) {}
 
-  Judge(Amplifier amplifier, double[] frequenciesHz, Analyses analyses) {
+  TrialEvaluator(Amplifier amplifier, double[] frequenciesHz, Analyses analyses) {
     this.amplifier = amplifier;
     evaluator = new Evaluator(analyses);
     pluggedIn = goals(goal -> goal.metric().isEmpty());

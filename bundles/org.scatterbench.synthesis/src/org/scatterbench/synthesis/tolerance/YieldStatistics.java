@@ -7,7 +7,7 @@ import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 
 /** Sums over trials, from which the yields and each part's influence follow. */
-final class Tally {
+final class YieldStatistics {
   /** Each part's values are sorted into this many equally likely bins. */
   private static final int BINS = 8;
 
@@ -26,7 +26,7 @@ final class Tally {
   private final int[] binCount;
   private final double[][] binSum;
 
-  Tally(List<GoalOutcome> nominal, int parts) {
+  YieldStatistics(List<GoalOutcome> nominal, int parts) {
     this.nominal = nominal;
     int goals = nominal.size();
     goalPassed = new int[goals];
@@ -40,7 +40,7 @@ final class Tally {
   }
 
   /** Adds a block: the parts' fractions as [trial][part] and the worst values as [goal][trial]. */
-  Tally add(double[][] fractions, double[][] worst) {
+  YieldStatistics add(double[][] fractions, double[][] worst) {
     boolean[] failed = new boolean[fractions.length];
     for (int g = 0; g < worst.length; g++) {
       Goal goal = nominal.get(g).goal();
@@ -68,7 +68,7 @@ final class Tally {
     return this;
   }
 
-  void add(Tally other) {
+  void add(YieldStatistics other) {
     count += other.count;
     passed += other.passed;
     Arrays.setAll(binCount, bin -> binCount[bin] + other.binCount[bin]);

@@ -8,7 +8,7 @@ import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Variants;
 
 /** Measures variants of a layout at some of a list of frequencies, as rows: above zero is bad. */
-final class Probe {
+final class BatchEvaluator {
   /** Writes the quantities of each lane, one lane after the other. */
   interface Reader {
     void read(Lanes lanes, int laneCount, double[] out);
@@ -30,7 +30,7 @@ final class Probe {
   private double[] readings = {};
   private long lanesRun;
 
-  Probe(Circuit bare, double[] frequenciesHz, Scope scope, int quantities, Reader reader) {
+  BatchEvaluator(Circuit bare, double[] frequenciesHz, Scope scope, int quantities, Reader reader) {
     variants = new Variants(bare, frequenciesHz, scope);
     size = frequenciesHz.length;
     this.quantities = quantities;

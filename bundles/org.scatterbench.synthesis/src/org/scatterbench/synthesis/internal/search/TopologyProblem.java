@@ -8,21 +8,21 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.sweep.Scope;
-import org.scatterbench.synthesis.Specification;
-import org.scatterbench.synthesis.internal.solve.Landscape;
+import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.StabilityRows;
 
 /** The landscape of one layout at a time, for one aim. Each thread has its own. */
-final class Bench implements Landscape {
+final class TopologyProblem implements MinimaxProblem {
   private static final int MOST_NEW_POINTS = 3;
   private static final double LOOP_MARGIN = 0.03;
 
   private final DataFile device;
-  private final Samples samples;
+  private final SearchGrids samples;
   private final BandRows bandRows;
-  private final Probe band;
-  private final Probe stability;
-  private final double[][] factors = new double[Specification.MOST_PARTS][Specification.MOST_PARTS];
+  private final BatchEvaluator band;
+  private final BatchEvaluator stability;
+  private final double[][] factors = new double[SynthesisSpec.MOST_PARTS][SynthesisSpec.MOST_PARTS];
   private double[] nominal = {};
   private int[] bandPoints = {};
   private int[] allPoints = {};
@@ -37,15 +37,17 @@ final class Bench implements Landscape {
   private int firstStabilityRow;
   private int aimRowCount;
 
-  Bench(Specification specification, Samples samples, Aim aim) {
+  TopologyProblem(SynthesisSpec specification, SearchGrids samples, Objective aim) {
     this.samples = samples;
     device = specification.device();
-    aimsAtK = aim == Aim.MARGIN;
+    aimsAtK = aim == Objective.MARGIN;
     bandRows = new BandRows(specification, aim);
-    Circuit bare = Layout.BARE.circuit(device);
-    band = new Probe(bare, samples.bandHz(), bandRows.scope(), BandRows.QUANTITIES, bandRows::read);
+    Circuit bare = Topology.BARE.circuit(device);
+    band =
+        new BatchEvaluator(
+            bare, samples.bandHz(), bandRows.scope(), BandRows.QUANTITIES, bandRows::read);
     stability =
-        new Probe(
+        new BatchEvaluator(
             bare,
             samples.allHz(),
             Scope.SIGNAL,
@@ -54,13 +56,13 @@ final class Bench implements Landscape {
   }
 
   /** Takes up a layout, and returns the logarithms of its values. */
-  double[] load(Layout layout, Samples.Watch watch) {
+  double[] load(Topology layout, SearchGrids.Watch watch) {
     List<Element> elements = layout.elements(device);
     band.setElements(elements);
     stability.setElements(elements);
     nominal = new double[layout.partCount()];
     int next = 0;
-    for (Slot slot : layout.slots()) {
+    for (TopologyBranch slot : layout.slots()) {
       for (Part part : slot.parts()) {
         nominal[next++] = Math.log(part.value());
       }
@@ -77,7 +79,7 @@ final class Bench implements Landscape {
   }
 
   /** The watched points, less those added ones that no longer matter at x. */
-  Samples.Watch watchAt(double[] x) {
+  SearchGrids.Watch watchAt(double[] x) {
     double[] rows = new double[rows()];
     evaluate(x, rows);
     double level = levelOfK(rows);
@@ -92,7 +94,7 @@ final class Bench implements Landscape {
               : 0;
     }
     boolean crowded = bandPoints.length > samples.first().band().length + 3;
-    return new Samples.Watch(
+    return new SearchGrids.Watch(
         crowded ? samples.first().band() : bandPoints,
         Arrays.copyOf(kept, Math.min(count, samples.first().all().length + 10)));
   }

@@ -13,10 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scatterbench.core.Progress;
 import org.scatterbench.synthesis.internal.Workers;
-import org.scatterbench.synthesis.internal.solve.Rounding;
+import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /** The search for one aim: islands evolve side by side, the better half going on each round. */
-final class Campaign {
+final class IslandSearch {
   private static final int REPORTS_PER_ROUND = 3;
 
   /** Layouts that are rounded side by side, against the same bound. */
@@ -30,20 +30,20 @@ final class Campaign {
   /** The least that removing a part must cost, or it goes. */
   private static final double IDLE = 0.01;
 
-  private final Aim aim;
-  private final Rules rules;
-  private final Samples samples;
-  private final Workers<Bench> workers;
+  private final Objective aim;
+  private final BuildConstraints rules;
+  private final SearchGrids samples;
+  private final Workers<TopologyProblem> workers;
   private final Progress progress;
-  private final Predicate<Layout> isStable;
+  private final Predicate<Topology> isStable;
   private final List<Island> islands = new ArrayList<>();
 
-  Campaign(
-      Aim aim,
-      Rules rules,
-      Samples samples,
-      Workers<Bench> workers,
-      Predicate<Layout> isStable,
+  IslandSearch(
+      Objective aim,
+      BuildConstraints rules,
+      SearchGrids samples,
+      Workers<TopologyProblem> workers,
+      Predicate<Topology> isStable,
       Progress progress) {
     this.aim = aim;
     this.rules = rules;
@@ -136,24 +136,26 @@ final class Campaign {
       return Double.POSITIVE_INFINITY;
     }
     double even = rival.get().score() - aim.cost(candidate.layout());
-    return rival.get().meetsAim() ? Math.min(Rounding.SLACK, even) : Math.max(Rounding.SLACK, even);
+    return rival.get().meetsAim()
+        ? Math.min(StandardValueBranchAndBound.SLACK, even)
+        : Math.max(StandardValueBranchAndBound.SLACK, even);
   }
 
-  private Attempt round(Bench bench, Candidate candidate, double bound) {
+  private Attempt round(TopologyProblem bench, Candidate candidate, double bound) {
     progress.checkCancelled();
     if (candidate.merit() >= bound) {
       return new Attempt(Optional.empty(), 0);
     }
     bench.takeWork();
-    Layout layout = candidate.layout();
+    Topology layout = candidate.layout();
     double[][] ladders = rules.ladders(layout);
     double[] x = bench.load(layout, candidate.watch());
-    Optional<Rounding.Found> found =
-        Rounding.round(
+    Optional<StandardValueBranchAndBound.Found> found =
+        StandardValueBranchAndBound.round(
             bench,
             x,
-            Rounding.lowest(ladders),
-            Rounding.highest(ladders),
+            StandardValueBranchAndBound.lowest(ladders),
+            StandardValueBranchAndBound.highest(ladders),
             ladders,
             bound,
             DESCENTS);
@@ -167,15 +169,18 @@ final class Campaign {
         work);
   }
 
-  private Candidate withoutIdleParts(Bench bench, Layout layout, double reached) {
+  private Candidate withoutIdleParts(TopologyProblem bench, Topology layout, double reached) {
     // An aim below zero is a goal that is met, and must stay so.
     double bound =
-        reached <= Rounding.SLACK ? Math.min(Rounding.SLACK, reached + IDLE) : reached + IDLE;
+        reached <= StandardValueBranchAndBound.SLACK
+            ? Math.min(StandardValueBranchAndBound.SLACK, reached + IDLE)
+            : reached + IDLE;
     for (int part = 0; part < layout.partCount(); part++) {
-      Layout fewer = layout.withoutPart(part);
+      Topology fewer = layout.withoutPart(part);
       if (rules.allows(fewer) && rules.isStandard(fewer)) {
         OptionalDouble still =
-            Rounding.aimIfWithinLimits(bench, bench.load(fewer, samples.first()), bound);
+            StandardValueBranchAndBound.aimIfWithinLimits(
+                bench, bench.load(fewer, samples.first()), bound);
         if (still.isPresent()) {
           return withoutIdleParts(bench, fewer, still.getAsDouble());
         }

@@ -9,7 +9,7 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Band;
-import org.scatterbench.synthesis.Specification;
+import org.scatterbench.synthesis.SynthesisSpec;
 
 /**
  * The frequencies of a search. A descent sees a few of them; the rest are looked at afterwards, and
@@ -18,14 +18,14 @@ import org.scatterbench.synthesis.Specification;
  * @param bandHz closely spaced over the band
  * @param allHz closely spaced over all the data, for stability
  */
-record Samples(double[] bandHz, double[] allHz, Watch first) {
+record SearchGrids(double[] bandHz, double[] allHz, Watch first) {
   /** The points that a descent sees, as indices into the two lists. */
   record Watch(int[] band, int[] all) {}
 
   private static final int MOST_FILE_POINTS = 1000;
   private static final int FIRST_STABILITY_POINTS = 20;
 
-  static Samples of(Specification specification) {
+  static SearchGrids of(SynthesisSpec specification) {
     Band band = specification.band();
     Network network = specification.device().network();
     double[] fileHz = thinned(network, specification.stableBand());
@@ -48,7 +48,7 @@ record Samples(double[] bandHz, double[] allHz, Watch first) {
                 i -> data.lowHz() * Math.pow(data.highHz() / data.lowHz(), (i + 0.5) / half));
     double[] stabilityHz =
         Frequencies.union(List.of(data.linear(half), byRatio.toArray(), band.linear(2)));
-    return new Samples(
+    return new SearchGrids(
         bandHz,
         allHz,
         new Watch(nearest(bandHz, band.linear(bandPoints)), nearest(allHz, stabilityHz)));

@@ -21,12 +21,12 @@ import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
 import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Readings;
-import org.scatterbench.synthesis.internal.solve.Landscape;
+import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityRows;
 
 /** The shortfalls of any design against its goals. Its stability stays as good as it is. */
-final class GoalLandscape implements Landscape {
+final class GoalProblem implements MinimaxProblem {
   private static final int MOST_REFINEMENTS = 12;
   private static final double AMPLE_K = 1.2;
 
@@ -47,7 +47,7 @@ final class GoalLandscape implements Landscape {
   private List<int[]> goalPoints;
   private int refinements;
 
-  GoalLandscape(Evaluation before, double[] start, Analyses analyses, Progress progress) {
+  GoalProblem(Evaluation before, double[] start, Analyses analyses, Progress progress) {
     amplifier = before.amplifier();
     this.start = start;
     this.progress = progress;
@@ -63,7 +63,7 @@ final class GoalLandscape implements Landscape {
         active
             && (before.stability().couldOscillate().stream().allMatch(List::isEmpty)
                 || demands(Metric.LOOP_GAIN));
-    stabilityRows = new StabilityRows(heldK(before), Specification.USUAL_K - 1);
+    stabilityRows = new StabilityRows(heldK(before), SynthesisSpec.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
     variants = new Variants(amplifier.circuit(), frequenciesHz, Scope.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, frequenciesHz);
@@ -194,8 +194,8 @@ final class GoalLandscape implements Landscape {
             .min()
             .orElse(1);
     return before.meetsGoals()
-        ? Math.max(Specification.USUAL_K, Math.min(AMPLE_K, 1 + 0.9 * (least - 1)))
-        : Specification.USUAL_K;
+        ? Math.max(SynthesisSpec.USUAL_K, Math.min(AMPLE_K, 1 + 0.9 * (least - 1)))
+        : SynthesisSpec.USUAL_K;
   }
 
   private Circuit circuit(double[] x) {
