@@ -18,8 +18,8 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 
 /** Evaluates designs. It keeps the interpolated data between calls, so that tuning is quick. */
@@ -31,7 +31,7 @@ public final class Evaluator {
 
   private final Analyses analyses;
   private List<Object> preparedFor = List.of();
-  private Simulator simulator = new Simulator(new double[0], Scope.SIGNAL_AND_NOISE);
+  private Simulator simulator = new Simulator(new double[0], NoiseMode.SIGNAL_AND_NOISE);
 
   public Evaluator(Analyses analyses) {
     this.analyses = analyses;
@@ -83,7 +83,7 @@ public final class Evaluator {
             amplifier.frequencyHz(),
             amplifier.goals().stream().map(Goal::band).toList());
     if (!needs.equals(preparedFor)) {
-      simulator = new Simulator(frequenciesHz(amplifier), Scope.SIGNAL_AND_NOISE);
+      simulator = new Simulator(frequenciesHz(amplifier), NoiseMode.SIGNAL_AND_NOISE);
       preparedFor = needs;
     }
     return simulator.simulate(circuit);

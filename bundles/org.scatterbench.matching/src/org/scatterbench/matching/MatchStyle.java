@@ -12,7 +12,8 @@ import org.scatterbench.core.quantity.Unit;
  * @param q the highest node Q of a Π or T; empty for one a little above the least possible
  * @param lineOhm the impedance of lines and stubs
  */
-public record MatchStyle(MatchKind kind, OptionalDouble q, double lineOhm, Technology technology) {
+public record MatchStyle(
+    MatchKind kind, OptionalDouble q, double lineOhm, ComponentLosses technology) {
   public MatchStyle {
     q.ifPresent(value -> Ranges.requirePositive(value, Unit.NONE, "A network's Q"));
     Ranges.requirePositive(lineOhm, Unit.OHM, "A line's impedance");
@@ -20,7 +21,7 @@ public record MatchStyle(MatchKind kind, OptionalDouble q, double lineOhm, Techn
 
   /** Ideal parts, and lines of that impedance. */
   public static MatchStyle ideal(MatchKind kind, double lineOhm) {
-    return new MatchStyle(kind, OptionalDouble.empty(), lineOhm, Technology.IDEAL);
+    return new MatchStyle(kind, OptionalDouble.empty(), lineOhm, ComponentLosses.IDEAL);
   }
 
   /** The style that existing elements are nearest to; lines are of {@code lineOhm}. */
@@ -44,7 +45,7 @@ public record MatchStyle(MatchKind kind, OptionalDouble q, double lineOhm, Techn
       kind = elements.get(0) instanceof Element.Shunt ? MatchKind.PI : MatchKind.TEE;
     }
     return new MatchStyle(
-        kind, OptionalDouble.empty(), lineOhm, Technology.of(elements, frequencyHz));
+        kind, OptionalDouble.empty(), lineOhm, ComponentLosses.of(elements, frequencyHz));
   }
 
   public MatchStyle withKind(MatchKind newKind) {

@@ -12,7 +12,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 
@@ -39,10 +39,10 @@ public final class Matching {
         sourceOhm.getReal(), Unit.OHM, "The resistance of a source to be matched");
     Ranges.requirePositive(loadOhm.getReal(), Unit.OHM, "The resistance of a load to be matched");
     List<Match> ideal = distinct(ideal(sourceOhm, loadOhm, frequencyHz, style), frequencyHz);
-    if (style.technology().equals(Technology.IDEAL)) {
+    if (style.technology().equals(ComponentLosses.IDEAL)) {
       return ideal;
     }
-    Simulator simulator = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL);
+    Simulator simulator = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL);
     ComplexColumn source = ComplexColumn.filled(1, sourceOhm);
     ComplexColumn load = ComplexColumn.filled(1, loadOhm);
     Function<List<Element>, Complex> reflection =
@@ -56,7 +56,7 @@ public final class Matching {
       try {
         List<Element> built =
             match.elements().stream().map(e -> style.technology().build(e, frequencyHz)).toList();
-        matches.add(new Match(match.kind(), Tuning.nearest(built, reflection)));
+        matches.add(new Match(match.kind(), MatchRefiner.nearest(built, reflection)));
       } catch (InputException e) {
         refusals.add(e);
       }

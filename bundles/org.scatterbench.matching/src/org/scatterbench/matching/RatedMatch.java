@@ -13,8 +13,8 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 
 /**
@@ -111,6 +111,6 @@ public record RatedMatch(
   }
 
   private static Response simulate(Circuit circuit, double... frequenciesHz) {
-    return new Simulator(frequenciesHz, Scope.SIGNAL).simulate(circuit);
+    return new Simulator(frequenciesHz, NoiseMode.SIGNAL).simulate(circuit);
   }
 }

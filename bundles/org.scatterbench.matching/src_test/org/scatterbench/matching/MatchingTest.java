@@ -105,7 +105,7 @@ class MatchingTest {
                 FIFTY,
                 new Complex(500),
                 HZ,
-                new MatchStyle(MatchKind.PI, OptionalDouble.of(q), 50, Technology.IDEAL),
+                new MatchStyle(MatchKind.PI, OptionalDouble.of(q), 50, ComponentLosses.IDEAL),
                 Matching.End.SOURCE);
     assertThat(pi.apply(8.0))
         .hasSize(4)
@@ -119,8 +119,9 @@ class MatchingTest {
   @ParameterizedTest
   @EnumSource(names = {"LUMPED", "TEE", "STUB"})
   void valuesAllowForLoss(MatchKind kind) {
-    Technology lossy =
-        new Technology(30, 100, Optional.of(new Substrate(4.4, 1.6e-3, 35e-6, 0.02, 1.72e-8, 0)));
+    ComponentLosses lossy =
+        new ComponentLosses(
+            30, 100, Optional.of(new Substrate(4.4, 1.6e-3, 35e-6, 0.02, 1.72e-8, 0)));
     Complex load = new Complex(12, -40);
     for (Match match :
         Matching.between(

@@ -15,9 +15,9 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.flowgraph.Detail;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
+import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.drawing.Drawing;
@@ -170,7 +170,7 @@ public final class Report {
     page.section("Flow graph");
     Diagram diagram = Diagrams.of(subject, Detail.DEVICES);
     Transfer transfer = Transfer.ratio(diagram.graph(), diagram.input(), diagram.output());
-    Working working = new Working(diagram, transfer, diagram.valuesAt(frequencyHz));
+    MasonTables working = new MasonTables(diagram, transfer, diagram.valuesAt(frequencyHz));
     page.paragraph(
         "Forward waves are above and reflected waves below. The networks before the first device and after the last are "
             + "folded into Γs and ΓL, so their loss is not in this graph's GT.");

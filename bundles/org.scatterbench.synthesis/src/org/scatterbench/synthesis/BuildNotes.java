@@ -12,7 +12,7 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
 
@@ -98,7 +98,7 @@ final class BuildNotes {
     double[] fileHz =
         Frequencies.within(
             specification.device().network().frequenciesHz(), specification.stableBand());
-    Simulator simulator = new Simulator(Frequencies.refined(fileHz, 0.02), Scope.SIGNAL);
+    Simulator simulator = new Simulator(Frequencies.refined(fileHz, 0.02), NoiseMode.SIGNAL);
     return Stability.of(simulator.simulate(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)))
         .isUnconditional();
   }

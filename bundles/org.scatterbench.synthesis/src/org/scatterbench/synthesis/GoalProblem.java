@@ -8,10 +8,10 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
-import org.scatterbench.core.sweep.Lanes;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.BatchSimulator;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
-import org.scatterbench.core.sweep.Variants;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
@@ -43,7 +43,7 @@ final class GoalProblem implements MinimaxProblem {
   private final boolean holdsLoops;
   private final StabilityRows stabilityRows;
   private double[] frequenciesHz;
-  private Variants variants;
+  private BatchSimulator variants;
   private List<int[]> goalPoints;
   private int refinements;
 
@@ -65,7 +65,7 @@ final class GoalProblem implements MinimaxProblem {
                 || demands(Metric.LOOP_GAIN));
     stabilityRows = new StabilityRows(heldK(before), SynthesisSpec.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
-    variants = new Variants(amplifier.circuit(), frequenciesHz, Scope.SIGNAL_AND_NOISE);
+    variants = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, frequenciesHz);
   }
 
@@ -98,7 +98,7 @@ final class GoalProblem implements MinimaxProblem {
     int size = frequenciesHz.length;
     double[][] exact = {DoubleStream.generate(() -> 1).limit(circuit.parts().size()).toArray()};
     variants.setElements(circuit.elements());
-    Lanes lanes = variants.simulate(IntStream.range(0, size).toArray(), size, exact, 1);
+    BatchResponse lanes = variants.simulate(IntStream.range(0, size).toArray(), size, exact, 1);
     rows[0] =
         CHANGE_WEIGHT
             * IntStream.range(0, x.length)
@@ -179,7 +179,7 @@ final class GoalProblem implements MinimaxProblem {
     }
     refinements++;
     frequenciesHz = finer;
-    variants = new Variants(amplifier.circuit(), finer, Scope.SIGNAL_AND_NOISE);
+    variants = new BatchSimulator(amplifier.circuit(), finer, NoiseMode.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, finer);
     return true;
   }

@@ -60,11 +60,12 @@ final class Cascade {
   static FlowGraph ladder(List<String> letters) {
     int last = letters.size() + 1;
     List<String> nodes = new ArrayList<>(List.of(Diagrams.SOURCE_WAVE));
-    Map<String, Spot> spots = new HashMap<>(Map.of(Diagrams.SOURCE_WAVE, new Spot(0, 0)));
+    Map<String, NodePosition> spots =
+        new HashMap<>(Map.of(Diagrams.SOURCE_WAVE, new NodePosition(0, 0)));
     for (int plane = 1; plane <= last; plane++) {
       nodes.addAll(List.of(forward(plane), reflected(plane)));
-      spots.put(forward(plane), new Spot(plane, 0));
-      spots.put(reflected(plane), new Spot(plane, 1));
+      spots.put(forward(plane), new NodePosition(plane, 0));
+      spots.put(reflected(plane), new NodePosition(plane, 1));
     }
     List<Edge> edges =
         new ArrayList<>(List.of(new Edge(0, Diagrams.SOURCE_WAVE, forward(1), Expression.ONE)));

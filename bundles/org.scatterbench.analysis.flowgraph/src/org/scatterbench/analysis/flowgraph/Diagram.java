@@ -39,7 +39,7 @@ public record Diagram(
    * An entry of the legend.
    *
    * @param symbol a reflection, or the letter of a two-port's parameters
-   * @param column the middle of the part of the graph that it names, as in {@link Spot}
+   * @param column the middle of the part of the graph that it names, as in {@link NodePosition}
    * @param caption a word or two for the drawing
    */
   public record Key(String symbol, double column, String caption, String meaning) {}

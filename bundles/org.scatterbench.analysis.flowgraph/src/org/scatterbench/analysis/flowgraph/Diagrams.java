@@ -98,8 +98,14 @@ public final class Diagrams {
               new Expression.Symbol(reflection(port, ports))));
     }
     FlowGraph graph = FlowGraph.of(edges);
-    Map<String, Spot> onePort =
-        Map.of(SOURCE_WAVE, new Spot(0, 0), "a1", new Spot(1, 0), "b1", new Spot(1, 1));
+    Map<String, NodePosition> onePort =
+        Map.of(
+            SOURCE_WAVE,
+            new NodePosition(0, 0),
+            "a1",
+            new NodePosition(1, 0),
+            "b1",
+            new NodePosition(1, 1));
     return ports == 1 ? new FlowGraph(graph.nodes(), edges, onePort) : graph;
   }
 

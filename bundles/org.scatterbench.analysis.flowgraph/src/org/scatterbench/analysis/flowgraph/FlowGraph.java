@@ -18,7 +18,7 @@ import org.scatterbench.core.InputException;
  *
  * @param spots the place of every node of a cascade; empty for any other graph
  */
-public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, Spot> spots) {
+public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, NodePosition> spots) {
   private static final int NAMES_IN_A_MESSAGE = 12;
 
   public FlowGraph {
@@ -82,10 +82,10 @@ public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, Spot> 
   /** This graph with a new input node that feeds {@code node} with a gain of one. */
   FlowGraph fedAt(String node, String input) {
     int id = edges.stream().mapToInt(Edge::id).max().orElse(0) + 1;
-    Map<String, Spot> placed = new HashMap<>(spots);
+    Map<String, NodePosition> placed = new HashMap<>(spots);
     if (!spots.isEmpty()) {
-      Spot spot = spots.getOrDefault(node, new Spot(0, 0));
-      placed.put(input, new Spot(spot.column() - 0.4, spot.row() == 0 ? -0.5 : 1.5));
+      NodePosition spot = spots.getOrDefault(node, new NodePosition(0, 0));
+      placed.put(input, new NodePosition(spot.column() - 0.4, spot.row() == 0 ? -0.5 : 1.5));
     }
     return new FlowGraph(
         Stream.concat(Stream.of(input), nodes.stream()).toList(),

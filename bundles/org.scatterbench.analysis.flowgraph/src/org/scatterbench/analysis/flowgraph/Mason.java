@@ -20,8 +20,8 @@ public final class Mason {
   /** The most terms that the determinant and all the cofactors may have together. */
   public static final int TERM_LIMIT = 2000;
 
-  private final List<Route> paths;
-  private final List<Route> loops;
+  private final List<PathOrLoop> paths;
+  private final List<PathOrLoop> loops;
   private final List<BitSet> apart = new ArrayList<>();
 
   /** Finds the paths and loops, up to their limit. Nothing is expanded yet. */
@@ -40,7 +40,7 @@ public final class Mason {
               + (loops.size() > ROUTE_LIMIT ? " loops" : " forward paths"));
     }
     int terms = count(allLoops(), 0);
-    for (Route path : paths) {
+    for (PathOrLoop path : paths) {
       terms = count(loopsApartFrom(path), terms);
     }
     return terms > TERM_LIMIT
@@ -53,43 +53,47 @@ public final class Mason {
   }
 
   /** The paths, the loops by order, the determinant and the cofactors. */
-  List<Piece> pieces() {
-    List<Piece> pieces = new ArrayList<>();
+  List<MasonTerm> pieces() {
+    List<MasonTerm> pieces = new ArrayList<>();
     for (int k = 0; k < paths.size(); k++) {
-      Route path = paths.get(k);
+      PathOrLoop path = paths.get(k);
       pieces.add(
-          new Piece(
-              Piece.Kind.PATH,
+          new MasonTerm(
+              MasonTerm.Kind.PATH,
               "P" + (k + 1),
               path.nodeNames(),
               0,
               path.gain(),
               Set.copyOf(path.edges())));
     }
-    List<Piece> terms = terms(allLoops());
+    List<MasonTerm> terms = terms(allLoops());
     pieces.addAll(terms);
-    pieces.add(alternatingSum(Piece.Kind.DETERMINANT, "D", terms));
+    pieces.add(alternatingSum(MasonTerm.Kind.DETERMINANT, "D", terms));
     for (int k = 0; k < paths.size(); k++) {
       pieces.add(
-          alternatingSum(Piece.Kind.COFACTOR, "D" + (k + 1), terms(loopsApartFrom(paths.get(k)))));
+          alternatingSum(
+              MasonTerm.Kind.COFACTOR, "D" + (k + 1), terms(loopsApartFrom(paths.get(k)))));
     }
     return List.copyOf(pieces);
   }
 
   /** ΣPk·Dk/D from the pieces. */
-  static Expression expression(List<Piece> pieces) {
-    List<Expression> gains = expressions(pieces, Piece.Kind.PATH);
-    List<Expression> cofactors = expressions(pieces, Piece.Kind.COFACTOR);
+  static Expression expression(List<MasonTerm> pieces) {
+    List<Expression> gains = expressions(pieces, MasonTerm.Kind.PATH);
+    List<Expression> cofactors = expressions(pieces, MasonTerm.Kind.COFACTOR);
     List<Expression> products = new ArrayList<>();
     for (int k = 0; k < gains.size(); k++) {
       products.add(Expression.product(List.of(gains.get(k), cofactors.get(k))));
     }
     return Expression.quotient(
-        Expression.sum(products), expressions(pieces, Piece.Kind.DETERMINANT).get(0));
+        Expression.sum(products), expressions(pieces, MasonTerm.Kind.DETERMINANT).get(0));
   }
 
-  static List<Expression> expressions(List<Piece> pieces, Piece.Kind kind) {
-    return pieces.stream().filter(piece -> piece.kind() == kind).map(Piece::expression).toList();
+  static List<Expression> expressions(List<MasonTerm> pieces, MasonTerm.Kind kind) {
+    return pieces.stream()
+        .filter(piece -> piece.kind() == kind)
+        .map(MasonTerm::expression)
+        .toList();
   }
 
   /** Adds to {@code counted} the sets of these loops that do not touch, stopping past the limit. */
@@ -103,14 +107,14 @@ public final class Mason {
     return total;
   }
 
-  private List<Piece> terms(BitSet candidates) {
-    List<Piece> terms = new ArrayList<>();
+  private List<MasonTerm> terms(BitSet candidates) {
+    List<MasonTerm> terms = new ArrayList<>();
     addTerms(candidates, List.of(), terms);
-    terms.sort(Comparator.comparingInt(Piece::order));
+    terms.sort(Comparator.comparingInt(MasonTerm::order));
     return terms;
   }
 
-  private void addTerms(BitSet candidates, List<Integer> chosen, List<Piece> terms) {
+  private void addTerms(BitSet candidates, List<Integer> chosen, List<MasonTerm> terms) {
     for (int loop : candidates.stream().toArray()) {
       List<Integer> more = new ArrayList<>(chosen);
       more.add(loop);
@@ -119,24 +123,30 @@ public final class Mason {
     }
   }
 
-  private Piece term(List<Integer> chosen) {
+  private MasonTerm term(List<Integer> chosen) {
     String name = chosen.stream().map(loop -> "L" + (loop + 1)).collect(Collectors.joining("·"));
     List<Edge> edges = chosen.stream().flatMap(loop -> loops.get(loop).edges().stream()).toList();
     Expression gain = Expression.product(edges.stream().map(Edge::gain).toList());
     return chosen.size() == 1
-        ? new Piece(
-            Piece.Kind.LOOP, name, loops.get(chosen.get(0)).nodeNames(), 1, gain, Set.copyOf(edges))
-        : new Piece(Piece.Kind.TERM, name, List.of(), chosen.size(), gain, Set.copyOf(edges));
+        ? new MasonTerm(
+            MasonTerm.Kind.LOOP,
+            name,
+            loops.get(chosen.get(0)).nodeNames(),
+            1,
+            gain,
+            Set.copyOf(edges))
+        : new MasonTerm(
+            MasonTerm.Kind.TERM, name, List.of(), chosen.size(), gain, Set.copyOf(edges));
   }
 
-  private static Piece alternatingSum(Piece.Kind kind, String name, List<Piece> terms) {
+  private static MasonTerm alternatingSum(MasonTerm.Kind kind, String name, List<MasonTerm> terms) {
     List<Expression> signed = new ArrayList<>(List.of(Expression.ONE));
     Set<Edge> edges = new HashSet<>();
-    for (Piece term : terms) {
+    for (MasonTerm term : terms) {
       signed.add(term.order() % 2 == 0 ? term.expression() : term.expression().negated());
       edges.addAll(term.edges());
     }
-    return new Piece(kind, name, List.of(), 0, Expression.sum(signed), Set.copyOf(edges));
+    return new MasonTerm(kind, name, List.of(), 0, Expression.sum(signed), Set.copyOf(edges));
   }
 
   /** The candidates after {@code loop} that do not touch it. */
@@ -153,7 +163,7 @@ public final class Mason {
     return all;
   }
 
-  private BitSet loopsApartFrom(Route route) {
+  private BitSet loopsApartFrom(PathOrLoop route) {
     BitSet untouched = new BitSet();
     for (int loop = 0; loop < loops.size(); loop++) {
       untouched.set(loop, !loops.get(loop).touches(route));

@@ -23,10 +23,10 @@ final class Reducer {
   private final String to;
   private final List<String> nodes;
   private final List<Edge> edges;
-  private final Map<String, Spot> spots;
+  private final Map<String, NodePosition> spots;
   private final Map<String, Complex> values;
   private final Set<String> namesInUse;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<ReductionStep> steps = new ArrayList<>();
   private final Set<Edge> changed = new HashSet<>();
   private final Map<String, Expression> definitions = new HashMap<>();
   private int lastId;
@@ -46,7 +46,8 @@ final class Reducer {
 
   Reduction reduce() {
     finishStep(
-        Step.Rule.START, "The branches that lie on a route from " + from + " to " + to + ".");
+        ReductionStep.Rule.START,
+        "The branches that lie on a route from " + from + " to " + to + ".");
     boolean progressed = true;
     while (progressed) {
       progressed = addParallels() || removeSelfLoop() || removeNode();
@@ -87,7 +88,7 @@ final class Reducer {
             Expression.sum(group.stream().map(Edge::gain).toList()));
       }
     }
-    finishStep(Step.Rule.PARALLEL, "Branches with the same ends add.");
+    finishStep(ReductionStep.Rule.PARALLEL, "Branches with the same ends add.");
     return true;
   }
 
@@ -104,7 +105,7 @@ final class Reducer {
               Expression.product(List.of(edge.gain(), Expression.quotient(Expression.ONE, rest))));
         }
         finishStep(
-            Step.Rule.SELF_LOOP,
+            ReductionStep.Rule.SELF_LOOP,
             "The self-loop L at "
                 + loop.to()
                 + " goes, and the branches into that node are divided by 1 − L.");
@@ -156,7 +157,7 @@ final class Reducer {
     }
     nodes.remove(node);
     finishStep(
-        Step.Rule.SPLITTING,
+        ReductionStep.Rule.SPLITTING,
         "Node "
             + node
             + " becomes "
@@ -173,22 +174,23 @@ final class Reducer {
     if (spots.isEmpty()) {
       return;
     }
-    Spot wanted = spot(node);
-    Spot before = spot(previous);
-    Spot after = spot(next);
+    NodePosition wanted = spot(node);
+    NodePosition before = spot(previous);
+    NodePosition after = spot(next);
     if (previous.equals(next)) {
       boolean isFirstPlane = before.column() <= 1 && !previous.equals(to);
-      wanted = new Spot(before.column() + (isFirstPlane ? -0.8 : 0.7), isFirstPlane ? 0.9 : 0.5);
+      wanted =
+          new NodePosition(before.column() + (isFirstPlane ? -0.8 : 0.7), isFirstPlane ? 0.9 : 0.5);
     } else if (isTaken(wanted, node)) {
-      wanted = new Spot((2 * wanted.column() + before.column() + after.column()) / 4, 0.45);
+      wanted = new NodePosition((2 * wanted.column() + before.column() + after.column()) / 4, 0.45);
     }
     while (isTaken(wanted, node)) {
-      wanted = new Spot(wanted.column(), wanted.row() + 0.5);
+      wanted = new NodePosition(wanted.column(), wanted.row() + 0.5);
     }
     spots.put(copy, wanted);
   }
 
-  private boolean isTaken(Spot wanted, String leaving) {
+  private boolean isTaken(NodePosition wanted, String leaving) {
     return nodes.stream()
         .filter(node -> !node.equals(leaving) && spots.containsKey(node))
         .map(this::spot)
@@ -196,8 +198,8 @@ final class Reducer {
             spot -> Math.hypot(spot.column() - wanted.column(), spot.row() - wanted.row()) < 0.3);
   }
 
-  private Spot spot(String node) {
-    return spots.getOrDefault(node, new Spot(0, 0));
+  private NodePosition spot(String node) {
+    return spots.getOrDefault(node, new NodePosition(0, 0));
   }
 
   private void joinInSeries(List<String> between) {
@@ -210,7 +212,8 @@ final class Reducer {
       add(in.from(), out.to(), Expression.product(List.of(in.gain(), out.gain())));
     }
     finishStep(
-        Step.Rule.SERIES, "The branches into and out of " + FlowGraph.some(between) + " multiply.");
+        ReductionStep.Rule.SERIES,
+        "The branches into and out of " + FlowGraph.some(between) + " multiply.");
   }
 
   private void add(String start, String end, Expression gain) {
@@ -239,8 +242,8 @@ final class Reducer {
     return new FlowGraph(nodes, edges, spots);
   }
 
-  private void finishStep(Step.Rule rule, String text) {
-    steps.add(new Step(rule, text, graph(), Set.copyOf(changed), Map.copyOf(definitions)));
+  private void finishStep(ReductionStep.Rule rule, String text) {
+    steps.add(new ReductionStep(rule, text, graph(), Set.copyOf(changed), Map.copyOf(definitions)));
     changed.clear();
     definitions.clear();
   }

@@ -14,7 +14,7 @@ import org.apache.commons.math3.complex.Complex;
  * @param obstacle why the reduction stops short
  */
 public record Reduction(
-    List<Step> steps,
+    List<ReductionStep> steps,
     Optional<Expression> result,
     Map<String, Complex> values,
     Optional<String> obstacle) {

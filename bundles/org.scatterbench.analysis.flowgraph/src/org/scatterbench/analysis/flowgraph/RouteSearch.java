@@ -18,7 +18,7 @@ final class RouteSearch {
   private final List<BitSet> waitingFor = new ArrayList<>();
   private final BitSet blocked = new BitSet();
   private final List<Edge> trail = new ArrayList<>();
-  private final List<Route> found = new ArrayList<>();
+  private final List<PathOrLoop> found = new ArrayList<>();
   private final int limit;
 
   private RouteSearch(FlowGraph graph, int limit) {
@@ -33,9 +33,9 @@ final class RouteSearch {
   }
 
   /** The forward paths, shortest first. The search stops once it has more than {@code limit}. */
-  static List<Route> paths(FlowGraph graph, String from, String to, int limit) {
+  static List<PathOrLoop> paths(FlowGraph graph, String from, String to, int limit) {
     if (from.equals(to)) {
-      return List.of(new Route(from, List.of(), new BitSet()));
+      return List.of(new PathOrLoop(from, List.of(), new BitSet()));
     }
     RouteSearch search = new RouteSearch(graph, limit);
     search.visit(search.position(from), search.position(to), 0);
@@ -43,7 +43,7 @@ final class RouteSearch {
   }
 
   /** The loops, shortest first. The search stops once it has more than {@code limit}. */
-  static List<Route> loops(FlowGraph graph, int limit) {
+  static List<PathOrLoop> loops(FlowGraph graph, int limit) {
     RouteSearch search = new RouteSearch(graph, limit);
     for (int first = 0; first < graph.nodes().size() && search.found.size() <= limit; first++) {
       search.blocked.clear();
@@ -98,10 +98,10 @@ final class RouteSearch {
       nodes.set(position(edge.from()));
       nodes.set(position(edge.to()));
     }
-    found.add(new Route(trail.get(0).from(), trail, nodes));
+    found.add(new PathOrLoop(trail.get(0).from(), trail, nodes));
   }
 
-  private List<Route> shortestFirst() {
+  private List<PathOrLoop> shortestFirst() {
     found.sort(Comparator.comparingInt(route -> route.edges().size()));
     return found;
   }

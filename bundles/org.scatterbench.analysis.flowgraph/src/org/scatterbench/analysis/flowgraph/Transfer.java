@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Finding;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 
 /**
@@ -19,7 +20,7 @@ public final class Transfer {
   private final String to;
   private final FlowGraph graph;
   private final NodeEquations equations;
-  private final List<Piece> pieces;
+  private final List<MasonTerm> pieces;
   private final Optional<Expression> expression;
   private final List<Finding> notes = new ArrayList<>();
 
@@ -106,7 +107,7 @@ public final class Transfer {
   }
 
   /** The working; empty past the limits of {@link Mason}. */
-  public List<Piece> pieces() {
+  public List<MasonTerm> pieces() {
     return pieces;
   }
 
@@ -162,7 +163,7 @@ public final class Transfer {
   }
 
   private boolean isSingular(Map<String, Complex> values) {
-    return Mason.expressions(pieces, Piece.Kind.DETERMINANT).stream()
+    return Mason.expressions(pieces, MasonTerm.Kind.DETERMINANT).stream()
         .anyMatch(determinant -> determinant.value(values).abs() == 0);
   }
 

@@ -66,12 +66,12 @@ class DiagramsTest {
     Diagram diagram =
         Diagrams.of("Pozar 12.1", network, Map.of(1, new Complex(25), 2, new Complex(40)));
     assertThat(diagram.graph().nodes()).containsExactlyInAnyOrder("bs", "a1", "b1", "a2", "b2");
-    List<Piece> forward = Transfer.ratio(diagram.graph(), "bs", "b2").pieces();
+    List<MasonTerm> forward = Transfer.ratio(diagram.graph(), "bs", "b2").pieces();
     assertThat(forward)
-        .extracting(Piece::name)
+        .extracting(MasonTerm::name)
         .containsExactly("P1", "L1", "L2", "L3", "L1·L2", "D", "D1");
     assertThat(Transfer.ratio(diagram.graph(), "bs", "b1").pieces())
-        .filteredOn(piece -> piece.kind() == Piece.Kind.PATH)
+        .filteredOn(piece -> piece.kind() == MasonTerm.Kind.PATH)
         .hasSize(2);
     assertClose(
         Transfer.ratio(diagram.graph(), "a1", "b1").value(diagram.valuesAt(HERTZ)).orElseThrow(),

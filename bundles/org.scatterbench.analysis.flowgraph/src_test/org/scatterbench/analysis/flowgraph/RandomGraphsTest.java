@@ -28,7 +28,7 @@ class RandomGraphsTest {
   @Test
   void masonReductionLinearSolveAndPrintedTextAgree() {
     Random random = new Random(6);
-    Set<Step.Rule> rules = new HashSet<>();
+    Set<ReductionStep.Rule> rules = new HashSet<>();
     int highestOrder = 0;
     int connected = 0;
     for (int trial = 0; trial < 300; trial++) {
@@ -46,9 +46,10 @@ class RandomGraphsTest {
           Transfer.injected(file.graph(), from, to), file.values(), response, symbolic, rules);
       connected += ratio.abs() > 1e-9 ? 1 : 0;
       highestOrder =
-          Math.max(highestOrder, transfer.pieces().stream().mapToInt(Piece::order).max().orElse(0));
+          Math.max(
+              highestOrder, transfer.pieces().stream().mapToInt(MasonTerm::order).max().orElse(0));
     }
-    assertThat(rules).containsExactlyInAnyOrder(Step.Rule.values());
+    assertThat(rules).containsExactlyInAnyOrder(ReductionStep.Rule.values());
     assertThat(highestOrder).isGreaterThanOrEqualTo(3);
     assertThat(connected).isGreaterThan(150);
   }
@@ -68,10 +69,10 @@ class RandomGraphsTest {
     if (limit.isEmpty()) {
       // There are ΣC(5,k)·(k − 1)! cycles, and Σ3!/k! paths between two nodes.
       assertThat(transfer.pieces())
-          .filteredOn(piece -> piece.kind() == Piece.Kind.LOOP)
+          .filteredOn(piece -> piece.kind() == MasonTerm.Kind.LOOP)
           .hasSize(89);
       assertThat(transfer.pieces())
-          .filteredOn(piece -> piece.kind() == Piece.Kind.PATH)
+          .filteredOn(piece -> piece.kind() == MasonTerm.Kind.PATH)
           .hasSize(16);
     } else {
       assertThat(transfer.expression()).isEmpty();
@@ -84,7 +85,7 @@ class RandomGraphsTest {
       Map<String, Complex> values,
       Complex expected,
       boolean symbolic,
-      Set<Step.Rule> rules) {
+      Set<ReductionStep.Rule> rules) {
     Expression expression = transfer.expression().orElseThrow();
     assertClose(expression.value(values), expected, TOLERANCE);
     assertClose(transfer.value(values).orElseThrow(), expected, TOLERANCE);
@@ -98,7 +99,7 @@ class RandomGraphsTest {
     }
     Reduction reduction = Reduction.of(transfer, values);
     Map<String, Complex> known = new HashMap<>(values);
-    for (Step step : reduction.steps()) {
+    for (ReductionStep step : reduction.steps()) {
       rules.add(step.rule());
       step.definitions()
           .forEach(

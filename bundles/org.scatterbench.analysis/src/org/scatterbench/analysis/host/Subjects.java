@@ -12,8 +12,8 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.NoiseBudget;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.core.twoport.OperatingPoint;
@@ -142,7 +142,7 @@ public final class Subjects {
     public List<Subject> parts() {
       List<Subject> parts = new ArrayList<>();
       if (whole) {
-        Simulator simulator = new Simulator(response.frequenciesHz(), Scope.SIGNAL_AND_NOISE);
+        Simulator simulator = new Simulator(response.frequenciesHz(), NoiseMode.SIGNAL_AND_NOISE);
         for (Element element : circuit.elements()) {
           Circuit alone = Circuit.of(List.of(element), circuit.referenceOhm());
           parts.add(new OfCircuit(element.describe(), alone, simulator.simulate(alone), false));

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.FlowGraph;
-import org.scatterbench.analysis.flowgraph.Spot;
+import org.scatterbench.analysis.flowgraph.NodePosition;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Points;
@@ -208,7 +208,7 @@ final class LadderLayout {
     return spot(node).row() * ROW_PITCH;
   }
 
-  private Spot spot(String node) {
-    return graph.spots().getOrDefault(node, new Spot(0, 0));
+  private NodePosition spot(String node) {
+    return graph.spots().getOrDefault(node, new NodePosition(0, 0));
   }
 }

@@ -33,14 +33,14 @@ final class SmithItems {
   private final Sketch lines = new Sketch();
   private final List<SmithItem> points = new ArrayList<>();
   private final List<Runnable> captions = new ArrayList<>();
-  private final Markers markers;
+  private final PointMarkers markers;
   private final Traces traces;
 
   SmithItems(SmithFrame frame, Labels labels, boolean folds) {
     this.frame = frame;
     this.labels = labels;
     this.folds = folds;
-    markers = new Markers(frame, labels, folds);
+    markers = new PointMarkers(frame, labels, folds);
     traces = new Traces(frame, folds);
   }
 
@@ -59,7 +59,7 @@ final class SmithItems {
     } else if (item instanceof SmithItem.Route route) {
       legend.add(route.label(), Legend.Swatch.LINE, route.style());
     }
-    Markers.markerOf(item)
+    PointMarkers.markerOf(item)
         .ifPresent(marker -> legend.add(marker.label(), Legend.Swatch.DOT, Style.of(marker.ink())));
   }
 
@@ -69,7 +69,7 @@ final class SmithItems {
       return IntStream.range(0, trace.gamma().size())
           .anyMatch(i -> Traces.isActive(trace.gamma().abs2(i)));
     }
-    return Markers.markerOf(item)
+    return PointMarkers.markerOf(item)
         .filter(marker -> Traces.isActive(Complexes.abs2(marker.gamma())))
         .isPresent();
   }

@@ -20,19 +20,22 @@ import org.scatterbench.design.Metric;
 final class DesignScene implements SmithScene {
   private final Amplifier amplifier;
   private final double frequencyHz;
-  private final Cut cut;
+  private final StageSplit cut;
   private final boolean hasDevice;
   private final boolean isWhole;
-  private final Prospect prospect;
+  private final TerminationWhatIf prospect;
 
   DesignScene(Amplifier amplifier, double frequencyHz, int cutIndex) {
     this.amplifier = amplifier;
     this.frequencyHz = frequencyHz;
-    List<Cut> cuts = Cut.of(amplifier.circuit());
+    List<StageSplit> cuts = StageSplit.of(amplifier.circuit());
     hasDevice = !cuts.isEmpty();
     isWhole = cutIndex <= 0 || cutIndex >= cuts.size();
-    cut = hasDevice ? cuts.get(isWhole ? 0 : cutIndex) : new Cut("", amplifier.circuit(), 0, 0);
-    prospect = new Prospect(cut, frequencyHz);
+    cut =
+        hasDevice
+            ? cuts.get(isWhole ? 0 : cutIndex)
+            : new StageSplit("", amplifier.circuit(), 0, 0);
+    prospect = new TerminationWhatIf(cut, frequencyHz);
   }
 
   @Override

@@ -50,7 +50,7 @@ final class GoalRegion {
   /** It holds where its margin is above zero. */
   private record Condition(String name, ToDoubleFunction<Complex> margin) {}
 
-  GoalRegion(List<Goal> all, Prospect prospect, Overlay.Plane plane) {
+  GoalRegion(List<Goal> all, TerminationWhatIf prospect, Overlay.Plane plane) {
     this.plane = plane;
     present = prospect.present(plane);
     double frequencyHz = prospect.middle().frequencyHz();
@@ -127,7 +127,7 @@ final class GoalRegion {
     }
   }
 
-  private Condition condition(Goal goal, Metric metric, Prospect prospect) {
+  private Condition condition(Goal goal, Metric metric, TerminationWhatIf prospect) {
     String name =
         goal.label()
             + " "

@@ -22,7 +22,7 @@ final class MatchingPath {
   private MatchingPath() {}
 
   static List<SmithItem.Route> of(
-      Cut cut, Overlay.Plane plane, double frequencyHz, OptionalInt selected) {
+      StageSplit cut, Overlay.Plane plane, double frequencyHz, OptionalInt selected) {
     boolean isSource = plane == Overlay.Plane.SOURCE;
     List<Element> elements = cut.circuit().elements();
     List<String> names = names(cut.circuit());

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.smith.SmithChart;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
@@ -22,7 +23,7 @@ public sealed interface SmithScene permits FileScene, DesignScene {
   }
 
   /**
-   * A design, about one of {@link Cut#of} its circuit; the first if there is no such index.
+   * A design, about one of {@link StageSplit#of} its circuit; the first if there is no such index.
    *
    * @throws InputException outside its data
    */

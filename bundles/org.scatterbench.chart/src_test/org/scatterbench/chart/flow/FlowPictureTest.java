@@ -11,10 +11,10 @@ import org.scatterbench.analysis.flowgraph.Detail;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
 import org.scatterbench.analysis.flowgraph.FlowGraph;
-import org.scatterbench.analysis.flowgraph.Piece;
+import org.scatterbench.analysis.flowgraph.MasonTerm;
 import org.scatterbench.analysis.flowgraph.Reduction;
+import org.scatterbench.analysis.flowgraph.ReductionStep;
 import org.scatterbench.analysis.flowgraph.SfgFile;
-import org.scatterbench.analysis.flowgraph.Step;
 import org.scatterbench.analysis.flowgraph.Transfer;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.drawing.Box;
@@ -60,7 +60,7 @@ class FlowPictureTest {
   @Test
   void everyStepShowsEachNameOnceWithinTheFrameAndClearOfTheOthers() {
     for (Diagram diagram : List.of(cascade(), example("feedback.sfg"))) {
-      for (Step step :
+      for (ReductionStep step :
           Reduction.of(Transfer.ratio(diagram.graph(), diagram.input(), diagram.output()), Map.of())
               .steps()) {
         Drawing drawing =
@@ -79,7 +79,7 @@ class FlowPictureTest {
   @Test
   void onlyTheBranchesOfAPieceAreLit() {
     Diagram diagram = example("two-port.sfg");
-    Piece term =
+    MasonTerm term =
         Transfer.ratio(diagram.graph(), "bs", "b2").pieces().stream()
             .filter(piece -> piece.order() == 2)
             .findFirst()

@@ -74,8 +74,8 @@ class DesignChartsTest {
         Element.series(Part.ofReactance(300 * random.nextDouble() - 100, HERTZ).withQ(q, HERTZ)));
   }
 
-  private static Cut cut(Amplifier amplifier) {
-    return Cut.of(amplifier.circuit()).get(0);
+  private static StageSplit cut(Amplifier amplifier) {
+    return StageSplit.of(amplifier.circuit()).get(0);
   }
 
   private static Goal goal(Metric metric, double limit) {
@@ -91,7 +91,7 @@ class DesignChartsTest {
   void aProspectIsWhatAnotherLosslessNetworkGives(Overlay.Plane plane) {
     Random random = new Random(1);
     List<Element> fixed = network(random, Double.POSITIVE_INFINITY);
-    Prospect prospect = new Prospect(cut(amplifier(fixed, OUTPUT)), HERTZ);
+    TerminationWhatIf prospect = new TerminationWhatIf(cut(amplifier(fixed, OUTPUT)), HERTZ);
     for (int i = 0; i < 20; i++) {
       List<Element> other = network(random, Double.POSITIVE_INFINITY);
       Amplifier changed =
@@ -128,11 +128,12 @@ class DesignChartsTest {
     Random random = new Random(2);
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       Amplifier lossy = amplifier(network(random, 10), network(random, 10));
-      assertAgrees(new Prospect(cut(lossy), HERTZ), plane, lossy);
+      assertAgrees(new TerminationWhatIf(cut(lossy), HERTZ), plane, lossy);
     }
   }
 
-  private static void assertAgrees(Prospect prospect, Overlay.Plane plane, Amplifier built) {
+  private static void assertAgrees(
+      TerminationWhatIf prospect, Overlay.Plane plane, Amplifier built) {
     Response response = Simulator.simulate(built.circuit(), HERTZ);
     for (Metric metric :
         List.of(

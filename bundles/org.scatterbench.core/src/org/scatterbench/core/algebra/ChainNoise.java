@@ -17,8 +17,8 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.ChainMatrix;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Reversals;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 
@@ -89,7 +89,7 @@ final class ChainNoise {
   }
 
   private static ChainMatrix chain(List<Link> links, double[] gridHz) {
-    Simulator simulator = new Simulator(gridHz, Scope.SIGNAL_AND_NOISE);
+    Simulator simulator = new Simulator(gridHz, NoiseMode.SIGNAL_AND_NOISE);
     ChainMatrix whole = simulator.newMatrix();
     for (Link link : links) {
       ChainMatrix matrix = simulator.chain(List.of(new Element.Block(link.file())));

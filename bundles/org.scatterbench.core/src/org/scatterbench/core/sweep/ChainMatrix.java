@@ -28,8 +28,8 @@ public final class ChainMatrix {
   private final boolean noisy;
 
   /** A through connection. */
-  public ChainMatrix(int points, Scope scope) {
-    noisy = scope == Scope.SIGNAL_AND_NOISE;
+  public ChainMatrix(int points, NoiseMode scope) {
+    noisy = scope == NoiseMode.SIGNAL_AND_NOISE;
     a = ComplexColumn.zeros(points);
     b = ComplexColumn.zeros(points);
     c = ComplexColumn.zeros(points);

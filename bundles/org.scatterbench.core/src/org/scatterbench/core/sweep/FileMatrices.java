@@ -23,12 +23,12 @@ final class FileMatrices {
   private static final Complex OPEN_OHM = new Complex(1e30);
 
   private final double[] frequenciesHz;
-  private final Scope scope;
+  private final NoiseMode scope;
   private final Map<DataFile, ChainMatrix> matrices = new HashMap<>();
   private final Map<DataFile, ComplexColumn> floating = new HashMap<>();
   private final Map<DataFile, ComplexColumn> grounded = new HashMap<>();
 
-  FileMatrices(double[] frequenciesHz, Scope scope) {
+  FileMatrices(double[] frequenciesHz, NoiseMode scope) {
     this.frequenciesHz = frequenciesHz;
     this.scope = scope;
   }
@@ -82,7 +82,7 @@ final class FileMatrices {
       }
       setPoint(matrix, n, network.twoPort(n), z1, z2);
     }
-    if (scope == Scope.SIGNAL_AND_NOISE) {
+    if (scope == NoiseMode.SIGNAL_AND_NOISE) {
       setNoise(matrix, file.network());
     }
     return matrix;

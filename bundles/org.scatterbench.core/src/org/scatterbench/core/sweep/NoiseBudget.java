@@ -20,7 +20,7 @@ public final class NoiseBudget {
   private double factor = 1;
 
   private NoiseBudget(Circuit circuit, double frequencyHz) {
-    simulator = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL_AND_NOISE);
+    simulator = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL_AND_NOISE);
     source = circuit.source().impedanceAt(frequencyHz);
     ahead = simulator.newMatrix();
   }

@@ -34,14 +34,14 @@ public final class Simulator {
 
   private final double[] frequenciesHz;
   private final double[] partFrequenciesHz;
-  private final Scope scope;
+  private final NoiseMode scope;
   private final FileMatrices files;
   private final ComplexColumn branchColumn;
   private final ComplexColumn partColumn;
   private final ChainMatrix scratch;
 
   /** For increasing frequencies. */
-  public Simulator(double[] frequenciesHz, Scope scope) {
+  public Simulator(double[] frequenciesHz, NoiseMode scope) {
     if (frequenciesHz.length > 0) {
       Ranges.requireNotNegative(frequenciesHz[0], Unit.HERTZ, "A circuit's frequency");
     }
@@ -56,14 +56,14 @@ public final class Simulator {
 
   /** Simulates a circuit once, with its noise. */
   public static Response simulate(Circuit circuit, double... frequenciesHz) {
-    return new Simulator(frequenciesHz, Scope.SIGNAL_AND_NOISE).simulate(circuit);
+    return new Simulator(frequenciesHz, NoiseMode.SIGNAL_AND_NOISE).simulate(circuit);
   }
 
   /** Elements as one two-port, with its noise, at one frequency. */
   public static OperatingPoint operatingPoint(
       List<Element> elements, double frequencyHz, double referenceOhm) {
     ChainMatrix matrix =
-        new Simulator(new double[] {frequencyHz}, Scope.SIGNAL_AND_NOISE).chain(elements);
+        new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL_AND_NOISE).chain(elements);
     return new OperatingPoint(
         frequencyHz,
         referenceOhm,

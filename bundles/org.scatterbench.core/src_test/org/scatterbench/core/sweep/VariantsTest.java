@@ -77,7 +77,7 @@ class VariantsTest {
   @Test
   void everyLaneAgreesWithTheNodalSolveOfItsOwnCircuit() {
     Circuit circuit = twoStages();
-    Variants variants = new Variants(circuit, HERTZ, Scope.SIGNAL_AND_NOISE);
+    BatchSimulator variants = new BatchSimulator(circuit, HERTZ, NoiseMode.SIGNAL_AND_NOISE);
     SplittableRandom random = new SplittableRandom(3);
     int stable = 0;
     for (int[] points : new int[][] {{0, 1, 2, 3, 4}, {4, 0, 2}, {1, 3, 2}, {3}}) {
@@ -89,8 +89,8 @@ class VariantsTest {
                   .doubles(circuit.parts().size(), -2, 2)
                   .map(x -> x > 0.5 ? 1 : Math.exp(x))
                   .toArray());
-      Lanes lanes = variants.simulate(points, points.length, factors, factors.length);
-      Loops loops = lanes.loops();
+      BatchResponse lanes = variants.simulate(points, points.length, factors, factors.length);
+      PlaneReflections loops = lanes.loops();
       double[] gains = new double[points.length * factors.length];
       lanes.gains(gains, gains.length);
       for (int lane = 0; lane < points.length * factors.length; lane++) {
@@ -134,8 +134,8 @@ class VariantsTest {
                 Element.Device.of(
                     new DataFile(Path.of("random.s2p"), Network.ofTwoPorts(hertz, 50, points)))),
             50);
-    Lanes lanes =
-        new Variants(circuit, hertz, Scope.SIGNAL)
+    BatchResponse lanes =
+        new BatchSimulator(circuit, hertz, NoiseMode.SIGNAL)
             .simulate(
                 IntStream.range(0, hertz.length).toArray(), hertz.length, new double[1][0], 1);
     assertThat(points).anyMatch(s -> s.k() > 1 && s.mu() < 1);

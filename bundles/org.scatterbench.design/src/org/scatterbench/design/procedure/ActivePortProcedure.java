@@ -14,7 +14,7 @@ record ActivePortProcedure(Margins margins) implements GainProcedure {
   private static final int RINGS = 20;
 
   @Override
-  public Optional<Gammas> forGain(double gainDb) {
+  public Optional<SourceLoadGammas> forGain(double gainDb) {
     return IntStream.range(0, RINGS)
         .mapToObj(
             ring ->

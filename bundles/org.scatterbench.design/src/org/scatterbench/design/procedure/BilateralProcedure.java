@@ -23,11 +23,12 @@ record BilateralProcedure(Margins margins) implements GainProcedure {
   private static final int BACK_OFF_DB = 30;
 
   @Override
-  public Optional<Gammas> forGain(double gainDb) {
+  public Optional<SourceLoadGammas> forGain(double gainDb) {
     TwoPort twoPort = margins.twoPort();
     if (twoPort.isUnconditionallyStable() && Math.abs(gainDb - twoPort.maxGain().db()) < 1e-9) {
-      Gammas match =
-          new Gammas(twoPort.matchedSource().orElseThrow(), twoPort.matchedLoad().orElseThrow());
+      SourceLoadGammas match =
+          new SourceLoadGammas(
+              twoPort.matchedSource().orElseThrow(), twoPort.matchedLoad().orElseThrow());
       return margins.rate(match).exists() ? Optional.of(match) : Optional.empty();
     }
     Margins.Candidate matched = best(gainDb, 0);
@@ -110,7 +111,7 @@ record BilateralProcedure(Margins margins) implements GainProcedure {
                               : Arc.of(Region.mismatchBelow(gammaIn, rho))
                                   .map(sources -> sources.at(alongSources));
                       return gammaS
-                          .map(source -> margins.rate(new Gammas(source, gammaL)))
+                          .map(source -> margins.rate(new SourceLoadGammas(source, gammaL)))
                           .orElse(Margins.Candidate.missing(0));
                     }))
         .orElse(Margins.Candidate.missing(0));

@@ -24,8 +24,8 @@ import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Matching;
-import org.scatterbench.matching.Technology;
 
 /** From a specification to a matched, simulated amplifier with goals. */
 public final class Designer {
@@ -35,11 +35,11 @@ public final class Designer {
   /** Below this, more than half of the power comes back. */
   private static final double POOR_RETURN_LOSS_DB = 3;
 
-  private final Specification wanted;
+  private final SpotDesignSpec wanted;
   private final Progress progress;
   private final double hertz;
 
-  private Designer(Specification wanted, Progress progress) {
+  private Designer(SpotDesignSpec wanted, Progress progress) {
     this.wanted = wanted;
     this.progress = progress;
     hertz = wanted.frequencyHz();
@@ -51,8 +51,8 @@ public final class Designer {
    *
    * @throws InputException if the specification cannot be worked on at all
    */
-  public static Proposal design(Specification wanted, Progress progress) {
-    Technology technology = wanted.style().technology();
+  public static Proposal design(SpotDesignSpec wanted, Progress progress) {
+    ComponentLosses technology = wanted.style().technology();
     Circuit built =
         wanted
             .bare()
@@ -62,7 +62,7 @@ public final class Designer {
   }
 
   private Proposal propose() {
-    Aim aim = wanted.aim();
+    GainNoiseTarget aim = wanted.aim();
     if (aim.nfDb().isPresent()) {
       Simulator.whyNoiseIsUnknown(wanted.bare(), hertz)
           .ifPresent(
@@ -74,7 +74,7 @@ public final class Designer {
                         + ".");
               });
     }
-    Draft draft = withVendorParts(draft(wanted));
+    DesignDraft draft = withVendorParts(draft(wanted));
     boolean exactGain =
         aim.method() == Method.BILATERAL && aim.gainDb().isPresent() && wanted.gammas().isEmpty();
     if (exactGain
@@ -111,7 +111,7 @@ public final class Designer {
               design(wanted.withAim(aim.withoutGain()).withVendorParts(Map.of()), progress));
     }
     List<String> notes = new ArrayList<>(draft.choice().notes());
-    if (Ranking.shortedTerminals(draft.circuit()) > 0) {
+    if (CircuitRanking.shortedTerminals(draft.circuit()) > 0) {
       notes.add(
           "A matching part shorts a device's terminal at DC: ground it through a large capacitor, and feed the bias there.");
     }
@@ -126,29 +126,29 @@ public final class Designer {
         aim.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
   }
 
-  private Draft draft(Specification specification) {
-    Ranking ranking = new Ranking(specification);
+  private DesignDraft draft(SpotDesignSpec specification) {
+    CircuitRanking ranking = new CircuitRanking(specification);
     Interstages interstages = new Interstages(specification);
-    List<Draft> drafts = new ArrayList<>();
+    List<DesignDraft> drafts = new ArrayList<>();
     for (Interstages.Purpose purpose : Interstages.Purpose.values()) {
       for (List<Section> core : interstages.cores(purpose)) {
         progress.checkCancelled();
-        drafts.add(Draft.around(core, specification, ranking, progress));
+        drafts.add(DesignDraft.around(core, specification, ranking, progress));
       }
-      List<Draft> met =
+      List<DesignDraft> met =
           drafts.stream().filter(draft -> draft.choice().shortfalls().isEmpty()).toList();
       if (!met.isEmpty() || specification.bare().sections().size() == 1) {
-        return ranking.first(met.isEmpty() ? drafts : met, Draft::circuit);
+        return ranking.first(met.isEmpty() ? drafts : met, DesignDraft::circuit);
       }
     }
     return Collections.min(
         drafts,
-        Comparator.comparingInt((Draft draft) -> draft.choice().shortfalls().size())
+        Comparator.comparingInt((DesignDraft draft) -> draft.choice().shortfalls().size())
             .thenComparingDouble(this::gainErrorDb));
   }
 
   /** Puts the files in, designs again if they change a stage, and retunes the parts beside them. */
-  private Draft withVendorParts(Draft ideal) {
+  private DesignDraft withVendorParts(DesignDraft ideal) {
     if (wanted.vendorParts().isEmpty()) {
       return ideal;
     }
@@ -159,7 +159,7 @@ public final class Designer {
                 replaced(ideal.circuit()).sections().stream()
                     .filter(Section::holdsDevice)
                     .toList());
-    Draft draft =
+    DesignDraft draft =
         stages.equals(wanted.bare())
             ? ideal
             : draft(wanted.withBare(stages).withTopologies(ideal.networks().topologies()));
@@ -203,13 +203,13 @@ public final class Designer {
         .allMatch(stage -> stage.gammas().keepsPortsPassive(stage.point().twoPort()));
   }
 
-  private double gainErrorDb(Draft draft) {
+  private double gainErrorDb(DesignDraft draft) {
     double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
     return Math.abs(gainDb - wanted.aim().gainDb().orElse(gainDb));
   }
 
   /** With goals for the aim, and for stability over all the data where the circuit has it. */
-  private Evaluation evaluate(Draft draft, boolean holdToTheAim) {
+  private Evaluation evaluate(DesignDraft draft, boolean holdToTheAim) {
     double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
     double askedDb = wanted.aim().gainDb().orElse(gainDb);
     double leastDb = (holdToTheAim ? askedDb : Math.min(askedDb, gainDb)) - GAIN_TOLERANCE_DB;

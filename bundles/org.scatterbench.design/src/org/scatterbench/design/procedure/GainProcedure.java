@@ -10,7 +10,7 @@ sealed interface GainProcedure
   Margins margins();
 
   /** Terminations with that gain; empty if it finds none that keep its rule. */
-  Optional<Gammas> forGain(double gainDb);
+  Optional<SourceLoadGammas> forGain(double gainDb);
 
   /** The gain to design for when none is given; empty if no gain keeps its rule. */
   OptionalDouble usualGainDb();

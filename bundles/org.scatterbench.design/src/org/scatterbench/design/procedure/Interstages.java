@@ -28,17 +28,17 @@ final class Interstages {
   /** The share of the noise limit's room above NFmin that the first stage may use. */
   private static final double FIRST_STAGE_SHARE = 0.5;
 
-  private final Specification wanted;
+  private final SpotDesignSpec wanted;
   private final List<Section> stages;
   private final List<TwoPort> twoPorts = new ArrayList<>();
-  private final List<Gammas> alone = new ArrayList<>();
+  private final List<SourceLoadGammas> alone = new ArrayList<>();
 
-  Interstages(Specification wanted) {
+  Interstages(SpotDesignSpec wanted) {
     this.wanted = wanted;
     stages = wanted.bare().sections();
     for (Section stage : stages.size() == 1 ? List.<Section>of() : stages) {
       OperatingPoint point = wanted.pointOf(stage.elements());
-      Aim aim = Aim.of(Method.BILATERAL);
+      GainNoiseTarget aim = GainNoiseTarget.of(Method.BILATERAL);
       if (alone.isEmpty() && wanted.aim().nfDb().isPresent() && point.noise().isPresent()) {
         double leastDb = point.noise().get().nfMinDb();
         aim =
@@ -46,7 +46,7 @@ final class Interstages {
                 leastDb
                     + FIRST_STAGE_SHARE * Math.max(0, wanted.aim().nfDb().getAsDouble() - leastDb));
       }
-      Gammas gammas = Choice.of(point, aim).gammas();
+      SourceLoadGammas gammas = SelectedTerminations.of(point, aim).gammas();
       if (!gammas.keepsPortsPassive(point.twoPort())) {
         throw new InputException(
             "Stage "
@@ -80,8 +80,8 @@ final class Interstages {
   }
 
   private List<Match> matches(int next, Purpose purpose) {
-    Gammas before = alone.get(next - 1);
-    Gammas after = alone.get(next);
+    SourceLoadGammas before = alone.get(next - 1);
+    SourceLoadGammas after = alone.get(next);
     Complex left =
         purpose == Purpose.LOAD_THE_FIRST
             ? before.load().conjugate()

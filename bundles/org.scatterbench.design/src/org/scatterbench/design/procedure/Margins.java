@@ -31,10 +31,11 @@ final class Margins {
   }
 
   /** Terminations with their room: the margin of stability and to the rim together. */
-  record Candidate(Gammas gammas, double room) {
+  record Candidate(SourceLoadGammas gammas, double room) {
     /** Stands for terminations that do not exist; a smaller excess is nearer to existing. */
     static Candidate missing(double excess) {
-      return new Candidate(new Gammas(Complex.ZERO, Complex.ZERO), MISSING * (1 + excess));
+      return new Candidate(
+          new SourceLoadGammas(Complex.ZERO, Complex.ZERO), MISSING * (1 + excess));
     }
 
     boolean exists() {
@@ -75,7 +76,7 @@ final class Margins {
   }
 
   /** The least margin of stability; negative where the rule is broken. */
-  double stability(Gammas gammas) {
+  double stability(SourceLoadGammas gammas) {
     return reduce(gammas, Math::min);
   }
 
@@ -84,7 +85,7 @@ final class Margins {
     return candidate.exists() && (isUnconditional() || stability(candidate.gammas()) >= margin);
   }
 
-  Candidate rate(Gammas gammas) {
+  Candidate rate(SourceLoadGammas gammas) {
     double rim = softMin(1 - gammas.source().abs(), 1 - gammas.load().abs());
     double room = softMin(rim, reduce(gammas, Margins::softMin));
     return new Candidate(gammas, room > MISSING ? room : MISSING);
@@ -102,7 +103,7 @@ final class Margins {
       return Candidate.missing(Math.log(loadGain / output.maxLoadGain()));
     }
     return Arc.of(output.loadGainCircle(loadGain))
-        .map(arc -> rate(new Gammas(gammaS, arc.at(fraction))))
+        .map(arc -> rate(new SourceLoadGammas(gammaS, arc.at(fraction))))
         .orElse(Candidate.missing(0));
   }
 
@@ -126,7 +127,7 @@ final class Margins {
     return family.at(best[0], best[1]);
   }
 
-  private double reduce(Gammas gammas, DoubleBinaryOperator least) {
+  private double reduce(SourceLoadGammas gammas, DoubleBinaryOperator least) {
     if (rule == Rule.LOOPS) {
       return 1 - gammas.loopGain(whole);
     }

@@ -17,7 +17,8 @@ import org.scatterbench.matching.Matching;
  */
 public record Networks(List<Match> inputs, List<Match> outputs, Match input, Match output) {
   /** Finds them all and takes the pair that ranks first. */
-  static Networks around(List<Section> core, Gammas gammas, Specification wanted, Ranking ranking) {
+  static Networks around(
+      List<Section> core, SourceLoadGammas gammas, SpotDesignSpec wanted, CircuitRanking ranking) {
     double hertz = wanted.frequencyHz();
     Circuit bare = wanted.bare();
     List<Match> inputs =
@@ -48,8 +49,8 @@ public record Networks(List<Match> inputs, List<Match> outputs, Match input, Mat
   }
 
   /** The shapes of the two that were taken. */
-  public Specification.Topologies topologies() {
-    return new Specification.Topologies(input.shape(), output.shape());
+  public SpotDesignSpec.Topologies topologies() {
+    return new SpotDesignSpec.Topologies(input.shape(), output.shape());
   }
 
   Circuit circuit(Circuit bare, List<Section> core) {

@@ -29,8 +29,8 @@ final class NoiseTrade {
   /**
    * The least noise at the gain of {@code start}; less safely stable only if the limit needs it.
    */
-  Gammas quietest(Gammas start, OptionalDouble limitDb) {
-    Gammas safe = quietest(start, Margins.SAFE);
+  SourceLoadGammas quietest(SourceLoadGammas start, OptionalDouble limitDb) {
+    SourceLoadGammas safe = quietest(start, Margins.SAFE);
     if (limitDb.isPresent() && nfDb(safe) > limitDb.getAsDouble() - SPARE_DB) {
       double gainDb = start.gainDb(margins.twoPort());
       Margins.Candidate slim = onCircle(gainDb, limitDb.getAsDouble() - SPARE_DB);
@@ -43,12 +43,12 @@ final class NoiseTrade {
   }
 
   /** The most gain within a noise limit; empty if no stable source is that quiet. */
-  Optional<Gammas> strongest(double limitDb) {
+  Optional<SourceLoadGammas> strongest(double limitDb) {
     if (limitDb < noise.nfMinDb()) {
       return Optional.empty();
     }
-    Gammas usual = procedure.forGain(procedure.usualGainDb().orElseThrow()).orElseThrow();
-    Gammas top =
+    SourceLoadGammas usual = procedure.forGain(procedure.usualGainDb().orElseThrow()).orElseThrow();
+    SourceLoadGammas top =
         procedure
             .forGain(procedure.ceilingDb())
             .filter(gammas -> gammas.gainDb(margins.twoPort()) > usual.gainDb(margins.twoPort()))
@@ -63,19 +63,19 @@ final class NoiseTrade {
   }
 
   /** The least noise of any stable source, with the most gain that it allows. */
-  Optional<Gammas> quietestOfAll() {
-    Optional<Gammas> found = strongest(noise.nfMinDb());
+  Optional<SourceLoadGammas> quietestOfAll() {
+    Optional<SourceLoadGammas> found = strongest(noise.nfMinDb());
     for (double excessDb = 0.01; found.isEmpty() && excessDb < GAIN_RANGE_DB; excessDb *= 2) {
       found = strongest(noise.nfMinDb() + excessDb);
     }
     return found;
   }
 
-  double nfDb(Gammas gammas) {
+  double nfDb(SourceLoadGammas gammas) {
     return noise.noiseFigureDb(gammas.source());
   }
 
-  private Gammas quietest(Gammas start, double safe) {
+  private SourceLoadGammas quietest(SourceLoadGammas start, double safe) {
     double gainDb = start.gainDb(margins.twoPort());
     double margin = Math.min(safe, 0.9 * margins.stability(start));
     Margins.Candidate optimum = onCircle(gainDb, noise.nfMinDb());
@@ -91,7 +91,7 @@ final class NoiseTrade {
     return leastDb < nfDb(start) ? onCircle(gainDb, leastDb).gammas() : start;
   }
 
-  private Optional<Gammas> strongest(double nfDb, double topDb, double margin) {
+  private Optional<SourceLoadGammas> strongest(double nfDb, double topDb, double margin) {
     for (int belowDb = 0; belowDb <= GAIN_RANGE_DB; belowDb += 2) {
       double gainDb = topDb - belowDb;
       if (margins.accepts(onCircle(gainDb, nfDb), margin)) {
@@ -103,9 +103,10 @@ final class NoiseTrade {
                     gainDb,
                     gainDb + 2,
                     HALVINGS);
-        Gammas found = onCircle(mostDb, nfDb).gammas();
-        Gammas matched =
-            new Gammas(found.source(), margins.twoPort().gammaOut(found.source()).conjugate());
+        SourceLoadGammas found = onCircle(mostDb, nfDb).gammas();
+        SourceLoadGammas matched =
+            new SourceLoadGammas(
+                found.source(), margins.twoPort().gammaOut(found.source()).conjugate());
         return Optional.of(margins.isUnconditional() && belowDb > 0 ? matched : found);
       }
     }

@@ -48,9 +48,9 @@ public record Proposal(
   }
 
   /** Γs of the first stage and ΓL of the last, as the finished networks present them. */
-  public Gammas gammas() {
+  public SourceLoadGammas gammas() {
     Amplifier amplifier = amplifier();
-    return new Gammas(
+    return new SourceLoadGammas(
         StagePlanes.of(amplifier, 0).gammas().source(),
         StagePlanes.of(amplifier, StagePlanes.count(amplifier) - 1).gammas().load());
   }
@@ -68,7 +68,7 @@ public record Proposal(
   /** The terminations and the gains that follow from them. */
   public Table terminations() {
     TwoPort twoPort = point.twoPort();
-    Gammas gammas = gammas();
+    SourceLoadGammas gammas = gammas();
     boolean bare =
         amplifier().circuit().sections().stream()
                 .filter(Section::holdsDevice)

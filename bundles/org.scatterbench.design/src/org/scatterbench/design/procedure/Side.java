@@ -15,15 +15,15 @@ import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Match;
 import org.scatterbench.matching.MatchKind;
+import org.scatterbench.matching.MatchRefiner;
 import org.scatterbench.matching.MatchStyle;
 import org.scatterbench.matching.Matching;
-import org.scatterbench.matching.Technology;
-import org.scatterbench.matching.Tuning;
 
 /** Everything on the source side or on the load side of a stage, at one frequency. */
 final class Side {
@@ -51,7 +51,7 @@ final class Side {
     this.circuit = circuit;
     this.frequencyHz = frequencyHz;
     isSource = end == Matching.End.SOURCE;
-    simulator = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL);
+    simulator = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL);
     sections = new ArrayList<>(circuit.sections());
     int stage = stageSection;
     int found = findMatch(sections, stage, isSource ? -1 : 1);
@@ -76,7 +76,8 @@ final class Side {
 
   /** The circuit with the same topology, tuned as near to {@code gamma} as it goes. */
   Circuit tunedTowards(Complex gamma) {
-    return with(Tuning.nearest(sections.get(match).elements(), elements -> error(elements, gamma)));
+    return with(
+        MatchRefiner.nearest(sections.get(match).elements(), elements -> error(elements, gamma)));
   }
 
   /** The circuit in which the stage sees {@code gamma}, with another topology if need be. */
@@ -86,8 +87,8 @@ final class Side {
           "No passive network presents " + Quantities.polar(gamma) + ".", "Stay inside the chart.");
     }
     List<Element> present = sections.get(match).elements();
-    List<Element> tuned = Tuning.nearest(present, elements -> error(elements, gamma));
-    if (error(tuned, gamma).abs() < Tuning.EXACT) {
+    List<Element> tuned = MatchRefiner.nearest(present, elements -> error(elements, gamma));
+    if (error(tuned, gamma).abs() < MatchRefiner.EXACT) {
       return with(tuned);
     }
     Complex offset = gamma.subtract(near.s22());
@@ -104,7 +105,10 @@ final class Side {
     MatchKind kind = MatchStyle.of(present, frequencyHz, circuit.referenceOhm()).kind();
     MatchStyle style =
         new MatchStyle(
-            kind, OptionalDouble.empty(), circuit.referenceOhm(), Technology.of(all, frequencyHz));
+            kind,
+            OptionalDouble.empty(),
+            circuit.referenceOhm(),
+            ComponentLosses.of(all, frequencyHz));
     Complex farOhm = Reflections.impedance(far, circuit.referenceOhm());
     Complex stageOhm = Reflections.impedance(atMatch, circuit.referenceOhm()).conjugate();
     List<Match> matches =

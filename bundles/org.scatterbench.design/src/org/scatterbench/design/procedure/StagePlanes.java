@@ -16,7 +16,8 @@ import org.scatterbench.matching.Matching;
  * @param index among the stages, from 0
  * @param point the stage as one two-port with its noise, stabiliser included
  */
-public record StagePlanes(Amplifier amplifier, int index, OperatingPoint point, Gammas gammas) {
+public record StagePlanes(
+    Amplifier amplifier, int index, OperatingPoint point, SourceLoadGammas gammas) {
   /** The number of stages. */
   public static int count(Amplifier amplifier) {
     return stageSections(amplifier.circuit()).length;
@@ -40,7 +41,7 @@ public record StagePlanes(Amplifier amplifier, int index, OperatingPoint point, 
             circuit.sections().get(section).elements(), hertz, circuit.referenceOhm());
     Complex gammaS = new Side(circuit, hertz, section, Matching.End.SOURCE).gamma();
     Complex gammaL = new Side(circuit, hertz, section, Matching.End.LOAD).gamma();
-    return new StagePlanes(amplifier, index, point, new Gammas(gammaS, gammaL));
+    return new StagePlanes(amplifier, index, point, new SourceLoadGammas(gammaS, gammaL));
   }
 
   /**
@@ -59,7 +60,7 @@ public record StagePlanes(Amplifier amplifier, int index, OperatingPoint point, 
   }
 
   /** Both at once. */
-  public Amplifier withGammas(Gammas wanted) {
+  public Amplifier withGammas(SourceLoadGammas wanted) {
     return of(withGammaS(wanted.source()), index).withGammaL(wanted.load());
   }
 

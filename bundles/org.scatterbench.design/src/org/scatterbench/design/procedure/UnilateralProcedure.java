@@ -49,10 +49,10 @@ final class UnilateralProcedure implements GainProcedure {
 
   /** The usual split, or where S12 makes that unstable the nearest one that is not. */
   @Override
-  public Optional<Gammas> forGain(double gainDb) {
+  public Optional<SourceLoadGammas> forGain(double gainDb) {
     double neededDb = gainDb - s21Db;
     double usualDb = sourceGainDb.orElse(usualSourceDb(neededDb));
-    List<Gammas> splits = new ArrayList<>();
+    List<SourceLoadGammas> splits = new ArrayList<>();
     for (int i = 0; i <= (sourceGainDb.isPresent() ? 0 : 2 * SPLITS); i++) {
       int steps = i % 2 == 0 ? i / 2 : -(i + 1) / 2;
       split(usualDb + 0.5 * steps, neededDb - usualDb - 0.5 * steps).ifPresent(splits::add);
@@ -89,7 +89,7 @@ final class UnilateralProcedure implements GainProcedure {
     return usualGainDb().orElseThrow();
   }
 
-  private boolean isStable(Gammas gammas) {
+  private boolean isStable(SourceLoadGammas gammas) {
     return margins.isUnconditional()
         ? gammas.keepsPortsPassive(twoPort)
         : gammas.loopGain(twoPort) < 1 - Margins.SAFE;
@@ -110,7 +110,7 @@ final class UnilateralProcedure implements GainProcedure {
         + (neededDb - sourceDb - loadDb) * activeSource / Math.max(1, activeSource + activeLoad);
   }
 
-  private Optional<Gammas> split(double sourceDb, double loadDb) {
+  private Optional<SourceLoadGammas> split(double sourceDb, double loadDb) {
     double source = Decibels.toPower(sourceDb);
     double load = Decibels.toPower(loadDb);
     boolean reachable =
@@ -122,7 +122,7 @@ final class UnilateralProcedure implements GainProcedure {
         .flatMap(
             sources ->
                 Arc.of(model.loadGainCircle(Math.min(load, model.maxLoadGain())))
-                    .map(loads -> new Gammas(sources.at(0.5), loads.at(0.5))))
+                    .map(loads -> new SourceLoadGammas(sources.at(0.5), loads.at(0.5))))
         .filter(gammas -> margins.rate(gammas).exists());
   }
 

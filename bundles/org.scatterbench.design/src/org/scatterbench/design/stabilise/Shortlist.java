@@ -27,14 +27,14 @@ final class Shortlist {
   private static final Comparator<Stabiliser> CHEAPEST =
       Comparator.comparingDouble(Stabiliser::priceDb);
 
-  private final Bench bench;
+  private final StabiliserEvaluator bench;
   private final Progress progress;
   private final double[] sampleHz;
   private final List<Stabiliser> singles = new ArrayList<>();
-  private final Map<Stabiliser, Form> combinations =
+  private final Map<Stabiliser, StabiliserTopology> combinations =
       new TreeMap<>(CHEAPEST.thenComparing(Stabiliser::name));
 
-  Shortlist(Bench bench, Progress progress) {
+  Shortlist(StabiliserEvaluator bench, Progress progress) {
     this.bench = bench;
     this.progress = progress;
     sampleHz = bench.sampleHz();
@@ -42,7 +42,7 @@ final class Shortlist {
 
   /** The menu, the cheapest first. */
   List<Stabiliser> options() {
-    List<Form> unsolved = Form.all();
+    List<StabiliserTopology> unsolved = StabiliserTopology.all();
     for (int attempt = 0;
         attempt < ATTEMPTS && singles.size() + combinations.size() < ENOUGH;
         attempt++) {
@@ -69,14 +69,14 @@ final class Shortlist {
    * One branch is as light as it can be, as in the textbooks; a combination also eases the match.
    * Returns the forms for which no values were found.
    */
-  private List<Form> size(List<Form> forms, int attempt) {
-    List<Form> unsolved = new ArrayList<>();
-    for (Form form : forms) {
+  private List<StabiliserTopology> size(List<StabiliserTopology> forms, int attempt) {
+    List<StabiliserTopology> unsolved = new ArrayList<>();
+    for (StabiliserTopology form : forms) {
       progress.checkCancelled();
       progress.report((double) forms.indexOf(form) / forms.size(), "Sizing " + form.name());
       boolean single = form.pieces().size() == 1;
       Optional<Stabiliser> sized =
-          new Sizing(
+          new StabiliserSizer(
                   bench,
                   form,
                   sampleHz,
@@ -98,7 +98,9 @@ final class Shortlist {
   private Optional<Stabiliser> strongest() {
     return combinations.values().stream()
         .limit(LIGHTENED)
-        .flatMap(form -> new Sizing(bench, form, sampleHz, bench::leastCostDb, 0).solve().stream())
+        .flatMap(
+            form ->
+                new StabiliserSizer(bench, form, sampleHz, bench::leastCostDb, 0).solve().stream())
         .max(Comparator.comparingDouble(Stabiliser::maxGainDb));
   }
 

@@ -12,7 +12,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.Stability;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.matching.ComponentLosses;
 
 /**
  * The ways to make a device unconditionally stable over all its data, the cheapest first.
@@ -38,7 +38,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
   public static StabiliserMenu of(
       DataFile device,
       double frequencyHz,
-      Technology technology,
+      ComponentLosses technology,
       double wantedMu,
       Progress progress) {
     if (!(wantedMu > 1 && wantedMu <= 10)) {
@@ -46,8 +46,8 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
           "A stabiliser cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
           "Give a value above 1 and up to 10, such as 1.05.");
     }
-    Bench bench = new Bench(device, frequencyHz, technology, wantedMu);
-    Stabiliser none = bench.price(new Form(List.of()), List.of());
+    StabiliserEvaluator bench = new StabiliserEvaluator(device, frequencyHz, technology, wantedMu);
+    Stabiliser none = bench.price(new StabiliserTopology(List.of()), List.of());
     Stability stability = bench.stability(none.elements());
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
       return new StabiliserMenu(bench.bare(), stability, List.of(none));

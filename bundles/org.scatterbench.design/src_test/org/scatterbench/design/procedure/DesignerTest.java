@@ -35,17 +35,17 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.stabilise.StabiliserMenu;
 import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Match;
 import org.scatterbench.matching.MatchKind;
 import org.scatterbench.matching.MatchStyle;
-import org.scatterbench.matching.Technology;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 
 class DesignerTest {
   private static final double HZ = 2.4e9;
-  private static final Aim BILATERAL = Aim.of(Method.BILATERAL);
-  private static final Aim UNILATERAL = Aim.of(Method.UNILATERAL);
+  private static final GainNoiseTarget BILATERAL = GainNoiseTarget.of(Method.BILATERAL);
+  private static final GainNoiseTarget UNILATERAL = GainNoiseTarget.of(Method.UNILATERAL);
   private static final DataFile POZAR_3 = device(0.72, -116, 2.6, 76, 0.03, 57, 0.73, -54);
   private static final DataFile POZAR_2 = device(0.869, -159, 4.25, 61, 0.031, -9, 0.507, -117);
   private static final DataFile FET = new DataFiles().read(Shared.example("devices/fet.s2p"));
@@ -70,8 +70,8 @@ class DesignerTest {
             .withNoise(NoiseData.of(new double[] {HZ}, List.of(noise))));
   }
 
-  private static Proposal design(DataFile device, Aim aim) {
-    return Designer.design(Specification.of(device, HZ, aim), Progress.NONE);
+  private static Proposal design(DataFile device, GainNoiseTarget aim) {
+    return Designer.design(SpotDesignSpec.of(device, HZ, aim), Progress.NONE);
   }
 
   /** Solves a design that claims to be met, and checks its claims and its stability. */
@@ -101,7 +101,7 @@ class DesignerTest {
   void pozarExample123WithStubs() {
     Proposal proposal =
         Designer.design(
-            Specification.of(POZAR_3, HZ, BILATERAL)
+            SpotDesignSpec.of(POZAR_3, HZ, BILATERAL)
                 .withStyle(MatchStyle.ideal(MatchKind.STUB, 50)),
             Progress.NONE);
     assertThat(verified(proposal).gainDb()).isCloseTo(16.710, within(1e-3));
@@ -188,8 +188,9 @@ class DesignerTest {
 
   @Test
   void terminationsThatMakeAPortActiveAreAShortfall() {
-    Gammas unstable = new Gammas(Complex.ZERO, Complexes.polarDegrees(0.8, 132));
-    Specification wanted = Specification.of(POZAR_2, HZ, BILATERAL).withGammas(unstable);
+    SourceLoadGammas unstable =
+        new SourceLoadGammas(Complex.ZERO, Complexes.polarDegrees(0.8, 132));
+    SpotDesignSpec wanted = SpotDesignSpec.of(POZAR_2, HZ, BILATERAL).withGammas(unstable);
     assertThat(Designer.design(wanted, Progress.NONE).shortfalls())
         .singleElement()
         .asString()
@@ -227,7 +228,7 @@ class DesignerTest {
     assertThat(point.gainDb()).isCloseTo(Decibels.fromPower(most), within(2e-3));
     assertThat(verified(design(device, BILATERAL.withGainDb(point.gainDb()).withNfDb(3))).nfDb())
         .isCloseTo(2, within(2e-3));
-    assertThat(verified(design(device, BILATERAL.withNfDb(Aim.LEAST_NOISE))).nfDb())
+    assertThat(verified(design(device, BILATERAL.withNfDb(GainNoiseTarget.LEAST_NOISE))).nfDb())
         .isCloseTo(1.6, within(1e-6));
     assertThat(verified(design(device, UNILATERAL.withNfDb(2))).nfDb()).isBetween(1.999, 2.0);
   }
@@ -252,11 +253,12 @@ class DesignerTest {
 
   @Test
   void lossIsMadeUpFor() {
-    Technology lossy =
-        new Technology(60, 200, Optional.of(new Substrate(3.66, 0.5e-3, 35e-6, 0.004, 1.72e-8, 0)));
+    ComponentLosses lossy =
+        new ComponentLosses(
+            60, 200, Optional.of(new Substrate(3.66, 0.5e-3, 35e-6, 0.004, 1.72e-8, 0)));
     for (MatchKind kind : List.of(MatchKind.LUMPED, MatchKind.STUB)) {
-      Specification wanted =
-          Specification.of(FET, HZ, BILATERAL.withGainDb(14))
+      SpotDesignSpec wanted =
+          SpotDesignSpec.of(FET, HZ, BILATERAL.withGainDb(14))
               .between(new Termination.Fixed(new Complex(30, 20)), Termination.ohms(75))
               .withStyle(new MatchStyle(kind, OptionalDouble.empty(), 50, lossy));
       assertThat(verified(Designer.design(wanted, Progress.NONE)).gainDb())
@@ -271,14 +273,15 @@ class DesignerTest {
   @Test
   void twoMatchedStagesAddTheirGains() {
     List<Element> stage = List.of(Element.Device.of(POZAR_3));
-    Specification wanted = Specification.of(List.of(stage, stage), HZ, BILATERAL);
+    SpotDesignSpec wanted = SpotDesignSpec.of(List.of(stage, stage), HZ, BILATERAL);
     assertThat(verified(Designer.design(wanted, Progress.NONE)).gainDb())
         .isCloseTo(2 * 16.710, within(2e-3));
     List<Element> unstable = List.of(Element.Device.of(FET));
     assertThat(
             verified(
                     Designer.design(
-                        Specification.of(List.of(unstable, unstable), HZ, BILATERAL.withGainDb(28)),
+                        SpotDesignSpec.of(
+                            List.of(unstable, unstable), HZ, BILATERAL.withGainDb(28)),
                         Progress.NONE))
                 .gainDb())
         .isCloseTo(28, within(1e-6));
@@ -286,7 +289,7 @@ class DesignerTest {
 
   @Test
   void aVendorsPartIsSimulatedAndTheOthersAllowForIt() {
-    Specification wanted = Specification.of(POZAR_3, HZ, BILATERAL.withGainDb(14));
+    SpotDesignSpec wanted = SpotDesignSpec.of(POZAR_3, HZ, BILATERAL.withGainDb(14));
     Circuit ideal = Designer.design(wanted, Progress.NONE).amplifier().circuit();
     Complex gamma =
         Reflections.gamma(new Complex(0.4, 1.04 * ideal.parts().get(0).reactanceOhm(HZ)), 50);
@@ -307,12 +310,12 @@ class DesignerTest {
   @Test
   void aStabilisedDesignHasStabilityAmongItsGoals() {
     List<Element> stage =
-        StabiliserMenu.of(FET, HZ, Technology.IDEAL, 1.01, Progress.NONE)
+        StabiliserMenu.of(FET, HZ, ComponentLosses.IDEAL, 1.01, Progress.NONE)
             .options()
             .get(0)
             .elements();
     Proposal proposal =
-        Designer.design(Specification.of(List.of(stage), HZ, BILATERAL), Progress.NONE);
+        Designer.design(SpotDesignSpec.of(List.of(stage), HZ, BILATERAL), Progress.NONE);
     assertThat(proposal.evaluation().stability().isUnconditional()).isTrue();
     assertThat(proposal.amplifier().goals()).contains(Goal.everywhere(Metric.MU, 1));
   }
@@ -322,7 +325,7 @@ class DesignerTest {
   void reSolvingPresentsAnyTerminationAndKeepsTheTopologyNearby(String kind) {
     Amplifier amplifier =
         Designer.design(
-                Specification.of(POZAR_3, HZ, BILATERAL.withGainDb(14))
+                SpotDesignSpec.of(POZAR_3, HZ, BILATERAL.withGainDb(14))
                     .withStyle(MatchStyle.ideal(MatchKind.parse(kind), 50)),
                 Progress.NONE)
             .amplifier();
@@ -332,8 +335,8 @@ class DesignerTest {
                 start.withGammaS(start.gammas().source().multiply(0.99)).circuit().elements()))
         .isEqualTo(Match.shapeOf(amplifier.circuit().elements()));
     for (int step = 0; step < 20; step++) {
-      Gammas wanted =
-          new Gammas(
+      SourceLoadGammas wanted =
+          new SourceLoadGammas(
               Complexes.polarDegrees(0.045 * step, 50 * step),
               Complexes.polarDegrees(0.9 - 0.04 * step, -70 * step));
       amplifier = StagePlanes.of(amplifier, 0).withGammas(wanted);
@@ -357,7 +360,7 @@ class DesignerTest {
                   .filter(n -> network.twoPort(n).k() > 0)
                   .findFirst()
                   .orElseThrow());
-      Specification wanted = Specification.of(device, hertz, BILATERAL);
+      SpotDesignSpec wanted = SpotDesignSpec.of(device, hertz, BILATERAL);
       verified(Designer.design(wanted, Progress.NONE));
       verified(Designer.design(wanted.withAim(UNILATERAL), Progress.NONE));
       double gainDb = device.network().twoPortAt(hertz).maxGain().db() - 1;

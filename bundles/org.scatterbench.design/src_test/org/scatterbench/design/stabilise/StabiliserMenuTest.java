@@ -18,14 +18,14 @@ import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.store.DataFiles;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 
 class StabiliserMenuTest {
   private static StabiliserMenu menu(DataFile device, double hertz) {
     return StabiliserMenu.of(
-        device, hertz, Technology.IDEAL, StabiliserMenu.USUAL_MU, Progress.NONE);
+        device, hertz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, Progress.NONE);
   }
 
   /** At the file's points, or about that many of them, and half way to the next. */

@@ -1,8 +1,8 @@
 package org.scatterbench.synthesis.internal;
 
 import org.scatterbench.core.quantity.Decibels;
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Loops;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.PlaneReflections;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Goal;
@@ -16,11 +16,11 @@ public final class Readings {
   private Readings() {}
 
   /** Writes the raw reading of each of the first lanes. */
-  public static void read(Metric metric, Lanes lanes, double[] raw, int count) {
+  public static void read(Metric metric, BatchResponse lanes, double[] raw, int count) {
     switch (metric) {
       case GAIN, FLATNESS -> lanes.gains(raw, count);
       case LOOP_GAIN -> {
-        Loops loops = lanes.loops();
+        PlaneReflections loops = lanes.loops();
         for (int lane = 0; lane < count; lane++) {
           raw[lane] = loops.gain(lane);
         }

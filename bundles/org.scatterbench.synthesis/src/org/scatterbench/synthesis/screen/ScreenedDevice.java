@@ -20,7 +20,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.stabilise.StabiliserMenu;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.touchstone.TouchstoneFile;
 
@@ -101,7 +101,7 @@ public record ScreenedDevice(
       DataFile device = new DataFile(file, Touchstone.read(file).network());
       return with(
           StabiliserMenu.of(
-                  device, frequencyHz, Technology.IDEAL, StabiliserMenu.USUAL_MU, progress)
+                  device, frequencyHz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, progress)
               .options()
               .stream()
               .findFirst()

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Part;
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Scope;
-import org.scatterbench.core.sweep.Variants;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.BatchSimulator;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.GoalGrid;
@@ -47,12 +47,13 @@ public record Spread(Metric metric, double[] frequenciesHz, double[] low, double
         METRICS.stream()
             .map(metric -> new Spread(metric, frequenciesHz, new double[size], new double[size]))
             .toList();
-    Variants variants = new Variants(circuit, frequenciesHz, Scope.SIGNAL_AND_NOISE);
+    BatchSimulator variants =
+        new BatchSimulator(circuit, frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
     double[] raw = new double[factors.length];
     int tail = raw.length / 20;
     for (int point = 0; point < size; point++) {
       progress.checkCancelled();
-      Lanes lanes = variants.simulate(new int[] {point}, 1, factors, factors.length);
+      BatchResponse lanes = variants.simulate(new int[] {point}, 1, factors, factors.length);
       for (Spread spread : spreads) {
         Readings.read(spread.metric(), lanes, raw, raw.length);
         Arrays.sort(raw);

@@ -8,9 +8,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Scope;
-import org.scatterbench.core.sweep.Variants;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.BatchSimulator;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Goal;
@@ -31,7 +31,7 @@ final class TrialEvaluator {
 
   /** Goals that are read from one simulation. */
   private record Group(
-      Variants variants,
+      BatchSimulator variants,
       int[] points,
       int[] goals,
       List<Metric> metrics,
@@ -77,7 +77,8 @@ final class TrialEvaluator {
 
   private void judge(Group group, double[][] factors, int first, double[][] worst) {
     int points = group.points().length;
-    Lanes lanes = group.variants().simulate(group.points(), points, factors, factors.length);
+    BatchResponse lanes =
+        group.variants().simulate(group.points(), points, factors, factors.length);
     for (int g = 0; g < group.goals().length; g++) {
       Goal goal = amplifier.goals().get(group.goals()[g]);
       Metric metric = group.metrics().get(g);
@@ -116,9 +117,11 @@ final class TrialEvaluator {
             .toArray(int[][]::new);
     boolean noisy =
         goals.stream().anyMatch(goal -> goal.quantity().equals(Metric.NOISE_FIGURE.id()));
-    Variants variants =
-        new Variants(
-            amplifier.circuit(), frequenciesHz, noisy ? Scope.SIGNAL_AND_NOISE : Scope.SIGNAL);
+    BatchSimulator variants =
+        new BatchSimulator(
+            amplifier.circuit(),
+            frequenciesHz,
+            noisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL);
     double[] raw = new double[Math.max(1, LANES / frequenciesHz.length) * frequenciesHz.length];
     groups.add(
         new Group(

@@ -11,7 +11,7 @@ final class FrequencyOrder {
   private FrequencyOrder() {}
 
   /** Scales, sorts and removes repeats, and warns of whatever it had to change. */
-  static void apply(Table table, FrequencyUnit unit, Findings findings) {
+  static void apply(NumberColumns table, FrequencyUnit unit, Findings findings) {
     double[] frequencies = table.column(0);
     double scale = Math.pow(10, unit.exponent());
     int disorder = 0;
@@ -42,7 +42,7 @@ final class FrequencyOrder {
     return (whole / scale == value ? whole : value * scale) + 0.0;
   }
 
-  private static void sort(Table table, Findings findings) {
+  private static void sort(NumberColumns table, Findings findings) {
     double[] hertz = table.column(0);
     IntStream.range(1, hertz.length)
         .filter(row -> hertz[row] < hertz[row - 1])

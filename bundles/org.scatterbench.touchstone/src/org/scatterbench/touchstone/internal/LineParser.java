@@ -62,10 +62,10 @@ final class LineParser {
           "This line may be a title or a damaged row, and no option line follows to settle it.",
           "Correct the row, or start the line with \"!\".");
     }
-    Table table = records.finish();
+    NumberColumns table = records.finish();
     keywords.finish(table.rows(), records.noise().rows(), line);
-    References references =
-        new References(options, keywords, comments, findings, typed.usesDecimalCommas());
+    ReferenceImpedances references =
+        new ReferenceImpedances(options, keywords, comments, findings, typed.usesDecimalCommas());
     return new NetworkBuilder(options, keywords, comments, references, findings)
         .build(table, records);
   }

@@ -22,14 +22,14 @@ final class NetworkBuilder {
   private final Options options;
   private final Keywords keywords;
   private final Comments comments;
-  private final References references;
+  private final ReferenceImpedances references;
   private final Findings findings;
 
   NetworkBuilder(
       Options options,
       Keywords keywords,
       Comments comments,
-      References references,
+      ReferenceImpedances references,
       Findings findings) {
     this.options = options;
     this.keywords = keywords;
@@ -38,7 +38,7 @@ final class NetworkBuilder {
     this.findings = findings;
   }
 
-  TouchstoneFile build(Table table, Records records) {
+  TouchstoneFile build(NumberColumns table, Records records) {
     int ports = records.ports();
     checkMagnitudes(table);
     FrequencyOrder.apply(table, options.unit(), findings);
@@ -89,7 +89,7 @@ final class NetworkBuilder {
   }
 
   /** Negative magnitudes show that the numbers are not what the option line, or its lack, says. */
-  private void checkMagnitudes(Table table) {
+  private void checkMagnitudes(NumberColumns table) {
     int negative = table.rows();
     for (int column = 1; options.format() == PairFormat.MA && column < table.width(); column += 2) {
       negative = firstOutside(table.column(column), 0, negative);
@@ -114,7 +114,7 @@ final class NetworkBuilder {
     }
   }
 
-  private void requireInRange(Table table) {
+  private void requireInRange(NumberColumns table) {
     int row = table.rows();
     for (int column = 1; column < table.width(); column++) {
       row = firstOutside(table.column(column), -Block.LARGEST, row);
@@ -156,7 +156,7 @@ final class NetworkBuilder {
   }
 
   /** The table's pairs row by row. The two halves of a triangular matrix share their columns. */
-  private List<ComplexColumn> entries(Table table, int ports) {
+  private List<ComplexColumn> entries(NumberColumns table, int ports) {
     List<ComplexColumn> entries = new ArrayList<>();
     for (int row = 0; row < ports; row++) {
       for (int column = 0; column < ports; column++) {

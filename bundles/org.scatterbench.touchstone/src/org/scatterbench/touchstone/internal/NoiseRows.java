@@ -16,7 +16,8 @@ final class NoiseRows {
    *
    * @param rnScaleOhm what Rn was divided by
    */
-  static NoiseData toNoise(Table table, double referenceOhm, double rnScaleOhm, Findings findings) {
+  static NoiseData toNoise(
+      NumberColumns table, double referenceOhm, double rnScaleOhm, Findings findings) {
     List<NoiseParameters> points = new ArrayList<>();
     int unphysical = 0;
     int first = 0;

@@ -109,7 +109,9 @@ final class Options {
         at, "The option line has the unknown word " + Excerpts.quote(word) + ".", REMEDY);
   }
 
-  /** Commas part words, but one between digits is left for {@link References} to settle. */
+  /**
+   * Commas part words, but one between digits is left for {@link ReferenceImpedances} to settle.
+   */
   private static String separated(String text) {
     return text.indexOf(',') < 0 ? text : text.replaceAll("(?<!\\d),|,(?!\\d)", " ");
   }

@@ -30,7 +30,7 @@ final class Pairs {
   private Pairs() {}
 
   /** Converts every pair in place. */
-  static void toCartesian(Table table, PairFormat format) {
+  static void toCartesian(NumberColumns table, PairFormat format) {
     if (format == PairFormat.RI) {
       return;
     }

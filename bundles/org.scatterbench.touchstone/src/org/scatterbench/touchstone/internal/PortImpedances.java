@@ -9,12 +9,13 @@ import org.scatterbench.core.column.ComplexColumn;
 
 /** Matches "Port Impedance" comments to the frequencies that they follow. */
 final class PortImpedances {
-  private final Table table;
+  private final NumberColumns table;
   private final int ports;
   private final Findings findings;
   private final List<Comments.Impedances> byRow = new ArrayList<>();
 
-  PortImpedances(List<Comments.Impedances> comments, Table table, int ports, Findings findings) {
+  PortImpedances(
+      List<Comments.Impedances> comments, NumberColumns table, int ports, Findings findings) {
     this.table = table;
     this.ports = ports;
     this.findings = findings;

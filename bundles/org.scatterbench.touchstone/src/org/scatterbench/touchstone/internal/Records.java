@@ -17,7 +17,7 @@ final class Records {
   private final Keywords keywords;
   private final Findings findings;
   private final RowForecast forecast;
-  private final Table noise = new Table(NOISE_NUMBERS);
+  private final NumberColumns noise = new NumberColumns(NOISE_NUMBERS);
 
   /** The first lines, held back until they have shown the number of ports. */
   private final List<Row> held = new ArrayList<>();
@@ -26,7 +26,7 @@ final class Records {
   private final List<Integer> heldSizes = new ArrayList<>();
 
   private int ports;
-  private Table network = new Table(0);
+  private NumberColumns network = new NumberColumns(0);
   private double[] partial = new double[0];
   private int filled;
   private int firstLine;
@@ -62,7 +62,7 @@ final class Records {
     return ports;
   }
 
-  Table noise() {
+  NumberColumns noise() {
     return noise;
   }
 
@@ -98,7 +98,7 @@ final class Records {
   }
 
   /** The network data, trimmed to its rows. */
-  Table finish() {
+  NumberColumns finish() {
     if (ports == 0 && !held.isEmpty()) {
       settlePorts();
     }
@@ -140,7 +140,7 @@ final class Records {
     if (ports > Limits.PORTS) {
       throw tooManyPorts(findings, line);
     }
-    network = new Table(width(ports));
+    network = new NumberColumns(width(ports));
     partial = new double[network.width()];
     for (Row row : held) {
       add(row.numbers(), 0, row.numbers().length, row.line());

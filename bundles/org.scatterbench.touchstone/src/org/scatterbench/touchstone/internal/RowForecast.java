@@ -30,7 +30,7 @@ final class RowForecast {
    *
    * @param declared what the header says, which is believed only where the lines bear it out
    */
-  int capacity(Table table, int line, int declared) {
+  int capacity(NumberColumns table, int line, int declared) {
     int rows = table.rows();
     requireWithinLimit(rows + 1L, line);
     if (rows == 0) {

@@ -17,9 +17,9 @@ import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.flowgraph.Detail;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
+import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
@@ -76,7 +76,7 @@ public final class FlowGraphAnalysis implements Analysis {
     Map<String, Complex> values = at.isPresent() ? diagram.valuesAt(at.get()) : Map.of();
     (at.isPresent() ? transfer.findings(values) : transfer.notes())
         .forEach(finding -> result.finding(finding.severity(), finding.text()));
-    Working working = new Working(diagram, transfer, values);
+    MasonTables working = new MasonTables(diagram, transfer, values);
     String title = "Mason's rule" + at.map(hertz -> " at " + Quantities.hertz(hertz)).orElse("");
     for (Table table :
         List.of(

@@ -12,8 +12,8 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.chart.drawing.Svg;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.smith.Viewport;
-import org.scatterbench.chart.standard.Cut;
 import org.scatterbench.chart.standard.Planes;
+import org.scatterbench.chart.standard.StageSplit;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.cli.internal.Exit;
@@ -220,8 +220,8 @@ public final class CirclesCommand implements Subcommand {
 
   private OperatingPoint stagesOf(Amplifier amplifier) {
     double hertz = Double.isNaN(frequencyHz) ? amplifier.frequencyHz() : frequencyHz;
-    Cut cut =
-        Cut.of(amplifier.circuit()).stream()
+    StageSplit cut =
+        StageSplit.of(amplifier.circuit()).stream()
             .findFirst()
             .orElseThrow(
                 () ->

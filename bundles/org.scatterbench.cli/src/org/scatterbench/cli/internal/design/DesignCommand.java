@@ -19,11 +19,11 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.design.procedure.Aim;
 import org.scatterbench.design.procedure.Designer;
+import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
-import org.scatterbench.design.procedure.Specification;
+import org.scatterbench.design.procedure.SpotDesignSpec;
 import org.scatterbench.design.stabilise.Stabiliser;
 import org.scatterbench.design.stabilise.StabiliserMenu;
 import org.scatterbench.design.store.DesignFiles;
@@ -46,7 +46,7 @@ public final class DesignCommand implements Subcommand {
     @Override
     public Double convert(@Nullable String text) {
       return "min".equalsIgnoreCase(text)
-          ? Aim.LEAST_NOISE
+          ? GainNoiseTarget.LEAST_NOISE
           : Quantities.parse(String.valueOf(text), Unit.DECIBEL);
     }
   }
@@ -133,7 +133,7 @@ public final class DesignCommand implements Subcommand {
   @Override
   public Exit run(Console console) {
     requireSense();
-    Specification wanted = specification(console);
+    SpotDesignSpec wanted = specification(console);
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);
@@ -172,19 +172,19 @@ public final class DesignCommand implements Subcommand {
     }
   }
 
-  private Specification specification(Console console) {
+  private SpotDesignSpec specification(Console console) {
     Map<Path, List<Element>> stageOfFile = new HashMap<>();
     List<List<Element>> stages =
         files.stream()
             .map(file -> stageOfFile.computeIfAbsent(file, path -> stage(console, path)))
             .toList();
-    Aim aim =
-        new Aim(
+    GainNoiseTarget aim =
+        new GainNoiseTarget(
             method,
             Converters.given(gainDb),
             Converters.given(nfDb),
             Converters.given(sourceGainDb));
-    Specification plain = Specification.of(stages, frequencyHz, aim);
+    SpotDesignSpec plain = SpotDesignSpec.of(stages, frequencyHz, aim);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(
         (name, file) ->

@@ -3,7 +3,7 @@ package org.scatterbench.cli.internal.design;
 import java.util.Optional;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.microstrip.Substrate;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.matching.ComponentLosses;
 import picocli.CommandLine.Option;
 
 /** The options that give parts their loss. */
@@ -22,7 +22,7 @@ final class LossOptions {
       description = "The capacitors' Q at F (default: no loss).")
   private double capacitorQ = Double.POSITIVE_INFINITY;
 
-  Technology on(Optional<Substrate> substrate) {
-    return new Technology(inductorQ, capacitorQ, substrate);
+  ComponentLosses on(Optional<Substrate> substrate) {
+    return new ComponentLosses(inductorQ, capacitorQ, substrate);
   }
 }

@@ -10,9 +10,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.MatchKind;
 import org.scatterbench.matching.MatchStyle;
-import org.scatterbench.matching.Technology;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,7 +65,7 @@ final class NetworkOptions {
     return !source.isEmpty() || !load.isEmpty();
   }
 
-  Technology technology() {
+  ComponentLosses technology() {
     return loss.on(board.substrate());
   }
 

@@ -21,9 +21,9 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Metric;
-import org.scatterbench.design.procedure.Gammas;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 import org.scatterbench.matching.Match;
 import org.scatterbench.matching.MatchKind;
 
@@ -104,7 +104,7 @@ final class ProposalOutput {
   }
 
   private static void write(Json json, Proposal proposal) {
-    Gammas gammas = proposal.gammas();
+    SourceLoadGammas gammas = proposal.gammas();
     TwoPort twoPort = proposal.point().twoPort();
     Circuit circuit = proposal.amplifier().circuit();
     double hertz = proposal.amplifier().frequencyHz();

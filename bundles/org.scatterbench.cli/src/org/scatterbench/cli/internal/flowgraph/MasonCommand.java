@@ -10,10 +10,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.flowgraph.Detail;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
+import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.SfgFile;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.chart.drawing.Svg;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.cli.internal.Console;
@@ -122,8 +122,8 @@ public final class MasonCommand implements Subcommand {
             ? source.ownFrequencyHz()
             : frequencyHz;
     boolean hasValues = diagram.sweep().isEmpty() || !Double.isNaN(atHz);
-    Working working =
-        new Working(diagram, transfer, hasValues ? valuesAt(diagram, atHz) : Map.of());
+    MasonTables working =
+        new MasonTables(diagram, transfer, hasValues ? valuesAt(diagram, atHz) : Map.of());
     MasonOutput result = new MasonOutput(working, atHz, latex ? Notation.LATEX : Notation.PLAIN);
     result.addFindings(hasValues ? transfer.findings(working.values()) : transfer.notes());
     if (!inject && !diagram.graph().into(transfer.from()).isEmpty()) {

@@ -12,12 +12,12 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Expression;
+import org.scatterbench.analysis.flowgraph.MasonTables;
+import org.scatterbench.analysis.flowgraph.MasonTerm;
 import org.scatterbench.analysis.flowgraph.Notation;
-import org.scatterbench.analysis.flowgraph.Piece;
 import org.scatterbench.analysis.flowgraph.Reduction;
-import org.scatterbench.analysis.flowgraph.Step;
+import org.scatterbench.analysis.flowgraph.ReductionStep;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Format;
 import org.scatterbench.cli.internal.Json;
@@ -30,18 +30,18 @@ import org.scatterbench.core.quantity.Unit;
 
 /** Collects what {@code mason} found, and prints it. */
 final class MasonOutput {
-  private final Working working;
+  private final MasonTables working;
   private final Transfer transfer;
   private final double frequencyHz;
   private final Notation notation;
   private final List<Finding> findings = new ArrayList<>();
   private Optional<Complex> injected = Optional.empty();
-  private List<Step> steps = List.of();
+  private List<ReductionStep> steps = List.of();
   private double[] sweepHz = {};
   private List<Complex> swept = List.of();
 
   /** The frequency is NaN where there is none. */
-  MasonOutput(Working working, double frequencyHz, Notation notation) {
+  MasonOutput(MasonTables working, double frequencyHz, Notation notation) {
     this.working = working;
     this.frequencyHz = frequencyHz;
     this.notation = notation;
@@ -163,11 +163,11 @@ final class MasonOutput {
             expression -> writeExpression(json, expression),
             () -> json.name("expression").nothing().name("latex").nothing());
     json.field("method", transfer.expression().isPresent() ? "mason" : "linear-solve");
-    writePieces(json, "paths", Piece.Kind.PATH);
-    writePieces(json, "loops", Piece.Kind.LOOP);
-    writePieces(json, "higher_order_loops", Piece.Kind.TERM);
-    writePieces(json, "cofactors", Piece.Kind.COFACTOR);
-    pieces(Piece.Kind.DETERMINANT)
+    writePieces(json, "paths", MasonTerm.Kind.PATH);
+    writePieces(json, "loops", MasonTerm.Kind.LOOP);
+    writePieces(json, "higher_order_loops", MasonTerm.Kind.TERM);
+    writePieces(json, "cofactors", MasonTerm.Kind.COFACTOR);
+    pieces(MasonTerm.Kind.DETERMINANT)
         .forEach(piece -> json.name("determinant").object(() -> writePiece(json, piece)));
     json.texts("nodes", working.diagram().graph().nodes());
     json.name("symbols")
@@ -193,11 +193,11 @@ final class MasonOutput {
     json.texts("notes", findings.stream().map(Finding::text).toList());
   }
 
-  private void writePieces(Json json, String name, Piece.Kind kind) {
+  private void writePieces(Json json, String name, MasonTerm.Kind kind) {
     json.objects(name, pieces(kind), piece -> writePiece(json, piece));
   }
 
-  private void writePiece(Json json, Piece piece) {
+  private void writePiece(Json json, MasonTerm piece) {
     json.field("name", piece.name()).field("value", piece.expression().value(working.values()));
     writeExpression(json, piece.expression());
     if (!piece.nodes().isEmpty()) {
@@ -208,7 +208,7 @@ final class MasonOutput {
     }
   }
 
-  private static void writeStep(Json json, Step step) {
+  private static void writeStep(Json json, ReductionStep step) {
     json.field("rule", step.rule().label().toLowerCase(Locale.ROOT)).field("text", step.text());
     json.objects(
         "branches",
@@ -229,7 +229,7 @@ final class MasonOutput {
         .field("latex", Notation.LATEX.write(expression));
   }
 
-  private List<Piece> pieces(Piece.Kind kind) {
+  private List<MasonTerm> pieces(MasonTerm.Kind kind) {
     return transfer.pieces().stream().filter(piece -> piece.kind() == kind).toList();
   }
 }

@@ -15,7 +15,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -79,7 +79,7 @@ public final class CascadeCommand implements Subcommand {
   private static Network partNetwork(String item, double[] gridHz, double referenceOhm) {
     Circuit circuit = Circuit.of(List.of(PartNotation.parse(item)), referenceOhm);
     return Network.wrap(
-        new Simulator(gridHz, Scope.SIGNAL).simulate(circuit).network(referenceOhm).columns());
+        new Simulator(gridHz, NoiseMode.SIGNAL).simulate(circuit).network(referenceOhm).columns());
   }
 
   private static Path path(String item) {

@@ -7,8 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.core.quantity.Decibels;
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.SynthesisSpec;
@@ -61,8 +61,8 @@ final class BandRows {
     maxRipple = Shortfall.weight(Metric.FLATNESS) * specification.maxRippleDb().orElse(0);
   }
 
-  Scope scope() {
-    return noisy ? Scope.SIGNAL_AND_NOISE : Scope.SIGNAL;
+  NoiseMode scope() {
+    return noisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL;
   }
 
   int aimRows(int points) {
@@ -73,7 +73,7 @@ final class BandRows {
     return rows(metrics.size(), points);
   }
 
-  void read(Lanes lanes, int laneCount, double[] out) {
+  void read(BatchResponse lanes, int laneCount, double[] out) {
     double gainWeight = Shortfall.weight(Metric.GAIN);
     for (int lane = 0, at = 0; lane < laneCount; lane++, at += QUANTITIES) {
       TwoPort s = lanes.twoPort(lane);

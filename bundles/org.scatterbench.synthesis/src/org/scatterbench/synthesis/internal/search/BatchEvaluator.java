@@ -3,15 +3,15 @@ package org.scatterbench.synthesis.internal.search;
 import java.util.List;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Scope;
-import org.scatterbench.core.sweep.Variants;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.BatchSimulator;
+import org.scatterbench.core.sweep.NoiseMode;
 
 /** Measures variants of a layout at some of a list of frequencies, as rows: above zero is bad. */
 final class BatchEvaluator {
   /** Writes the quantities of each lane, one lane after the other. */
   interface Reader {
-    void read(Lanes lanes, int laneCount, double[] out);
+    void read(BatchResponse lanes, int laneCount, double[] out);
   }
 
   /** Long enough for the loops, short enough for the processor's first cache. */
@@ -23,15 +23,16 @@ final class BatchEvaluator {
   /** The quantities that are read in each lane. */
   final int quantities;
 
-  private final Variants variants;
+  private final BatchSimulator variants;
   private final Reader reader;
   private final int size;
   private final int[] chunk = new int[CHUNK];
   private double[] readings = {};
   private long lanesRun;
 
-  BatchEvaluator(Circuit bare, double[] frequenciesHz, Scope scope, int quantities, Reader reader) {
-    variants = new Variants(bare, frequenciesHz, scope);
+  BatchEvaluator(
+      Circuit bare, double[] frequenciesHz, NoiseMode scope, int quantities, Reader reader) {
+    variants = new BatchSimulator(bare, frequenciesHz, scope);
     size = frequenciesHz.length;
     this.quantities = quantities;
     this.reader = reader;

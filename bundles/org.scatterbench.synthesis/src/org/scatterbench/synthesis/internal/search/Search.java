@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.SynthesisSpec;
@@ -153,7 +153,8 @@ public final class Search {
     double[] frequenciesHz =
         Frequencies.refined(Frequencies.union(List.of(fileHz, samples.allHz())), 0.003);
     Response response =
-        new Simulator(frequenciesHz, Scope.SIGNAL).simulate(layout.circuit(specification.device()));
+        new Simulator(frequenciesHz, NoiseMode.SIGNAL)
+            .simulate(layout.circuit(specification.device()));
     return IntStream.range(0, response.points())
         .allMatch(n -> response.mu(n) > 1 && response.loopGain(n) < 1);
   }

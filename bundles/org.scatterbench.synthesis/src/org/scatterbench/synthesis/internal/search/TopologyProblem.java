@@ -7,7 +7,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.StabilityRows;
@@ -50,7 +50,7 @@ final class TopologyProblem implements MinimaxProblem {
         new BatchEvaluator(
             bare,
             samples.allHz(),
-            Scope.SIGNAL,
+            NoiseMode.SIGNAL,
             StabilityRows.QUANTITIES,
             new StabilityRows(specification.minK(), LOOP_MARGIN)::read);
   }

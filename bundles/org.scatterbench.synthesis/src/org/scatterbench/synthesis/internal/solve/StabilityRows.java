@@ -1,7 +1,7 @@
 package org.scatterbench.synthesis.internal.solve;
 
-import org.scatterbench.core.sweep.Lanes;
-import org.scatterbench.core.sweep.Loops;
+import org.scatterbench.core.sweep.BatchResponse;
+import org.scatterbench.core.sweep.PlaneReflections;
 
 /**
  * Two rows at each frequency: one that holds K above a least value, one that holds each loop below
@@ -16,15 +16,15 @@ public final class StabilityRows {
   private final double leastMargin;
   private final double leastLoopMargin;
 
-  /** The loop's margin is that of {@link Loops#margin}. */
+  /** The loop's margin is that of {@link PlaneReflections#margin}. */
   public StabilityRows(double minK, double leastLoopMargin) {
     this.leastLoopMargin = leastLoopMargin;
     leastMargin = (minK - 1) / (minK + 3);
   }
 
   /** Writes the rows of each lane, one lane after the other. */
-  public void read(Lanes lanes, int laneCount, double[] out) {
-    Loops loops = lanes.loops();
+  public void read(BatchResponse lanes, int laneCount, double[] out) {
+    PlaneReflections loops = lanes.loops();
     for (int lane = 0; lane < laneCount; lane++) {
       out[QUANTITIES * lane] =
           Shortfall.bounded(2 * (leastMargin - lanes.stabilityMargin(lane)) + IN_HAND);

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.Expression;
+import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.Messages;
@@ -174,7 +174,7 @@ final class FlowPane {
 
   private void present(Scene solved) {
     scene = Optional.of(solved);
-    Working working = solved.working();
+    MasonTables working = solved.working();
     offer(from, working.diagram().graph().nodes(), working.transfer().from());
     offer(to, working.diagram().graph().nodes(), working.transfer().to());
     summary.setText(solved.summary());

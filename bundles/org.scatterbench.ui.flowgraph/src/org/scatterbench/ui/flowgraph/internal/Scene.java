@@ -9,11 +9,11 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.FlowGraph;
+import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Reduction;
-import org.scatterbench.analysis.flowgraph.Step;
+import org.scatterbench.analysis.flowgraph.ReductionStep;
 import org.scatterbench.analysis.flowgraph.Transfer;
-import org.scatterbench.analysis.flowgraph.Working;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.core.InputException;
@@ -32,7 +32,7 @@ import org.scatterbench.core.quantity.Unit;
  * @param plots empty unless the sweep is on show
  */
 record Scene(
-    Working working,
+    MasonTables working,
     FlowGraph graph,
     Optional<FlowPicture> picture,
     String summary,
@@ -76,14 +76,14 @@ record Scene(
             diagram.graph(),
             nodes.contains(choice.from()) ? choice.from() : diagram.input(),
             nodes.contains(choice.to()) ? choice.to() : diagram.output());
-    Working working = new Working(diagram, transfer, diagram.valuesAt(frequencyHz));
+    MasonTables working = new MasonTables(diagram, transfer, diagram.valuesAt(frequencyHz));
     List<String> notes =
         new ArrayList<>(transfer.findings(working.values()).stream().map(Finding::text).toList());
     Optional<Reduction> reduction =
         choice.page() == Page.REDUCTION
             ? Optional.of(Reduction.of(transfer, working.values()))
             : Optional.empty();
-    List<Step> steps = reduction.map(Reduction::steps).orElse(List.of());
+    List<ReductionStep> steps = reduction.map(Reduction::steps).orElse(List.of());
     int step = Math.max(0, Math.min(choice.step(), steps.size() - 1));
     FlowGraph graph = steps.isEmpty() ? diagram.graph() : steps.get(step).graph();
     progress.checkCancelled();
@@ -118,7 +118,7 @@ record Scene(
   }
 
   /** The step on show, if the reduction is. */
-  Optional<Step> currentStep() {
+  Optional<ReductionStep> currentStep() {
     return reduction
         .filter(known -> !known.steps().isEmpty())
         .map(known -> known.steps().get(step));
@@ -137,7 +137,7 @@ record Scene(
   }
 
   /** The number first, since the expression can be long. */
-  private static String summary(Working working, List<String> notes) {
+  private static String summary(MasonTables working, List<String> notes) {
     Transfer transfer = working.transfer();
     List<String> lines = new ArrayList<>();
     OptionalDouble gain = working.diagram().transducerGain(transfer, working.values());
@@ -170,7 +170,7 @@ record Scene(
     return String.join("\n", lines);
   }
 
-  private static List<Plot> plots(Working working, Progress progress) {
+  private static List<Plot> plots(MasonTables working, Progress progress) {
     Diagram diagram = working.diagram();
     if (diagram.sweep().isEmpty()) {
       return List.of();

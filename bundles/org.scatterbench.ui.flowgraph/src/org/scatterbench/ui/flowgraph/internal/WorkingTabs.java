@@ -24,7 +24,7 @@ import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.Expression;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Reduction;
-import org.scatterbench.analysis.flowgraph.Step;
+import org.scatterbench.analysis.flowgraph.ReductionStep;
 import org.scatterbench.analysis.flowgraph.Transfer;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.ui.canvas.PlotCanvas;
@@ -154,7 +154,7 @@ final class WorkingTabs {
           .result()
           .ifPresent(gain -> lines.add(result(scene.working().transfer(), gain, reduction)));
     }
-    for (Step earlier : reduction.steps().subList(0, scene.step())) {
+    for (ReductionStep earlier : reduction.steps().subList(0, scene.step())) {
       earlier
           .definitions()
           .forEach((name, gain) -> lines.add(name + " = " + Notation.READABLE.write(gain)));

@@ -17,8 +17,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.analysis.Overlay;
-import org.scatterbench.chart.standard.Cut;
 import org.scatterbench.chart.standard.Planes;
+import org.scatterbench.chart.standard.StageSplit;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -68,11 +68,11 @@ final class ButtonRow {
 
   /** Offers a design's stages where it has several. */
   void show(Optional<Document> document) {
-    List<Cut> cuts =
+    List<StageSplit> cuts =
         document.isPresent() && document.get() instanceof Document.Design design
-            ? Cut.of(design.amplifier().circuit())
+            ? StageSplit.of(design.amplifier().circuit())
             : List.of();
-    String[] names = cuts.stream().map(Cut::name).toArray(String[]::new);
+    String[] names = cuts.stream().map(StageSplit::name).toArray(String[]::new);
     if (!Arrays.equals(names, stages.getItems())) {
       stages.setItems(names);
       stages.select(0);

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
-import org.scatterbench.chart.standard.Cut;
 import org.scatterbench.chart.standard.Planes;
+import org.scatterbench.chart.standard.StageSplit;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
@@ -108,7 +108,8 @@ final class Dragger implements SmithCanvas.DragListener {
     if (!matchesOther) {
       return moved;
     }
-    TwoPort stages = Cut.of(moved.circuit()).get(drag.cut).middle(drag.frequencyHz).twoPort();
+    TwoPort stages =
+        StageSplit.of(moved.circuit()).get(drag.cut).middle(drag.frequencyHz).twoPort();
     boolean isSource = plane == Overlay.Plane.SOURCE;
     Complex port = isSource ? stages.gammaOut(gamma) : stages.gammaIn(gamma);
     if (!(port.abs() < 1)) {

@@ -12,8 +12,8 @@ import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.smith.SmithChart;
-import org.scatterbench.chart.standard.Cut;
 import org.scatterbench.chart.standard.ResultCharts;
+import org.scatterbench.chart.standard.StageSplit;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.ui.LatestJob;
@@ -94,7 +94,7 @@ final class Overlays {
   /** For a design, the stages between the terminations that they see: the planes of the chart. */
   private static Subject subject(Document document, double frequencyHz, int cut) {
     if (document instanceof Document.Design design) {
-      List<Cut> cuts = Cut.of(design.amplifier().circuit());
+      List<StageSplit> cuts = StageSplit.of(design.amplifier().circuit());
       if (cut < cuts.size()) {
         return Subjects.of(
             document.name(),

@@ -16,9 +16,9 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.design.procedure.Gammas;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.field.QuantityField;
@@ -70,7 +70,7 @@ public final class BilateralStep extends TextbookStep {
         outcome -> {
           Proposal proposal = outcome.proposal();
           TwoPort twoPort = proposal.point().twoPort();
-          Gammas gammas = proposal.gammas();
+          SourceLoadGammas gammas = proposal.gammas();
           reset.setEnabled(textbook.isPickedByHand());
           canvas.setChart(Charts.bilateral(proposal.point(), gammas));
           List<Finding> findings = new ArrayList<>(List.of(stabilityCheck(twoPort, gammas)));
@@ -98,11 +98,11 @@ public final class BilateralStep extends TextbookStep {
   }
 
   /** ΓL stays on its circle and Γs follows it; where the circle is a mere point, ΓL is free. */
-  private static Optional<Gammas> dragged(Proposal proposal, Object id, Complex gamma) {
+  private static Optional<SourceLoadGammas> dragged(Proposal proposal, Object id, Complex gamma) {
     TwoPort twoPort = proposal.point().twoPort();
-    Gammas now = proposal.gammas();
+    SourceLoadGammas now = proposal.gammas();
     if (id == Overlay.Plane.SOURCE) {
-      return Optional.of(new Gammas(gamma, now.load()));
+      return Optional.of(new SourceLoadGammas(gamma, now.load()));
     }
     double gain = twoPort.operatingGain(now.load());
     Complex load = gamma;
@@ -118,11 +118,11 @@ public final class BilateralStep extends TextbookStep {
     Complex before = twoPort.gammaIn(now.load());
     Complex after = twoPort.gammaIn(load);
     // The same mismatch as before, carried to the new Γin, keeps GT as it was.
-    Complex source = Gammas.keepingMismatch(now.source(), before, after);
-    return source.isNaN() ? Optional.empty() : Optional.of(new Gammas(source, load));
+    Complex source = SourceLoadGammas.keepingMismatch(now.source(), before, after);
+    return source.isNaN() ? Optional.empty() : Optional.of(new SourceLoadGammas(source, load));
   }
 
-  private static Finding stabilityCheck(TwoPort twoPort, Gammas gammas) {
+  private static Finding stabilityCheck(TwoPort twoPort, SourceLoadGammas gammas) {
     String sizes =
         "|Γin| = "
             + Quantities.fixed(twoPort.gammaIn(gammas.load()).abs(), 3)

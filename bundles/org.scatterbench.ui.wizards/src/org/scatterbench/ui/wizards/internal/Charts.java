@@ -18,8 +18,8 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.Region;
@@ -27,8 +27,8 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
-import org.scatterbench.design.procedure.Gammas;
 import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 
 /** The charts of the wizard's steps. */
 final class Charts {
@@ -82,7 +82,7 @@ final class Charts {
   }
 
   /** The GS and GL circles through the terminations, which can be dragged. */
-  static SmithChart unilateral(OperatingPoint point, Gammas gammas) {
+  static SmithChart unilateral(OperatingPoint point, SourceLoadGammas gammas) {
     Unilateral model = point.twoPort().unilateral();
     double source = model.sourceGain(gammas.source());
     double load = model.loadGain(gammas.load());
@@ -95,7 +95,7 @@ final class Charts {
   }
 
   /** The GP circle through ΓL, and the source that would match the input. */
-  static SmithChart bilateral(OperatingPoint point, Gammas gammas) {
+  static SmithChart bilateral(OperatingPoint point, SourceLoadGammas gammas) {
     TwoPort twoPort = point.twoPort();
     SmithChart chart = stability(point);
     gainCircle(
@@ -122,7 +122,7 @@ final class Charts {
   }
 
   /** Noise circles, and the available gain circle through Γs. */
-  static SmithChart noise(OperatingPoint point, Gammas gammas, OptionalDouble limitDb) {
+  static SmithChart noise(OperatingPoint point, SourceLoadGammas gammas, OptionalDouble limitDb) {
     SmithChart chart = new SmithChart(Quantities.hertz(point.frequencyHz()), point.referenceOhm());
     Planes.addStability(chart, Overlay.Plane.SOURCE, point.twoPort());
     gainCircle(
@@ -200,7 +200,7 @@ final class Charts {
     }
   }
 
-  private static SmithChart withMarkers(SmithChart chart, Gammas gammas) {
+  private static SmithChart withMarkers(SmithChart chart, SourceLoadGammas gammas) {
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       chart.marker(
           Planes.meaning(plane),
@@ -211,7 +211,7 @@ final class Charts {
     return chart;
   }
 
-  private static SmithChart withHandles(SmithChart chart, Gammas gammas) {
+  private static SmithChart withHandles(SmithChart chart, SourceLoadGammas gammas) {
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       chart.handle(
           plane,
@@ -224,7 +224,7 @@ final class Charts {
   }
 
   private static double[] mu(Circuit circuit, double[] hertz) {
-    Response response = new Simulator(hertz, Scope.SIGNAL).simulate(circuit);
+    Response response = new Simulator(hertz, NoiseMode.SIGNAL).simulate(circuit);
     return IntStream.range(0, hertz.length).mapToDouble(response::mu).toArray();
   }
 }

@@ -16,11 +16,11 @@ import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.procedure.Networks;
-import org.scatterbench.design.procedure.Specification;
+import org.scatterbench.design.procedure.SpotDesignSpec;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Match;
 import org.scatterbench.matching.MatchKind;
 import org.scatterbench.matching.MatchStyle;
-import org.scatterbench.matching.Technology;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.canvas.SmithCanvas;
@@ -61,7 +61,7 @@ public final class MatchingStep extends TextbookStep {
     private final QuantityField<Complex> source;
     private final QuantityField<Complex> load;
     private final LatestJob drawing;
-    private Specification.Topologies topologies = Specification.Topologies.ANY;
+    private SpotDesignSpec.Topologies topologies = SpotDesignSpec.Topologies.ANY;
 
     Content(Composite parent, Textbook textbook) {
       this.textbook = textbook;
@@ -74,7 +74,7 @@ public final class MatchingStep extends TextbookStep {
               form,
               "Kind",
               () -> {
-                topologies = Specification.Topologies.ANY;
+                topologies = SpotDesignSpec.Topologies.ANY;
                 apply();
               });
       KINDS.forEach(choice -> kind.add(choice.label()));
@@ -132,7 +132,7 @@ public final class MatchingStep extends TextbookStep {
     }
 
     private void chooseTopologies() {
-      topologies = new Specification.Topologies(shape(input), shape(output));
+      topologies = new SpotDesignSpec.Topologies(shape(input), shape(output));
       apply();
     }
 
@@ -153,10 +153,10 @@ public final class MatchingStep extends TextbookStep {
       fields.removeIf(field -> !field.control().getEnabled());
       check(fields);
       OptionalDouble nodeQ = QuantityField.number(q);
-      Supplier<Technology> technology = technology(chosen);
+      Supplier<ComponentLosses> technology = technology(chosen);
       Optional<Termination> from = source.value().map(Termination.Fixed::new);
       Optional<Termination> to = load.value().map(Termination.Fixed::new);
-      Specification.Topologies shapes = topologies;
+      SpotDesignSpec.Topologies shapes = topologies;
       textbook.setMatching(
           plain ->
               plain
@@ -167,11 +167,11 @@ public final class MatchingStep extends TextbookStep {
     }
 
     /** Made in the job, which reports a refusal like any other. */
-    private Supplier<Technology> technology(MatchKind chosen) {
+    private Supplier<ComponentLosses> technology(MatchKind chosen) {
       double lossless = Double.POSITIVE_INFINITY;
       if (!chosen.isDistributed()) {
-        Technology parts =
-            new Technology(
+        ComponentLosses parts =
+            new ComponentLosses(
                 QuantityField.number(inductorQ).orElse(lossless),
                 QuantityField.number(capacitorQ).orElse(lossless),
                 Optional.empty());
@@ -182,7 +182,7 @@ public final class MatchingStep extends TextbookStep {
       double tangent = QuantityField.number(lossTangent).orElse(0);
       return () -> {
         if (er.isEmpty() && heightM.isEmpty() && tangent == 0) {
-          return Technology.IDEAL;
+          return ComponentLosses.IDEAL;
         }
         if (er.isEmpty() || heightM.isEmpty()) {
           throw new InputException("A board needs both its εr and its height.", "");
@@ -195,7 +195,7 @@ public final class MatchingStep extends TextbookStep {
                 tangent,
                 Substrate.COPPER_OHM_M,
                 0);
-        return new Technology(lossless, lossless, Optional.of(board));
+        return new ComponentLosses(lossless, lossless, Optional.of(board));
       };
     }
   }

@@ -12,7 +12,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Metric;
-import org.scatterbench.design.procedure.Aim;
+import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Proposal;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.field.QuantityField;
@@ -40,7 +40,7 @@ public final class NoiseStep extends TextbookStep {
           check(least.getSelection() ? List.of() : List.of(limit));
           textbook.setNoise(
               least.getSelection()
-                  ? OptionalDouble.of(Aim.LEAST_NOISE)
+                  ? OptionalDouble.of(GainNoiseTarget.LEAST_NOISE)
                   : QuantityField.number(limit));
         };
     limit.onEdit(apply);

@@ -15,14 +15,14 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.design.procedure.Aim;
 import org.scatterbench.design.procedure.Designer;
-import org.scatterbench.design.procedure.Gammas;
+import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
-import org.scatterbench.design.procedure.Specification;
+import org.scatterbench.design.procedure.SourceLoadGammas;
+import org.scatterbench.design.procedure.SpotDesignSpec;
 import org.scatterbench.design.stabilise.StabiliserMenu;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.wizards.Session;
 
@@ -49,8 +49,8 @@ final class Textbook {
   private final Map<Method, OptionalDouble> gainDb = new EnumMap<>(Method.class);
   private OptionalDouble sourceGainDb = OptionalDouble.empty();
   private OptionalDouble nfDb = OptionalDouble.empty();
-  private Optional<Gammas> picked = Optional.empty();
-  private UnaryOperator<Specification> matching = plain -> plain;
+  private Optional<SourceLoadGammas> picked = Optional.empty();
+  private UnaryOperator<SpotDesignSpec> matching = plain -> plain;
 
   /** Counts the requests, so that only the answer to the last one can be saved. */
   private int requests;
@@ -82,9 +82,9 @@ final class Textbook {
     return picked.isPresent();
   }
 
-  Aim aim() {
+  GainNoiseTarget aim() {
     boolean splits = method == Method.UNILATERAL && nfDb.isEmpty();
-    return new Aim(
+    return new GainNoiseTarget(
         method,
         gainDb.getOrDefault(method, OptionalDouble.empty()),
         nfDb,
@@ -113,13 +113,13 @@ final class Textbook {
     chooseAgain();
   }
 
-  void pick(Gammas gammas) {
+  void pick(SourceLoadGammas gammas) {
     picked = Optional.of(gammas);
     design();
   }
 
   /** The change must use no widget, since it runs in the job. */
-  void setMatching(UnaryOperator<Specification> change) {
+  void setMatching(UnaryOperator<SpotDesignSpec> change) {
     matching = change;
     design();
   }
@@ -173,20 +173,20 @@ final class Textbook {
   private Function<Progress, Work> work(DataFile device, double hertz) {
     Optional<StabiliserMenu> known = menu;
     int option = stabiliser;
-    Aim aim = aim();
-    Optional<Gammas> gammas = picked;
-    UnaryOperator<Specification> change = matching;
+    GainNoiseTarget aim = aim();
+    Optional<SourceLoadGammas> gammas = picked;
+    UnaryOperator<SpotDesignSpec> change = matching;
     return progress -> {
       StabiliserMenu options =
           known.orElseGet(
               () ->
                   StabiliserMenu.of(
-                      device, hertz, Technology.IDEAL, StabiliserMenu.USUAL_MU, progress));
+                      device, hertz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, progress));
       boolean bare = option == NO_STABILISER || options.options().isEmpty();
       List<Element> stage =
           bare ? List.of(Element.Device.of(device)) : options.options().get(option).elements();
       try {
-        Specification wanted = change.apply(Specification.of(List.of(stage), hertz, aim));
+        SpotDesignSpec wanted = change.apply(SpotDesignSpec.of(List.of(stage), hertz, aim));
         Proposal proposal =
             Designer.design(gammas.map(wanted::withGammas).orElse(wanted), progress);
         return new Work(options, Optional.of(new Outcome(options, stage, proposal)), "");

@@ -9,9 +9,9 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.Unilateral;
-import org.scatterbench.design.procedure.Gammas;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.field.QuantityField;
 import org.scatterbench.ui.result.ResultPane;
@@ -57,7 +57,7 @@ public final class UnilateralStep extends TextbookStep {
                     outcome -> {
                       if (gamma.abs() < 1 && textbook.aim().nfDb().isEmpty()) {
                         Unilateral model = outcome.proposal().point().twoPort().unilateral();
-                        Gammas now = outcome.proposal().gammas();
+                        SourceLoadGammas now = outcome.proposal().gammas();
                         double sourceDb =
                             Decibels.fromPower(
                                 model.sourceGain(

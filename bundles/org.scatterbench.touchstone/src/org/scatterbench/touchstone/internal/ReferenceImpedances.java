@@ -20,7 +20,7 @@ import org.scatterbench.core.quantity.Unit;
 /**
  * Settles the reference impedances from the option line, [Reference] and field solvers' comments.
  */
-final class References {
+final class ReferenceImpedances {
   private static final Complex USUAL = new Complex(Circuit.USUAL_REFERENCE_OHM);
 
   private final Options options;
@@ -30,7 +30,7 @@ final class References {
   private final boolean decimalCommas;
   private final List<Complex> ofOptionLine;
 
-  References(
+  ReferenceImpedances(
       Options options,
       Keywords keywords,
       Comments comments,
@@ -81,7 +81,7 @@ final class References {
   /**
    * The S-parameters as a network in power waves, against the comments' references if those hold.
    */
-  Network resolve(NetworkColumns stated, Table table) {
+  Network resolve(NetworkColumns stated, NumberColumns table) {
     // A writer that puts a complex R has put only the first port's, and the rest in comments.
     boolean isStated = !ofOptionLine.isEmpty() && !isComplex() || keywords.line("reference") > 0;
     if (comments.impedances().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.scatterbench.design.procedure;
 
 import java.util.List;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.twoport.OperatingPoint;
 
 /**
@@ -9,8 +10,9 @@ import org.scatterbench.core.twoport.OperatingPoint;
  * @param notes what it decided on the user's behalf, as sentences
  * @param shortfalls why the aim cannot be met, as sentences; the terminations are then the nearest
  */
-public record Choice(Gammas gammas, List<String> notes, List<String> shortfalls) {
-  public Choice {
+public record SelectedTerminations(
+    SourceLoadGammas gammas, List<String> notes, List<String> shortfalls) {
+  public SelectedTerminations {
     notes = List.copyOf(notes);
     shortfalls = List.copyOf(shortfalls);
   }
@@ -20,7 +22,7 @@ public record Choice(Gammas gammas, List<String> notes, List<String> shortfalls)
    *
    * @throws InputException if nothing gets through it, or the aim needs noise that is unknown
    */
-  public static Choice of(OperatingPoint stage, Aim aim) {
-    return new Chooser(stage, List.of(stage.twoPort()), aim).choose();
+  public static SelectedTerminations of(OperatingPoint stage, GainNoiseTarget aim) {
+    return new TerminationSelector(stage, List.of(stage.twoPort()), aim).choose();
   }
 }

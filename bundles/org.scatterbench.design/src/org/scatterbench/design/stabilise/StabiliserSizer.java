@@ -18,7 +18,7 @@ import org.scatterbench.design.internal.Searches;
  * frequencies, checks the answer on all of them, and adds the worst to the few until none fails.
  * Values are handled as positions in each part's list of standard values. Used once.
  */
-final class Sizing {
+final class StabiliserSizer {
   private static final int ROUNDS = 25;
   private static final int STARTS_A_PART = 30;
   private static final int ITERATIONS_A_PART = 25;
@@ -28,19 +28,19 @@ final class Sizing {
   /** Above any price, so that every stable set of values beats every unstable one. */
   private static final double UNSTABLE = 1e6;
 
-  private final Bench bench;
-  private final Form form;
+  private final StabiliserEvaluator bench;
+  private final StabiliserTopology form;
   private final ToDoubleFunction<List<Element>> cost;
   private final int effort;
   private final List<PartType> types = new ArrayList<>();
   private final List<double[]> stocks = new ArrayList<>();
   private double[] sampleHz;
-  private Bench.Sweep sample;
+  private StabiliserEvaluator.Sweep sample;
   private boolean withLoops;
 
-  Sizing(
-      Bench bench,
-      Form form,
+  StabiliserSizer(
+      StabiliserEvaluator bench,
+      StabiliserTopology form,
       double[] sampleHz,
       ToDoubleFunction<List<Element>> cost,
       int attempt) {
@@ -50,7 +50,7 @@ final class Sizing {
     this.form = form;
     this.sampleHz = sampleHz;
     sample = bench.new Sweep(sampleHz);
-    for (Piece piece : form.pieces()) {
+    for (StabiliserBranch piece : form.pieces()) {
       for (PartType type : piece.types()) {
         types.add(type);
         stocks.add(bench.stock(piece, type));
@@ -76,9 +76,9 @@ final class Sizing {
       }
       List<Element> stage = bench.stage(form, parts(rounded));
       double[] shortfalls = bench.all().shortfalls(stage, false);
-      if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+      if (shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
         shortfalls = bench.all().shortfalls(stage, true);
-        if (shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+        if (shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
           return Optional.of(withoutIdlePieces(form, parts(rounded)));
         }
         withLoops = true;
@@ -89,12 +89,13 @@ final class Sizing {
   }
 
   /** Leaves out each piece that neither the margin nor the price needs. */
-  private Stabiliser withoutIdlePieces(Form full, List<Part> parts) {
+  private Stabiliser withoutIdlePieces(StabiliserTopology full, List<Part> parts) {
     double fullCost = cost.applyAsDouble(bench.stage(full, parts));
     int first = 0;
-    for (Piece piece : full.pieces()) {
-      Form lighter =
-          new Form(full.pieces().stream().filter(other -> !other.equals(piece)).toList());
+    for (StabiliserBranch piece : full.pieces()) {
+      StabiliserTopology lighter =
+          new StabiliserTopology(
+              full.pieces().stream().filter(other -> !other.equals(piece)).toList());
       List<Part> rest = new ArrayList<>(parts);
       rest.subList(first, first + piece.types().size()).clear();
       first += piece.types().size();
@@ -115,7 +116,7 @@ final class Sizing {
         IntStream.range(0, 4)
             .map(
                 quarter ->
-                    Bench.worst(
+                    StabiliserEvaluator.worst(
                         shortfalls,
                         quarter * shortfalls.length / 4,
                         (quarter + 1) * shortfalls.length / 4))
@@ -193,7 +194,7 @@ final class Sizing {
 
   private double shortfall(List<Element> stage) {
     double[] shortfalls = sample.shortfalls(stage, withLoops);
-    return shortfalls[Bench.worst(shortfalls, 0, shortfalls.length)];
+    return shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)];
   }
 
   private double[] clamped(double[] position) {

@@ -12,7 +12,7 @@ import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.sweep.ChainMatrix;
-import org.scatterbench.core.sweep.Scope;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
@@ -24,22 +24,25 @@ import org.scatterbench.core.twoport.TwoPort;
  * @param from the index of the middle's first element among the circuit's
  * @param to the index after its last
  */
-public record Cut(String name, Circuit circuit, int from, int to) {
+public record StageSplit(String name, Circuit circuit, int from, int to) {
   /** All stages as one, then each alone if there are several. None if the circuit has no device. */
-  public static List<Cut> of(Circuit circuit) {
-    List<Cut> stages = new ArrayList<>();
+  public static List<StageSplit> of(Circuit circuit) {
+    List<StageSplit> stages = new ArrayList<>();
     int index = 0;
     for (Section section : circuit.sections()) {
       List<Element> elements = section.elements();
       if (section.holdsDevice()) {
         stages.add(
-            new Cut("Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
+            new StageSplit(
+                "Stage " + (stages.size() + 1), circuit, index, index + elements.size()));
       }
       index += elements.size();
     }
     if (stages.size() > 1) {
       stages.add(
-          0, new Cut("All stages", circuit, stages.get(0).from, stages.get(stages.size() - 1).to));
+          0,
+          new StageSplit(
+              "All stages", circuit, stages.get(0).from, stages.get(stages.size() - 1).to));
     }
     return stages;
   }
@@ -71,7 +74,7 @@ public record Cut(String name, Circuit circuit, int from, int to) {
 
   ComplexColumn terminations(Overlay.Plane plane, double[] frequenciesHz) {
     double referenceOhm = circuit.referenceOhm();
-    ChainMatrix chain = new Simulator(frequenciesHz, Scope.SIGNAL_AND_NOISE).chain(side(plane));
+    ChainMatrix chain = new Simulator(frequenciesHz, NoiseMode.SIGNAL_AND_NOISE).chain(side(plane));
     ComplexColumn ends = end(plane).impedances(frequenciesHz);
     ComplexColumn gammas = ComplexColumn.zeros(frequenciesHz.length);
     for (int i = 0; i < frequenciesHz.length; i++) {

@@ -18,7 +18,7 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
 
 /** Runs a procedure for an aim, and says what it decided and where it fell short. Used once. */
-final class Chooser {
+final class TerminationSelector {
   /** The nearest design to an unreachable gain keeps this far from the edge of stability. */
   private static final double EDGE_DB = 1;
 
@@ -26,14 +26,14 @@ final class Chooser {
 
   private final OperatingPoint point;
   private final TwoPort twoPort;
-  private final Aim aim;
+  private final GainNoiseTarget aim;
   private final List<String> notes = new ArrayList<>();
   private final List<String> shortfalls = new ArrayList<>();
   private final GainProcedure procedure;
   private final double usualDb;
 
   /** {@code links} are the stages and the networks between them, which make up {@code point}. */
-  Chooser(OperatingPoint point, List<TwoPort> links, Aim aim) {
+  TerminationSelector(OperatingPoint point, List<TwoPort> links, GainNoiseTarget aim) {
     this.point = point;
     this.aim = aim;
     twoPort = point.twoPort();
@@ -59,17 +59,17 @@ final class Chooser {
     }
   }
 
-  Choice choose() {
-    Gammas gammas = aim.nfDb().isPresent() ? forNoise() : forGain();
+  SelectedTerminations choose() {
+    SourceLoadGammas gammas = aim.nfDb().isPresent() ? forNoise() : forGain();
     if (aim.method() == Method.UNILATERAL) {
       explainUnilateral(gammas);
     } else if (procedure instanceof BilateralProcedure) {
       explainBilateral(gammas);
     }
-    return new Choice(gammas, notes, shortfalls);
+    return new SelectedTerminations(gammas, notes, shortfalls);
   }
 
-  private Gammas forGain() {
+  private SourceLoadGammas forGain() {
     if (aim.gainDb().isEmpty()) {
       explainUsualGain();
       return at(usualDb);
@@ -78,7 +78,7 @@ final class Chooser {
     return procedure.forGain(wantedDb).orElseGet(() -> nearest(wantedDb));
   }
 
-  private Gammas nearest(double wantedDb) {
+  private SourceLoadGammas nearest(double wantedDb) {
     String wanted = Quantities.decibels(wantedDb);
     if (procedure.margins().isUnconditional()) {
       boolean bilateral = aim.method() == Method.BILATERAL;
@@ -112,7 +112,7 @@ final class Chooser {
     return procedure.forGain(shownDb).orElseGet(() -> at(usualDb));
   }
 
-  private Gammas forNoise() {
+  private SourceLoadGammas forNoise() {
     String where = " at " + Quantities.hertz(point.frequencyHz());
     NoiseParameters noise =
         point
@@ -129,7 +129,7 @@ final class Chooser {
     }
     NoiseTrade trade = new NoiseTrade(procedure, noise);
     OptionalDouble limitDb = aim.nfLimitDb();
-    Gammas gammas;
+    SourceLoadGammas gammas;
     if (aim.gainDb().isPresent()) {
       gammas = trade.quietest(forGain(), limitDb);
       notes.add(
@@ -137,7 +137,7 @@ final class Chooser {
               + Quantities.decibels(noise.nfMinDb())
               + ".");
     } else {
-      Optional<Gammas> within =
+      Optional<SourceLoadGammas> within =
           limitDb.isPresent() ? trade.strongest(limitDb.getAsDouble()) : Optional.empty();
       gammas = within.or(trade::quietestOfAll).orElseGet(() -> at(usualDb));
       notes.add(
@@ -168,7 +168,7 @@ final class Chooser {
         : limit + " needs an unstable source: the least with a stable one is about " + least + ".";
   }
 
-  private Gammas at(double gainDb) {
+  private SourceLoadGammas at(double gainDb) {
     return procedure
         .forGain(gainDb)
         .orElseThrow(
@@ -209,7 +209,7 @@ final class Chooser {
     }
   }
 
-  private void explainBilateral(Gammas gammas) {
+  private void explainBilateral(SourceLoadGammas gammas) {
     double mismatchDb = gammas.inputMismatchDb(twoPort);
     if (mismatchDb > 1e-6) {
       String why =
@@ -244,7 +244,7 @@ final class Chooser {
     }
   }
 
-  private void explainUnilateral(Gammas gammas) {
+  private void explainUnilateral(SourceLoadGammas gammas) {
     double errorDb =
         gammas.gainDb(twoPort)
             - Decibels.fromPower(twoPort.unilateral().gain(gammas.source(), gammas.load()));

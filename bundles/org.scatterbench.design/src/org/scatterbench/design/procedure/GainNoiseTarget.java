@@ -10,30 +10,31 @@ import java.util.OptionalDouble;
  * @param nfDb the noise limit, or {@link #LEAST_NOISE}; empty where noise does not matter
  * @param sourceGainDb GS of the unilateral split; empty to share in proportion to each port's most
  */
-public record Aim(
+public record GainNoiseTarget(
     Method method, OptionalDouble gainDb, OptionalDouble nfDb, OptionalDouble sourceGainDb) {
   /** In place of a noise limit: as quiet as is stable. */
   public static final double LEAST_NOISE = Double.NEGATIVE_INFINITY;
 
   /** That method with every default. */
-  public static Aim of(Method method) {
-    return new Aim(method, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+  public static GainNoiseTarget of(Method method) {
+    return new GainNoiseTarget(
+        method, OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
   }
 
-  public Aim withGainDb(double wantedDb) {
-    return new Aim(method, OptionalDouble.of(wantedDb), nfDb, sourceGainDb);
+  public GainNoiseTarget withGainDb(double wantedDb) {
+    return new GainNoiseTarget(method, OptionalDouble.of(wantedDb), nfDb, sourceGainDb);
   }
 
-  public Aim withoutGain() {
-    return new Aim(method, OptionalDouble.empty(), nfDb, OptionalDouble.empty());
+  public GainNoiseTarget withoutGain() {
+    return new GainNoiseTarget(method, OptionalDouble.empty(), nfDb, OptionalDouble.empty());
   }
 
-  public Aim withNfDb(double limitDb) {
-    return new Aim(method, gainDb, OptionalDouble.of(limitDb), sourceGainDb);
+  public GainNoiseTarget withNfDb(double limitDb) {
+    return new GainNoiseTarget(method, gainDb, OptionalDouble.of(limitDb), sourceGainDb);
   }
 
-  public Aim withSourceGainDb(double wantedDb) {
-    return new Aim(method, gainDb, nfDb, OptionalDouble.of(wantedDb));
+  public GainNoiseTarget withSourceGainDb(double wantedDb) {
+    return new GainNoiseTarget(method, gainDb, nfDb, OptionalDouble.of(wantedDb));
   }
 
   /** The noise limit, if it is a number. */

@@ -15,14 +15,14 @@ import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
-import org.scatterbench.design.procedure.Gammas;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 
 /**
  * What a design would do at one frequency with another Γs or ΓL. Each outer network keeps its
  * present loss, as if a lossless transformer were put between it and the stages. So the figures are
  * exact at the present terminations, and for lossless networks everywhere.
  */
-final class Prospect {
+final class TerminationWhatIf {
 
   private final OperatingPoint middle;
   private final Side input;
@@ -33,7 +33,7 @@ final class Prospect {
 
   /** An outer network with its port 1 at the circuit's end, and the Γ that it now presents. */
   private record Side(TwoPort network, Complex end, Complex gamma, double gain) {
-    static Side of(Cut cut, Overlay.Plane plane, double frequencyHz) {
+    static Side of(StageSplit cut, Overlay.Plane plane, double frequencyHz) {
       TwoPort network = Planes.facing(plane, cut.twoPort(cut.side(plane), frequencyHz));
       Complex end = cut.endGamma(plane, frequencyHz);
       TwoPort forwards = Planes.facing(plane, network);
@@ -44,7 +44,7 @@ final class Prospect {
      * The return loss at the circuit's end when {@code presented} faces a port of that reflection.
      */
     double returnLossDb(Complex presented, Complex port) {
-      Complex equivalent = Gammas.keepingMismatch(port, presented, gamma);
+      Complex equivalent = SourceLoadGammas.keepingMismatch(port, presented, gamma);
       return Reflections.returnLossDb(Reflections.mismatch(end, network.gammaIn(equivalent)));
     }
   }
@@ -52,7 +52,7 @@ final class Prospect {
   /** The middle's elements before and after a plane of a device. */
   private record Joint(TwoPort before, TwoPort after) {}
 
-  Prospect(Cut cut, double frequencyHz) {
+  TerminationWhatIf(StageSplit cut, double frequencyHz) {
     middle = cut.middle(frequencyHz);
     input = Side.of(cut, Overlay.Plane.SOURCE, frequencyHz);
     output = Side.of(cut, Overlay.Plane.LOAD, frequencyHz);

@@ -13,14 +13,14 @@ import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.core.quantity.Complexes;
 
 /** Draws the points of a Smith chart, and their captions. */
-final class Markers {
+final class PointMarkers {
   private final SmithFrame frame;
   private final Labels labels;
   private final boolean folds;
   private final Sketch plain = new Sketch();
   private final Sketch handles = new Sketch();
 
-  Markers(SmithFrame frame, Labels labels, boolean folds) {
+  PointMarkers(SmithFrame frame, Labels labels, boolean folds) {
     this.frame = frame;
     this.labels = labels;
     this.folds = folds;

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A forward path or a loop: branches end to end that meet no node twice. */
-final class Route {
+final class PathOrLoop {
   private final String start;
   private final List<Edge> edges;
   private final BitSet nodes;
 
   /** {@code nodes} has a bit for the position of each node on the route. */
-  Route(String start, List<Edge> edges, BitSet nodes) {
+  PathOrLoop(String start, List<Edge> edges, BitSet nodes) {
     this.start = start;
     this.edges = List.copyOf(edges);
     this.nodes = nodes;
@@ -30,7 +30,7 @@ final class Route {
     return Expression.product(edges.stream().map(Edge::gain).toList());
   }
 
-  boolean touches(Route other) {
+  boolean touches(PathOrLoop other) {
     return nodes.intersects(other.nodes);
   }
 }

@@ -17,11 +17,11 @@ import org.scatterbench.core.microstrip.Substrate;
  * @param capacitorQ likewise
  * @param substrate the board for microstrip; empty for ideal lines
  */
-public record Technology(double inductorQ, double capacitorQ, Optional<Substrate> substrate) {
-  public static final Technology IDEAL =
-      new Technology(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
+public record ComponentLosses(double inductorQ, double capacitorQ, Optional<Substrate> substrate) {
+  public static final ComponentLosses IDEAL =
+      new ComponentLosses(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Optional.empty());
 
-  public Technology {
+  public ComponentLosses {
     if (!(inductorQ > 0 && capacitorQ > 0)) {
       throw new InputException(
           "A part's Q must be above zero.", "Leave it out for parts without loss.");
@@ -29,7 +29,7 @@ public record Technology(double inductorQ, double capacitorQ, Optional<Substrate
   }
 
   /** That of existing elements: the Q of their first inductor and capacitor, and their board. */
-  public static Technology of(List<Element> elements, double frequencyHz) {
+  public static ComponentLosses of(List<Element> elements, double frequencyHz) {
     Optional<Substrate> board = Optional.empty();
     for (Element element : elements) {
       if (element instanceof Element.Line line
@@ -37,7 +37,7 @@ public record Technology(double inductorQ, double capacitorQ, Optional<Substrate
         board = Optional.of(strip.substrate());
       }
     }
-    return new Technology(
+    return new ComponentLosses(
         firstQ(elements, PartType.L, frequencyHz),
         firstQ(elements, PartType.C, frequencyHz),
         board);

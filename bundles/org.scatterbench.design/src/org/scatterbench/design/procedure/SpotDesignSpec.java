@@ -15,6 +15,7 @@ import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.matching.Match;
 import org.scatterbench.matching.MatchKind;
 import org.scatterbench.matching.MatchStyle;
 
@@ -26,13 +27,13 @@ import org.scatterbench.matching.MatchStyle;
  * @param topologies the networks picked by hand
  * @param vendorParts files to simulate in place of parts, by designator
  */
-public record Specification(
+public record SpotDesignSpec(
     String name,
     double frequencyHz,
     Circuit bare,
-    Aim aim,
+    GainNoiseTarget aim,
     MatchStyle style,
-    Optional<Gammas> gammas,
+    Optional<SourceLoadGammas> gammas,
     Topologies topologies,
     Map<String, DataFile> vendorParts) {
   /** The most stages in one design. */
@@ -46,7 +47,7 @@ public record Specification(
     public static final Topologies ANY = new Topologies("", "");
   }
 
-  public Specification {
+  public SpotDesignSpec {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The design frequency");
     if (bare.sections().isEmpty() || bare.sections().size() > MOST_STAGES) {
       throw new InputException(
@@ -57,7 +58,7 @@ public record Specification(
   }
 
   /** One bare device between its file's references, with ideal L-sections. */
-  public static Specification of(DataFile device, double frequencyHz, Aim aim) {
+  public static SpotDesignSpec of(DataFile device, double frequencyHz, GainNoiseTarget aim) {
     return of(List.of(List.of(Element.Device.of(device))), frequencyHz, aim);
   }
 
@@ -66,7 +67,8 @@ public record Specification(
    *
    * @throws InputException if the frequency is outside the data
    */
-  public static Specification of(List<List<Element>> stages, double frequencyHz, Aim aim) {
+  public static SpotDesignSpec of(
+      List<List<Element>> stages, double frequencyHz, GainNoiseTarget aim) {
     List<Element.Device> devices =
         Circuit.of(stages.stream().flatMap(List::stream).toList(), Circuit.USUAL_REFERENCE_OHM)
             .devices();
@@ -79,7 +81,7 @@ public record Specification(
             new Termination.Fixed(devices.get(devices.size() - 1).file().at(frequencyHz).z0(0, 2)),
             referenceOhm);
     String name = first.name().replaceFirst("(?<=.)\\.[^.]*$", "");
-    return new Specification(
+    return new SpotDesignSpec(
         name,
         frequencyHz,
         bare,
@@ -90,41 +92,41 @@ public record Specification(
         Map.of());
   }
 
-  public Specification withName(String newName) {
-    return new Specification(
+  public SpotDesignSpec withName(String newName) {
+    return new SpotDesignSpec(
         newName, frequencyHz, bare, aim, style, gammas, topologies, vendorParts);
   }
 
-  public Specification withAim(Aim newAim) {
-    return new Specification(
+  public SpotDesignSpec withAim(GainNoiseTarget newAim) {
+    return new SpotDesignSpec(
         name, frequencyHz, bare, newAim, style, gammas, topologies, vendorParts);
   }
 
-  public Specification withStyle(MatchStyle newStyle) {
-    return new Specification(
+  public SpotDesignSpec withStyle(MatchStyle newStyle) {
+    return new SpotDesignSpec(
         name, frequencyHz, bare, aim, newStyle, gammas, topologies, vendorParts);
   }
 
   /** Between another source and load. */
-  public Specification between(Termination source, Termination load) {
+  public SpotDesignSpec between(Termination source, Termination load) {
     return withBare(new Circuit(source, bare.sections(), load, bare.referenceOhm()));
   }
 
-  public Specification withGammas(Gammas picked) {
-    return new Specification(
+  public SpotDesignSpec withGammas(SourceLoadGammas picked) {
+    return new SpotDesignSpec(
         name, frequencyHz, bare, aim, style, Optional.of(picked), topologies, vendorParts);
   }
 
-  public Specification withTopologies(Topologies picked) {
-    return new Specification(name, frequencyHz, bare, aim, style, gammas, picked, vendorParts);
+  public SpotDesignSpec withTopologies(Topologies picked) {
+    return new SpotDesignSpec(name, frequencyHz, bare, aim, style, gammas, picked, vendorParts);
   }
 
-  public Specification withVendorParts(Map<String, DataFile> files) {
-    return new Specification(name, frequencyHz, bare, aim, style, gammas, topologies, files);
+  public SpotDesignSpec withVendorParts(Map<String, DataFile> files) {
+    return new SpotDesignSpec(name, frequencyHz, bare, aim, style, gammas, topologies, files);
   }
 
-  Specification withBare(Circuit newBare) {
-    return new Specification(
+  SpotDesignSpec withBare(Circuit newBare) {
+    return new SpotDesignSpec(
         name, frequencyHz, newBare, aim, style, gammas, topologies, vendorParts);
   }
 

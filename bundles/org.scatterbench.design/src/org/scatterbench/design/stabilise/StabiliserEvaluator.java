@@ -20,8 +20,8 @@ import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.sweep.ChainMatrix;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
@@ -29,14 +29,14 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Stability;
-import org.scatterbench.design.procedure.Aim;
 import org.scatterbench.design.procedure.Designer;
+import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
-import org.scatterbench.design.procedure.Specification;
-import org.scatterbench.matching.Technology;
+import org.scatterbench.design.procedure.SpotDesignSpec;
+import org.scatterbench.matching.ComponentLosses;
 
 /** What all the forms of one menu are sized against. Not thread-safe. */
-final class Bench {
+final class StabiliserEvaluator {
   private static final int SAMPLES = 10;
 
   /** Decibels of gain that a decibel of noise figure is worth in the ranking. */
@@ -56,7 +56,7 @@ final class Bench {
 
   private final DataFile device;
   private final double frequencyHz;
-  private final Technology technology;
+  private final ComponentLosses technology;
   private final double wantedMu;
   private final double referenceOhm;
   private final OperatingPoint bare;
@@ -73,7 +73,7 @@ final class Bench {
     private final ChainMatrix matrix;
 
     Sweep(double[] frequenciesHz) {
-      simulator = new Simulator(frequenciesHz, Scope.SIGNAL);
+      simulator = new Simulator(frequenciesHz, NoiseMode.SIGNAL);
       matrix = simulator.newMatrix();
     }
 
@@ -100,7 +100,8 @@ final class Bench {
     }
   }
 
-  Bench(DataFile device, double frequencyHz, Technology technology, double wantedMu) {
+  StabiliserEvaluator(
+      DataFile device, double frequencyHz, ComponentLosses technology, double wantedMu) {
     this.device = device;
     this.frequencyHz = frequencyHz;
     this.technology = technology;
@@ -114,7 +115,7 @@ final class Bench {
     centre =
         new Simulator(
             new double[] {frequencyHz},
-            bare.noise().isPresent() ? Scope.SIGNAL_AND_NOISE : Scope.SIGNAL);
+            bare.noise().isPresent() ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL);
     centreMatrix = centre.newMatrix();
     // Chip parts, and beyond them whatever a very low or high frequency needs.
     double omega = 2 * Math.PI * frequencyHz;
@@ -143,8 +144,8 @@ final class Bench {
   }
 
   /** The values in which a part of a piece is sold. */
-  double[] stock(Piece piece, PartType type) {
-    return piece.place() == Piece.Place.COMMON
+  double[] stock(StabiliserBranch piece, PartType type) {
+    return piece.place() == StabiliserBranch.Place.COMMON
         ? commonLeadStock
         : Objects.requireNonNull(stock.get(type));
   }
@@ -153,7 +154,7 @@ final class Bench {
     return technology.build(Part.of(type, value), frequencyHz);
   }
 
-  List<Element> stage(Form form, List<Part> parts) {
+  List<Element> stage(StabiliserTopology form, List<Part> parts) {
     return form.around(device, parts);
   }
 
@@ -209,8 +210,9 @@ final class Bench {
   /** The option at a higher price if, once it is matched, a device plane could oscillate. */
   Stabiliser repricedWhenMatched(Stabiliser option) {
     try {
-      Specification matched =
-          Specification.of(List.of(option.elements()), frequencyHz, Aim.of(Method.BILATERAL));
+      SpotDesignSpec matched =
+          SpotDesignSpec.of(
+              List.of(option.elements()), frequencyHz, GainNoiseTarget.of(Method.BILATERAL));
       if (Designer.design(matched, Progress.NONE).evaluation().stability().isUnconditional()) {
         return option;
       }
@@ -237,7 +239,7 @@ final class Bench {
     return Stability.of(all.simulator.simulate(Circuit.of(stage, referenceOhm)));
   }
 
-  Stabiliser price(Form form, List<Part> parts) {
+  Stabiliser price(StabiliserTopology form, List<Part> parts) {
     List<Element> stage = stage(form, parts);
     OperatingPoint point = Simulator.operatingPoint(stage, frequencyHz, referenceOhm);
     fill(all.simulator, all.matrix, stage);

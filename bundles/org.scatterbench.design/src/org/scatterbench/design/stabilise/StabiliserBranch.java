@@ -6,7 +6,7 @@ import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.PartType;
 
 /** One branch of a stabiliser, without its values. */
-record Piece(Place place, Branch.Join join, List<PartType> types) {
+record StabiliserBranch(Place place, Branch.Join join, List<PartType> types) {
   /** Where a branch can go, from source to load. */
   enum Place {
     INPUT_SHUNT("input shunt"),
@@ -22,12 +22,12 @@ record Piece(Place place, Branch.Join join, List<PartType> types) {
       this.label = label;
     }
 
-    Piece inSeries(PartType... types) {
-      return new Piece(this, Branch.Join.SERIES, List.of(types));
+    StabiliserBranch inSeries(PartType... types) {
+      return new StabiliserBranch(this, Branch.Join.SERIES, List.of(types));
     }
 
-    Piece inParallel(PartType... types) {
-      return new Piece(this, Branch.Join.PARALLEL, List.of(types));
+    StabiliserBranch inParallel(PartType... types) {
+      return new StabiliserBranch(this, Branch.Join.PARALLEL, List.of(types));
     }
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.scatterbench.core.column.ComplexColumn;
 
 /** The sizes of the reflections on both sides of each device's two planes, lane by lane. */
-public final class Loops {
+public final class PlaneReflections {
   private final double referenceOhm;
   private final ComplexColumn voltage;
   private final ComplexColumn current;
@@ -15,7 +15,7 @@ public final class Loops {
   /** |Γ|² at each plane, looking towards the load. */
   private double[][] right = {};
 
-  Loops(int size, double referenceOhm) {
+  PlaneReflections(int size, double referenceOhm) {
     this.referenceOhm = referenceOhm;
     voltage = ComplexColumn.zeros(size);
     current = ComplexColumn.zeros(size);
@@ -44,10 +44,10 @@ public final class Loops {
     return least;
   }
 
-  void solve(List<Step> steps, ComplexColumn source, ComplexColumn load) {
+  void solve(List<BatchElement> steps, ComplexColumn source, ComplexColumn load) {
     int planes = 0;
     for (int s = 0; s < steps.size(); s++) {
-      planes += steps.get(s).kind == Step.Kind.DEVICE ? 2 : 0;
+      planes += steps.get(s).kind == BatchElement.Kind.DEVICE ? 2 : 0;
     }
     if (left.length != planes) {
       left = new double[planes][voltage.size()];
@@ -55,14 +55,14 @@ public final class Loops {
     }
     start(source);
     for (int s = 0, plane = 0; plane < planes; s++) {
-      Step step = steps.get(s);
+      BatchElement step = steps.get(s);
       plane += note(step, left, plane);
       step.towardsOutput(voltage, current);
       plane += note(step, left, plane);
     }
     start(load);
     for (int s = steps.size() - 1, plane = planes - 1; plane >= 0; s--) {
-      Step step = steps.get(s);
+      BatchElement step = steps.get(s);
       plane -= note(step, right, plane);
       step.towardsInput(voltage, current);
       plane -= note(step, right, plane);
@@ -75,8 +75,8 @@ public final class Loops {
   }
 
   /** Notes |V − Z0·I|²/|V + Z0·I|² if the step is a device, and returns the planes noted. */
-  private int note(Step step, double[][] side, int plane) {
-    if (step.kind != Step.Kind.DEVICE) {
+  private int note(BatchElement step, double[][] side, int plane) {
+    if (step.kind != BatchElement.Kind.DEVICE) {
       return 0;
     }
     double[] reflected = side[plane];

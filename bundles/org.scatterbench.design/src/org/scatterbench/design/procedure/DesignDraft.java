@@ -11,35 +11,36 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.matching.Technology;
-import org.scatterbench.matching.Tuning;
+import org.scatterbench.matching.ComponentLosses;
+import org.scatterbench.matching.MatchRefiner;
 
 /**
  * A matched circuit before it is judged.
  *
  * @param point the stages, with the networks between them, as one two-port
  */
-record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks networks) {
+record DesignDraft(
+    Circuit circuit, OperatingPoint point, SelectedTerminations choice, Networks networks) {
   private static final int LOSS_ROUNDS = 6;
   private static final double CLOSE_DB = 0.002;
 
   /** Matches around the stages. The aim is raised by what the networks lose, until it is met. */
-  static Draft around(
-      List<Section> core, Specification wanted, Ranking ranking, Progress progress) {
-    Draft draft = once(core, wanted, ranking);
-    if (wanted.style().technology().equals(Technology.IDEAL)
+  static DesignDraft around(
+      List<Section> core, SpotDesignSpec wanted, CircuitRanking ranking, Progress progress) {
+    DesignDraft draft = once(core, wanted, ranking);
+    if (wanted.style().technology().equals(ComponentLosses.IDEAL)
         || wanted.gammas().isPresent()
         || !draft.choice().shortfalls().isEmpty()) {
       return draft;
     }
-    Specification alike = wanted.withTopologies(draft.networks().topologies());
-    Function<Aim, Draft> again =
+    SpotDesignSpec alike = wanted.withTopologies(draft.networks().topologies());
+    Function<GainNoiseTarget, DesignDraft> again =
         aim -> {
           progress.checkCancelled();
           return once(core, alike.withAim(aim), ranking);
@@ -49,8 +50,9 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
         : draft.withNoiseMadeUp(wanted.aim(), again);
   }
 
-  private Draft withGainMadeUp(Aim aim, Function<Aim, Draft> again) {
-    Draft draft = this;
+  private DesignDraft withGainMadeUp(
+      GainNoiseTarget aim, Function<GainNoiseTarget, DesignDraft> again) {
+    DesignDraft draft = this;
     double lossDb = 0;
     for (int round = 0; round < LOSS_ROUNDS; round++) {
       double nowDb = draft.choice.gammas().gainDb(point.twoPort()) - draft.simulated().gainDb(0);
@@ -60,8 +62,8 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
       lossDb = nowDb;
       draft = again.apply(aim.withGainDb(aim.gainDb().getAsDouble() + lossDb));
       if (!draft.choice.shortfalls().isEmpty()) {
-        Draft nearer = draft.simulated().gainDb(0) > simulated().gainDb(0) ? draft : this;
-        Draft trimmed = trimmedTo(aim.gainDb().getAsDouble());
+        DesignDraft nearer = draft.simulated().gainDb(0) > simulated().gainDb(0) ? draft : this;
+        DesignDraft trimmed = trimmedTo(aim.gainDb().getAsDouble());
         if (aim.method() == Method.BILATERAL && !trimmed.equals(this)) {
           return trimmed;
         }
@@ -69,10 +71,10 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
             "A gain of "
                 + Quantities.decibels(aim.gainDb().getAsDouble())
                 + " is out of reach with this much loss in the matching networks.";
-        return new Draft(
+        return new DesignDraft(
             nearer.circuit,
             point,
-            new Choice(nearer.choice.gammas(), nearer.choice.notes(), List.of(why)),
+            new SelectedTerminations(nearer.choice.gammas(), nearer.choice.notes(), List.of(why)),
             nearer.networks);
       }
     }
@@ -80,7 +82,8 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
   }
 
   /** The loss depends on Γs, so the stage's own limit is found by bisection. */
-  private Draft withNoiseMadeUp(Aim aim, Function<Aim, Draft> again) {
+  private DesignDraft withNoiseMadeUp(
+      GainNoiseTarget aim, Function<GainNoiseTarget, DesignDraft> again) {
     double limitDb = aim.nfLimitDb().orElse(Double.POSITIVE_INFINITY);
     if (!(simulated().nfDb(0) > limitDb)) {
       return this;
@@ -102,7 +105,7 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
   /**
    * The same with the outer networks' values moved as little as gives that gain, if that is safe.
    */
-  Draft trimmedTo(double gainDb) {
+  DesignDraft trimmedTo(double gainDb) {
     double hertz = point.frequencyHz();
     List<Section> sections = circuit.sections();
     int inputSize = sections.get(0).elements().size();
@@ -119,10 +122,10 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
         Stream.of(sections.get(0), sections.get(sections.size() - 1))
             .flatMap(s -> s.elements().stream())
             .toList();
-    Simulator simulator = new Simulator(new double[] {hertz}, Scope.SIGNAL);
+    Simulator simulator = new Simulator(new double[] {hertz}, NoiseMode.SIGNAL);
     Circuit trimmed =
         rebuilt.apply(
-            Tuning.nearest(
+            MatchRefiner.nearest(
                 outer,
                 elements ->
                     new Complex(simulator.simulate(rebuilt.apply(elements)).gainDb(0) - gainDb)));
@@ -131,20 +134,21 @@ record Draft(Circuit circuit, OperatingPoint point, Choice choice, Networks netw
     return safe && Math.abs(response.gainDb(0) - gainDb) < CLOSE_DB ? withCircuit(trimmed) : this;
   }
 
-  Draft withCircuit(Circuit newCircuit) {
-    return new Draft(newCircuit, point, choice, networks);
+  DesignDraft withCircuit(Circuit newCircuit) {
+    return new DesignDraft(newCircuit, point, choice, networks);
   }
 
-  private static Draft once(List<Section> core, Specification wanted, Ranking ranking) {
+  private static DesignDraft once(
+      List<Section> core, SpotDesignSpec wanted, CircuitRanking ranking) {
     OperatingPoint point = wanted.pointOf(wanted.bare().withSections(core).elements());
     List<TwoPort> links =
         core.stream().map(section -> wanted.pointOf(section.elements()).twoPort()).toList();
-    Choice choice =
+    SelectedTerminations choice =
         wanted
             .gammas()
-            .map(picked -> new Choice(picked, List.of(), List.of()))
-            .orElseGet(() -> new Chooser(point, links, wanted.aim()).choose());
+            .map(picked -> new SelectedTerminations(picked, List.of(), List.of()))
+            .orElseGet(() -> new TerminationSelector(point, links, wanted.aim()).choose());
     Networks networks = Networks.around(core, choice.gammas(), wanted, ranking);
-    return new Draft(networks.circuit(wanted.bare(), core), point, choice, networks);
+    return new DesignDraft(networks.circuit(wanted.bare(), core), point, choice, networks);
   }
 }

@@ -12,7 +12,7 @@ import org.scatterbench.core.twoport.TwoPort;
  * @param source Γs, what the stage sees looking back into the input network
  * @param load ΓL, what it sees looking into the output network
  */
-public record Gammas(Complex source, Complex load) {
+public record SourceLoadGammas(Complex source, Complex load) {
   /** GT of a two-port between them. */
   public double gainDb(TwoPort twoPort) {
     return Decibels.fromPower(twoPort.transducerGain(source, load));

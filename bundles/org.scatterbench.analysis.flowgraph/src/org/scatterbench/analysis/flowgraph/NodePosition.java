@@ -6,4 +6,4 @@ package org.scatterbench.analysis.flowgraph;
  * @param column the reference plane, counted from the source
  * @param row 0 for a forward wave, which is drawn above, and 1 for a reflected one
  */
-public record Spot(double column, double row) {}
+public record NodePosition(double column, double row) {}

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
  * @param changed the branches of that graph that the step made
  * @param definitions the short names that the step gave to long gains
  */
-public record Step(
+public record ReductionStep(
     Rule rule,
     String text,
     FlowGraph graph,

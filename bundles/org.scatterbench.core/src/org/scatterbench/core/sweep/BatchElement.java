@@ -3,8 +3,8 @@ package org.scatterbench.core.sweep;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.column.ComplexColumn;
 
-/** One element of a chain as it was last simulated in {@link Lanes}. */
-final class Step {
+/** One element of a chain as it was last simulated in {@link BatchResponse}. */
+final class BatchElement {
   enum Kind {
     SERIES,
     SHUNT,
@@ -16,7 +16,7 @@ final class Step {
   final ComplexColumn immittance;
 
   Kind kind = Kind.SERIES;
-  private final Scope scope;
+  private final NoiseMode scope;
   private @Nullable Matrices matrices;
   private boolean changed;
 
@@ -27,13 +27,13 @@ final class Step {
     @Nullable ChainMatrix origin;
     long arrangement;
 
-    Matrices(int size, Scope scope) {
+    Matrices(int size, NoiseMode scope) {
       taken = new ChainMatrix(size, scope);
       changed = new ChainMatrix(size, scope);
     }
   }
 
-  Step(int size, Scope scope) {
+  BatchElement(int size, NoiseMode scope) {
     this.scope = scope;
     immittance = ComplexColumn.zeros(size);
   }

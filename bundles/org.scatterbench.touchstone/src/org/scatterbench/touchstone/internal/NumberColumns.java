@@ -3,12 +3,12 @@ package org.scatterbench.touchstone.internal;
 import java.util.Arrays;
 
 /** Rows of numbers, kept as the columns that the network will take over without copying. */
-final class Table {
+final class NumberColumns {
   private final double[][] columns;
   private int[] lines = new int[0];
   private int rows;
 
-  Table(int width) {
+  NumberColumns(int width) {
     columns = new double[width][];
     Arrays.fill(columns, new double[0]);
   }

@@ -9,7 +9,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
 /** A transfer with the values of its symbols, as the tables that every front shows. */
-public record Working(Diagram diagram, Transfer transfer, Map<String, Complex> values) {
+public record MasonTables(Diagram diagram, Transfer transfer, Map<String, Complex> values) {
   /** The expression, the value and, from source to load, the transducer gain. */
   public Table answer(String title, Notation notation) {
     Table.Builder table = Table.figures(title);
@@ -40,7 +40,7 @@ public record Working(Diagram diagram, Transfer transfer, Map<String, Complex> v
   public Table pieces(Notation notation) {
     Table.Builder table =
         Table.builder("T = ΣPk·Dk/D", "Name", "What it is", "Value", "Expression");
-    for (Piece piece : transfer.pieces()) {
+    for (MasonTerm piece : transfer.pieces()) {
       table.row(
           piece.name(),
           Value.of(piece.describe()),

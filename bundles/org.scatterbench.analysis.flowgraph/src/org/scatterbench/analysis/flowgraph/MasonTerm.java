@@ -11,7 +11,7 @@ import java.util.Set;
  * @param order how many loops a loop or a term multiplies; 0 for the other kinds
  * @param edges the branches that it is made of
  */
-public record Piece(
+public record MasonTerm(
     Kind kind, String name, List<String> nodes, int order, Expression expression, Set<Edge> edges) {
   /** What a piece is. */
   public enum Kind {

@@ -16,7 +16,7 @@ import org.scatterbench.core.circuit.TransmissionLine;
  * reflection to zero, by damped Gauss-Newton steps on their logarithms. Each part keeps its Q;
  * resistors and vendor parts stay as they are.
  */
-public final class Tuning {
+public final class MatchRefiner {
   /** A reflection below this counts as none. */
   public static final double EXACT = 1e-9;
 
@@ -27,7 +27,7 @@ public final class Tuning {
   /** No value moves by more than e to this power; past that another topology is the answer. */
   private static final double FURTHEST = 2.5;
 
-  private Tuning() {}
+  private MatchRefiner() {}
 
   /** The same topology with the values that bring {@code reflection} nearest to zero. */
   public static List<Element> nearest(

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
-import org.scatterbench.core.sweep.Scope;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
@@ -24,7 +24,7 @@ import org.scatterbench.matching.MatchKind;
  * could oscillate in, then how little of it has an active port, then by not shorting a device's
  * bias, and last by short lines or a flat gain.
  */
-final class Ranking {
+final class CircuitRanking {
   private static final int MOST_POINTS = 3000;
   private static final double NEARBY = 0.02;
   private static final double TOLERABLE_LOSS_DB = 0.5;
@@ -34,9 +34,9 @@ final class Ranking {
   private final Simulator near;
   private final Simulator centre;
 
-  Ranking(Specification wanted) {
+  CircuitRanking(SpotDesignSpec wanted) {
     frequencyHz = wanted.frequencyHz();
-    centre = new Simulator(new double[] {frequencyHz}, Scope.SIGNAL);
+    centre = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL);
     double[] all =
         Evaluator.frequenciesHz(
             new Amplifier(wanted.name(), frequencyHz, wanted.bare(), List.of(), ""));
@@ -47,7 +47,7 @@ final class Ranking {
                 .filter(i -> i % stride == 0)
                 .mapToDouble(i -> all[i])
                 .toArray(),
-            Scope.SIGNAL);
+            NoiseMode.SIGNAL);
     near =
         new Simulator(
             wanted
@@ -56,7 +56,7 @@ final class Ranking {
                     new double[] {
                       frequencyHz * (1 - NEARBY), frequencyHz, frequencyHz * (1 + NEARBY)
                     }),
-            Scope.SIGNAL);
+            NoiseMode.SIGNAL);
   }
 
   /** The best of one or more, leaving aside those that lose much more than the others. */
@@ -77,7 +77,8 @@ final class Ranking {
 
   private double[] faults(Circuit circuit) {
     Stability stability = Stability.of(wide.simulate(circuit));
-    double oscillation = stability.couldOscillate().stream().mapToDouble(Ranking::extent).sum();
+    double oscillation =
+        stability.couldOscillate().stream().mapToDouble(CircuitRanking::extent).sum();
     double length = new Match(MatchKind.STUB, circuit.elements()).wavelengths(frequencyHz);
     Response response = near.simulate(circuit);
     DoubleSummaryStatistics gainDb =

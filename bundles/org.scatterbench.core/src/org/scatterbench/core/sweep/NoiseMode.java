@@ -1,7 +1,7 @@
 package org.scatterbench.core.sweep;
 
 /** What a simulation computes. */
-public enum Scope {
+public enum NoiseMode {
   SIGNAL,
   SIGNAL_AND_NOISE
 }

@@ -13,18 +13,18 @@ import org.scatterbench.core.column.ComplexColumn;
  * Each part keeps its Q; parts with a vendor's file stay as they are. Once warm it allocates no
  * column. Not thread-safe: use one for each thread.
  */
-public final class Variants {
-  final Scope scope;
+public final class BatchSimulator {
+  final NoiseMode scope;
   final Simulator simulator;
   final ComplexColumn source;
   final ComplexColumn load;
   final double referenceOhm;
   private final Map<Element, ChainMatrix> unchanging = new IdentityHashMap<>();
-  private final Map<Integer, Lanes> bySize = new HashMap<>();
+  private final Map<Integer, BatchResponse> bySize = new HashMap<>();
   private List<Element> elements;
 
   /** For a circuit at increasing frequencies, among which each simulation chooses. */
-  public Variants(Circuit circuit, double[] frequenciesHz, Scope scope) {
+  public BatchSimulator(Circuit circuit, double[] frequenciesHz, NoiseMode scope) {
     this.scope = scope;
     simulator = new Simulator(frequenciesHz, scope);
     source = circuit.source().impedances(frequenciesHz);
@@ -45,9 +45,11 @@ public final class Variants {
    *
    * @param factors for each variant, what multiplies the value of each part, from source to load
    */
-  public Lanes simulate(int[] points, int pointCount, double[][] factors, int variantCount) {
-    Lanes lanes =
-        bySize.computeIfAbsent(padded(pointCount * variantCount), size -> new Lanes(this, size));
+  public BatchResponse simulate(
+      int[] points, int pointCount, double[][] factors, int variantCount) {
+    BatchResponse lanes =
+        bySize.computeIfAbsent(
+            padded(pointCount * variantCount), size -> new BatchResponse(this, size));
     lanes.arrange(points, pointCount, factors, variantCount);
     lanes.simulate(elements);
     return lanes;

@@ -15,11 +15,11 @@ import org.scatterbench.core.twoport.TwoPort;
  * Variants of a chain side by side in one set of columns, so that the loops are long even where the
  * frequencies are few. A lane is one variant at one frequency.
  */
-public final class Lanes {
+public final class BatchResponse {
   /** At this frequency ω is 1, so a reactance there scales to any other by ω or 1/ω. */
   private static final double UNIT_OMEGA_HZ = 1 / (2 * Math.PI);
 
-  private final Variants owner;
+  private final BatchSimulator owner;
   private final int[] point;
   private final double[] omega;
   private final double[] overOmega;
@@ -32,10 +32,10 @@ public final class Lanes {
   private final ComplexColumn branch;
   private final ComplexColumn spare;
   private final ChainMatrix whole;
-  private final List<Step> steps = new ArrayList<>();
+  private final List<BatchElement> steps = new ArrayList<>();
   private final Branches.Impedances floating = (part, column) -> fill(part, column, false);
   private final Branches.Impedances grounded = (part, column) -> fill(part, column, true);
-  private final Loops loops;
+  private final PlaneReflections loops;
   private double[][] factors = {};
   private int pointCount;
   private int variantCount;
@@ -47,7 +47,7 @@ public final class Lanes {
 
   private boolean multiplied;
 
-  Lanes(Variants owner, int size) {
+  BatchResponse(BatchSimulator owner, int size) {
     this.owner = owner;
     point = new int[size];
     omega = new double[size];
@@ -58,7 +58,7 @@ public final class Lanes {
     branch = ComplexColumn.zeros(size);
     spare = ComplexColumn.zeros(size);
     whole = new ChainMatrix(size, owner.scope);
-    loops = new Loops(size, owner.referenceOhm);
+    loops = new PlaneReflections(size, owner.referenceOhm);
     Arrays.fill(point, -1);
   }
 
@@ -100,7 +100,7 @@ public final class Lanes {
   }
 
   /** The reflections at the devices' planes, which are worked out only on this call. */
-  public Loops loops() {
+  public PlaneReflections loops() {
     loops.solve(steps.subList(0, stepCount), source, load);
     return loops;
   }
@@ -134,7 +134,7 @@ public final class Lanes {
     nextPart = 0;
     stepCount = elements.size();
     while (steps.size() < stepCount) {
-      steps.add(new Step(point.length, owner.scope));
+      steps.add(new BatchElement(point.length, owner.scope));
     }
     for (int e = 0; e < stepCount; e++) {
       prepare(elements.get(e), steps.get(e));
@@ -157,26 +157,26 @@ public final class Lanes {
     multiplied = true;
   }
 
-  private void prepare(Element element, Step step) {
+  private void prepare(Element element, BatchElement step) {
     if (element instanceof Element.Series series && !isLoneVendorPart(series.branch())) {
-      step.kind = Step.Kind.SERIES;
+      step.kind = BatchElement.Kind.SERIES;
       Branches.combine(series.branch(), Branch.Join.SERIES, step.immittance, spare, floating);
 
     } else if (element instanceof Element.Shunt shunt) {
-      step.kind = Step.Kind.SHUNT;
+      step.kind = BatchElement.Kind.SHUNT;
       Branches.combine(shunt.branch(), Branch.Join.PARALLEL, step.immittance, spare, grounded);
 
     } else if (element instanceof Element.Device device) {
-      step.kind = Step.Kind.DEVICE;
+      step.kind = BatchElement.Kind.DEVICE;
       embed(device, step);
     } else {
-      step.kind = Step.Kind.MATRIX;
+      step.kind = BatchElement.Kind.MATRIX;
       step.take(owner.matrixOf(element), point, arrangement);
       nextPart += element.parts().size();
     }
   }
 
-  private void embed(Element.Device device, Step step) {
+  private void embed(Element.Device device, BatchElement step) {
     step.take(owner.simulator.files().matrix(device.file()), point, arrangement);
     if (device.common().isPresent()) {
       Branches.combine(device.common().get(), Branch.Join.SERIES, branch, spare, grounded);
