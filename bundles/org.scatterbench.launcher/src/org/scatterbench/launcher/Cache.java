@@ -103,7 +103,7 @@ final class Cache implements AutoCloseable {
     Path folder = Files.createTempDirectory("scatterbench");
     Cache cache = new Cache(installation, folder);
     cache.scratch.add(folder);
-    Rehearsal.run(installation, cache.commandArea(), Optional.empty());
+    CacheWarmUp.run(installation, cache.commandArea(), Optional.empty());
     return cache;
   }
 
@@ -123,7 +123,7 @@ final class Cache implements AutoCloseable {
           Folders.delete(old);
         }
       }
-      Rehearsal.run(installation, commandArea(), Optional.of(folder.resolve("commands.jsa")));
+      CacheWarmUp.run(installation, commandArea(), Optional.of(folder.resolve("commands.jsa")));
       Files.writeString(folder.resolve(STAMP), stamp);
     }
     deleteOrphans();

@@ -27,7 +27,7 @@ public final class Commands {
           .executeCommand(id, null);
     } catch (CommandException e) {
       ILog.of(Commands.class).error("The command " + id + " failed", e);
-      Messages.show(
+      ErrorDialogs.show(
           "Scatterbench",
           new InputException(
               "Scatterbench failed here: " + e.getMessage(),

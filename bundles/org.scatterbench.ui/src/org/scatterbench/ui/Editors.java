@@ -58,9 +58,9 @@ public final class Editors {
       }
       return Optional.ofNullable(page().openEditor(inputOf(path), editorIdFor(path)));
     } catch (InputException e) {
-      Messages.show("Cannot open the file", e);
+      ErrorDialogs.show("Cannot open the file", e);
     } catch (PartInitException e) {
-      Messages.show("Cannot open the file", Projects.failure(e));
+      ErrorDialogs.show("Cannot open the file", Projects.failure(e));
     }
     return Optional.empty();
   }

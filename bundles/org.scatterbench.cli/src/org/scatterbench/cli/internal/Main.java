@@ -118,9 +118,9 @@ public final class Main {
 
   private static CommandLine parser(Root root, String[] arguments) {
     CommandLine line = new CommandLine(root);
-    boolean named = arguments.length > 0 && Commands.NAMES.contains(arguments[0]);
-    for (String name : named ? List.of(arguments[0]) : Commands.NAMES) {
-      Commands.create(name).ifPresent(command -> line.addSubcommand(name, command));
+    boolean named = arguments.length > 0 && Subcommands.NAMES.contains(arguments[0]);
+    for (String name : named ? List.of(arguments[0]) : Subcommands.NAMES) {
+      Subcommands.create(name).ifPresent(command -> line.addSubcommand(name, command));
     }
     line.setCaseInsensitiveEnumValuesAllowed(true);
     line.setExpandAtFiles(false);

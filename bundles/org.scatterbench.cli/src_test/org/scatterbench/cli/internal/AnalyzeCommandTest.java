@@ -128,7 +128,7 @@ class AnalyzeCommandTest {
 
   @Test
   void everyCommandHasHelp() {
-    for (String name : Commands.NAMES) {
+    for (String name : Subcommands.NAMES) {
       assertThat(Cli.run(name, "--help").exits(0).out()).contains("scatterbench " + name);
       assertThat(Cli.run("--help").exits(0).out()).contains(name);
     }

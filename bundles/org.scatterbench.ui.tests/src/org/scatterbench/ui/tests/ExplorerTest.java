@@ -24,7 +24,7 @@ import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Projects;
-import org.scatterbench.workspace.Transfers;
+import org.scatterbench.workspace.ResourceMoves;
 
 @ExtendWith(CleanWorkbench.class)
 class ExplorerTest {
@@ -107,7 +107,8 @@ class ExplorerTest {
             outside.resolve("a.amp"),
             Fixtures.write(outside.resolve("a.s2p"), Fixtures.gainBlock(10)));
     assertThat(twin).hasSameBinaryContentAs(own);
-    Path copy = Transfers.importInto(Projects.root().getProject("Designs"), twin, Progress.NONE);
+    Path copy =
+        ResourceMoves.importInto(Projects.root().getProject("Designs"), twin, Progress.NONE);
     assertThat(gainOf(own)).isCloseTo(40, within(1e-9));
     assertThat(gainOf(copy)).isCloseTo(20, within(1e-9));
   }
@@ -115,7 +116,7 @@ class ExplorerTest {
   @Test
   void anImportedFolderKeepsItsLayout() {
     Path project = Ui.project("Designs");
-    Transfers.importInto(Projects.root().getProject("Designs"), Ui.example(""), Progress.NONE);
+    ResourceMoves.importInto(Projects.root().getProject("Designs"), Ui.example(""), Progress.NONE);
     assertThat(project.resolve("examples/two-stage.amp"))
         .hasSameBinaryContentAs(Ui.example("two-stage.amp"));
     assertThat(Projects.fileAt(project.resolve("examples/devices/bjt.s2p")).orElseThrow().exists())
@@ -152,7 +153,7 @@ class ExplorerTest {
   }
 
   private static Path move(String from, String to) {
-    Path moved = Transfers.move(Projects.root().findMember(from), IPath.forPosix(to));
+    Path moved = ResourceMoves.move(Projects.root().findMember(from), IPath.forPosix(to));
     Ui.settle();
     return moved;
   }

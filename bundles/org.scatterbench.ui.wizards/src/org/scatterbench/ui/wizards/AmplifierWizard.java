@@ -18,7 +18,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 
 /** Leads from a device to a saved amplifier, through the steps that bundles contribute. */
 public final class AmplifierWizard extends Wizard {
@@ -26,7 +26,7 @@ public final class AmplifierWizard extends Wizard {
   private static final int WIDTH = 1120;
   private static final int HEIGHT = 700;
 
-  private final Session session;
+  private final WizardContext session;
 
   /** Each step with the id of its route, which is empty for a step on every route. */
   private final Map<Step, String> steps = new LinkedHashMap<>();
@@ -42,14 +42,14 @@ public final class AmplifierWizard extends Wizard {
                         attribute(route, "name"),
                         attribute(route, "description")))
             .toList();
-    session = new Session(device, frequencyHz, routes);
+    session = new WizardContext(device, frequencyHz, routes);
     session.onChange(this::update);
   }
 
   /** Shows the wizard until the user closes it, starting from a device and a frequency if given. */
   public static void open(Optional<Path> device, OptionalDouble frequencyHz) {
     WizardDialog dialog =
-        new WizardDialog(Messages.shell(), new AmplifierWizard(device, frequencyHz)) {
+        new WizardDialog(ErrorDialogs.shell(), new AmplifierWizard(device, frequencyHz)) {
           @Override
           protected Point getInitialSize() {
             Rectangle screen = getShell().getMonitor().getClientArea();

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.Severity;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 
 /**
  * One page of the amplifier wizard, contributed through the extension point {@code
@@ -21,7 +21,7 @@ import org.scatterbench.ui.Messages;
 public abstract class Step extends WizardPage {
   private static final int STATUS_LINES = 2;
 
-  private @Nullable Session session;
+  private @Nullable WizardContext session;
   private Runnable showStatus = () -> {};
 
   /** With one plain sentence that says what the step is for. */
@@ -47,7 +47,7 @@ public abstract class Step extends WizardPage {
     return true;
   }
 
-  protected final Session session() {
+  protected final WizardContext session() {
     return Objects.requireNonNull(session);
   }
 
@@ -71,7 +71,7 @@ public abstract class Step extends WizardPage {
         () -> {
           Finding finding = session().status();
           icon.setImage(Icons.of(finding.severity()));
-          status.setText(Messages.literal(finding.text()));
+          status.setText(ErrorDialogs.literal(finding.text()));
           status.setToolTipText(status.getText());
         };
     setControl(page);
@@ -90,7 +90,7 @@ public abstract class Step extends WizardPage {
     }
   }
 
-  void attach(Session newSession) {
+  void attach(WizardContext newSession) {
     session = newSession;
   }
 

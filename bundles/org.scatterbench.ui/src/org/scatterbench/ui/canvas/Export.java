@@ -14,8 +14,8 @@ import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Svg;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 
 /** Saves drawings as pictures, always on white. */
 public final class Export {
@@ -60,11 +60,11 @@ public final class Export {
               boolean wasNotAsked = !file.equals(chosen) && Files.exists(file);
               if (wasNotAsked
                   && !MessageDialog.openConfirm(
-                      shell, title, Messages.literal("Replace " + file + "?"))) {
+                      shell, title, ErrorDialogs.literal("Replace " + file + "?"))) {
                 return;
               }
-              if (Messages.attempt(title, () -> write(drawing, kind, file))) {
-                Messages.status("Wrote " + file + ".");
+              if (ErrorDialogs.attempt(title, () -> write(drawing, kind, file))) {
+                ErrorDialogs.status("Wrote " + file + ".");
               }
             });
   }

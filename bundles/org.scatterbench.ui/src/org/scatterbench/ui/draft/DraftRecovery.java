@@ -2,7 +2,7 @@ package org.scatterbench.ui.draft;
 
 import org.eclipse.ui.PartInitException;
 import org.scatterbench.ui.Editors;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.workspace.Projects;
 
 /** Opens each file that a crash left with unsaved edits. Its editor then offers them. */
@@ -16,7 +16,7 @@ public final class DraftRecovery {
         // Not through Editors.open, which refuses a file that has been deleted since.
         Editors.page().openEditor(Editors.inputOf(draft.file()), Editors.editorIdFor(draft.file()));
       } catch (PartInitException e) {
-        Messages.show("Cannot recover unsaved edits", Projects.failure(e));
+        ErrorDialogs.show("Cannot recover unsaved edits", Projects.failure(e));
       }
     }
   }

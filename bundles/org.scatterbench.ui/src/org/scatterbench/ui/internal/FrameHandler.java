@@ -18,9 +18,9 @@ import org.eclipse.ui.commands.IElementUpdater;
 import org.eclipse.ui.menus.UIElement;
 import org.osgi.framework.FrameworkUtil;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.workspace.Projects;
 
 /** The commands of the window itself: opening, the theme, the layout and help. */
@@ -35,7 +35,7 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
     switch (id.substring(id.lastIndexOf('.') + 1)) {
       case "openFile" ->
           FileChooser.openSeveral(shell, "Open", FileChooser.Kind.OPENABLE).forEach(Editors::open);
-      case "openExamples" -> Messages.attempt("Cannot open the examples", Examples::open);
+      case "openExamples" -> ErrorDialogs.attempt("Cannot open the examples", Examples::open);
       case "closeFile" ->
           Optional.ofNullable(Editors.page().getActiveEditor())
               .ifPresent(editor -> Editors.page().closeEditor(editor, true));
@@ -79,7 +79,7 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
     boolean light =
         MessageDialog.open(
                 MessageDialog.QUESTION,
-                Messages.shell(),
+                ErrorDialogs.shell(),
                 "Theme",
                 "The light theme takes effect when you next start Scatterbench.",
                 SWT.NONE,
@@ -105,7 +105,13 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
             + Runtime.version().feature()
             + ".";
     new MessageDialog(
-        shell, "About Scatterbench", null, Messages.literal(text), MessageDialog.NONE, 0, "Close") {
+        shell,
+        "About Scatterbench",
+        null,
+        ErrorDialogs.literal(text),
+        MessageDialog.NONE,
+        0,
+        "Close") {
       @Override
       public Image getImage() {
         return Icons.image("logo");

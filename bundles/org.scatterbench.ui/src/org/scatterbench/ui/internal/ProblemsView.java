@@ -35,8 +35,8 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.canvas.Painter;
 import org.scatterbench.ui.document.Change;
@@ -217,7 +217,7 @@ public final class ProblemsView extends ViewPart {
                 IDE.gotoMarker(editor, marker);
                 marker.delete();
               } catch (CoreException e) {
-                Messages.show("Cannot go to the problem", Projects.failure(e));
+                ErrorDialogs.show("Cannot go to the problem", Projects.failure(e));
               }
               Editors.sourceOf(editor)
                   .ifPresent(
@@ -277,7 +277,7 @@ public final class ProblemsView extends ViewPart {
             if (!(element instanceof Diagnosis diagnosis)) {
               return null;
             }
-            return Messages.literal(
+            return ErrorDialogs.literal(
                 isFirst
                     ? diagnosis.problem().message().replaceAll("(.{70,}?) ", "$1\n")
                     : diagnosis.problem().file());

@@ -24,8 +24,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 
 /**
  * The end of the status line: the job that has been running for a while, its progress, and Cancel.
@@ -103,7 +103,7 @@ public final class ProgressLine extends WorkbenchWindowControlContribution {
                   job ->
                       job.belongsTo(ResourcesPlugin.FAMILY_AUTO_BUILD)
                           ? "Checking designs and files…"
-                          : Messages.literal(job.getName()) + "…")
+                          : ErrorDialogs.literal(job.getName()) + "…")
               .orElse(""));
       double fraction = shown.map(LatestJob::fractionDone).orElse(0.0);
       bar.setSelection((int) (100 * fraction));

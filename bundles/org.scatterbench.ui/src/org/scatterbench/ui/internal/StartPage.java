@@ -25,8 +25,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.workspace.Projects;
 
 /** The first page: the three ways to begin. */
@@ -41,7 +41,7 @@ public final class StartPage extends EditorPart {
     try {
       Editors.page().openEditor(INPUT, ID);
     } catch (PartInitException e) {
-      Messages.show("Cannot show the start page", Projects.failure(e));
+      ErrorDialogs.show("Cannot show the start page", Projects.failure(e));
     }
   }
 

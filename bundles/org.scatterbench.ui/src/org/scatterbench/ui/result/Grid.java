@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.scatterbench.ui.Commands;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 
 /**
  * A table of text whose rows are made only as they come into sight. Ctrl+C copies the selected
@@ -91,7 +91,7 @@ public final class Grid {
       for (List<String> row : sample) {
         width = Math.max(width, gc.stringExtent(row.get(column)).x);
       }
-      table.getColumn(column).setText(Messages.literal(headings.get(column)));
+      table.getColumn(column).setText(ErrorDialogs.literal(headings.get(column)));
       table.getColumn(column).setWidth(Math.min(WIDEST_COLUMN, width + CELL_PADDING));
     }
     gc.dispose();

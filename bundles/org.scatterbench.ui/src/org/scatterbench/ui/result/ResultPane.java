@@ -20,8 +20,8 @@ import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 
 /** Findings and tables, one below the other, wrapped to its width. Its context menu copies them. */
 public final class ResultPane extends ScrolledComposite {
@@ -66,7 +66,8 @@ public final class ResultPane extends ScrolledComposite {
     show(
         problems.stream()
             .limit(MOST_ROWS_AS_LABELS)
-            .map(problem -> new Finding(problem.severity(), Messages.describe(List.of(problem))))
+            .map(
+                problem -> new Finding(problem.severity(), ErrorDialogs.describe(List.of(problem))))
             .toList(),
         List.of());
   }
@@ -158,7 +159,7 @@ public final class ResultPane extends ScrolledComposite {
     Label label = new Label(parent, SWT.WRAP);
     boolean isCut = text.length() > LONGEST_TEXT;
     label.setText(
-        Messages.literal(
+        ErrorDialogs.literal(
             isCut ? text.substring(0, LONGEST_TEXT) + "… (Copy All gives the rest)" : text));
     offerMenu(label);
     GridDataFactory.fillDefaults()

@@ -32,9 +32,9 @@ import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.draft.Draft;
 import org.scatterbench.ui.draft.Drafts;
@@ -206,7 +206,8 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
 
   private boolean saveTo(Path file) {
     byte[] bytes = editedBytes();
-    if (!Messages.attempt("Cannot save", () -> AtomicFiles.write(file, out -> out.write(bytes)))) {
+    if (!ErrorDialogs.attempt(
+        "Cannot save", () -> AtomicFiles.write(file, out -> out.write(bytes)))) {
       return false;
     }
     Drafts.discard(path());
@@ -322,7 +323,7 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
    */
   private boolean ask(String sentence, String safe, String losing) {
     busy = true;
-    String text = Messages.literal(path().getFileName() + " " + sentence);
+    String text = ErrorDialogs.literal(path().getFileName() + " " + sentence);
     int choice =
         new MessageDialog(
                 getSite().getShell(),

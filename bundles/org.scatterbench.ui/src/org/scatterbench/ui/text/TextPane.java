@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 
 /**
  * Text with line numbers. A line with a problem is tinted and marked, and tells it under the
@@ -54,7 +54,7 @@ public final class TextPane {
           widget.setToolTipText(
               here.isEmpty()
                   ? null
-                  : Messages.literal(
+                  : ErrorDialogs.literal(
                       here.stream().map(Problem::message).collect(Collectors.joining("\n"))));
         });
     widget.addLineBackgroundListener(

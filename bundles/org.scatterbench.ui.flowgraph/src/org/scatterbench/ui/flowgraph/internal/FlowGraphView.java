@@ -17,8 +17,8 @@ import org.scatterbench.analysis.flowgraph.Diagram;
 import org.scatterbench.analysis.flowgraph.Diagrams;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -129,7 +129,7 @@ public final class FlowGraphView extends ViewPart {
             this::show,
             failure -> showMessage(failure.reason()));
       } else if (current.isPresent() && current.get() instanceof Document.Unusable unusable) {
-        showMessage(Messages.describe(unusable.problems()));
+        showMessage(ErrorDialogs.describe(unusable.problems()));
       } else {
         showMessage(
             current

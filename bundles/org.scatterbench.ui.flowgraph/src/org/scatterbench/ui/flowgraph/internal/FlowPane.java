@@ -22,8 +22,8 @@ import org.scatterbench.analysis.flowgraph.MasonTables;
 import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Transfer;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.canvas.Export;
 
@@ -209,7 +209,7 @@ final class FlowPane {
     if (scene.flatMap(Scene::picture).isPresent()) {
       canvas.export(Export.Kind.SVG);
     } else {
-      Messages.status("There is no drawing to export.");
+      ErrorDialogs.status("There is no drawing to export.");
     }
   }
 
@@ -223,7 +223,7 @@ final class FlowPane {
           new TextTransfer[] {TextTransfer.getInstance()});
       clipboard.dispose();
     }
-    Messages.status(
+    ErrorDialogs.status(
         expression.isPresent() ? "Copied the expression." : "There is no expression to copy.");
   }
 

@@ -10,8 +10,8 @@ import org.scatterbench.analysis.flowgraph.SfgFile;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Projects;
 
@@ -37,7 +37,7 @@ public final class NewGraphHandler extends AbstractHandler {
         Documents.source().map(source -> source.path().resolveSibling(name)).orElse(Path.of(name));
     FileChooser.Kind kind = new FileChooser.Kind("Flow graphs", "*." + SfgFile.EXTENSION);
     FileChooser.save(HandlerUtil.getActiveShell(event), TITLE, kind, suggestion)
-        .ifPresent(chosen -> Messages.attempt(TITLE, () -> create(chosen)));
+        .ifPresent(chosen -> ErrorDialogs.attempt(TITLE, () -> create(chosen)));
     return null;
   }
 

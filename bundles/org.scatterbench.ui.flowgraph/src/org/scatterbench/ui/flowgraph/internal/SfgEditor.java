@@ -9,8 +9,8 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.SfgFile;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.text.TextFileEditor;
 
 /** Edits a flow graph file as text, under a drawing and an answer that follow each keystroke. */
@@ -64,10 +64,10 @@ public final class SfgEditor extends TextFileEditor {
       flow.show(file.diagram(), Double.NaN);
       lightCaretLine();
     } else if (hasDrawing && !file.graph().edges().isEmpty()) {
-      flow.withhold(Messages.describe(file.errors()));
+      flow.withhold(ErrorDialogs.describe(file.errors()));
     } else {
       hasDrawing = false;
-      flow.showMessage(Messages.describe(file.errors()));
+      flow.showMessage(ErrorDialogs.describe(file.errors()));
     }
   }
 

@@ -11,8 +11,8 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.procedure.StagePlanes;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
@@ -85,7 +85,7 @@ final class Dragger implements SmithCanvas.DragListener {
         failure -> {
           readOut.setRefusal(ends ? "" : failure.reason());
           if (ends) {
-            Messages.status(failure.reason());
+            ErrorDialogs.status(failure.reason());
             commit(current, plane);
           }
         });

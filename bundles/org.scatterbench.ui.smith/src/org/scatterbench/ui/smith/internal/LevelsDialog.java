@@ -25,7 +25,7 @@ import org.scatterbench.chart.standard.Layer;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.field.QuantityField;
 
@@ -68,7 +68,7 @@ final class LevelsDialog extends Dialog {
                 () -> {
                   Optional<String> first =
                       fields.stream().flatMap(other -> other.error().stream()).findFirst();
-                  error.setText(Messages.literal(first.orElse("")));
+                  error.setText(ErrorDialogs.literal(first.orElse("")));
                   getButton(IDialogConstants.OK_ID).setEnabled(first.isEmpty());
                   getShell().pack();
                 }));
@@ -85,14 +85,14 @@ final class LevelsDialog extends Dialog {
     Composite page = new Composite(tabs, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(12, 6).applyTo(page);
     TabItem tab = new TabItem(tabs, SWT.NONE);
-    tab.setText(Messages.literal(title));
+    tab.setText(ErrorDialogs.literal(title));
     tab.setControl(page);
     return page;
   }
 
   private static Label sentence(Composite area, String text) {
     Label label = new Label(area, SWT.WRAP);
-    label.setText(Messages.literal(text));
+    label.setText(ErrorDialogs.literal(text));
     GridDataFactory.fillDefaults().span(2, 1).hint(380, SWT.DEFAULT).applyTo(label);
     return label;
   }
@@ -100,7 +100,8 @@ final class LevelsDialog extends Dialog {
   private <T> QuantityField<T> field(
       Composite area, String name, Function<String, T> parser, Function<T, String> formatter) {
 
-    QuantityField<T> field = new QuantityField<>(area, Messages.literal(name), parser, formatter);
+    QuantityField<T> field =
+        new QuantityField<>(area, ErrorDialogs.literal(name), parser, formatter);
     GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(field.control());
     fields.add(field);
     return field;

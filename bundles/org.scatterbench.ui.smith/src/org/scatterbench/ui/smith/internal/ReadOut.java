@@ -18,7 +18,7 @@ import org.scatterbench.chart.standard.SmithScene;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 
 /** Two lines below the chart: what the point under the pointer is, and what it would give. */
 final class ReadOut {
@@ -112,7 +112,7 @@ final class ReadOut {
   }
 
   private static void show(Label label, String text) {
-    String literal = Messages.literal(text);
+    String literal = ErrorDialogs.literal(text);
     if (!literal.equals(label.getText())) {
       label.setText(literal);
       label.setToolTipText(literal);

@@ -11,7 +11,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.standard.Layer;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 
 /** The entries that choose what the chart shows. */
@@ -48,7 +48,7 @@ record ShowMenu(Settings settings, Overlays overlays, Runnable onChange) {
         (id, name) ->
             analyses.add(
                 choice(
-                    Messages.literal(name),
+                    ErrorDialogs.literal(name),
                     IAction.AS_CHECK_BOX,
                     settings.overlays().containsKey(id),
                     () -> settings.toggleOverlay(id))));

@@ -12,8 +12,8 @@ import org.scatterbench.chart.standard.SmithOptions;
 import org.scatterbench.chart.standard.SmithScene;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -106,7 +106,7 @@ final class SmithPanel {
     if (document.isEmpty()) {
       say("Open or select a Touchstone file or a design to see its Smith chart.");
     } else if (document.get() instanceof Document.Unusable unusable) {
-      say(Messages.describe(unusable.problems()));
+      say(ErrorDialogs.describe(unusable.problems()));
     } else if (document.get() instanceof Document.Loading) {
       say("Reading " + document.get().name() + "…");
     } else {

@@ -29,7 +29,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.synthesis.Optimisation;
 import org.scatterbench.synthesis.Tunable;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.result.ResultPane;
 
 /** Asks which values may change, and shows what optimising them gives before it is applied. */
@@ -38,7 +38,7 @@ final class OptimiseDialog extends Dialog {
   private Optional<Amplifier> optimised = Optional.empty();
 
   OptimiseDialog(Amplifier amplifier) {
-    super(Messages.shell());
+    super(ErrorDialogs.shell());
     this.amplifier = amplifier;
   }
 

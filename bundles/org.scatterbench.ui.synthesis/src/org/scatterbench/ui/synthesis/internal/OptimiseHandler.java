@@ -5,7 +5,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.scatterbench.core.InputException;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
@@ -30,7 +30,7 @@ public final class OptimiseHandler extends AbstractHandler {
         && now.amplifier().equals(design.amplifier())) {
       dialog.optimised().ifPresent(amplifier -> source.commit("Optimise", amplifier));
     } else {
-      Messages.show(
+      ErrorDialogs.show(
           "Optimise",
           new InputException(
               "The design or its data changed on disk meanwhile, so nothing was applied.",

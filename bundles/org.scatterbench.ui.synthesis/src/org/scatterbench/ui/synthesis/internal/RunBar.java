@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 
 /** A button that starts long work and then stops it, with the work's progress beside it. */
 final class RunBar {
@@ -140,7 +140,7 @@ final class RunBar {
   private void poll() {
     if (!row.isDisposed() && job.isBusy()) {
       bar.setSelection((int) (TICKS * watched.fraction));
-      status.setText(Messages.literal(watched.activity));
+      status.setText(ErrorDialogs.literal(watched.activity));
       onPoll.run();
       row.getDisplay().timerExec(POLL_MS, poll);
     }

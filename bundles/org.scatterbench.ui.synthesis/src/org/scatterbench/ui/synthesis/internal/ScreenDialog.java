@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 
 /** Ranks a folder of devices, and lets the user take one on to a design. */
 final class ScreenDialog extends Dialog {
@@ -21,7 +21,7 @@ final class ScreenDialog extends Dialog {
   private Optional<Choice> choice = Optional.empty();
 
   ScreenDialog() {
-    super(Messages.shell());
+    super(ErrorDialogs.shell());
   }
 
   Optional<Choice> choice() {

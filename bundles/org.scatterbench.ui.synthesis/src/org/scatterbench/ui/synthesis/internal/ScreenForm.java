@@ -22,8 +22,8 @@ import org.scatterbench.synthesis.screen.Filter;
 import org.scatterbench.synthesis.screen.ScreenedDevice;
 import org.scatterbench.synthesis.screen.Screening;
 import org.scatterbench.synthesis.screen.ScreeningOrder;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.ui.field.QuantityField;
@@ -181,7 +181,7 @@ final class ScreenForm {
 
   private void clear(String message) {
     devices.clear(message);
-    summary.setText(Messages.literal(message));
+    summary.setText(ErrorDialogs.literal(message));
     remarks.control().removeAll();
   }
 

@@ -58,7 +58,7 @@ public final class SearchStep extends Step {
     private final Text notes;
     private final DrawingCanvas schematic;
     private final PlotCanvas plots;
-    private Optional<Brief.Order> searched = Optional.empty();
+    private Optional<SearchRequest.Order> searched = Optional.empty();
     private Optional<Synthesis> found = Optional.empty();
 
     Pane(Composite parent) {
@@ -107,8 +107,8 @@ public final class SearchStep extends Step {
       }
     }
 
-    private Optional<Brief.Order> order() {
-      return session().shared(Brief.class, Brief::new).order;
+    private Optional<SearchRequest.Order> order() {
+      return session().shared(SearchRequest.class, SearchRequest::new).order;
     }
 
     private void search() {
@@ -124,7 +124,7 @@ public final class SearchStep extends Step {
       searched.ifPresent(this::search);
     }
 
-    private void search(Brief.Order order) {
+    private void search(SearchRequest.Order order) {
       AtomicReference<Optional<Alternative>> leader = new AtomicReference<>(Optional.empty());
       runBar.onPoll(
           () ->

@@ -131,7 +131,7 @@ final class SpecificationForm {
    *
    * @throws InputException if they are not valid
    */
-  Brief.Order order(DataFile device) {
+  SearchRequest.Order order(DataFile device) {
     QuantityField.firstError(fields)
         .ifPresent(
             error -> {
@@ -159,7 +159,7 @@ final class SpecificationForm {
             parts.value().orElse(kind.usualParts()),
             kind,
             stock);
-    return new Brief.Order(
+    return new SearchRequest.Order(
         specification,
         new Synthesis.Settings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
   }

@@ -74,11 +74,11 @@ public final class SpecificationStep extends Step {
   }
 
   private void read(SpecificationForm form, DataFile device, PlotCanvas plots) {
-    Brief brief = session().shared(Brief.class, Brief::new);
+    SearchRequest brief = session().shared(SearchRequest.class, SearchRequest::new);
     brief.order = Optional.empty();
     Finding verdict;
     try {
-      Brief.Order order = form.order(device);
+      SearchRequest.Order order = form.order(device);
       SynthesisSpec specification = order.specification();
       FeasibilityBounds.missingData(specification)
           .ifPresent(

@@ -24,7 +24,7 @@ import org.scatterbench.synthesis.tolerance.Distribution;
 import org.scatterbench.synthesis.tolerance.Spread;
 import org.scatterbench.synthesis.tolerance.Trials;
 import org.scatterbench.synthesis.tolerance.Yield;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -143,7 +143,7 @@ public final class YieldPage implements DesignPage {
     }
 
     private void say(String text) {
-      summary.setText(Messages.literal(text));
+      summary.setText(ErrorDialogs.literal(text));
       summary.requestLayout();
     }
 

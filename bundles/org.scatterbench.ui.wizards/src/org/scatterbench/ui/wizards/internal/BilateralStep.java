@@ -41,7 +41,7 @@ public final class BilateralStep extends TextbookStep {
   }
 
   @Override
-  Runnable build(Composite parent, Textbook textbook) {
+  Runnable build(Composite parent, TextbookRouteModel textbook) {
     Composite form = Forms.form(parent);
     SmithCanvas canvas = Forms.fill(new SmithCanvas(parent));
     QuantityField<Double> gain =
@@ -76,7 +76,7 @@ public final class BilateralStep extends TextbookStep {
           List<Finding> findings = new ArrayList<>(List.of(stabilityCheck(twoPort, gammas)));
           findings.addAll(notes(proposal));
           if (!proposal.shortfalls().isEmpty()
-              && textbook.stabiliser() != Textbook.NO_STABILISER
+              && textbook.stabiliser() != TextbookRouteModel.NO_STABILISER
               && !outcome.menu().isNeedless()) {
             findings.add(
                 new Finding(

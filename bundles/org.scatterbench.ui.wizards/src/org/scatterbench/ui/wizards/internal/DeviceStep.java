@@ -32,9 +32,9 @@ import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.field.QuantityField;
 import org.scatterbench.ui.result.ResultPane;
@@ -145,10 +145,10 @@ public final class DeviceStep extends Step {
       for (Route route : session().routes()) {
         Forms.radio(
                 routes,
-                Messages.literal(route.name()),
+                ErrorDialogs.literal(route.name()),
                 route.equals(session().route()),
                 () -> session().setRoute(route))
-            .setToolTipText(Messages.literal(route.description()));
+            .setToolTipText(ErrorDialogs.literal(route.description()));
       }
       Forms.show(routes, session().routes().size() > 1);
       facts = Forms.rest(new ResultPane(form));
@@ -199,7 +199,7 @@ public final class DeviceStep extends Step {
             publish();
           },
           refusal -> {
-            whyNoFile = new Finding(Severity.ERROR, Messages.describe(refusal.problems()));
+            whyNoFile = new Finding(Severity.ERROR, ErrorDialogs.describe(refusal.problems()));
             publish();
           });
     }
@@ -286,7 +286,7 @@ public final class DeviceStep extends Step {
           .forEach(
               problem ->
                   findings.add(
-                      new Finding(problem.severity(), Messages.describe(List.of(problem)))));
+                      new Finding(problem.severity(), ErrorDialogs.describe(List.of(problem)))));
       return new Shown(Charts.device(file, point), findings);
     }
   }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.field.QuantityField;
 
@@ -62,7 +62,7 @@ final class Forms {
   /** Wrapping text across a form. */
   static Label paragraph(Composite form, String text) {
     Label label = new Label(form, SWT.WRAP);
-    label.setText(Messages.literal(text));
+    label.setText(ErrorDialogs.literal(text));
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .grab(true, false)
@@ -72,7 +72,7 @@ final class Forms {
   }
 
   static void setText(Label paragraph, String text) {
-    paragraph.setText(Messages.literal(text));
+    paragraph.setText(ErrorDialogs.literal(text));
     paragraph.requestLayout();
   }
 

@@ -40,13 +40,13 @@ public final class MatchingStep extends TextbookStep {
   }
 
   @Override
-  Runnable build(Composite parent, Textbook textbook) {
+  Runnable build(Composite parent, TextbookRouteModel textbook) {
     Content content = new Content(parent, textbook);
     return onNewOutcome(content.canvas, content::show);
   }
 
   private final class Content {
-    private final Textbook textbook;
+    private final TextbookRouteModel textbook;
     private final SmithCanvas canvas;
     private final DrawingCanvas schematic;
     private final Combo kind;
@@ -63,7 +63,7 @@ public final class MatchingStep extends TextbookStep {
     private final LatestJob drawing;
     private SpotDesignSpec.Topologies topologies = SpotDesignSpec.Topologies.ANY;
 
-    Content(Composite parent, Textbook textbook) {
+    Content(Composite parent, TextbookRouteModel textbook) {
       this.textbook = textbook;
       Composite form = Forms.form(parent, FORM_WIDTH);
       canvas = Forms.fill(new SmithCanvas(parent));
@@ -92,7 +92,7 @@ public final class MatchingStep extends TextbookStep {
       enable();
     }
 
-    void show(Textbook.Outcome outcome) {
+    void show(TextbookRouteModel.Outcome outcome) {
       Networks networks = outcome.proposal().networks();
       Amplifier amplifier = outcome.proposal().amplifier();
       list(input, networks.inputs(), networks.input());

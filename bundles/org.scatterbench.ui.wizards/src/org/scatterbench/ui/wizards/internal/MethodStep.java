@@ -21,7 +21,7 @@ public final class MethodStep extends TextbookStep {
   }
 
   @Override
-  Runnable build(Composite parent, Textbook textbook) {
+  Runnable build(Composite parent, TextbookRouteModel textbook) {
     Composite form = Forms.form(parent);
     SmithCanvas canvas = Forms.fill(new SmithCanvas(parent));
     Composite methods = Forms.wide(Forms.column(form));

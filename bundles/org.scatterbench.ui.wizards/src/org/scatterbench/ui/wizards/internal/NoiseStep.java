@@ -27,7 +27,7 @@ public final class NoiseStep extends TextbookStep {
   }
 
   @Override
-  Runnable build(Composite parent, Textbook textbook) {
+  Runnable build(Composite parent, TextbookRouteModel textbook) {
     Composite form = Forms.form(parent);
     SmithCanvas canvas = Forms.fill(new SmithCanvas(parent));
     QuantityField<Double> limit =

@@ -25,8 +25,8 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.TouchstoneWriter;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.field.ProjectField;
@@ -59,7 +59,7 @@ public final class ReviewStep extends Step {
 
   @Override
   protected boolean finish() {
-    return Messages.attempt("The design was not saved", Objects.requireNonNull(content)::save);
+    return ErrorDialogs.attempt("The design was not saved", Objects.requireNonNull(content)::save);
   }
 
   private final class Content {

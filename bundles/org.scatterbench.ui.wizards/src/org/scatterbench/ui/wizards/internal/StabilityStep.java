@@ -25,7 +25,7 @@ public final class StabilityStep extends TextbookStep {
   }
 
   @Override
-  Runnable build(Composite parent, Textbook textbook) {
+  Runnable build(Composite parent, TextbookRouteModel textbook) {
     Composite form = Forms.form(parent, FORM_WIDTH);
     PlotCanvas canvas = Forms.fill(new PlotCanvas(parent));
     Label summary = Forms.paragraph(form, "");
@@ -85,7 +85,7 @@ public final class StabilityStep extends TextbookStep {
     if (!menu.isNeedless()) {
       TableItem none = new TableItem(table, SWT.NONE, 0);
       none.setText(new String[] {"", "", "none: the amplifier stays potentially unstable"});
-      none.setData(Textbook.NO_STABILISER);
+      none.setData(TextbookRouteModel.NO_STABILISER);
     }
     table.setSelection(menu.isNeedless() || menu.options().isEmpty() ? 0 : chosen + 1);
     for (TableColumn column : table.getColumns()) {

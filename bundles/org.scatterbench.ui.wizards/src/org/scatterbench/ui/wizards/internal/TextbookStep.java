@@ -22,10 +22,11 @@ abstract class TextbookStep extends Step {
   }
 
   /** Creates the widgets, and returns what shows the route's state in them. */
-  abstract Runnable build(Composite parent, Textbook textbook);
+  abstract Runnable build(Composite parent, TextbookRouteModel textbook);
 
-  final Textbook textbook() {
-    return session().shared(Textbook.class, () -> new Textbook(session(), getShell()));
+  final TextbookRouteModel textbook() {
+    return session()
+        .shared(TextbookRouteModel.class, () -> new TextbookRouteModel(session(), getShell()));
   }
 
   @Override
@@ -46,10 +47,10 @@ abstract class TextbookStep extends Step {
   }
 
   /** Calls a viewer once for each new design, and says so where there is none. */
-  final Runnable onNewOutcome(ChartCanvas canvas, Consumer<Textbook.Outcome> viewer) {
-    List<Textbook.Outcome> shown = new ArrayList<>();
+  final Runnable onNewOutcome(ChartCanvas canvas, Consumer<TextbookRouteModel.Outcome> viewer) {
+    List<TextbookRouteModel.Outcome> shown = new ArrayList<>();
     return () -> {
-      Optional<Textbook.Outcome> outcome = textbook().outcome();
+      Optional<TextbookRouteModel.Outcome> outcome = textbook().outcome();
       if (outcome.isEmpty()) {
         shown.clear();
         canvas.showMessage(session().status().text());

@@ -25,8 +25,8 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -216,7 +216,7 @@ public final class AnalysisView extends ViewPart {
             analyses.problemsSeen().isEmpty()
                 ? ""
                 : "\nA plug-in cannot be used: see Tools > Plug-ins.";
-        description.setText(Messages.literal(offer.description() + broken));
+        description.setText(ErrorDialogs.literal(offer.description() + broken));
         form.show(offer.id(), offer.parameters());
         fitForm();
         root.layout(true, true);

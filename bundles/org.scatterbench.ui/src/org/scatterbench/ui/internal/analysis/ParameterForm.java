@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.scatterbench.analysis.Parameter;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
@@ -96,7 +96,8 @@ final class ParameterForm extends Composite {
 
   private void addField(Parameter<?> parameter) {
     QuantityField<String> field =
-        new QuantityField<>(this, Messages.literal(parameter.label()), text -> text, text -> text);
+        new QuantityField<>(
+            this, ErrorDialogs.literal(parameter.label()), text -> text, text -> text);
     String symbol = parameter.unit().symbol();
     field
         .optional(
@@ -122,7 +123,7 @@ final class ParameterForm extends Composite {
   }
 
   private void addChoice(Parameter<?> parameter) {
-    new Label(this, SWT.NONE).setText(Messages.literal(parameter.label()));
+    new Label(this, SWT.NONE).setText(ErrorDialogs.literal(parameter.label()));
     Combo combo = new Combo(this, SWT.READ_ONLY);
     combo.setItems(parameter.choices().toArray(String[]::new));
     combo.setText(typed.getOrDefault(parameter.id(), parameter.defaultText().orElse("")));

@@ -16,7 +16,7 @@ import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.standard.ResultCharts;
 import org.scatterbench.core.Problem;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.result.ResultPane;
@@ -75,8 +75,8 @@ final class ResultTabs {
 
   /** Names the file that the results are of, which need not be the one in the editor. */
   void setSubject(String name) {
-    subject.setText(Messages.literal(name));
-    subject.setToolTipText(Messages.literal(name));
+    subject.setText(ErrorDialogs.literal(name));
+    subject.setToolTipText(ErrorDialogs.literal(name));
   }
 
   void resetZoom() {
@@ -110,7 +110,7 @@ final class ResultTabs {
 
   void showProblems(List<Problem> problems) {
     figures.showProblems(problems);
-    blankCharts(Messages.describe(problems));
+    blankCharts(ErrorDialogs.describe(problems));
   }
 
   private void blankCharts(String text) {

@@ -31,11 +31,11 @@ import org.eclipse.ui.dialogs.ElementTreeSelectionDialog;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.field.ProjectField;
 import org.scatterbench.workspace.Projects;
-import org.scatterbench.workspace.Transfers;
+import org.scatterbench.workspace.ResourceMoves;
 
 /** What the user does to projects and files, with the questions that each needs. */
 final class FileOperations {
@@ -57,7 +57,7 @@ final class FileOperations {
             Projects.root())
         .ifPresent(
             name ->
-                Messages.attempt(
+                ErrorDialogs.attempt(
                     "Cannot create the project", () -> reveal(Projects.findOrCreate(name))));
   }
 
@@ -83,7 +83,7 @@ final class FileOperations {
           Progress progress = LatestJob.progressOf(monitor, "Importing");
           for (Path file : files) {
             copies.add(
-                Transfers.importInto(
+                ResourceMoves.importInto(
                     target
                         .map(FileOperations::folderOf)
                         .orElseGet(() -> Projects.findOrCreate(usual)),
@@ -140,7 +140,7 @@ final class FileOperations {
               && !resource.getParent().equals(folder)
               && !resource.getFullPath().isPrefixOf(folder.getFullPath());
       if (movable && folder.findMember(resource.getName()) != null) {
-        Messages.show(
+        ErrorDialogs.show(
             "Cannot move",
             new InputException(
                 folder.getName() + " already holds a " + resource.getName() + ".",
@@ -179,7 +179,7 @@ final class FileOperations {
     List<IFile> users = new ArrayList<>();
     perform(
         "Cannot delete",
-        monitor -> erased.forEach(resource -> users.addAll(Transfers.designsUsing(resource))));
+        monitor -> erased.forEach(resource -> users.addAll(ResourceMoves.designsUsing(resource))));
     users.removeAll(erased);
     StringJoiner question = new StringJoiner("\n\n");
     if (!erased.isEmpty()) {
@@ -193,10 +193,10 @@ final class FileOperations {
     }
     String verb = erased.isEmpty() ? "Remove" : "Delete";
     return new MessageDialog(
-                Messages.shell(),
+                ErrorDialogs.shell(),
                 verb,
                 null,
-                Messages.literal(question.toString()),
+                ErrorDialogs.literal(question.toString()),
                 MessageDialog.WARNING,
                 0,
                 "Cancel",
@@ -227,7 +227,7 @@ final class FileOperations {
       return;
     }
     Path from = Projects.pathOf(resource);
-    perform("Cannot move", monitor -> Transfers.move(resource, destination));
+    perform("Cannot move", monitor -> ResourceMoves.move(resource, destination));
     IResource moved =
         resource.exists()
             ? resource
@@ -276,7 +276,7 @@ final class FileOperations {
       if (!(e.getCause() instanceof InputException refusal)) {
         throw new IllegalStateException(e.getCause());
       }
-      Messages.show(failureTitle, refusal);
+      ErrorDialogs.show(failureTitle, refusal);
       return false;
     } catch (InterruptedException cancelled) {
       return false;

@@ -3,14 +3,14 @@ package org.scatterbench.ui.internal.explorer;
 import java.util.Optional;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.jface.dialogs.InputDialog;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.workspace.Projects;
 
 /** Asks for the name of a project, folder or file, and refuses one that is impossible or taken. */
 final class NameDialog extends InputDialog {
   private NameDialog(String title, String prompt, String initial, IContainer parent) {
     super(
-        Messages.shell(),
+        ErrorDialogs.shell(),
         title,
         prompt,
         initial,

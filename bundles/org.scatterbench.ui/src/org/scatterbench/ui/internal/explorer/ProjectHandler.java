@@ -9,8 +9,8 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.workspace.Projects;
 
 /** New Project, Open Folder as Project and Import Files. */
@@ -32,7 +32,7 @@ public final class ProjectHandler extends AbstractHandler {
           FileChooser.folder(shell, "Open Folder as Project")
               .ifPresent(
                   folder ->
-                      Messages.attempt(
+                      ErrorDialogs.attempt(
                           "Cannot open the folder",
                           () -> FileOperations.reveal(Projects.addFolder(folder))));
     }

@@ -23,9 +23,9 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.report.ExportFormat;
 import org.scatterbench.report.Report;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Projects;
@@ -60,7 +60,7 @@ public final class ExportHandler extends AbstractHandler {
                     .<List<Problem>>submit(
                         progress -> write(design, format, file, progress),
                         notes -> finish(file, notes),
-                        failure -> Messages.show("Cannot export", failure)));
+                        failure -> ErrorDialogs.show("Cannot export", failure)));
   }
 
   private static List<Problem> write(
@@ -85,12 +85,13 @@ public final class ExportHandler extends AbstractHandler {
 
   private static void finish(Path file, List<Problem> notes) {
     Projects.refresh(file);
-    Messages.status("Wrote " + file + ".");
+    ErrorDialogs.status("Wrote " + file + ".");
     if (!notes.isEmpty()) {
       MessageDialog.openInformation(
-          Messages.shell(),
+          ErrorDialogs.shell(),
           TITLE,
-          Messages.literal("Wrote " + file.getFileName() + ".\n\n" + Messages.describe(notes)));
+          ErrorDialogs.literal(
+              "Wrote " + file.getFileName() + ".\n\n" + ErrorDialogs.describe(notes)));
     }
   }
 }

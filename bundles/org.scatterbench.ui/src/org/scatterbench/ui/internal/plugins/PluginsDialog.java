@@ -25,10 +25,10 @@ import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.host.Plugin;
 import org.scatterbench.analysis.host.PluginJar;
 import org.scatterbench.analysis.host.Plugins;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
 
@@ -104,14 +104,14 @@ final class PluginsDialog extends Dialog {
     private void install() {
       Shell shell = table.getShell();
       FileChooser.open(shell, "Install a Plug-in", new FileChooser.Kind("Plug-ins", "*.jar"))
-          .filter(file -> Messages.attempt("Install a Plug-in", () -> PluginJar.read(file)))
+          .filter(file -> ErrorDialogs.attempt("Install a Plug-in", () -> PluginJar.read(file)))
           .filter(file -> isTrusted(shell, file))
           .ifPresent(file -> change("Installing…", () -> Plugins.ofUser().install(file)));
     }
 
     private static boolean isTrusted(Shell shell, Path file) {
       String question =
-          Messages.literal("Install " + file.getFileName() + "?\n\n" + Plugins.RIGHTS);
+          ErrorDialogs.literal("Install " + file.getFileName() + "?\n\n" + Plugins.RIGHTS);
       return new MessageDialog(
                   shell,
                   "Install a Plug-in",
@@ -142,7 +142,7 @@ final class PluginsDialog extends Dialog {
           this::show,
           failure -> {
             show(plugins);
-            details.setText(Messages.describe(failure.problems()));
+            details.setText(ErrorDialogs.describe(failure.problems()));
           });
     }
 

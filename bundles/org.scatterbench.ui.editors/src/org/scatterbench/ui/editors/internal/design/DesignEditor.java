@@ -25,7 +25,7 @@ import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 import org.scatterbench.ui.Editors;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
@@ -207,7 +207,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       frame().notices().show(open.get().notices());
     } else if (source().document() instanceof Document.Unusable unusable) {
       String text =
-          Messages.describe(unusable.problems())
+          ErrorDialogs.describe(unusable.problems())
               + "\nThe file is not changed, and opens here once it is mended.";
       frame()
           .notices()
@@ -230,7 +230,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
               true,
               org.eclipse.ui.IWorkbenchPage.MATCH_INPUT | org.eclipse.ui.IWorkbenchPage.MATCH_ID);
     } catch (PartInitException e) {
-      Messages.show("Cannot open the file", Projects.failure(e));
+      ErrorDialogs.show("Cannot open the file", Projects.failure(e));
     }
   }
 

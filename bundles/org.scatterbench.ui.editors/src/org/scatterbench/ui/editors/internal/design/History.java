@@ -11,7 +11,7 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorActionBarContributor;
 import org.eclipse.ui.services.IEvaluationService;
 import org.scatterbench.ui.Commands;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 
 /** Undo and redo for one editor. The status line names each step. */
 public final class History {
@@ -42,7 +42,7 @@ public final class History {
     stack.addCommandStackListener(
         event -> {
           enable();
-          Messages.status("");
+          ErrorDialogs.status("");
           // The tool bar's buttons ask their handlers only when something is evaluated anew.
           evaluation.requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
         });
@@ -57,12 +57,12 @@ public final class History {
   private void undo() {
     String label = stack.getUndoCommand().getLabel();
     stack.undo();
-    Messages.status("Undone: " + label);
+    ErrorDialogs.status("Undone: " + label);
   }
 
   private void redo() {
     String label = stack.getRedoCommand().getLabel();
     stack.redo();
-    Messages.status("Redone: " + label);
+    ErrorDialogs.status("Redone: " + label);
   }
 }

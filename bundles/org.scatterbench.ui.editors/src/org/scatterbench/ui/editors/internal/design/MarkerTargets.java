@@ -5,8 +5,8 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
-import org.scatterbench.ui.editors.internal.design.session.Session;
-import org.scatterbench.ui.editors.internal.design.store.Landmarks;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
+import org.scatterbench.ui.editors.internal.design.store.MarkerAnchors;
 import org.scatterbench.workspace.Diagnosis;
 
 /** Finds what a problem is about. It may speak of the design on show or of the saved file. */
@@ -20,7 +20,7 @@ final class MarkerTargets {
         .or(() -> fileNamedIn(marker, open.session().model()));
   }
 
-  private static Optional<EObject> onShow(IMarker marker, Session session) {
+  private static Optional<EObject> onShow(IMarker marker, DesignEditorContext session) {
     String message = marker.getAttribute(IMarker.MESSAGE, "");
     return session.evaluation().stream()
         .flatMap(evaluation -> Diagnosis.of(session.model().file(), evaluation).stream())
@@ -28,10 +28,10 @@ final class MarkerTargets {
         .findFirst()
         .flatMap(
             diagnosis ->
-                Landmarks.at(session.model().design().getGoals(), diagnosis.goal().orElse(-1))
+                MarkerAnchors.at(session.model().design().getGoals(), diagnosis.goal().orElse(-1))
                     .or(
                         () ->
-                            Landmarks.at(
+                            MarkerAnchors.at(
                                 session.places().components(), diagnosis.element().orElse(-1))));
   }
 

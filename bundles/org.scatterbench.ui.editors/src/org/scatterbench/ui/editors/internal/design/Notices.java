@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.Severity;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 
 /**
  * The strip at the top of the editor that says what needs the user's decision. It has no height
@@ -54,7 +54,7 @@ final class Notices {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     new Label(row, SWT.NONE).setImage(Icons.of(notice.severity()));
     Label text = new Label(row, SWT.WRAP);
-    text.setText(Messages.literal(notice.text()));
+    text.setText(ErrorDialogs.literal(notice.text()));
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)

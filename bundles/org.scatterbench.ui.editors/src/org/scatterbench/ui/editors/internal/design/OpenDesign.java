@@ -15,8 +15,8 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.draft.Draft;
@@ -25,7 +25,7 @@ import org.scatterbench.ui.editors.internal.design.Notices.Answer;
 import org.scatterbench.ui.editors.internal.design.Notices.Notice;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.editors.internal.design.store.DiskCopy;
 import org.scatterbench.workspace.Projects;
 
@@ -35,7 +35,7 @@ import org.scatterbench.workspace.Projects;
 final class OpenDesign {
   private final DiskCopy disk;
   private final DesignModel model;
-  private final Session session;
+  private final DesignEditorContext session;
   private final Shell shell;
   private final Runnable onChange;
   private boolean isRecovered;
@@ -59,11 +59,11 @@ final class OpenDesign {
     }
     this.onChange = onChange;
     shell = owner.getShell();
-    session = new Session(model, source, owner);
+    session = new DesignEditorContext(model, source, owner);
     model.domain().getCommandStack().addCommandStackListener(event -> refresh());
   }
 
-  Session session() {
+  DesignEditorContext session() {
     return session;
   }
 
@@ -103,12 +103,12 @@ final class OpenDesign {
   /** Saves, asking first if that would replace what somebody else wrote. Returns whether it did. */
   boolean save() {
     check();
-    String name = Messages.literal(name());
+    String name = ErrorDialogs.literal(name());
     if (disk.state() == DiskCopy.State.UNREADABLE) {
       String question =
           name
               + " has changed on disk into something that cannot be read, and is not overwritten.\n\n"
-              + Messages.literal(Messages.describe(disk.problems()));
+              + ErrorDialogs.literal(ErrorDialogs.describe(disk.problems()));
       return ask(question, "Save &As…", IDialogConstants.CANCEL_LABEL) == 0 && saveAs();
     }
     if (disk.state() == DiskCopy.State.CONFLICT) {
@@ -141,7 +141,7 @@ final class OpenDesign {
             : typed.resolveSibling(typed.getFileName() + "." + DesignFiles.EXTENSION);
     boolean isOwn = file.equals(model.file());
     if (!isOwn && Editors.page().findEditor(Editors.inputOf(file)) != null) {
-      Messages.show(
+      ErrorDialogs.show(
           "Cannot save",
           new InputException(
               file.getFileName() + " is open in another editor.",
@@ -152,7 +152,7 @@ final class OpenDesign {
     if (!file.equals(typed)
         && Files.exists(file)
         && ask(
-                Messages.literal(file.getFileName() + " exists already."),
+                ErrorDialogs.literal(file.getFileName() + " exists already."),
                 IDialogConstants.CANCEL_LABEL,
                 "&Replace")
             != 1) {
@@ -186,7 +186,7 @@ final class OpenDesign {
           notices.add(
               new Notice(
                   Severity.ERROR,
-                  Messages.describe(disk.problems())
+                  ErrorDialogs.describe(disk.problems())
                       + " This is the design from before the file changed.",
                   List.of(answer("Save As…", this::saveAs))));
       case DELETED ->
@@ -200,7 +200,7 @@ final class OpenDesign {
     if (session.source().document() instanceof Document.Unusable unusable) {
       List<Answer> answers =
           firstMissing().isPresent() ? List.of(answer("Locate…", this::locate)) : List.of();
-      notices.add(new Notice(Severity.ERROR, Messages.describe(unusable.problems()), answers));
+      notices.add(new Notice(Severity.ERROR, ErrorDialogs.describe(unusable.problems()), answers));
     }
     return notices;
   }
@@ -209,7 +209,7 @@ final class OpenDesign {
     return new Answer(
         label,
         () -> {
-          Messages.attempt("Cannot change the design", action);
+          ErrorDialogs.attempt("Cannot change the design", action);
           check();
         });
   }
@@ -228,7 +228,7 @@ final class OpenDesign {
 
   private boolean write(Path file) {
     Path old = model.file();
-    return Messages.attempt(
+    return ErrorDialogs.attempt(
         "Cannot save",
         () -> {
           if (file.equals(old) && disk.state() == DiskCopy.State.UNREADABLE) {

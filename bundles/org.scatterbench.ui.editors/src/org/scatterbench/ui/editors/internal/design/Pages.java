@@ -24,15 +24,15 @@ import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.menus.IMenuService;
 import org.scatterbench.model.design.Goal;
 import org.scatterbench.ui.Editors;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.design.DesignPage;
 import org.scatterbench.ui.editors.internal.design.pages.CircuitPage;
+import org.scatterbench.ui.editors.internal.design.pages.FiguresBar;
 import org.scatterbench.ui.editors.internal.design.pages.GoalsPage;
 import org.scatterbench.ui.editors.internal.design.pages.PlotRange;
 import org.scatterbench.ui.editors.internal.design.pages.StabilityPage;
-import org.scatterbench.ui.editors.internal.design.pages.Summary;
 import org.scatterbench.ui.editors.internal.design.pages.TuningPage;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * The editor's tabs, under a line with the design's figures. Each page is made when it is first
@@ -44,7 +44,7 @@ final class Pages {
   /** Not the editor's own id, whose contributions the window's tool bar would show as well. */
   private static final String TOOL_BAR = "toolbar:" + Editors.DESIGN_ID + ".buttons";
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final CTabFolder folder;
   private final PlotRange range;
   private final Map<CTabItem, Consumer<Composite>> makers = new HashMap<>();
@@ -54,9 +54,9 @@ final class Pages {
   private final CTabItem stability;
 
   /** The parent has a grid layout of one column. */
-  Pages(Composite parent, Session session, IWorkbenchPartSite site) {
+  Pages(Composite parent, DesignEditorContext session, IWorkbenchPartSite site) {
     this.session = session;
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(new Summary(parent, session));
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(new FiguresBar(parent, session));
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
     Composite corner = new Composite(folder, SWT.NONE);
@@ -117,7 +117,7 @@ final class Pages {
     } catch (CoreException e) {
       ILog.of(Pages.class).log(e.getStatus());
       new Label(page, SWT.WRAP)
-          .setText(Messages.literal("This page cannot be shown: " + e.getMessage()));
+          .setText(ErrorDialogs.literal("This page cannot be shown: " + e.getMessage()));
     }
   }
 

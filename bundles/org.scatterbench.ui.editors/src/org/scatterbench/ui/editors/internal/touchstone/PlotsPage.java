@@ -11,16 +11,16 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Document;
 
 /** The file's data against frequency. */
 final class PlotsPage implements DataPage {
   private final Composite root;
-  private final Choice<PlotKind> kind;
-  private final Choice<Integer> port;
+  private final DropDown<PlotKind> kind;
+  private final DropDown<Integer> port;
   private final PlotCanvas canvas;
   private final LatestJob job;
   private Optional<Network> network = Optional.empty();
@@ -30,8 +30,8 @@ final class PlotsPage implements DataPage {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     Composite row = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).applyTo(row);
-    kind = new Choice<>(row, "Show", PlotKind::label, this::plot);
-    port = new Choice<>(row, "Driven port", String::valueOf, this::plot);
+    kind = new DropDown<>(row, "Show", PlotKind::label, this::plot);
+    port = new DropDown<>(row, "Driven port", String::valueOf, this::plot);
     canvas = new PlotCanvas(root);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     job = new LatestJob("Plotting the file", root);
@@ -59,7 +59,7 @@ final class PlotsPage implements DataPage {
   public void showInstead(List<Problem> reasons) {
     job.cancel();
     network = Optional.empty();
-    canvas.showMessage(Messages.describe(reasons));
+    canvas.showMessage(ErrorDialogs.describe(reasons));
   }
 
   private void plot() {

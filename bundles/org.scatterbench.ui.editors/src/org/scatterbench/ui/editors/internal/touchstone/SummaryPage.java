@@ -54,7 +54,7 @@ final class SummaryPage implements DataPage {
   public void show(Document.Data data) {
     showButtons(data.file().network().ports() == 2, data.problems());
     job.submit(
-        progress -> Summary.of(Projects.dataFiles().touchstone(data.path()), progress),
+        progress -> TouchstoneSummary.of(Projects.dataFiles().touchstone(data.path()), progress),
         summary -> pane.show(summary.findings(), summary.tables()),
         failure -> pane.showProblems(failure.problems()));
   }

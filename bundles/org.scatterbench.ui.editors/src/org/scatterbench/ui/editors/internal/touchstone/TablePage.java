@@ -20,8 +20,8 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.touchstone.PairFormat;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.field.Pager;
@@ -37,10 +37,10 @@ final class TablePage implements DataPage {
   private static final int MOST_PORTS_AT_ONCE = 4;
 
   private final Composite root;
-  private final Choice<Optional<ParameterKind>> kind;
-  private final Choice<PairFormat> format;
+  private final DropDown<Optional<ParameterKind>> kind;
+  private final DropDown<PairFormat> format;
   private final QuantityField<List<Complex>> references;
-  private final Choice<Integer> matrixRow;
+  private final DropDown<Integer> matrixRow;
   private final Label remark;
   private final Pager pager;
   private final Grid grid;
@@ -54,8 +54,8 @@ final class TablePage implements DataPage {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     Composite row = new Composite(root, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(8, 4).spacing(6, 3).applyTo(row);
-    kind = new Choice<>(row, "Parameters", TablePage::nameOf, this::fill);
-    format = new Choice<>(row, "Form", PairFormat::description, this::fill);
+    kind = new DropDown<>(row, "Parameters", TablePage::nameOf, this::fill);
+    format = new DropDown<>(row, "Form", PairFormat::description, this::fill);
     references =
         new QuantityField<>(row, "Reference", TablePage::parseReferences, String::valueOf)
             .optional("the file's own");
@@ -66,7 +66,7 @@ final class TablePage implements DataPage {
     references
         .control()
         .addListener(SWT.DefaultSelection, event -> references.error().ifPresent(this::showRemark));
-    matrixRow = new Choice<>(row, "Matrix row", String::valueOf, this::fill);
+    matrixRow = new DropDown<>(row, "Matrix row", String::valueOf, this::fill);
     remark = new Label(root, SWT.WRAP);
     pager = new Pager(root, step -> turnTo((wantedPoint / PAGE_ROWS + step) * PAGE_ROWS));
     QuantityField<Double> goTo =
@@ -112,7 +112,7 @@ final class TablePage implements DataPage {
   public void showInstead(List<Problem> reasons) {
     job.cancel();
     network = Optional.empty();
-    showRemark(Messages.describe(reasons));
+    showRemark(ErrorDialogs.describe(reasons));
   }
 
   private double[] allFrequenciesHz(Network known) {
@@ -171,7 +171,7 @@ final class TablePage implements DataPage {
   /** Empties the table too, so that no number stays under settings that it was not made with. */
   private void showRemark(String text) {
     grid.control().removeAll();
-    remark.setText(Messages.literal(text));
+    remark.setText(ErrorDialogs.literal(text));
     remark.setVisible(!text.isEmpty());
     GridDataFactory.fillDefaults()
         .grab(true, false)

@@ -28,12 +28,12 @@ import org.scatterbench.model.design.Termination;
 public final class CircuitEdits {
   private final DesignModel model;
   private final Design design;
-  private final Places places;
+  private final SchematicIndex places;
 
   public CircuitEdits(DesignModel model) {
     this.model = model;
     design = model.design();
-    places = new Places(design);
+    places = new SchematicIndex(design);
   }
 
   /**
@@ -43,7 +43,7 @@ public final class CircuitEdits {
   public Place.Gap gapAfter(EObject selected) {
     List<Network> networks = design.getNetworks();
     Optional<Place.ElementAt> element =
-        Places.enclosing(selected, Component.class).map(places::elementAt);
+        SchematicIndex.enclosing(selected, Component.class).map(places::elementAt);
     if (element.isPresent()) {
       return new Place.Gap(element.get().section(), element.get().element() + 1);
     }
@@ -176,7 +176,7 @@ public final class CircuitEdits {
     int index = sameSection && gap.index() > at.element() ? gap.index() - 1 : gap.index();
     if (!sameSection || index != at.element()) {
       model.edit(
-          "Move " + places.nameOf(Places.selectable(component)),
+          "Move " + places.nameOf(SchematicIndex.selectable(component)),
           changes -> {
             changes.remove(component);
             insert(changes, component, new Place.Gap(gap.section(), index));

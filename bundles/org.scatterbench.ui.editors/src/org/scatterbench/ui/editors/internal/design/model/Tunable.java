@@ -25,7 +25,7 @@ public record Tunable(String name, EObject owner, EAttribute attribute, Unit uni
 
   /** Every value of a part or line, from source to load. A vendor's file has none. */
   public static List<Tunable> allIn(Design design) {
-    Places places = new Places(design);
+    SchematicIndex places = new SchematicIndex(design);
     List<Tunable> all = new ArrayList<>();
     for (EObject object : places.inOrder()) {
       String name = places.nameOf(object);

@@ -26,13 +26,13 @@ import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
-import org.scatterbench.ui.editors.internal.design.model.Places;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** What can be done to the selection on the schematic, from its keys, its menus and its buttons. */
 final class CircuitActions {
@@ -40,13 +40,13 @@ final class CircuitActions {
   private static final List<String> FORMS = List.of("&Through Line", "&Open Stub", "&Shorted Stub");
 
   private final Control owner;
-  private final Session session;
+  private final DesignEditorContext session;
   private final CircuitEdits edits;
   private final NewComponents maker;
   private final MenuManager addMenu = new MenuManager();
   private Optional<Place.Gap> chosenGap = Optional.empty();
 
-  CircuitActions(Control owner, Session session) {
+  CircuitActions(Control owner, DesignEditorContext session) {
     this.owner = owner;
     this.session = session;
     edits = new CircuitEdits(session.model());
@@ -233,11 +233,11 @@ final class CircuitActions {
             .toList();
     return all.size() == 1
         ? Optional.of(all.get(0))
-        : Places.enclosing(session.selected(), Device.class);
+        : SchematicIndex.enclosing(session.selected(), Device.class);
   }
 
   private Optional<Component> selectedComponent() {
-    return Places.enclosing(session.selected(), Component.class);
+    return SchematicIndex.enclosing(session.selected(), Component.class);
   }
 
   private Optional<Path> chooseFile(String title) {
@@ -245,7 +245,7 @@ final class CircuitActions {
   }
 
   private static void attempt(Runnable edit) {
-    Messages.attempt("Cannot change the design", edit);
+    ErrorDialogs.attempt("Cannot change the design", edit);
   }
 
   private static Action entry(String text, boolean enabled, Runnable edit) {

@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.scatterbench.ui.canvas.DrawingCanvas;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** The schematic with its buttons, above the plots. */
 public final class CircuitPage extends SashForm {
@@ -18,7 +18,7 @@ public final class CircuitPage extends SashForm {
   private final SchematicCanvas schematic;
   private int sharePercent;
 
-  public CircuitPage(Composite parent, Session session, PlotRange range) {
+  public CircuitPage(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent, SWT.VERTICAL);
     Composite top = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(top);

@@ -25,8 +25,8 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.ModelReader;
-import org.scatterbench.ui.Messages;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.ErrorDialogs;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.field.QuantityField;
 
 /** Asks for a goal on a built-in quantity, or on a trace of any installed analysis. */
@@ -37,7 +37,7 @@ final class GoalDialog extends Dialog {
   private static final int WIDTH = 420;
   private static final List<Metric> METRICS = List.of(Metric.values());
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final List<Analysis> analyses;
   private final boolean isNew;
   private final Goal start;
@@ -47,7 +47,7 @@ final class GoalDialog extends Dialog {
 
   GoalDialog(
       Shell parent,
-      Session session,
+      DesignEditorContext session,
       List<Analysis> analyses,
       Optional<org.scatterbench.model.design.Goal> existing) {
     super(parent);
@@ -212,7 +212,7 @@ final class GoalDialog extends Dialog {
       Optional<String> error =
           chooser.flatMap(TraceChooser::error).or(limit::error).or(band::error);
       answer = error.isPresent() ? Optional.empty() : Optional.of(goal());
-      message.setText(Messages.literal(error.orElse("")));
+      message.setText(ErrorDialogs.literal(error.orElse("")));
       message.setToolTipText(message.getText());
       getButton(IDialogConstants.OK_ID).setEnabled(error.isEmpty());
     }

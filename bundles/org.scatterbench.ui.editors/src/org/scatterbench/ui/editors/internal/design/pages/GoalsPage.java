@@ -20,17 +20,17 @@ import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.DesignPackage.Literals;
 import org.scatterbench.model.design.Goal;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
-import org.scatterbench.ui.editors.internal.design.model.Places;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** The goals with their verdicts, where they are added, changed and removed. */
 public final class GoalsPage extends Composite {
-  private final Session session;
+  private final DesignEditorContext session;
   private final List<Goal> goals;
   private final LatestJob job = new LatestJob("Listing the analyses", this);
   private final Table table;
@@ -39,7 +39,7 @@ public final class GoalsPage extends Composite {
   private final Button change;
   private final Button remove;
 
-  public GoalsPage(Composite parent, Session session) {
+  public GoalsPage(Composite parent, DesignEditorContext session) {
     super(parent, SWT.NONE);
     this.session = session;
     goals = session.model().design().getGoals();
@@ -106,7 +106,7 @@ public final class GoalsPage extends Composite {
             ? "There are no goals yet. A goal is a limit over a band: it is drawn on the plots, and checked at every change."
             : "";
     String text =
-        Messages.literal(
+        ErrorDialogs.literal(
             selected().flatMap(session::outcomeOf).map(GoalOutcome::describe).orElse(none));
     if (!text.equals(details.getText())) {
       details.setText(text);
@@ -161,7 +161,7 @@ public final class GoalsPage extends Composite {
         progress -> Analyses.installed().all(),
         analyses ->
             new GoalDialog(getShell(), session, analyses, existing).ask().ifPresent(onAnswer),
-        failure -> Messages.show("Cannot list the analyses", failure));
+        failure -> ErrorDialogs.show("Cannot list the analyses", failure));
   }
 
   private void remove() {
@@ -177,10 +177,10 @@ public final class GoalsPage extends Composite {
   }
 
   private void edit(String label, Consumer<Changes> body) {
-    Messages.attempt("Cannot change the design", () -> session.model().edit(label, body));
+    ErrorDialogs.attempt("Cannot change the design", () -> session.model().edit(label, body));
   }
 
   private Optional<Goal> selected() {
-    return Places.enclosing(session.selected(), Goal.class);
+    return SchematicIndex.enclosing(session.selected(), Goal.class);
   }
 }

@@ -3,14 +3,14 @@ package org.scatterbench.ui.editors.internal.design.pages;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Change;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * Gain, noise, return loss and μ against frequency, with the goals' limits, following every step of
  * a drag.
  */
 final class ResponsePlots extends PlotCanvas {
-  ResponsePlots(Composite parent, Session session, PlotRange range) {
+  ResponsePlots(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent);
     Runnable plot =
         () ->

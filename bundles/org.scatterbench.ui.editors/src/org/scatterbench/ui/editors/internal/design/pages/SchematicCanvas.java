@@ -26,8 +26,8 @@ import org.scatterbench.model.design.Placement;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
-import org.scatterbench.ui.editors.internal.design.model.Places;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * The schematic, in which things are selected and elements are dragged to another place. The arrow
@@ -36,13 +36,13 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
 final class SchematicCanvas extends DrawingCanvas {
   private static final int LEAST_DRAG = 6;
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final CircuitActions actions;
   private Optional<Component> grabbed = Optional.empty();
   private Optional<Place.Gap> dropAt = Optional.empty();
   private int grabbedX;
 
-  SchematicCanvas(Composite parent, Session session, CircuitActions actions) {
+  SchematicCanvas(Composite parent, DesignEditorContext session, CircuitActions actions) {
     super(parent);
     this.session = session;
     this.actions = actions;
@@ -126,7 +126,7 @@ final class SchematicCanvas extends DrawingCanvas {
     actions.chooseGap(place.filter(Place.Gap.class::isInstance).map(Place.Gap.class::cast));
     grabbed =
         event.button == 1
-            ? Places.enclosing(session.selected(), Component.class)
+            ? SchematicIndex.enclosing(session.selected(), Component.class)
             : Optional.empty();
     grabbedX = event.x;
     redraw();

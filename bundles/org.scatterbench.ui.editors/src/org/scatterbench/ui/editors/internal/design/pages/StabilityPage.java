@@ -21,11 +21,11 @@ import org.scatterbench.core.sweep.NoiseBudget;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
 import org.scatterbench.ui.canvas.PlotCanvas;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * The stability warnings with their evidence, and what each part adds to the noise at the frequency
@@ -34,7 +34,7 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
 public final class StabilityPage extends Composite {
   private record Budget(double frequencyHz, List<NoiseShare> shares, String whyNone) {}
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final Composite findings;
   private final PlotCanvas plots;
   private final Label budgetTitle;
@@ -42,7 +42,7 @@ public final class StabilityPage extends Composite {
   private final LatestJob job;
   private List<Finding> shown = List.of();
 
-  public StabilityPage(Composite parent, Session session) {
+  public StabilityPage(Composite parent, DesignEditorContext session) {
     super(parent, SWT.NONE);
     this.session = session;
     GridLayoutFactory.swtDefaults().applyTo(this);
@@ -95,7 +95,7 @@ public final class StabilityPage extends Composite {
         icon.setImage(Icons.of(finding.severity()));
         GridDataFactory.swtDefaults().align(SWT.LEFT, SWT.TOP).applyTo(icon);
         Label text = new Label(findings, SWT.WRAP);
-        text.setText(Messages.literal(finding.text()));
+        text.setText(ErrorDialogs.literal(finding.text()));
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(text);
       }
       layout(true, true);
@@ -106,7 +106,7 @@ public final class StabilityPage extends Composite {
     List<NoiseShare> shares = found.shares();
     double excess = shares.stream().mapToDouble(NoiseShare::excess).sum();
     budgetTitle.setText(
-        Messages.literal(
+        ErrorDialogs.literal(
             shares.isEmpty()
                 ? ("There is no noise budget. " + found.whyNone()).strip()
                 : "Noise figure at "

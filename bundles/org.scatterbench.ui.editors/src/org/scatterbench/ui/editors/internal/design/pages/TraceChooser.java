@@ -21,9 +21,9 @@ import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.Messages;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * The part of the goal dialog for an analysis: its parameters, and the traces that it yields with
@@ -31,7 +31,7 @@ import org.scatterbench.ui.editors.internal.design.session.Session;
  */
 final class TraceChooser {
   private final Composite parent;
-  private final Session session;
+  private final DesignEditorContext session;
   private final String analysisId;
   private final Runnable onChange;
   private final Map<String, Supplier<String>> fields = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class TraceChooser {
   /** Adds rows of two cells to the parent's grid. {@code traceId} may be empty. */
   TraceChooser(
       Composite parent,
-      Session session,
+      DesignEditorContext session,
       Analysis analysis,
       String traceId,
       Map<String, String> arguments,
@@ -93,7 +93,7 @@ final class TraceChooser {
   }
 
   private void addField(Parameter<?> parameter, String text) {
-    new Label(parent, SWT.NONE).setText(Messages.literal(parameter.label()) + ":");
+    new Label(parent, SWT.NONE).setText(ErrorDialogs.literal(parameter.label()) + ":");
     String usual =
         parameter
             .defaultText()

@@ -13,18 +13,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.model.design.Network;
-import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.ui.editors.internal.design.model.Tunable;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.editors.internal.design.session.ScrolledForm;
-import org.scatterbench.ui.editors.internal.design.session.Session;
 
 /** A slider for every value, beside the plots. */
 public final class TuningPage extends SashForm {
-  private final Session session;
+  private final DesignEditorContext session;
   private final ScrolledForm form;
   private final List<TuningSlider> sliders = new ArrayList<>();
 
-  public TuningPage(Composite parent, Session session, PlotRange range) {
+  public TuningPage(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent, SWT.HORIZONTAL);
     this.session = session;
     form = new ScrolledForm(this, 3);
@@ -54,7 +54,7 @@ public final class TuningPage extends SashForm {
     form.clear();
     EObject section = session.model().design();
     for (Tunable tunable : all) {
-      Network own = Places.enclosing(tunable.owner(), Network.class).orElseThrow();
+      Network own = SchematicIndex.enclosing(tunable.owner(), Network.class).orElseThrow();
       if (own != section) {
         section = own;
         String role = Section.Role.valueOf(own.getRole().getName()).label();

@@ -6,9 +6,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.scatterbench.core.InputException;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.internal.design.model.Tunable;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * A slider for one value, on a logarithmic scale around it. While the button or an arrow key is
@@ -19,7 +19,7 @@ final class TuningSlider {
   private static final double FACTOR_EACH_WAY = 3;
   private static final int VALUE_WIDTH = 62;
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final Scale scale;
   private final Label name;
   private final Label shown;
@@ -30,7 +30,7 @@ final class TuningSlider {
   private boolean isAbandoned;
 
   /** Takes three cells of its parent's grid. */
-  TuningSlider(Composite parent, Session session, Tunable tunable) {
+  TuningSlider(Composite parent, DesignEditorContext session, Tunable tunable) {
     this.session = session;
     this.tunable = tunable;
     centre = tunable.value();
@@ -122,7 +122,7 @@ final class TuningSlider {
       trial = value;
       shown.setText(tunable.format(value));
     } catch (InputException e) {
-      Messages.status(e.reason());
+      ErrorDialogs.status(e.reason());
     }
     if (!isHeld) {
       release();
@@ -135,7 +135,7 @@ final class TuningSlider {
     isHeld = false;
     isAbandoned = false;
     if (!Double.isNaN(value)) {
-      Messages.attempt(
+      ErrorDialogs.attempt(
           "Cannot change the design",
           () ->
               session

@@ -31,7 +31,7 @@ import org.scatterbench.model.design.PartGroup;
 import org.scatterbench.model.design.Termination;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
-import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 
 /** Says which properties each object of a design has. */
 final class DesignProperties {
@@ -52,7 +52,7 @@ final class DesignProperties {
   /** A heading, then the fields, the most used first. */
   List<Property> of(EObject object) {
     List<Property> all = new ArrayList<>();
-    all.add(Property.heading(new Places(design).nameOf(object)));
+    all.add(Property.heading(new SchematicIndex(design).nameOf(object)));
     if (object instanceof LumpedPart part) {
       addPart(all, part);
     } else if (object instanceof LineComponent line) {

@@ -14,12 +14,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.part.Page;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.editors.internal.design.session.ScrolledForm;
-import org.scatterbench.ui.editors.internal.design.session.Session;
 
 /** The Properties view's form for the object that is selected in a design editor. */
 public final class PropertiesPage extends Page implements IPropertySheetPage {
-  private final Supplier<Optional<Session>> session;
+  private final Supplier<Optional<DesignEditorContext>> session;
   private final Runnable onTyping;
   private final List<PropertyRow> rows = new ArrayList<>();
   private @Nullable ScrolledForm form;
@@ -31,7 +31,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
    * @param session empty while the editor's file is refused
    * @param onTyping runs when {@link #isPending} may have changed
    */
-  public PropertiesPage(Supplier<Optional<Session>> session, Runnable onTyping) {
+  public PropertiesPage(Supplier<Optional<DesignEditorContext>> session, Runnable onTyping) {
     this.session = session;
     this.onTyping = onTyping;
   }
@@ -74,7 +74,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
   /** Shows the present selection and its values. */
   public void refresh() {
     ScrolledForm own = form;
-    Optional<Session> open = session.get();
+    Optional<DesignEditorContext> open = session.get();
     if (own == null || own.isDisposed() || open.isEmpty()) {
       return;
     }

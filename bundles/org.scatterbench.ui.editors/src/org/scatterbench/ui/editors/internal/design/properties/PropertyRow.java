@@ -13,9 +13,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Icons;
-import org.scatterbench.ui.Messages;
 
 /** The widgets of one property: its label, its field, and the reason while its text is refused. */
 final class PropertyRow {
@@ -36,7 +36,7 @@ final class PropertyRow {
     boolean isWide = isHeading || property.kind() == Property.Kind.LINES;
     if (!isHeading) {
       Label label = new Label(parent, SWT.NONE);
-      label.setText(Messages.literal(property.label()));
+      label.setText(ErrorDialogs.literal(property.label()));
       GridDataFactory.swtDefaults().span(isWide ? 3 : 1, 1).applyTo(label);
     }
     field = createField(parent);
@@ -174,18 +174,18 @@ final class PropertyRow {
         text.setSelection(property.kind() == Property.Kind.LINES ? 0 : property.text().length());
       }
       text.setToolTipText(
-          property.kind() == Property.Kind.FILE ? Messages.literal(property.text()) : null);
+          property.kind() == Property.Kind.FILE ? ErrorDialogs.literal(property.text()) : null);
     } else if (field instanceof Combo combo) {
       combo.select(property.choices().indexOf(property.text()));
     } else if (field instanceof Label label) {
-      label.setText(Messages.literal(property.text()));
+      label.setText(ErrorDialogs.literal(property.text()));
     }
     showReason("");
   }
 
   private void showReason(String text) {
-    if (!reason.isDisposed() && !reason.getText().equals(Messages.literal(text))) {
-      reason.setText(Messages.literal(text));
+    if (!reason.isDisposed() && !reason.getText().equals(ErrorDialogs.literal(text))) {
+      reason.setText(ErrorDialogs.literal(text));
       mark.getParent().setVisible(!text.isEmpty());
       ((GridData) mark.getParent().getLayoutData()).exclude = text.isEmpty();
       relayout.run();

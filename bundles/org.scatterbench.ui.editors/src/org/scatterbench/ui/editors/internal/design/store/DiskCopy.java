@@ -35,7 +35,7 @@ public final class DiskCopy {
   private byte[] knownBytes;
   private Design known;
   private Optional<Design> expected = Optional.empty();
-  private Landmarks landmarks;
+  private MarkerAnchors landmarks;
   private State state = State.KNOWN;
   private List<Problem> problems = List.of();
 
@@ -48,7 +48,7 @@ public final class DiskCopy {
     model = new DesignModel(DesignFiles.parse(bytes, file.toString()), file);
     knownBytes = bytes.clone();
     known = model.stored();
-    landmarks = Landmarks.of(model.design(), model.design());
+    landmarks = MarkerAnchors.of(model.design(), model.design());
   }
 
   public DesignModel model() {
@@ -65,7 +65,7 @@ public final class DiskCopy {
   }
 
   /** Where the saved file's lines, goals and elements are in the live model. */
-  public Landmarks landmarks() {
+  public MarkerAnchors landmarks() {
     return landmarks;
   }
 
@@ -159,7 +159,7 @@ public final class DiskCopy {
   private void settle(Found found) {
     acknowledge(found);
     known = model.stored();
-    landmarks = Landmarks.of(found.design(), model.design());
+    landmarks = MarkerAnchors.of(found.design(), model.design());
   }
 
   private void acknowledge(Found found) {

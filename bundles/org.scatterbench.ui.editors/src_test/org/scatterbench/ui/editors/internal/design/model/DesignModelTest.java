@@ -39,7 +39,7 @@ class DesignModelTest {
   private DesignModel model;
   private CommandStack stack;
   private CircuitEdits edits;
-  private Places places;
+  private SchematicIndex places;
   private NewComponents maker;
 
   @BeforeEach
@@ -48,7 +48,7 @@ class DesignModelTest {
     model = new DesignModel(DesignFiles.loadModel(file), file);
     stack = model.domain().getCommandStack();
     edits = new CircuitEdits(model);
-    places = new Places(model.design());
+    places = new SchematicIndex(model.design());
     maker = new NewComponents(model.design());
   }
 
@@ -117,7 +117,7 @@ class DesignModelTest {
   @Test
   void aTrialLeavesTheModelAlone() {
     String before = Fixture.text(model);
-    LumpedPart coil = Places.partsOf(model.design()).get(1);
+    LumpedPart coil = SchematicIndex.partsOf(model.design()).get(1);
     Part tried =
         model
             .trial(
@@ -173,7 +173,7 @@ class DesignModelTest {
       if (stack.getUndoCommand() != last) {
         states.add(Fixture.text(model));
         amplifiers.add(model.outline());
-        assertThat(Places.partsOf(model.design()).stream().map(places::nameOf))
+        assertThat(SchematicIndex.partsOf(model.design()).stream().map(places::nameOf))
             .isEqualTo(model.outline().circuit().designators());
         places
             .inOrder()
@@ -203,7 +203,7 @@ class DesignModelTest {
       case 2 -> edits.add(maker.microstrip(pick(random, LineForm.VALUES)), gap);
       case 3 -> edits.addDevice(model.file().resolveSibling("fet.s2p"), gap);
       case 4 ->
-          Places.enclosing(selected, Device.class)
+          SchematicIndex.enclosing(selected, Device.class)
               .ifPresent(
                   device ->
                       edits.addTo(
@@ -211,10 +211,10 @@ class DesignModelTest {
                           pick(random, List.of(Literals.DEVICE__COMMON, Literals.DEVICE__FEEDBACK)),
                           type));
       case 5 ->
-          Places.enclosing(selected, LumpedPart.class)
+          SchematicIndex.enclosing(selected, LumpedPart.class)
               .ifPresent(part -> edits.join(part, pick(random, GroupJoin.VALUES), type));
       case 6 ->
-          Places.enclosing(selected, Component.class)
+          SchematicIndex.enclosing(selected, Component.class)
               .ifPresent(component -> edits.move(component, gap));
       case 7 -> Optional.of(selected).filter(CircuitEdits::canRemove).ifPresent(edits::remove);
       default -> {

@@ -54,6 +54,7 @@ public final class Fixture {
     model.edit(
         "Tune",
         changes ->
-            changes.set(Places.partsOf(model.design()).get(0), Literals.LUMPED_PART__VALUE, value));
+            changes.set(
+                SchematicIndex.partsOf(model.design()).get(0), Literals.LUMPED_PART__VALUE, value));
   }
 }

@@ -15,7 +15,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.Fixture;
-import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 
 class DiskCopyTest {
   private static final String PULLED = Fixture.TEXT.replace("4.7E-9", "5.6E-9");
@@ -86,7 +86,7 @@ class DiskCopyTest {
 
   @Test
   void undoPastASaveAsStillFindsTheData() throws IOException {
-    new CircuitEdits(model).remove(new Places(model.design()).components().get(2));
+    new CircuitEdits(model).remove(new SchematicIndex(model.design()).components().get(2));
     Path elsewhere = Files.createDirectory(folder.resolve("sub")).resolve("copy.amp");
     disk.saveTo(elsewhere);
     assertThat(disk.isEdited()).isFalse();

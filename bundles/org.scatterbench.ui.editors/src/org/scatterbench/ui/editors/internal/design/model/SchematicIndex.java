@@ -22,10 +22,10 @@ import org.scatterbench.model.design.Port;
 import org.scatterbench.model.design.Termination;
 
 /** Maps between the model's objects and their places and names on the schematic. */
-public final class Places {
+public final class SchematicIndex {
   private final Design design;
 
-  public Places(Design design) {
+  public SchematicIndex(Design design) {
     this.design = design;
   }
 

@@ -21,31 +21,31 @@ import org.scatterbench.model.design.Component;
 import org.scatterbench.model.design.Design;
 import org.scatterbench.model.design.Goal;
 import org.scatterbench.ui.Editors;
-import org.scatterbench.ui.Messages;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
-import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.workspace.Projects;
 
 /** One open design as its pages share it: the model, its evaluation and the selected object. */
-public final class Session {
+public final class DesignEditorContext {
   private final DesignModel model;
   private final DocumentSource source;
-  private final Places places;
+  private final SchematicIndex places;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private EObject selected;
 
   /** Lets the views change the model, and follows their selection until the widget is disposed. */
-  public Session(DesignModel model, DocumentSource source, Widget owner) {
+  public DesignEditorContext(DesignModel model, DocumentSource source, Widget owner) {
     this.model = model;
     this.source = source;
-    places = new Places(model.design());
+    places = new SchematicIndex(model.design());
     selected = model.design();
     source.setEditing(
         (label, changed) ->
-            Messages.attempt("Cannot change the design", () -> model.commit(label, changed)));
+            ErrorDialogs.attempt("Cannot change the design", () -> model.commit(label, changed)));
     source.listen(
         owner,
         change -> {
@@ -67,7 +67,7 @@ public final class Session {
     return source;
   }
 
-  public Places places() {
+  public SchematicIndex places() {
     return places;
   }
 
@@ -119,7 +119,9 @@ public final class Session {
   /** Selects an object, or nothing if it is no longer in the design. */
   public void select(EObject object) {
     EObject next =
-        EcoreUtil.isAncestor(model.design(), object) ? Places.selectable(object) : model.design();
+        EcoreUtil.isAncestor(model.design(), object)
+            ? SchematicIndex.selectable(object)
+            : model.design();
     if (next != selected) {
       selected = next;
       announce();
@@ -154,7 +156,7 @@ public final class Session {
     try {
       Editors.page().showView(Editors.PROPERTIES_ID);
     } catch (PartInitException e) {
-      Messages.show("Cannot show the properties", Projects.failure(e));
+      ErrorDialogs.show("Cannot show the properties", Projects.failure(e));
     }
   }
 
@@ -166,7 +168,7 @@ public final class Session {
   }
 
   private OptionalInt selectedElement() {
-    return Places.enclosing(selected, Component.class).stream()
+    return SchematicIndex.enclosing(selected, Component.class).stream()
         .mapToInt(places.components()::indexOf)
         .findFirst();
   }

@@ -5,7 +5,7 @@ import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.SynthesisSpec;
 
 /** What the specification step hands to the search step. */
-final class Brief {
+final class SearchRequest {
   /** A search to be made. */
   record Order(SynthesisSpec specification, Synthesis.Settings settings) {}
 

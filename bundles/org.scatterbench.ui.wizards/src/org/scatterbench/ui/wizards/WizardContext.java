@@ -17,7 +17,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 
 /** What the steps of one run of the wizard share. Use it on the UI thread. */
-public final class Session {
+public final class WizardContext {
   private final Optional<Path> startFile;
   private final OptionalDouble startHz;
   private final List<Route> routes;
@@ -31,7 +31,7 @@ public final class Session {
   private Optional<Evaluation> result = Optional.empty();
   private Finding status = new Finding(Severity.NOTE, "");
 
-  Session(Optional<Path> startFile, OptionalDouble startHz, List<Route> routes) {
+  WizardContext(Optional<Path> startFile, OptionalDouble startHz, List<Route> routes) {
     this.startFile = startFile;
     this.startHz = startHz;
     this.routes = List.copyOf(routes);

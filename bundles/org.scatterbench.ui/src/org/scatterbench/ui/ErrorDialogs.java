@@ -13,10 +13,10 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 
 /** Tells the user of a failure, and keeps users' text from being read as markup. */
-public final class Messages {
+public final class ErrorDialogs {
   private static final int MOST_PROBLEMS = 8;
 
-  private Messages() {}
+  private ErrorDialogs() {}
 
   /** The shell on which a new dialog belongs. */
   public static @Nullable Shell shell() {
@@ -43,7 +43,7 @@ public final class Messages {
   public static String describe(List<Problem> problems) {
     return problems.stream()
         .limit(MOST_PROBLEMS)
-        .map(Messages::describe)
+        .map(ErrorDialogs::describe)
         .collect(Collectors.joining("\n"));
   }
 

@@ -24,10 +24,10 @@ import org.scatterbench.design.procedure.SpotDesignSpec;
 import org.scatterbench.design.stabilise.StabiliserMenu;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.wizards.Session;
+import org.scatterbench.ui.wizards.WizardContext;
 
 /** The choices of the step-by-step route, and the design that follows from them in a job. */
-final class Textbook {
+final class TextbookRouteModel {
   /** In place of an option's index: the device as it is. */
   static final int NO_STABILISER = -1;
 
@@ -39,7 +39,7 @@ final class Textbook {
   /** What a job found: the menu even where the design is refused. */
   private record Work(StabiliserMenu menu, Optional<Outcome> outcome, String refusal) {}
 
-  private final Session session;
+  private final WizardContext session;
   private final LatestJob job;
   private final Map<Object, String> fieldErrors = new LinkedHashMap<>();
   private Optional<StabiliserMenu> menu = Optional.empty();
@@ -55,7 +55,7 @@ final class Textbook {
   /** Counts the requests, so that only the answer to the last one can be saved. */
   private int requests;
 
-  Textbook(Session session, Control owner) {
+  TextbookRouteModel(WizardContext session, Control owner) {
     this.session = session;
     job = new LatestJob("Designing the amplifier", owner);
     session.onRestart(this::restart);

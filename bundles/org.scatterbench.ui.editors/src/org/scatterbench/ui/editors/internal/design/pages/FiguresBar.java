@@ -13,18 +13,18 @@ import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.document.Document;
-import org.scatterbench.ui.editors.internal.design.session.Session;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** One line with the figures at the design frequency, and the verdicts on goals and stability. */
-public final class Summary extends Composite {
+public final class FiguresBar extends Composite {
   private static final double MATCHED_DB = 100;
 
-  private final Session session;
+  private final DesignEditorContext session;
   private final CLabel figures;
   private final CLabel goals;
   private final CLabel stability;
 
-  public Summary(Composite parent, Session session) {
+  public FiguresBar(Composite parent, DesignEditorContext session) {
     super(parent, SWT.NONE);
     this.session = session;
     GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 0).spacing(2, 0).applyTo(this);

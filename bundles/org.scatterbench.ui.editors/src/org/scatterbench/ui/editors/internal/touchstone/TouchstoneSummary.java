@@ -29,7 +29,7 @@ import org.scatterbench.ui.result.NetworkFacts;
  * A Touchstone file in a few sentences and tables: where it is stable, its gain, its noise and its
  * oddities.
  */
-final class Summary {
+final class TouchstoneSummary {
   private static final int SAMPLE_ROWS = 8;
   private static final int MOST_LINES = 12;
 
@@ -43,13 +43,13 @@ final class Summary {
 
   private final Network network;
 
-  private Summary(Network network) {
+  private TouchstoneSummary(Network network) {
     this.network = network;
   }
 
   static Result of(TouchstoneFile read, Progress progress) {
     Network network = read.network();
-    Summary summary = new Summary(network);
+    TouchstoneSummary summary = new TouchstoneSummary(network);
     boolean isChecked = Math.pow(network.ports(), 3) * network.points() <= MOST_PASSIVITY_WORK;
     boolean isPassive = isChecked && summary.addPassivity();
     progress.checkCancelled();

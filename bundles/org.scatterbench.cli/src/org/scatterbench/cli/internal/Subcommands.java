@@ -22,7 +22,7 @@ import org.scatterbench.cli.internal.synthesis.SynthesizeCommand;
 import org.scatterbench.cli.internal.synthesis.YieldCommand;
 
 /** The list of commands. A command's class is loaded only when it is asked for. */
-final class Commands {
+final class Subcommands {
   /** In the order of the help. */
   static final List<String> NAMES =
       List.of(
@@ -49,7 +49,7 @@ final class Commands {
           "run",
           "plugins");
 
-  private Commands() {}
+  private Subcommands() {}
 
   static Optional<Subcommand> create(String name) {
     return switch (name) {

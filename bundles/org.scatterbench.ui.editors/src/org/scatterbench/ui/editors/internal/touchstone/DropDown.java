@@ -10,13 +10,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** A labelled drop-down list of values, in a row of controls. */
-final class Choice<T> {
+final class DropDown<T> {
   private final Label label;
   private final Combo combo;
   private final Function<T, String> name;
   private List<T> values = List.of();
 
-  Choice(Composite row, String title, Function<T, String> name, Runnable onChange) {
+  DropDown(Composite row, String title, Function<T, String> name, Runnable onChange) {
     this.name = name;
     label = new Label(row, SWT.NONE);
     label.setText(title);

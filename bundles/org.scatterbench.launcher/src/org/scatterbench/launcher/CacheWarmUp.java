@@ -13,8 +13,8 @@ import org.osgi.framework.wiring.BundleWiring;
  * A second Java process that resolves the command line's bundles and runs a few commands on an
  * example, so that Java can archive the classes they load.
  */
-public final class Rehearsal {
-  private Rehearsal() {}
+public final class CacheWarmUp {
+  private CacheWarmUp() {}
 
   /** Fills the area, and writes the archive if this Java can. */
   static void run(Installation installation, Path area, Optional<Path> archive)
@@ -50,7 +50,7 @@ public final class Rehearsal {
             "-Duser.country=US",
             "-cp",
             System.getProperty("java.class.path"),
-            Rehearsal.class.getName(),
+            CacheWarmUp.class.getName(),
             installation.home().toString(),
             area.toString());
     java.environment().remove("JAVA_TOOL_OPTIONS");

@@ -30,10 +30,10 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
 
 /** Moves files within the workspace and brings them into it, keeping every design working. */
-public final class Transfers {
+public final class ResourceMoves {
   private static final String BASELINE = ".baseline";
 
-  private Transfers() {}
+  private ResourceMoves() {}
 
   /** The designs outside a file or folder that use data in it. */
   public static List<IFile> designsUsing(IResource resource) {

@@ -8,23 +8,24 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.design.store.SourceLine;
 import org.scatterbench.model.design.Design;
-import org.scatterbench.ui.editors.internal.design.model.Places;
+import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.workspace.Markers;
 
 /**
  * The live objects behind the lines, goals and elements of the saved file. A marker speaks of the
  * saved file, and must lead to the right object after unsaved edits have shifted them.
  */
-public record Landmarks(Map<Integer, EObject> byLine, List<EObject> goals, List<EObject> elements) {
+public record MarkerAnchors(
+    Map<Integer, EObject> byLine, List<EObject> goals, List<EObject> elements) {
   /** From a model as it was parsed and a live model that equals it. */
-  static Landmarks of(Design parsed, Design live) {
+  static MarkerAnchors of(Design parsed, Design live) {
     Map<Integer, EObject> byLine = new HashMap<>();
     var twins = live.eAllContents();
     parsed
         .eAllContents()
         .forEachRemaining(object -> byLine.put(SourceLine.of(object), twins.next()));
-    return new Landmarks(
-        byLine, List.copyOf(live.getGoals()), List.copyOf(new Places(live).components()));
+    return new MarkerAnchors(
+        byLine, List.copyOf(live.getGoals()), List.copyOf(new SchematicIndex(live).components()));
   }
 
   /** What a marker is about; empty if it is the design as a whole. */
