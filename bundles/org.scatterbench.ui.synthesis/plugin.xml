@@ -16,7 +16,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.scatterbench.ui.synthesis.optimise" name="Optimise…"
+    <command id="org.scatterbench.ui.synthesis.optimise" name="Optimize…"
         description="Move chosen values to meet the goals"/>
     <command id="org.scatterbench.ui.synthesis.screen" name="Screen Devices…"
         description="Rank a folder of devices by gain, noise and stability"
@@ -25,7 +25,7 @@
 
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.scatterbench.ui.synthesis.optimise"
-        class="org.scatterbench.ui.synthesis.internal.OptimiseHandler">
+        class="org.scatterbench.ui.synthesis.internal.OptimizeHandler">
       <enabledWhen>
         <reference definitionId="org.scatterbench.ui.isDesign"/>
       </enabledWhen>

@@ -5,7 +5,7 @@
 
   <extension point="org.scatterbench.ui.wizards.steps">
     <route id="textbook" order="10" name="Step by step, at one frequency"
-        description="Stabilise, choose gain and noise on the Smith chart, and match."/>
+        description="Stabilize, choose gain and noise on the Smith chart, and match."/>
     <step order="100" class="org.scatterbench.ui.wizards.internal.DeviceStep"/>
     <step order="200" route="textbook" class="org.scatterbench.ui.wizards.internal.StabilityStep"/>
     <step order="300" route="textbook" class="org.scatterbench.ui.wizards.internal.MethodStep"/>

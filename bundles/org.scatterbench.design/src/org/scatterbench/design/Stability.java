@@ -79,7 +79,7 @@ public record Stability(
               Severity.WARNING,
               "The amplifier is potentially unstable (μ ≤ 1) at "
                   + Band.describe(conditional)
-                  + ": another source or load could make it oscillate. A stabiliser cures that."));
+                  + ": another source or load could make it oscillate. A stabilizer cures that."));
     }
     String verdict = isUnconditional() ? "Unconditionally stable " : "Stability was checked ";
     findings.add(new Finding(Severity.NOTE, verdict + extent() + "."));

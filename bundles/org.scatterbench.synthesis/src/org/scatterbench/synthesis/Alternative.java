@@ -16,7 +16,7 @@ import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 
 /**
- * One synthesised amplifier: stable, of standard values, and judged against its goals.
+ * One synthesized amplifier: stable, of standard values, and judged against its goals.
  *
  * @param virtue what it is best at, such as "quietest"
  */

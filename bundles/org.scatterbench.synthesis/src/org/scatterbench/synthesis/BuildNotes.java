@@ -17,7 +17,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
 
 /**
- * What whoever builds a synthesised circuit must know: how it is powered, and what is idealised.
+ * What whoever builds a synthesized circuit must know: how it is powered, and what is idealised.
  */
 final class BuildNotes {
   /** About the least self-capacitance of a chip inductor. */

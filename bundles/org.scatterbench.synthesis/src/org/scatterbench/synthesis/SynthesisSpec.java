@@ -92,7 +92,7 @@ public record SynthesisSpec(
     }
   }
 
-  /** The goals that a synthesised design keeps, stability among them. */
+  /** The goals that a synthesized design keeps, stability among them. */
   public List<Goal> goals() {
     List<Goal> goals = new ArrayList<>(List.of(Goal.of(Metric.GAIN, minGainDb, band)));
     maxRippleDb.ifPresent(limit -> goals.add(Goal.of(Metric.FLATNESS, limit, band)));

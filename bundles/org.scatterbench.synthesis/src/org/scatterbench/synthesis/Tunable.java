@@ -15,7 +15,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 
 /**
- * A value of a circuit that can be optimised: a part's, or the length or delay of a line.
+ * A value of a circuit that can be optimized: a part's, or the length or delay of a line.
  *
  * @param name the part's designator, or T1, T2 and so on for the lines from source to load
  * @param isBypass whether it is a capacitor so large that it is surely meant as an RF short

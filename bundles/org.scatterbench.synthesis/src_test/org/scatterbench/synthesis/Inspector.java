@@ -26,7 +26,7 @@ import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;
 
 /**
- * Checks a synthesised circuit as an outsider would: by the nodal solver, on its own frequencies.
+ * Checks a synthesized circuit as an outsider would: by the nodal solver, on its own frequencies.
  */
 final class Inspector {
   private static final List<Integer> E24 =

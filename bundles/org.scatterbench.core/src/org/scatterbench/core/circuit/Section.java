@@ -7,7 +7,7 @@ public record Section(Role role, List<Element> elements) {
   /** The purpose. Tools that re-solve a match replace the matching sections and keep the rest. */
   public enum Role {
     INPUT_MATCH("input match"),
-    /** A device with the parts that stabilise it. Γs and ΓL are chosen at this section's ends. */
+    /** A device with the parts that stabilize it. Γs and ΓL are chosen at this section's ends. */
     STAGE("stage"),
     INTERSTAGE("interstage"),
     OUTPUT_MATCH("output match"),

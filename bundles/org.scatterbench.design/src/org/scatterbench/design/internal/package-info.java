@@ -1,4 +1,4 @@
-/** Numerical searches that the procedures and the stabilisers share. */
+/** Numerical searches that the procedures and the stabilizers share. */
 @NonNullByDefault
 package org.scatterbench.design.internal;
 

@@ -46,7 +46,7 @@ public final class Designer {
   }
 
   /**
-   * The design, or the nearest one with the reasons why it falls short. Ideal parts of a stabiliser
+   * The design, or the nearest one with the reasons why it falls short. Ideal parts of a stabilizer
    * get the loss of the networks' parts.
    *
    * @throws InputException if the specification cannot be worked on at all
@@ -120,7 +120,7 @@ public final class Designer {
       notes.add(
           "This procedure sets the gain by mismatch, which leaves "
               + Quantities.decibels(outputLossDb)
-              + " of return loss at the output. To match both ports, stabilise and ask for no gain, or synthesize.");
+              + " of return loss at the output. To match both ports, stabilize and ask for no gain, or synthesize.");
     }
     return new Proposal(
         aim.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
@@ -165,7 +165,7 @@ public final class Designer {
             : draft(wanted.withBare(stages).withTopologies(ideal.networks().topologies()));
     if (!draft.circuit().designators().equals(ideal.circuit().designators())) {
       throw new InputException(
-          "With the vendor's stabiliser part, the matching networks need other parts, so the names change.",
+          "With the vendor's stabilizer part, the matching networks need other parts, so the names change.",
           "Put the files in with the design editor.");
     }
     Circuit circuit = replaced(draft.circuit());

@@ -52,7 +52,7 @@ final class Interstages {
             "Stage "
                 + (alone.size() + 1)
                 + " has an active port whatever its terminations, so it cannot be matched to its neighbour.",
-            "Add a stabiliser.");
+            "Add a stabilizer.");
       }
       twoPorts.add(point.twoPort());
       alone.add(gammas);

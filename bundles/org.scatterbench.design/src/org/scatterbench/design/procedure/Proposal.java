@@ -76,7 +76,7 @@ public record Proposal(
                 .sum()
             == 1;
     Table.Builder table =
-        Table.figures("Terminations of the " + (bare ? "device" : "stages, stabilisers included"));
+        Table.figures("Terminations of the " + (bare ? "device" : "stages, stabilizers included"));
     table.row("Γs, looking back into the input network", withImpedance(gammas.source()));
     table.row("ΓL, looking into the output network", withImpedance(gammas.load()));
     table.row("Γin", withImpedance(twoPort.gammaIn(gammas.load())));

@@ -22,7 +22,7 @@ import org.scatterbench.matching.MatchStyle;
 /**
  * Everything that a textbook design starts from.
  *
- * @param bare the source, one section for each stage with its stabiliser, and the load
+ * @param bare the source, one section for each stage with its stabilizer, and the load
  * @param gammas Γs and ΓL picked by hand, in place of the procedure's
  * @param topologies the networks picked by hand
  * @param vendorParts files to simulate in place of parts, by designator

@@ -14,7 +14,7 @@ import org.scatterbench.matching.Matching;
  * a section that holds a device; its planes are that section's ends.
  *
  * @param index among the stages, from 0
- * @param point the stage as one two-port with its noise, stabiliser included
+ * @param point the stage as one two-port with its noise, stabilizer included
  */
 public record StagePlanes(
     Amplifier amplifier, int index, OperatingPoint point, SourceLoadGammas gammas) {

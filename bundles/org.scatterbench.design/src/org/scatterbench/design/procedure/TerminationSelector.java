@@ -55,7 +55,7 @@ final class TerminationSelector {
     if (usual.isEmpty()) {
       shortfalls.add(
           "No source and load keep both |Γin| and |Γout| below 1 here, so this design keeps only |Γs·Γin| and |ΓL·Γout| below 1. "
-              + "Add a stabiliser, or use the unilateral method, which allows an active port.");
+              + "Add a stabilizer, or use the unilateral method, which allows an active port.");
     }
   }
 
@@ -177,7 +177,7 @@ final class TerminationSelector {
                     "No passive source and load give a stable design at "
                         + Quantities.hertz(point.frequencyHz())
                         + ".",
-                    "Add a stabiliser, or check the data there."));
+                    "Add a stabilizer, or check the data there."));
   }
 
   private void explainUsualGain() {

@@ -33,7 +33,7 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Match;
@@ -308,9 +308,9 @@ class DesignerTest {
   }
 
   @Test
-  void aStabilisedDesignHasStabilityAmongItsGoals() {
+  void aStabilizedDesignHasStabilityAmongItsGoals() {
     List<Element> stage =
-        StabiliserMenu.of(FET, HZ, ComponentLosses.IDEAL, 1.01, Progress.NONE)
+        StabilizerMenu.of(FET, HZ, ComponentLosses.IDEAL, 1.01, Progress.NONE)
             .options()
             .get(0)
             .elements();

@@ -19,7 +19,7 @@ import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.touchstone.TouchstoneFile;
@@ -31,7 +31,7 @@ import org.scatterbench.touchstone.TouchstoneFile;
  * @param associatedGainDb the available gain with the source of least noise
  * @param isStableThroughout whether μ &gt; 1 at every point of the file
  * @param warnings what the reader and the interpolation had to say about the file
- * @param stabilised what is left after stabilising, if that was worked out
+ * @param stabilized what is left after stabilizing, if that was worked out
  */
 public record ScreenedDevice(
     Path file,
@@ -44,13 +44,13 @@ public record ScreenedDevice(
     double associatedGainDb,
     boolean isStableThroughout,
     List<Problem> warnings,
-    Optional<Stabilised> stabilised) {
+    Optional<Stabilized> stabilized) {
   /**
-   * A device with the stabiliser that costs it least.
+   * A device with the stabilizer that costs it least.
    *
-   * @param how the stabiliser in words, or why there is none
+   * @param how the stabilizer in words, or why there is none
    */
-  public record Stabilised(String how, double maxGainDb, double nfMinDb) {}
+  public record Stabilized(String how, double maxGainDb, double nfMinDb) {}
 
   /**
    * Reads a file and takes its figures.
@@ -95,29 +95,29 @@ public record ScreenedDevice(
         Optional.empty());
   }
 
-  /** The same with the first stabiliser of its menu. The file is read again for that. */
-  ScreenedDevice stabilise(double frequencyHz, Progress progress) {
+  /** The same with the first stabilizer of its menu. The file is read again for that. */
+  ScreenedDevice stabilize(double frequencyHz, Progress progress) {
     try {
       DataFile device = new DataFile(file, Touchstone.read(file).network());
       return with(
-          StabiliserMenu.of(
-                  device, frequencyHz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, progress)
+          StabilizerMenu.of(
+                  device, frequencyHz, ComponentLosses.IDEAL, StabilizerMenu.USUAL_MU, progress)
               .options()
               .stream()
               .findFirst()
               .map(
                   option ->
-                      new Stabilised(
+                      new Stabilized(
                           option.partCount() == 0 ? "none needed" : option.description(),
                           option.maxGainDb(),
                           option.nfMinDb()))
-              .orElse(new Stabilised("none was found", Double.NaN, Double.NaN)));
+              .orElse(new Stabilized("none was found", Double.NaN, Double.NaN)));
     } catch (InputException e) {
-      return with(new Stabilised(e.reason(), Double.NaN, Double.NaN));
+      return with(new Stabilized(e.reason(), Double.NaN, Double.NaN));
     }
   }
 
-  private ScreenedDevice with(Stabilised left) {
+  private ScreenedDevice with(Stabilized left) {
     return new ScreenedDevice(
         file,
         name,

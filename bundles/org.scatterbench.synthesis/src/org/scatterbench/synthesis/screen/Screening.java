@@ -58,8 +58,8 @@ public record Screening(
     return new Screening(frequencyHz, ranking, devices, skipped);
   }
 
-  /** The same with the best few ranked again, by what their cheapest stabiliser leaves of them. */
-  public Screening stabilised(int count, Progress progress) {
+  /** The same with the best few ranked again, by what their cheapest stabilizer leaves of them. */
+  public Screening stabilized(int count, Progress progress) {
     int few = Math.min(count, devices.size());
     List<ScreenedDevice> all =
         new ArrayList<>(
@@ -67,8 +67,8 @@ public record Screening(
                 .map(
                     few,
                     (own, index) -> {
-                      own.report((double) index / few, "Stabilising " + devices.get(index).name());
-                      return devices.get(index).stabilise(frequencyHz, own::isCancelled);
+                      own.report((double) index / few, "Stabilizing " + devices.get(index).name());
+                      return devices.get(index).stabilize(frequencyHz, own::isCancelled);
                     }));
     all.addAll(devices.subList(few, devices.size()));
     all.sort(ranking.order());
@@ -88,7 +88,7 @@ public record Screening(
 
   /** The first rows of the ranking. */
   public Table table(int rows) {
-    boolean stabilised = devices.stream().anyMatch(device -> device.stabilised().isPresent());
+    boolean stabilized = devices.stream().anyMatch(device -> device.stabilized().isPresent());
     List<String> headings =
         new ArrayList<>(
             List.of(
@@ -101,8 +101,8 @@ public record Screening(
                 "K",
                 "μ",
                 "Stable"));
-    if (stabilised) {
-      headings.addAll(List.of("Gain left", "NFmin left", "Stabiliser"));
+    if (stabilized) {
+      headings.addAll(List.of("Gain left", "NFmin left", "Stabilizer"));
     }
     return new Table(
         "Devices at " + Quantities.hertz(frequencyHz),
@@ -116,8 +116,8 @@ public record Screening(
   private static List<Value> row(ScreenedDevice device) {
     String noGain = Double.isNaN(device.nfMinDb()) ? "no data" : "unstable";
     String stable = device.isStableThroughout() ? "everywhere" : device.mu() > 1 ? "here" : "no";
-    ScreenedDevice.Stabilised left =
-        device.stabilised().orElse(new ScreenedDevice.Stabilised("", Double.NaN, Double.NaN));
+    ScreenedDevice.Stabilized left =
+        device.stabilized().orElse(new ScreenedDevice.Stabilized("", Double.NaN, Double.NaN));
     return List.of(
         Value.of(device.name()),
         Value.of(device.maxGain().db(), Unit.DECIBEL, "unbounded"),

@@ -12,18 +12,18 @@ public enum ScreeningOrder {
   /** By μ. */
   STABILITY;
 
-  /** Stabilised devices come first, by what is left of them; ties go by gain and then by name. */
+  /** Stabilized devices come first, by what is left of them; ties go by gain and then by name. */
   Comparator<ScreenedDevice> order() {
-    Comparator<ScreenedDevice> stabilisedFirst =
-        Comparator.comparing(device -> device.stabilised().isEmpty());
-    return stabilisedFirst
+    Comparator<ScreenedDevice> stabilizedFirst =
+        Comparator.comparing(device -> device.stabilized().isEmpty());
+    return stabilizedFirst
         .thenComparingDouble(this::cost)
         .thenComparingDouble(GAIN::cost)
         .thenComparing(ScreenedDevice::name);
   }
 
   private double cost(ScreenedDevice device) {
-    Optional<ScreenedDevice.Stabilised> left = device.stabilised();
+    Optional<ScreenedDevice.Stabilized> left = device.stabilized();
     return switch (this) {
       case GAIN -> -(left.isPresent() ? left.get().maxGainDb() : device.maxGain().db());
       case NOISE -> left.isPresent() ? left.get().nfMinDb() : device.nfMinDb();

@@ -88,13 +88,13 @@ class ScreeningTest {
   }
 
   @Test
-  void stabilisingCostsAnUnstableDeviceAndLeavesAStableOneAlone() {
-    Screening screening = screen(Filter.NONE, ScreeningOrder.GAIN).stabilised(3, Progress.NONE);
+  void stabilizingCostsAnUnstableDeviceAndLeavesAStableOneAlone() {
+    Screening screening = screen(Filter.NONE, ScreeningOrder.GAIN).stabilized(3, Progress.NONE);
     assertThat(screening.devices())
-        .extracting(device -> -device.stabilised().orElseThrow().maxGainDb())
+        .extracting(device -> -device.stabilized().orElseThrow().maxGainDb())
         .isSorted();
     for (ScreenedDevice device : screening.devices()) {
-      double lostDb = device.maxGain().db() - device.stabilised().orElseThrow().maxGainDb();
+      double lostDb = device.maxGain().db() - device.stabilized().orElseThrow().maxGainDb();
       assertThat(Math.abs(lostDb) < 1e-9).as(device.name()).isEqualTo(device.isStableThroughout());
     }
   }

@@ -92,7 +92,7 @@ class SynthesisPagesTest {
   }
 
   @Test
-  void optimisingIsOneUndoStepAndTheYieldPageFollowsIt() throws IOException {
+  void optimizingIsOneUndoStepAndTheYieldPageFollowsIt() throws IOException {
     Path file = DesignUser.newDesign();
     Files.writeString(
         file,

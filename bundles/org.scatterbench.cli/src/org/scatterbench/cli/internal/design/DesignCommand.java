@@ -24,8 +24,8 @@ import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
 import org.scatterbench.design.procedure.SpotDesignSpec;
-import org.scatterbench.design.stabilise.Stabiliser;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.Stabilizer;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.matching.MatchKind;
 import picocli.CommandLine.Command;
@@ -98,13 +98,13 @@ public final class DesignCommand implements Subcommand {
       names = {"--stabilizer", "--stabiliser"},
       paramLabel = "N",
       description = "Go on from option N of `stabilize`, for every stage.")
-  private @Nullable Integer stabiliser;
+  private @Nullable Integer stabilizer;
 
   @Option(
       names = "--mu",
       paramLabel = "MU",
       converter = Converters.Plain.class,
-      description = "The stabiliser's margin, as for `stabilize`.")
+      description = "The stabilizer's margin, as for `stabilize`.")
   private double wantedMu = Double.NaN;
 
   @Option(
@@ -145,9 +145,9 @@ public final class DesignCommand implements Subcommand {
       DesignFiles.save(proposal.amplifier(), target);
     }
     ProposalOutput.print(console, format.get(), proposal);
-    if (stabiliser == null && !proposal.evaluation().stability().isUnconditional()) {
+    if (stabilizer == null && !proposal.evaluation().stability().isUnconditional()) {
       console.say(
-          "note: `stabilize` lists stabilisers with their price; --stabilizer 1 designs with the cheapest.");
+          "note: `stabilize` lists stabilizers with their price; --stabilizer 1 designs with the cheapest.");
     }
     if (target != null) {
       console.say("Saved " + target + ".");
@@ -162,8 +162,8 @@ public final class DesignCommand implements Subcommand {
           "--gs splits a unilateral gain when noise does not choose Γs.",
           "Use it with --method unilateral and without --nf.");
     }
-    if (!Double.isNaN(wantedMu) && stabiliser == null) {
-      throw new InputException("--mu is the margin of a stabiliser.", "Add --stabilizer 1.");
+    if (!Double.isNaN(wantedMu) && stabilizer == null) {
+      throw new InputException("--mu is the margin of a stabilizer.", "Add --stabilizer 1.");
     }
     Path target = output;
     if (target != null && !DesignFiles.isDesign(target)) {
@@ -199,21 +199,21 @@ public final class DesignCommand implements Subcommand {
 
   private List<Element> stage(Console console, Path file) {
     DataFile device = console.readData(file, frequencyHz);
-    Integer option = stabiliser;
+    Integer option = stabilizer;
     if (option == null) {
       return List.of(Element.Device.of(device));
     }
-    double mu = Converters.given(wantedMu).orElse(StabiliserMenu.USUAL_MU);
-    StabiliserMenu menu =
-        StabiliserMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);
+    double mu = Converters.given(wantedMu).orElse(StabilizerMenu.USUAL_MU);
+    StabilizerMenu menu =
+        StabilizerMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);
     if (option < 1 || (option > menu.options().size() && !menu.isNeedless())) {
       throw new InputException(
-              "There is no stabiliser " + option + ".",
+              "There is no stabilizer " + option + ".",
               "`stabilize` lists " + menu.options().size() + ".")
           .in(file.toString(), 0);
     }
-    Stabiliser chosen = menu.options().get(menu.isNeedless() ? 0 : option - 1);
-    console.say("note: Stabiliser for " + device.name() + ": " + chosen.description() + ".");
+    Stabilizer chosen = menu.options().get(menu.isNeedless() ? 0 : option - 1);
+    console.say("note: Stabilizer for " + device.name() + ": " + chosen.description() + ".");
     return chosen.elements();
   }
 }

@@ -13,13 +13,13 @@ import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The menu of stabilisers. */
+/** The menu of stabilizers. */
 @Command(
     name = "stabilize",
     sortOptions = false,
@@ -41,15 +41,15 @@ public final class StabilizeCommand implements Subcommand {
       paramLabel = "MU",
       converter = Converters.Plain.class,
       description = "The margin: the larger of μ and μ′ stays above it (default: 1.01).")
-  private double wantedMu = StabiliserMenu.USUAL_MU;
+  private double wantedMu = StabilizerMenu.USUAL_MU;
 
   @Mixin private LossOptions loss = new LossOptions();
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
-    StabiliserMenu menu =
-        StabiliserMenu.of(
+    StabilizerMenu menu =
+        StabilizerMenu.of(
             console.readData(file, frequencyHz),
             frequencyHz,
             loss.on(Optional.empty()),
@@ -64,7 +64,7 @@ public final class StabilizeCommand implements Subcommand {
     if (menu.options().isEmpty()) {
       console.report(
           Problem.error(
-              "No stabiliser of buildable values was found.",
+              "No stabilizer of buildable values was found.",
               "Ask for a smaller --mu, or check the data."));
       return Exit.GOAL_MISSED;
     }
@@ -75,7 +75,7 @@ public final class StabilizeCommand implements Subcommand {
     return Exit.DONE;
   }
 
-  private static void write(Json json, StabiliserMenu menu) {
+  private static void write(Json json, StabilizerMenu menu) {
     OperatingPoint bare = menu.bare();
     json.field("f_hz", bare.frequencyHz()).field("needed", !menu.isNeedless());
     json.name("device")

@@ -20,7 +20,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.synthesis.Optimisation;
+import org.scatterbench.synthesis.Optimization;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,15 +66,15 @@ public final class OptimizeCommand implements Subcommand {
     }
     Set<String> chosen =
         names.isEmpty()
-            ? Optimisation.usualChoice(amplifier)
+            ? Optimization.usualChoice(amplifier)
             : names.stream()
                 .map(name -> name.strip().toUpperCase(Locale.ROOT))
                 .collect(Collectors.toSet());
     ValueSeries standard = series;
-    Optimisation result;
+    Optimization result;
     try {
       result =
-          Optimisation.run(
+          Optimization.run(
               amplifier,
               chosen,
               standard == null ? Optional.empty() : Optional.of(standard),
@@ -92,7 +92,7 @@ public final class OptimizeCommand implements Subcommand {
     return result.after().meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 
-  private void print(Console console, Optimisation result) {
+  private void print(Console console, Optimization result) {
     switch (format.get()) {
       case JSON ->
           Json.print(

@@ -73,8 +73,8 @@ public final class ScreenCommand implements Subcommand {
       paramLabel = "N",
       arity = "0..1",
       fallbackValue = "5",
-      description = "Rank the best N (5 if not given) again by what is left after stabilising.")
-  private int stabilised;
+      description = "Rank the best N (5 if not given) again by what is left after stabilizing.")
+  private int stabilized;
 
   @Option(
       names = "--top",
@@ -86,14 +86,14 @@ public final class ScreenCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    if (rows < 1 || stabilised < 0) {
+    if (rows < 1 || stabilized < 0) {
       throw new InputException("--top and --stabilize count devices.", "Give 1 or more.");
     }
     Filter filter =
         new Filter(Converters.given(minGainDb), Converters.given(maxNfDb), Converters.given(minMu));
     Screening screening =
         Screening.of(folder, frequencyHz, filter, ranking, Progress.NONE)
-            .stabilised(stabilised, Progress.NONE);
+            .stabilized(stabilized, Progress.NONE);
     List<ScreenedDevice> devices = screening.devices();
     List<String> remarks = new ArrayList<>();
     if (format.get() == Format.JSON) {
@@ -149,7 +149,7 @@ public final class ScreenCommand implements Subcommand {
       json.texts("warnings", device.warnings().stream().map(Problem::message).toList());
     }
     device
-        .stabilised()
+        .stabilized()
         .ifPresent(
             left ->
                 json.name("stabilized")

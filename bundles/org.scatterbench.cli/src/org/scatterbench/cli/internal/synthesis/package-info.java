@@ -1,4 +1,4 @@
-/** The commands that search, optimise, judge tolerances and screen devices. */
+/** The commands that search, optimize, judge tolerances and screen devices. */
 @NonNullByDefault
 package org.scatterbench.cli.internal.synthesis;
 

@@ -90,7 +90,7 @@ class DesignCommandsTest {
         "--at 2GHz --matching stub --er 4 | both --er and --height",
         "--at 2GHz --matching magic | not a kind of matching network",
         "--at 2GHz --load -5 | above zero",
-        "--at 2GHz --stabilizer 99 | no stabiliser 99",
+        "--at 2GHz --stabilizer 99 | no stabilizer 99",
         "--at 2GHz -o out.s2p | must end in .amp"
       })
   void badInputIsRefusedWithItsCause(String options, String cause) {

@@ -96,7 +96,7 @@ class SynthesisCommandsTest {
   }
 
   @Test
-  void aGoalOfAnAnalysisIsOptimisedAndJudgedInEveryTrial(@TempDir Path folder) {
+  void aGoalOfAnAnalysisIsOptimizedAndJudgedInEveryTrial(@TempDir Path folder) {
     // A series resistor between 50 Ω ends has S21 = 100/(100 + R), which is −6.02 dB at 100 Ω.
     Circuit pad = Circuit.of(List.of(Element.series(Part.resistor(100).withTolerance(0.1))), 50);
     Goal goal =

@@ -132,7 +132,7 @@ final class TopologyMutations {
     return new Topology(slots);
   }
 
-  /** One side, mostly the output, where a circuit is stabilised, begun again. */
+  /** One side, mostly the output, where a circuit is stabilized, begun again. */
   private Topology newOutput(Topology layout) {
     return random.nextInt(4) == 0 ? splice(fresh(), layout) : splice(layout, fresh());
   }

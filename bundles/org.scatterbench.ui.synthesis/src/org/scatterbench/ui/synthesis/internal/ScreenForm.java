@@ -43,7 +43,7 @@ final class ScreenForm {
   private final QuantityField<Double> maxNf;
   private final Combo ranking;
   private final Button stableOnly;
-  private final Button stabilise;
+  private final Button stabilize;
   private final RunBar runBar;
   private final DeviceTable devices;
   private final Label summary;
@@ -85,11 +85,11 @@ final class ScreenForm {
             "&μ ≥ 1 only",
             "Leaves out the devices that are potentially unstable at this frequency.");
     ranking = Fields.choice(row, "&Rank by:", List.of("Gain", "Noise", "Stability"), this::start);
-    stabilise =
+    stabilize =
         check(
             row,
             "S&tabilise the best " + FEW,
-            "Ranks them again by the gain and noise that their cheapest stabiliser leaves.");
+            "Ranks them again by the gain and noise that their cheapest stabilizer leaves.");
     runBar = new RunBar(row, "S&creen", "Screening devices", this::start);
     SashForm rows = new SashForm(area, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(1240, 510).applyTo(rows);
@@ -162,11 +162,11 @@ final class ScreenForm {
             QuantityField.number(maxNf),
             stableOnly.getSelection() ? OptionalDouble.of(1) : OptionalDouble.empty());
     ScreeningOrder order = ScreeningOrder.values()[ranking.getSelectionIndex()];
-    int few = stabilise.getSelection() ? FEW : 0;
+    int few = stabilize.getSelection() ? FEW : 0;
     runBar.run(
         progress ->
             Screening.of(path(typed), frequencyHz, filter, order, progress)
-                .stabilised(few, progress),
+                .stabilized(few, progress),
         screening -> show(path(typed), screening),
         failure -> clear(failure.reason()));
   }

@@ -1,4 +1,4 @@
-/** Synthesis, optimising, yield and device screening in the workbench. */
+/** Synthesis, optimizing, yield and device screening in the workbench. */
 @NonNullByDefault
 package org.scatterbench.ui.synthesis.internal;
 

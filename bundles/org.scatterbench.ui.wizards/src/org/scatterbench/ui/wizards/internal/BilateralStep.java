@@ -76,11 +76,11 @@ public final class BilateralStep extends TextbookStep {
           List<Finding> findings = new ArrayList<>(List.of(stabilityCheck(twoPort, gammas)));
           findings.addAll(notes(proposal));
           if (!proposal.shortfalls().isEmpty()
-              && textbook.stabiliser() != TextbookRouteModel.NO_STABILISER
+              && textbook.stabilizer() != TextbookRouteModel.NO_STABILIZER
               && !outcome.menu().isNeedless()) {
             findings.add(
                 new Finding(
-                    Severity.NOTE, "Another stabiliser, two steps back, may leave more gain."));
+                    Severity.NOTE, "Another stabilizer, two steps back, may leave more gain."));
           }
           result.show(
               findings,

@@ -57,7 +57,7 @@ final class Charts {
     plot.curve("Device alone", Style.of(Ink.RED).dashed(), hertz, mu(bare, hertz));
     if (!stage.equals(bare.elements())) {
       plot.curve(
-          "With the stabiliser",
+          "With the stabilizer",
           Style.of(Ink.BLUE),
           hertz,
           mu(Circuit.of(stage, bare.referenceOhm()), hertz));

@@ -50,7 +50,7 @@ public final class MethodStep extends TextbookStep {
     if (twoPort.s11().abs() >= 1 || twoPort.s22().abs() >= 1) {
       return new Finding(
           Severity.WARNING,
-          "A port has negative resistance. The unilateral method allows that; a stabiliser removes it.");
+          "A port has negative resistance. The unilateral method allows that; a stabilizer removes it.");
     }
     return new Finding(
         Severity.NOTE,

@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.quantity.Quantities;
-import org.scatterbench.design.stabilise.Stabiliser;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.Stabilizer;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.canvas.PlotCanvas;
 
-/** The priced stabilisers, with the cheapest chosen. */
+/** The priced stabilizers, with the cheapest chosen. */
 public final class StabilityStep extends TextbookStep {
   private static final int FORM_WIDTH = 700;
 
@@ -31,7 +31,7 @@ public final class StabilityStep extends TextbookStep {
     Label summary = Forms.paragraph(form, "");
     Table table = Forms.rest(new Table(form, SWT.SINGLE | SWT.BORDER | SWT.FULL_SELECTION));
     table.setHeaderVisible(true);
-    for (String heading : List.of("Gain lost", "Noise added", "Stabiliser, the best first")) {
+    for (String heading : List.of("Gain lost", "Noise added", "Stabilizer, the best first")) {
       new TableColumn(table, SWT.LEFT).setText(heading);
     }
     Forms.paragraph(
@@ -41,8 +41,8 @@ public final class StabilityStep extends TextbookStep {
         event -> {
           if (event.item != null
               && event.item.getData() instanceof Integer index
-              && index != textbook.stabiliser()) {
-            textbook.setStabiliser(index);
+              && index != textbook.stabilizer()) {
+            textbook.setStabilizer(index);
           }
         });
     LatestJob drawing = new LatestJob("Drawing μ", parent);
@@ -63,16 +63,16 @@ public final class StabilityStep extends TextbookStep {
         table.removeAll();
         Forms.setText(
             summary,
-            textbook.menu().map(StabiliserMenu::summary).orElse("Sizing the stabilisers…"));
-        textbook.menu().ifPresent(menu -> list(table, menu, textbook.stabiliser()));
+            textbook.menu().map(StabilizerMenu::summary).orElse("Sizing the stabilizers…"));
+        textbook.menu().ifPresent(menu -> list(table, menu, textbook.stabilizer()));
       }
       chart.run();
     };
   }
 
-  private static void list(Table table, StabiliserMenu menu, int chosen) {
+  private static void list(Table table, StabilizerMenu menu, int chosen) {
     for (int i = 0; i < menu.options().size(); i++) {
-      Stabiliser option = menu.options().get(i);
+      Stabilizer option = menu.options().get(i);
       TableItem item = new TableItem(table, SWT.NONE);
       item.setText(
           new String[] {
@@ -85,7 +85,7 @@ public final class StabilityStep extends TextbookStep {
     if (!menu.isNeedless()) {
       TableItem none = new TableItem(table, SWT.NONE, 0);
       none.setText(new String[] {"", "", "none: the amplifier stays potentially unstable"});
-      none.setData(TextbookRouteModel.NO_STABILISER);
+      none.setData(TextbookRouteModel.NO_STABILIZER);
     }
     table.setSelection(menu.isNeedless() || menu.options().isEmpty() ? 0 : chosen + 1);
     for (TableColumn column : table.getColumns()) {

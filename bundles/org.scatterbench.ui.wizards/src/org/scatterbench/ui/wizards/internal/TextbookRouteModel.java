@@ -21,7 +21,7 @@ import org.scatterbench.design.procedure.Method;
 import org.scatterbench.design.procedure.Proposal;
 import org.scatterbench.design.procedure.SourceLoadGammas;
 import org.scatterbench.design.procedure.SpotDesignSpec;
-import org.scatterbench.design.stabilise.StabiliserMenu;
+import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.wizards.WizardContext;
@@ -29,22 +29,22 @@ import org.scatterbench.ui.wizards.WizardContext;
 /** The choices of the step-by-step route, and the design that follows from them in a job. */
 final class TextbookRouteModel {
   /** In place of an option's index: the device as it is. */
-  static final int NO_STABILISER = -1;
+  static final int NO_STABILIZER = -1;
 
   private static final String ROUTE = "textbook";
 
   /** A design with the menu and the stage that it was made from. */
-  record Outcome(StabiliserMenu menu, List<Element> stage, Proposal proposal) {}
+  record Outcome(StabilizerMenu menu, List<Element> stage, Proposal proposal) {}
 
   /** What a job found: the menu even where the design is refused. */
-  private record Work(StabiliserMenu menu, Optional<Outcome> outcome, String refusal) {}
+  private record Work(StabilizerMenu menu, Optional<Outcome> outcome, String refusal) {}
 
   private final WizardContext session;
   private final LatestJob job;
   private final Map<Object, String> fieldErrors = new LinkedHashMap<>();
-  private Optional<StabiliserMenu> menu = Optional.empty();
+  private Optional<StabilizerMenu> menu = Optional.empty();
   private Optional<Outcome> outcome = Optional.empty();
-  private int stabiliser;
+  private int stabilizer;
   private Method method = Method.BILATERAL;
   private final Map<Method, OptionalDouble> gainDb = new EnumMap<>(Method.class);
   private OptionalDouble sourceGainDb = OptionalDouble.empty();
@@ -61,7 +61,7 @@ final class TextbookRouteModel {
     session.onRestart(this::restart);
   }
 
-  Optional<StabiliserMenu> menu() {
+  Optional<StabilizerMenu> menu() {
     return menu;
   }
 
@@ -70,8 +70,8 @@ final class TextbookRouteModel {
     return outcome;
   }
 
-  int stabiliser() {
-    return stabiliser;
+  int stabilizer() {
+    return stabilizer;
   }
 
   Method method() {
@@ -91,8 +91,8 @@ final class TextbookRouteModel {
         splits ? sourceGainDb : OptionalDouble.empty());
   }
 
-  void setStabiliser(int index) {
-    stabiliser = index;
+  void setStabilizer(int index) {
+    stabilizer = index;
     chooseAgain();
   }
 
@@ -138,7 +138,7 @@ final class TextbookRouteModel {
     job.cancel();
     menu = Optional.empty();
     outcome = Optional.empty();
-    stabiliser = 0;
+    stabilizer = 0;
     chooseAgain();
   }
 
@@ -171,18 +171,18 @@ final class TextbookRouteModel {
   }
 
   private Function<Progress, Work> work(DataFile device, double hertz) {
-    Optional<StabiliserMenu> known = menu;
-    int option = stabiliser;
+    Optional<StabilizerMenu> known = menu;
+    int option = stabilizer;
     GainNoiseTarget aim = aim();
     Optional<SourceLoadGammas> gammas = picked;
     UnaryOperator<SpotDesignSpec> change = matching;
     return progress -> {
-      StabiliserMenu options =
+      StabilizerMenu options =
           known.orElseGet(
               () ->
-                  StabiliserMenu.of(
-                      device, hertz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, progress));
-      boolean bare = option == NO_STABILISER || options.options().isEmpty();
+                  StabilizerMenu.of(
+                      device, hertz, ComponentLosses.IDEAL, StabilizerMenu.USUAL_MU, progress));
+      boolean bare = option == NO_STABILIZER || options.options().isEmpty();
       List<Element> stage =
           bare ? List.of(Element.Device.of(device)) : options.options().get(option).elements();
       try {

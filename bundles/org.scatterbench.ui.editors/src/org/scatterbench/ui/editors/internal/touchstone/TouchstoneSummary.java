@@ -111,7 +111,7 @@ final class TouchstoneSummary {
           "Potentially unstable (μ ≤ 1) at "
               + Band.describe(unstable)
               + rest
-              + " The wizard offers stabilisers.");
+              + " The wizard offers stabilizers.");
     }
   }
 

@@ -95,7 +95,7 @@ class DesignModelTest {
                           case C -> Part.resistor(100);
                           case L -> part;
                         }));
-    model.commit("Optimise", changed);
+    model.commit("Optimize", changed);
     assertThat(Fixture.amplifier(model).circuit().parts())
         .usingRecursiveComparison()
         .withEqualsForType((a, b) -> Math.abs(a - b) <= 1e-12 * Math.abs(a), Double.class)
@@ -219,7 +219,7 @@ class DesignModelTest {
       case 7 -> Optional.of(selected).filter(CircuitEdits::canRemove).ifPresent(edits::remove);
       default -> {
         Amplifier wanted = pick(random, earlier);
-        model.commit("Optimise", wanted);
+        model.commit("Optimize", wanted);
         assertThat(words(model.outline())).isEqualTo(words(wanted));
       }
     }

@@ -31,7 +31,7 @@ import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
  * A design before and after its chosen values were moved to widen the narrowest margin of its
  * goals. It is never worse afterwards, nor less stable.
  */
-public record Optimisation(Evaluation before, Evaluation after) {
+public record Optimization(Evaluation before, Evaluation after) {
   private static final int STARTS = 8;
   private static final int DESCENTS = 60;
   private static final SqpSolver.Effort EFFORT = new SqpSolver.Effort(300, 0.3, 1e-4, 80);
@@ -40,13 +40,13 @@ public record Optimisation(Evaluation before, Evaluation after) {
   private static final double WORTH_A_JUMP = 0.02;
 
   /**
-   * Optimises.
+   * Optimizes.
    *
    * @param names of the {@link Tunable}s that may change
    * @param series empty for any value
    * @throws InputException if a name is unknown, or the design has no goal that can be evaluated
    */
-  public static Optimisation run(
+  public static Optimization run(
       Amplifier amplifier,
       Set<String> names,
       Optional<ValueSeries> series,
@@ -82,12 +82,12 @@ public record Optimisation(Evaluation before, Evaluation after) {
     boolean offLadder = !box.isOnLadders();
     Evaluation after =
         found.stream()
-            .min(Comparator.comparingDouble(Optimisation::shortfall))
+            .min(Comparator.comparingDouble(Optimization::shortfall))
             .filter(
                 best ->
                     shortfall(best) < shortfall(before) - 1e-4 || (offLadder && best.meetsGoals()))
             .orElse(before);
-    return new Optimisation(before, after);
+    return new Optimization(before, after);
   }
 
   /** The names that are chosen unless the user says otherwise: all but bypass capacitors. */
@@ -188,11 +188,11 @@ public record Optimisation(Evaluation before, Evaluation after) {
     for (String name : new TreeSet<>(names)) {
       if (!known.contains(name)) {
         throw new InputException(
-            "\"" + name + "\" is not a value of this design that can be optimised.", offer);
+            "\"" + name + "\" is not a value of this design that can be optimized.", offer);
       }
     }
     if (names.isEmpty()) {
-      throw new InputException("No value is chosen to be optimised.", offer);
+      throw new InputException("No value is chosen to be optimized.", offer);
     }
   }
 

@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,14 +22,14 @@ import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 
-class StabiliserMenuTest {
-  private static StabiliserMenu menu(DataFile device, double hertz) {
-    return StabiliserMenu.of(
-        device, hertz, ComponentLosses.IDEAL, StabiliserMenu.USUAL_MU, Progress.NONE);
+class StabilizerMenuTest {
+  private static StabilizerMenu menu(DataFile device, double hertz) {
+    return StabilizerMenu.of(
+        device, hertz, ComponentLosses.IDEAL, StabilizerMenu.USUAL_MU, Progress.NONE);
   }
 
   /** At the file's points, or about that many of them, and half way to the next. */
-  private static void assertStable(Stabiliser option, Network network, int points) {
+  private static void assertStable(Stabilizer option, Network network, int points) {
     Circuit circuit = Circuit.of(option.elements(), 50);
     for (int n = 0; n < network.points(); n += 1 + network.points() / points) {
       for (double hertz :
@@ -50,9 +50,9 @@ class StabiliserMenuTest {
   @ValueSource(strings = {"fet", "bjt", "negative-input"})
   void everyOptionIsStableAndCostsWhatItSays(String name) {
     DataFile device = new DataFiles().read(Shared.example("devices/" + name + ".s2p"));
-    StabiliserMenu menu = menu(device, 2.4e9);
-    assertThat(menu.options()).isNotEmpty().extracting(Stabiliser::priceDb).isSorted();
-    for (Stabiliser option : menu.options()) {
+    StabilizerMenu menu = menu(device, 2.4e9);
+    assertThat(menu.options()).isNotEmpty().extracting(Stabilizer::priceDb).isSorted();
+    for (Stabilizer option : menu.options()) {
       assertStable(option, device.network(), 30);
       assertThat(NodalSolver.solve(Circuit.of(option.elements(), 50), 2.4e9).s().maxGain().db())
           .isCloseTo(option.maxGainDb(), within(1e-6));
@@ -82,7 +82,7 @@ class StabiliserMenuTest {
     DataFile device =
         new DataFile(
             Path.of("typed.s2p"), Network.ofTwoPorts(new double[] {1.9e9}, 50, List.of(pozar)));
-    Stabiliser option =
+    Stabilizer option =
         menu(device, 1.9e9).options().stream()
             .filter(each -> each.name().equals("input series R"))
             .findFirst()
@@ -112,7 +112,7 @@ class StabiliserMenuTest {
   void everyActiveCorpusFileHasAnAnswer() {
     for (Path path : Shared.corpusOfKind("active")) {
       DataFile device = new DataFiles().read(path);
-      StabiliserMenu menu =
+      StabilizerMenu menu =
           menu(device, device.network().frequencyHz(device.network().points() / 3));
       assertThat(menu.options()).as("%s", path).isNotEmpty();
       assertStable(menu.options().get(0), device.network(), 60);

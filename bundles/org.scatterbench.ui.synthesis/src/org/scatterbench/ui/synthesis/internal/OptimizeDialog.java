@@ -27,24 +27,24 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
-import org.scatterbench.synthesis.Optimisation;
+import org.scatterbench.synthesis.Optimization;
 import org.scatterbench.synthesis.Tunable;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.result.ResultPane;
 
-/** Asks which values may change, and shows what optimising them gives before it is applied. */
-final class OptimiseDialog extends Dialog {
+/** Asks which values may change, and shows what optimizing them gives before it is applied. */
+final class OptimizeDialog extends Dialog {
   private final Amplifier amplifier;
-  private Optional<Amplifier> optimised = Optional.empty();
+  private Optional<Amplifier> optimized = Optional.empty();
 
-  OptimiseDialog(Amplifier amplifier) {
+  OptimizeDialog(Amplifier amplifier) {
     super(ErrorDialogs.shell());
     this.amplifier = amplifier;
   }
 
   /** The changed design; empty while there is none. */
-  Optional<Amplifier> optimised() {
-    return optimised;
+  Optional<Amplifier> optimized() {
+    return optimized;
   }
 
   @Override
@@ -54,7 +54,7 @@ final class OptimiseDialog extends Dialog {
 
   @Override
   protected Control createDialogArea(@Nullable Composite parent) {
-    getShell().setText("Optimise");
+    getShell().setText("Optimize");
     Composite area = (Composite) super.createDialogArea(parent);
     new Form(area).start();
     return area;
@@ -67,7 +67,7 @@ final class OptimiseDialog extends Dialog {
   }
 
   private void offer(Optional<Amplifier> changed) {
-    optimised = changed;
+    optimized = changed;
     Button apply = getButton(IDialogConstants.OK_ID);
     if (apply != null) {
       apply.setEnabled(changed.isPresent());
@@ -87,13 +87,13 @@ final class OptimiseDialog extends Dialog {
       Composite row = Fields.row(area, 3);
       series = Fields.choice(row, "&Values:", List.of("Any", "E12", "E24", "E96"), this::start);
       series.select(usualSeries());
-      runBar = new RunBar(row, "&Optimise", "Optimising", this::start);
+      runBar = new RunBar(row, "&Optimize", "Optimizing", this::start);
       SashForm sash = new SashForm(area, SWT.HORIZONTAL);
       GridDataFactory.fillDefaults().grab(true, true).hint(960, 440).applyTo(sash);
       values = new org.eclipse.swt.widgets.Table(sash, SWT.CHECK | SWT.BORDER | SWT.FULL_SELECTION);
       result = new ResultPane(sash);
       sash.setWeights(36, 64);
-      runBar.onStopped(() -> result.showMessage("Optimising was stopped."));
+      runBar.onStopped(() -> result.showMessage("Optimizing was stopped."));
       fill();
       values.addListener(
           SWT.Selection,
@@ -145,14 +145,14 @@ final class OptimiseDialog extends Dialog {
       int choice = series.getSelectionIndex();
       Optional<ValueSeries> standard =
           choice == 0 ? Optional.empty() : Optional.of(ValueSeries.values()[choice - 1]);
-      result.showMessage("Optimising…");
+      result.showMessage("Optimizing…");
       runBar.run(
-          progress -> Optimisation.run(amplifier, names, standard, Analyses.installed(), progress),
+          progress -> Optimization.run(amplifier, names, standard, Analyses.installed(), progress),
           this::show,
           failure -> result.showMessage(failure.reason()));
     }
 
-    private void show(Optimisation found) {
+    private void show(Optimization found) {
       List<Finding> findings =
           new ArrayList<>(
               List.of(

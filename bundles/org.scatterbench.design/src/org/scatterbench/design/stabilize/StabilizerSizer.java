@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ import org.scatterbench.design.internal.Searches;
  * frequencies, checks the answer on all of them, and adds the worst to the few until none fails.
  * Values are handled as positions in each part's list of standard values. Used once.
  */
-final class StabiliserSizer {
+final class StabilizerSizer {
   private static final int ROUNDS = 25;
   private static final int STARTS_A_PART = 30;
   private static final int ITERATIONS_A_PART = 25;
@@ -28,19 +28,19 @@ final class StabiliserSizer {
   /** Above any price, so that every stable set of values beats every unstable one. */
   private static final double UNSTABLE = 1e6;
 
-  private final StabiliserEvaluator bench;
-  private final StabiliserTopology form;
+  private final StabilizerEvaluator bench;
+  private final StabilizerTopology form;
   private final ToDoubleFunction<List<Element>> cost;
   private final int effort;
   private final List<PartType> types = new ArrayList<>();
   private final List<double[]> stocks = new ArrayList<>();
   private double[] sampleHz;
-  private StabiliserEvaluator.Sweep sample;
+  private StabilizerEvaluator.Sweep sample;
   private boolean withLoops;
 
-  StabiliserSizer(
-      StabiliserEvaluator bench,
-      StabiliserTopology form,
+  StabilizerSizer(
+      StabilizerEvaluator bench,
+      StabilizerTopology form,
       double[] sampleHz,
       ToDoubleFunction<List<Element>> cost,
       int attempt) {
@@ -50,7 +50,7 @@ final class StabiliserSizer {
     this.form = form;
     this.sampleHz = sampleHz;
     sample = bench.new Sweep(sampleHz);
-    for (StabiliserBranch piece : form.pieces()) {
+    for (StabilizerBranch piece : form.pieces()) {
       for (PartType type : piece.types()) {
         types.add(type);
         stocks.add(bench.stock(piece, type));
@@ -59,7 +59,7 @@ final class StabiliserSizer {
   }
 
   /** The sized and priced form; empty if no values were found that make the device stable. */
-  Optional<Stabiliser> solve() {
+  Optional<Stabilizer> solve() {
     double[] position = bestStart(0);
     int failures = 0;
     for (int round = 0; round < ROUNDS; round++) {
@@ -76,9 +76,9 @@ final class StabiliserSizer {
       }
       List<Element> stage = bench.stage(form, parts(rounded));
       double[] shortfalls = bench.all().shortfalls(stage, false);
-      if (shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+      if (shortfalls[StabilizerEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
         shortfalls = bench.all().shortfalls(stage, true);
-        if (shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
+        if (shortfalls[StabilizerEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
           return Optional.of(withoutIdlePieces(form, parts(rounded)));
         }
         withLoops = true;
@@ -89,12 +89,12 @@ final class StabiliserSizer {
   }
 
   /** Leaves out each piece that neither the margin nor the price needs. */
-  private Stabiliser withoutIdlePieces(StabiliserTopology full, List<Part> parts) {
+  private Stabilizer withoutIdlePieces(StabilizerTopology full, List<Part> parts) {
     double fullCost = cost.applyAsDouble(bench.stage(full, parts));
     int first = 0;
-    for (StabiliserBranch piece : full.pieces()) {
-      StabiliserTopology lighter =
-          new StabiliserTopology(
+    for (StabilizerBranch piece : full.pieces()) {
+      StabilizerTopology lighter =
+          new StabilizerTopology(
               full.pieces().stream().filter(other -> !other.equals(piece)).toList());
       List<Part> rest = new ArrayList<>(parts);
       rest.subList(first, first + piece.types().size()).clear();
@@ -116,7 +116,7 @@ final class StabiliserSizer {
         IntStream.range(0, 4)
             .map(
                 quarter ->
-                    StabiliserEvaluator.worst(
+                    StabilizerEvaluator.worst(
                         shortfalls,
                         quarter * shortfalls.length / 4,
                         (quarter + 1) * shortfalls.length / 4))
@@ -194,7 +194,7 @@ final class StabiliserSizer {
 
   private double shortfall(List<Element> stage) {
     double[] shortfalls = sample.shortfalls(stage, withLoops);
-    return shortfalls[StabiliserEvaluator.worst(shortfalls, 0, shortfalls.length)];
+    return shortfalls[StabilizerEvaluator.worst(shortfalls, 0, shortfalls.length)];
   }
 
   private double[] clamped(double[] position) {

@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -24,32 +24,32 @@ final class Shortlist {
   private static final double GAIN_STEP_DB = 0.1;
 
   private static final double NOISE_STEP_DB = 0.02;
-  private static final Comparator<Stabiliser> CHEAPEST =
-      Comparator.comparingDouble(Stabiliser::priceDb);
+  private static final Comparator<Stabilizer> CHEAPEST =
+      Comparator.comparingDouble(Stabilizer::priceDb);
 
-  private final StabiliserEvaluator bench;
+  private final StabilizerEvaluator bench;
   private final Progress progress;
   private final double[] sampleHz;
-  private final List<Stabiliser> singles = new ArrayList<>();
-  private final Map<Stabiliser, StabiliserTopology> combinations =
-      new TreeMap<>(CHEAPEST.thenComparing(Stabiliser::name));
+  private final List<Stabilizer> singles = new ArrayList<>();
+  private final Map<Stabilizer, StabilizerTopology> combinations =
+      new TreeMap<>(CHEAPEST.thenComparing(Stabilizer::name));
 
-  Shortlist(StabiliserEvaluator bench, Progress progress) {
+  Shortlist(StabilizerEvaluator bench, Progress progress) {
     this.bench = bench;
     this.progress = progress;
     sampleHz = bench.sampleHz();
   }
 
   /** The menu, the cheapest first. */
-  List<Stabiliser> options() {
-    List<StabiliserTopology> unsolved = StabiliserTopology.all();
+  List<Stabilizer> options() {
+    List<StabilizerTopology> unsolved = StabilizerTopology.all();
     for (int attempt = 0;
         attempt < ATTEMPTS && singles.size() + combinations.size() < ENOUGH;
         attempt++) {
       unsolved = size(unsolved, attempt);
     }
-    List<Stabiliser> listed = new ArrayList<>(singles);
-    for (Stabiliser option : combinations.keySet()) {
+    List<Stabilizer> listed = new ArrayList<>(singles);
+    for (Stabilizer option : combinations.keySet()) {
       if (listed.size() < singles.size() + MOST_COMBINATIONS
           && listed.stream().noneMatch(other -> isAsGood(other, option))) {
         listed.add(option);
@@ -69,14 +69,14 @@ final class Shortlist {
    * One branch is as light as it can be, as in the textbooks; a combination also eases the match.
    * Returns the forms for which no values were found.
    */
-  private List<StabiliserTopology> size(List<StabiliserTopology> forms, int attempt) {
-    List<StabiliserTopology> unsolved = new ArrayList<>();
-    for (StabiliserTopology form : forms) {
+  private List<StabilizerTopology> size(List<StabilizerTopology> forms, int attempt) {
+    List<StabilizerTopology> unsolved = new ArrayList<>();
+    for (StabilizerTopology form : forms) {
       progress.checkCancelled();
       progress.report((double) forms.indexOf(form) / forms.size(), "Sizing " + form.name());
       boolean single = form.pieces().size() == 1;
-      Optional<Stabiliser> sized =
-          new StabiliserSizer(
+      Optional<Stabilizer> sized =
+          new StabilizerSizer(
                   bench,
                   form,
                   sampleHz,
@@ -95,16 +95,16 @@ final class Shortlist {
   }
 
   /** The combination that keeps the most gain, however hard it is to match. */
-  private Optional<Stabiliser> strongest() {
+  private Optional<Stabilizer> strongest() {
     return combinations.values().stream()
         .limit(LIGHTENED)
         .flatMap(
             form ->
-                new StabiliserSizer(bench, form, sampleHz, bench::leastCostDb, 0).solve().stream())
-        .max(Comparator.comparingDouble(Stabiliser::maxGainDb));
+                new StabilizerSizer(bench, form, sampleHz, bench::leastCostDb, 0).solve().stream())
+        .max(Comparator.comparingDouble(Stabilizer::maxGainDb));
   }
 
-  private static boolean isAsGood(Stabiliser one, Stabiliser other) {
+  private static boolean isAsGood(Stabilizer one, Stabilizer other) {
     return one.partCount() <= other.partCount()
         && one.priceDb() <= other.priceDb() + GAIN_STEP_DB
         && one.maxGainDb() > other.maxGainDb() - GAIN_STEP_DB

@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import static org.scatterbench.core.circuit.PartType.C;
 import static org.scatterbench.core.circuit.PartType.L;
@@ -15,29 +15,29 @@ import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
-import org.scatterbench.design.stabilise.StabiliserBranch.Place;
+import org.scatterbench.design.stabilize.StabilizerBranch.Place;
 
-/** The topology of a stabiliser: its pieces from source to load. */
-record StabiliserTopology(List<StabiliserBranch> pieces) {
-  private static final StabiliserBranch COMMON = Place.COMMON.inSeries(L);
+/** The topology of a stabilizer: its pieces from source to load. */
+record StabilizerTopology(List<StabilizerBranch> pieces) {
+  private static final StabilizerBranch COMMON = Place.COMMON.inSeries(L);
 
   /** The capacitor keeps the two bias voltages apart. */
-  private static final StabiliserBranch FEEDBACK = Place.FEEDBACK.inSeries(R, C);
+  private static final StabilizerBranch FEEDBACK = Place.FEEDBACK.inSeries(R, C);
 
   /** Every piece alone, then the combinations worth trying. */
-  static List<StabiliserTopology> all() {
-    List<StabiliserBranch> inputs = atPort(Place.INPUT_SERIES, Place.INPUT_SHUNT);
-    List<StabiliserBranch> outputs = atPort(Place.OUTPUT_SERIES, Place.OUTPUT_SHUNT);
-    List<StabiliserTopology> forms = new ArrayList<>();
+  static List<StabilizerTopology> all() {
+    List<StabilizerBranch> inputs = atPort(Place.INPUT_SERIES, Place.INPUT_SHUNT);
+    List<StabilizerBranch> outputs = atPort(Place.OUTPUT_SERIES, Place.OUTPUT_SHUNT);
+    List<StabilizerTopology> forms = new ArrayList<>();
     Stream.of(inputs, outputs, List.of(COMMON, FEEDBACK))
         .flatMap(List::stream)
         .forEach(piece -> forms.add(of(piece)));
     // The first four at a port have plain resistors, or loss below the band; the rest, above it.
-    for (StabiliserBranch input : inputs.subList(0, 4)) {
+    for (StabilizerBranch input : inputs.subList(0, 4)) {
       outputs.forEach(output -> forms.add(of(input, output)));
     }
-    for (List<StabiliserBranch> port : List.of(inputs, outputs)) {
-      StabiliserBranch lowLoss = port.get(3);
+    for (List<StabilizerBranch> port : List.of(inputs, outputs)) {
+      StabilizerBranch lowLoss = port.get(3);
       forms.add(of(port.get(0), port.get(1)));
       Stream.of(0, 4, 5).forEach(other -> forms.add(of(port.get(other), lowLoss)));
       port.subList(0, 4).forEach(piece -> forms.add(of(FEEDBACK, piece)));
@@ -58,7 +58,7 @@ record StabiliserTopology(List<StabiliserBranch> pieces) {
     return forms;
   }
 
-  private static List<StabiliserBranch> atPort(Place series, Place shunt) {
+  private static List<StabilizerBranch> atPort(Place series, Place shunt) {
     return List.of(
         series.inSeries(R),
         shunt.inSeries(R),
@@ -68,13 +68,13 @@ record StabiliserTopology(List<StabiliserBranch> pieces) {
         shunt.inSeries(R, C));
   }
 
-  private static StabiliserTopology of(StabiliserBranch... pieces) {
-    return new StabiliserTopology(
-        Stream.of(pieces).sorted(Comparator.comparing(StabiliserBranch::place)).toList());
+  private static StabilizerTopology of(StabilizerBranch... pieces) {
+    return new StabilizerTopology(
+        Stream.of(pieces).sorted(Comparator.comparing(StabilizerBranch::place)).toList());
   }
 
   String name() {
-    return pieces.stream().map(StabiliserBranch::name).collect(Collectors.joining(", "));
+    return pieces.stream().map(StabilizerBranch::name).collect(Collectors.joining(", "));
   }
 
   String describe(List<Part> parts) {
@@ -108,7 +108,7 @@ record StabiliserTopology(List<StabiliserBranch> pieces) {
   private List<Branch> branches(List<Part> parts) {
     List<Branch> branches = new ArrayList<>();
     int next = 0;
-    for (StabiliserBranch piece : pieces) {
+    for (StabilizerBranch piece : pieces) {
       branches.add(new Branch(piece.join(), parts.subList(next, next + piece.types().size())));
       next += piece.types().size();
     }

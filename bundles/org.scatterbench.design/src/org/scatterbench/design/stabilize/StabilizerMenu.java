@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.List;
 import org.scatterbench.analysis.Table;
@@ -21,11 +21,11 @@ import org.scatterbench.matching.ComponentLosses;
  * @param stability of the device alone
  * @param options just the device itself where it needs nothing; empty if nothing was found
  */
-public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stabiliser> options) {
+public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stabilizer> options) {
   /** The usual margin: the larger of μ and μ′ is at least this everywhere. */
   public static final double USUAL_MU = 1.01;
 
-  public StabiliserMenu {
+  public StabilizerMenu {
     options = List.copyOf(options);
   }
 
@@ -35,7 +35,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
    *
    * @throws InputException if the frequency is outside the data, or the margin is not above 1
    */
-  public static StabiliserMenu of(
+  public static StabilizerMenu of(
       DataFile device,
       double frequencyHz,
       ComponentLosses technology,
@@ -43,16 +43,16 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
       Progress progress) {
     if (!(wantedMu > 1 && wantedMu <= 10)) {
       throw new InputException(
-          "A stabiliser cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
+          "A stabilizer cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
           "Give a value above 1 and up to 10, such as 1.05.");
     }
-    StabiliserEvaluator bench = new StabiliserEvaluator(device, frequencyHz, technology, wantedMu);
-    Stabiliser none = bench.price(new StabiliserTopology(List.of()), List.of());
+    StabilizerEvaluator bench = new StabilizerEvaluator(device, frequencyHz, technology, wantedMu);
+    Stabilizer none = bench.price(new StabilizerTopology(List.of()), List.of());
     Stability stability = bench.stability(none.elements());
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
-      return new StabiliserMenu(bench.bare(), stability, List.of(none));
+      return new StabilizerMenu(bench.bare(), stability, List.of(none));
     }
-    return new StabiliserMenu(bench.bare(), stability, new Shortlist(bench, progress).options());
+    return new StabilizerMenu(bench.bare(), stability, new Shortlist(bench, progress).options());
   }
 
   /** Whether the device is stable enough as it is. */
@@ -93,7 +93,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
   public Table table() {
     Table.Builder table =
         Table.builder(
-            "Stabilisers, priced at " + Quantities.hertz(bare.frequencyHz()),
+            "Stabilizers, priced at " + Quantities.hertz(bare.frequencyHz()),
             "Option",
             "MAG",
             "Gain lost",
@@ -102,7 +102,7 @@ public record StabiliserMenu(OperatingPoint bare, Stability stability, List<Stab
             "Least μ",
             "Parts");
     for (int i = 0; i < options.size(); i++) {
-      Stabiliser option = options.get(i);
+      Stabilizer option = options.get(i);
       table.row(
           String.valueOf(i + 1),
           Value.of(option.maxGainDb(), Unit.DECIBEL, "no gain"),

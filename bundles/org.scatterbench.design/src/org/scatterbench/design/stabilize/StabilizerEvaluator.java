@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -36,7 +36,7 @@ import org.scatterbench.design.procedure.SpotDesignSpec;
 import org.scatterbench.matching.ComponentLosses;
 
 /** What all the forms of one menu are sized against. Not thread-safe. */
-final class StabiliserEvaluator {
+final class StabilizerEvaluator {
   private static final int SAMPLES = 10;
 
   /** Decibels of gain that a decibel of noise figure is worth in the ranking. */
@@ -100,7 +100,7 @@ final class StabiliserEvaluator {
     }
   }
 
-  StabiliserEvaluator(
+  StabilizerEvaluator(
       DataFile device, double frequencyHz, ComponentLosses technology, double wantedMu) {
     this.device = device;
     this.frequencyHz = frequencyHz;
@@ -144,8 +144,8 @@ final class StabiliserEvaluator {
   }
 
   /** The values in which a part of a piece is sold. */
-  double[] stock(StabiliserBranch piece, PartType type) {
-    return piece.place() == StabiliserBranch.Place.COMMON
+  double[] stock(StabilizerBranch piece, PartType type) {
+    return piece.place() == StabilizerBranch.Place.COMMON
         ? commonLeadStock
         : Objects.requireNonNull(stock.get(type));
   }
@@ -154,7 +154,7 @@ final class StabiliserEvaluator {
     return technology.build(Part.of(type, value), frequencyHz);
   }
 
-  List<Element> stage(StabiliserTopology form, List<Part> parts) {
+  List<Element> stage(StabilizerTopology form, List<Part> parts) {
     return form.around(device, parts);
   }
 
@@ -208,7 +208,7 @@ final class StabiliserEvaluator {
   }
 
   /** The option at a higher price if, once it is matched, a device plane could oscillate. */
-  Stabiliser repricedWhenMatched(Stabiliser option) {
+  Stabilizer repricedWhenMatched(Stabilizer option) {
     try {
       SpotDesignSpec matched =
           SpotDesignSpec.of(
@@ -219,7 +219,7 @@ final class StabiliserEvaluator {
     } catch (InputException nothingGetsThrough) {
       return option;
     }
-    return new Stabiliser(
+    return new Stabilizer(
         option.name(),
         option.description(),
         option.elements(),
@@ -239,7 +239,7 @@ final class StabiliserEvaluator {
     return Stability.of(all.simulator.simulate(Circuit.of(stage, referenceOhm)));
   }
 
-  Stabiliser price(StabiliserTopology form, List<Part> parts) {
+  Stabilizer price(StabilizerTopology form, List<Part> parts) {
     List<Element> stage = stage(form, parts);
     OperatingPoint point = Simulator.operatingPoint(stage, frequencyHz, referenceOhm);
     fill(all.simulator, all.matrix, stage);
@@ -251,7 +251,7 @@ final class StabiliserEvaluator {
     double gainDb = point.twoPort().maxGain().db();
     double nfMinDb = nfMinDb(point.noise());
     boolean none = parts.isEmpty();
-    return new Stabiliser(
+    return new Stabilizer(
         none ? "none" : form.name(),
         none ? "none needed" : form.describe(parts),
         stage,

@@ -1,4 +1,4 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.List;
 import org.scatterbench.core.circuit.Element;
@@ -16,7 +16,7 @@ import org.scatterbench.core.circuit.Element;
  * @param leastMu the least μ at any frequency of the data, or between them
  * @param priceDb what the menu is ranked by; only differences between options mean anything
  */
-public record Stabiliser(
+public record Stabilizer(
     String name,
     String description,
     List<Element> elements,
@@ -27,7 +27,7 @@ public record Stabiliser(
     double leastMu,
     double priceDb) {
 
-  public Stabiliser {
+  public Stabilizer {
     elements = List.copyOf(elements);
   }
 

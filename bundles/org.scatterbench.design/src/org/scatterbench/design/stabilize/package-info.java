@@ -1,5 +1,5 @@
 /** Ways to make a device unconditionally stable, each sized and priced in gain and noise. */
 @NonNullByDefault
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import org.eclipse.jdt.annotation.NonNullByDefault;

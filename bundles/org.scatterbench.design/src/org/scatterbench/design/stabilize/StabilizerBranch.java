@@ -1,12 +1,12 @@
-package org.scatterbench.design.stabilise;
+package org.scatterbench.design.stabilize;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.PartType;
 
-/** One branch of a stabiliser, without its values. */
-record StabiliserBranch(Place place, Branch.Join join, List<PartType> types) {
+/** One branch of a stabilizer, without its values. */
+record StabilizerBranch(Place place, Branch.Join join, List<PartType> types) {
   /** Where a branch can go, from source to load. */
   enum Place {
     INPUT_SHUNT("input shunt"),
@@ -22,12 +22,12 @@ record StabiliserBranch(Place place, Branch.Join join, List<PartType> types) {
       this.label = label;
     }
 
-    StabiliserBranch inSeries(PartType... types) {
-      return new StabiliserBranch(this, Branch.Join.SERIES, List.of(types));
+    StabilizerBranch inSeries(PartType... types) {
+      return new StabilizerBranch(this, Branch.Join.SERIES, List.of(types));
     }
 
-    StabiliserBranch inParallel(PartType... types) {
-      return new StabiliserBranch(this, Branch.Join.PARALLEL, List.of(types));
+    StabilizerBranch inParallel(PartType... types) {
+      return new StabilizerBranch(this, Branch.Join.PARALLEL, List.of(types));
     }
   }
 

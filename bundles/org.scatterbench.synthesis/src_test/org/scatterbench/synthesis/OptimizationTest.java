@@ -27,7 +27,7 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.testing.NodalSolver;
 
-class OptimisationTest {
+class OptimizationTest {
   private static final Analyses NO_ANALYSES = Analyses.of(List.of());
   private static final Band AT = Band.at(500e6);
 
@@ -42,15 +42,15 @@ class OptimisationTest {
         "match", 500e6, circuit, List.of(Goal.of(Metric.INPUT_RETURN_LOSS, 30, AT)), "");
   }
 
-  private static Optimisation optimise(
+  private static Optimization optimize(
       Amplifier amplifier, Optional<ValueSeries> series, String... names) {
-    return Optimisation.run(amplifier, Set.of(names), series, NO_ANALYSES, Progress.NONE);
+    return Optimization.run(amplifier, Set.of(names), series, NO_ANALYSES, Progress.NONE);
   }
 
   @Test
   void findsTheTextbookLSection() {
-    Optimisation result =
-        optimise(
+    Optimization result =
+        optimize(
             matching(Element.series(Part.inductor(20e-9)), Element.shunt(Part.capacitor(2e-12))),
             Optional.empty(),
             "L1",
@@ -64,8 +64,8 @@ class OptimisationTest {
   @Test
   void changesOnlyTheChosenValuesKeepsQAndUsesStandardOnes() {
     Part capacitor = Part.capacitor(0.9234e-12);
-    Optimisation result =
-        optimise(
+    Optimization result =
+        optimize(
             matching(
                 Element.series(Part.inductor(20e-9).withQ(500, 500e6)), Element.shunt(capacitor)),
             Optional.of(ValueSeries.E12),
@@ -83,7 +83,7 @@ class OptimisationTest {
         matching(
             new Element.Line(Element.Line.Form.OPEN_STUB, new TransmissionLine.Ideal(100, 200e-12)),
             new Element.Line(Element.Line.Form.THROUGH, new TransmissionLine.Ideal(100, 400e-12)));
-    Circuit after = optimise(stub, Optional.empty(), "T1", "T2").after().amplifier().circuit();
+    Circuit after = optimize(stub, Optional.empty(), "T1", "T2").after().amplifier().circuit();
     assertThat(NodalSolver.solve(after, 500e6).inputReturnLossDb()).isGreaterThan(30);
   }
 
@@ -106,7 +106,7 @@ class OptimisationTest {
     Amplifier amplifier =
         new Amplifier(
             "damped", 915e6, circuit, List.of(Goal.of(Metric.GAIN, 40, Band.at(915e6))), "");
-    Optimisation result = optimise(amplifier, Optional.empty(), "R1", "R2", "R3");
+    Optimization result = optimize(amplifier, Optional.empty(), "R1", "R2", "R3");
     assertThat(result.after().meetsGoals()).isFalse();
     assertThat(result.after().outcomes().get(0).worst())
         .isGreaterThan(result.before().outcomes().get(0).worst() + 6);
@@ -114,7 +114,7 @@ class OptimisationTest {
 
     Amplifier content = amplifier.withGoals(List.of(Goal.of(Metric.GAIN, 0, Band.at(915e6))));
     Circuit louder =
-        optimise(content, Optional.empty(), "R1", "R2", "R3").after().amplifier().circuit();
+        optimize(content, Optional.empty(), "R1", "R2", "R3").after().amplifier().circuit();
     assertThat(
             Arrays.stream(louder.dataFrequenciesHz())
                 .map(hertz -> NodalSolver.solve(louder, hertz).s().k())
@@ -126,9 +126,9 @@ class OptimisationTest {
   @Test
   void refusesUnknownNamesAndADesignWithoutGoals() {
     Amplifier amplifier = matching(Element.series(Part.inductor(20e-9)));
-    assertThatThrownBy(() -> optimise(amplifier, Optional.empty(), "C9"))
+    assertThatThrownBy(() -> optimize(amplifier, Optional.empty(), "C9"))
         .hasMessageContaining("Choose among L1");
-    assertThatThrownBy(() -> optimise(amplifier.withGoals(List.of()), Optional.empty(), "L1"))
+    assertThatThrownBy(() -> optimize(amplifier.withGoals(List.of()), Optional.empty(), "L1"))
         .hasMessageContaining("no goals");
   }
 }

@@ -10,31 +10,31 @@ import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
 
-/** Optimises the current design's values, as one step that can be undone. */
-public final class OptimiseHandler extends AbstractHandler {
+/** Optimizes the current design's values, as one step that can be undone. */
+public final class OptimizeHandler extends AbstractHandler {
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) {
-    Documents.edit().ifPresent(source -> source.whenRead(() -> optimise(source)));
+    Documents.edit().ifPresent(source -> source.whenRead(() -> optimize(source)));
     return null;
   }
 
-  private static void optimise(DocumentSource source) {
+  private static void optimize(DocumentSource source) {
     if (!(source.document() instanceof Document.Design design)) {
       return;
     }
-    OptimiseDialog dialog = new OptimiseDialog(design.amplifier());
+    OptimizeDialog dialog = new OptimizeDialog(design.amplifier());
     if (dialog.open() != IDialogConstants.OK_ID) {
       return;
     }
     if (source.document() instanceof Document.Design now
         && now.amplifier().equals(design.amplifier())) {
-      dialog.optimised().ifPresent(amplifier -> source.commit("Optimise", amplifier));
+      dialog.optimized().ifPresent(amplifier -> source.commit("Optimize", amplifier));
     } else {
       ErrorDialogs.show(
-          "Optimise",
+          "Optimize",
           new InputException(
               "The design or its data changed on disk meanwhile, so nothing was applied.",
-              "Optimise it again."));
+              "Optimize it again."));
     }
   }
 }
