@@ -8,6 +8,7 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -21,9 +22,8 @@ import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
 import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Readings;
-import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
-import org.scatterbench.synthesis.internal.solve.StabilityRows;
+import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 
 /** The shortfalls of any design against its goals. Its stability stays as good as it is. */
 final class GoalProblem implements MinimaxProblem {
@@ -41,7 +41,7 @@ final class GoalProblem implements MinimaxProblem {
   private final List<Goal> pluggedIn;
   private final boolean holdsMu;
   private final boolean holdsLoops;
-  private final StabilityRows stabilityRows;
+  private final StabilityConstraints stabilityRows;
   private double[] frequenciesHz;
   private BatchSimulator variants;
   private List<int[]> goalPoints;
@@ -63,7 +63,7 @@ final class GoalProblem implements MinimaxProblem {
         active
             && (before.stability().couldOscillate().stream().allMatch(List::isEmpty)
                 || demands(Metric.LOOP_GAIN));
-    stabilityRows = new StabilityRows(heldK(before), SynthesisSpec.USUAL_K - 1);
+    stabilityRows = new StabilityConstraints(heldK(before), SynthesisSpec.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
     variants = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, frequenciesHz);
@@ -76,23 +76,23 @@ final class GoalProblem implements MinimaxProblem {
   }
 
   @Override
-  public int rows() {
-    return aimRows() + StabilityRows.QUANTITIES * frequenciesHz.length;
+  public int residualCount() {
+    return objectiveCount() + StabilityConstraints.PER_FREQUENCY * frequenciesHz.length;
   }
 
   @Override
-  public int aimRows() {
+  public int objectiveCount() {
     int rows = goalPoints.stream().mapToInt(points -> points.length).sum() + pluggedIn.size();
     return rows > 0 ? rows : 1;
   }
 
   @Override
-  public double slack() {
-    return StabilityRows.IN_HAND;
+  public double constraintTolerance() {
+    return StabilityConstraints.GUARD_BAND;
   }
 
   @Override
-  public void evaluate(double[] x, double[] rows) {
+  public void residuals(double[] x, double[] rows) {
     progress.checkCancelled();
     Circuit circuit = circuit(x);
     int size = frequenciesHz.length;
@@ -105,7 +105,7 @@ final class GoalProblem implements MinimaxProblem {
                 .mapToDouble(i -> (x[i] - start[i]) * (x[i] - start[i]))
                 .sum();
     int row = 0;
-    double[] raw = new double[StabilityRows.QUANTITIES * size];
+    double[] raw = new double[StabilityConstraints.PER_FREQUENCY * size];
     for (int g = 0; g < builtIn.size(); g++) {
       Metric metric = builtIn.get(g).metric().orElseThrow();
       Readings.read(metric, lanes, raw, size);
@@ -129,21 +129,22 @@ final class GoalProblem implements MinimaxProblem {
       }
     }
     stabilityRows.read(lanes, size, raw);
-    for (int at = 0, first = aimRows(); at < raw.length; at++) {
-      rows[first + at] = (at % StabilityRows.QUANTITIES == 0 ? holdsMu : holdsLoops) ? raw[at] : -1;
+    for (int at = 0, first = objectiveCount(); at < raw.length; at++) {
+      rows[first + at] =
+          (at % StabilityConstraints.PER_FREQUENCY == 0 ? holdsMu : holdsLoops) ? raw[at] : -1;
     }
   }
 
   @Override
-  public void slopes(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
+  public void jacobian(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
     double[] nudgedRows = new double[rows.length];
     for (int k = 0; k < free.length; k++) {
       double[] nudged = x.clone();
-      nudged[free[k]] += NUDGE;
-      evaluate(nudged, nudgedRows);
+      nudged[free[k]] += FINITE_DIFFERENCE_STEP;
+      residuals(nudged, nudgedRows);
       for (int row = 0; row < rows.length; row++) {
         if (wanted[row]) {
-          slopes[row][k] = (nudgedRows[row] - rows[row]) / NUDGE;
+          slopes[row][k] = (nudgedRows[row] - rows[row]) / FINITE_DIFFERENCE_STEP;
         }
       }
     }

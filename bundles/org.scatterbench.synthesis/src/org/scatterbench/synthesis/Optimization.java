@@ -18,14 +18,14 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.solve.MinimaxProblem;
+import org.scatterbench.core.solve.SqpSolver;
+import org.scatterbench.core.solve.StandardValueBranchAndBound;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.GoalOutcome;
-import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
-import org.scatterbench.synthesis.internal.solve.SqpSolver;
-import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * A design before and after its chosen values were moved to widen the narrowest margin of its
@@ -34,7 +34,7 @@ import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 public record Optimization(Evaluation before, Evaluation after) {
   private static final int STARTS = 8;
   private static final int DESCENTS = 60;
-  private static final SqpSolver.Effort EFFORT = new SqpSolver.Effort(300, 0.3, 1e-4, 80);
+  private static final SqpSolver.Settings EFFORT = new SqpSolver.Settings(300, 0.3, 1e-4, 80);
 
   /** A start far from the user's values must be this much better to be preferred. */
   private static final double WORTH_A_JUMP = 0.02;
@@ -61,7 +61,7 @@ public record Optimization(Evaluation before, Evaluation after) {
     List<Evaluation> found = new ArrayList<>();
     for (double[] x : descents(landscape, box, progress)) {
       progress.report(0.8, "Checking the values");
-      StandardValueBranchAndBound.round(
+      StandardValueBranchAndBound.minimize(
               landscape,
               x,
               box.low(),
@@ -150,7 +150,7 @@ public record Optimization(Evaluation before, Evaluation after) {
   private static List<double[]> descents(MinimaxProblem landscape, Box box, Progress progress) {
     double[] near = box.start().clone();
     double bound =
-        SqpSolver.minimise(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
+        SqpSolver.minimize(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
             - WORTH_A_JUMP;
     List<double[]> best = List.of(near);
     SplittableRandom random = new SplittableRandom(1);
@@ -158,7 +158,7 @@ public record Optimization(Evaluation before, Evaluation after) {
       progress.report(0.8 * start / STARTS, "Trying other values");
       double[] x =
           Arrays.stream(box.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
-      double merit = SqpSolver.minimise(landscape, EFFORT, x, box.low(), box.high(), bound);
+      double merit = SqpSolver.minimize(landscape, EFFORT, x, box.low(), box.high(), bound);
       if (merit < bound) {
         bound = merit;
         best = List.of(near, x);

@@ -13,6 +13,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.matching.Stock;
 
 /**
  * What an amplifier must do between a 50 Ω source and load, throughout a band.

@@ -13,6 +13,8 @@ import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.matching.Stock;
+import org.scatterbench.matching.ValueRange;
 
 /**
  * A value of a circuit that can be optimized: a part's, or the length or delay of a line.

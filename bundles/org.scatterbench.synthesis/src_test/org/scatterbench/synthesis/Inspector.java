@@ -21,6 +21,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.matching.Stock;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;

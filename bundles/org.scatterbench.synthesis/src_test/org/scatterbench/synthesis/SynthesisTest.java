@@ -24,6 +24,7 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.matching.Stock;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 

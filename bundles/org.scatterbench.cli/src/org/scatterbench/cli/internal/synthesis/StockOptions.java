@@ -3,8 +3,8 @@ package org.scatterbench.cli.internal.synthesis;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.synthesis.Stock;
-import org.scatterbench.synthesis.ValueRange;
+import org.scatterbench.matching.Stock;
+import org.scatterbench.matching.ValueRange;
 import picocli.CommandLine.Option;
 
 /** The options that say which parts may be used. */

@@ -7,13 +7,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
-import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /**
  * The rows that a specification's goals give at the watched points of its band, the aim's first.
@@ -23,7 +23,7 @@ final class BandRows {
   static final int QUANTITIES = 4;
 
   /** Kept in hand at each goal, for the frequencies between even the closely spaced ones. */
-  private static final double IN_HAND = 3 * StandardValueBranchAndBound.SLACK;
+  private static final double IN_HAND = 3 * MinimaxProblem.CONSTRAINT_TOLERANCE;
 
   private static final List<Metric> READ =
       List.of(
@@ -117,7 +117,8 @@ final class BandRows {
           Arrays.stream(watched).mapToDouble(point -> values[point]).summaryStatistics();
       double found = quantity >= 0 ? values[worst] + IN_HAND : ripple(values[worst], values[best]);
       double known = quantity >= 0 ? seen.getMax() + IN_HAND : ripple(seen.getMax(), seen.getMin());
-      if (found > known + StandardValueBranchAndBound.SLACK / 2 && (m < aimMetrics || found > 0)) {
+      if (found > known + MinimaxProblem.CONSTRAINT_TOLERANCE / 2
+          && (m < aimMetrics || found > 0)) {
         points.add(worst).add(quantity >= 0 ? worst : best);
       }
     }

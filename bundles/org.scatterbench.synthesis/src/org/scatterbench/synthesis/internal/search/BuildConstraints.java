@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.matching.ValueRange;
 import org.scatterbench.synthesis.SynthesisSpec;
-import org.scatterbench.synthesis.ValueRange;
 
 /** Which layouts can be built, and from which values. */
 final class BuildConstraints {

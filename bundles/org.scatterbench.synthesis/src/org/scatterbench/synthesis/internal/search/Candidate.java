@@ -1,7 +1,7 @@
 package org.scatterbench.synthesis.internal.search;
 
 import java.util.Comparator;
-import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
+import org.scatterbench.core.solve.MinimaxProblem;
 
 /**
  * A layout whose values have been settled.
@@ -25,6 +25,6 @@ record Candidate(
 
   /** For a rounded layout: whether the goals of its aim are met, as all others are. */
   boolean meetsAim() {
-    return merit <= StandardValueBranchAndBound.SLACK;
+    return merit <= MinimaxProblem.CONSTRAINT_TOLERANCE;
   }
 }

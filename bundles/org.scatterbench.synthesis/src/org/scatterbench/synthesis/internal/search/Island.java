@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.scatterbench.core.Progress;
-import org.scatterbench.synthesis.internal.solve.SqpSolver;
-import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
+import org.scatterbench.core.solve.SqpSolver;
+import org.scatterbench.core.solve.StandardValueBranchAndBound;
 
 /**
  * A population of layouts that evolves by itself: change a good one, settle its values, keep it if
@@ -22,7 +22,7 @@ final class Island {
 
   private final BuildConstraints rules;
   private final Objective aim;
-  private final SqpSolver.Effort effort;
+  private final SqpSolver.Settings effort;
   private final SearchGrids.Watch firstWatch;
   private final SplittableRandom random;
   private final TopologyMutations moves;
@@ -39,7 +39,7 @@ final class Island {
     this.aim = aim;
     // Little noise is gained by bending a limit, but much of anything else.
     effort =
-        new SqpSolver.Effort(
+        new SqpSolver.Settings(
             aim == Objective.QUIET || aim == Objective.MARGIN ? 100 : 800, 0.5, 3e-4, 60);
     this.firstWatch = firstWatch;
     this.random = random;
@@ -111,10 +111,10 @@ final class Island {
     double[] low = StandardValueBranchAndBound.lowest(ladders);
     double[] high = StandardValueBranchAndBound.highest(ladders);
     double[] x = bench.load(layout, watch);
-    double merit = SqpSolver.minimise(bench, effort, x, low, high, cutoff);
+    double merit = SqpSolver.minimize(bench, effort, x, low, high, cutoff);
     boolean contender = merit < bestScore() + 0.1;
     for (int pass = 0; pass < 2 && contender && merit < cutoff && bench.refine(x); pass++) {
-      merit = SqpSolver.minimise(bench, effort, x, low, high, cutoff);
+      merit = SqpSolver.minimize(bench, effort, x, low, high, cutoff);
     }
     if (merit < cutoff) {
       rival.ifPresent(members::remove);

@@ -12,8 +12,9 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.solve.MinimaxProblem;
+import org.scatterbench.core.solve.StandardValueBranchAndBound;
 import org.scatterbench.synthesis.internal.Workers;
-import org.scatterbench.synthesis.internal.solve.StandardValueBranchAndBound;
 
 /** The search for one aim: islands evolve side by side, the better half going on each round. */
 final class IslandSearch {
@@ -137,8 +138,8 @@ final class IslandSearch {
     }
     double even = rival.get().score() - aim.cost(candidate.layout());
     return rival.get().meetsAim()
-        ? Math.min(StandardValueBranchAndBound.SLACK, even)
-        : Math.max(StandardValueBranchAndBound.SLACK, even);
+        ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, even)
+        : Math.max(MinimaxProblem.CONSTRAINT_TOLERANCE, even);
   }
 
   private Attempt round(TopologyProblem bench, Candidate candidate, double bound) {
@@ -150,8 +151,8 @@ final class IslandSearch {
     Topology layout = candidate.layout();
     double[][] ladders = rules.ladders(layout);
     double[] x = bench.load(layout, candidate.watch());
-    Optional<StandardValueBranchAndBound.Found> found =
-        StandardValueBranchAndBound.round(
+    Optional<StandardValueBranchAndBound.Solution> found =
+        StandardValueBranchAndBound.minimize(
             bench,
             x,
             StandardValueBranchAndBound.lowest(ladders),
@@ -164,7 +165,7 @@ final class IslandSearch {
         found
             .map(
                 rounded ->
-                    withoutIdleParts(bench, rules.valued(layout, rounded.x()), rounded.aim()))
+                    withoutIdleParts(bench, rules.valued(layout, rounded.x()), rounded.objective()))
             .filter(result -> isStable.test(result.layout())),
         work);
   }
@@ -172,14 +173,14 @@ final class IslandSearch {
   private Candidate withoutIdleParts(TopologyProblem bench, Topology layout, double reached) {
     // An aim below zero is a goal that is met, and must stay so.
     double bound =
-        reached <= StandardValueBranchAndBound.SLACK
-            ? Math.min(StandardValueBranchAndBound.SLACK, reached + IDLE)
+        reached <= MinimaxProblem.CONSTRAINT_TOLERANCE
+            ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, reached + IDLE)
             : reached + IDLE;
     for (int part = 0; part < layout.partCount(); part++) {
       Topology fewer = layout.withoutPart(part);
       if (rules.allows(fewer) && rules.isStandard(fewer)) {
         OptionalDouble still =
-            StandardValueBranchAndBound.aimIfWithinLimits(
+            StandardValueBranchAndBound.objectiveIfFeasible(
                 bench, bench.load(fewer, samples.first()), bound);
         if (still.isPresent()) {
           return withoutIdleParts(bench, fewer, still.getAsDouble());

@@ -7,10 +7,10 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.synthesis.SynthesisSpec;
-import org.scatterbench.synthesis.internal.solve.MinimaxProblem;
-import org.scatterbench.synthesis.internal.solve.StabilityRows;
+import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 
 /** The landscape of one layout at a time, for one aim. Each thread has its own. */
 final class TopologyProblem implements MinimaxProblem {
@@ -51,8 +51,8 @@ final class TopologyProblem implements MinimaxProblem {
             bare,
             samples.allHz(),
             NoiseMode.SIGNAL,
-            StabilityRows.QUANTITIES,
-            new StabilityRows(specification.minK(), LOOP_MARGIN)::read);
+            StabilityConstraints.PER_FREQUENCY,
+            new StabilityConstraints(specification.minK(), LOOP_MARGIN)::read);
   }
 
   /** Takes up a layout, and returns the logarithms of its values. */
@@ -80,13 +80,13 @@ final class TopologyProblem implements MinimaxProblem {
 
   /** The watched points, less those added ones that no longer matter at x. */
   SearchGrids.Watch watchAt(double[] x) {
-    double[] rows = new double[rows()];
-    evaluate(x, rows);
+    double[] rows = new double[residualCount()];
+    residuals(x, rows);
     double level = levelOfK(rows);
     int[] kept = new int[allPoints.length];
     int count = 0;
     for (int p = 0; p < allPoints.length; p++) {
-      int row = firstStabilityRow + StabilityRows.QUANTITIES * p;
+      int row = firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p;
       kept[count] = allPoints[p];
       count +=
           p < samples.first().all().length || Math.max(rows[row] - level, rows[row + 1]) > -0.02
@@ -100,17 +100,17 @@ final class TopologyProblem implements MinimaxProblem {
   }
 
   @Override
-  public int rows() {
-    return firstStabilityRow + StabilityRows.QUANTITIES * allPoints.length;
+  public int residualCount() {
+    return firstStabilityRow + StabilityConstraints.PER_FREQUENCY * allPoints.length;
   }
 
   @Override
-  public int aimRows() {
+  public int objectiveCount() {
     return aimRowCount;
   }
 
   @Override
-  public void evaluate(double[] x, double[] rows) {
+  public void residuals(double[] x, double[] rows) {
     setFactors(x);
     bandRows.write(
         band.measure(bandPoints, bandPoints.length, factors, 1),
@@ -125,16 +125,18 @@ final class TopologyProblem implements MinimaxProblem {
         firstStabilityRow,
         rows.length - firstStabilityRow);
     for (int p = 0; p < firstBandRow; p++) {
-      rows[p] = rows[firstStabilityRow + StabilityRows.QUANTITIES * p] - StabilityRows.IN_HAND;
+      rows[p] =
+          rows[firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p]
+              - StabilityConstraints.GUARD_BAND;
     }
   }
 
   @Override
-  public void slopes(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
+  public void jacobian(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
     setFactors(x);
     for (int k = free.length - 1; k >= 0; k--) {
       System.arraycopy(factors[0], 0, factors[k], 0, x.length);
-      factors[k][free[k]] *= 1 + NUDGE;
+      factors[k][free[k]] *= 1 + FINITE_DIFFERENCE_STEP;
     }
     double[] readings = band.measure(bandPoints, bandPoints.length, factors, free.length);
     for (int k = 0; k < free.length; k++) {
@@ -146,7 +148,7 @@ final class TopologyProblem implements MinimaxProblem {
           firstBandRow);
       for (int row = firstBandRow; row < firstStabilityRow; row++) {
         if (wanted[row]) {
-          slopes[row][k] = (nudged[row] - rows[row]) / NUDGE;
+          slopes[row][k] = (nudged[row] - rows[row]) / FINITE_DIFFERENCE_STEP;
         }
       }
     }
@@ -155,8 +157,8 @@ final class TopologyProblem implements MinimaxProblem {
 
   @Override
   public boolean refine(double[] x) {
-    double[] rows = new double[rows()];
-    evaluate(x, rows);
+    double[] rows = new double[residualCount()];
+    residuals(x, rows);
     int before = bandPoints.length + allPoints.length;
     IntStream inBand = bandRows.overlooked(band.survey(factors), bandPoints);
     IntStream unstable = unstablePeaks(stability.survey(factors), levelOfK(rows));
@@ -169,7 +171,7 @@ final class TopologyProblem implements MinimaxProblem {
   private void stabilitySlopes(double[] rows, int variants, boolean[] wanted, double[][] slopes) {
     int count = 0;
     for (int p = 0; p < allPoints.length; p++) {
-      int row = firstStabilityRow + StabilityRows.QUANTITIES * p;
+      int row = firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p;
       chosen[count] = p;
       chosenPoints[count] = allPoints[p];
       count += wanted[row] || wanted[row + 1] || (aimsAtK && wanted[p]) ? 1 : 0;
@@ -178,13 +180,17 @@ final class TopologyProblem implements MinimaxProblem {
       return;
     }
     double[] readings = stability.measure(chosenPoints, count, factors, variants);
-    for (int at = 0; at < count * StabilityRows.QUANTITIES; at++) {
-      int point = chosen[at / StabilityRows.QUANTITIES];
+    for (int at = 0; at < count * StabilityConstraints.PER_FREQUENCY; at++) {
+      int point = chosen[at / StabilityConstraints.PER_FREQUENCY];
       int row =
-          firstStabilityRow + StabilityRows.QUANTITIES * point + at % StabilityRows.QUANTITIES;
-      boolean copied = aimsAtK && at % StabilityRows.QUANTITIES == 0 && wanted[point];
+          firstStabilityRow
+              + StabilityConstraints.PER_FREQUENCY * point
+              + at % StabilityConstraints.PER_FREQUENCY;
+      boolean copied = aimsAtK && at % StabilityConstraints.PER_FREQUENCY == 0 && wanted[point];
       for (int k = 0; k < variants && (wanted[row] || copied); k++) {
-        double slope = (readings[k * count * StabilityRows.QUANTITIES + at] - rows[row]) / NUDGE;
+        double slope =
+            (readings[k * count * StabilityConstraints.PER_FREQUENCY + at] - rows[row])
+                / FINITE_DIFFERENCE_STEP;
         if (wanted[row]) {
           slopes[row][k] = slope;
         }
@@ -214,7 +220,7 @@ final class TopologyProblem implements MinimaxProblem {
       for (int n = 1; n < worst.length; n++) {
         peak = worst[n] > worst[peak] ? n : peak;
       }
-      if (worst[peak] > StabilityRows.IN_HAND) {
+      if (worst[peak] > StabilityConstraints.GUARD_BAND) {
         peaks.add(peak);
         Arrays.fill(worst, Math.max(0, peak - 12), Math.min(worst.length, peak + 13), 0);
       }

@@ -15,10 +15,10 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.synthesis.Stock;
+import org.scatterbench.matching.Stock;
+import org.scatterbench.matching.ValueRange;
 import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.SynthesisSpec;
-import org.scatterbench.synthesis.ValueRange;
 import org.scatterbench.ui.field.QuantityField;
 
 /** The fields of a specification: goals on the left, parts on the right. */

@@ -1,4 +1,4 @@
-package org.scatterbench.synthesis.internal.solve;
+package org.scatterbench.core.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,17 +15,14 @@ import java.util.stream.IntStream;
  * first.
  */
 public final class StandardValueBranchAndBound {
-  private static final SqpSolver.Effort EFFORT = new SqpSolver.Effort(3000, 0.2, 1e-4, 25);
-
-  /** The usual {@link MinimaxProblem#slack}. */
-  public static final double SLACK = 1e-4;
+  private static final SqpSolver.Settings EFFORT = new SqpSolver.Settings(3000, 0.2, 1e-4, 25);
 
   /**
    * Values that keep every limit, between the sample points too.
    *
-   * @param aim the largest aim row
+   * @param objective the largest aim row
    */
-  public record Found(double[] x, double aim) {}
+  public record Solution(double[] x, double objective) {}
 
   private record Node(double[] x, double[] low, double[] high, double merit) {}
 
@@ -33,7 +30,7 @@ public final class StandardValueBranchAndBound {
   private final double[][] ladders;
   private final PriorityQueue<Node> waiting =
       new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
-  private Optional<Found> best = Optional.empty();
+  private Optional<Solution> best = Optional.empty();
   private double bound;
   private int descentsLeft;
 
@@ -50,7 +47,7 @@ public final class StandardValueBranchAndBound {
    *
    * @param ladders for each value, the increasing logarithms that it may take; none for any
    */
-  public static Optional<Found> round(
+  public static Optional<Solution> minimize(
       MinimaxProblem landscape,
       double[] x,
       double[] low,
@@ -86,24 +83,24 @@ public final class StandardValueBranchAndBound {
   }
 
   /** The largest aim row at x if every limit holds there, between the sample points too. */
-  public static OptionalDouble aimIfWithinLimits(
+  public static OptionalDouble objectiveIfFeasible(
       MinimaxProblem landscape, double[] x, double bound) {
     while (true) {
-      double[] rows = new double[landscape.rows()];
-      landscape.evaluate(x, rows);
-      double aim = Double.NEGATIVE_INFINITY;
+      double[] rows = new double[landscape.residualCount()];
+      landscape.residuals(x, rows);
+      double objective = Double.NEGATIVE_INFINITY;
       for (int row = 0; row < rows.length; row++) {
-        if (row < landscape.aimRows()) {
-          aim = Math.max(aim, rows[row]);
-        } else if (rows[row] > landscape.slack()) {
+        if (row < landscape.objectiveCount()) {
+          objective = Math.max(objective, rows[row]);
+        } else if (rows[row] > landscape.constraintTolerance()) {
           return OptionalDouble.empty();
         }
       }
-      if (aim >= bound) {
+      if (objective >= bound) {
         return OptionalDouble.empty();
       }
       if (!landscape.refine(x)) {
-        return OptionalDouble.of(aim);
+        return OptionalDouble.of(objective);
       }
     }
   }
@@ -114,11 +111,11 @@ public final class StandardValueBranchAndBound {
       int chosen = mostSensitive(node);
       if (chosen < 0) {
         double[] x = node.x();
-        aimIfWithinLimits(landscape, x, bound)
+        objectiveIfFeasible(landscape, x, bound)
             .ifPresent(
-                aim -> {
-                  bound = aim;
-                  best = Optional.of(new Found(x, aim));
+                objective -> {
+                  bound = objective;
+                  best = Optional.of(new Solution(x, objective));
                 });
         return;
       }
@@ -147,7 +144,7 @@ public final class StandardValueBranchAndBound {
 
   private Node settle(double[] x, double[] low, double[] high) {
     descentsLeft--;
-    return new Node(x, low, high, SqpSolver.minimise(landscape, EFFORT, x, low, high, bound));
+    return new Node(x, low, high, SqpSolver.minimize(landscape, EFFORT, x, low, high, bound));
   }
 
   /**
@@ -161,16 +158,16 @@ public final class StandardValueBranchAndBound {
     if (free.length < 2) {
       return free.length == 0 ? -1 : free[0];
     }
-    double[] rows = new double[landscape.rows()];
-    landscape.evaluate(node.x(), rows);
-    double top = Arrays.stream(rows, 0, landscape.aimRows()).max().orElseThrow();
+    double[] rows = new double[landscape.residualCount()];
+    landscape.residuals(node.x(), rows);
+    double top = Arrays.stream(rows, 0, landscape.objectiveCount()).max().orElseThrow();
     boolean[] tight = new boolean[rows.length];
     double[][] slopes = new double[rows.length][];
     for (int row = 0; row < rows.length; row++) {
-      tight[row] = rows[row] - (row < landscape.aimRows() ? top : 0) > -0.03;
+      tight[row] = rows[row] - (row < landscape.objectiveCount() ? top : 0) > -0.03;
       slopes[row] = new double[tight[row] ? free.length : 0];
     }
-    landscape.slopes(node.x(), rows, free, tight, slopes);
+    landscape.jacobian(node.x(), rows, free, tight, slopes);
     int chosen = free[0];
     double steepest = 0;
     for (double[] slope : slopes) {

@@ -7,17 +7,17 @@ import org.scatterbench.core.sweep.PlaneReflections;
  * Two rows at each frequency: one that holds K above a least value, one that holds each loop below
  * 1.
  */
-public final class StabilityRows {
-  public static final int QUANTITIES = 2;
+public final class StabilityConstraints {
+  public static final int PER_FREQUENCY = 2;
 
   /** A watched point keeps this much more than is asked, for the sake of its neighbours. */
-  public static final double IN_HAND = 0.001;
+  public static final double GUARD_BAND = 0.001;
 
   private final double leastMargin;
   private final double leastLoopMargin;
 
   /** The loop's margin is that of {@link PlaneReflections#margin}. */
-  public StabilityRows(double minK, double leastLoopMargin) {
+  public StabilityConstraints(double minK, double leastLoopMargin) {
     this.leastLoopMargin = leastLoopMargin;
     leastMargin = (minK - 1) / (minK + 3);
   }
@@ -26,10 +26,10 @@ public final class StabilityRows {
   public void read(BatchResponse lanes, int laneCount, double[] out) {
     PlaneReflections loops = lanes.loops();
     for (int lane = 0; lane < laneCount; lane++) {
-      out[QUANTITIES * lane] =
-          Shortfall.bounded(2 * (leastMargin - lanes.stabilityMargin(lane)) + IN_HAND);
-      out[QUANTITIES * lane + 1] =
-          Shortfall.bounded((leastLoopMargin - loops.margin(lane)) / 2 + IN_HAND);
+      out[PER_FREQUENCY * lane] =
+          Shortfall.bounded(2 * (leastMargin - lanes.stabilityMargin(lane)) + GUARD_BAND);
+      out[PER_FREQUENCY * lane + 1] =
+          Shortfall.bounded((leastLoopMargin - loops.margin(lane)) / 2 + GUARD_BAND);
     }
   }
 }

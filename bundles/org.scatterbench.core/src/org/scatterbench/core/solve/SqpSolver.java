@@ -1,4 +1,4 @@
-package org.scatterbench.synthesis.internal.solve;
+package org.scatterbench.core.solve;
 
 import java.util.Arrays;
 
@@ -20,10 +20,10 @@ public final class SqpSolver {
    * @param rho the penalty: a limit gives way by its multiplier over this
    * @param tolerance a gain in merit that is not worth another step
    */
-  public record Effort(double rho, double firstBox, double tolerance, int steps) {}
+  public record Settings(double rho, double firstBox, double tolerance, int steps) {}
 
   private final MinimaxProblem landscape;
-  private final Effort effort;
+  private final Settings effort;
   private final double[] x;
   private final double[] low;
   private final double[] high;
@@ -45,7 +45,7 @@ public final class SqpSolver {
   private double box;
 
   private SqpSolver(
-      MinimaxProblem landscape, Effort effort, double[] x, double[] low, double[] high) {
+      MinimaxProblem landscape, Settings effort, double[] x, double[] low, double[] high) {
     this.landscape = landscape;
     this.effort = effort;
     this.x = x;
@@ -64,7 +64,7 @@ public final class SqpSolver {
     trialX = x.clone();
     boxLow = new double[count];
     boxHigh = new double[count];
-    int size = landscape.rows();
+    int size = landscape.residualCount();
     slopes = new double[size][];
     offsets = new double[size];
     wanted = new boolean[size];
@@ -79,9 +79,9 @@ public final class SqpSolver {
    * Moves x, within its bounds, to a local least and returns the merit there. It gives up early
    * where the merit is not heading below {@code cutoff}.
    */
-  public static double minimise(
+  public static double minimize(
       MinimaxProblem landscape,
-      Effort effort,
+      Settings effort,
       double[] x,
       double[] low,
       double[] high,
@@ -90,7 +90,7 @@ public final class SqpSolver {
   }
 
   private double run(double cutoff) {
-    landscape.evaluate(x, rows);
+    landscape.residuals(x, rows);
     merit = merit(rows);
     double[] history = new double[PATIENCE];
     Arrays.fill(history, Double.POSITIVE_INFINITY);
@@ -114,7 +114,7 @@ public final class SqpSolver {
 
   private void takeSlopes(int step) {
     double level = level(rows);
-    int aims = landscape.aimRows();
+    int aims = landscape.objectiveCount();
     listedCount = 0;
     for (int row = 0; row < rows.length; row++) {
       wanted[row] = rows[row] - (row < aims ? level : 0) > -NEAR || wantedUntil[row] >= step;
@@ -126,7 +126,7 @@ public final class SqpSolver {
         }
       }
     }
-    landscape.slopes(x, rows, free, wanted, slopes);
+    landscape.jacobian(x, rows, free, wanted, slopes);
   }
 
   /** Tries ever smaller steps until one gains, or runs into a row that has no slopes yet. */
@@ -169,7 +169,7 @@ public final class SqpSolver {
 
   /** Solves for a step, taking the rows to have those values at that share of the last step. */
   private void propose(double[] values, double level, int share) {
-    int aims = landscape.aimRows();
+    int aims = landscape.objectiveCount();
     for (int i = 0; i < listedCount; i++) {
       int row = listed[i];
       double explained = share == 0 ? 0 : ActiveSetQp.dot(slopes[row], quadratic.step, free.length);
@@ -202,13 +202,13 @@ public final class SqpSolver {
       int i = free[k];
       trialX[i] = Math.min(high[i], Math.max(low[i], x[i] + quadratic.step[k]));
     }
-    landscape.evaluate(trialX, trialRows);
+    landscape.residuals(trialX, trialRows);
     return merit(trialRows);
   }
 
   private boolean noteSurprises(int step) {
     double level = level(trialRows);
-    int aims = landscape.aimRows();
+    int aims = landscape.objectiveCount();
     boolean any = false;
     for (int row = 0; row < rows.length; row++) {
       if (!wanted[row] && trialRows[row] > (row < aims ? level : 0)) {
@@ -235,7 +235,7 @@ public final class SqpSolver {
 
   private double merit(double[] values) {
     double level = level(values);
-    int aims = landscape.aimRows();
+    int aims = landscape.objectiveCount();
     double sum = level;
     for (int row = 0; row < values.length; row++) {
       sum += penalty(values[row] - (row < aims ? level : 0));
@@ -249,7 +249,7 @@ public final class SqpSolver {
 
   /** The best t, at which ρ·Σ(aim − t)₊ = 1; Newton's method reaches it from below. */
   private double level(double[] values) {
-    int aims = landscape.aimRows();
+    int aims = landscape.objectiveCount();
     double level = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < aims; row++) {
       level = Math.max(level, values[row] - 1 / effort.rho());

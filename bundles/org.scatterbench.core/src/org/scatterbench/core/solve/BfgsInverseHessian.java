@@ -1,7 +1,7 @@
-package org.scatterbench.synthesis.internal.solve;
+package org.scatterbench.core.solve;
 
-import static org.scatterbench.synthesis.internal.solve.ActiveSetQp.addScaled;
-import static org.scatterbench.synthesis.internal.solve.ActiveSetQp.dot;
+import static org.scatterbench.core.solve.ActiveSetQp.addScaled;
+import static org.scatterbench.core.solve.ActiveSetQp.dot;
 
 import java.util.Arrays;
 

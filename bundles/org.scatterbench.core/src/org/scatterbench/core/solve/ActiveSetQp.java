@@ -1,4 +1,4 @@
-package org.scatterbench.synthesis.internal.solve;
+package org.scatterbench.core.solve;
 
 import java.util.Arrays;
 

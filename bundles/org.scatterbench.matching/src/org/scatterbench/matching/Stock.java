@@ -1,4 +1,4 @@
-package org.scatterbench.synthesis;
+package org.scatterbench.matching;
 
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Part;
