@@ -14,6 +14,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * One synthesized amplifier: stable, of standard values, and judged against its goals.

@@ -15,6 +15,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * What whoever builds a synthesized circuit must know: how it is powered, and what is idealised.

@@ -19,6 +19,7 @@ import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** What no circuit around a device can do, whatever its topology. */
 public final class FeasibilityBounds {

@@ -24,6 +24,7 @@ import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Readings;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** The shortfalls of any design against its goals. Its stability stays as good as it is. */
 final class GoalProblem implements MinimaxProblem {

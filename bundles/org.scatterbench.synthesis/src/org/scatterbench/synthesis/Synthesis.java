@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
-import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * What a search for a specification found.
@@ -29,31 +29,13 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
   private static final double EFFORT_IN_VAIN = 0.04;
 
   /**
-   * How to search. The answer depends on the seed and the effort, never on the threads or the time.
-   *
-   * @param effort 1 for the usual amount of work
-   * @param threads 0 for one on each processor
-   */
-  public record Settings(long seed, double effort, int threads) {
-    public static final Settings USUAL = new Settings(1, 1, 0);
-
-    public Settings {
-      if (!(effort >= 0.01 && effort <= 100)) {
-        throw new InputException(
-            "The effort cannot be " + Quantities.format(effort, Unit.NONE) + ".",
-            "Give a value from 0.01 to 100.");
-      }
-    }
-  }
-
-  /**
    * Searches topology and values together.
    *
    * @param bestSoFar hears of the leading circuit, whose values are not yet standard
    */
   public static Synthesis run(
       SynthesisSpec specification,
-      Settings settings,
+      SearchSettings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar) {
     Optional<String> missing = FeasibilityBounds.missingData(specification);
@@ -61,10 +43,10 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
       return new Synthesis(List.of(), List.of(missing.get()));
     }
     List<String> reasons = new ArrayList<>(FeasibilityBounds.impossibilities(specification));
-    Settings used =
+    SearchSettings used =
         reasons.isEmpty()
             ? settings
-            : new Settings(
+            : new SearchSettings(
                 settings.seed(), Math.min(settings.effort(), EFFORT_IN_VAIN), settings.threads());
     Set<Object> seen = new HashSet<>();
     List<Alternative> found = new ArrayList<>();

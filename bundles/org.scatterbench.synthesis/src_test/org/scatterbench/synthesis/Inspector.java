@@ -22,6 +22,8 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.matching.Stock;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;
@@ -68,7 +70,7 @@ final class Inspector {
 
   static Synthesis run(SynthesisSpec specification, double effort) {
     return Synthesis.run(
-        specification, new Synthesis.Settings(1, effort, 0), Progress.NONE, circuit -> {});
+        specification, new SearchSettings(1, effort, 0), Progress.NONE, circuit -> {});
   }
 
   static List<NodalSolver.Point> inBand(SynthesisSpec specification, Circuit circuit) {

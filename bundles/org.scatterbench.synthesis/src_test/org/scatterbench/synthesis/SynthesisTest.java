@@ -3,8 +3,8 @@ package org.scatterbench.synthesis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.scatterbench.synthesis.SynthesisSpec.Bias.INCLUDED;
-import static org.scatterbench.synthesis.SynthesisSpec.Bias.RF_ONLY;
+import static org.scatterbench.synthesis.spec.SynthesisSpec.Bias.INCLUDED;
+import static org.scatterbench.synthesis.spec.SynthesisSpec.Bias.RF_ONLY;
 
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +25,8 @@ import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.matching.Stock;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Shared;
 
@@ -131,7 +133,7 @@ class SynthesisTest {
         (seed, threads) ->
             Synthesis.run(
                     specification,
-                    new Synthesis.Settings(seed, 0.03, threads),
+                    new SearchSettings(seed, 0.03, threads),
                     Progress.NONE,
                     circuit -> {})
                 .alternatives()
@@ -233,7 +235,7 @@ class SynthesisTest {
   void stopsWhenCancelledAndRefusesTooFewPartsForTheBias() {
     SynthesisSpec specification = Inspector.specification(FET, WLAN, 14, 0.9, 10, 12, INCLUDED);
     assertThatThrownBy(
-            () -> Synthesis.run(specification, Synthesis.Settings.USUAL, () -> true, circuit -> {}))
+            () -> Synthesis.run(specification, SearchSettings.USUAL, () -> true, circuit -> {}))
         .isInstanceOf(CancellationException.class);
     assertThatThrownBy(() -> Inspector.specification(FET, WLAN, 14, 0.9, 10, 5, INCLUDED))
         .isInstanceOf(InputException.class)

@@ -21,7 +21,8 @@ import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
 import org.scatterbench.synthesis.FeasibilityBounds;
 import org.scatterbench.synthesis.Synthesis;
-import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -96,14 +97,14 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--seed",
       paramLabel = "N",
       description = "Another seed is another search (default: 1).")
-  private long seed = Synthesis.Settings.USUAL.seed();
+  private long seed = SearchSettings.USUAL.seed();
 
   @Option(
       names = "--effort",
       paramLabel = "X",
       converter = Converters.Plain.class,
       description = "Multiplies the amount of searching (default: 1).")
-  private double effort = Synthesis.Settings.USUAL.effort();
+  private double effort = SearchSettings.USUAL.effort();
 
   @Option(
       names = "--threads",
@@ -138,10 +139,7 @@ public final class SynthesizeCommand implements Subcommand {
     }
     Synthesis synthesis =
         Synthesis.run(
-            specification,
-            new Synthesis.Settings(seed, effort, threads),
-            Progress.NONE,
-            circuit -> {});
+            specification, new SearchSettings(seed, effort, threads), Progress.NONE, circuit -> {});
     Optional<Alternative> chosen = choose(synthesis.alternatives());
     if (target != null && chosen.isPresent()) {
       DesignFiles.save(chosen.get().amplifier(), target);

@@ -12,8 +12,8 @@ import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Metric;
-import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * The rows that a specification's goals give at the watched points of its band, the aim's first.

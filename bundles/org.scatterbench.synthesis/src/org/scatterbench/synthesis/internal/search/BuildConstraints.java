@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.matching.ValueRange;
-import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Which layouts can be built, and from which values. */
 final class BuildConstraints {

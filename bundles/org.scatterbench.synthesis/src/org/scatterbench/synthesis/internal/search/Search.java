@@ -13,9 +13,9 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
-import org.scatterbench.synthesis.Synthesis;
-import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.Workers;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** A whole search: the main aim with most of the work, then the alternatives. Used once. */
 public final class Search {
@@ -37,7 +37,7 @@ public final class Search {
   private static final int FOUNDERS = 40;
 
   private final SynthesisSpec specification;
-  private final Synthesis.Settings settings;
+  private final SearchSettings settings;
   private final Progress progress;
   private final Consumer<Circuit> bestSoFar;
   private final BuildConstraints rules;
@@ -49,7 +49,7 @@ public final class Search {
   /** The listener hears of the leading circuit, whose values are not yet standard. */
   public Search(
       SynthesisSpec specification,
-      Synthesis.Settings settings,
+      SearchSettings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar) {
     this.specification = specification;

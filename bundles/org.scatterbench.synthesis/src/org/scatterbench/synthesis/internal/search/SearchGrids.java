@@ -9,7 +9,7 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Band;
-import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * The frequencies of a search. A descent sees a few of them; the rest are looked at afterwards, and

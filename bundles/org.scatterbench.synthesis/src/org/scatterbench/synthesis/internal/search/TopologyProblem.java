@@ -9,8 +9,8 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.NoiseMode;
-import org.scatterbench.synthesis.SynthesisSpec;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** The landscape of one layout at a time, for one aim. Each thread has its own. */
 final class TopologyProblem implements MinimaxProblem {

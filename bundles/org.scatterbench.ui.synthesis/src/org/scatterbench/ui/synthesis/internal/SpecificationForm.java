@@ -17,8 +17,8 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
-import org.scatterbench.synthesis.Synthesis;
-import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.spec.SearchSettings;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.ui.field.QuantityField;
 
 /** The fields of a specification: goals on the left, parts on the right. */
@@ -161,7 +161,7 @@ final class SpecificationForm {
             stock);
     return new SearchRequest.Order(
         specification,
-        new Synthesis.Settings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
+        new SearchSettings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
   }
 
   private static Group group(Composite parent, String title) {

@@ -20,7 +20,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.synthesis.FeasibilityBounds;
-import org.scatterbench.synthesis.SynthesisSpec;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.wizards.Step;
 

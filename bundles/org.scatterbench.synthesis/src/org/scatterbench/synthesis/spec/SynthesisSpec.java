@@ -1,4 +1,4 @@
-package org.scatterbench.synthesis;
+package org.scatterbench.synthesis.spec;
 
 import java.util.ArrayList;
 import java.util.List;
