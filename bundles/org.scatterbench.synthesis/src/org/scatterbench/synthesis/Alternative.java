@@ -19,11 +19,11 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
 /**
  * One synthesized amplifier: stable, of standard values, and judged against its goals.
  *
- * @param virtue what it is best at, such as "quietest"
+ * @param bestFor what it is best at, such as "quietest"
  */
-public record Alternative(String virtue, Evaluation evaluation, Band band) {
+public record Alternative(String bestFor, Evaluation evaluation, Band band) {
   /** Judges a circuit against a specification. */
-  public static Alternative of(String virtue, SynthesisSpec specification, Circuit circuit) {
+  public static Alternative of(String bestFor, SynthesisSpec specification, Circuit circuit) {
     Band band = specification.band();
     String name = UserFiles.stem(specification.device().path()) + " amplifier, " + band;
     Amplifier amplifier =
@@ -33,7 +33,7 @@ public record Alternative(String virtue, Evaluation evaluation, Band band) {
             circuit,
             specification.goals(),
             BuildNotes.of(specification, circuit));
-    return new Alternative(virtue, Evaluation.of(amplifier, Analyses.of(List.of())), band);
+    return new Alternative(bestFor, Evaluation.of(amplifier, Analyses.of(List.of())), band);
   }
 
   public Amplifier amplifier() {

@@ -51,7 +51,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
     Set<Object> seen = new HashSet<>();
     List<Alternative> found = new ArrayList<>();
     for (Search.Outcome outcome : new Search(specification, used, progress, bestSoFar).run()) {
-      Alternative alternative = Alternative.of(outcome.virtue(), specification, outcome.circuit());
+      Alternative alternative = Alternative.of(outcome.bestFor(), specification, outcome.circuit());
       // Among misses, other values of one topology can give way on another goal.
       if (seen.add(alternative.isMet() ? outcome.topology() : outcome.circuit())) {
         found.add(alternative);
@@ -88,7 +88,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
         Table.builder(
             "Alternatives, at their worst in the band",
             "No.",
-            "Virtue",
+            "Best for",
             "Goals",
             "Parts",
             "Gain",
@@ -99,7 +99,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
       Alternative each = alternatives.get(i);
       table.row(
           String.valueOf(i + 1),
-          Value.of(each.virtue()),
+          Value.of(each.bestFor()),
           Value.of(each.isMet() ? "met" : "missed"),
           Value.of(String.valueOf(each.parts())),
           Value.of(each.gainDb(), Unit.DECIBEL, "no transmission"),
@@ -121,7 +121,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
         new ArrayList<>(
             List.of(new Alternative("quietest", quietest.evaluation(), quietest.band())));
     met.stream()
-        .filter(each -> each != quietest && !each.virtue().equals("quietest"))
+        .filter(each -> each != quietest && !each.bestFor().equals("quietest"))
         .forEach(ordered::add);
     return ordered;
   }

@@ -165,7 +165,7 @@ class SynthesisTest {
   void anUnboundedWishForGainEndsNearTheMostStableGainRatherThanInOscillation() {
     Synthesis synthesis =
         Inspector.run(Inspector.specification(FET, WLAN, 28, NONE, NONE, 8, RF_ONLY), 0.06);
-    assertThat(synthesis.alternatives()).extracting(Alternative::virtue).contains("most gain");
+    assertThat(synthesis.alternatives()).extracting(Alternative::bestFor).contains("most gain");
     assertThat(synthesis.best().orElseThrow().gainDb())
         .isGreaterThan(FET.network().twoPortAt(WLAN.highHz()).maxGain().db() - 1.5);
   }

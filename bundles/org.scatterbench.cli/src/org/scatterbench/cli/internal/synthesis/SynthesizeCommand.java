@@ -216,7 +216,7 @@ public final class SynthesizeCommand implements Subcommand {
         .field("return_loss_db", alternative.returnLossDb())
         .field("ripple_db", alternative.rippleDb())
         .field("parts", alternative.parts())
-        .field("virtue", alternative.virtue())
+        .field("virtue", alternative.bestFor())
         .field("binding_goal", alternative.binding().goal().quantity())
         .field("notes", alternative.amplifier().notes());
     DesignOutput.writeChain(json, alternative.amplifier().circuit().elements());

@@ -22,10 +22,10 @@ public final class Search {
   /**
    * A stable circuit of standard values.
    *
-   * @param virtue what it is best at
+   * @param bestFor what it is best at
    * @param topology equal for circuits that differ only in their values
    */
-  public record Outcome(String virtue, String topology, Circuit circuit) {}
+  public record Outcome(String bestFor, String topology, Circuit circuit) {}
 
   /** The work of the main aim's evolution at an effort of 1; the rest is in proportion. */
   private static final double WORK = 6e8;
@@ -159,10 +159,10 @@ public final class Search {
         .allMatch(n -> response.mu(n) > 1 && response.loopGain(n) < 1);
   }
 
-  private void keep(String virtue, Candidate candidate) {
+  private void keep(String bestFor, Candidate candidate) {
     outcomes.add(
         new Outcome(
-            virtue, candidate.signature(), candidate.layout().circuit(specification.device())));
+            bestFor, candidate.signature(), candidate.layout().circuit(specification.device())));
   }
 
   private long work(double share) {
