@@ -19,6 +19,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -41,16 +42,16 @@ public final class FlowGraphView extends ViewPart {
   }
 
   private static final class Content {
-    private final Composite root;
+
+    private final LazyRefresh lazy;
     private final Combo detail;
     private final QuantityField<Double> frequency;
     private final FlowPane pane;
     private final LatestJob job;
     private Optional<Diagram> diagram = Optional.empty();
-    private boolean stale = true;
 
     Content(Composite parent) {
-      root = new Composite(parent, SWT.NONE);
+      Composite root = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
       Composite head = new Composite(root, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(4).margins(6, 3).applyTo(head);
@@ -82,10 +83,9 @@ public final class FlowGraphView extends ViewPart {
                   .ifPresent(
                       hertz ->
                           Documents.source().ifPresent(source -> source.setFrequencyHz(hertz))));
+      lazy = new LazyRefresh(root, this::refresh);
+      lazy.requestLater();
       Documents.listen(root, this::changed);
-      // Only a view in sight is painted.
-      head.addListener(SWT.Paint, event -> event.display.asyncExec(this::catchUp));
-      root.getDisplay().asyncExec(this::catchUp);
     }
 
     private static void requireInBand(double frequencyHz) {
@@ -105,19 +105,14 @@ public final class FlowGraphView extends ViewPart {
         pane.withhold("");
         pane.forgetChoice();
       }
-      if (change == Change.FREQUENCY && !stale && root.isVisible()) {
+      if (change == Change.FREQUENCY && lazy.isUpToDateAndVisible()) {
         diagram.ifPresent(this::show);
       } else if (change != Change.SELECTION) {
-        stale = true;
-        catchUp();
+        lazy.request();
       }
     }
 
-    private void catchUp() {
-      if (root.isDisposed() || !stale || !root.isVisible()) {
-        return;
-      }
-      stale = false;
+    private void refresh() {
       Optional<Document> current = Documents.document();
       boolean isUsable = current.flatMap(Document::band).isPresent();
       detail.setEnabled(Documents.design().isPresent());

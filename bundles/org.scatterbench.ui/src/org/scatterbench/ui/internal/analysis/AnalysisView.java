@@ -27,6 +27,7 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -62,6 +63,7 @@ public final class AnalysisView extends ViewPart {
   private static final class Content {
     private final Analyses analyses = Analyses.installed();
     private final Composite root;
+    private final LazyRefresh lazy;
     private final Combo combo;
     private final Label description;
     private final ParameterForm form;
@@ -71,7 +73,6 @@ public final class AnalysisView extends ViewPart {
     private Optional<Prepared> prepared = Optional.empty();
     private String chosenId = "stability";
     private String formId = "";
-    private boolean stale = true;
 
     Content(Composite parent) {
       root = new Composite(parent, SWT.NONE);
@@ -102,10 +103,9 @@ public final class AnalysisView extends ViewPart {
       running.onCancelledByUser(
           () -> tabs.showMessage("Cancelled. Choose the analysis again to run it."));
       combo.addListener(SWT.Selection, event -> choose());
+      lazy = new LazyRefresh(root, this::refresh);
+      lazy.requestLater();
       Documents.listen(root, this::changed);
-      // Only a view in sight is painted.
-      head.addListener(SWT.Paint, event -> event.display.asyncExec(this::catchUp));
-      root.getDisplay().asyncExec(this::catchUp);
     }
 
     private void changed(Change change) {
@@ -114,20 +114,15 @@ public final class AnalysisView extends ViewPart {
         running.cancel();
         tabs.resetZoom();
       }
-      if (change == Change.FREQUENCY && !stale && root.isVisible()) {
+      if (change == Change.FREQUENCY && lazy.isUpToDateAndVisible()) {
         form.showFrequency();
         run();
       } else if (change != Change.SELECTION) {
-        stale = true;
-        catchUp();
+        lazy.request();
       }
     }
 
-    private void catchUp() {
-      if (root.isDisposed() || !stale || !root.isVisible()) {
-        return;
-      }
-      stale = false;
+    private void refresh() {
       Optional<Document> current = Documents.document();
       tabs.setSubject(current.map(Document::name).orElse(""));
       if (current.isPresent() && current.get().band().isPresent()) {

@@ -23,6 +23,7 @@ import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;

@@ -1,6 +1,7 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
 import org.eclipse.swt.widgets.Composite;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;

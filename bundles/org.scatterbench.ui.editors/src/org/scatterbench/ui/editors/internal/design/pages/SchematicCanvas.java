@@ -23,6 +23,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.model.design.Component;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;

@@ -24,6 +24,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 

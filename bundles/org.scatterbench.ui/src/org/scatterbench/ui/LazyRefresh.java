@@ -1,0 +1,93 @@
+package org.scatterbench.ui;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Widget;
+
+/** Refreshes a control at once while it is visible, and otherwise when it next becomes visible. */
+public final class LazyRefresh {
+  private final Control control;
+  private final Runnable refresh;
+  private boolean isStale;
+
+  /** Nothing is refreshed before the first request. */
+  public LazyRefresh(Control control, Runnable refresh) {
+    this.control = control;
+    this.refresh = refresh;
+    // A control is not told when one of its containers is shown, so the display's events are read.
+    Display display = control.getDisplay();
+    Listener onShow =
+        event -> {
+          if (isStale && becomesVisibleWith(event.widget)) {
+            refreshNow();
+          }
+        };
+    // The workbench can also reveal a view by moving it to another parent, which only paints it.
+    Listener onPaint =
+        event -> {
+          if (isStale && contains(event.widget)) {
+            requestLater();
+          }
+        };
+    display.addFilter(SWT.Show, onShow);
+    display.addFilter(SWT.Paint, onPaint);
+    control.addListener(
+        SWT.Dispose,
+        event -> {
+          display.removeFilter(SWT.Show, onShow);
+          display.removeFilter(SWT.Paint, onPaint);
+        });
+  }
+
+  /** Marks the control as out of date, and refreshes it if it is visible. */
+  public void request() {
+    isStale = true;
+    refreshIfDue();
+  }
+
+  /** Like {@link #request}, once the event that is being handled is over. */
+  public void requestLater() {
+    isStale = true;
+    control.getDisplay().asyncExec(this::refreshIfDue);
+  }
+
+  /** Whether the control is visible and no refresh is pending. */
+  public boolean isUpToDateAndVisible() {
+    return !isStale && control.isVisible();
+  }
+
+  private void refreshIfDue() {
+    if (isStale && !control.isDisposed() && control.isVisible()) {
+      refreshNow();
+    }
+  }
+
+  private void refreshNow() {
+    isStale = false;
+    refresh.run();
+  }
+
+  /** Whether the widget is the control or holds it, and nothing else hides the control. */
+  private boolean becomesVisibleWith(@Nullable Widget shown) {
+    boolean isOnPath = false;
+    for (Control at = control; at != null; at = at.getParent()) {
+      if (at == shown) {
+        isOnPath = true;
+      } else if (!at.getVisible()) {
+        return false;
+      }
+    }
+    return isOnPath;
+  }
+
+  private boolean contains(@Nullable Widget widget) {
+    Control at = widget instanceof Control inner ? inner : null;
+    while (at != null && at != control) {
+      at = at.getParent();
+    }
+    return at == control;
+  }
+}
