@@ -1,224 +1,260 @@
 package org.scatterbench.core.solve;
 
+import static org.scatterbench.core.solve.Vectors.addScaled;
+import static org.scatterbench.core.solve.Vectors.dot;
+
 import java.util.Arrays;
 
 /**
- * The step d that minimises d_t + ½·dᵀH⁻¹d + ½ρ·Σ(c_j + a_j·d)₊² within a box, where t is the last
- * variable and has no box. It is found from the dual, by Lawson and Hanson's active-set method.
+ * The quadratic subproblem of {@link SqpSolver}: the step d that minimizes
+ *
+ * <pre>d_t + ½·dᵀH⁻¹d + ½ρ·Σ max(0, c_j + a_j·d)²</pre>
+ *
+ * within bounds. H is the inverse Hessian, and t is the last variable, which has no bounds. Bounds
+ * are treated as constraints with a large penalty.
+ *
+ * <p>With the gradients a_j as the rows of A, the dual is to minimize ½·λᵀ(AHAᵀ + I/ρ)λ − (c −
+ * AHe_t)·λ over λ ≥ 0, and d = −H(e_t + Aᵀλ). It is solved by the active-set method of C. L. Lawson
+ * and R. J. Hanson, <i>Solving Least Squares Problems</i>, Prentice-Hall, 1974, chapter 23: add the
+ * most violated constraint, and drop those whose multipliers fall to zero.
  */
 final class ActiveSetQp {
-  /** A wall of the box is a row that hardly gives way. */
-  private static final double WALL_SOFTNESS = 1e-9;
+  /** 1/ρ for a bound. */
+  private static final double BOUND_INVERSE_PENALTY = 1e-9;
 
-  private static final double TOLERANCE = 1e-7;
+  /** A constraint that is violated by less does not join the active set. */
+  private static final double FEASIBILITY_TOLERANCE = 1e-7;
 
-  /** The step, with t last. */
+  /** The least Cholesky pivot, relative to its diagonal entry, for gradients that are dependent. */
+  private static final double LEAST_PIVOT = 1e-14;
+
+  /** The solution d, with t last. */
   final double[] step;
 
-  /** The rows that hold the step back; the walls of variable k are −1 − 2k and −2 − 2k. */
+  /**
+   * The active constraints, by their rows in the Jacobian. The upper and lower bounds of variable k
+   * are −1 − 2k and −2 − 2k.
+   */
   final int[] active;
 
-  final double[] multiplier;
-  int count;
+  /** The Lagrange multiplier λ of each active constraint. */
+  final double[] multipliers;
+
+  int activeCount;
 
   private final int size;
   private final double[][] inverseHessian;
-  private final double[][] normal;
-  private final double[][] pull;
-  private final double[][] gram;
-  private final double[][] factor;
-  private final double[] reach;
-  private final double[] trial;
 
+  /** The rows of A and of AH, for the active constraints. */
+  private final double[][] gradients;
+
+  private final double[][] scaledGradients;
+
+  /** The lower triangle of AHAᵀ + I/ρ, and its Cholesky factor with reciprocals on the diagonal. */
+  private final double[][] dualHessian;
+
+  private final double[][] cholesky;
+
+  /** c − AHe_t. */
+  private final double[] dualRightSide;
+
+  /** The multipliers that minimize the dual on the active set, whatever their signs. */
+  private final double[] trialMultipliers;
+
+  /** The caller may change the matrix between solves. */
   ActiveSetQp(double[][] inverseHessian) {
     this.inverseHessian = inverseHessian;
     size = inverseHessian.length;
-    int most = 2 * size + 8;
+    int capacity = 2 * size + 8;
     step = new double[size];
-    active = new int[most];
-    multiplier = new double[most];
-    normal = new double[most][size];
-    pull = new double[most][size];
-    gram = new double[most][most];
-    factor = new double[most][most];
-    reach = new double[most];
-    trial = new double[most];
+    active = new int[capacity];
+    multipliers = new double[capacity];
+    gradients = new double[capacity][size];
+    scaledGradients = new double[capacity][size];
+    dualHessian = new double[capacity][capacity];
+    cholesky = new double[capacity][capacity];
+    dualRightSide = new double[capacity];
+    trialMultipliers = new double[capacity];
   }
 
   /**
-   * Solves for the listed rows, in increasing order, starting from those that held the last step.
+   * Solves, with a warm start from the last active set.
+   *
+   * @param constants c
+   * @param rows the rows of the Jacobian and of c that take part, in increasing order
+   * @param penalty ρ
    */
   void solve(
-      double[][] slopes,
-      double[] offsets,
+      double[][] jacobian,
+      double[] constants,
       int[] rows,
       int rowCount,
-      double rho,
-      double[] low,
-      double[] high) {
-    int before = count;
-    count = 0;
-    for (int i = 0; i < before; i++) {
+      double penalty,
+      double[] lower,
+      double[] upper) {
+    int previousCount = activeCount;
+    activeCount = 0;
+    for (int i = 0; i < previousCount; i++) {
       if (active[i] < 0 || Arrays.binarySearch(rows, 0, rowCount, active[i]) >= 0) {
-        add(active[i], slopes, offsets, rho, low, high);
+        activate(active[i], jacobian, constants, penalty, lower, upper);
       }
     }
-    balance();
+    minimizeDual();
     updateStep();
-    for (int round = 0; round < 2 * active.length && count < active.length; round++) {
-      int worst = 0;
-      double excess = 0;
+    for (int iteration = 0;
+        iteration < 2 * active.length && activeCount < active.length;
+        iteration++) {
+      int mostViolated = 0;
+      double largestViolation = 0;
       for (int i = 0; i < rowCount; i++) {
-        double value = offsets[rows[i]] + dot(slopes[rows[i]], step, size);
-        if (value > excess && !isActive(rows[i])) {
-          excess = value;
-          worst = rows[i];
+        double violation = constants[rows[i]] + dot(jacobian[rows[i]], step, size);
+        if (violation > largestViolation && !isActive(rows[i])) {
+          largestViolation = violation;
+          mostViolated = rows[i];
         }
       }
       for (int k = 0; k < size - 1; k++) {
-        double value = Math.max(step[k] - high[k], low[k] - step[k]);
-        int wall = step[k] > high[k] ? -1 - 2 * k : -2 - 2 * k;
-        if (value > excess && !isActive(wall)) {
-          excess = value;
-          worst = wall;
+        double violation = Math.max(step[k] - upper[k], lower[k] - step[k]);
+        int bound = step[k] > upper[k] ? -1 - 2 * k : -2 - 2 * k;
+        if (violation > largestViolation && !isActive(bound)) {
+          largestViolation = violation;
+          mostViolated = bound;
         }
       }
-      if (excess <= TOLERANCE) {
+      if (largestViolation <= FEASIBILITY_TOLERANCE) {
         return;
       }
-      add(worst, slopes, offsets, rho, low, high);
-      balance();
+      activate(mostViolated, jacobian, constants, penalty, lower, upper);
+      minimizeDual();
       updateStep();
     }
   }
 
-  /** Writes H⁻¹·d for the values' part of the step, which the rows' forces equal. */
-  void force(double[] force) {
-    Arrays.fill(force, 0);
-    for (int i = 0; i < count; i++) {
-      addScaled(force, -multiplier[i], normal[i], size - 1);
+  /** Writes H⁻¹d without its entry for t. By stationarity that is −Aᵀλ, so nothing is inverted. */
+  void hessianTimesStep(double[] product) {
+    Arrays.fill(product, 0);
+    for (int i = 0; i < activeCount; i++) {
+      addScaled(product, -multipliers[i], gradients[i], size - 1);
     }
   }
 
-  static double dot(double[] a, double[] b, int length) {
-    double sum = 0;
-    for (int k = 0; k < length; k++) {
-      sum += a[k] * b[k];
-    }
-    return sum;
-  }
-
-  static void addScaled(double[] sum, double scale, double[] term, int length) {
-    for (int k = 0; k < length; k++) {
-      sum[k] += scale * term[k];
-    }
-  }
-
-  private boolean isActive(int row) {
-    for (int i = 0; i < count; i++) {
-      if (active[i] == row) {
+  private boolean isActive(int constraint) {
+    for (int i = 0; i < activeCount; i++) {
+      if (active[i] == constraint) {
         return true;
       }
     }
     return false;
   }
 
-  private void add(
-      int row, double[][] slopes, double[] offsets, double rho, double[] low, double[] high) {
-    int k = (-1 - row) / 2;
-    boolean upper = row == -1 - 2 * k;
-    if (row >= 0) {
-      System.arraycopy(slopes[row], 0, normal[count], 0, size);
+  private void activate(
+      int constraint,
+      double[][] jacobian,
+      double[] constants,
+      double penalty,
+      double[] lower,
+      double[] upper) {
+    double[] gradient = gradients[activeCount];
+    if (constraint >= 0) {
+      System.arraycopy(jacobian[constraint], 0, gradient, 0, size);
+      extendDual(constraint, constants[constraint], 1 / penalty);
     } else {
-      Arrays.fill(normal[count], 0);
-      normal[count][k] = upper ? 1 : -1;
+      int k = (-1 - constraint) / 2;
+      boolean isUpper = constraint == -1 - 2 * k;
+      Arrays.fill(gradient, 0);
+      gradient[k] = isUpper ? 1 : -1;
+      extendDual(constraint, isUpper ? -upper[k] : lower[k], BOUND_INVERSE_PENALTY);
     }
-    add(
-        row,
-        row >= 0 ? offsets[row] : upper ? -high[k] : low[k],
-        row >= 0 ? 1 / rho : WALL_SOFTNESS);
   }
 
-  private void add(int row, double offset, double softness) {
-    int last = count++;
-    active[last] = row;
-    multiplier[last] = 0;
+  /** Adds a row and a column to the dual, for the constraint whose gradient was just stored. */
+  private void extendDual(int constraint, double constant, double inversePenalty) {
+    int last = activeCount++;
+    active[last] = constraint;
+    multipliers[last] = 0;
     for (int k = 0; k < size; k++) {
-      pull[last][k] = dot(inverseHessian[k], normal[last], size);
+      scaledGradients[last][k] = dot(inverseHessian[k], gradients[last], size);
     }
-    reach[last] = offset - pull[last][size - 1];
+    dualRightSide[last] = constant - scaledGradients[last][size - 1];
     for (int i = 0; i <= last; i++) {
-      gram[last][i] = dot(normal[i], pull[last], size);
+      dualHessian[last][i] = dot(gradients[i], scaledGradients[last], size);
     }
-    gram[last][last] += softness;
+    dualHessian[last][last] += inversePenalty;
     factorRow(last);
   }
 
-  /** Moves the multipliers to their best, dropping each row whose multiplier reaches zero. */
-  private void balance() {
+  /** Steps towards the trial multipliers, and drops each blocking constraint, until none blocks. */
+  private void minimizeDual() {
     while (true) {
-      solveTrial();
+      solveForTrialMultipliers();
       int blocking = -1;
-      double share = 1;
-      for (int i = 0; i < count; i++) {
-        if (trial[i] < 0 && multiplier[i] / (multiplier[i] - trial[i]) < share) {
-          share = multiplier[i] / (multiplier[i] - trial[i]);
-          blocking = i;
+      double stepLength = 1;
+      for (int i = 0; i < activeCount; i++) {
+        if (trialMultipliers[i] < 0) {
+          double toZero = multipliers[i] / (multipliers[i] - trialMultipliers[i]);
+          if (toZero < stepLength) {
+            stepLength = toZero;
+            blocking = i;
+          }
         }
       }
-      for (int i = 0; i < count; i++) {
-        multiplier[i] += share * (trial[i] - multiplier[i]);
+      for (int i = 0; i < activeCount; i++) {
+        multipliers[i] += stepLength * (trialMultipliers[i] - multipliers[i]);
       }
       if (blocking < 0) {
         return;
       }
-      drop(blocking);
+      deactivate(blocking);
     }
   }
 
-  private void solveTrial() {
-    for (int i = 0; i < count; i++) {
-      trial[i] = (reach[i] - dot(factor[i], trial, i)) * factor[i][i];
+  /** Forward and back substitution. */
+  private void solveForTrialMultipliers() {
+    for (int i = 0; i < activeCount; i++) {
+      trialMultipliers[i] =
+          (dualRightSide[i] - dot(cholesky[i], trialMultipliers, i)) * cholesky[i][i];
     }
-    for (int i = count - 1; i >= 0; i--) {
-      trial[i] *= factor[i][i];
-      addScaled(trial, -trial[i], factor[i], i);
+    for (int i = activeCount - 1; i >= 0; i--) {
+      trialMultipliers[i] *= cholesky[i][i];
+      addScaled(trialMultipliers, -trialMultipliers[i], cholesky[i], i);
     }
   }
 
-  private void drop(int gone) {
-    double[] spareNormal = normal[gone];
-    double[] sparePull = pull[gone];
-    count--;
-    for (int i = gone; i < count; i++) {
+  private void deactivate(int position) {
+    double[] spareGradient = gradients[position];
+    double[] spareScaledGradient = scaledGradients[position];
+    activeCount--;
+    for (int i = position; i < activeCount; i++) {
       active[i] = active[i + 1];
-      multiplier[i] = multiplier[i + 1];
-      reach[i] = reach[i + 1];
-      normal[i] = normal[i + 1];
-      pull[i] = pull[i + 1];
+      multipliers[i] = multipliers[i + 1];
+      dualRightSide[i] = dualRightSide[i + 1];
+      gradients[i] = gradients[i + 1];
+      scaledGradients[i] = scaledGradients[i + 1];
       for (int j = 0; j <= i; j++) {
-        gram[i][j] = gram[i + 1][j < gone ? j : j + 1];
+        dualHessian[i][j] = dualHessian[i + 1][j < position ? j : j + 1];
       }
       factorRow(i);
     }
-    normal[count] = spareNormal;
-    pull[count] = sparePull;
+    gradients[activeCount] = spareGradient;
+    scaledGradients[activeCount] = spareScaledGradient;
   }
 
-  /** One row of the Cholesky factor, with the reciprocal on its diagonal. */
+  /** Computes one row of the Cholesky factor from those above it. */
   private void factorRow(int i) {
-    double[] row = factor[i];
+    double[] row = cholesky[i];
     for (int j = 0; j < i; j++) {
-      row[j] = (gram[i][j] - dot(row, factor[j], j)) * factor[j][j];
+      row[j] = (dualHessian[i][j] - dot(row, cholesky[j], j)) * cholesky[j][j];
     }
-    row[i] = 1 / Math.sqrt(Math.max(gram[i][i] - dot(row, row, i), 1e-14 * gram[i][i]));
+    double diagonal = dualHessian[i][i];
+    row[i] = 1 / Math.sqrt(Math.max(diagonal - dot(row, row, i), LEAST_PIVOT * diagonal));
   }
 
+  /** d = −H(e_t + Aᵀλ), where H does not couple t to the other variables. */
   private void updateStep() {
     Arrays.fill(step, 0);
     step[size - 1] = -inverseHessian[size - 1][size - 1];
-    for (int i = 0; i < count; i++) {
-      addScaled(step, -multiplier[i], pull[i], size);
+    for (int i = 0; i < activeCount; i++) {
+      addScaled(step, -multipliers[i], scaledGradients[i], size);
     }
   }
 }

@@ -1,93 +1,85 @@
 package org.scatterbench.core.solve;
 
-import static org.scatterbench.core.solve.ActiveSetQp.addScaled;
-import static org.scatterbench.core.solve.ActiveSetQp.dot;
+import static org.scatterbench.core.solve.Vectors.dot;
 
-import java.util.Arrays;
-
-/** The inverse Hessian of the Lagrangian, learnt by self-scaling BFGS with Powell's damping. */
+/**
+ * The BFGS approximation H to the inverse Hessian of the Lagrangian. For a step s that changed the
+ * Lagrangian's gradient by y, the update
+ *
+ * <pre>H ← γ(I − syᵀ/sᵀy)·H·(I − ysᵀ/sᵀy) + ssᵀ/sᵀy</pre>
+ *
+ * gives the secant equation Hy = s. Below, B = H⁻¹.
+ *
+ * <p>The factor γ is the self-scaling of S. S. Oren and D. G. Luenberger, "Self-scaling variable
+ * metric (SSVM) algorithms, part I", Management Science 20(5), 1974. Where the curvature sᵀy is
+ * small or negative, y is moved towards Bs so that H stays positive definite: the damping of M. J.
+ * D. Powell, "A fast algorithm for nonlinearly constrained optimization calculations", Lecture
+ * Notes in Mathematics 630, 1978, pp. 144–157.
+ */
 final class BfgsInverseHessian {
-  private static final double FIRST_GUESS = 3;
+  private static final double INITIAL_DIAGONAL = 3;
 
-  /** The level t has no curvature; this much keeps the step's equations regular. */
-  private static final double LEVEL = 30;
+  /** The Lagrangian is linear in t. This finite entry keeps the subproblem strictly convex. */
+  private static final double EPIGRAPH_DIAGONAL = 30;
 
-  /** With the level t last. */
-  final double[][] inverse;
+  /** A step with a smaller sᵀBs is too short to learn from. */
+  private static final double LEAST_CURVATURE = 1e-14;
+
+  /** The largest γ. */
+  private static final double MOST_SCALING = 2;
+
+  /** Damping keeps sᵀy at or above this fraction of sᵀBs. */
+  private static final double DAMPING_THRESHOLD = 0.2;
+
+  /** H, with the epigraph variable t last. */
+  final double[][] matrix;
 
   private final int size;
-  private final double[] step;
-  private final double[] force;
-  private final double[] change;
-  private final double[] turned;
-  private int[] rows = {};
-  private double[] multipliers = {};
+  private final double[] dampedY;
 
+  /** γHy/sᵀy. */
+  private final double[] scaledHy;
+
+  /** For that many variables besides t. */
   BfgsInverseHessian(int size) {
     this.size = size;
-    inverse = new double[size + 1][size + 1];
+    matrix = new double[size + 1][size + 1];
     for (int k = 0; k <= size; k++) {
-      inverse[k][k] = k < size ? FIRST_GUESS : LEVEL;
+      matrix[k][k] = k < size ? INITIAL_DIAGONAL : EPIGRAPH_DIAGONAL;
     }
-    step = new double[size];
-    force = new double[size];
-    change = new double[size];
-    turned = new double[size];
+    dampedY = new double[size];
+    scaledHy = new double[size];
   }
 
-  /** ½·dᵀH⁻¹d for the values' part of a step. */
-  double cost(ActiveSetQp quadratic) {
-    quadratic.force(force);
-    return dot(force, quadratic.step, size) / 2;
-  }
-
-  /** Notes a step that is taken, and the slopes before it. */
-  void remember(ActiveSetQp quadratic, double[][] slopes) {
-    quadratic.force(force);
-    System.arraycopy(quadratic.step, 0, step, 0, size);
-    rows = Arrays.copyOf(quadratic.active, quadratic.count);
-    multipliers = Arrays.copyOf(quadratic.multiplier, quadratic.count);
-    Arrays.fill(change, 0);
-    addSlopes(-1, slopes);
-  }
-
-  /** Learns from the slopes after that step. */
-  void learn(double[][] slopes) {
-    addSlopes(1, slopes);
-    double expected = dot(step, force, size);
-    double found = dot(step, change, size);
-    if (!(expected > 1e-14)) {
+  /** Updates H from s, y and Bs. */
+  void update(double[] s, double[] y, double[] bs) {
+    double sbs = dot(s, bs, size);
+    double sy = dot(s, y, size);
+    if (!(sbs > LEAST_CURVATURE)) {
       return;
     }
-    // Far from the limits the multipliers are large; what was learnt there must be forgotten fast.
-    double scale = found < expected ? expected / Math.max(found, expected / 2) : 1;
-    expected /= scale;
-    if (found < 0.2 * expected) {
-      double share = 0.8 * expected / (expected - found);
+    // Far from feasibility the multipliers, and so the curvature, are large. Scaling forgets that.
+    double gamma = sy < sbs ? sbs / Math.max(sy, sbs / MOST_SCALING) : 1;
+    sbs /= gamma;
+    System.arraycopy(y, 0, dampedY, 0, size);
+    if (sy < DAMPING_THRESHOLD * sbs) {
+      double theta = (1 - DAMPING_THRESHOLD) * sbs / (sbs - sy);
       for (int k = 0; k < size; k++) {
-        change[k] = share * change[k] + (1 - share) * force[k] / scale;
+        dampedY[k] = theta * y[k] + (1 - theta) * bs[k] / gamma;
       }
-      found = 0.2 * expected;
+      sy = DAMPING_THRESHOLD * sbs;
     }
     for (int k = 0; k < size; k++) {
-      turned[k] = scale * dot(inverse[k], change, size) / found;
+      scaledHy[k] = gamma * dot(matrix[k], dampedY, size) / sy;
     }
-    double along = (1 + dot(turned, change, size)) / found;
+    double ssCoefficient = (1 + dot(scaledHy, dampedY, size)) / sy;
     for (int i = 0; i < size; i++) {
       for (int k = 0; k < size; k++) {
-        inverse[i][k] =
-            scale * inverse[i][k]
-                + along * step[i] * step[k]
-                - turned[i] * step[k]
-                - step[i] * turned[k];
-      }
-    }
-  }
-
-  private void addSlopes(int sign, double[][] slopes) {
-    for (int i = 0; i < rows.length; i++) {
-      if (rows[i] >= 0) {
-        addScaled(change, sign * multipliers[i], slopes[rows[i]], size);
+        matrix[i][k] =
+            gamma * matrix[i][k]
+                + ssCoefficient * s[i] * s[k]
+                - scaledHy[i] * s[k]
+                - s[i] * scaledHy[k];
       }
     }
   }

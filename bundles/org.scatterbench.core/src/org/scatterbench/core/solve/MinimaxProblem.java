@@ -1,38 +1,62 @@
 package org.scatterbench.core.solve;
 
 /**
- * A circuit's shortfalls as functions of the logarithms of its values. The largest of the first
- * {@link #objectiveCount} rows is to be made small, while every later row stays at or below zero.
+ * Minimize max r_i(x) over the objective residuals, subject to r_j(x) ≤ 0 for the constraint
+ * residuals. The objective residuals come first. For a circuit, x holds the logarithms of its
+ * values and each residual is one goal's shortfall at one frequency.
+ *
+ * <p>A problem over many frequencies may start with the residuals of a few and add others in {@link
+ * #refine}. This is the exchange method of semi-infinite programming.
  */
 public interface MinimaxProblem {
-  /** The step in a logarithm over which slopes are taken. */
+  /** The step in a variable for forward differences. */
   double FINITE_DIFFERENCE_STEP = 1e-6;
 
   /** The usual {@link #constraintTolerance}. */
   double CONSTRAINT_TOLERANCE = 1e-4;
 
-  /** The number of rows; it changes only in {@link #refine}. */
+  /** The number of residuals of both kinds. It changes only in {@link #refine}. */
   int residualCount();
 
+  /** The number of objective residuals, at least 1. */
   int objectiveCount();
 
-  /** How far above zero a limit's row may end: less than the landscape keeps in hand. */
+  /**
+   * How far above zero a constraint residual may end. A problem whose limits are strict tightens
+   * them by at least this much.
+   */
   default double constraintTolerance() {
     return CONSTRAINT_TOLERANCE;
   }
 
-  /** Writes every row at x. A row is never NaN. */
-  void residuals(double[] x, double[] rows);
+  /** Writes every residual at x. None is NaN. */
+  void residuals(double[] x, double[] residuals);
 
   /**
-   * Writes slopes[row][k], the slope along x[free[k]], for at least the wanted rows.
+   * Writes jacobian[i][k] = ∂r_i/∂x[free[k]] for each needed residual i; the other rows may not
+   * exist. By default it takes forward differences.
    *
-   * @param rows as evaluated at x
+   * @param residuals their values at x
    */
-  void jacobian(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes);
+  default void jacobian(
+      double[] x, double[] residuals, int[] free, boolean[] needed, double[][] jacobian) {
+    double[] perturbedResiduals = new double[residuals.length];
+    for (int k = 0; k < free.length; k++) {
+      double[] perturbed = x.clone();
+      perturbed[free[k]] += FINITE_DIFFERENCE_STEP;
+      residuals(perturbed, perturbedResiduals);
+      for (int i = 0; i < residuals.length; i++) {
+        if (needed[i]) {
+          jacobian[i][k] = (perturbedResiduals[i] - residuals[i]) / FINITE_DIFFERENCE_STEP;
+        }
+      }
+    }
+  }
 
   /**
-   * Looks between the sample points at x, and adds rows where it is worse there. True if it did.
+   * Checks x at every frequency, and adds residuals where it is worse than the present ones show.
+   *
+   * @return whether any were added
    */
   default boolean refine(double[] x) {
     return false;

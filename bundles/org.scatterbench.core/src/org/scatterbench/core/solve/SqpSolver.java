@@ -1,110 +1,164 @@
 package org.scatterbench.core.solve;
 
+import static org.scatterbench.core.solve.Vectors.addScaled;
+import static org.scatterbench.core.solve.Vectors.dot;
+
 import java.util.Arrays;
 
 /**
- * Walks downhill on a landscape by sequential quadratic programming, within a trust box and with a
- * second-order correction for curved limits. The merit is the least, over t, of t + ½ρ·Σ(aim − t)₊²
- * + ½ρ·Σ(limit)₊²: the largest aim row and a penalty on each broken limit.
+ * Finds a local minimum of a {@link MinimaxProblem} within bounds, by sequential quadratic
+ * programming with a box-shaped trust region, a BFGS Hessian and a second-order correction (Nocedal
+ * and Wright, <i>Numerical Optimization</i>, 2nd ed., chapter 18).
+ *
+ * <p>The problem is put in epigraph form: minimize t subject to r_i − t ≤ 0 for each objective
+ * residual and r_j ≤ 0 for each constraint. Steps are judged by the quadratic penalty function
+ *
+ * <pre>merit(x) = min over t of t + ½ρ·Σ max(0, r_i − t)² + ½ρ·Σ max(0, r_j)²</pre>
+ *
+ * so the start need not be feasible. At the solution, a constraint with multiplier λ is violated by
+ * λ/ρ, and the merit lies slightly below the constrained minimum.
  */
 public final class SqpSolver {
-  /** Rows further than this from mattering get no slopes, unless a step has run into them. */
-  private static final double NEAR = 0.04;
+  /** Only residuals this near to being active, or recently active, get a row of the Jacobian. */
+  private static final double NEARLY_ACTIVE = 0.04;
 
-  private static final double LARGEST_BOX = 1.5;
-  private static final int PATIENCE = 3;
+  /** For this many iterations, a residual that was active or violated keeps its row. */
+  private static final int KEPT_ITERATIONS = 2;
+
+  private static final double LARGEST_RADIUS = 1.5;
+  private static final double SMALLEST_RADIUS = 1e-4;
+
+  /** Thresholds on the ratio of the actual to the predicted reduction in merit. */
+  private static final double EXPAND_ABOVE = 0.5;
+
+  private static final double CORRECT_BELOW = 0.25;
+  private static final double SHRINK_BELOW = 0.1;
+
+  /** The radius after a poor step, relative to that step's length. */
+  private static final double SHRINK = 0.35;
+
+  /** The same where the step failed on a residual that the model left out. */
+  private static final double MILD_SHRINK = 0.7;
+
+  /** Progress is measured over this many iterations. */
+  private static final int PROGRESS_WINDOW = 3;
+
+  /** The cutoff is out of reach if this many times the recent progress would not pass it. */
+  private static final int CUTOFF_LOOKAHEAD = 5;
 
   /**
-   * How hard to try.
+   * How to solve.
    *
-   * @param rho the penalty: a limit gives way by its multiplier over this
-   * @param tolerance a gain in merit that is not worth another step
+   * @param penalty ρ
+   * @param initialRadius of the trust region
+   * @param tolerance a reduction in merit that is not worth further iterations
    */
-  public record Settings(double rho, double firstBox, double tolerance, int steps) {}
+  public record Settings(
+      double penalty, double initialRadius, double tolerance, int maxIterations) {}
 
-  private final MinimaxProblem landscape;
-  private final Settings effort;
+  private final MinimaxProblem problem;
+  private final Settings settings;
+  private final int objectiveCount;
   private final double[] x;
-  private final double[] low;
-  private final double[] high;
+  private final double[] lower;
+  private final double[] upper;
+
+  /** The indices of the variables whose bounds differ. */
   private final int[] free;
-  private final BfgsInverseHessian curvature;
-  private final ActiveSetQp quadratic;
+
+  private final BfgsInverseHessian hessian;
+  private final ActiveSetQp qp;
   private final double[] trialX;
-  private final double[] boxLow;
-  private final double[] boxHigh;
-  private final double[][] slopes;
-  private final double[] offsets;
-  private final boolean[] wanted;
-  private final int[] wantedUntil;
-  private final int[] listed;
-  private double[] rows;
-  private double[] trialRows;
-  private int listedCount;
+  private final double[] stepLower;
+  private final double[] stepUpper;
+  private final double[] hessianTimesStep;
+  private final double[] gradientChange;
+
+  /** A column for each free variable, then one for t. A row is made when it is first needed. */
+  private final double[][] jacobian;
+
+  private final double[] qpConstants;
+
+  /** The residuals in this iteration's quadratic model: as flags, and as a list of indices. */
+  private final boolean[] inModel;
+
+  private final int[] modelRows;
+  private final int[] keptUntil;
+  private int modelRowCount;
+  private double[] residuals;
+  private double[] trialResiduals;
   private double merit;
-  private double box;
+  private double radius;
 
   private SqpSolver(
-      MinimaxProblem landscape, Settings effort, double[] x, double[] low, double[] high) {
-    this.landscape = landscape;
-    this.effort = effort;
+      MinimaxProblem problem, Settings settings, double[] x, double[] lower, double[] upper) {
+    this.problem = problem;
+    this.settings = settings;
     this.x = x;
-    this.low = low;
-    this.high = high;
-    int[] all = new int[x.length];
-    int count = 0;
+    this.lower = lower;
+    this.upper = upper;
+    int[] indices = new int[x.length];
+    int freeCount = 0;
     for (int i = 0; i < x.length; i++) {
-      x[i] = Math.min(high[i], Math.max(low[i], x[i]));
-      all[count] = i;
-      count += low[i] < high[i] ? 1 : 0;
+      x[i] = Math.min(upper[i], Math.max(lower[i], x[i]));
+      if (lower[i] < upper[i]) {
+        indices[freeCount++] = i;
+      }
     }
-    free = Arrays.copyOf(all, count);
-    curvature = new BfgsInverseHessian(count);
-    quadratic = new ActiveSetQp(curvature.inverse);
+    free = Arrays.copyOf(indices, freeCount);
+    hessian = new BfgsInverseHessian(freeCount);
+    qp = new ActiveSetQp(hessian.matrix);
     trialX = x.clone();
-    boxLow = new double[count];
-    boxHigh = new double[count];
-    int size = landscape.residualCount();
-    slopes = new double[size][];
-    offsets = new double[size];
-    wanted = new boolean[size];
-    wantedUntil = new int[size];
-    listed = new int[size];
-    rows = new double[size];
-    trialRows = new double[size];
-    box = effort.firstBox();
+    stepLower = new double[freeCount];
+    stepUpper = new double[freeCount];
+    hessianTimesStep = new double[freeCount];
+    gradientChange = new double[freeCount];
+    objectiveCount = problem.objectiveCount();
+    int residualCount = problem.residualCount();
+    jacobian = new double[residualCount][];
+    qpConstants = new double[residualCount];
+    inModel = new boolean[residualCount];
+    keptUntil = new int[residualCount];
+    modelRows = new int[residualCount];
+    residuals = new double[residualCount];
+    trialResiduals = new double[residualCount];
+    radius = settings.initialRadius();
   }
 
   /**
-   * Moves x, within its bounds, to a local least and returns the merit there. It gives up early
-   * where the merit is not heading below {@code cutoff}.
+   * Moves x, within its bounds, to a local minimum and returns the merit there.
+   *
+   * @param cutoff the solver stops early where the merit is not heading below this
    */
   public static double minimize(
-      MinimaxProblem landscape,
-      Settings effort,
+      MinimaxProblem problem,
+      Settings settings,
       double[] x,
-      double[] low,
-      double[] high,
+      double[] lower,
+      double[] upper,
       double cutoff) {
-    return new SqpSolver(landscape, effort, x, low, high).run(cutoff);
+    return new SqpSolver(problem, settings, x, lower, upper).iterate(cutoff);
   }
 
-  private double run(double cutoff) {
-    landscape.residuals(x, rows);
-    merit = merit(rows);
-    double[] history = new double[PATIENCE];
+  private double iterate(double cutoff) {
+    problem.residuals(x, residuals);
+    merit = merit(residuals);
+    double[] history = new double[PROGRESS_WINDOW];
     Arrays.fill(history, Double.POSITIVE_INFINITY);
     boolean moved = false;
-    for (int step = 1; step <= effort.steps() && free.length > 0 && box > 1e-4; step++) {
-      takeSlopes(step);
+    for (int iteration = 1;
+        iteration <= settings.maxIterations() && free.length > 0 && radius > SMALLEST_RADIUS;
+        iteration++) {
+      linearize(iteration);
       if (moved) {
-        curvature.learn(slopes);
+        addLagrangianGradient(1);
+        hessian.update(qp.step, gradientChange, hessianTimesStep);
       }
-      moved = advance(step);
+      moved = takeStep(iteration);
       if (moved) {
-        double gained = history[step % PATIENCE] - merit;
-        history[step % PATIENCE] = merit;
-        if (gained < effort.tolerance() || merit - 5 * gained > cutoff) {
+        double progress = history[iteration % PROGRESS_WINDOW] - merit;
+        history[iteration % PROGRESS_WINDOW] = merit;
+        if (progress < settings.tolerance() || merit - CUTOFF_LOOKAHEAD * progress > cutoff) {
           break;
         }
       }
@@ -112,160 +166,192 @@ public final class SqpSolver {
     return merit;
   }
 
-  private void takeSlopes(int step) {
-    double level = level(rows);
-    int aims = landscape.objectiveCount();
-    listedCount = 0;
-    for (int row = 0; row < rows.length; row++) {
-      wanted[row] = rows[row] - (row < aims ? level : 0) > -NEAR || wantedUntil[row] >= step;
-      if (wanted[row]) {
-        listed[listedCount++] = row;
-        if (slopes[row] == null) {
-          slopes[row] = new double[free.length + 1];
-          slopes[row][free.length] = row < aims ? -1 : 0;
+  /** Chooses the residuals of the model, and computes their rows of the Jacobian. */
+  private void linearize(int iteration) {
+    double t = optimalT(residuals);
+    modelRowCount = 0;
+    for (int row = 0; row < residuals.length; row++) {
+      inModel[row] = residuals[row] - limit(row, t) > -NEARLY_ACTIVE || keptUntil[row] >= iteration;
+      if (inModel[row]) {
+        modelRows[modelRowCount++] = row;
+        if (jacobian[row] == null) {
+          jacobian[row] = new double[free.length + 1];
+          jacobian[row][free.length] = row < objectiveCount ? -1 : 0;
         }
       }
     }
-    landscape.jacobian(x, rows, free, wanted, slopes);
+    problem.jacobian(x, residuals, free, inModel, jacobian);
   }
 
-  /** Tries ever smaller steps until one gains, or runs into a row that has no slopes yet. */
-  private boolean advance(int step) {
-    double level = level(rows);
-    while (box > 1e-4) {
+  /**
+   * Shrinks the trust region until a step reduces the merit, or violates a residual that the model
+   * left out. Returns whether x moved.
+   */
+  private boolean takeStep(int iteration) {
+    double t = optimalT(residuals);
+    while (radius > SMALLEST_RADIUS) {
       for (int k = 0; k < free.length; k++) {
-        boxLow[k] = Math.max(-box, low[free[k]] - x[free[k]]);
-        boxHigh[k] = Math.min(box, high[free[k]] - x[free[k]]);
+        stepLower[k] = Math.max(-radius, lower[free[k]] - x[free[k]]);
+        stepUpper[k] = Math.min(radius, upper[free[k]] - x[free[k]]);
       }
-      propose(rows, level, 0);
-      double promised = merit - modelMerit(level);
-      if (!(promised > effort.tolerance() / 10)) {
-        box = 0;
+      solveSubproblem(t);
+      double predictedReduction = merit - modelMerit(t);
+      if (!(predictedReduction > settings.tolerance() / 10)) {
+        radius = 0;
         return false;
       }
-      double length = length();
-      double reached = attempt();
-      boolean surprised = noteSurprises(step);
-      if (merit - reached < 0.25 * promised && !surprised) {
-        propose(trialRows, level, 1);
-        reached = attempt();
+      double stepLength = stepLength();
+      double trialMerit = evaluateStep();
+      boolean modelIncomplete = keepNewlyViolated(iteration);
+      if (merit - trialMerit < CORRECT_BELOW * predictedReduction && !modelIncomplete) {
+        solveSecondOrderCorrection(t);
+        trialMerit = evaluateStep();
       }
-      double ratio = (merit - reached) / promised;
-      if (ratio > 0.5) {
-        box = Math.min(LARGEST_BOX, Math.max(box, 2 * length));
-      } else if (!(ratio > 0.1)) {
-        box = length * (surprised ? 0.7 : 0.35);
+      double ratio = (merit - trialMerit) / predictedReduction;
+      if (ratio > EXPAND_ABOVE) {
+        radius = Math.min(LARGEST_RADIUS, Math.max(radius, 2 * stepLength));
+      } else if (!(ratio > SHRINK_BELOW)) {
+        radius = stepLength * (modelIncomplete ? MILD_SHRINK : SHRINK);
       }
-      if (reached < merit) {
-        accept(reached, step);
+      if (trialMerit < merit) {
+        accept(trialMerit, iteration);
         return true;
       }
-      if (surprised) {
+      if (modelIncomplete) {
         return false;
       }
     }
     return false;
   }
 
-  /** Solves for a step, taking the rows to have those values at that share of the last step. */
-  private void propose(double[] values, double level, int share) {
-    int aims = landscape.objectiveCount();
-    for (int i = 0; i < listedCount; i++) {
-      int row = listed[i];
-      double explained = share == 0 ? 0 : ActiveSetQp.dot(slopes[row], quadratic.step, free.length);
-      offsets[row] = values[row] - explained - (row < aims ? level : 0);
+  private void solveSubproblem(double t) {
+    for (int i = 0; i < modelRowCount; i++) {
+      int row = modelRows[i];
+      qpConstants[row] = residuals[row] - limit(row, t);
     }
-    quadratic.solve(slopes, offsets, listed, listedCount, effort.rho(), boxLow, boxHigh);
+    solveQp();
   }
 
-  private double modelMerit(double level) {
-    double model = level + quadratic.step[free.length] + curvature.cost(quadratic);
-    for (int i = 0; i < listedCount; i++) {
-      model +=
-          penalty(
-              offsets[listed[i]]
-                  + ActiveSetQp.dot(slopes[listed[i]], quadratic.step, free.length + 1));
+  /** Solves again with r(x + d) − J·d in place of r(x), which allows for curved constraints. */
+  private void solveSecondOrderCorrection(double t) {
+    for (int i = 0; i < modelRowCount; i++) {
+      int row = modelRows[i];
+      qpConstants[row] =
+          trialResiduals[row] - dot(jacobian[row], qp.step, free.length) - limit(row, t);
+    }
+    solveQp();
+  }
+
+  private void solveQp() {
+    qp.solve(
+        jacobian, qpConstants, modelRows, modelRowCount, settings.penalty(), stepLower, stepUpper);
+    qp.hessianTimesStep(hessianTimesStep);
+  }
+
+  /** The merit that the quadratic model predicts after the step. */
+  private double modelMerit(double t) {
+    double model = t + qp.step[free.length] + dot(hessianTimesStep, qp.step, free.length) / 2;
+    for (int i = 0; i < modelRowCount; i++) {
+      int row = modelRows[i];
+      model += penalty(qpConstants[row] + dot(jacobian[row], qp.step, free.length + 1));
     }
     return model;
   }
 
-  private double length() {
+  /** The step's maximum norm. */
+  private double stepLength() {
     double length = 0;
     for (int k = 0; k < free.length; k++) {
-      length = Math.max(length, Math.abs(quadratic.step[k]));
+      length = Math.max(length, Math.abs(qp.step[k]));
     }
-    return Math.min(length, box);
+    return Math.min(length, radius);
   }
 
-  private double attempt() {
+  /** Returns the true merit after the step. */
+  private double evaluateStep() {
     for (int k = 0; k < free.length; k++) {
       int i = free[k];
-      trialX[i] = Math.min(high[i], Math.max(low[i], x[i] + quadratic.step[k]));
+      trialX[i] = Math.min(upper[i], Math.max(lower[i], x[i] + qp.step[k]));
     }
-    landscape.residuals(trialX, trialRows);
-    return merit(trialRows);
+    problem.residuals(trialX, trialResiduals);
+    return merit(trialResiduals);
   }
 
-  private boolean noteSurprises(int step) {
-    double level = level(trialRows);
-    int aims = landscape.objectiveCount();
+  /** Puts into the next models each left-out residual that the step violates. True if any does. */
+  private boolean keepNewlyViolated(int iteration) {
+    double t = optimalT(trialResiduals);
     boolean any = false;
-    for (int row = 0; row < rows.length; row++) {
-      if (!wanted[row] && trialRows[row] > (row < aims ? level : 0)) {
-        wantedUntil[row] = step + 2;
+    for (int row = 0; row < residuals.length; row++) {
+      if (!inModel[row] && trialResiduals[row] > limit(row, t)) {
+        keptUntil[row] = iteration + KEPT_ITERATIONS;
         any = true;
       }
     }
     return any;
   }
 
-  private void accept(double reached, int step) {
-    curvature.remember(quadratic, slopes);
-    for (int i = 0; i < quadratic.count; i++) {
-      if (quadratic.active[i] >= 0) {
-        wantedUntil[quadratic.active[i]] = step + 2;
+  private void accept(double trialMerit, int iteration) {
+    Arrays.fill(gradientChange, 0);
+    addLagrangianGradient(-1);
+    for (int i = 0; i < qp.activeCount; i++) {
+      if (qp.active[i] >= 0) {
+        keptUntil[qp.active[i]] = iteration + KEPT_ITERATIONS;
       }
     }
     System.arraycopy(trialX, 0, x, 0, x.length);
-    double[] old = rows;
-    rows = trialRows;
-    trialRows = old;
-    merit = reached;
+    double[] spare = residuals;
+    residuals = trialResiduals;
+    trialResiduals = spare;
+    merit = trialMerit;
+  }
+
+  /** Adds ±Jᵀλ to the gradient's change: minus before a step, plus after it, with the same λ. */
+  private void addLagrangianGradient(int sign) {
+    for (int i = 0; i < qp.activeCount; i++) {
+      if (qp.active[i] >= 0) {
+        addScaled(gradientChange, sign * qp.multipliers[i], jacobian[qp.active[i]], free.length);
+      }
+    }
   }
 
   private double merit(double[] values) {
-    double level = level(values);
-    int aims = landscape.objectiveCount();
-    double sum = level;
+    double t = optimalT(values);
+    double sum = t;
     for (int row = 0; row < values.length; row++) {
-      sum += penalty(values[row] - (row < aims ? level : 0));
+      sum += penalty(values[row] - limit(row, t));
     }
     return sum;
   }
 
-  private double penalty(double excess) {
-    return excess > 0 ? effort.rho() / 2 * excess * excess : 0;
+  /** What a residual must not exceed in the epigraph form. */
+  private double limit(int row, double t) {
+    return row < objectiveCount ? t : 0;
   }
 
-  /** The best t, at which ρ·Σ(aim − t)₊ = 1; Newton's method reaches it from below. */
-  private double level(double[] values) {
-    int aims = landscape.objectiveCount();
-    double level = Double.NEGATIVE_INFINITY;
-    for (int row = 0; row < aims; row++) {
-      level = Math.max(level, values[row] - 1 / effort.rho());
+  private double penalty(double violation) {
+    return violation > 0 ? settings.penalty() / 2 * violation * violation : 0;
+  }
+
+  /**
+   * The t of the merit, at which ρ·Σ max(0, r_i − t) = 1. Newton's method reaches it from below.
+   */
+  private double optimalT(double[] values) {
+    double t = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < objectiveCount; row++) {
+      t = Math.max(t, values[row] - 1 / settings.penalty());
     }
     while (true) {
       double sum = 0;
       int above = 0;
-      for (int row = 0; row < aims; row++) {
-        sum += values[row] > level ? values[row] : 0;
-        above += values[row] > level ? 1 : 0;
+      for (int row = 0; row < objectiveCount; row++) {
+        sum += values[row] > t ? values[row] : 0;
+        above += values[row] > t ? 1 : 0;
       }
-      double next = (sum - 1 / effort.rho()) / above;
-      if (!(next > level + 1e-12)) {
-        return level;
+      double next = (sum - 1 / settings.penalty()) / above;
+      if (!(next > t + 1e-12)) {
+        return t;
       }
-      level = next;
+      t = next;
     }
   }
 }

@@ -10,96 +10,115 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /**
- * Moves values onto their ladders by branch and bound. The most sensitive free value is fixed at a
- * rung beside it, the others make up for that, and so on down; the most promising branch goes
- * first.
+ * Solves a {@link MinimaxProblem} whose variables must take standard values, by branch and bound
+ * (A. H. Land and A. G. Doig, "An automatic method of solving discrete programming problems",
+ * Econometrica 28(3), 1960, pp. 497–520).
+ *
+ * <p>A node fixes some variables, and {@link SqpSolver} solves its continuous relaxation in the
+ * others. Branching fixes the most sensitive free variable at the standard value on either side.
+ * The search dives from the open node of least merit to a leaf, and prunes nodes that cannot beat
+ * the incumbent.
  */
 public final class StandardValueBranchAndBound {
-  private static final SqpSolver.Settings EFFORT = new SqpSolver.Settings(3000, 0.2, 1e-4, 25);
+  private static final SqpSolver.Settings RELAXATION = new SqpSolver.Settings(3000, 0.2, 1e-4, 25);
+
+  /** A node is pruned unless its relaxation beats the incumbent by this much. */
+  private static final double OPTIMALITY_GAP = 2e-4;
+
+  /** How often the root is solved again after {@link MinimaxProblem#refine} has added residuals. */
+  private static final int ROOT_REFINEMENTS = 3;
+
+  /** Residuals this near to being active decide which variable is the most sensitive. */
+  private static final double NEARLY_ACTIVE = 0.03;
 
   /**
-   * Values that keep every limit, between the sample points too.
+   * Values that meet every constraint, at every frequency.
    *
-   * @param objective the largest aim row
+   * @param objective the largest objective residual
    */
   public record Solution(double[] x, double objective) {}
 
-  private record Node(double[] x, double[] low, double[] high, double merit) {}
+  private record Node(double[] x, double[] lower, double[] upper, double merit) {}
 
-  private final MinimaxProblem landscape;
-  private final double[][] ladders;
-  private final PriorityQueue<Node> waiting =
+  private final MinimaxProblem problem;
+  private final double[][] standardValues;
+  private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
-  private Optional<Solution> best = Optional.empty();
+  private Optional<Solution> incumbent = Optional.empty();
   private double bound;
-  private int descentsLeft;
+  private int solvesLeft;
 
   private StandardValueBranchAndBound(
-      MinimaxProblem landscape, double[][] ladders, double bound, int descents) {
-    this.landscape = landscape;
-    this.ladders = ladders;
+      MinimaxProblem problem, double[][] standardValues, double bound, int maxSolves) {
+    this.problem = problem;
+    this.standardValues = standardValues;
     this.bound = bound;
-    descentsLeft = descents;
+    solvesLeft = maxSolves;
   }
 
   /**
-   * The best values found with an aim below {@code bound}, in about that many descents.
+   * The best solution found with an objective below {@code bound}.
    *
-   * @param ladders for each value, the increasing logarithms that it may take; none for any
+   * @param x where the root's relaxation starts
+   * @param standardValues for each variable its allowed values in increasing order, or none if it
+   *     is continuous
+   * @param maxSolves no new dive starts after this many relaxations
    */
   public static Optional<Solution> minimize(
-      MinimaxProblem landscape,
+      MinimaxProblem problem,
       double[] x,
-      double[] low,
-      double[] high,
-      double[][] ladders,
+      double[] lower,
+      double[] upper,
+      double[][] standardValues,
       double bound,
-      int descents) {
-    StandardValueBranchAndBound rounding =
-        new StandardValueBranchAndBound(landscape, ladders, bound, descents);
-    Node root = rounding.settle(x.clone(), low, high);
-    for (int pass = 0; pass < 3 && root.merit() < bound && landscape.refine(root.x()); pass++) {
-      root = rounding.settle(root.x(), low, high);
+      int maxSolves) {
+    StandardValueBranchAndBound search =
+        new StandardValueBranchAndBound(problem, standardValues, bound, maxSolves);
+    Node root = search.relax(x.clone(), lower, upper);
+    for (int pass = 0;
+        pass < ROOT_REFINEMENTS && root.merit() < bound && problem.refine(root.x());
+        pass++) {
+      root = search.relax(root.x(), lower, upper);
     }
-    rounding.waiting.add(root);
-    while (!rounding.waiting.isEmpty() && rounding.descentsLeft > 0) {
-      rounding.dive(rounding.waiting.remove());
+    search.open.add(root);
+    while (!search.open.isEmpty() && search.solvesLeft > 0) {
+      search.dive(search.open.remove());
     }
-    return rounding.best;
+    return search.incumbent;
   }
 
-  /** The first rung of each ladder. */
-  public static double[] lowest(double[][] ladders) {
-    double[] low = new double[ladders.length];
-    Arrays.setAll(low, i -> ladders[i][0]);
-    return low;
+  /** Each variable's least standard value. */
+  public static double[] lowerBounds(double[][] standardValues) {
+    double[] lower = new double[standardValues.length];
+    Arrays.setAll(lower, i -> standardValues[i][0]);
+    return lower;
   }
 
-  /** The last rung of each ladder. */
-  public static double[] highest(double[][] ladders) {
-    double[] high = new double[ladders.length];
-    Arrays.setAll(high, i -> ladders[i][ladders[i].length - 1]);
-    return high;
+  /** Each variable's largest standard value. */
+  public static double[] upperBounds(double[][] standardValues) {
+    double[] upper = new double[standardValues.length];
+    Arrays.setAll(upper, i -> standardValues[i][standardValues[i].length - 1]);
+    return upper;
   }
 
-  /** The largest aim row at x if every limit holds there, between the sample points too. */
+  /** The objective at x, if it is below the bound and every constraint holds at every frequency. */
   public static OptionalDouble objectiveIfFeasible(
-      MinimaxProblem landscape, double[] x, double bound) {
+      MinimaxProblem problem, double[] x, double bound) {
     while (true) {
-      double[] rows = new double[landscape.residualCount()];
-      landscape.residuals(x, rows);
+      double[] residuals = new double[problem.residualCount()];
+      problem.residuals(x, residuals);
       double objective = Double.NEGATIVE_INFINITY;
-      for (int row = 0; row < rows.length; row++) {
-        if (row < landscape.objectiveCount()) {
-          objective = Math.max(objective, rows[row]);
-        } else if (rows[row] > landscape.constraintTolerance()) {
+      for (int row = 0; row < residuals.length; row++) {
+        if (row < problem.objectiveCount()) {
+          objective = Math.max(objective, residuals[row]);
+        } else if (residuals[row] > problem.constraintTolerance()) {
           return OptionalDouble.empty();
         }
       }
       if (objective >= bound) {
         return OptionalDouble.empty();
       }
-      if (!landscape.refine(x)) {
+      if (!problem.refine(x)) {
         return OptionalDouble.of(objective);
       }
     }
@@ -107,77 +126,77 @@ public final class StandardValueBranchAndBound {
 
   private void dive(Node start) {
     Node node = start;
-    while (node.merit() < bound - 2e-4) {
-      int chosen = mostSensitive(node);
-      if (chosen < 0) {
+    while (node.merit() < bound - OPTIMALITY_GAP) {
+      int variable = branchingVariable(node);
+      if (variable < 0) {
         double[] x = node.x();
-        objectiveIfFeasible(landscape, x, bound)
+        objectiveIfFeasible(problem, x, bound)
             .ifPresent(
                 objective -> {
                   bound = objective;
-                  best = Optional.of(new Solution(x, objective));
+                  incumbent = Optional.of(new Solution(x, objective));
                 });
         return;
       }
-      List<Node> children = children(node, chosen);
-      waiting.addAll(children.subList(1, children.size()));
+      List<Node> children = children(node, variable);
+      open.addAll(children.subList(1, children.size()));
       node = children.get(0);
     }
   }
 
-  /** The node with one value at each rung beside it, the better first. */
-  private List<Node> children(Node node, int chosen) {
-    double[] ladder = ladders[chosen];
-    int found = Arrays.binarySearch(ladder, node.x()[chosen]);
-    int above = Math.min(ladder.length - 1, found >= 0 ? found + 1 : -found - 1);
+  /** The nodes with one variable fixed at the standard value on either side, the better first. */
+  private List<Node> children(Node node, int variable) {
+    double[] values = standardValues[variable];
+    int found = Arrays.binarySearch(values, node.x()[variable]);
+    int above = Math.min(values.length - 1, found >= 0 ? found + 1 : -found - 1);
     List<Node> children = new ArrayList<>();
-    for (int rung = Math.max(0, above - 1); rung <= above; rung++) {
-      double[] low = node.low().clone();
-      double[] high = node.high().clone();
-      low[chosen] = ladder[rung];
-      high[chosen] = ladder[rung];
-      children.add(settle(node.x().clone(), low, high));
+    for (int index = Math.max(0, above - 1); index <= above; index++) {
+      double[] lower = node.lower().clone();
+      double[] upper = node.upper().clone();
+      lower[variable] = values[index];
+      upper[variable] = values[index];
+      children.add(relax(node.x().clone(), lower, upper));
     }
     children.sort(Comparator.comparingDouble(Node::merit));
     return children;
   }
 
-  private Node settle(double[] x, double[] low, double[] high) {
-    descentsLeft--;
-    return new Node(x, low, high, SqpSolver.minimize(landscape, EFFORT, x, low, high, bound));
+  private Node relax(double[] x, double[] lower, double[] upper) {
+    solvesLeft--;
+    return new Node(
+        x, lower, upper, SqpSolver.minimize(problem, RELAXATION, x, lower, upper, bound));
   }
 
-  /**
-   * The value with a ladder, not yet fixed, that moves the tight rows most; −1 if there is none.
-   */
-  private int mostSensitive(Node node) {
+  /** The free discrete variable that moves a nearly active residual most; −1 if none is free. */
+  private int branchingVariable(Node node) {
     int[] free =
-        IntStream.range(0, ladders.length)
-            .filter(i -> node.low()[i] < node.high()[i] && ladders[i].length > 0)
+        IntStream.range(0, standardValues.length)
+            .filter(i -> node.lower()[i] < node.upper()[i] && standardValues[i].length > 0)
             .toArray();
     if (free.length < 2) {
       return free.length == 0 ? -1 : free[0];
     }
-    double[] rows = new double[landscape.residualCount()];
-    landscape.residuals(node.x(), rows);
-    double top = Arrays.stream(rows, 0, landscape.objectiveCount()).max().orElseThrow();
-    boolean[] tight = new boolean[rows.length];
-    double[][] slopes = new double[rows.length][];
-    for (int row = 0; row < rows.length; row++) {
-      tight[row] = rows[row] - (row < landscape.objectiveCount() ? top : 0) > -0.03;
-      slopes[row] = new double[tight[row] ? free.length : 0];
+    double[] residuals = new double[problem.residualCount()];
+    problem.residuals(node.x(), residuals);
+    double objective = Arrays.stream(residuals, 0, problem.objectiveCount()).max().orElseThrow();
+    boolean[] nearlyActive = new boolean[residuals.length];
+    double[][] jacobian = new double[residuals.length][];
+    for (int row = 0; row < residuals.length; row++) {
+      nearlyActive[row] =
+          residuals[row] - (row < problem.objectiveCount() ? objective : 0) > -NEARLY_ACTIVE;
+      jacobian[row] = new double[nearlyActive[row] ? free.length : 0];
     }
-    landscape.jacobian(node.x(), rows, free, tight, slopes);
-    int chosen = free[0];
+    problem.jacobian(node.x(), residuals, free, nearlyActive, jacobian);
+    int variable = free[0];
     double steepest = 0;
-    for (double[] slope : slopes) {
-      for (int k = 0; k < slope.length; k++) {
-        if (Math.abs(slope[k]) > steepest) {
-          steepest = Math.abs(slope[k]);
-          chosen = free[k];
+    for (double[] gradient : jacobian) {
+      for (int k = 0; k < gradient.length; k++) {
+        if (Math.abs(gradient[k]) > steepest) {
+          steepest = Math.abs(gradient[k]);
+          variable = free[k];
         }
       }
     }
-    return chosen;
+    return variable;
   }
 }

@@ -108,8 +108,8 @@ final class Island {
             .map(candidate -> candidate.score() - aim.cost(layout) - effort.tolerance())
             .orElse(Double.POSITIVE_INFINITY);
     double[][] ladders = rules.ladders(layout);
-    double[] low = StandardValueBranchAndBound.lowest(ladders);
-    double[] high = StandardValueBranchAndBound.highest(ladders);
+    double[] low = StandardValueBranchAndBound.lowerBounds(ladders);
+    double[] high = StandardValueBranchAndBound.upperBounds(ladders);
     double[] x = bench.load(layout, watch);
     double merit = SqpSolver.minimize(bench, effort, x, low, high, cutoff);
     boolean contender = merit < bestScore() + 0.1;

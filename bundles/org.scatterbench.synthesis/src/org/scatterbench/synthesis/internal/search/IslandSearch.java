@@ -155,8 +155,8 @@ final class IslandSearch {
         StandardValueBranchAndBound.minimize(
             bench,
             x,
-            StandardValueBranchAndBound.lowest(ladders),
-            StandardValueBranchAndBound.highest(ladders),
+            StandardValueBranchAndBound.lowerBounds(ladders),
+            StandardValueBranchAndBound.upperBounds(ladders),
             ladders,
             bound,
             DESCENTS);

@@ -49,8 +49,8 @@ public final class Shortfall {
             .isPresent();
   }
 
-  /** A row for a landscape: far from the limit where there is no value, and never infinite. */
-  public static double bounded(double row) {
-    return row < 100 ? Math.max(row, -100) : 100;
+  /** A shortfall as a residual for the solver: never infinite, and the largest there is for NaN. */
+  public static double bounded(double shortfall) {
+    return shortfall < 100 ? Math.max(shortfall, -100) : 100;
   }
 }

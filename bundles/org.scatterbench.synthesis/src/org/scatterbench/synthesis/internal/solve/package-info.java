@@ -1,7 +1,4 @@
-/**
- * Finds part values for a circuit whose topology is fixed: first freely, then among standard
- * values.
- */
+/** Turns goals and stability into the residuals of a minimax problem. */
 @NonNullByDefault
 package org.scatterbench.synthesis.internal.solve;
 
