@@ -133,8 +133,9 @@ public final class FeasibilityBounds {
       return 0;
     }
     NoiseParameters noise = point.noise().get();
-    Form above = Form.fit(gamma -> Decibels.toPower(noise.noiseFigureDb(gamma)) - 1);
-    Form below = Form.fit(gamma -> 1 - 1 / point.twoPort().availableGain(gamma));
+    HermitianForm above =
+        HermitianForm.fit(gamma -> Decibels.toPower(noise.noiseFigureDb(gamma)) - 1);
+    HermitianForm below = HermitianForm.fit(gamma -> 1 - 1 / point.twoPort().availableGain(gamma));
     double half = above.mixed(below);
     double root = Math.sqrt(half * half - above.mixed(above) * below.mixed(below));
     double measure =
@@ -147,19 +148,19 @@ public final class FeasibilityBounds {
   }
 
   /** constant + square·|Γ|² + 2·(re·Re Γ + im·Im Γ). */
-  private record Form(double constant, double square, double re, double im) {
+  private record HermitianForm(double constant, double square, double re, double im) {
     /** The form that equals f(Γ)·(1 − |Γ|²), from its values at 0, ±½ and j/2. */
-    static Form fit(ToDoubleFunction<Complex> f) {
+    static HermitianForm fit(ToDoubleFunction<Complex> f) {
       double centre = f.applyAsDouble(Complex.ZERO);
       double right = 0.75 * f.applyAsDouble(new Complex(0.5));
       double left = 0.75 * f.applyAsDouble(new Complex(-0.5));
       double up = 0.75 * f.applyAsDouble(new Complex(0, 0.5));
       double mean = (right + left) / 2;
-      return new Form(centre, 4 * (mean - centre), right - mean, up - mean);
+      return new HermitianForm(centre, 4 * (mean - centre), right - mean, up - mean);
     }
 
     /** The mixed determinant; with itself, the determinant. */
-    double mixed(Form other) {
+    double mixed(HermitianForm other) {
       return (constant * other.square + square * other.constant) / 2
           - re * other.re
           - im * other.im;

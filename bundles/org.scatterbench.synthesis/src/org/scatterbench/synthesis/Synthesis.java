@@ -25,8 +25,8 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  * @param reasons why the goals are not met; none if they are
  */
 public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
-  /** Where a goal is beyond physics, the search only shows how near a circuit comes. */
-  private static final double EFFORT_IN_VAIN = 0.04;
+  /** Where no circuit can meet a goal, the search only shows how near a circuit comes. */
+  private static final double EFFORT_WHEN_INFEASIBLE = 0.04;
 
   /**
    * Searches topology and values together.
@@ -47,12 +47,14 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
         reasons.isEmpty()
             ? settings
             : new SearchSettings(
-                settings.seed(), Math.min(settings.effort(), EFFORT_IN_VAIN), settings.threads());
+                settings.seed(),
+                Math.min(settings.effort(), EFFORT_WHEN_INFEASIBLE),
+                settings.threads());
     Set<Object> seen = new HashSet<>();
     List<Alternative> found = new ArrayList<>();
     for (Search.Outcome outcome : new Search(specification, used, progress, bestSoFar).run()) {
       Alternative alternative = Alternative.of(outcome.bestFor(), specification, outcome.circuit());
-      // Among misses, other values of one topology can give way on another goal.
+      // Among misses, other values of one topology can miss another goal.
       if (seen.add(alternative.isMet() ? outcome.topology() : outcome.circuit())) {
         found.add(alternative);
       }
@@ -110,7 +112,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
     return table.build();
   }
 
-  /** With a noise goal the quietest leads, whichever aim happened on it. */
+  /** With a noise goal the quietest leads, whichever objective found it. */
   private static List<Alternative> quietestFirst(
       SynthesisSpec specification, List<Alternative> met) {
     Alternative quietest = Collections.min(met, Comparator.comparingDouble(Alternative::nfDb));

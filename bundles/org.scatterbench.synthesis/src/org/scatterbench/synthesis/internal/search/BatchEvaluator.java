@@ -7,14 +7,14 @@ import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
 
-/** Measures variants of a layout at some of a list of frequencies, as rows: above zero is bad. */
+/** Simulates variants of one topology at chosen points of a grid, and reads their shortfalls. */
 final class BatchEvaluator {
   /** Writes the quantities of each lane, one lane after the other. */
   interface Reader {
-    void read(BatchResponse lanes, int laneCount, double[] out);
+    void read(BatchResponse response, int laneCount, double[] out);
   }
 
-  /** Long enough for the loops, short enough for the processor's first cache. */
+  /** Lanes in one batch of a full sweep: enough to vectorise, and few enough for the L1 cache. */
   private static final int CHUNK = 64;
 
   /** What a simulation costs before its first lane, in lanes. */
@@ -23,7 +23,7 @@ final class BatchEvaluator {
   /** The quantities that are read in each lane. */
   final int quantities;
 
-  private final BatchSimulator variants;
+  private final BatchSimulator simulator;
   private final Reader reader;
   private final int size;
   private final int[] chunk = new int[CHUNK];
@@ -31,15 +31,15 @@ final class BatchEvaluator {
   private long lanesRun;
 
   BatchEvaluator(
-      Circuit bare, double[] frequenciesHz, NoiseMode scope, int quantities, Reader reader) {
-    variants = new BatchSimulator(bare, frequenciesHz, scope);
+      Circuit bare, double[] frequenciesHz, NoiseMode noiseMode, int quantities, Reader reader) {
+    simulator = new BatchSimulator(bare, frequenciesHz, noiseMode);
     size = frequenciesHz.length;
     this.quantities = quantities;
     this.reader = reader;
   }
 
   void setElements(List<Element> elements) {
-    variants.setElements(elements);
+    simulator.setElements(elements);
   }
 
   /** The lanes simulated since the last call. */
@@ -59,12 +59,12 @@ final class BatchEvaluator {
       readings = new double[2 * laneCount * quantities];
     }
     lanesRun += laneCount + OVERHEAD;
-    reader.read(variants.simulate(points, pointCount, factors, variantCount), laneCount, readings);
+    reader.read(simulator.simulate(points, pointCount, factors, variantCount), laneCount, readings);
     return readings;
   }
 
   /** The first variant at every frequency: [quantity][point]. */
-  double[][] survey(double[][] factors) {
+  double[][] fullSweep(double[][] factors) {
     double[][] all = new double[quantities][size];
     for (int from = 0; from < size; from += CHUNK) {
       int count = Math.min(CHUNK, size - from);

@@ -2,29 +2,39 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.Comparator;
 import org.scatterbench.core.solve.MinimaxProblem;
+import org.scatterbench.core.solve.SqpSolver;
 
 /**
- * A layout whose values have been settled.
+ * A topology whose values have been optimized.
  *
- * @param merit lower is better; see {@link Descent}
+ * @param merit lower is better; see {@link SqpSolver}
  * @param score the merit and the cost of its parts
  */
 record Candidate(
-    Topology layout,
+    Topology topology,
     String signature,
     int parts,
-    SearchGrids.Watch watch,
+    ActiveFrequencies active,
     double merit,
     double score) {
   static final Comparator<Candidate> BEST_FIRST = Comparator.comparingDouble(Candidate::score);
 
-  static Candidate of(Topology layout, SearchGrids.Watch watch, double merit, Objective aim) {
+  static Candidate of(
+      Topology topology, ActiveFrequencies active, double merit, Objective objective) {
     return new Candidate(
-        layout, layout.signature(), layout.partCount(), watch, merit, merit + aim.cost(layout));
+        topology,
+        topology.signature(),
+        topology.partCount(),
+        active,
+        merit,
+        merit + objective.cost(topology));
   }
 
-  /** For a rounded layout: whether the goals of its aim are met, as all others are. */
-  boolean meetsAim() {
+  /**
+   * For a candidate of standard values, which meets the other goals: whether it meets its
+   * objective's too.
+   */
+  boolean meetsObjective() {
     return merit <= MinimaxProblem.CONSTRAINT_TOLERANCE;
   }
 }

@@ -9,41 +9,63 @@ import org.scatterbench.core.solve.SqpSolver;
 import org.scatterbench.core.solve.StandardValueBranchAndBound;
 
 /**
- * A population of layouts that evolves by itself: change a good one, settle its values, keep it if
- * it is among the best of its part count. Each topology is kept once.
+ * One population of the island search. Each generation mutates a good topology, optimizes its
+ * values, and keeps it if it is among the best of its part count. Each topology is kept once.
  */
 final class Island {
 
   private static final int KEPT_PER_PART_COUNT = 8;
-  private static final int FOUNDERS = 20;
+  private static final int RANDOM_STARTS = 20;
 
-  /** Changing and settling a layout costs this much besides its simulations. */
-  private static final int WORK_PER_LAYOUT = 4000;
+  /** Mutating and optimizing a topology costs this much besides its simulations. */
+  private static final int WORK_PER_TOPOLOGY = 4000;
 
-  private final BuildConstraints rules;
-  private final Objective aim;
-  private final SqpSolver.Settings effort;
-  private final SearchGrids.Watch firstWatch;
+  /** The solver's penalty where relaxing a constraint gains the objective little, and much. */
+  private static final double MILD_PENALTY = 100;
+
+  private static final double STIFF_PENALTY = 800;
+  private static final double INITIAL_RADIUS = 0.5;
+  private static final double MERIT_TOLERANCE = 3e-4;
+  private static final int MAX_ITERATIONS = 60;
+
+  /** Only a topology this near to the best score is checked at every frequency. */
+  private static final double CONTENDER_GAP = 0.1;
+
+  /** How often such a topology is optimized again with more frequencies. */
+  private static final int REFINEMENTS = 2;
+
+  /**
+   * The percentage of parents taken from a random member's part count, which keeps all sizes alive.
+   */
+  private static final int BY_PART_COUNT_PERCENT = 30;
+
+  /** The other parents come from this many of the best members. */
+  private static final int ELITE = 3 * KEPT_PER_PART_COUNT;
+
+  private final BuildConstraints constraints;
+  private final Objective objective;
+  private final SqpSolver.Settings solverSettings;
+  private final ActiveFrequencies initialFrequencies;
   private final SplittableRandom random;
-  private final TopologyMutations moves;
+  private final TopologyMutations mutations;
   private final List<Candidate> members = new ArrayList<>();
   private final List<Candidate> immigrants = new ArrayList<>();
   private int tried;
 
   Island(
-      BuildConstraints rules,
-      Objective aim,
-      SearchGrids.Watch firstWatch,
+      BuildConstraints constraints,
+      Objective objective,
+      ActiveFrequencies initialFrequencies,
       SplittableRandom random) {
-    this.rules = rules;
-    this.aim = aim;
-    // Little noise is gained by bending a limit, but much of anything else.
-    effort =
+    this.constraints = constraints;
+    this.objective = objective;
+    boolean isMild = objective == Objective.NOISE || objective == Objective.MARGIN;
+    solverSettings =
         new SqpSolver.Settings(
-            aim == Objective.QUIET || aim == Objective.MARGIN ? 100 : 800, 0.5, 3e-4, 60);
-    this.firstWatch = firstWatch;
+            isMild ? MILD_PENALTY : STIFF_PENALTY, INITIAL_RADIUS, MERIT_TOLERANCE, MAX_ITERATIONS);
+    this.initialFrequencies = initialFrequencies;
     this.random = random;
-    moves = new TopologyMutations(rules, random);
+    mutations = new TopologyMutations(constraints, random);
   }
 
   /** The best first. */
@@ -55,40 +77,47 @@ final class Island {
     return members.isEmpty() ? Double.POSITIVE_INFINITY : members.get(0).score();
   }
 
-  /** Has it try these, which were settled for another aim, before any of its own. */
-  void invite(List<Candidate> candidates) {
+  /**
+   * Queues topologies that were optimized for another objective, to be tried before any mutation.
+   */
+  void addImmigrants(List<Candidate> candidates) {
     immigrants.addAll(candidates);
   }
 
   /** Evolves until it has done that much of {@link TopologyProblem#takeWork}. */
-  void evolve(TopologyProblem bench, long work, Progress progress) {
-    bench.takeWork();
-    for (long done = 0; done < work; done += bench.takeWork() + WORK_PER_LAYOUT) {
+  void evolve(TopologyProblem problem, long work, Progress progress) {
+    problem.takeWork();
+    for (long done = 0; done < work; done += problem.takeWork() + WORK_PER_TOPOLOGY) {
       progress.checkCancelled();
       tried++;
       if (!immigrants.isEmpty()) {
         Candidate immigrant = immigrants.remove(0);
-        settle(bench, immigrant.layout(), immigrant.watch());
-      } else if (tried <= FOUNDERS || members.isEmpty()) {
-        settle(bench, moves.fresh(), firstWatch);
+        optimize(problem, immigrant.topology(), immigrant.active());
+      } else if (tried <= RANDOM_STARTS || members.isEmpty()) {
+        optimize(problem, mutations.randomTopology(), initialFrequencies);
       } else {
-        Candidate parent = choose();
-        settle(bench, moves.change(parent.layout(), choose().layout()), parent.watch());
+        Candidate parent = selectParent();
+        optimize(
+            problem,
+            mutations.mutate(parent.topology(), selectParent().topology()),
+            parent.active());
       }
     }
   }
 
   /** Mostly one of the best; else one of the best with as many parts as a random member. */
-  private Candidate choose() {
-    if (random.nextInt(100) < 30) {
-      List<Candidate> peers = withParts(members.get(favouringFirst(members.size(), 1)).parts());
-      return peers.get(favouringFirst(peers.size(), 2));
+  private Candidate selectParent() {
+    if (random.nextInt(100) < BY_PART_COUNT_PERCENT) {
+      List<Candidate> peers =
+          withParts(members.get((int) (members.size() * random.nextDouble())).parts());
+      return peers.get(biasedRank(peers.size()));
     }
-    return members.get(favouringFirst(Math.min(members.size(), 3 * KEPT_PER_PART_COUNT), 2));
+    return members.get(biasedRank(Math.min(members.size(), ELITE)));
   }
 
-  private int favouringFirst(int count, int power) {
-    return (int) (count * Math.pow(random.nextDouble(), power));
+  /** A random rank below the count, with the first ones the most likely. */
+  private int biasedRank(int count) {
+    return (int) (count * Math.pow(random.nextDouble(), 2));
   }
 
   private List<Candidate> withParts(int parts) {
@@ -101,32 +130,41 @@ final class Island {
     return peers;
   }
 
-  private void settle(TopologyProblem bench, Topology layout, SearchGrids.Watch watch) {
-    Optional<Candidate> rival = rival(layout);
+  private void optimize(TopologyProblem problem, Topology topology, ActiveFrequencies active) {
+    Optional<Candidate> toReplace = toReplace(topology);
     double cutoff =
-        rival
-            .map(candidate -> candidate.score() - aim.cost(layout) - effort.tolerance())
+        toReplace
+            .map(
+                candidate ->
+                    candidate.score() - objective.cost(topology) - solverSettings.tolerance())
             .orElse(Double.POSITIVE_INFINITY);
-    double[][] ladders = rules.ladders(layout);
-    double[] low = StandardValueBranchAndBound.lowerBounds(ladders);
-    double[] high = StandardValueBranchAndBound.upperBounds(ladders);
-    double[] x = bench.load(layout, watch);
-    double merit = SqpSolver.minimize(bench, effort, x, low, high, cutoff);
-    boolean contender = merit < bestScore() + 0.1;
-    for (int pass = 0; pass < 2 && contender && merit < cutoff && bench.refine(x); pass++) {
-      merit = SqpSolver.minimize(bench, effort, x, low, high, cutoff);
+    double[][] standardValues = constraints.standardValues(topology);
+    double[] lower = StandardValueBranchAndBound.lowerBounds(standardValues);
+    double[] upper = StandardValueBranchAndBound.upperBounds(standardValues);
+    double[] x = problem.load(topology, active);
+    double merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
+    boolean contender = merit < bestScore() + CONTENDER_GAP;
+    for (int pass = 0;
+        pass < REFINEMENTS && contender && merit < cutoff && problem.refine(x);
+        pass++) {
+      merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
     }
     if (merit < cutoff) {
-      rival.ifPresent(members::remove);
-      members.add(Candidate.of(rules.valued(layout, x), bench.watchAt(x), merit, aim));
+      toReplace.ifPresent(members::remove);
+      members.add(
+          Candidate.of(
+              constraints.withValues(topology, x),
+              problem.activeFrequenciesAt(x),
+              merit,
+              objective));
       members.sort(Candidate.BEST_FIRST);
     }
   }
 
-  /** The member that a layout must beat: its own topology, or the last of a full part count. */
-  private Optional<Candidate> rival(Topology layout) {
-    String signature = layout.signature();
-    List<Candidate> peers = withParts(layout.partCount());
+  /** The member that a topology must beat: its own topology, or the last of a full part count. */
+  private Optional<Candidate> toReplace(Topology topology) {
+    String signature = topology.signature();
+    List<Candidate> peers = withParts(topology.partCount());
     for (Candidate peer : peers) {
       if (peer.signature().equals(signature)) {
         return Optional.of(peer);

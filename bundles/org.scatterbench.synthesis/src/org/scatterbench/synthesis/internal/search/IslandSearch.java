@@ -16,39 +16,42 @@ import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.solve.StandardValueBranchAndBound;
 import org.scatterbench.synthesis.internal.Workers;
 
-/** The search for one aim: islands evolve side by side, the better half going on each round. */
+/**
+ * The evolutionary search for one objective. Islands evolve in parallel, and after each round the
+ * better half goes on (successive halving).
+ */
 final class IslandSearch {
   private static final int REPORTS_PER_ROUND = 3;
 
-  /** Layouts that are rounded side by side, against the same bound. */
+  /** Topologies that are rounded in parallel, against the same bound. */
   private static final int BATCH = 4;
 
   /** Rounding may take this many times its work while it has found nothing at all. */
   private static final int PERSISTENCE = 2;
 
-  private static final int DESCENTS = 150;
+  private static final int MAX_SOLVES = 150;
 
-  /** The least that removing a part must cost, or it goes. */
-  private static final double IDLE = 0.01;
+  /** A part is removed unless that worsens the objective by this much. */
+  private static final double LEAST_PART_BENEFIT = 0.01;
 
-  private final Objective aim;
-  private final BuildConstraints rules;
-  private final SearchGrids samples;
+  private final Objective objective;
+  private final BuildConstraints constraints;
+  private final SearchGrids grids;
   private final Workers<TopologyProblem> workers;
   private final Progress progress;
   private final Predicate<Topology> isStable;
   private final List<Island> islands = new ArrayList<>();
 
   IslandSearch(
-      Objective aim,
-      BuildConstraints rules,
-      SearchGrids samples,
+      Objective objective,
+      BuildConstraints constraints,
+      SearchGrids grids,
       Workers<TopologyProblem> workers,
       Predicate<Topology> isStable,
       Progress progress) {
-    this.aim = aim;
-    this.rules = rules;
-    this.samples = samples;
+    this.objective = objective;
+    this.constraints = constraints;
+    this.grids = grids;
     this.workers = workers;
     this.isStable = isStable;
     this.progress = progress;
@@ -66,10 +69,10 @@ final class IslandSearch {
       SplittableRandom random,
       BiConsumer<Long, Candidate> listener) {
     for (int i = 0; i < islandCount; i++) {
-      islands.add(new Island(rules, aim, samples.first(), random.split()));
+      islands.add(new Island(constraints, objective, grids.initial(), random.split()));
     }
     for (int i = 0; i < founders.size(); i++) {
-      islands.get(i % islandCount).invite(List.of(founders.get(i)));
+      islands.get(i % islandCount).addImmigrants(List.of(founders.get(i)));
     }
     long share = work / Integer.numberOfTrailingZeros(islandCount) / REPORTS_PER_ROUND;
     for (int alive = islandCount; alive > 1; alive /= 2) {
@@ -77,8 +80,8 @@ final class IslandSearch {
       for (int report = 0; report < REPORTS_PER_ROUND; report++) {
         workers.map(
             alive,
-            (bench, index) -> {
-              islands.get(index).evolve(bench, each, progress);
+            (problem, index) -> {
+              islands.get(index).evolve(problem, each, progress);
               return index;
             });
         islands.sort(Comparator.comparingDouble(Island::bestScore));
@@ -87,7 +90,7 @@ final class IslandSearch {
     }
   }
 
-  /** Every island's layouts, each topology once, the best first. */
+  /** Every island's topologies, each topology once, the best first. */
   List<Candidate> pool() {
     Set<String> seen = new HashSet<>();
     return islands.stream()
@@ -100,29 +103,30 @@ final class IslandSearch {
   /**
    * The best circuit of standard values that the candidates give, in about that much work.
    *
-   * @param worstAim no circuit whose aim is this or more will do
+   * @param objectiveLimit only a circuit whose objective is below this is accepted
    */
-  Optional<Candidate> finish(List<Candidate> candidates, double worstAim, long work) {
+  Optional<Candidate> roundToStandardValues(
+      List<Candidate> candidates, double objectiveLimit, long work) {
     Optional<Candidate> best = Optional.empty();
     long done = 0;
     for (int from = 0;
         from < candidates.size() && done < (best.isEmpty() ? PERSISTENCE * work : work);
         from += BATCH) {
       List<Candidate> batch = candidates.subList(from, Math.min(candidates.size(), from + BATCH));
-      Optional<Candidate> rival = best;
+      Optional<Candidate> incumbent = best;
       for (Attempt attempt :
           workers.map(
               batch.size(),
-              (bench, index) ->
+              (problem, index) ->
                   round(
-                      bench,
+                      problem,
                       batch.get(index),
-                      Math.min(worstAim, bound(batch.get(index), rival))))) {
+                      Math.min(objectiveLimit, bound(batch.get(index), incumbent))))) {
         done += attempt.work();
         best =
             Stream.concat(best.stream(), attempt.result().stream())
                 .min(
-                    Comparator.comparing((Candidate each) -> !each.meetsAim())
+                    Comparator.comparing((Candidate each) -> !each.meetsObjective())
                         .thenComparing(Candidate.BEST_FIRST));
       }
     }
@@ -131,62 +135,68 @@ final class IslandSearch {
 
   private record Attempt(Optional<Candidate> result, long work) {}
 
-  /** The aim that a candidate must get below. No saving of parts makes up for a missed goal. */
-  private double bound(Candidate candidate, Optional<Candidate> rival) {
-    if (rival.isEmpty()) {
+  /**
+   * The objective that a candidate must get below. No saving of parts makes up for a missed goal.
+   */
+  private double bound(Candidate candidate, Optional<Candidate> incumbent) {
+    if (incumbent.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    double even = rival.get().score() - aim.cost(candidate.layout());
-    return rival.get().meetsAim()
-        ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, even)
-        : Math.max(MinimaxProblem.CONSTRAINT_TOLERANCE, even);
+    double breakEven = incumbent.get().score() - objective.cost(candidate.topology());
+    return incumbent.get().meetsObjective()
+        ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, breakEven)
+        : Math.max(MinimaxProblem.CONSTRAINT_TOLERANCE, breakEven);
   }
 
-  private Attempt round(TopologyProblem bench, Candidate candidate, double bound) {
+  private Attempt round(TopologyProblem problem, Candidate candidate, double bound) {
     progress.checkCancelled();
     if (candidate.merit() >= bound) {
       return new Attempt(Optional.empty(), 0);
     }
-    bench.takeWork();
-    Topology layout = candidate.layout();
-    double[][] ladders = rules.ladders(layout);
-    double[] x = bench.load(layout, candidate.watch());
+    problem.takeWork();
+    Topology topology = candidate.topology();
+    double[][] standardValues = constraints.standardValues(topology);
+    double[] x = problem.load(topology, candidate.active());
     Optional<StandardValueBranchAndBound.Solution> found =
         StandardValueBranchAndBound.minimize(
-            bench,
+            problem,
             x,
-            StandardValueBranchAndBound.lowerBounds(ladders),
-            StandardValueBranchAndBound.upperBounds(ladders),
-            ladders,
+            StandardValueBranchAndBound.lowerBounds(standardValues),
+            StandardValueBranchAndBound.upperBounds(standardValues),
+            standardValues,
             bound,
-            DESCENTS);
-    long work = bench.takeWork();
+            MAX_SOLVES);
+    long work = problem.takeWork();
     return new Attempt(
         found
             .map(
                 rounded ->
-                    withoutIdleParts(bench, rules.valued(layout, rounded.x()), rounded.objective()))
-            .filter(result -> isStable.test(result.layout())),
+                    withoutNeedlessParts(
+                        problem,
+                        constraints.withValues(topology, rounded.x()),
+                        rounded.objective()))
+            .filter(result -> isStable.test(result.topology())),
         work);
   }
 
-  private Candidate withoutIdleParts(TopologyProblem bench, Topology layout, double reached) {
-    // An aim below zero is a goal that is met, and must stay so.
+  private Candidate withoutNeedlessParts(
+      TopologyProblem problem, Topology topology, double reached) {
+    // An objective below zero is a goal that is met, and must stay so.
     double bound =
         reached <= MinimaxProblem.CONSTRAINT_TOLERANCE
-            ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, reached + IDLE)
-            : reached + IDLE;
-    for (int part = 0; part < layout.partCount(); part++) {
-      Topology fewer = layout.withoutPart(part);
-      if (rules.allows(fewer) && rules.isStandard(fewer)) {
-        OptionalDouble still =
+            ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, reached + LEAST_PART_BENEFIT)
+            : reached + LEAST_PART_BENEFIT;
+    for (int part = 0; part < topology.partCount(); part++) {
+      Topology fewer = topology.withoutPart(part);
+      if (constraints.allows(fewer) && constraints.isStandard(fewer)) {
+        OptionalDouble remaining =
             StandardValueBranchAndBound.objectiveIfFeasible(
-                bench, bench.load(fewer, samples.first()), bound);
-        if (still.isPresent()) {
-          return withoutIdleParts(bench, fewer, still.getAsDouble());
+                problem, problem.load(fewer, grids.initial()), bound);
+        if (remaining.isPresent()) {
+          return withoutNeedlessParts(problem, fewer, remaining.getAsDouble());
         }
       }
     }
-    return Candidate.of(layout, samples.first(), reached, aim);
+    return Candidate.of(topology, grids.initial(), reached, objective);
   }
 }

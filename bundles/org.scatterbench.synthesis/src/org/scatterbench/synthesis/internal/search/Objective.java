@@ -5,18 +5,21 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 
-/** What a search makes as good as it can, while it holds the specification's other goals. */
+/** What a search optimizes. The specification's other goals are its constraints. */
 enum Objective {
-  QUIET("quietest", 0.002, Metric.NOISE_FIGURE),
+  NOISE("quietest", 0.002, Metric.NOISE_FIGURE),
   GAIN("most gain", 0.02, Metric.GAIN),
   MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
-  FLAT("flattest", 0.01, Metric.FLATNESS),
+  FLATNESS("flattest", 0.01, Metric.FLATNESS),
   /** The least margin of any goal, and of K above its least value. */
   MARGIN("widest margins", 0.01, Metric.values());
 
+  /** A resistor at the input adds noise, and counts as this many parts more. */
+  private static final int INPUT_RESISTOR_SURCHARGE = 2;
+
   private final String label;
 
-  /** What a part must earn, on the scale of {@link Shortfall}. */
+  /** The improvement that justifies one more part, on the scale of {@link Shortfall}. */
   private final double partCost;
 
   private final List<Metric> metrics;
@@ -27,23 +30,21 @@ enum Objective {
     this.metrics = List.of(metrics);
   }
 
-  /**
-   * What a layout's parts must earn. A resistor at the input adds noise, and counts three times.
-   */
-  double cost(Topology layout) {
-    int count = layout.partCount();
-    for (int s = layout.device() - 1; s >= 0; s--) {
-      count += layout.slots().get(s).has(PartType.R) ? 2 : 0;
+  /** The penalty for a topology's parts. */
+  double cost(Topology topology) {
+    int count = topology.partCount();
+    for (int s = topology.device() - 1; s >= 0; s--) {
+      count += topology.branches().get(s).has(PartType.R) ? INPUT_RESISTOR_SURCHARGE : 0;
     }
     return partCost * count;
   }
 
-  /** What the best circuit for this aim is good at. */
+  /** What the best circuit for this objective is good at. */
   String label(Candidate best) {
-    return this == MARGIN && !best.meetsAim() ? "nearest overall" : label;
+    return this == MARGIN && !best.meetsObjective() ? "nearest overall" : label;
   }
 
-  boolean improves(Metric metric) {
+  boolean includes(Metric metric) {
     return metrics.contains(metric);
   }
 }

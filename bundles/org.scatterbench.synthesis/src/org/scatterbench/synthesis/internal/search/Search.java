@@ -17,7 +17,7 @@ import org.scatterbench.synthesis.internal.Workers;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
-/** A whole search: the main aim with most of the work, then the alternatives. Used once. */
+/** A whole search: the main objective with most of the work, then the alternatives. Used once. */
 public final class Search {
   /**
    * A stable circuit of standard values.
@@ -27,7 +27,7 @@ public final class Search {
    */
   public record Outcome(String bestFor, String topology, Circuit circuit) {}
 
-  /** The work of the main aim's evolution at an effort of 1; the rest is in proportion. */
+  /** The work of the main objective's evolution at an effort of 1; the rest is in proportion. */
   private static final double WORK = 6e8;
 
   private static final double MAIN_ROUNDING = 0.2;
@@ -36,35 +36,32 @@ public final class Search {
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;
 
-  private final SynthesisSpec specification;
+  private final SynthesisSpec spec;
   private final SearchSettings settings;
   private final Progress progress;
   private final Consumer<Circuit> bestSoFar;
-  private final BuildConstraints rules;
-  private final SearchGrids samples;
+  private final BuildConstraints constraints;
+  private final SearchGrids grids;
   private final SplittableRandom random;
   private final List<Outcome> outcomes = new ArrayList<>();
   private double done;
 
   /** The listener hears of the leading circuit, whose values are not yet standard. */
   public Search(
-      SynthesisSpec specification,
-      SearchSettings settings,
-      Progress progress,
-      Consumer<Circuit> bestSoFar) {
-    this.specification = specification;
+      SynthesisSpec spec, SearchSettings settings, Progress progress, Consumer<Circuit> bestSoFar) {
+    this.spec = spec;
     this.settings = settings;
     this.progress = progress;
     this.bestSoFar = bestSoFar;
-    rules = new BuildConstraints(specification);
-    samples = SearchGrids.of(specification);
+    constraints = new BuildConstraints(spec);
+    grids = SearchGrids.of(spec);
     random = new SplittableRandom(settings.seed());
   }
 
-  /** The circuits found, that of the main aim first. Some may miss goals. */
+  /** The circuits found, that of the main objective first. Some may miss goals. */
   public List<Outcome> run() {
-    Objective aim = specification.maxNfDb().isPresent() ? Objective.QUIET : Objective.MARGIN;
-    IslandSearch main = campaign(aim);
+    Objective objective = spec.maxNfDb().isPresent() ? Objective.NOISE : Objective.MARGIN;
+    IslandSearch main = islandSearch(objective);
     main.evolve(
         ISLANDS,
         work(1),
@@ -72,60 +69,66 @@ public final class Search {
         random,
         (work, leader) -> {
           advance(work, "Trying topologies");
-          bestSoFar.accept(leader.layout().circuit(specification.device()));
+          bestSoFar.accept(leader.topology().circuit(spec.device()));
         });
     List<Candidate> pool = main.pool();
     advance(0, "Choosing standard values");
-    Optional<Candidate> best = main.finish(pool, Double.POSITIVE_INFINITY, work(MAIN_ROUNDING));
+    Optional<Candidate> best =
+        main.roundToStandardValues(pool, Double.POSITIVE_INFINITY, work(MAIN_ROUNDING));
     advance(work(MAIN_ROUNDING), "Looking for alternatives");
-    best.ifPresent(candidate -> keep(aim.label(candidate), candidate));
-    boolean met = best.isPresent() && best.get().meetsAim();
+    best.ifPresent(candidate -> keep(objective.label(candidate), candidate));
+    boolean met = best.isPresent() && best.get().meetsObjective();
     if (met) {
       fewestParts(main, pool, best.get().parts());
     }
     List<Candidate> founders = Stream.concat(best.stream(), pool.stream().limit(FOUNDERS)).toList();
-    for (Objective other : otherAims(aim, met)) {
-      pursue(other, founders, met);
+    for (Objective other : otherObjectives(objective, met)) {
+      searchAlternative(other, founders, met);
     }
     if (outcomes.isEmpty()) {
-      pursue(Objective.MARGIN, founders, false);
+      searchAlternative(Objective.MARGIN, founders, false);
     }
     return outcomes;
   }
 
-  /** Where the goals are met, other virtues; where not, each goal in turn gives way to the rest. */
-  private List<Objective> otherAims(Objective main, boolean met) {
-    List<Objective> aims = new ArrayList<>(List.of(Objective.GAIN));
-    if (met && (main == Objective.QUIET || specification.knowsNoise())) {
-      aims.add(main == Objective.QUIET ? Objective.MARGIN : Objective.QUIET);
+  /**
+   * If the goals are met, the objectives of the alternatives. If not, each goal in turn becomes the
+   * objective while the rest are constraints.
+   */
+  private List<Objective> otherObjectives(Objective main, boolean met) {
+    List<Objective> objectives = new ArrayList<>(List.of(Objective.GAIN));
+    if (met && (main == Objective.NOISE || spec.knowsNoise())) {
+      objectives.add(main == Objective.NOISE ? Objective.MARGIN : Objective.NOISE);
     } else if (!met) {
-      specification.minReturnLossDb().ifPresent(limit -> aims.add(Objective.MATCH));
-      specification.maxRippleDb().ifPresent(limit -> aims.add(Objective.FLAT));
+      spec.minReturnLossDb().ifPresent(limit -> objectives.add(Objective.MATCH));
+      spec.maxRippleDb().ifPresent(limit -> objectives.add(Objective.FLATNESS));
     }
-    return aims;
+    return objectives;
   }
 
-  /** Once the goals are met no miss is of interest; until then, this is all there is to show. */
-  private void pursue(Objective aim, List<Candidate> founders, boolean met) {
-    IslandSearch side = campaign(aim);
+  /**
+   * Searches for another objective. A result that misses a goal is kept only while none meets them.
+   */
+  private void searchAlternative(Objective objective, List<Candidate> founders, boolean met) {
+    IslandSearch side = islandSearch(objective);
     side.evolve(
         2,
         work(met ? SIDE_EVOLUTION : 2 * SIDE_EVOLUTION),
         founders,
         random,
         (work, leader) -> advance(work, "Looking for alternatives"));
-    side.finish(
+    side.roundToStandardValues(
             side.pool(),
-            met && aim != Objective.QUIET ? 0 : Double.POSITIVE_INFINITY,
+            met && objective != Objective.NOISE ? 0 : Double.POSITIVE_INFINITY,
             work(SIDE_ROUNDING))
-        .ifPresent(candidate -> keep(aim.label(candidate), candidate));
+        .ifPresent(candidate -> keep(objective.label(candidate), candidate));
   }
 
   private void fewestParts(IslandSearch main, List<Candidate> pool, int bestParts) {
     for (int parts = 0; parts < bestParts; parts++) {
       int count = parts;
       Optional<Candidate> found =
-          main.finish(
+          main.roundToStandardValues(
               pool.stream().filter(candidate -> candidate.parts() == count).toList(),
               0,
               work(SIDE_ROUNDING));
@@ -136,33 +139,30 @@ public final class Search {
     }
   }
 
-  private IslandSearch campaign(Objective aim) {
+  private IslandSearch islandSearch(Objective objective) {
     Workers<TopologyProblem> workers =
-        new Workers<>(settings.threads(), () -> new TopologyProblem(specification, samples, aim));
-    return new IslandSearch(aim, rules, samples, workers, this::isStable, progress);
+        new Workers<>(settings.threads(), () -> new TopologyProblem(spec, grids, objective));
+    return new IslandSearch(objective, constraints, grids, workers, this::isStable, progress);
   }
 
   /**
-   * The last word: μ itself, strictly, at the file's own points and between all those of the
+   * The final check: μ itself, strictly, at the file's own points and between all those of the
    * search.
    */
-  private boolean isStable(Topology layout) {
+  private boolean isStable(Topology topology) {
     double[] fileHz =
-        Frequencies.within(
-            specification.device().network().frequenciesHz(), specification.stableBand());
+        Frequencies.within(spec.device().network().frequenciesHz(), spec.stableBand());
     double[] frequenciesHz =
-        Frequencies.refined(Frequencies.union(List.of(fileHz, samples.allHz())), 0.003);
+        Frequencies.refined(Frequencies.union(List.of(fileHz, grids.stabilityHz())), 0.003);
     Response response =
-        new Simulator(frequenciesHz, NoiseMode.SIGNAL)
-            .simulate(layout.circuit(specification.device()));
+        new Simulator(frequenciesHz, NoiseMode.SIGNAL).simulate(topology.circuit(spec.device()));
     return IntStream.range(0, response.points())
         .allMatch(n -> response.mu(n) > 1 && response.loopGain(n) < 1);
   }
 
   private void keep(String bestFor, Candidate candidate) {
     outcomes.add(
-        new Outcome(
-            bestFor, candidate.signature(), candidate.layout().circuit(specification.device())));
+        new Outcome(bestFor, candidate.signature(), candidate.topology().circuit(spec.device())));
   }
 
   private long work(double share) {

@@ -12,46 +12,48 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
- * The frequencies of a search. A descent sees a few of them; the rest are looked at afterwards, and
- * those where a circuit is worse join the few.
+ * The frequencies of a search. The solver works on a few of them; its answer is checked on all, and
+ * the worst join the few.
  *
  * @param bandHz closely spaced over the band
- * @param allHz closely spaced over all the data, for stability
+ * @param stabilityHz closely spaced over all the data, for stability
+ * @param initial those that each new topology starts with
  */
-record SearchGrids(double[] bandHz, double[] allHz, Watch first) {
-  /** The points that a descent sees, as indices into the two lists. */
-  record Watch(int[] band, int[] all) {}
+record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies initial) {
 
+  private static final int BAND_POINTS = 101;
   private static final int MOST_FILE_POINTS = 1000;
   private static final int FIRST_STABILITY_POINTS = 20;
 
-  static SearchGrids of(SynthesisSpec specification) {
-    Band band = specification.band();
-    Network network = specification.device().network();
-    double[] fileHz = thinned(network, specification.stableBand());
+  static SearchGrids of(SynthesisSpec spec) {
+    Band band = spec.band();
+    Network network = spec.device().network();
+    double[] fileHz = thinned(network, spec.stableBand());
     double[] noiseHz = network.noise().map(NoiseData::frequenciesHz).orElse(new double[0]);
     double[] bandHz =
         Frequencies.union(
             List.of(
-                band.linear(101),
+                band.linear(BAND_POINTS),
                 Frequencies.within(fileHz, band),
                 Frequencies.within(noiseHz, band)));
-    double[] allHz = Frequencies.refined(Frequencies.union(List.of(fileHz, band.linear(5))), 0.01);
+    double[] stabilityHz =
+        Frequencies.refined(Frequencies.union(List.of(fileHz, band.linear(5))), 0.01);
     double width = band.highHz() / band.lowHz();
     int bandPoints = width < 1.1 ? 2 : width < 1.3 ? 3 : width < 2 ? 5 : 7;
     // Half are evenly spaced and half by ratio: trouble lies at both ends of the data.
-    Band data = new Band(allHz[0], allHz[allHz.length - 1]);
+    Band data = new Band(stabilityHz[0], stabilityHz[stabilityHz.length - 1]);
     int half = FIRST_STABILITY_POINTS / 2;
     DoubleStream byRatio =
         IntStream.range(0, half)
             .mapToDouble(
                 i -> data.lowHz() * Math.pow(data.highHz() / data.lowHz(), (i + 0.5) / half));
-    double[] stabilityHz =
+    double[] initialHz =
         Frequencies.union(List.of(data.linear(half), byRatio.toArray(), band.linear(2)));
     return new SearchGrids(
         bandHz,
-        allHz,
-        new Watch(nearest(bandHz, band.linear(bandPoints)), nearest(allHz, stabilityHz)));
+        stabilityHz,
+        new ActiveFrequencies(
+            nearest(bandHz, band.linear(bandPoints)), nearest(stabilityHz, initialHz)));
   }
 
   private static int[] nearest(double[] gridHz, double[] wantedHz) {

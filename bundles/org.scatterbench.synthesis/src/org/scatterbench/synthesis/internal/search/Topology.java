@@ -10,12 +10,12 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 
 /**
- * A topology with values.
+ * The arrangement of an amplifier's parts, with their present values.
  *
- * @param slots from source to load, with the common lead and then the feedback in the device's
+ * @param branches from source to load, with the common lead and then the feedback in the device's
  *     place
  */
-record Topology(List<TopologyBranch> slots) {
+record Topology(List<TopologyBranch> branches) {
   /** The device alone. */
   static final Topology BARE =
       new Topology(
@@ -26,7 +26,7 @@ record Topology(List<TopologyBranch> slots) {
   /** The index of the common lead; the feedback follows it. */
   int device() {
     int index = 0;
-    while (slots.get(index).place() != TopologyBranch.Place.COMMON) {
+    while (branches.get(index).place() != TopologyBranch.Place.COMMON) {
       index++;
     }
     return index;
@@ -34,66 +34,66 @@ record Topology(List<TopologyBranch> slots) {
 
   int partCount() {
     int count = 0;
-    for (TopologyBranch slot : slots) {
-      count += slot.parts().size();
+    for (TopologyBranch branch : branches) {
+      count += branch.parts().size();
     }
     return count;
   }
 
   /** Equal for the same topology, whatever the order of neighbours that commute. */
   String signature() {
-    char[] codes = new char[slots.size()];
+    char[] codes = new char[branches.size()];
     int run = 0;
     for (int s = 0; s < codes.length; s++) {
-      codes[s] = slots.get(s).code();
+      codes[s] = branches.get(s).code();
       run = s > 0 && commutes(s - 1, s) ? run : s;
       Arrays.sort(codes, run, s + 1);
     }
     return new String(codes);
   }
 
-  /** Whether two slots are both in series or both to ground. */
+  /** Whether two branches are both in series or both to ground. */
   boolean commutes(int first, int second) {
-    TopologyBranch one = slots.get(first);
-    TopologyBranch other = slots.get(second);
+    TopologyBranch one = branches.get(first);
+    TopologyBranch other = branches.get(second);
     return !one.isAtDevice()
         && !other.isAtDevice()
         && (one.place() == TopologyBranch.Place.SERIES)
             == (other.place() == TopologyBranch.Place.SERIES);
   }
 
-  Topology replaced(int index, TopologyBranch slot) {
-    List<TopologyBranch> changed = new ArrayList<>(slots);
-    changed.set(index, slot);
+  Topology replaced(int index, TopologyBranch branch) {
+    List<TopologyBranch> changed = new ArrayList<>(branches);
+    changed.set(index, branch);
     changed.removeIf(each -> each.parts().isEmpty() && !each.isAtDevice());
     return new Topology(changed);
   }
 
-  Topology inserted(int index, TopologyBranch slot) {
-    List<TopologyBranch> changed = new ArrayList<>(slots);
-    changed.add(index, slot);
+  Topology inserted(int index, TopologyBranch branch) {
+    List<TopologyBranch> changed = new ArrayList<>(branches);
+    changed.add(index, branch);
     return new Topology(changed);
   }
 
   /** Without one part, counted from the source. */
   Topology withoutPart(int part) {
-    int slot = 0;
+    int position = 0;
     int index = part;
-    while (index >= slots.get(slot).parts().size()) {
-      index -= slots.get(slot++).parts().size();
+    while (index >= branches.get(position).parts().size()) {
+      index -= branches.get(position++).parts().size();
     }
-    return replaced(slot, slots.get(slot).without(index));
+    return replaced(position, branches.get(position).without(index));
   }
 
   /** The elements from source to load. */
   List<Element> elements(DataFile file) {
     List<Element> elements = new ArrayList<>();
-    for (int s = 0; s < slots.size(); s++) {
-      TopologyBranch slot = slots.get(s);
-      if (slot.place() == TopologyBranch.Place.COMMON) {
-        elements.add(new Element.Device(file, slot.branch(), slots.get(s + 1).branch()));
-      } else if (!slot.isAtDevice()) {
-        elements.add(slot.element());
+    for (int s = 0; s < branches.size(); s++) {
+      TopologyBranch branch = branches.get(s);
+      if (branch.place() == TopologyBranch.Place.COMMON) {
+        elements.add(new Element.Device(file, branch.branch(), branches.get(s + 1).branch()));
+      } else if (!branch.isAtDevice()) {
+        elements.add(branch.element());
       }
     }
     return elements;
@@ -106,8 +106,8 @@ record Topology(List<TopologyBranch> slots) {
   Circuit circuit(DataFile file) {
     List<Element> elements = elements(file);
     int device = device();
-    int[] input = reach(device, -1);
-    int[] output = reach(device + 1, 1);
+    int[] input = sectionSizes(device, -1);
+    int[] output = sectionSizes(device + 1, 1);
     int[] cuts = {
       0,
       device - input[1],
@@ -132,16 +132,18 @@ record Topology(List<TopologyBranch> slots) {
     return Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).withSections(sections);
   }
 
-  /** How many slots on one side belong to the stage, and how many to the stage or the bias. */
-  private int[] reach(int from, int direction) {
+  /** How many branches on one side belong to the stage, and how many to the stage or the bias. */
+  private int[] sectionSizes(int from, int direction) {
     int stage = 0;
     int block = 0;
     boolean fed = false;
-    for (int s = from + direction, count = 1; s >= 0 && s < slots.size(); s += direction, count++) {
-      TopologyBranch slot = slots.get(s);
-      stage = slot.has(PartType.R) ? count : stage;
-      fed |= slot.place() == TopologyBranch.Place.FEED;
-      block = fed && block == 0 && slot.isDcBlock() ? count : block;
+    for (int s = from + direction, count = 1;
+        s >= 0 && s < branches.size();
+        s += direction, count++) {
+      TopologyBranch branch = branches.get(s);
+      stage = branch.has(PartType.R) ? count : stage;
+      fed |= branch.place() == TopologyBranch.Place.FEED;
+      block = fed && block == 0 && branch.isDcBlock() ? count : block;
     }
     return new int[] {stage, Math.max(stage, block)};
   }

@@ -9,7 +9,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
-/** One branch of a layout. Only the two at the device may be empty. */
+/** One branch of a topology. Only the two at the device may be empty. */
 record TopologyBranch(Place place, List<Part> parts) {
   /** Where the branch is, which also says how its parts are joined. */
   enum Place {
@@ -49,7 +49,7 @@ record TopologyBranch(Place place, List<Part> parts) {
     return bits;
   }
 
-  /** Equal for slots that differ only in their values. */
+  /** Equal for branches that differ only in their values. */
   char code() {
     return (char) ('0' + 8 * place.ordinal() + types());
   }
@@ -77,7 +77,7 @@ record TopologyBranch(Place place, List<Part> parts) {
     return parts.isEmpty() ? Optional.empty() : Optional.of(new Branch(join, parts));
   }
 
-  /** For a slot away from the device. */
+  /** For a branch away from the device. */
   Element element() {
     Branch branch = branch().orElseThrow();
     return place == Place.SERIES ? new Element.Series(branch) : new Element.Shunt(branch);

@@ -7,40 +7,47 @@ import java.util.function.Supplier;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
-/** Random layouts, and random changes to a layout. New values are only where a descent starts. */
+/**
+ * Random topologies, and the mutations and crossover of the search. A new part's value is only the
+ * solver's starting point.
+ */
 final class TopologyMutations {
   private static final int ATTEMPTS = 200;
 
-  private final BuildConstraints rules;
+  private final BuildConstraints constraints;
   private final SplittableRandom random;
 
-  TopologyMutations(BuildConstraints rules, SplittableRandom random) {
-    this.rules = rules;
+  TopologyMutations(BuildConstraints constraints, SplittableRandom random) {
+    this.constraints = constraints;
     this.random = random;
   }
 
-  /** A small layout that the rules allow. */
-  Topology fresh() {
-    Topology layout = Topology.BARE;
-    if (rules.isBiased()) {
-      layout =
-          layout.inserted(2, feed()).inserted(3, block()).inserted(0, feed()).inserted(0, block());
+  /** A small topology that can be built. */
+  Topology randomTopology() {
+    Topology topology = Topology.BARE;
+    if (constraints.isBiased()) {
+      topology =
+          topology
+              .inserted(2, feed())
+              .inserted(3, block())
+              .inserted(0, feed())
+              .inserted(0, block());
     }
-    for (int added = random.nextInt(rules.isBiased() ? 2 : 4, 7); added > 0; added--) {
-      Topology start = layout;
-      layout = allowed(start, () -> grow(start));
+    for (int added = random.nextInt(constraints.isBiased() ? 2 : 4, 7); added > 0; added--) {
+      Topology start = topology;
+      topology = allowed(start, () -> addPart(start));
     }
-    return layout;
+    return topology;
   }
 
-  /** A neighbour that the rules allow; it may take a side from the mate. */
-  Topology change(Topology parent, Topology mate) {
+  /** A mutation of the parent that can be built, or its crossover with the mate. */
+  Topology mutate(Topology parent, Topology mate) {
     return allowed(
         parent,
         () -> {
-          Topology child = anyChange(parent, mate);
-          while (child.partCount() > rules.maxParts()) {
-            child = shrink(child);
+          Topology child = anyMutation(parent, mate);
+          while (child.partCount() > constraints.maxParts()) {
+            child = removePart(child);
           }
           return child;
         });
@@ -48,111 +55,114 @@ final class TopologyMutations {
 
   private Topology allowed(Topology otherwise, Supplier<Topology> attempt) {
     for (int count = 0; count < ATTEMPTS; count++) {
-      Topology layout = attempt.get();
-      if (rules.allows(layout)) {
-        return layout;
+      Topology topology = attempt.get();
+      if (constraints.allows(topology)) {
+        return topology;
       }
     }
     return otherwise;
   }
 
-  private Topology anyChange(Topology parent, Topology mate) {
+  private Topology anyMutation(Topology parent, Topology mate) {
     int choice = random.nextInt(100);
     if (choice < 30) {
-      return grow(parent);
+      return addPart(parent);
     } else if (choice < 42) {
-      return shrink(parent);
+      return removePart(parent);
     } else if (choice < 62) {
-      return grow(shrink(parent));
+      return addPart(removePart(parent));
     } else if (choice < 70) {
-      return grow(grow(shrink(shrink(parent))));
+      return addPart(addPart(removePart(removePart(parent))));
     } else if (choice < 78) {
-      return move(parent);
+      return moveBranch(parent);
     } else if (choice < 84) {
-      return shake(parent);
+      return perturbValues(parent);
     } else if (choice < 94) {
-      return newOutput(parent);
+      return restartOneSide(parent);
     }
-    return random.nextBoolean() ? splice(parent, mate) : splice(mate, parent);
+    return random.nextBoolean() ? crossover(parent, mate) : crossover(mate, parent);
   }
 
-  private Topology grow(Topology layout) {
+  private Topology addPart(Topology topology) {
     int choice = random.nextInt(100);
     if (choice < 30) {
-      int index = random.nextInt(layout.slots().size());
-      TopologyBranch slot = layout.slots().get(index);
-      if (slot.place() == TopologyBranch.Place.FEEDBACK && slot.parts().isEmpty()) {
-        TopologyBranch resistor = slot.with(part(PartType.R, 200, 8000));
-        return layout.replaced(
-            index, rules.isBiased() ? resistor.with(part(PartType.C, 2, 300)) : resistor);
+      int index = random.nextInt(topology.branches().size());
+      TopologyBranch branch = topology.branches().get(index);
+      if (branch.place() == TopologyBranch.Place.FEEDBACK && branch.parts().isEmpty()) {
+        TopologyBranch resistor = branch.with(part(PartType.R, 200, 8000));
+        return topology.replaced(
+            index, constraints.isBiased() ? resistor.with(part(PartType.C, 2, 300)) : resistor);
       }
-      return layout.replaced(
+      return topology.replaced(
           index,
-          slot.with(
-              slot.place() == TopologyBranch.Place.COMMON
+          branch.with(
+              branch.place() == TopologyBranch.Place.COMMON
                   ? part(anyType(), 1, 15)
                   : part(anyType(), 5, 500)));
     }
-    int device = layout.device();
-    if (choice < 38 && layout.slots().get(device).parts().isEmpty()) {
-      return layout.replaced(
+    int device = topology.device();
+    if (choice < 38 && topology.branches().get(device).parts().isEmpty()) {
+      return topology.replaced(
           device, TopologyBranch.of(TopologyBranch.Place.COMMON, part(PartType.L, 1, 12)));
     }
-    return layout.inserted(anyGap(layout), anySlot());
+    return topology.inserted(anyGap(topology), anyBranch());
   }
 
-  private Topology shrink(Topology layout) {
-    return layout.partCount() == 0
-        ? layout
-        : layout.withoutPart(random.nextInt(layout.partCount()));
+  private Topology removePart(Topology topology) {
+    return topology.partCount() == 0
+        ? topology
+        : topology.withoutPart(random.nextInt(topology.partCount()));
   }
 
-  private Topology move(Topology layout) {
-    int index = random.nextInt(layout.slots().size());
-    TopologyBranch slot = layout.slots().get(index);
-    if (slot.isAtDevice()) {
-      return layout.replaced(index, TopologyBranch.of(slot.place()));
+  private Topology moveBranch(Topology topology) {
+    int index = random.nextInt(topology.branches().size());
+    TopologyBranch branch = topology.branches().get(index);
+    if (branch.isAtDevice()) {
+      return topology.replaced(index, TopologyBranch.of(branch.place()));
     }
-    Topology rest = layout.replaced(index, TopologyBranch.of(slot.place()));
-    return rest.inserted(anyGap(rest), slot);
+    Topology rest = topology.replaced(index, TopologyBranch.of(branch.place()));
+    return rest.inserted(anyGap(rest), branch);
   }
 
-  private Topology shake(Topology layout) {
-    List<TopologyBranch> slots = new ArrayList<>();
-    for (TopologyBranch slot : layout.slots()) {
+  private Topology perturbValues(Topology topology) {
+    List<TopologyBranch> branches = new ArrayList<>();
+    for (TopologyBranch branch : topology.branches()) {
       List<Part> parts = new ArrayList<>();
-      for (Part part : slot.parts()) {
+      for (Part part : branch.parts()) {
         parts.add(
             random.nextInt(3) == 0
-                ? rules.part(part.type(), part.value() * Math.exp(random.nextDouble(-2, 2)))
+                ? constraints.part(part.type(), part.value() * Math.exp(random.nextDouble(-2, 2)))
                 : part);
       }
-      slots.add(new TopologyBranch(slot.place(), parts));
+      branches.add(new TopologyBranch(branch.place(), parts));
     }
-    return new Topology(slots);
+    return new Topology(branches);
   }
 
-  /** One side, mostly the output, where a circuit is stabilized, begun again. */
-  private Topology newOutput(Topology layout) {
-    return random.nextInt(4) == 0 ? splice(fresh(), layout) : splice(layout, fresh());
+  /** Replaces one side at random: mostly the output, where a circuit is stabilized. */
+  private Topology restartOneSide(Topology topology) {
+    return random.nextInt(4) == 0
+        ? crossover(randomTopology(), topology)
+        : crossover(topology, randomTopology());
   }
 
-  /** The input and device of one layout with the output of another. */
-  private static Topology splice(Topology input, Topology output) {
-    List<TopologyBranch> slots = new ArrayList<>(input.slots().subList(0, input.device() + 2));
-    slots.addAll(output.slots().subList(output.device() + 2, output.slots().size()));
-    return new Topology(slots);
+  /** The input and device of one topology with the output of another. */
+  private static Topology crossover(Topology input, Topology output) {
+    List<TopologyBranch> branches =
+        new ArrayList<>(input.branches().subList(0, input.device() + 2));
+    branches.addAll(output.branches().subList(output.device() + 2, output.branches().size()));
+    return new Topology(branches);
   }
 
-  private int anyGap(Topology layout) {
-    int gap = random.nextInt(layout.slots().size());
-    return gap > layout.device() ? gap + 1 : gap;
+  private int anyGap(Topology topology) {
+    int gap = random.nextInt(topology.branches().size());
+    return gap > topology.device() ? gap + 1 : gap;
   }
 
   /**
    * A lone part that disturbs little, or a resistor that a reactance takes out at some frequencies.
    */
-  private TopologyBranch anySlot() {
+  private TopologyBranch anyBranch() {
     boolean series = random.nextBoolean();
     TopologyBranch.Place place = series ? TopologyBranch.Place.SERIES : TopologyBranch.Place.SHUNT;
     if (random.nextInt(10) < 3) {
@@ -182,10 +192,10 @@ final class TopologyMutations {
   /** A part whose impedance at the band's centre lies in a range. */
   private Part part(PartType type, double leastOhm, double mostOhm) {
     double ohms = leastOhm * Math.exp(random.nextDouble(Math.log(mostOhm / leastOhm)));
-    return rules.part(
+    return constraints.part(
         type,
         type == PartType.R
             ? ohms
-            : Part.ofReactance(type == PartType.L ? ohms : -ohms, rules.centreHz()).value());
+            : Part.ofReactance(type == PartType.L ? ohms : -ohms, constraints.centreHz()).value());
   }
 }

@@ -1,5 +1,7 @@
 package org.scatterbench.synthesis.internal.search;
 
+import static org.scatterbench.synthesis.internal.solve.StabilityConstraints.PER_FREQUENCY;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,62 +14,94 @@ import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
-/** The landscape of one layout at a time, for one aim. Each thread has its own. */
+/**
+ * The minimax problem of one topology at a time: its residuals and their Jacobian. The residuals
+ * are the copies of K's, if it is maximized, then the band's, then those of stability. Not
+ * thread-safe.
+ */
 final class TopologyProblem implements MinimaxProblem {
+  /** One refinement adds at most this many frequencies for stability. */
   private static final int MOST_NEW_POINTS = 3;
+
+  /** Those frequencies are more than this many points of the grid apart. */
+  private static final int NEW_POINT_SPACING = 12;
+
   private static final double LOOP_MARGIN = 0.03;
 
+  /** An added frequency is handed on to mutations while a residual there is this near to active. */
+  private static final double NEARLY_ACTIVE = 0.02;
+
+  /** How many added frequencies are handed on, in the band and for stability. */
+  private static final int MOST_ADDED_BAND_POINTS = 3;
+
+  private static final int MOST_ADDED_STABILITY_POINTS = 10;
+
+  /**
+   * Where K is maximized, a frequency is added only if it is this much worse than the objective.
+   */
+  private static final double K_OBJECTIVE_TOLERANCE = 0.003;
+
+  /** The work of a lane with noise, relative to one without. */
+  private static final int NOISY_LANE_WORK = 2;
+
+  /** The work of a lane's device and readings, in parts. */
+  private static final int LANE_OVERHEAD_PARTS = 12;
+
   private final DataFile device;
-  private final SearchGrids samples;
-  private final BandRows bandRows;
+  private final SearchGrids grids;
+  private final BandResiduals bandResiduals;
   private final BatchEvaluator band;
   private final BatchEvaluator stability;
   private final double[][] factors = new double[SynthesisSpec.MOST_PARTS][SynthesisSpec.MOST_PARTS];
   private double[] nominal = {};
   private int[] bandPoints = {};
-  private int[] allPoints = {};
-  private int[] chosen = {};
-  private int[] chosenPoints = {};
-  private double[] nudged = {};
+  private int[] stabilityPoints = {};
+  private int[] neededIndices = {};
+  private int[] neededPoints = {};
+  private double[] perturbed = {};
 
-  /** Where K's margin is part of the aim, a copy of each of its rows comes before all others. */
-  private final boolean aimsAtK;
+  /** Whether K's margin is part of the objective, as well as a constraint. */
+  private final boolean maximizesK;
 
-  private int firstBandRow;
-  private int firstStabilityRow;
-  private int aimRowCount;
+  private int firstBandResidual;
+  private int firstStabilityResidual;
+  private int objectiveCount;
 
-  TopologyProblem(SynthesisSpec specification, SearchGrids samples, Objective aim) {
-    this.samples = samples;
-    device = specification.device();
-    aimsAtK = aim == Objective.MARGIN;
-    bandRows = new BandRows(specification, aim);
+  TopologyProblem(SynthesisSpec spec, SearchGrids grids, Objective objective) {
+    this.grids = grids;
+    device = spec.device();
+    maximizesK = objective == Objective.MARGIN;
+    bandResiduals = new BandResiduals(spec, objective);
     Circuit bare = Topology.BARE.circuit(device);
     band =
         new BatchEvaluator(
-            bare, samples.bandHz(), bandRows.scope(), BandRows.QUANTITIES, bandRows::read);
+            bare,
+            grids.bandHz(),
+            bandResiduals.noiseMode(),
+            BandResiduals.QUANTITIES,
+            bandResiduals::read);
     stability =
         new BatchEvaluator(
             bare,
-            samples.allHz(),
+            grids.stabilityHz(),
             NoiseMode.SIGNAL,
-            StabilityConstraints.PER_FREQUENCY,
-            new StabilityConstraints(specification.minK(), LOOP_MARGIN)::read);
+            PER_FREQUENCY,
+            new StabilityConstraints(spec.minK(), LOOP_MARGIN)::read);
   }
 
-  /** Takes up a layout, and returns the logarithms of its values. */
-  double[] load(Topology layout, SearchGrids.Watch watch) {
-    List<Element> elements = layout.elements(device);
+  /** Makes this the problem of a topology, and returns the logarithms of its values. */
+  double[] load(Topology topology, ActiveFrequencies active) {
+    List<Element> elements = topology.elements(device);
     band.setElements(elements);
     stability.setElements(elements);
-    nominal = new double[layout.partCount()];
+    nominal = new double[topology.partCount()];
     int next = 0;
-    for (TopologyBranch slot : layout.slots()) {
-      for (Part part : slot.parts()) {
+    for (TopologyBranch branch : topology.branches()) {
+      for (Part part : branch.parts()) {
         nominal[next++] = Math.log(part.value());
       }
     }
-    watch(watch.band(), watch.all());
+    setActivePoints(active.band(), active.stability());
     return nominal.clone();
   }
 
@@ -75,64 +109,66 @@ final class TopologyProblem implements MinimaxProblem {
    * The work done since the last call, in lanes times parts: a clock that is the same everywhere.
    */
   long takeWork() {
-    return (2 * band.takeLanes() + stability.takeLanes()) * (nominal.length + 12);
+    return (NOISY_LANE_WORK * band.takeLanes() + stability.takeLanes())
+        * (nominal.length + LANE_OVERHEAD_PARTS);
   }
 
-  /** The watched points, less those added ones that no longer matter at x. */
-  SearchGrids.Watch watchAt(double[] x) {
-    double[] rows = new double[residualCount()];
-    residuals(x, rows);
-    double level = levelOfK(rows);
-    int[] kept = new int[allPoints.length];
+  /** The active frequencies, less those added ones that no longer matter at x. */
+  ActiveFrequencies activeFrequenciesAt(double[] x) {
+    double[] residuals = new double[residualCount()];
+    residuals(x, residuals);
+    double threshold = thresholdOfK(residuals);
+    ActiveFrequencies initial = grids.initial();
+    int[] kept = new int[stabilityPoints.length];
     int count = 0;
-    for (int p = 0; p < allPoints.length; p++) {
-      int row = firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p;
-      kept[count] = allPoints[p];
-      count +=
-          p < samples.first().all().length || Math.max(rows[row] - level, rows[row + 1]) > -0.02
-              ? 1
-              : 0;
+    for (int p = 0; p < stabilityPoints.length; p++) {
+      int row = firstStabilityResidual + PER_FREQUENCY * p;
+      if (p < initial.stability().length
+          || Math.max(residuals[row] - threshold, residuals[row + 1]) > -NEARLY_ACTIVE) {
+        kept[count++] = stabilityPoints[p];
+      }
     }
-    boolean crowded = bandPoints.length > samples.first().band().length + 3;
-    return new SearchGrids.Watch(
-        crowded ? samples.first().band() : bandPoints,
-        Arrays.copyOf(kept, Math.min(count, samples.first().all().length + 10)));
+    boolean crowded = bandPoints.length > initial.band().length + MOST_ADDED_BAND_POINTS;
+    return new ActiveFrequencies(
+        crowded ? initial.band() : bandPoints,
+        Arrays.copyOf(
+            kept, Math.min(count, initial.stability().length + MOST_ADDED_STABILITY_POINTS)));
   }
 
   @Override
   public int residualCount() {
-    return firstStabilityRow + StabilityConstraints.PER_FREQUENCY * allPoints.length;
+    return firstStabilityResidual + PER_FREQUENCY * stabilityPoints.length;
   }
 
   @Override
   public int objectiveCount() {
-    return aimRowCount;
+    return objectiveCount;
   }
 
   @Override
-  public void residuals(double[] x, double[] rows) {
+  public void residuals(double[] x, double[] residuals) {
     setFactors(x);
-    bandRows.write(
+    bandResiduals.write(
         band.measure(bandPoints, bandPoints.length, factors, 1),
         0,
         bandPoints.length,
-        rows,
-        firstBandRow);
+        residuals,
+        firstBandResidual);
     System.arraycopy(
-        stability.measure(allPoints, allPoints.length, factors, 1),
+        stability.measure(stabilityPoints, stabilityPoints.length, factors, 1),
         0,
-        rows,
-        firstStabilityRow,
-        rows.length - firstStabilityRow);
-    for (int p = 0; p < firstBandRow; p++) {
-      rows[p] =
-          rows[firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p]
-              - StabilityConstraints.GUARD_BAND;
+        residuals,
+        firstStabilityResidual,
+        residuals.length - firstStabilityResidual);
+    for (int p = 0; p < firstBandResidual; p++) {
+      residuals[p] =
+          residuals[firstStabilityResidual + PER_FREQUENCY * p] - StabilityConstraints.GUARD_BAND;
     }
   }
 
   @Override
-  public void jacobian(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
+  public void jacobian(
+      double[] x, double[] residuals, int[] free, boolean[] needed, double[][] jacobian) {
     setFactors(x);
     for (int k = free.length - 1; k >= 0; k--) {
       System.arraycopy(factors[0], 0, factors[k], 0, x.length);
@@ -140,80 +176,82 @@ final class TopologyProblem implements MinimaxProblem {
     }
     double[] readings = band.measure(bandPoints, bandPoints.length, factors, free.length);
     for (int k = 0; k < free.length; k++) {
-      bandRows.write(
+      bandResiduals.write(
           readings,
-          k * bandPoints.length * BandRows.QUANTITIES,
+          k * bandPoints.length * BandResiduals.QUANTITIES,
           bandPoints.length,
-          nudged,
-          firstBandRow);
-      for (int row = firstBandRow; row < firstStabilityRow; row++) {
-        if (wanted[row]) {
-          slopes[row][k] = (nudged[row] - rows[row]) / FINITE_DIFFERENCE_STEP;
+          perturbed,
+          firstBandResidual);
+      for (int row = firstBandResidual; row < firstStabilityResidual; row++) {
+        if (needed[row]) {
+          jacobian[row][k] = (perturbed[row] - residuals[row]) / FINITE_DIFFERENCE_STEP;
         }
       }
     }
-    stabilitySlopes(rows, free.length, wanted, slopes);
+    stabilityJacobian(residuals, free.length, needed, jacobian);
   }
 
   @Override
   public boolean refine(double[] x) {
-    double[] rows = new double[residualCount()];
-    residuals(x, rows);
-    int before = bandPoints.length + allPoints.length;
-    IntStream inBand = bandRows.overlooked(band.survey(factors), bandPoints);
-    IntStream unstable = unstablePeaks(stability.survey(factors), levelOfK(rows));
-    watch(
+    double[] residuals = new double[residualCount()];
+    residuals(x, residuals);
+    int before = bandPoints.length + stabilityPoints.length;
+    IntStream inBand = bandResiduals.worseThanActive(band.fullSweep(factors), bandPoints);
+    IntStream unstable = worstViolations(stability.fullSweep(factors), thresholdOfK(residuals));
+    setActivePoints(
         IntStream.concat(Arrays.stream(bandPoints), inBand).distinct().toArray(),
-        IntStream.concat(Arrays.stream(allPoints), unstable).distinct().toArray());
-    return bandPoints.length + allPoints.length > before;
+        IntStream.concat(Arrays.stream(stabilityPoints), unstable).distinct().toArray());
+    return bandPoints.length + stabilityPoints.length > before;
   }
 
-  private void stabilitySlopes(double[] rows, int variants, boolean[] wanted, double[][] slopes) {
+  private void stabilityJacobian(
+      double[] residuals, int variants, boolean[] needed, double[][] jacobian) {
     int count = 0;
-    for (int p = 0; p < allPoints.length; p++) {
-      int row = firstStabilityRow + StabilityConstraints.PER_FREQUENCY * p;
-      chosen[count] = p;
-      chosenPoints[count] = allPoints[p];
-      count += wanted[row] || wanted[row + 1] || (aimsAtK && wanted[p]) ? 1 : 0;
+    for (int p = 0; p < stabilityPoints.length; p++) {
+      int row = firstStabilityResidual + PER_FREQUENCY * p;
+      neededIndices[count] = p;
+      neededPoints[count] = stabilityPoints[p];
+      count += needed[row] || needed[row + 1] || (maximizesK && needed[p]) ? 1 : 0;
     }
     if (count == 0) {
       return;
     }
-    double[] readings = stability.measure(chosenPoints, count, factors, variants);
-    for (int at = 0; at < count * StabilityConstraints.PER_FREQUENCY; at++) {
-      int point = chosen[at / StabilityConstraints.PER_FREQUENCY];
-      int row =
-          firstStabilityRow
-              + StabilityConstraints.PER_FREQUENCY * point
-              + at % StabilityConstraints.PER_FREQUENCY;
-      boolean copied = aimsAtK && at % StabilityConstraints.PER_FREQUENCY == 0 && wanted[point];
-      for (int k = 0; k < variants && (wanted[row] || copied); k++) {
-        double slope =
-            (readings[k * count * StabilityConstraints.PER_FREQUENCY + at] - rows[row])
-                / FINITE_DIFFERENCE_STEP;
-        if (wanted[row]) {
-          slopes[row][k] = slope;
+    double[] readings = stability.measure(neededPoints, count, factors, variants);
+    for (int at = 0; at < count * PER_FREQUENCY; at++) {
+      int point = neededIndices[at / PER_FREQUENCY];
+      int row = firstStabilityResidual + PER_FREQUENCY * point + at % PER_FREQUENCY;
+      boolean copied = maximizesK && at % PER_FREQUENCY == 0 && needed[point];
+      for (int k = 0; k < variants && (needed[row] || copied); k++) {
+        double derivative =
+            (readings[k * count * PER_FREQUENCY + at] - residuals[row]) / FINITE_DIFFERENCE_STEP;
+        if (needed[row]) {
+          jacobian[row][k] = derivative;
         }
         if (copied) {
-          slopes[point][k] = slope;
+          jacobian[point][k] = derivative;
         }
       }
     }
   }
 
-  /** Above what a row of K matters: zero, or less where its margin is part of the aim. */
-  private double levelOfK(double[] rows) {
-    return aimsAtK
-        ? Math.min(0, Arrays.stream(rows, 0, aimRowCount).max().orElseThrow() + 0.003)
+  /**
+   * Above this a residual of K matters: zero, or less where its margin is part of the objective.
+   */
+  private double thresholdOfK(double[] residuals) {
+    return maximizesK
+        ? Math.min(
+            0,
+            Arrays.stream(residuals, 0, objectiveCount).max().orElseThrow() + K_OBJECTIVE_TOLERANCE)
         : 0;
   }
 
   /**
-   * The worst point, and then the worst ones well away from those, as long as they break a limit.
+   * The worst point, and then the worst ones well away from those, as long as they violate a
+   * constraint.
    */
-  private static IntStream unstablePeaks(double[][] survey, double levelOfK) {
-    double[] worst = new double[survey[0].length];
-    Arrays.setAll(worst, n -> Math.max(survey[0][n] - levelOfK, survey[1][n]));
+  private static IntStream worstViolations(double[][] fullSweep, double thresholdOfK) {
+    double[] worst = new double[fullSweep[0].length];
+    Arrays.setAll(worst, n -> Math.max(fullSweep[0][n] - thresholdOfK, fullSweep[1][n]));
     IntStream.Builder peaks = IntStream.builder();
     for (int count = 0; count < MOST_NEW_POINTS; count++) {
       int peak = 0;
@@ -222,21 +260,25 @@ final class TopologyProblem implements MinimaxProblem {
       }
       if (worst[peak] > StabilityConstraints.GUARD_BAND) {
         peaks.add(peak);
-        Arrays.fill(worst, Math.max(0, peak - 12), Math.min(worst.length, peak + 13), 0);
+        Arrays.fill(
+            worst,
+            Math.max(0, peak - NEW_POINT_SPACING),
+            Math.min(worst.length, peak + NEW_POINT_SPACING + 1),
+            0);
       }
     }
     return peaks.build();
   }
 
-  private void watch(int[] newBandPoints, int[] newAllPoints) {
+  private void setActivePoints(int[] newBandPoints, int[] newAllPoints) {
     bandPoints = newBandPoints;
-    allPoints = newAllPoints;
-    firstBandRow = aimsAtK ? allPoints.length : 0;
-    firstStabilityRow = firstBandRow + bandRows.rows(bandPoints.length);
-    aimRowCount = firstBandRow + bandRows.aimRows(bandPoints.length);
-    nudged = new double[firstStabilityRow];
-    chosen = new int[allPoints.length];
-    chosenPoints = new int[allPoints.length];
+    stabilityPoints = newAllPoints;
+    firstBandResidual = maximizesK ? stabilityPoints.length : 0;
+    firstStabilityResidual = firstBandResidual + bandResiduals.residualCount(bandPoints.length);
+    objectiveCount = firstBandResidual + bandResiduals.objectiveCount(bandPoints.length);
+    perturbed = new double[firstStabilityResidual];
+    neededIndices = new int[stabilityPoints.length];
+    neededPoints = new int[stabilityPoints.length];
   }
 
   private void setFactors(double[] x) {

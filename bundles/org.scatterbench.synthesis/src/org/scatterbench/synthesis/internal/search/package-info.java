@@ -1,4 +1,4 @@
-/** The search over topologies. */
+/** The evolutionary search over topologies. The values of each are left to the minimax solver. */
 @NonNullByDefault
 package org.scatterbench.synthesis.internal.search;
 
