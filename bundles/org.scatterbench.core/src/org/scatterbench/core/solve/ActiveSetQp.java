@@ -35,10 +35,10 @@ final class ActiveSetQp {
    * The active constraints, by their rows in the Jacobian. The upper and lower bounds of variable k
    * are −1 − 2k and −2 − 2k.
    */
-  final int[] active;
+  int[] active = {};
 
   /** The Lagrange multiplier λ of each active constraint. */
-  final double[] multipliers;
+  double[] multipliers = {};
 
   int activeCount;
 
@@ -46,28 +46,45 @@ final class ActiveSetQp {
   private final double[][] inverseHessian;
 
   /** The rows of A and of AH, for the active constraints. */
-  private final double[][] gradients;
+  private double[][] gradients = {};
 
-  private final double[][] scaledGradients;
+  private double[][] scaledGradients = {};
 
   /** The lower triangle of AHAᵀ + I/ρ, and its Cholesky factor with reciprocals on the diagonal. */
-  private final double[][] dualHessian;
+  private double[][] dualHessian = {};
 
-  private final double[][] cholesky;
+  private double[][] cholesky = {};
 
   /** c − AHe_t. */
-  private final double[] dualRightSide;
+  private double[] dualRightSide = {};
 
   /** The multipliers that minimize the dual on the active set, whatever their signs. */
-  private final double[] trialMultipliers;
+  private double[] trialMultipliers = {};
 
   /** The caller may change the matrix between solves. */
   ActiveSetQp(double[][] inverseHessian) {
     this.inverseHessian = inverseHessian;
     size = inverseHessian.length;
-    int capacity = 2 * size + 8;
     step = new double[size];
-    active = new int[capacity];
+    allocate(2 * size + 8);
+  }
+
+  /**
+   * Doubles the room in the active set, if that is what stopped the last solve. The work grows with
+   * the cube of the room, and a step from the most violated constraints is usually good enough.
+   *
+   * @return whether solving again can give a better step
+   */
+  boolean enlargeIfFull() {
+    if (activeCount < active.length) {
+      return false;
+    }
+    allocate(2 * active.length);
+    return true;
+  }
+
+  private void allocate(int capacity) {
+    active = Arrays.copyOf(active, capacity);
     multipliers = new double[capacity];
     gradients = new double[capacity][size];
     scaledGradients = new double[capacity][size];
@@ -78,7 +95,8 @@ final class ActiveSetQp {
   }
 
   /**
-   * Solves, with a warm start from the last active set.
+   * Solves, with a warm start from the last active set. It stops short where that set is full: see
+   * {@link #enlargeIfFull}.
    *
    * @param constants c
    * @param rows the rows of the Jacobian and of c that take part, in increasing order

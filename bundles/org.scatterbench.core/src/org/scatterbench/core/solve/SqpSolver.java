@@ -197,6 +197,9 @@ public final class SqpSolver {
       solveSubproblem(t);
       double predictedReduction = merit - modelMerit(t);
       if (!(predictedReduction > settings.tolerance() / 10)) {
+        if (qp.enlargeIfFull()) {
+          continue;
+        }
         radius = 0;
         return false;
       }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  * <p>A node fixes some variables, and {@link SqpSolver} solves its continuous relaxation in the
  * others. Branching fixes the most sensitive free variable at the standard value on either side.
  * The search dives from the open node of least merit to a leaf, and prunes nodes that cannot beat
- * the incumbent.
+ * the incumbent. Once no node is open it tries the next values further out, which makes it exact
+ * for a convex problem, given enough solves.
  */
 public final class StandardValueBranchAndBound {
   private static final SqpSolver.Settings RELAXATION = new SqpSolver.Settings(3000, 0.2, 1e-4, 25);
@@ -40,10 +41,15 @@ public final class StandardValueBranchAndBound {
 
   private record Node(double[] x, double[] lower, double[] upper, double merit) {}
 
+  /** The node that differs from one already solved by a variable's next value in a direction. */
+  private record NextValue(Node solved, int variable, int index, int direction) {}
+
   private final MinimaxProblem problem;
   private final double[][] standardValues;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
+  private final PriorityQueue<NextValue> nextValues =
+      new PriorityQueue<>(Comparator.comparingDouble(next -> next.solved().merit()));
   private Optional<Solution> incumbent = Optional.empty();
   private double bound;
   private int solvesLeft;
@@ -81,9 +87,7 @@ public final class StandardValueBranchAndBound {
       root = search.relax(root.x(), lower, upper);
     }
     search.open.add(root);
-    while (!search.open.isEmpty() && search.solvesLeft > 0) {
-      search.dive(search.open.remove());
-    }
+    search.explore();
     return search.incumbent;
   }
 
@@ -124,23 +128,47 @@ public final class StandardValueBranchAndBound {
     }
   }
 
+  private void explore() {
+    while (solvesLeft > 0 && !(open.isEmpty() && nextValues.isEmpty())) {
+      if (!open.isEmpty()) {
+        dive(open.remove());
+      } else {
+        NextValue next = nextValues.remove();
+        if (isPromising(next.solved())) {
+          open.add(fix(next.solved(), next.variable(), next.index(), next.direction()));
+        }
+      }
+    }
+  }
+
   private void dive(Node start) {
     Node node = start;
-    while (node.merit() < bound - OPTIMALITY_GAP) {
+    while (isPromising(node)) {
       int variable = branchingVariable(node);
       if (variable < 0) {
-        double[] x = node.x();
-        objectiveIfFeasible(problem, x, bound)
-            .ifPresent(
-                objective -> {
-                  bound = objective;
-                  incumbent = Optional.of(new Solution(x, objective));
-                });
+        visitLeaf(node);
         return;
       }
       List<Node> children = children(node, variable);
       open.addAll(children.subList(1, children.size()));
       node = children.get(0);
+    }
+  }
+
+  private boolean isPromising(Node node) {
+    return node.merit() < bound - OPTIMALITY_GAP;
+  }
+
+  /** Takes a leaf as the incumbent, or solves it again if it fails at a frequency that is new. */
+  private void visitLeaf(Node leaf) {
+    int residualCount = problem.residualCount();
+    OptionalDouble objective = objectiveIfFeasible(problem, leaf.x(), bound);
+    if (objective.isPresent()) {
+      bound = objective.getAsDouble();
+      incumbent = Optional.of(new Solution(leaf.x(), bound));
+    } else if (problem.residualCount() > residualCount
+        && !Arrays.equals(leaf.lower(), leaf.upper())) {
+      open.add(relax(leaf.x().clone(), leaf.lower(), leaf.upper()));
     }
   }
 
@@ -150,15 +178,26 @@ public final class StandardValueBranchAndBound {
     int found = Arrays.binarySearch(values, node.x()[variable]);
     int above = Math.min(values.length - 1, found >= 0 ? found + 1 : -found - 1);
     List<Node> children = new ArrayList<>();
-    for (int index = Math.max(0, above - 1); index <= above; index++) {
-      double[] lower = node.lower().clone();
-      double[] upper = node.upper().clone();
-      lower[variable] = values[index];
-      upper[variable] = values[index];
-      children.add(relax(node.x().clone(), lower, upper));
+    if (above > 0) {
+      children.add(fix(node, variable, above - 1, -1));
     }
+    children.add(fix(node, variable, above, 1));
     children.sort(Comparator.comparingDouble(Node::merit));
     return children;
+  }
+
+  /** Solves the node with a variable at one of its standard values, and notes the next one out. */
+  private Node fix(Node node, int variable, int index, int direction) {
+    double[] lower = node.lower().clone();
+    double[] upper = node.upper().clone();
+    lower[variable] = standardValues[variable][index];
+    upper[variable] = lower[variable];
+    Node fixed = relax(node.x().clone(), lower, upper);
+    int next = index + direction;
+    if (next >= 0 && next < standardValues[variable].length) {
+      nextValues.add(new NextValue(fixed, variable, next, direction));
+    }
+    return fixed;
   }
 
   private Node relax(double[] x, double[] lower, double[] upper) {
