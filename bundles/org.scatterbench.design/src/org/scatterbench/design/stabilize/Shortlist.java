@@ -8,36 +8,36 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.scatterbench.core.Progress;
 
-/** Sizes every form and picks those worth a line of the menu. Used once. */
+/** Sizes every topology and picks those worth listing in the menu. Used once. */
 final class Shortlist {
   private static final int MOST_COMBINATIONS = 10;
 
-  /** While fewer forms than this have values, the others are tried again with more effort. */
+  /** While fewer topologies than this have values, the others are tried again with more effort. */
   private static final int ENOUGH = 5;
 
   private static final int ATTEMPTS = 2;
 
   /** This many of the cheapest combinations are sized a second time, for the least loss alone. */
-  private static final int LIGHTENED = 8;
+  private static final int RESIZED_FOR_GAIN = 8;
 
-  /** Differences below these are not worth a line. */
+  /** Differences below these do not justify another option. */
   private static final double GAIN_STEP_DB = 0.1;
 
   private static final double NOISE_STEP_DB = 0.02;
   private static final Comparator<Stabilizer> CHEAPEST =
       Comparator.comparingDouble(Stabilizer::priceDb);
 
-  private final StabilizerEvaluator bench;
+  private final StabilizerEvaluator evaluator;
   private final Progress progress;
   private final double[] sampleHz;
   private final List<Stabilizer> singles = new ArrayList<>();
   private final Map<Stabilizer, StabilizerTopology> combinations =
       new TreeMap<>(CHEAPEST.thenComparing(Stabilizer::name));
 
-  Shortlist(StabilizerEvaluator bench, Progress progress) {
-    this.bench = bench;
+  Shortlist(StabilizerEvaluator evaluator, Progress progress) {
+    this.evaluator = evaluator;
     this.progress = progress;
-    sampleHz = bench.sampleHz();
+    sampleHz = evaluator.sampleHz();
   }
 
   /** The menu, the cheapest first. */
@@ -55,52 +55,54 @@ final class Shortlist {
         listed.add(option);
       }
     }
-    strongest()
+    mostGain()
         .filter(
-            light ->
+            candidate ->
                 listed.stream()
-                    .allMatch(other -> other.maxGainDb() < light.maxGainDb() - GAIN_STEP_DB))
+                    .allMatch(other -> other.maxGainDb() < candidate.maxGainDb() - GAIN_STEP_DB))
         .ifPresent(listed::add);
     progress.checkCancelled();
-    return listed.stream().map(bench::repricedWhenMatched).sorted(CHEAPEST).toList();
+    return listed.stream().map(evaluator::repricedWhenMatched).sorted(CHEAPEST).toList();
   }
 
   /**
-   * One branch is as light as it can be, as in the textbooks; a combination also eases the match.
-   * Returns the forms for which no values were found.
+   * A single branch is sized for the least loss, as in the textbooks; a combination also for an
+   * easy match. Returns the topologies for which no values were found.
    */
-  private List<StabilizerTopology> size(List<StabilizerTopology> forms, int attempt) {
+  private List<StabilizerTopology> size(List<StabilizerTopology> topologies, int attempt) {
     List<StabilizerTopology> unsolved = new ArrayList<>();
-    for (StabilizerTopology form : forms) {
+    for (StabilizerTopology topology : topologies) {
       progress.checkCancelled();
-      progress.report((double) forms.indexOf(form) / forms.size(), "Sizing " + form.name());
-      boolean single = form.pieces().size() == 1;
+      progress.report(
+          (double) topologies.indexOf(topology) / topologies.size(), "Sizing " + topology.name());
+      boolean single = topology.branches().size() == 1;
       Optional<Stabilizer> sized =
           new StabilizerSizer(
-                  bench,
-                  form,
+                  evaluator,
+                  topology,
                   sampleHz,
-                  single ? bench::leastCostDb : bench::matchedCostDb,
+                  single ? evaluator::leastCostDb : evaluator::matchedCostDb,
                   attempt)
               .solve();
       if (sized.isEmpty()) {
-        unsolved.add(form);
+        unsolved.add(topology);
       } else if (single) {
         singles.add(sized.get());
       } else {
-        combinations.put(sized.get(), form);
+        combinations.put(sized.get(), topology);
       }
     }
     return unsolved;
   }
 
   /** The combination that keeps the most gain, however hard it is to match. */
-  private Optional<Stabilizer> strongest() {
+  private Optional<Stabilizer> mostGain() {
     return combinations.values().stream()
-        .limit(LIGHTENED)
+        .limit(RESIZED_FOR_GAIN)
         .flatMap(
-            form ->
-                new StabilizerSizer(bench, form, sampleHz, bench::leastCostDb, 0).solve().stream())
+            topology ->
+                new StabilizerSizer(evaluator, topology, sampleHz, evaluator::leastCostDb, 0)
+                    .solve().stream())
         .max(Comparator.comparingDouble(Stabilizer::maxGainDb));
   }
 

@@ -56,7 +56,7 @@ final class StabilizerEvaluator {
 
   private final DataFile device;
   private final double frequencyHz;
-  private final ComponentLosses technology;
+  private final ComponentLosses losses;
   private final double wantedMu;
   private final double referenceOhm;
   private final OperatingPoint bare;
@@ -101,10 +101,10 @@ final class StabilizerEvaluator {
   }
 
   StabilizerEvaluator(
-      DataFile device, double frequencyHz, ComponentLosses technology, double wantedMu) {
+      DataFile device, double frequencyHz, ComponentLosses losses, double wantedMu) {
     this.device = device;
     this.frequencyHz = frequencyHz;
-    this.technology = technology;
+    this.losses = losses;
     this.wantedMu = wantedMu;
     Circuit circuit = Circuit.of(device);
     referenceOhm = circuit.referenceOhm();
@@ -144,18 +144,18 @@ final class StabilizerEvaluator {
   }
 
   /** The values in which a part of a piece is sold. */
-  double[] stock(StabilizerBranch piece, PartType type) {
-    return piece.place() == StabilizerBranch.Place.COMMON
+  double[] stock(StabilizerBranch branch, PartType type) {
+    return branch.place() == StabilizerBranch.Place.COMMON
         ? commonLeadStock
         : Objects.requireNonNull(stock.get(type));
   }
 
   Part part(PartType type, double value) {
-    return technology.build(Part.of(type, value), frequencyHz);
+    return losses.build(Part.of(type, value), frequencyHz);
   }
 
-  List<Element> stage(StabilizerTopology form, List<Part> parts) {
-    return form.around(device, parts);
+  List<Element> stage(StabilizerTopology topology, List<Part> parts) {
+    return topology.around(device, parts);
   }
 
   /**
@@ -239,8 +239,8 @@ final class StabilizerEvaluator {
     return Stability.of(all.simulator.simulate(Circuit.of(stage, referenceOhm)));
   }
 
-  Stabilizer price(StabilizerTopology form, List<Part> parts) {
-    List<Element> stage = stage(form, parts);
+  Stabilizer price(StabilizerTopology topology, List<Part> parts) {
+    List<Element> stage = stage(topology, parts);
     OperatingPoint point = Simulator.operatingPoint(stage, frequencyHz, referenceOhm);
     fill(all.simulator, all.matrix, stage);
     double leastMu =
@@ -252,8 +252,8 @@ final class StabilizerEvaluator {
     double nfMinDb = nfMinDb(point.noise());
     boolean none = parts.isEmpty();
     return new Stabilizer(
-        none ? "none" : form.name(),
-        none ? "none needed" : form.describe(parts),
+        none ? "none" : topology.name(),
+        none ? "none needed" : topology.describe(parts),
         stage,
         gainDb,
         none ? 0 : bare.twoPort().maxGain().db() - gainDb,

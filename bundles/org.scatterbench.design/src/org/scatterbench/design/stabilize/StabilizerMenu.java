@@ -30,15 +30,16 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
   }
 
   /**
-   * Sizes every form in E24 values. The menu keeps each single branch that does the job, and those
-   * combinations that no other option beats in gain, noise, price and number of parts at once.
+   * Sizes every topology in E24 values. The menu keeps each single branch that does the job, and
+   * those combinations that no other option beats in gain, noise, price and number of parts at
+   * once.
    *
    * @throws InputException if the frequency is outside the data, or the margin is not above 1
    */
   public static StabilizerMenu of(
       DataFile device,
       double frequencyHz,
-      ComponentLosses technology,
+      ComponentLosses losses,
       double wantedMu,
       Progress progress) {
     if (!(wantedMu > 1 && wantedMu <= 10)) {
@@ -46,13 +47,14 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
           "A stabilizer cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
           "Give a value above 1 and up to 10, such as 1.05.");
     }
-    StabilizerEvaluator bench = new StabilizerEvaluator(device, frequencyHz, technology, wantedMu);
-    Stabilizer none = bench.price(new StabilizerTopology(List.of()), List.of());
-    Stability stability = bench.stability(none.elements());
+    StabilizerEvaluator evaluator = new StabilizerEvaluator(device, frequencyHz, losses, wantedMu);
+    Stabilizer none = evaluator.price(new StabilizerTopology(List.of()), List.of());
+    Stability stability = evaluator.stability(none.elements());
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
-      return new StabilizerMenu(bench.bare(), stability, List.of(none));
+      return new StabilizerMenu(evaluator.bare(), stability, List.of(none));
     }
-    return new StabilizerMenu(bench.bare(), stability, new Shortlist(bench, progress).options());
+    return new StabilizerMenu(
+        evaluator.bare(), stability, new Shortlist(evaluator, progress).options());
   }
 
   /** Whether the device is stable enough as it is. */

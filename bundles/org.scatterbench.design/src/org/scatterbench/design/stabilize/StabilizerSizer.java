@@ -28,8 +28,8 @@ final class StabilizerSizer {
   /** Above any price, so that every stable set of values beats every unstable one. */
   private static final double UNSTABLE = 1e6;
 
-  private final StabilizerEvaluator bench;
-  private final StabilizerTopology form;
+  private final StabilizerEvaluator evaluator;
+  private final StabilizerTopology topology;
   private final ToDoubleFunction<List<Element>> cost;
   private final int effort;
   private final List<PartType> types = new ArrayList<>();
@@ -39,21 +39,21 @@ final class StabilizerSizer {
   private boolean withLoops;
 
   StabilizerSizer(
-      StabilizerEvaluator bench,
-      StabilizerTopology form,
+      StabilizerEvaluator evaluator,
+      StabilizerTopology topology,
       double[] sampleHz,
       ToDoubleFunction<List<Element>> cost,
       int attempt) {
     this.cost = cost;
     effort = 1 + 2 * attempt;
-    this.bench = bench;
-    this.form = form;
+    this.evaluator = evaluator;
+    this.topology = topology;
     this.sampleHz = sampleHz;
-    sample = bench.new Sweep(sampleHz);
-    for (StabilizerBranch piece : form.pieces()) {
-      for (PartType type : piece.types()) {
+    sample = evaluator.new Sweep(sampleHz);
+    for (StabilizerBranch branch : topology.branches()) {
+      for (PartType type : branch.types()) {
         types.add(type);
-        stocks.add(bench.stock(piece, type));
+        stocks.add(evaluator.stock(branch, type));
       }
     }
   }
@@ -74,12 +74,12 @@ final class StabilizerSizer {
         position = bestStart(failures);
         continue;
       }
-      List<Element> stage = bench.stage(form, parts(rounded));
-      double[] shortfalls = bench.all().shortfalls(stage, false);
+      List<Element> stage = evaluator.stage(topology, parts(rounded));
+      double[] shortfalls = evaluator.all().shortfalls(stage, false);
       if (shortfalls[StabilizerEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
-        shortfalls = bench.all().shortfalls(stage, true);
+        shortfalls = evaluator.all().shortfalls(stage, true);
         if (shortfalls[StabilizerEvaluator.worst(shortfalls, 0, shortfalls.length)] <= 0) {
-          return Optional.of(withoutIdlePieces(form, parts(rounded)));
+          return Optional.of(withoutNeedlessBranches(topology, parts(rounded)));
         }
         withLoops = true;
       }
@@ -89,25 +89,25 @@ final class StabilizerSizer {
   }
 
   /** Leaves out each piece that neither the margin nor the price needs. */
-  private Stabilizer withoutIdlePieces(StabilizerTopology full, List<Part> parts) {
-    double fullCost = cost.applyAsDouble(bench.stage(full, parts));
+  private Stabilizer withoutNeedlessBranches(StabilizerTopology full, List<Part> parts) {
+    double fullCost = cost.applyAsDouble(evaluator.stage(full, parts));
     int first = 0;
-    for (StabilizerBranch piece : full.pieces()) {
+    for (StabilizerBranch branch : full.branches()) {
       StabilizerTopology lighter =
           new StabilizerTopology(
-              full.pieces().stream().filter(other -> !other.equals(piece)).toList());
+              full.branches().stream().filter(other -> !other.equals(branch)).toList());
       List<Part> rest = new ArrayList<>(parts);
-      rest.subList(first, first + piece.types().size()).clear();
-      first += piece.types().size();
-      List<Element> stage = bench.stage(lighter, rest);
+      rest.subList(first, first + branch.types().size()).clear();
+      first += branch.types().size();
+      List<Element> stage = evaluator.stage(lighter, rest);
       if (shortfall(stage) <= 0
           && cost.applyAsDouble(stage) < fullCost + IDLE_DB
-          && Arrays.stream(bench.all().shortfalls(stage, true))
+          && Arrays.stream(evaluator.all().shortfalls(stage, true))
               .allMatch(shortfall -> shortfall <= 0)) {
-        return withoutIdlePieces(lighter, rest);
+        return withoutNeedlessBranches(lighter, rest);
       }
     }
-    return bench.price(full, parts);
+    return evaluator.price(full, parts);
   }
 
   /** Adds the worst failing frequency of each quarter of the data. */
@@ -121,10 +121,10 @@ final class StabilizerSizer {
                         quarter * shortfalls.length / 4,
                         (quarter + 1) * shortfalls.length / 4))
             .filter(n -> shortfalls[n] > 0)
-            .mapToDouble(bench::frequencyHz)
+            .mapToDouble(evaluator::frequencyHz)
             .toArray();
     sampleHz = Frequencies.union(List.of(sampleHz, failingHz));
-    sample = bench.new Sweep(sampleHz);
+    sample = evaluator.new Sweep(sampleHz);
   }
 
   private double[] bestStart(int seed) {
@@ -180,14 +180,14 @@ final class StabilizerSizer {
     for (int i = 0; i < inside.length; i++) {
       outside += Math.abs(position[i] - inside[i]);
     }
-    List<Element> stage = bench.stage(form, parts(inside));
+    List<Element> stage = evaluator.stage(topology, parts(inside));
     return cost.applyAsDouble(stage)
         + SHORTFALL_WEIGHT * Math.max(0, shortfall(stage))
         + 0.01 * outside;
   }
 
   private double hardCost(double[] position) {
-    List<Element> stage = bench.stage(form, parts(position));
+    List<Element> stage = evaluator.stage(topology, parts(position));
     double shortfall = shortfall(stage);
     return shortfall <= 0 ? cost.applyAsDouble(stage) : UNSTABLE + shortfall;
   }
@@ -212,7 +212,7 @@ final class StabilizerSizer {
       int below = (int) position[i];
       double fraction = position[i] - below;
       parts.add(
-          bench.part(
+          evaluator.part(
               types.get(i),
               fraction == 0
                   ? stock[below]

@@ -17,87 +17,104 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.design.stabilize.StabilizerBranch.Place;
 
-/** The topology of a stabilizer: its pieces from source to load. */
-record StabilizerTopology(List<StabilizerBranch> pieces) {
+/** The topology of a stabilizer: its branches from source to load. */
+record StabilizerTopology(List<StabilizerBranch> branches) {
   private static final StabilizerBranch COMMON = Place.COMMON.inSeries(L);
 
   /** The capacitor keeps the two bias voltages apart. */
   private static final StabilizerBranch FEEDBACK = Place.FEEDBACK.inSeries(R, C);
 
-  /** Every piece alone, then the combinations worth trying. */
+  /** The branches that can go at one port. */
+  private record Port(
+      StabilizerBranch seriesR,
+      StabilizerBranch shuntR,
+      StabilizerBranch seriesRc,
+      StabilizerBranch shuntRl,
+      StabilizerBranch seriesRl,
+      StabilizerBranch shuntRc) {
+    static Port of(Place series, Place shunt) {
+      return new Port(
+          series.inSeries(R),
+          shunt.inSeries(R),
+          series.inParallel(R, C),
+          shunt.inSeries(R, L),
+          series.inParallel(R, L),
+          shunt.inSeries(R, C));
+    }
+
+    /** Those with loss at low frequencies, where a device has the most gain. */
+    List<StabilizerBranch> lossyBelowBand() {
+      return List.of(seriesR, shuntR, seriesRc, shuntRl);
+    }
+
+    List<StabilizerBranch> all() {
+      return List.of(seriesR, shuntR, seriesRc, shuntRl, seriesRl, shuntRc);
+    }
+  }
+
+  /** Every branch alone, then the combinations worth trying. */
   static List<StabilizerTopology> all() {
-    List<StabilizerBranch> inputs = atPort(Place.INPUT_SERIES, Place.INPUT_SHUNT);
-    List<StabilizerBranch> outputs = atPort(Place.OUTPUT_SERIES, Place.OUTPUT_SHUNT);
-    List<StabilizerTopology> forms = new ArrayList<>();
-    Stream.of(inputs, outputs, List.of(COMMON, FEEDBACK))
+    Port in = Port.of(Place.INPUT_SERIES, Place.INPUT_SHUNT);
+    Port out = Port.of(Place.OUTPUT_SERIES, Place.OUTPUT_SHUNT);
+    List<StabilizerTopology> all = new ArrayList<>();
+    Stream.of(in.all(), out.all(), List.of(COMMON, FEEDBACK))
         .flatMap(List::stream)
-        .forEach(piece -> forms.add(of(piece)));
-    // The first four at a port have plain resistors, or loss below the band; the rest, above it.
-    for (StabilizerBranch input : inputs.subList(0, 4)) {
-      outputs.forEach(output -> forms.add(of(input, output)));
+        .forEach(branch -> all.add(of(branch)));
+    for (StabilizerBranch input : in.lossyBelowBand()) {
+      out.all().forEach(output -> all.add(of(input, output)));
     }
-    for (List<StabilizerBranch> port : List.of(inputs, outputs)) {
-      StabilizerBranch lowLoss = port.get(3);
-      forms.add(of(port.get(0), port.get(1)));
-      Stream.of(0, 4, 5).forEach(other -> forms.add(of(port.get(other), lowLoss)));
-      port.subList(0, 4).forEach(piece -> forms.add(of(FEEDBACK, piece)));
+    for (Port port : List.of(in, out)) {
+      all.add(of(port.seriesR, port.shuntR));
+      Stream.of(port.seriesR, port.seriesRl, port.shuntRc)
+          .forEach(lossyAboveBand -> all.add(of(lossyAboveBand, port.shuntRl)));
+      port.lossyBelowBand().forEach(branch -> all.add(of(FEEDBACK, branch)));
     }
-    outputs.forEach(output -> forms.add(of(COMMON, output)));
-    forms.add(of(COMMON, FEEDBACK));
-    forms.add(of(COMMON, outputs.get(0), outputs.get(3)));
-    forms.add(of(COMMON, inputs.get(3), outputs.get(1)));
-    forms.add(of(inputs.get(3), outputs.get(0), outputs.get(1)));
-    forms.add(of(inputs.get(3), outputs.get(0), outputs.get(3)));
-    forms.add(of(inputs.get(0), inputs.get(3), outputs.get(1)));
-    forms.add(of(inputs.get(2), inputs.get(3), outputs.get(3)));
-    forms.add(of(inputs.get(0), inputs.get(1), outputs.get(0), outputs.get(1)));
-    forms.add(of(inputs.get(0), inputs.get(1), outputs.get(0)));
-    forms.add(of(inputs.get(0), inputs.get(1), outputs.get(1)));
-    forms.add(of(inputs.get(0), outputs.get(0), outputs.get(1)));
-    forms.add(of(inputs.get(2), inputs.get(3), outputs.get(0), outputs.get(1)));
-    return forms;
+    out.all().forEach(output -> all.add(of(COMMON, output)));
+    all.add(of(COMMON, FEEDBACK));
+    all.add(of(COMMON, out.seriesR, out.shuntRl));
+    all.add(of(COMMON, in.shuntRl, out.shuntR));
+    all.add(of(in.shuntRl, out.seriesR, out.shuntR));
+    all.add(of(in.shuntRl, out.seriesR, out.shuntRl));
+    all.add(of(in.seriesR, in.shuntRl, out.shuntR));
+    all.add(of(in.seriesRc, in.shuntRl, out.shuntRl));
+    all.add(of(in.seriesR, in.shuntR, out.seriesR, out.shuntR));
+    all.add(of(in.seriesR, in.shuntR, out.seriesR));
+    all.add(of(in.seriesR, in.shuntR, out.shuntR));
+    all.add(of(in.seriesR, out.seriesR, out.shuntR));
+    all.add(of(in.seriesRc, in.shuntRl, out.seriesR, out.shuntR));
+    return all;
   }
 
-  private static List<StabilizerBranch> atPort(Place series, Place shunt) {
-    return List.of(
-        series.inSeries(R),
-        shunt.inSeries(R),
-        series.inParallel(R, C),
-        shunt.inSeries(R, L),
-        series.inParallel(R, L),
-        shunt.inSeries(R, C));
-  }
-
-  private static StabilizerTopology of(StabilizerBranch... pieces) {
+  private static StabilizerTopology of(StabilizerBranch... branches) {
     return new StabilizerTopology(
-        Stream.of(pieces).sorted(Comparator.comparing(StabilizerBranch::place)).toList());
+        Stream.of(branches).sorted(Comparator.comparing(StabilizerBranch::place)).toList());
   }
 
   String name() {
-    return pieces.stream().map(StabilizerBranch::name).collect(Collectors.joining(", "));
+    return branches.stream().map(StabilizerBranch::name).collect(Collectors.joining(", "));
   }
 
   String describe(List<Part> parts) {
-    List<Branch> branches = branches(parts);
-    return IntStream.range(0, pieces.size())
-        .mapToObj(i -> pieces.get(i).describe(branches.get(i)))
+    List<Branch> built = withParts(parts);
+    return IntStream.range(0, branches.size())
+        .mapToObj(i -> branches.get(i).describe(built.get(i)))
         .collect(Collectors.joining(", "));
   }
 
-  /** The device with these parts, one for each type of each piece, around it. */
+  /** The device with these parts, one for each type of each branch, around it. */
   List<Element> around(DataFile device, List<Part> parts) {
     List<Element> elements = new ArrayList<>();
     Optional<Branch> common = Optional.empty();
     Optional<Branch> feedback = Optional.empty();
     int devicePosition = 0;
-    List<Branch> branches = branches(parts);
-    for (int i = 0; i < pieces.size(); i++) {
-      Place place = pieces.get(i).place();
+    List<Branch> built = withParts(parts);
+    for (int i = 0; i < branches.size(); i++) {
+      Place place = branches.get(i).place();
       switch (place) {
-        case INPUT_SERIES, OUTPUT_SERIES -> elements.add(new Element.Series(branches.get(i)));
-        case INPUT_SHUNT, OUTPUT_SHUNT -> elements.add(new Element.Shunt(branches.get(i)));
-        case COMMON -> common = Optional.of(branches.get(i));
-        default -> feedback = Optional.of(branches.get(i));
+        case INPUT_SERIES, OUTPUT_SERIES -> elements.add(new Element.Series(built.get(i)));
+        case INPUT_SHUNT, OUTPUT_SHUNT -> elements.add(new Element.Shunt(built.get(i)));
+        case COMMON -> common = Optional.of(built.get(i));
+        default -> feedback = Optional.of(built.get(i));
       }
       devicePosition += place.compareTo(Place.COMMON) < 0 ? 1 : 0;
     }
@@ -105,13 +122,13 @@ record StabilizerTopology(List<StabilizerBranch> pieces) {
     return elements;
   }
 
-  private List<Branch> branches(List<Part> parts) {
-    List<Branch> branches = new ArrayList<>();
+  private List<Branch> withParts(List<Part> parts) {
+    List<Branch> built = new ArrayList<>();
     int next = 0;
-    for (StabilizerBranch piece : pieces) {
-      branches.add(new Branch(piece.join(), parts.subList(next, next + piece.types().size())));
-      next += piece.types().size();
+    for (StabilizerBranch branch : branches) {
+      built.add(new Branch(branch.join(), parts.subList(next, next + branch.types().size())));
+      next += branch.types().size();
     }
-    return branches;
+    return built;
   }
 }
