@@ -1,5 +1,6 @@
 package org.scatterbench.matching;
 
+import java.util.Optional;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -10,14 +11,12 @@ import org.scatterbench.core.quantity.Unit;
 /**
  * The parts that a circuit may be built from.
  *
- * @param inductorQ at the band's centre
- * @param capacitorQ at the band's centre
- * @param commonLead the inductance between the device and ground: vias, or a short trace
+ * @param commonLead the inductance between the device and ground (emitter or source degeneration):
+ *     vias, or a short trace
  */
 public record Stock(
     ValueSeries series,
-    double inductorQ,
-    double capacitorQ,
+    ComponentLosses losses,
     ValueRange inductors,
     ValueRange capacitors,
     ValueRange resistors,
@@ -33,13 +32,61 @@ public record Stock(
           new ValueRange(1, 10e3),
           new ValueRange(0.1e-9, 3e-9));
 
+  /** The reactances that {@link #forFrequency} keeps within reach. */
+  private static final double LEAST_INDUCTIVE_OHM = 50;
+
+  private static final double MOST_INDUCTIVE_OHM = 500;
+  private static final double LEAST_CAPACITIVE_OHM = 5;
+  private static final double MOST_CAPACITIVE_OHM = 50;
+  private static final double COMMON_LEAD_OHM = 10;
+
   public Stock {
-    Ranges.requirePositive(inductorQ, Unit.NONE, "An inductor's Q");
-    Ranges.requirePositive(capacitorQ, Unit.NONE, "A capacitor's Q");
     requireValues(series, inductors, Unit.HENRY);
     requireValues(series, capacitors, Unit.FARAD);
     requireValues(series, resistors, Unit.OHM);
     requireValues(series, commonLead, Unit.HENRY);
+  }
+
+  /** Lumped parts, each with a finite Q at the design frequency. */
+  public Stock(
+      ValueSeries series,
+      double inductorQ,
+      double capacitorQ,
+      ValueRange inductors,
+      ValueRange capacitors,
+      ValueRange resistors,
+      ValueRange commonLead) {
+    this(
+        series,
+        new ComponentLosses(
+            Ranges.requirePositive(inductorQ, Unit.NONE, "An inductor's Q"),
+            Ranges.requirePositive(capacitorQ, Unit.NONE, "A capacitor's Q"),
+            Optional.empty()),
+        inductors,
+        capacitors,
+        resistors,
+        commonLead);
+  }
+
+  /** The usual values, and beyond them whatever a very low or high frequency needs. */
+  public static Stock forFrequency(double frequencyHz, ComponentLosses losses) {
+    double omega = 2 * Math.PI * frequencyHz;
+    return new Stock(
+        USUAL.series,
+        losses,
+        USUAL.inductors.including(LEAST_INDUCTIVE_OHM / omega, MOST_INDUCTIVE_OHM / omega),
+        USUAL.capacitors.including(
+            1 / (omega * MOST_CAPACITIVE_OHM), 1 / (omega * LEAST_CAPACITIVE_OHM)),
+        USUAL.resistors,
+        USUAL.commonLead.including(COMMON_LEAD_OHM / omega, COMMON_LEAD_OHM / omega));
+  }
+
+  public double inductorQ() {
+    return losses.inductorQ();
+  }
+
+  public double capacitorQ() {
+    return losses.capacitorQ();
   }
 
   /** The range of a type of part outside the common lead. */
@@ -53,7 +100,7 @@ public record Stock(
 
   /** A part with the loss that its Q gives at a frequency. */
   public Part part(PartType type, double value, double frequencyHz) {
-    return Part.of(type, value).withQ(type == PartType.L ? inductorQ : capacitorQ, frequencyHz);
+    return losses.build(Part.of(type, value), frequencyHz);
   }
 
   private static void requireValues(ValueSeries series, ValueRange range, Unit unit) {

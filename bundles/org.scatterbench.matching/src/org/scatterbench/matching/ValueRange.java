@@ -24,6 +24,11 @@ public record ValueRange(double least, double most) {
     return new ValueRange(Quantities.parse(ends[0], unit), Quantities.parse(ends[1], unit));
   }
 
+  /** The smallest range that holds this one and another. */
+  public ValueRange including(double otherLeast, double otherMost) {
+    return new ValueRange(Math.min(least, otherLeast), Math.max(most, otherMost));
+  }
+
   /** The standard values in it, in increasing order. */
   public double[] values(ValueSeries series) {
     return series.within(least, most);
