@@ -270,8 +270,11 @@ public final class SqpSolver {
     return Math.min(length, radius);
   }
 
-  /** Returns the true merit after the step. */
+  /** Returns the true merit after the step; infinite if rounding has made the step NaN. */
   private double evaluateStep() {
+    if (Double.isNaN(stepLength())) {
+      return Double.POSITIVE_INFINITY;
+    }
     for (int k = 0; k < free.length; k++) {
       int i = free[k];
       trialX[i] = Math.min(upper[i], Math.max(lower[i], x[i] + qp.step[k]));
