@@ -29,7 +29,7 @@ final class Shortlist {
 
   private final StabilizerEvaluator evaluator;
   private final Progress progress;
-  private final double[] sampleHz;
+  private final MarginSweep initialSweep;
   private final List<Stabilizer> singles = new ArrayList<>();
   private final Map<Stabilizer, StabilizerTopology> combinations =
       new TreeMap<>(CHEAPEST.thenComparing(Stabilizer::name));
@@ -37,7 +37,7 @@ final class Shortlist {
   Shortlist(StabilizerEvaluator evaluator, Progress progress) {
     this.evaluator = evaluator;
     this.progress = progress;
-    sampleHz = evaluator.sampleHz();
+    initialSweep = evaluator.initialSweep();
   }
 
   /** The menu, the cheapest first. */
@@ -80,8 +80,10 @@ final class Shortlist {
           new StabilizerSizer(
                   evaluator,
                   topology,
-                  sampleHz,
-                  single ? evaluator::leastCostDb : evaluator::matchedCostDb,
+                  initialSweep,
+                  single
+                      ? evaluator.pricing()::gainAndNoiseCostDb
+                      : evaluator.pricing()::matchedCostDb,
                   attempt)
               .solve();
       if (sized.isEmpty()) {
@@ -101,7 +103,12 @@ final class Shortlist {
         .limit(RESIZED_FOR_GAIN)
         .flatMap(
             topology ->
-                new StabilizerSizer(evaluator, topology, sampleHz, evaluator::leastCostDb, 0)
+                new StabilizerSizer(
+                        evaluator,
+                        topology,
+                        initialSweep,
+                        evaluator.pricing()::gainAndNoiseCostDb,
+                        0)
                     .solve().stream())
         .max(Comparator.comparingDouble(Stabilizer::maxGainDb));
   }

@@ -48,8 +48,8 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
           "Give a value above 1 and up to 10, such as 1.05.");
     }
     StabilizerEvaluator evaluator = new StabilizerEvaluator(device, frequencyHz, losses, wantedMu);
-    Stabilizer none = evaluator.price(new StabilizerTopology(List.of()), List.of());
-    Stability stability = evaluator.stability(none.elements());
+    Stabilizer none = evaluator.option(new StabilizerTopology(List.of()), List.of());
+    Stability stability = Stability.of(evaluator.fullSweep().response(none.elements()));
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
       return new StabilizerMenu(evaluator.bare(), stability, List.of(none));
     }

@@ -10,6 +10,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.solve.MinimaxProblem;
+import org.scatterbench.core.solve.Violations;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -252,22 +253,9 @@ final class TopologyProblem implements MinimaxProblem {
   private static IntStream worstViolations(double[][] fullSweep, double thresholdOfK) {
     double[] worst = new double[fullSweep[0].length];
     Arrays.setAll(worst, n -> Math.max(fullSweep[0][n] - thresholdOfK, fullSweep[1][n]));
-    IntStream.Builder peaks = IntStream.builder();
-    for (int count = 0; count < MOST_NEW_POINTS; count++) {
-      int peak = 0;
-      for (int n = 1; n < worst.length; n++) {
-        peak = worst[n] > worst[peak] ? n : peak;
-      }
-      if (worst[peak] > StabilityConstraints.GUARD_BAND) {
-        peaks.add(peak);
-        Arrays.fill(
-            worst,
-            Math.max(0, peak - NEW_POINT_SPACING),
-            Math.min(worst.length, peak + NEW_POINT_SPACING + 1),
-            0);
-      }
-    }
-    return peaks.build();
+    return Arrays.stream(
+        Violations.worst(
+            worst, StabilityConstraints.GUARD_BAND, MOST_NEW_POINTS, NEW_POINT_SPACING));
   }
 
   private void setActivePoints(int[] newBandPoints, int[] newAllPoints) {
