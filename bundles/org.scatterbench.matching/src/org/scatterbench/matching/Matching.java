@@ -27,7 +27,7 @@ public final class Matching {
   private Matching() {}
 
   /**
-   * The networks, at least one, each once. Values allow for the loss of the technology.
+   * The networks, at least one, each once. Values allow for the losses of the parts and the board.
    *
    * @throws InputException if an end has no resistance, the Q is too low, or the board cannot carry
    *     the lines

@@ -28,7 +28,7 @@ import org.scatterbench.core.sweep.Simulator;
  */
 public record RatedMatch(
     Match match, double returnLossDb, double lossDb, Optional<Band> band, boolean isOpenEnded) {
-  private static final double REACH = 10;
+  private static final double SEARCH_FACTOR = 10;
   private static final double STEP = 0.005;
   private static final int HALVINGS = 24;
 
@@ -72,12 +72,13 @@ public record RatedMatch(
             List.of(
                 circuit.dataFrequenciesHz(),
                 IntStream.rangeClosed(-4, 4)
-                    .mapToDouble(i -> frequencyHz * Math.pow(REACH, i / 4.0))
+                    .mapToDouble(i -> frequencyHz * Math.pow(SEARCH_FACTOR, i / 4.0))
                     .toArray()));
     double[] hertz =
         circuit.simulable(
             Frequencies.refined(
-                Frequencies.within(grid, new Band(frequencyHz / REACH, frequencyHz * REACH)),
+                Frequencies.within(
+                    grid, new Band(frequencyHz / SEARCH_FACTOR, frequencyHz * SEARCH_FACTOR)),
                 STEP));
     Response sweep = simulate(circuit, hertz);
     Band run =

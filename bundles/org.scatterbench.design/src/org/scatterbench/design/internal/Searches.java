@@ -12,8 +12,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 public final class Searches {
   private Searches() {}
 
-  /** The best point of a Nelder-Mead descent with that first step and number of iterations. */
-  public static double[] descend(
+  /** The best point of a Nelder-Mead search with that first step and number of iterations. */
+  public static double[] nelderMead(
       MultivariateFunction cost, double[] start, double step, int iterations) {
     // Commons Math tells the checker that every iteration is number 0, so it counts for itself.
     int[] checks = {0};

@@ -18,14 +18,14 @@ record ActivePortProcedure(Margins margins) implements GainProcedure {
     return IntStream.range(0, RINGS)
         .mapToObj(
             ring ->
-                Margins.roomiest(
+                Margins.widestMargin(
                     (turn, alongLoads) ->
                         margins.withSource(
                             Complexes.polarRadians((double) ring / RINGS, 2 * Math.PI * turn),
                             gainDb,
                             alongLoads)))
         .filter(Margins.Candidate::exists)
-        .max(Comparator.comparingDouble(Margins.Candidate::room))
+        .max(Comparator.comparingDouble(Margins.Candidate::margin))
         .map(Margins.Candidate::gammas);
   }
 

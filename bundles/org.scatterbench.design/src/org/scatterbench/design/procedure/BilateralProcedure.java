@@ -12,11 +12,11 @@ import org.scatterbench.core.twoport.TwoPort;
 /**
  * ΓL on an operating gain circle, well inside the stable region, and Γs = Γin*. That match leaves
  * the output passive only below a gain of 2K·MSG; past it, or too near it, ΓL moves to a circle of
- * higher GP and the input gives the difference away as mismatch.
+ * higher GP and the input loses the difference as mismatch.
  */
 record BilateralProcedure(Margins margins) implements GainProcedure {
-  /** Once the match is given up at all, it buys up to this margin of stability. */
-  private static final double COMFORTABLE = 0.15;
+  /** Where the input must be mismatched, it is mismatched until the margin of stability is this. */
+  private static final double AMPLE_MARGIN = 0.15;
 
   private static final double LEAST_MISMATCH_DB = 0.05;
   private static final double MOST_MISMATCH_DB = 60;
@@ -35,27 +35,28 @@ record BilateralProcedure(Margins margins) implements GainProcedure {
     if (margins.accepts(matched, Margins.SAFE)) {
       return Optional.of(matched.gammas());
     }
-    Margins.Candidate roomiest = matched;
-    double roomiestDb = 0;
+    Margins.Candidate widest = matched;
+    double widestMarginDb = 0;
     for (double mismatchDb = LEAST_MISMATCH_DB; mismatchDb < MOST_MISMATCH_DB; mismatchDb *= 1.5) {
       Margins.Candidate candidate = best(gainDb, mismatchDb);
-      if (candidate.room() > roomiest.room()) {
-        roomiest = candidate;
-        roomiestDb = mismatchDb;
+      if (candidate.margin() > widest.margin()) {
+        widest = candidate;
+        widestMarginDb = mismatchDb;
       }
     }
-    if (!roomiest.exists()) {
+    if (!widest.exists()) {
       return Optional.empty();
     }
-    double available = margins.stability(roomiest.gammas());
+    double available = margins.stability(widest.gammas());
     if (margins.accepts(matched, available / 2)) {
       return Optional.of(matched.gammas());
     }
-    double wanted = Math.min(COMFORTABLE, 0.75 * available);
+    double wanted = Math.min(AMPLE_MARGIN, 0.75 * available);
     return Optional.of(
         best(
                 gainDb,
-                Bisection.edge(db -> margins.accepts(best(gainDb, db), wanted), roomiestDb, 0, 8))
+                Bisection.edge(
+                    db -> margins.accepts(best(gainDb, db), wanted), widestMarginDb, 0, 8))
             .gammas());
   }
 
@@ -94,14 +95,14 @@ record BilateralProcedure(Margins margins) implements GainProcedure {
         / 10;
   }
 
-  /** The roomiest terminations with that GT and that much lost to the input's mismatch. */
+  /** The terminations of widest margin with that GT and that much lost to the input's mismatch. */
   private Margins.Candidate best(double gainDb, double mismatchDb) {
     TwoPort twoPort = margins.twoPort();
     double rho = Math.sqrt(1 - Decibels.toPower(-mismatchDb));
     return Arc.ofOperatingGain(twoPort, gainDb + mismatchDb)
         .map(
             loads ->
-                Margins.roomiest(
+                Margins.widestMargin(
                     (alongLoads, alongSources) -> {
                       Complex gammaL = loads.at(alongLoads);
                       Complex gammaIn = twoPort.gammaIn(gammaL);

@@ -70,12 +70,12 @@ final class CircuitRanking {
         candidates.stream()
             .filter(candidate -> !(gainDb.applyAsDouble(candidate) < mostDb - TOLERABLE_LOSS_DB))
             .toList();
-    List<double[]> faults =
-        efficient.stream().map(candidate -> faults(circuit.apply(candidate))).toList();
-    return efficient.get(faults.indexOf(Collections.min(faults, Arrays::compare)));
+    List<double[]> penalties =
+        efficient.stream().map(candidate -> penalties(circuit.apply(candidate))).toList();
+    return efficient.get(penalties.indexOf(Collections.min(penalties, Arrays::compare)));
   }
 
-  private double[] faults(Circuit circuit) {
+  private double[] penalties(Circuit circuit) {
     Stability stability = Stability.of(wide.simulate(circuit));
     double oscillation =
         stability.couldOscillate().stream().mapToDouble(CircuitRanking::extent).sum();

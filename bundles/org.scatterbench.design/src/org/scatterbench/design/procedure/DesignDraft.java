@@ -26,55 +26,57 @@ import org.scatterbench.matching.MatchRefiner;
  * @param point the stages, with the networks between them, as one two-port
  */
 record DesignDraft(
-    Circuit circuit, OperatingPoint point, SelectedTerminations choice, Networks networks) {
+    Circuit circuit, OperatingPoint point, SelectedTerminations terminations, Networks networks) {
   private static final int LOSS_ROUNDS = 6;
   private static final double CLOSE_DB = 0.002;
 
-  /** Matches around the stages. The aim is raised by what the networks lose, until it is met. */
+  /** Matches around the stages. The target is raised by what the networks lose, until it is met. */
   static DesignDraft around(
       List<Section> core, SpotDesignSpec wanted, CircuitRanking ranking, Progress progress) {
     DesignDraft draft = once(core, wanted, ranking);
     if (wanted.style().technology().equals(ComponentLosses.IDEAL)
         || wanted.gammas().isPresent()
-        || !draft.choice().shortfalls().isEmpty()) {
+        || !draft.terminations().shortfalls().isEmpty()) {
       return draft;
     }
     SpotDesignSpec alike = wanted.withTopologies(draft.networks().topologies());
     Function<GainNoiseTarget, DesignDraft> again =
-        aim -> {
+        target -> {
           progress.checkCancelled();
-          return once(core, alike.withAim(aim), ranking);
+          return once(core, alike.withTarget(target), ranking);
         };
-    return wanted.aim().gainDb().isPresent()
-        ? draft.withGainMadeUp(wanted.aim(), again)
-        : draft.withNoiseMadeUp(wanted.aim(), again);
+    return wanted.target().gainDb().isPresent()
+        ? draft.withGainCompensated(wanted.target(), again)
+        : draft.withNoiseCompensated(wanted.target(), again);
   }
 
-  private DesignDraft withGainMadeUp(
-      GainNoiseTarget aim, Function<GainNoiseTarget, DesignDraft> again) {
+  private DesignDraft withGainCompensated(
+      GainNoiseTarget target, Function<GainNoiseTarget, DesignDraft> again) {
     DesignDraft draft = this;
     double lossDb = 0;
     for (int round = 0; round < LOSS_ROUNDS; round++) {
-      double nowDb = draft.choice.gammas().gainDb(point.twoPort()) - draft.simulated().gainDb(0);
+      double nowDb =
+          draft.terminations.gammas().gainDb(point.twoPort()) - draft.simulated().gainDb(0);
       if (Math.abs(nowDb - lossDb) < CLOSE_DB) {
         break;
       }
       lossDb = nowDb;
-      draft = again.apply(aim.withGainDb(aim.gainDb().getAsDouble() + lossDb));
-      if (!draft.choice.shortfalls().isEmpty()) {
+      draft = again.apply(target.withGainDb(target.gainDb().getAsDouble() + lossDb));
+      if (!draft.terminations.shortfalls().isEmpty()) {
         DesignDraft nearer = draft.simulated().gainDb(0) > simulated().gainDb(0) ? draft : this;
-        DesignDraft trimmed = trimmedTo(aim.gainDb().getAsDouble());
-        if (aim.method() == Method.BILATERAL && !trimmed.equals(this)) {
+        DesignDraft trimmed = trimmedTo(target.gainDb().getAsDouble());
+        if (target.method() == Method.BILATERAL && !trimmed.equals(this)) {
           return trimmed;
         }
         String why =
             "A gain of "
-                + Quantities.decibels(aim.gainDb().getAsDouble())
+                + Quantities.decibels(target.gainDb().getAsDouble())
                 + " is out of reach with this much loss in the matching networks.";
         return new DesignDraft(
             nearer.circuit,
             point,
-            new SelectedTerminations(nearer.choice.gammas(), nearer.choice.notes(), List.of(why)),
+            new SelectedTerminations(
+                nearer.terminations.gammas(), nearer.terminations.notes(), List.of(why)),
             nearer.networks);
       }
     }
@@ -82,20 +84,20 @@ record DesignDraft(
   }
 
   /** The loss depends on Γs, so the stage's own limit is found by bisection. */
-  private DesignDraft withNoiseMadeUp(
-      GainNoiseTarget aim, Function<GainNoiseTarget, DesignDraft> again) {
-    double limitDb = aim.nfLimitDb().orElse(Double.POSITIVE_INFINITY);
+  private DesignDraft withNoiseCompensated(
+      GainNoiseTarget target, Function<GainNoiseTarget, DesignDraft> again) {
+    double limitDb = target.nfLimitDb().orElse(Double.POSITIVE_INFINITY);
     if (!(simulated().nfDb(0) > limitDb)) {
       return this;
     }
     NoiseParameters noise = point.noise().orElseThrow();
     double stageDb =
         Bisection.edge(
-            db -> again.apply(aim.withNfDb(db)).simulated().nfDb(0) <= limitDb,
+            db -> again.apply(target.withNfDb(db)).simulated().nfDb(0) <= limitDb,
             noise.nfMinDb(),
-            noise.noiseFigureDb(choice.gammas().source()),
+            noise.noiseFigureDb(terminations.gammas().source()),
             LOSS_ROUNDS + 2);
-    return again.apply(aim.withNfDb(stageDb));
+    return again.apply(target.withNfDb(stageDb));
   }
 
   private Response simulated() {
@@ -135,7 +137,7 @@ record DesignDraft(
   }
 
   DesignDraft withCircuit(Circuit newCircuit) {
-    return new DesignDraft(newCircuit, point, choice, networks);
+    return new DesignDraft(newCircuit, point, terminations, networks);
   }
 
   private static DesignDraft once(
@@ -143,12 +145,12 @@ record DesignDraft(
     OperatingPoint point = wanted.pointOf(wanted.bare().withSections(core).elements());
     List<TwoPort> links =
         core.stream().map(section -> wanted.pointOf(section.elements()).twoPort()).toList();
-    SelectedTerminations choice =
+    SelectedTerminations terminations =
         wanted
             .gammas()
             .map(picked -> new SelectedTerminations(picked, List.of(), List.of()))
-            .orElseGet(() -> new TerminationSelector(point, links, wanted.aim()).choose());
-    Networks networks = Networks.around(core, choice.gammas(), wanted, ranking);
-    return new DesignDraft(networks.circuit(wanted.bare(), core), point, choice, networks);
+            .orElseGet(() -> new TerminationSelector(point, links, wanted.target()).choose());
+    Networks networks = Networks.around(core, terminations.gammas(), wanted, ranking);
+    return new DesignDraft(networks.circuit(wanted.bare(), core), point, terminations, networks);
   }
 }

@@ -52,18 +52,17 @@ public final class Designer {
    * @throws InputException if the specification cannot be worked on at all
    */
   public static Proposal design(SpotDesignSpec wanted, Progress progress) {
-    ComponentLosses technology = wanted.style().technology();
+    ComponentLosses losses = wanted.style().technology();
     Circuit built =
         wanted
             .bare()
-            .mapParts(
-                part -> part.esrOhm() > 0 ? part : technology.build(part, wanted.frequencyHz()));
+            .mapParts(part -> part.esrOhm() > 0 ? part : losses.build(part, wanted.frequencyHz()));
     return new Designer(wanted.withBare(built), progress).propose();
   }
 
   private Proposal propose() {
-    GainNoiseTarget aim = wanted.aim();
-    if (aim.nfDb().isPresent()) {
+    GainNoiseTarget target = wanted.target();
+    if (target.nfDb().isPresent()) {
       Simulator.whyNoiseIsUnknown(wanted.bare(), hertz)
           .ifPresent(
               why -> {
@@ -76,13 +75,15 @@ public final class Designer {
     }
     DesignDraft draft = withVendorParts(draft(wanted));
     boolean exactGain =
-        aim.method() == Method.BILATERAL && aim.gainDb().isPresent() && wanted.gammas().isEmpty();
+        target.method() == Method.BILATERAL
+            && target.gainDb().isPresent()
+            && wanted.gammas().isEmpty();
     if (exactGain
-        && draft.choice().shortfalls().isEmpty()
+        && draft.terminations().shortfalls().isEmpty()
         && gainErrorDb(draft) > GAIN_TOLERANCE_DB / 5) {
-      draft = draft.trimmedTo(aim.gainDb().getAsDouble());
+      draft = draft.trimmedTo(target.gainDb().getAsDouble());
     }
-    List<String> shortfalls = new ArrayList<>(draft.choice().shortfalls());
+    List<String> shortfalls = new ArrayList<>(draft.terminations().shortfalls());
     if (exactGain && shortfalls.isEmpty() && !(gainErrorDb(draft) <= GAIN_TOLERANCE_DB)) {
       shortfalls.add(
           "With these parts the gain is "
@@ -96,21 +97,21 @@ public final class Designer {
           .forEach(outcome -> shortfalls.add(outcome.describe()));
     }
     if (shortfalls.isEmpty()
-        && aim.method() == Method.BILATERAL
+        && target.method() == Method.BILATERAL
         && !keepsPortsPassive(evaluation.amplifier())) {
       shortfalls.add(
           "With the terminations that these networks present, |Γin| or |Γout| is not below 1.");
     }
     Optional<Proposal> quiet = Optional.empty();
     if (!shortfalls.isEmpty()
-        && aim.gainDb().isPresent()
-        && aim.nfLimitDb().isPresent()
+        && target.gainDb().isPresent()
+        && target.nfLimitDb().isPresent()
         && wanted.gammas().isEmpty()) {
       quiet =
           Optional.of(
-              design(wanted.withAim(aim.withoutGain()).withVendorParts(Map.of()), progress));
+              design(wanted.withTarget(target.withoutGain()).withVendorParts(Map.of()), progress));
     }
-    List<String> notes = new ArrayList<>(draft.choice().notes());
+    List<String> notes = new ArrayList<>(draft.terminations().notes());
     if (CircuitRanking.shortedTerminals(draft.circuit()) > 0) {
       notes.add(
           "A matching part shorts a device's terminal at DC: ground it through a large capacitor, and feed the bias there.");
@@ -123,7 +124,7 @@ public final class Designer {
               + " of return loss at the output. To match both ports, stabilize and ask for no gain, or synthesize.");
     }
     return new Proposal(
-        aim.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
+        target.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
   }
 
   private DesignDraft draft(SpotDesignSpec specification) {
@@ -136,14 +137,14 @@ public final class Designer {
         drafts.add(DesignDraft.around(core, specification, ranking, progress));
       }
       List<DesignDraft> met =
-          drafts.stream().filter(draft -> draft.choice().shortfalls().isEmpty()).toList();
+          drafts.stream().filter(draft -> draft.terminations().shortfalls().isEmpty()).toList();
       if (!met.isEmpty() || specification.bare().sections().size() == 1) {
         return ranking.first(met.isEmpty() ? drafts : met, DesignDraft::circuit);
       }
     }
     return Collections.min(
         drafts,
-        Comparator.comparingInt((DesignDraft draft) -> draft.choice().shortfalls().size())
+        Comparator.comparingInt((DesignDraft draft) -> draft.terminations().shortfalls().size())
             .thenComparingDouble(this::gainErrorDb));
   }
 
@@ -171,10 +172,10 @@ public final class Designer {
     Circuit circuit = replaced(draft.circuit());
     circuit =
         new Side(circuit, hertz, 1, Matching.End.SOURCE)
-            .tunedTowards(draft.choice().gammas().source());
+            .tunedTowards(draft.terminations().gammas().source());
     circuit =
         new Side(circuit, hertz, circuit.sections().size() - 2, Matching.End.LOAD)
-            .tunedTowards(draft.choice().gammas().load());
+            .tunedTowards(draft.terminations().gammas().load());
     return draft.withCircuit(circuit);
   }
 
@@ -205,19 +206,19 @@ public final class Designer {
 
   private double gainErrorDb(DesignDraft draft) {
     double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
-    return Math.abs(gainDb - wanted.aim().gainDb().orElse(gainDb));
+    return Math.abs(gainDb - wanted.target().gainDb().orElse(gainDb));
   }
 
-  /** With goals for the aim, and for stability over all the data where the circuit has it. */
-  private Evaluation evaluate(DesignDraft draft, boolean holdToTheAim) {
+  /** With goals for the target, and for stability over all the data where the circuit has it. */
+  private Evaluation evaluate(DesignDraft draft, boolean holdToTheTarget) {
     double gainDb = Simulator.simulate(draft.circuit(), hertz).gainDb(0);
-    double askedDb = wanted.aim().gainDb().orElse(gainDb);
-    double leastDb = (holdToTheAim ? askedDb : Math.min(askedDb, gainDb)) - GAIN_TOLERANCE_DB;
+    double askedDb = wanted.target().gainDb().orElse(gainDb);
+    double leastDb = (holdToTheTarget ? askedDb : Math.min(askedDb, gainDb)) - GAIN_TOLERANCE_DB;
     List<Goal> goals =
         new ArrayList<>(
             List.of(Goal.of(Metric.GAIN, Math.floor(100 * leastDb + 1e-6) / 100, Band.at(hertz))));
     wanted
-        .aim()
+        .target()
         .nfLimitDb()
         .ifPresent(limitDb -> goals.add(Goal.of(Metric.NOISE_FIGURE, limitDb, Band.at(hertz))));
     Evaluator evaluator = new Evaluator(Analyses.of(List.of()));

@@ -8,7 +8,8 @@ import java.util.OptionalDouble;
  *
  * @param gainDb empty for the conjugate match, or a safe gain where there is none
  * @param nfDb the noise limit, or {@link #LEAST_NOISE}; empty where noise does not matter
- * @param sourceGainDb GS of the unilateral split; empty to share in proportion to each port's most
+ * @param sourceGainDb GS of the unilateral split; empty to share in proportion to each port's
+ *     maximum
  */
 public record GainNoiseTarget(
     Method method, OptionalDouble gainDb, OptionalDouble nfDb, OptionalDouble sourceGainDb) {

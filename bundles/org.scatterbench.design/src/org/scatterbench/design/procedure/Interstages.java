@@ -12,7 +12,8 @@ import org.scatterbench.matching.Match;
 import org.scatterbench.matching.Matching;
 
 /**
- * Joins stages with matching networks, starting from the terminations that each would like alone.
+ * Joins stages with matching networks, starting from the terminations that each would be given
+ * alone.
  */
 final class Interstages {
   /** What a network between two stages does. */
@@ -25,7 +26,7 @@ final class Interstages {
     FEED_THE_SECOND
   }
 
-  /** The share of the noise limit's room above NFmin that the first stage may use. */
+  /** The share of the noise limit's excess over NFmin that the first stage may use. */
   private static final double FIRST_STAGE_SHARE = 0.5;
 
   private final SpotDesignSpec wanted;
@@ -38,15 +39,16 @@ final class Interstages {
     stages = wanted.bare().sections();
     for (Section stage : stages.size() == 1 ? List.<Section>of() : stages) {
       OperatingPoint point = wanted.pointOf(stage.elements());
-      GainNoiseTarget aim = GainNoiseTarget.of(Method.BILATERAL);
-      if (alone.isEmpty() && wanted.aim().nfDb().isPresent() && point.noise().isPresent()) {
+      GainNoiseTarget target = GainNoiseTarget.of(Method.BILATERAL);
+      if (alone.isEmpty() && wanted.target().nfDb().isPresent() && point.noise().isPresent()) {
         double leastDb = point.noise().get().nfMinDb();
-        aim =
-            aim.withNfDb(
+        target =
+            target.withNfDb(
                 leastDb
-                    + FIRST_STAGE_SHARE * Math.max(0, wanted.aim().nfDb().getAsDouble() - leastDb));
+                    + FIRST_STAGE_SHARE
+                        * Math.max(0, wanted.target().nfDb().getAsDouble() - leastDb));
       }
-      SourceLoadGammas gammas = SelectedTerminations.of(point, aim).gammas();
+      SourceLoadGammas gammas = SelectedTerminations.of(point, target).gammas();
       if (!gammas.keepsPortsPassive(point.twoPort())) {
         throw new InputException(
             "Stage "

@@ -10,7 +10,9 @@ import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
 import org.scatterbench.design.internal.Searches;
 
-/** Measures how far terminations are from trouble, in radii of the Smith chart. */
+/**
+ * Measures how far terminations are from instability and from |Γ| = 1, in radii of the Smith chart.
+ */
 final class Margins {
   /** A margin of stability that needs no improving. */
   static final double SAFE = 0.05;
@@ -30,8 +32,8 @@ final class Margins {
     LOOPS
   }
 
-  /** Terminations with their room: the margin of stability and to the rim together. */
-  record Candidate(SourceLoadGammas gammas, double room) {
+  /** Terminations with their margin: that of stability and the distance to |Γ| = 1, combined. */
+  record Candidate(SourceLoadGammas gammas, double margin) {
     /** Stands for terminations that do not exist; a smaller excess is nearer to existing. */
     static Candidate missing(double excess) {
       return new Candidate(
@@ -39,7 +41,7 @@ final class Margins {
     }
 
     boolean exists() {
-      return room > 1e-9;
+      return margin > 1e-9;
     }
   }
 
@@ -86,9 +88,9 @@ final class Margins {
   }
 
   Candidate rate(SourceLoadGammas gammas) {
-    double rim = softMin(1 - gammas.source().abs(), 1 - gammas.load().abs());
-    double room = softMin(rim, reduce(gammas, Margins::softMin));
-    return new Candidate(gammas, room > MISSING ? room : MISSING);
+    double toUnitCircle = softMin(1 - gammas.source().abs(), 1 - gammas.load().abs());
+    double margin = softMin(toUnitCircle, reduce(gammas, Margins::softMin));
+    return new Candidate(gammas, margin > MISSING ? margin : MISSING);
   }
 
   /** With that source, the load at a fraction along the circle of that GT. */
@@ -107,23 +109,23 @@ final class Margins {
         .orElse(Candidate.missing(0));
   }
 
-  /** The member with the most room: the best of a grid, improved by descent. */
-  static Candidate roomiest(Family family) {
+  /** The member with the widest margin: the best of a grid, improved by the Nelder-Mead method. */
+  static Candidate widestMargin(Family family) {
     double[] best = {0.5, 0.5};
-    double most = family.at(best[0], best[1]).room();
+    double most = family.at(best[0], best[1]).margin();
     for (int i = 0; i < FIRST_POINTS; i++) {
       for (int j = 0; j < SECOND_POINTS; j++) {
         double[] point = {(i + 0.5) / FIRST_POINTS, (j + 0.5) / SECOND_POINTS};
-        double room = family.at(point[0], point[1]).room();
-        if (room > most) {
-          most = room;
+        double margin = family.at(point[0], point[1]).margin();
+        if (margin > most) {
+          most = margin;
           best = point;
         }
       }
     }
     best =
-        Searches.descend(
-            point -> -family.at(point[0], point[1]).room(), best, 0.5 / FIRST_POINTS, ITERATIONS);
+        Searches.nelderMead(
+            point -> -family.at(point[0], point[1]).margin(), best, 0.5 / FIRST_POINTS, ITERATIONS);
     return family.at(best[0], best[1]);
   }
 

@@ -8,10 +8,10 @@ import org.scatterbench.core.twoport.NoiseParameters;
 /** Trades gain against noise: Γs moves over the noise circles, and ΓL keeps the gain. */
 final class NoiseTrade {
   /** The margin of stability accepted when a safe one would miss the noise limit. */
-  private static final double SLIM = 0.005;
+  private static final double SMALLEST_MARGIN = 0.005;
 
   /** Designs stay this far inside a noise limit, so that rounded values still meet it. */
-  private static final double SPARE_DB = 1e-4;
+  private static final double GUARD_BAND_DB = 1e-4;
 
   private static final int GAIN_RANGE_DB = 40;
   private static final int HALVINGS = 18;
@@ -27,23 +27,24 @@ final class NoiseTrade {
   }
 
   /**
-   * The least noise at the gain of {@code start}; less safely stable only if the limit needs it.
+   * The least noise at the gain of {@code start}; with a smaller margin of stability only if the
+   * noise limit needs it.
    */
-  SourceLoadGammas quietest(SourceLoadGammas start, OptionalDouble limitDb) {
-    SourceLoadGammas safe = quietest(start, Margins.SAFE);
-    if (limitDb.isPresent() && nfDb(safe) > limitDb.getAsDouble() - SPARE_DB) {
+  SourceLoadGammas leastNoise(SourceLoadGammas start, OptionalDouble limitDb) {
+    SourceLoadGammas safe = leastNoise(start, Margins.SAFE);
+    if (limitDb.isPresent() && nfDb(safe) > limitDb.getAsDouble() - GUARD_BAND_DB) {
       double gainDb = start.gainDb(margins.twoPort());
-      Margins.Candidate slim = onCircle(gainDb, limitDb.getAsDouble() - SPARE_DB);
+      Margins.Candidate slim = onCircle(gainDb, limitDb.getAsDouble() - GUARD_BAND_DB);
       if (limitDb.getAsDouble() >= noise.nfMinDb()
-          && margins.accepts(slim, Math.min(SLIM, margins.stability(start)))) {
+          && margins.accepts(slim, Math.min(SMALLEST_MARGIN, margins.stability(start)))) {
         return slim.gammas();
       }
     }
     return safe;
   }
 
-  /** The most gain within a noise limit; empty if no stable source is that quiet. */
-  Optional<SourceLoadGammas> strongest(double limitDb) {
+  /** The most gain within a noise limit; empty if no stable source is within it. */
+  Optional<SourceLoadGammas> mostGain(double limitDb) {
     if (limitDb < noise.nfMinDb()) {
       return Optional.empty();
     }
@@ -53,20 +54,20 @@ final class NoiseTrade {
             .forGain(procedure.ceilingDb())
             .filter(gammas -> gammas.gainDb(margins.twoPort()) > usual.gainDb(margins.twoPort()))
             .orElse(usual);
-    if (nfDb(top) <= limitDb - SPARE_DB) {
+    if (nfDb(top) <= limitDb - GUARD_BAND_DB) {
       return Optional.of(top);
     }
     double safe = Math.min(Margins.SAFE, margins.stability(usual));
     double topDb = top.gainDb(margins.twoPort());
-    return strongest(limitDb - SPARE_DB, topDb, safe)
-        .or(() -> strongest(limitDb - SPARE_DB, topDb, Math.min(SLIM, safe / 4)));
+    return mostGain(limitDb - GUARD_BAND_DB, topDb, safe)
+        .or(() -> mostGain(limitDb - GUARD_BAND_DB, topDb, Math.min(SMALLEST_MARGIN, safe / 4)));
   }
 
   /** The least noise of any stable source, with the most gain that it allows. */
-  Optional<SourceLoadGammas> quietestOfAll() {
-    Optional<SourceLoadGammas> found = strongest(noise.nfMinDb());
+  Optional<SourceLoadGammas> leastNoiseOfAll() {
+    Optional<SourceLoadGammas> found = mostGain(noise.nfMinDb());
     for (double excessDb = 0.01; found.isEmpty() && excessDb < GAIN_RANGE_DB; excessDb *= 2) {
-      found = strongest(noise.nfMinDb() + excessDb);
+      found = mostGain(noise.nfMinDb() + excessDb);
     }
     return found;
   }
@@ -75,7 +76,7 @@ final class NoiseTrade {
     return noise.noiseFigureDb(gammas.source());
   }
 
-  private SourceLoadGammas quietest(SourceLoadGammas start, double safe) {
+  private SourceLoadGammas leastNoise(SourceLoadGammas start, double safe) {
     double gainDb = start.gainDb(margins.twoPort());
     double margin = Math.min(safe, 0.9 * margins.stability(start));
     Margins.Candidate optimum = onCircle(gainDb, noise.nfMinDb());
@@ -91,7 +92,7 @@ final class NoiseTrade {
     return leastDb < nfDb(start) ? onCircle(gainDb, leastDb).gammas() : start;
   }
 
-  private Optional<SourceLoadGammas> strongest(double nfDb, double topDb, double margin) {
+  private Optional<SourceLoadGammas> mostGain(double nfDb, double topDb, double margin) {
     for (int belowDb = 0; belowDb <= GAIN_RANGE_DB; belowDb += 2) {
       double gainDb = topDb - belowDb;
       if (margins.accepts(onCircle(gainDb, nfDb), margin)) {
@@ -117,7 +118,7 @@ final class NoiseTrade {
     return Arc.of(noise.noiseCircle(Math.max(nfDb, noise.nfMinDb())))
         .map(
             sources ->
-                Margins.roomiest(
+                Margins.widestMargin(
                     (alongSources, alongLoads) ->
                         margins.withSource(sources.at(alongSources), gainDb, alongLoads)))
         .orElse(Margins.Candidate.missing(0));

@@ -26,7 +26,7 @@ import org.scatterbench.design.Evaluation;
  *
  * @param point the stages, with the networks between them, as one two-port
  * @param notes what was decided on the user's behalf, as sentences
- * @param shortfalls why the aim is not met, as sentences; none if it is
+ * @param shortfalls why the target is not met, as sentences; none if it is
  * @param withinNoiseLimit where gain and noise conflict: the most gain within the noise limit,
  *     beside this design's least noise at the gain
  */

@@ -31,7 +31,7 @@ public record SpotDesignSpec(
     String name,
     double frequencyHz,
     Circuit bare,
-    GainNoiseTarget aim,
+    GainNoiseTarget target,
     MatchStyle style,
     Optional<SourceLoadGammas> gammas,
     Topologies topologies,
@@ -58,8 +58,8 @@ public record SpotDesignSpec(
   }
 
   /** One bare device between its file's references, with ideal L-sections. */
-  public static SpotDesignSpec of(DataFile device, double frequencyHz, GainNoiseTarget aim) {
-    return of(List.of(List.of(Element.Device.of(device))), frequencyHz, aim);
+  public static SpotDesignSpec of(DataFile device, double frequencyHz, GainNoiseTarget target) {
+    return of(List.of(List.of(Element.Device.of(device))), frequencyHz, target);
   }
 
   /**
@@ -68,7 +68,7 @@ public record SpotDesignSpec(
    * @throws InputException if the frequency is outside the data
    */
   public static SpotDesignSpec of(
-      List<List<Element>> stages, double frequencyHz, GainNoiseTarget aim) {
+      List<List<Element>> stages, double frequencyHz, GainNoiseTarget target) {
     List<Element.Device> devices =
         Circuit.of(stages.stream().flatMap(List::stream).toList(), Circuit.USUAL_REFERENCE_OHM)
             .devices();
@@ -85,7 +85,7 @@ public record SpotDesignSpec(
         name,
         frequencyHz,
         bare,
-        aim,
+        target,
         MatchStyle.ideal(MatchKind.LUMPED, referenceOhm),
         Optional.empty(),
         Topologies.ANY,
@@ -94,17 +94,17 @@ public record SpotDesignSpec(
 
   public SpotDesignSpec withName(String newName) {
     return new SpotDesignSpec(
-        newName, frequencyHz, bare, aim, style, gammas, topologies, vendorParts);
+        newName, frequencyHz, bare, target, style, gammas, topologies, vendorParts);
   }
 
-  public SpotDesignSpec withAim(GainNoiseTarget newAim) {
+  public SpotDesignSpec withTarget(GainNoiseTarget newTarget) {
     return new SpotDesignSpec(
-        name, frequencyHz, bare, newAim, style, gammas, topologies, vendorParts);
+        name, frequencyHz, bare, newTarget, style, gammas, topologies, vendorParts);
   }
 
   public SpotDesignSpec withStyle(MatchStyle newStyle) {
     return new SpotDesignSpec(
-        name, frequencyHz, bare, aim, newStyle, gammas, topologies, vendorParts);
+        name, frequencyHz, bare, target, newStyle, gammas, topologies, vendorParts);
   }
 
   /** Between another source and load. */
@@ -114,20 +114,20 @@ public record SpotDesignSpec(
 
   public SpotDesignSpec withGammas(SourceLoadGammas picked) {
     return new SpotDesignSpec(
-        name, frequencyHz, bare, aim, style, Optional.of(picked), topologies, vendorParts);
+        name, frequencyHz, bare, target, style, Optional.of(picked), topologies, vendorParts);
   }
 
   public SpotDesignSpec withTopologies(Topologies picked) {
-    return new SpotDesignSpec(name, frequencyHz, bare, aim, style, gammas, picked, vendorParts);
+    return new SpotDesignSpec(name, frequencyHz, bare, target, style, gammas, picked, vendorParts);
   }
 
   public SpotDesignSpec withVendorParts(Map<String, DataFile> files) {
-    return new SpotDesignSpec(name, frequencyHz, bare, aim, style, gammas, topologies, files);
+    return new SpotDesignSpec(name, frequencyHz, bare, target, style, gammas, topologies, files);
   }
 
   SpotDesignSpec withBare(Circuit newBare) {
     return new SpotDesignSpec(
-        name, frequencyHz, newBare, aim, style, gammas, topologies, vendorParts);
+        name, frequencyHz, newBare, target, style, gammas, topologies, vendorParts);
   }
 
   OperatingPoint pointOf(List<Element> elements) {

@@ -17,7 +17,7 @@ import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.core.twoport.Unilateral;
 
-/** Runs a procedure for an aim, and says what it decided and where it fell short. Used once. */
+/** Runs a procedure for a target, and says what it decided and where it fell short. Used once. */
 final class TerminationSelector {
   /** The nearest design to an unreachable gain keeps this far from the edge of stability. */
   private static final double EDGE_DB = 1;
@@ -26,16 +26,16 @@ final class TerminationSelector {
 
   private final OperatingPoint point;
   private final TwoPort twoPort;
-  private final GainNoiseTarget aim;
+  private final GainNoiseTarget target;
   private final List<String> notes = new ArrayList<>();
   private final List<String> shortfalls = new ArrayList<>();
   private final GainProcedure procedure;
   private final double usualDb;
 
   /** {@code links} are the stages and the networks between them, which make up {@code point}. */
-  TerminationSelector(OperatingPoint point, List<TwoPort> links, GainNoiseTarget aim) {
+  TerminationSelector(OperatingPoint point, List<TwoPort> links, GainNoiseTarget target) {
     this.point = point;
-    this.aim = aim;
+    this.target = target;
     twoPort = point.twoPort();
     if (!(twoPort.s21().abs() > 0)) {
       throw new InputException(
@@ -43,8 +43,8 @@ final class TerminationSelector {
           "Choose another frequency or device.");
     }
     GainProcedure wanted =
-        aim.method() == Method.UNILATERAL
-            ? new UnilateralProcedure(twoPort, aim.sourceGainDb())
+        target.method() == Method.UNILATERAL
+            ? new UnilateralProcedure(twoPort, target.sourceGainDb())
             : new BilateralProcedure(new Margins(twoPort, links, Margins.Rule.PASSIVE_PORTS));
     OptionalDouble usual = wanted.usualGainDb();
     procedure =
@@ -60,8 +60,8 @@ final class TerminationSelector {
   }
 
   SelectedTerminations choose() {
-    SourceLoadGammas gammas = aim.nfDb().isPresent() ? forNoise() : forGain();
-    if (aim.method() == Method.UNILATERAL) {
+    SourceLoadGammas gammas = target.nfDb().isPresent() ? forNoise() : forGain();
+    if (target.method() == Method.UNILATERAL) {
       explainUnilateral(gammas);
     } else if (procedure instanceof BilateralProcedure) {
       explainBilateral(gammas);
@@ -70,20 +70,20 @@ final class TerminationSelector {
   }
 
   private SourceLoadGammas forGain() {
-    if (aim.gainDb().isEmpty()) {
+    if (target.gainDb().isEmpty()) {
       explainUsualGain();
       return at(usualDb);
     }
-    double wantedDb = aim.gainDb().getAsDouble();
+    double wantedDb = target.gainDb().getAsDouble();
     return procedure.forGain(wantedDb).orElseGet(() -> nearest(wantedDb));
   }
 
   private SourceLoadGammas nearest(double wantedDb) {
     String wanted = Quantities.decibels(wantedDb);
     if (procedure.margins().isUnconditional()) {
-      boolean bilateral = aim.method() == Method.BILATERAL;
+      boolean bilateral = target.method() == Method.BILATERAL;
       Unilateral model = twoPort.unilateral();
-      double sourceDb = aim.sourceGainDb().orElse(Decibels.fromPower(model.maxSourceGain()));
+      double sourceDb = target.sourceGainDb().orElse(Decibels.fromPower(model.maxSourceGain()));
       double mostDb =
           bilateral
               ? usualDb
@@ -128,18 +128,18 @@ final class TerminationSelector {
           "Leave out the noise limit.");
     }
     NoiseTrade trade = new NoiseTrade(procedure, noise);
-    OptionalDouble limitDb = aim.nfLimitDb();
+    OptionalDouble limitDb = target.nfLimitDb();
     SourceLoadGammas gammas;
-    if (aim.gainDb().isPresent()) {
-      gammas = trade.quietest(forGain(), limitDb);
+    if (target.gainDb().isPresent()) {
+      gammas = trade.leastNoise(forGain(), limitDb);
       notes.add(
           "Γs gives the least noise at this gain. NFmin is "
               + Quantities.decibels(noise.nfMinDb())
               + ".");
     } else {
       Optional<SourceLoadGammas> within =
-          limitDb.isPresent() ? trade.strongest(limitDb.getAsDouble()) : Optional.empty();
-      gammas = within.or(trade::quietestOfAll).orElseGet(() -> at(usualDb));
+          limitDb.isPresent() ? trade.mostGain(limitDb.getAsDouble()) : Optional.empty();
+      gammas = within.or(trade::leastNoiseOfAll).orElseGet(() -> at(usualDb));
       notes.add(
           (within.isPresent()
                   ? "This is the most gain within the noise limit"
@@ -163,7 +163,7 @@ final class TerminationSelector {
           + ".";
     }
     String least = Quantities.format(nfDb, Unit.DECIBEL, 4);
-    return aim.gainDb().isPresent()
+    return target.gainDb().isPresent()
         ? limit + " conflicts with the gain: the least noise at that gain is " + least + "."
         : limit + " needs an unstable source: the least with a stable one is about " + least + ".";
   }
@@ -183,11 +183,11 @@ final class TerminationSelector {
   private void explainUsualGain() {
     MaxGain most = twoPort.maxGain();
     String gain = Quantities.decibels(usualDb);
-    if (aim.method() == Method.UNILATERAL
+    if (target.method() == Method.UNILATERAL
         && Math.abs(usualDb - Decibels.fromPower(twoPort.unilateral().maxGain())) < 1e-9) {
       notes.add(
           "No gain was given, so this is the unilateral conjugate match: Γs = S11* and ΓL = S22*.");
-    } else if (aim.method() == Method.BILATERAL
+    } else if (target.method() == Method.BILATERAL
         && most.kind() == MaxGain.Kind.MAG
         && usualDb == most.db()) {
       notes.add(
@@ -213,7 +213,7 @@ final class TerminationSelector {
     double mismatchDb = gammas.inputMismatchDb(twoPort);
     if (mismatchDb > 1e-6) {
       String why =
-          aim.nfDb().isPresent()
+          target.nfDb().isPresent()
               ? "For the sake of noise"
               : "A conjugate input match would be unstable or nearly so, and";
       double returnLossDb =
@@ -232,7 +232,7 @@ final class TerminationSelector {
       notes.add(
           "This gain is above MSG, "
               + Quantities.decibels(twoPort.maxGain().db())
-              + ": it leans on the device's own feedback, and small changes will move it.");
+              + ": it relies on the device's own feedback, and small changes will move it.");
     }
     if (twoPort.maxGain().db() < 0) {
       notes.add(

@@ -14,7 +14,7 @@ import org.scatterbench.core.twoport.Unilateral;
  * chart's centre, which gives the widest band.
  */
 final class UnilateralProcedure implements GainProcedure {
-  /** A port with |S| ≥ 1 has no most gain; it is given that of this |Γ·S|. */
+  /** A port with |S| ≥ 1 has no maximum gain; it is given that of this |Γ·S|. */
   private static final double ACTIVE_LOOP = 0.25;
 
   /** A data sheet's 1.000 must count as active, whichever way it rounds. */

@@ -70,8 +70,8 @@ class DesignerTest {
             .withNoise(NoiseData.of(new double[] {HZ}, List.of(noise))));
   }
 
-  private static Proposal design(DataFile device, GainNoiseTarget aim) {
-    return Designer.design(SpotDesignSpec.of(device, HZ, aim), Progress.NONE);
+  private static Proposal design(DataFile device, GainNoiseTarget target) {
+    return Designer.design(SpotDesignSpec.of(device, HZ, target), Progress.NONE);
   }
 
   /** Solves a design that claims to be met, and checks its claims and its stability. */
@@ -264,7 +264,7 @@ class DesignerTest {
       assertThat(verified(Designer.design(wanted, Progress.NONE)).gainDb())
           .isCloseTo(14, within(0.02));
       assertThat(
-              verified(Designer.design(wanted.withAim(BILATERAL.withNfDb(1)), Progress.NONE))
+              verified(Designer.design(wanted.withTarget(BILATERAL.withNfDb(1)), Progress.NONE))
                   .nfDb())
           .isBetween(0.9, 1.0);
     }
@@ -362,10 +362,12 @@ class DesignerTest {
                   .orElseThrow());
       SpotDesignSpec wanted = SpotDesignSpec.of(device, hertz, BILATERAL);
       verified(Designer.design(wanted, Progress.NONE));
-      verified(Designer.design(wanted.withAim(UNILATERAL), Progress.NONE));
+      verified(Designer.design(wanted.withTarget(UNILATERAL), Progress.NONE));
       double gainDb = device.network().twoPortAt(hertz).maxGain().db() - 1;
       assertThat(
-              verified(Designer.design(wanted.withAim(BILATERAL.withGainDb(gainDb)), Progress.NONE))
+              verified(
+                      Designer.design(
+                          wanted.withTarget(BILATERAL.withGainDb(gainDb)), Progress.NONE))
                   .gainDb())
           .as("%s", path)
           .isCloseTo(gainDb, within(1e-4));
