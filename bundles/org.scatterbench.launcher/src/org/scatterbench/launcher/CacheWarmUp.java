@@ -34,7 +34,7 @@ public final class CacheWarmUp {
   }
 
   private static Path logOf(Path area) {
-    return area.resolveSibling("rehearsal.log");
+    return area.resolveSibling("warm-up.log");
   }
 
   private static boolean succeeds(Installation installation, Path area, String option)
@@ -63,7 +63,7 @@ public final class CacheWarmUp {
   public static void main(String[] arguments) {
     int status = 1;
     try {
-      rehearse(new Installation(Path.of(arguments[0])), Path.of(arguments[1]));
+      warmUp(new Installation(Path.of(arguments[0])), Path.of(arguments[1]));
       status = 0;
     } catch (Exception e) {
       e.printStackTrace();
@@ -72,11 +72,11 @@ public final class CacheWarmUp {
     }
   }
 
-  private static void rehearse(Installation installation, Path area) throws Exception {
+  private static void warmUp(Installation installation, Path area) throws Exception {
     BundleContext framework = Equinox.startForCommands(installation, area);
     Equinox.installCommands(framework, installation);
     String device = installation.home().resolve("examples/devices/fet.s2p").toString();
-    String design = area.resolveSibling("rehearsal.amp").toString();
+    String design = area.resolveSibling("warm-up.amp").toString();
     Equinox.runCommand("analyze", device, "--at", "2.4GHz");
     Equinox.runCommand("design", device, "--at", "8GHz", "-o", design);
     Equinox.runCommand("check", design, "--format", "json");

@@ -60,12 +60,12 @@ final class Cascade {
   static FlowGraph ladder(List<String> letters) {
     int last = letters.size() + 1;
     List<String> nodes = new ArrayList<>(List.of(Diagrams.SOURCE_WAVE));
-    Map<String, NodePosition> spots =
+    Map<String, NodePosition> nodePositions =
         new HashMap<>(Map.of(Diagrams.SOURCE_WAVE, new NodePosition(0, 0)));
     for (int plane = 1; plane <= last; plane++) {
       nodes.addAll(List.of(forward(plane), reflected(plane)));
-      spots.put(forward(plane), new NodePosition(plane, 0));
-      spots.put(reflected(plane), new NodePosition(plane, 1));
+      nodePositions.put(forward(plane), new NodePosition(plane, 0));
+      nodePositions.put(reflected(plane), new NodePosition(plane, 1));
     }
     List<Edge> edges =
         new ArrayList<>(List.of(new Edge(0, Diagrams.SOURCE_WAVE, forward(1), Expression.ONE)));
@@ -78,7 +78,7 @@ final class Cascade {
       connect(edges, reflected(plane + 1), forward(plane + 1), letter + "22");
     }
     connect(edges, forward(last), reflected(last), Diagrams.LOAD_REFLECTION);
-    return new FlowGraph(nodes, edges, spots);
+    return new FlowGraph(nodes, edges, nodePositions);
   }
 
   Diagram diagram() {
@@ -167,7 +167,7 @@ final class Cascade {
     return blocks.get(block).get(0).isDevice();
   }
 
-  /** A, B, C and on to AA, without the letters that name something else in the working. */
+  /** A, B, C and on to AA, without the letters that name something else in Mason's rule. */
   private static String letter(int index) {
     int count = LETTERS.length();
     return (index < count ? "" : letter(index / count - 1)) + LETTERS.charAt(index % count);

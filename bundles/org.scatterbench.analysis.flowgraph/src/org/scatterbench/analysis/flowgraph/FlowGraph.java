@@ -84,8 +84,9 @@ public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, NodePo
     int id = edges.stream().mapToInt(Edge::id).max().orElse(0) + 1;
     Map<String, NodePosition> placed = new HashMap<>(spots);
     if (!spots.isEmpty()) {
-      NodePosition spot = spots.getOrDefault(node, new NodePosition(0, 0));
-      placed.put(input, new NodePosition(spot.column() - 0.4, spot.row() == 0 ? -0.5 : 1.5));
+      NodePosition position = spots.getOrDefault(node, new NodePosition(0, 0));
+      placed.put(
+          input, new NodePosition(position.column() - 0.4, position.row() == 0 ? -0.5 : 1.5));
     }
     return new FlowGraph(
         Stream.concat(Stream.of(input), nodes.stream()).toList(),

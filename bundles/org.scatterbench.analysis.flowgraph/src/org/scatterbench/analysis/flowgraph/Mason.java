@@ -54,10 +54,10 @@ public final class Mason {
 
   /** The paths, the loops by order, the determinant and the cofactors. */
   List<MasonTerm> pieces() {
-    List<MasonTerm> pieces = new ArrayList<>();
+    List<MasonTerm> allTerms = new ArrayList<>();
     for (int k = 0; k < paths.size(); k++) {
       PathOrLoop path = paths.get(k);
-      pieces.add(
+      allTerms.add(
           new MasonTerm(
               MasonTerm.Kind.PATH,
               "P" + (k + 1),
@@ -67,31 +67,31 @@ public final class Mason {
               Set.copyOf(path.edges())));
     }
     List<MasonTerm> terms = terms(allLoops());
-    pieces.addAll(terms);
-    pieces.add(alternatingSum(MasonTerm.Kind.DETERMINANT, "D", terms));
+    allTerms.addAll(terms);
+    allTerms.add(alternatingSum(MasonTerm.Kind.DETERMINANT, "D", terms));
     for (int k = 0; k < paths.size(); k++) {
-      pieces.add(
+      allTerms.add(
           alternatingSum(
               MasonTerm.Kind.COFACTOR, "D" + (k + 1), terms(loopsApartFrom(paths.get(k)))));
     }
-    return List.copyOf(pieces);
+    return List.copyOf(allTerms);
   }
 
-  /** ΣPk·Dk/D from the pieces. */
-  static Expression expression(List<MasonTerm> pieces) {
-    List<Expression> gains = expressions(pieces, MasonTerm.Kind.PATH);
-    List<Expression> cofactors = expressions(pieces, MasonTerm.Kind.COFACTOR);
+  /** ΣPk·Dk/D from its terms. */
+  static Expression expression(List<MasonTerm> allTerms) {
+    List<Expression> gains = expressions(allTerms, MasonTerm.Kind.PATH);
+    List<Expression> cofactors = expressions(allTerms, MasonTerm.Kind.COFACTOR);
     List<Expression> products = new ArrayList<>();
     for (int k = 0; k < gains.size(); k++) {
       products.add(Expression.product(List.of(gains.get(k), cofactors.get(k))));
     }
     return Expression.quotient(
-        Expression.sum(products), expressions(pieces, MasonTerm.Kind.DETERMINANT).get(0));
+        Expression.sum(products), expressions(allTerms, MasonTerm.Kind.DETERMINANT).get(0));
   }
 
-  static List<Expression> expressions(List<MasonTerm> pieces, MasonTerm.Kind kind) {
-    return pieces.stream()
-        .filter(piece -> piece.kind() == kind)
+  static List<Expression> expressions(List<MasonTerm> allTerms, MasonTerm.Kind kind) {
+    return allTerms.stream()
+        .filter(term -> term.kind() == kind)
         .map(MasonTerm::expression)
         .toList();
   }
@@ -163,10 +163,10 @@ public final class Mason {
     return all;
   }
 
-  private BitSet loopsApartFrom(PathOrLoop route) {
+  private BitSet loopsApartFrom(PathOrLoop pathOrLoop) {
     BitSet untouched = new BitSet();
     for (int loop = 0; loop < loops.size(); loop++) {
-      untouched.set(loop, !loops.get(loop).touches(route));
+      untouched.set(loop, !loops.get(loop).touches(pathOrLoop));
     }
     return untouched;
   }

@@ -40,12 +40,12 @@ public record MasonTables(Diagram diagram, Transfer transfer, Map<String, Comple
   public Table pieces(Notation notation) {
     Table.Builder table =
         Table.builder("T = ΣPk·Dk/D", "Name", "What it is", "Value", "Expression");
-    for (MasonTerm piece : transfer.pieces()) {
+    for (MasonTerm term : transfer.pieces()) {
       table.row(
-          piece.name(),
-          Value.of(piece.describe()),
-          valueOf(piece.expression()),
-          Value.of(notation.write(piece.expression())));
+          term.name(),
+          Value.of(term.describe()),
+          valueOf(term.expression()),
+          Value.of(notation.write(term.expression())));
     }
     return table.build();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * One line of the working of Mason's rule.
+ * One term of Mason's rule.
  *
  * @param name such as P1, L2, L1·L2, D or D1
  * @param nodes those of a path or a loop, in order; empty for the other kinds
@@ -13,7 +13,7 @@ import java.util.Set;
  */
 public record MasonTerm(
     Kind kind, String name, List<String> nodes, int order, Expression expression, Set<Edge> edges) {
-  /** What a piece is. */
+  /** What a term is. */
   public enum Kind {
     PATH,
     LOOP,

@@ -10,7 +10,7 @@ final class PathOrLoop {
   private final List<Edge> edges;
   private final BitSet nodes;
 
-  /** {@code nodes} has a bit for the position of each node on the route. */
+  /** {@code nodes} has a bit for the position of each node on it. */
   PathOrLoop(String start, List<Edge> edges, BitSet nodes) {
     this.start = start;
     this.edges = List.copyOf(edges);

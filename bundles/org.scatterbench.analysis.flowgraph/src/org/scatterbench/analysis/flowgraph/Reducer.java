@@ -23,7 +23,7 @@ final class Reducer {
   private final String to;
   private final List<String> nodes;
   private final List<Edge> edges;
-  private final Map<String, NodePosition> spots;
+  private final Map<String, NodePosition> nodePositions;
   private final Map<String, Complex> values;
   private final Set<String> namesInUse;
   private final List<ReductionStep> steps = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Reducer {
     to = transfer.to();
     nodes = new ArrayList<>(transfer.graph().nodes());
     edges = new ArrayList<>(transfer.graph().edges());
-    spots = new HashMap<>(transfer.graph().spots());
+    nodePositions = new HashMap<>(transfer.graph().spots());
     this.values = new HashMap<>(values);
     namesInUse = new HashSet<>(transfer.graph().symbols());
     namesInUse.addAll(values.keySet());
@@ -171,12 +171,12 @@ final class Reducer {
    * their corner.
    */
   private void placeCopy(String copy, String node, String previous, String next) {
-    if (spots.isEmpty()) {
+    if (nodePositions.isEmpty()) {
       return;
     }
-    NodePosition wanted = spot(node);
-    NodePosition before = spot(previous);
-    NodePosition after = spot(next);
+    NodePosition wanted = position(node);
+    NodePosition before = position(previous);
+    NodePosition after = position(next);
     if (previous.equals(next)) {
       boolean isFirstPlane = before.column() <= 1 && !previous.equals(to);
       wanted =
@@ -187,19 +187,21 @@ final class Reducer {
     while (isTaken(wanted, node)) {
       wanted = new NodePosition(wanted.column(), wanted.row() + 0.5);
     }
-    spots.put(copy, wanted);
+    nodePositions.put(copy, wanted);
   }
 
   private boolean isTaken(NodePosition wanted, String leaving) {
     return nodes.stream()
-        .filter(node -> !node.equals(leaving) && spots.containsKey(node))
-        .map(this::spot)
+        .filter(node -> !node.equals(leaving) && nodePositions.containsKey(node))
+        .map(this::position)
         .anyMatch(
-            spot -> Math.hypot(spot.column() - wanted.column(), spot.row() - wanted.row()) < 0.3);
+            position ->
+                Math.hypot(position.column() - wanted.column(), position.row() - wanted.row())
+                    < 0.3);
   }
 
-  private NodePosition spot(String node) {
-    return spots.getOrDefault(node, new NodePosition(0, 0));
+  private NodePosition position(String node) {
+    return nodePositions.getOrDefault(node, new NodePosition(0, 0));
   }
 
   private void joinInSeries(List<String> between) {
@@ -239,7 +241,7 @@ final class Reducer {
   }
 
   private FlowGraph graph() {
-    return new FlowGraph(nodes, edges, spots);
+    return new FlowGraph(nodes, edges, nodePositions);
   }
 
   private void finishStep(ReductionStep.Rule rule, String text) {

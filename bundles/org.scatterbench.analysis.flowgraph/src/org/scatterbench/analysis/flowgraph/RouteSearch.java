@@ -102,7 +102,7 @@ final class RouteSearch {
   }
 
   private List<PathOrLoop> shortestFirst() {
-    found.sort(Comparator.comparingInt(route -> route.edges().size()));
+    found.sort(Comparator.comparingInt(each -> each.edges().size()));
     return found;
   }
 

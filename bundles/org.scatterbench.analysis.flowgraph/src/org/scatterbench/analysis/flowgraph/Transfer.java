@@ -12,7 +12,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 
 /**
- * How the signal at one node of a graph depends on another: the expression, its working and its
+ * How the signal at one node of a graph depends on another: the expression, its derivation and its
  * value.
  */
 public final class Transfer {
@@ -106,7 +106,7 @@ public final class Transfer {
     return expression;
   }
 
-  /** The working; empty past the limits of {@link Mason}. */
+  /** The terms of Mason's rule; empty past the limits of {@link Mason}. */
   public List<MasonTerm> pieces() {
     return pieces;
   }

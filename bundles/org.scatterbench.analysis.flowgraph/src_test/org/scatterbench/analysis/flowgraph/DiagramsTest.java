@@ -71,7 +71,7 @@ class DiagramsTest {
         .extracting(MasonTerm::name)
         .containsExactly("P1", "L1", "L2", "L3", "L1·L2", "D", "D1");
     assertThat(Transfer.ratio(diagram.graph(), "bs", "b1").pieces())
-        .filteredOn(piece -> piece.kind() == MasonTerm.Kind.PATH)
+        .filteredOn(term -> term.kind() == MasonTerm.Kind.PATH)
         .hasSize(2);
     assertClose(
         Transfer.ratio(diagram.graph(), "a1", "b1").value(diagram.valuesAt(HERTZ)).orElseThrow(),

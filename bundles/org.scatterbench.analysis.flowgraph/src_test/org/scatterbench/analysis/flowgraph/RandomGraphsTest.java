@@ -69,10 +69,10 @@ class RandomGraphsTest {
     if (limit.isEmpty()) {
       // There are ΣC(5,k)·(k − 1)! cycles, and Σ3!/k! paths between two nodes.
       assertThat(transfer.pieces())
-          .filteredOn(piece -> piece.kind() == MasonTerm.Kind.LOOP)
+          .filteredOn(term -> term.kind() == MasonTerm.Kind.LOOP)
           .hasSize(89);
       assertThat(transfer.pieces())
-          .filteredOn(piece -> piece.kind() == MasonTerm.Kind.PATH)
+          .filteredOn(term -> term.kind() == MasonTerm.Kind.PATH)
           .hasSize(16);
     } else {
       assertThat(transfer.expression()).isEmpty();

@@ -76,13 +76,13 @@ public final class FlowGraphAnalysis implements Analysis {
     Map<String, Complex> values = at.isPresent() ? diagram.valuesAt(at.get()) : Map.of();
     (at.isPresent() ? transfer.findings(values) : transfer.notes())
         .forEach(finding -> result.finding(finding.severity(), finding.text()));
-    MasonTables working = new MasonTables(diagram, transfer, values);
+    MasonTables tables = new MasonTables(diagram, transfer, values);
     String title = "Mason's rule" + at.map(hertz -> " at " + Quantities.hertz(hertz)).orElse("");
     for (Table table :
         List.of(
-            working.answer(title, Notation.READABLE),
-            working.pieces(Notation.READABLE),
-            working.symbols())) {
+            tables.answer(title, Notation.READABLE),
+            tables.pieces(Notation.READABLE),
+            tables.symbols())) {
       if (!table.rows().isEmpty()) {
         result.table(table);
       }
