@@ -62,7 +62,7 @@ public final class Touchstone {
   /** Reads a file. A large one is read in pieces, on all processors. */
   public static TouchstoneFile read(Path file) {
     try {
-      return FileParser.parse(Source.of(file), file.toString());
+      return FileParser.parse(Source.of(file), file.toString(), portsInName(file.toString()));
     } catch (IOException e) {
       throw UserFiles.failure(file, "read", e, "Check that it is the file you meant.");
     }
@@ -71,7 +71,7 @@ public final class Touchstone {
   /** Reads a file's content. The name places the problems, and may give the number of ports. */
   public static TouchstoneFile read(byte[] content, String fileName) {
     try {
-      return FileParser.parse(Source.of(content), fileName);
+      return FileParser.parse(Source.of(content), fileName, portsInName(fileName));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -39,13 +39,13 @@ final class Block {
   private int lines;
 
   /** For each line: where it starts, where its comment or its end starts, and its count. */
-  private int[] table;
+  private int[] lineIndex;
 
   Block(int capacity) {
     bytes = new byte[capacity + Long.BYTES];
     words = wordsOf(bytes);
     numbers = new double[capacity / 8 + 16];
-    table = new int[3 * (capacity / 64 + 16)];
+    lineIndex = new int[3 * (capacity / 64 + 16)];
   }
 
   /** The buffer, made at least that long. Its content is kept. */
@@ -59,7 +59,7 @@ final class Block {
 
   /** The memory that the block holds. */
   long footprintBytes() {
-    return bytes.length + 8L * numbers.length + 4L * table.length;
+    return bytes.length + 8L * numbers.length + 4L * lineIndex.length;
   }
 
   private static ByteBuffer wordsOf(byte[] bytes) {
@@ -77,21 +77,21 @@ final class Block {
 
   /** How many numbers a line holds, or {@link #TEXT}. Lines count from 0. */
   int count(int line) {
-    return table[3 * line + 2];
+    return lineIndex[3 * line + 2];
   }
 
   /** The line up to its comment. */
   String code(int line) {
-    return Encodings.code(bytes, table[3 * line], table[3 * line + 1]);
+    return Encodings.code(bytes, lineIndex[3 * line], lineIndex[3 * line + 1]);
   }
 
   boolean hasComment(int line) {
-    return bytes[table[3 * line + 1]] == '!';
+    return bytes[lineIndex[3 * line + 1]] == '!';
   }
 
   /** What follows the line's first "!". */
   String comment(int line) {
-    return Encodings.comment(bytes, table[3 * line + 1] + 1, table[3 * line + 3]).strip();
+    return Encodings.comment(bytes, lineIndex[3 * line + 1] + 1, lineIndex[3 * line + 3]).strip();
   }
 
   /** Scans the buffer up to {@code length}, where a line has just ended. */
@@ -102,7 +102,7 @@ final class Block {
     while (position < length) {
       position = scanLine(position, length);
     }
-    table[3 * lines] = length;
+    lineIndex[3 * lines] = length;
   }
 
   private int scanLine(int start, int length) {
@@ -142,12 +142,12 @@ final class Block {
   }
 
   private void addLine(int start, int codeEnd, int count) {
-    if (3 * lines + 6 > table.length) {
-      table = Arrays.copyOf(table, 2 * table.length);
+    if (3 * lines + 6 > lineIndex.length) {
+      lineIndex = Arrays.copyOf(lineIndex, 2 * lineIndex.length);
     }
-    table[3 * lines] = start;
-    table[3 * lines + 1] = codeEnd;
-    table[3 * lines + 2] = count;
+    lineIndex[3 * lines] = start;
+    lineIndex[3 * lines + 1] = codeEnd;
+    lineIndex[3 * lines + 2] = count;
     lines++;
   }
 

@@ -16,7 +16,10 @@ import org.scatterbench.core.io.Limits;
  * the parser one at a time in the order of the file. Memory use does not grow with the file.
  */
 final class BlockPipeline {
-  /** Small enough for a block, its numbers and its table to stay in a processor's own cache. */
+  /**
+   * Small enough for a block, its numbers and its index of lines to stay in a processor's own
+   * cache.
+   */
   static final int BLOCK_BYTES = 1 << 18;
 
   /** Beyond this many, threads only wait for their turn with the parser. */
