@@ -26,7 +26,9 @@ public record NoiseParameters(double nfMinDb, Complex gammaOpt, double rnOhm, do
   }
 
   /**
-   * The sources whose noise figure is at most {@code nfDb}.
+   * The sources whose noise figure is at most {@code nfDb}. With N = (F − Fmin)·|1 +
+   * Γopt|²/(4Rn/Z0), the circle has centre Γopt/(N + 1) and radius √(N(N + 1 − |Γopt|²))/(N + 1)
+   * (D. M. Pozar, <i>Microwave Engineering</i>, 4th ed., Wiley, chapter 12).
    *
    * @throws InputException below NFmin
    */

@@ -4,7 +4,8 @@ import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * The terminations of one port at which the other port's reflection has magnitude 1.
+ * The terminations of one port at which the other port's reflection has magnitude 1 (D. M. Pozar,
+ * <i>Microwave Engineering</i>, 4th ed., Wiley, chapter 12).
  *
  * @param stable the side on which that magnitude is below 1
  */

@@ -17,6 +17,9 @@ import org.scatterbench.core.quantity.Unit;
  *
  * <p>The parts are plain numbers so that a sweep over K, μ or the maximum gain allocates nothing
  * once it is compiled.
+ *
+ * <p>The gains, the conjugate match and the stability and gain circles are derived in D. M. Pozar,
+ * <i>Microwave Engineering</i>, 4th ed., Wiley, chapter 12.
  */
 public record TwoPort(
     double s11Re,
@@ -76,7 +79,12 @@ public record TwoPort(
     return new Unilateral(this);
   }
 
-  /** Rollett's K = B/(2P). Infinite where S12·S21 = 0, and NaN if B is then 0 too. */
+  /**
+   * Rollett's K = B/(2P). Infinite where S12·S21 = 0, and NaN if B is then 0 too.
+   *
+   * <p>J. M. Rollett, "Stability and power-gain invariants of linear twoports", IRE Transactions on
+   * Circuit Theory 9(1), 1962, pp. 29–32.
+   */
   public double k() {
     return b() / (2 * p());
   }
@@ -84,6 +92,10 @@ public record TwoPort(
   /**
    * μ = (1 − |S11|²)/(|S22 − Δ·S11*| + P): the distance from the chart's centre to the nearest
    * unstable load. Infinite where no load matters; 0 where |S11| = 1.
+   *
+   * <p>M. L. Edwards and J. H. Sinsky, "A new criterion for linear 2-port stability using a single
+   * geometrically derived parameter", IEEE Transactions on Microwave Theory and Techniques 40(12),
+   * 1992, pp. 2303–2311.
    */
   public double mu() {
     double above = 1 - s11Abs2();
@@ -158,7 +170,10 @@ public record TwoPort(
     return matchedLoad().map(gammaL -> gammaIn(gammaL).conjugate());
   }
 
-  /** The loads at which |Γin| = 1. */
+  /**
+   * The loads at which |Γin| = 1: centre (S22 − Δ·S11*)* over |S22|² − |Δ|², and radius P/||S22|² −
+   * |Δ|²| (Pozar, chapter 12).
+   */
   public StabilityCircle loadStabilityCircle() {
     return new StabilityCircle(
         new Region(s22Abs2() - deltaAbs2(), c2Conjugate(), 1 - s11Abs2(), p()));
