@@ -124,7 +124,7 @@
           <command commandId="org.scatterbench.ui.export.report" label="Report (HTML)…" mnemonic="R"/>
           <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
           <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
-          <command commandId="org.scatterbench.ui.export.bom" label="Parts List (CSV)…" mnemonic="P"/>
+          <command commandId="org.scatterbench.ui.export.bom" label="Parts List (BOM, CSV)…" mnemonic="P"/>
           <separator name="additions" visible="false"/>
         </menu>
         <separator name="exit" visible="true"/>
@@ -201,7 +201,7 @@
     <command id="org.scatterbench.ui.export.report" name="Report (HTML)…" description="One self-contained page on the design"/>
     <command id="org.scatterbench.ui.export.touchstone" name="Touchstone File…" description="The design as a two-port, with its noise"/>
     <command id="org.scatterbench.ui.export.spice" name="SPICE Subcircuits…" description="The passive networks as SPICE subcircuits"/>
-    <command id="org.scatterbench.ui.export.bom" name="Parts List (CSV)…" description="The parts, for a spreadsheet"/>
+    <command id="org.scatterbench.ui.export.bom" name="Parts List (BOM, CSV)…" description="The parts, for a spreadsheet"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.scatterbench.ui.export.report" class="org.scatterbench.ui.internal.export.ExportHandler">

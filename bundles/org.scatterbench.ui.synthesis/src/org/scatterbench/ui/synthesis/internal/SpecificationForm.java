@@ -84,6 +84,7 @@ final class SpecificationForm {
     capacitors = range(stock, "Capacitors:", Unit.FARAD).set(Stock.USUAL.capacitors());
     resistors = range(stock, "Resistors:", Unit.OHM).set(Stock.USUAL.resistors());
     commonLead = range(stock, "Common lead:", Unit.HENRY).set(Stock.USUAL.commonLead());
+    commonLead.control().setToolTipText("Emitter or source degeneration: vias, or a short trace.");
     fields =
         List.of(
             band,

@@ -73,7 +73,7 @@ public final class YieldPage implements DesignPage {
       distribution = Fields.choice(row, "Values:", List.of("Uniform", "Normal, 3σ"), this::refresh);
       distribution.setToolTipText(
           "How the parts' values are spread within their tolerances, which the Properties view sets.");
-      runBar = new RunBar(row, "R&un", "Running yield trials", this::refresh);
+      runBar = new RunBar(row, "R&un", "Running Monte Carlo trials", this::refresh);
       summary = new Label(root, SWT.WRAP);
       GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
       CTabFolder tabs = new CTabFolder(root, SWT.BOTTOM | SWT.FLAT);
