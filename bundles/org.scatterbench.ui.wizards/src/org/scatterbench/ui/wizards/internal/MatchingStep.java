@@ -153,7 +153,7 @@ public final class MatchingStep extends TextbookStep {
       fields.removeIf(field -> !field.control().getEnabled());
       check(fields);
       OptionalDouble nodeQ = QuantityField.number(q);
-      Supplier<ComponentLosses> technology = technology(chosen);
+      Supplier<ComponentLosses> losses = losses(chosen);
       Optional<Termination> from = source.value().map(Termination.Fixed::new);
       Optional<Termination> to = load.value().map(Termination.Fixed::new);
       SpotDesignSpec.Topologies shapes = topologies;
@@ -162,12 +162,12 @@ public final class MatchingStep extends TextbookStep {
               plain
                   .between(from.orElse(plain.bare().source()), to.orElse(plain.bare().load()))
                   .withStyle(
-                      new MatchStyle(chosen, nodeQ, plain.bare().referenceOhm(), technology.get()))
+                      new MatchStyle(chosen, nodeQ, plain.bare().referenceOhm(), losses.get()))
                   .withTopologies(shapes));
     }
 
     /** Made in the job, which reports a refusal like any other. */
-    private Supplier<ComponentLosses> technology(MatchKind chosen) {
+    private Supplier<ComponentLosses> losses(MatchKind chosen) {
       double lossless = Double.POSITIVE_INFINITY;
       if (!chosen.isDistributed()) {
         ComponentLosses parts =

@@ -52,9 +52,10 @@ public final class NoiseStep extends TextbookStep {
             outcome -> {
               Proposal proposal = outcome.proposal();
               canvas.setChart(
-                  Charts.noise(proposal.point(), proposal.gammas(), textbook.aim().nfLimitDb()));
+                  Charts.noise(proposal.point(), proposal.gammas(), textbook.target().nfLimitDb()));
               List<Finding> findings =
-                  new ArrayList<>(textbook.aim().nfDb().isPresent() ? notes(proposal) : List.of());
+                  new ArrayList<>(
+                      textbook.target().nfDb().isPresent() ? notes(proposal) : List.of());
               proposal
                   .withinNoiseLimit()
                   .filter(other -> other.shortfalls().isEmpty())
@@ -76,7 +77,7 @@ public final class NoiseStep extends TextbookStep {
               .filter(
                   device -> Simulator.whyNoiseIsUnknown(device, session().frequencyHz()).isEmpty())
               .isPresent();
-      boolean usable = known || textbook.aim().nfDb().isPresent() || limit.error().isPresent();
+      boolean usable = known || textbook.target().nfDb().isPresent() || limit.error().isPresent();
       least.setEnabled(usable);
       limit.setEnabled(usable && !least.getSelection());
       show.run();

@@ -82,7 +82,7 @@ final class TextbookRouteModel {
     return picked.isPresent();
   }
 
-  GainNoiseTarget aim() {
+  GainNoiseTarget target() {
     boolean splits = method == Method.UNILATERAL && nfDb.isEmpty();
     return new GainNoiseTarget(
         method,
@@ -173,7 +173,7 @@ final class TextbookRouteModel {
   private Function<Progress, Work> work(DataFile device, double hertz) {
     Optional<StabilizerMenu> known = menu;
     int option = stabilizer;
-    GainNoiseTarget aim = aim();
+    GainNoiseTarget target = target();
     Optional<SourceLoadGammas> gammas = picked;
     UnaryOperator<SpotDesignSpec> change = matching;
     return progress -> {
@@ -186,7 +186,7 @@ final class TextbookRouteModel {
       List<Element> stage =
           bare ? List.of(Element.Device.of(device)) : options.options().get(option).elements();
       try {
-        SpotDesignSpec wanted = change.apply(SpotDesignSpec.of(List.of(stage), hertz, aim));
+        SpotDesignSpec wanted = change.apply(SpotDesignSpec.of(List.of(stage), hertz, target));
         Proposal proposal =
             Designer.design(gammas.map(wanted::withGammas).orElse(wanted), progress);
         return new Work(options, Optional.of(new Outcome(options, stage, proposal)), "");

@@ -55,7 +55,7 @@ public final class UnilateralStep extends TextbookStep {
                 .outcome()
                 .ifPresent(
                     outcome -> {
-                      if (gamma.abs() < 1 && textbook.aim().nfDb().isEmpty()) {
+                      if (gamma.abs() < 1 && textbook.target().nfDb().isEmpty()) {
                         Unilateral model = outcome.proposal().point().twoPort().unilateral();
                         SourceLoadGammas now = outcome.proposal().gammas();
                         double sourceDb =
@@ -88,7 +88,7 @@ public final class UnilateralStep extends TextbookStep {
         canvas,
         outcome -> {
           Proposal proposal = outcome.proposal();
-          boolean free = textbook.aim().nfDb().isEmpty();
+          boolean free = textbook.target().nfDb().isEmpty();
           share.setEnabled(free);
           Forms.setText(
               hint,
