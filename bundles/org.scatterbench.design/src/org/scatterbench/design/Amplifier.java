@@ -3,14 +3,16 @@ package org.scatterbench.design;
 import java.util.List;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 
 /**
- * An immutable design, on which all computing is done.
+ * An immutable design, on which all computing is done. Everything in its circuit has a designator.
  *
  * @param frequencyHz the design frequency: charts start there, and each part's Q holds there
  * @param notes the user's own text
@@ -20,10 +22,17 @@ public record Amplifier(
   public Amplifier {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The design frequency");
     goals = List.copyOf(goals);
+    circuit = circuit.named();
   }
 
+  /** With another circuit, whose new parts take over the designators of those that they replace. */
   public Amplifier withCircuit(Circuit newCircuit) {
-    return new Amplifier(name, frequencyHz, newCircuit, goals, notes);
+    return new Amplifier(
+        name,
+        frequencyHz,
+        newCircuit.withSections(Designators.assign(newCircuit.sections(), circuit.sections())),
+        goals,
+        notes);
   }
 
   public Amplifier withGoals(List<Goal> newGoals) {

@@ -1,7 +1,6 @@
 package org.scatterbench.design;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +15,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -24,8 +24,6 @@ import org.scatterbench.core.sweep.Simulator;
 
 /** Evaluates designs. It keeps the interpolated data between calls, so that tuning is quick. */
 public final class Evaluator {
-  /** The largest step of the sweep, as a fraction of the frequency. */
-  private static final double STEP = 0.005;
 
   private static final int POINTS_IN_A_GOAL = 101;
 
@@ -38,14 +36,14 @@ public final class Evaluator {
   }
 
   /**
-   * The frequencies at which a design is judged: its data's, with steps of at most 0.5 %, and 101
-   * more across each goal's band.
+   * The frequencies at which a design is judged: the {@link StabilityFrequencies} of its data, and
+   * 101 more across each goal's band.
    *
    * @throws InputException if the design frequency is outside the data
    */
   public static double[] frequenciesHz(Amplifier amplifier) {
     List<double[]> lists =
-        new ArrayList<>(List.of(Frequencies.refined(amplifier.dataFrequenciesHz(), STEP)));
+        new ArrayList<>(List.of(StabilityFrequencies.of(amplifier.dataFrequenciesHz())));
     amplifier
         .goals()
         .forEach(goal -> goal.band().ifPresent(band -> lists.add(band.linear(POINTS_IN_A_GOAL))));
@@ -60,7 +58,8 @@ public final class Evaluator {
    * @throws InputException if the design frequency is outside the data
    */
   public Evaluation evaluate(Amplifier amplifier, Progress progress) {
-    Response sweep = sweep(amplifier);
+    Simulated simulated = simulate(amplifier);
+    Response sweep = simulated.sweep();
     List<GoalOutcome> outcomes = new ArrayList<>();
     for (Goal goal : amplifier.goals()) {
       progress.checkCancelled();
@@ -70,10 +69,12 @@ public final class Evaluator {
         outcomes.add(GoalOutcome.blocked(goal, e.reason()));
       }
     }
-    return new Evaluation(amplifier, sweep, outcomes, Stability.of(sweep));
+    return new Evaluation(amplifier, sweep, outcomes, simulated.stability());
   }
 
-  private synchronized Response sweep(Amplifier amplifier) {
+  private record Simulated(Response sweep, Stability stability) {}
+
+  private synchronized Simulated simulate(Amplifier amplifier) {
     Circuit circuit = amplifier.circuit();
     List<Object> needs =
         List.of(
@@ -86,7 +87,8 @@ public final class Evaluator {
       simulator = new Simulator(frequenciesHz(amplifier), NoiseMode.SIGNAL_AND_NOISE);
       preparedFor = needs;
     }
-    return simulator.simulate(circuit);
+    Response sweep = simulator.simulate(circuit);
+    return new Simulated(sweep, Stability.of(sweep, circuit, simulator));
   }
 
   private GoalOutcome judge(Goal goal, Amplifier amplifier, Response sweep, Progress progress) {
@@ -114,16 +116,15 @@ public final class Evaluator {
       return GoalOutcome.blocked(goal, "This quantity is not known over all of " + band + ".");
     }
     int worst = points[0];
-    int best = points[0];
+
     for (int n : points) {
       if (Double.isNaN(trace.value(n))) {
         return GoalOutcome.blocked(goal, whyUnknown(goal, amplifier, trace.frequencyHz(n)));
       }
       worst = goal.margin(trace.value(n)) < goal.margin(trace.value(worst)) ? n : worst;
-      best = goal.margin(trace.value(n)) > goal.margin(trace.value(best)) ? n : best;
     }
-    boolean ripple = metric.equals(Optional.of(Metric.FLATNESS));
-    double value = ripple ? Math.abs(trace.value(worst) - trace.value(best)) : trace.value(worst);
+    double value =
+        goal.worst(trace.values(), points[0], points[points.length - 1] + 1, reading -> reading);
     return new GoalOutcome(
         goal, trace.unit(), value, trace.frequencyHz(worst), Optional.empty(), Optional.of(trace));
   }
@@ -143,11 +144,7 @@ public final class Evaluator {
   private Trace analysisTrace(Goal goal, Amplifier amplifier, Response sweep, Progress progress) {
     String[] ids = goal.quantity().split("/", 2);
     if (ids.length < 2) {
-      String known =
-          Arrays.stream(Metric.values()).map(Metric::id).collect(Collectors.joining(", "));
-      throw new InputException(
-          "There is no quantity \"" + goal.quantity() + "\".",
-          "Use " + known + ", or analysis-id/trace-id.");
+      throw Metric.unknown(goal.quantity());
     }
     Subject subject = Subjects.of(amplifier.name(), amplifier.circuit(), sweep.frequenciesHz());
     Result result =

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -62,6 +63,43 @@ public record Goal(
   /** How far a value is on the right side of the limit; negative on the wrong side. */
   public double margin(double value) {
     return relation == Relation.AT_LEAST ? value - limit : limit - value;
+  }
+
+  /**
+   * The value that decides it, among the readings from {@code from} to before {@code to}: the one
+   * with the least margin, or for the ripple the largest less the least. NaN if any is NaN.
+   *
+   * @param toValue turns a reading into a value, and is monotonic
+   */
+  public double worst(double[] readings, int from, int to, DoubleUnaryOperator toValue) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int n = from; n < to; n++) {
+      least = Math.min(least, readings[n]);
+      most = Math.max(most, readings[n]);
+    }
+    double one = toValue.applyAsDouble(least);
+    double other = toValue.applyAsDouble(most);
+    if (quantity.equals(Metric.FLATNESS.id())) {
+      return other - one;
+    }
+    return margin(one) < margin(other) ? one : other;
+  }
+
+  /** Whether it asks for no more than stability: μ of at least 1, or a loop gain of at most 1. */
+  public boolean isStability() {
+    return limit == 1
+        && metric()
+            .filter(
+                own ->
+                    (own == Metric.MU || own == Metric.LOOP_GAIN)
+                        && relation == own.usualRelation())
+            .isPresent();
+  }
+
+  /** Whether it asks for stability at every frequency of the data. */
+  public boolean isStabilityEverywhere() {
+    return isStability() && band.isEmpty();
   }
 
   /** Whether a value meets the limit. NaN never does. */

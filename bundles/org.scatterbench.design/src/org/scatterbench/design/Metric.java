@@ -5,7 +5,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.scatterbench.analysis.Trace;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.quantity.Decibels;
+import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Figures;
 import org.scatterbench.core.sweep.Response;
 
 /** The built-in quantities that goals, plots and baselines speak of. */
@@ -58,15 +62,50 @@ public enum Metric {
     return usualRelation;
   }
 
+  /** The error for an id that is not one of these, nor an analysis's. */
+  public static InputException unknown(String id) {
+    String known = Arrays.stream(values()).map(Metric::id).collect(Collectors.joining(", "));
+    return new InputException(
+        "There is no quantity \"" + id + "\".", "Use " + known + ", or analysis-id/trace-id.");
+  }
+
   /** Its value at a point; for the ripple, the gain that it is taken from. NaN if unknown. */
-  public double at(Response response, int point) {
+  public double at(Figures figures, int point) {
+    return fromRatio(ratio(figures, point));
+  }
+
+  /**
+   * Writes, for each of the first points, the ratio that {@link #fromRatio} turns into its value.
+   * That is monotonic, so the extremes of a band take two logarithms rather than one for each
+   * frequency.
+   */
+  public void ratios(Figures figures, double[] ratios, int count) {
+    if (this == GAIN || this == FLATNESS) {
+      figures.gains(ratios, count);
+      return;
+    }
+    for (int point = 0; point < count; point++) {
+      ratios[point] = ratio(figures, point);
+    }
+  }
+
+  /** Its value for one of its {@link #ratios}. */
+  public double fromRatio(double ratio) {
     return switch (this) {
-      case GAIN, FLATNESS -> response.gainDb(point);
-      case NOISE_FIGURE -> response.nfDb(point);
-      case INPUT_RETURN_LOSS -> response.inputReturnLossDb(point);
-      case OUTPUT_RETURN_LOSS -> response.outputReturnLossDb(point);
-      case MU -> response.mu(point);
-      case LOOP_GAIN -> response.loopGain(point);
+      case GAIN, FLATNESS, NOISE_FIGURE -> Decibels.fromPower(ratio);
+      case INPUT_RETURN_LOSS, OUTPUT_RETURN_LOSS -> Reflections.returnLossDb(Math.sqrt(ratio));
+      case MU, LOOP_GAIN -> ratio;
+    };
+  }
+
+  private double ratio(Figures figures, int point) {
+    return switch (this) {
+      case GAIN, FLATNESS -> figures.gain(point);
+      case NOISE_FIGURE -> figures.noiseFactor(point);
+      case INPUT_RETURN_LOSS -> figures.inputReflectance(point);
+      case OUTPUT_RETURN_LOSS -> figures.outputReflectance(point);
+      case MU -> figures.mu(point);
+      case LOOP_GAIN -> figures.loopGain(point);
     };
   }
 

@@ -2,88 +2,222 @@ package org.scatterbench.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Finding;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.quantity.Band;
-import org.scatterbench.core.quantity.Complexes;
-import org.scatterbench.core.sweep.DevicePlanes;
+import org.scatterbench.core.sweep.DeterminantFunction;
 import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 
 /**
  * What a sweep shows about a circuit's stability.
  *
  * @param checked the frequencies that were looked at; nothing is known beyond them
- * @param couldOscillate for each device, where |Γ_left·Γ_right| ≥ 1 at one of its planes
+ * @param couldOscillate for each device, where |Γ_left·Γ_right| ≥ 1 at one of its planes. Only a
+ *     plane that cuts the circuit in two can tell that, so a device in a wired circuit has no
+ *     entries.
  * @param reflectsGain where the amplifier's own input or output has |Γ| above 1
  * @param conditional where μ ≤ 1, so that another source or load could start it oscillating
+ * @param determinant whether it oscillates with its own source and load; empty if it has no active
+ *     file, or that was not worked out
+ * @param obstacle why the determinant function could not be worked out
  */
 public record Stability(
     Band checked,
     List<List<Band>> couldOscillate,
     List<Band> reflectsGain,
-    List<Band> conditional) {
+    List<Band> conditional,
+    Optional<DeterminantFunction> determinant,
+    Optional<String> obstacle) {
   /** Lossless parts far from their band reflect all but rounding; that is not instability. */
   private static final double ROUNDING = 1e-9;
 
-  /** Judges a sweep. */
-  public static Stability of(Response sweep) {
-    double[] hertz = sweep.frequenciesHz();
-    List<List<Band>> loops = new ArrayList<>();
-    for (DevicePlanes planes : sweep.planes()) {
-      loops.add(
-          Band.runs(
-              hertz, n -> !(Math.max(planes.inputLoop(n), planes.outputLoop(n)) < 1 + ROUNDING)));
+  /** All of it in a word or two, from the worst to the best. */
+  public enum Verdict {
+    OSCILLATES("Oscillates"),
+    COULD_OSCILLATE("Could oscillate"),
+    POTENTIALLY_UNSTABLE("Potentially unstable"),
+    UNCONDITIONAL("Stable");
+
+    private final String label;
+
+    Verdict(String label) {
+      this.label = label;
     }
-    List<Band> reflectsGain =
-        Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
-    List<Band> conditional =
-        loops.isEmpty() ? List.of() : Band.runs(hertz, n -> !(sweep.mu(n) >= 1 - ROUNDING));
-    return new Stability(
-        new Band(hertz[0], hertz[hertz.length - 1]), List.copyOf(loops), reflectsGain, conditional);
+
+    public String label() {
+      return label;
+    }
   }
 
-  /** Whether it has μ &gt; 1 and no loop of 1 or more, at every frequency that was checked. */
+  /**
+   * A sentence on one kind of trouble.
+   *
+   * @param device the index, among the circuit's devices, of the one that it shows at
+   * @param frequencyHz one at which it shows
+   */
+  public record Warning(String text, OptionalInt device, double frequencyHz) {}
+
+  /** Judges the sweep of a chain by μ and its devices' planes alone, as searches do. */
+  public static Stability of(Response sweep) {
+    return of(sweep, Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * Judges any circuit, with its determinant function. {@code sweep} is what {@code simulator} made
+   * of it.
+   */
+  public static Stability of(Response sweep, Circuit circuit, Simulator simulator) {
+    try {
+      return of(sweep, DeterminantFunction.of(circuit, simulator), Optional.empty());
+    } catch (InputException e) {
+      return of(sweep, Optional.empty(), Optional.of(e.reason()));
+    }
+  }
+
+  private static Stability of(
+      Response sweep, Optional<DeterminantFunction> determinant, Optional<String> obstacle) {
+    double[] hertz = sweep.frequenciesHz();
+    List<List<Band>> loops =
+        sweep.planes().stream()
+            .map(
+                planes ->
+                    Band.runs(
+                        hertz,
+                        n ->
+                            planes.cutsCircuit()
+                                && !isBelowOne(planes.loopGain().applyAsDouble(n))))
+            .toList();
+    List<Band> reflectsGain =
+        Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
+    boolean isActive = !loops.isEmpty() || determinant.isPresent() || obstacle.isPresent();
+    List<Band> conditional =
+        isActive ? Band.runs(hertz, n -> !(sweep.mu(n) >= 1 - ROUNDING)) : List.of();
+    return new Stability(
+        new Band(hertz[0], hertz[hertz.length - 1]),
+        loops,
+        reflectsGain,
+        conditional,
+        determinant,
+        obstacle);
+  }
+
+  /** Whether a loop gain is below 1, allowing for rounding. */
+  public static boolean isBelowOne(double loopGain) {
+    return loopGain < 1 + ROUNDING;
+  }
+
+  public Verdict verdict() {
+    DeterminantFunction.Verdict inside =
+        determinant.map(DeterminantFunction::verdict).orElse(DeterminantFunction.Verdict.STABLE);
+    if (inside == DeterminantFunction.Verdict.OSCILLATES) {
+      return Verdict.OSCILLATES;
+    }
+    if (inside == DeterminantFunction.Verdict.UNDECIDED || obstacle.isPresent() || hasLoopOfOne()) {
+      return Verdict.COULD_OSCILLATE;
+    }
+    return conditional.isEmpty() ? Verdict.UNCONDITIONAL : Verdict.POTENTIALLY_UNSTABLE;
+  }
+
+  /**
+   * Whether it has μ &gt; 1 at every frequency that was checked, and nothing that could oscillate
+   * inside.
+   */
   public boolean isUnconditional() {
-    return conditional.isEmpty() && couldOscillate.stream().allMatch(List::isEmpty);
+    return verdict() == Verdict.UNCONDITIONAL;
+  }
+
+  /** Whether |Γ_left·Γ_right| reaches 1 at any plane that cuts the circuit. */
+  public boolean hasLoopOfOne() {
+    return couldOscillate.stream().anyMatch(bands -> !bands.isEmpty());
+  }
+
+  /** The warnings, the worst first. */
+  public List<Warning> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    Verdict verdict = verdict();
+    if (verdict == Verdict.OSCILLATES || verdict == Verdict.COULD_OSCILLATE && !hasLoopOfOne()) {
+      warnings.add(
+          new Warning(
+              nyquistVerdict(),
+              OptionalInt.empty(),
+              determinant.map(Stability::troubleHz).orElse(checked.centreHz())));
+    }
+    for (int device = 0; device < couldOscillate.size(); device++) {
+      String which = couldOscillate.size() == 1 ? "the device" : "device " + (device + 1);
+      warn(
+          warnings,
+          couldOscillate.get(device),
+          OptionalInt.of(device),
+          "This circuit could oscillate at ",
+          ": |Γ_left·Γ_right| reaches 1 at " + which + ".");
+    }
+    warn(
+        warnings,
+        reflectsGain,
+        OptionalInt.empty(),
+        "A port has negative resistance at ",
+        ", so a cable or filter there could make it oscillate.");
+    warn(
+        warnings,
+        conditional,
+        OptionalInt.empty(),
+        "The amplifier is potentially unstable (μ ≤ 1) at ",
+        ": another source or load could make it oscillate. A stabilizer cures that.");
+    return warnings;
   }
 
   /** The warnings, the worst first, and a note on where the data ends. */
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
-    for (int device = 0; device < couldOscillate.size(); device++) {
-      List<Band> bands = couldOscillate.get(device);
-      if (!bands.isEmpty()) {
-        String which = couldOscillate.size() == 1 ? "the device" : "device " + (device + 1);
-        findings.add(
-            new Finding(
-                Severity.WARNING,
-                "This circuit could oscillate at "
-                    + Band.describe(bands)
-                    + ": |Γ_left·Γ_right| reaches 1 at "
-                    + which
-                    + "."));
-      }
-    }
-    if (!reflectsGain.isEmpty()) {
-      findings.add(
-          new Finding(
-              Severity.WARNING,
-              "A port has negative resistance at "
-                  + Band.describe(reflectsGain)
-                  + ", so a cable or filter there could make it oscillate."));
-    }
-    if (!conditional.isEmpty()) {
-      findings.add(
-          new Finding(
-              Severity.WARNING,
-              "The amplifier is potentially unstable (μ ≤ 1) at "
-                  + Band.describe(conditional)
-                  + ": another source or load could make it oscillate. A stabilizer cures that."));
-    }
-    String verdict = isUnconditional() ? "Unconditionally stable " : "Stability was checked ";
-    findings.add(new Finding(Severity.NOTE, verdict + extent() + "."));
+    warnings().forEach(warning -> findings.add(new Finding(Severity.WARNING, warning.text())));
+    findings.add(
+        new Finding(
+            Severity.NOTE,
+            (isUnconditional() ? "Unconditionally stable " : "Stability was checked ")
+                + extent()
+                + "."));
     return findings;
+  }
+
+  /**
+   * What the determinant function says of the circuit with its own source and load, and where the
+   * data ends.
+   */
+  public String nyquistVerdict() {
+    if (determinant.isEmpty()) {
+      return obstacle
+          .map(reason -> "Whether this circuit oscillates inside is not known. " + reason)
+          .orElse("The circuit has no gain, so it cannot oscillate.");
+    }
+    DeterminantFunction function = determinant.get();
+    return switch (function.verdict()) {
+      case STABLE ->
+          "With its own source and load this circuit does not oscillate: its determinant function does not circle the origin "
+              + extent()
+              + ".";
+      case OSCILLATES ->
+          "This circuit oscillates near "
+              + frequencies(
+                  function.oscillationsHz().isEmpty()
+                      ? List.of(troubleHz(function))
+                      : function.oscillationsHz())
+              + ": its determinant function circles the origin "
+              + (function.turns() == 1 ? "once " : function.turns() + " times ")
+              + extent()
+              + "."
+              + (conditional.isEmpty()
+                  ? " μ > 1 cannot show this, since it sees only the outer ports."
+                  : "");
+      case UNDECIDED -> "This circuit could oscillate: " + whyUndecided(function);
+    };
   }
 
   /** Such as "over 1 GHz to 6 GHz, where the data ends". */
@@ -93,7 +227,43 @@ public record Stability(
         : "over " + checked + ", where the data ends";
   }
 
+  private String whyUndecided(DeterminantFunction function) {
+    if (!function.unresolvedHz().isEmpty()) {
+      return "its determinant function passes through the origin at "
+          + frequencies(function.unresolvedHz())
+          + ", which is the edge of oscillation.";
+    }
+    if (!function.openEndsHz().isEmpty()) {
+      return "at "
+          + frequencies(function.openEndsHz())
+          + ", where the data ends, a loop still has positive feedback with a gain of 1 or more. Only data beyond that could settle it.";
+    }
+    return "its determinant function circles the origin anticlockwise "
+        + extent()
+        + ". The rest of that turn lies beyond the data, or the data is too coarse.";
+  }
+
+  private static double troubleHz(DeterminantFunction function) {
+    return Stream.of(function.oscillationsHz(), function.unresolvedHz(), function.openEndsHz())
+        .flatMap(List::stream)
+        .findFirst()
+        .orElse(function.frequenciesHz()[function.nearestPoint()]);
+  }
+
+  private static String frequencies(List<Double> frequenciesHz) {
+    return Band.describe(
+        frequenciesHz.stream().map(hertz -> Band.at(Digits.rounded(hertz, 3))).distinct().toList());
+  }
+
+  private static void warn(
+      List<Warning> warnings, List<Band> bands, OptionalInt device, String before, String after) {
+    if (!bands.isEmpty()) {
+      warnings.add(
+          new Warning(before + Band.describe(bands) + after, device, bands.get(0).centreHz()));
+    }
+  }
+
   private static double largestReflection2(TwoPort s) {
-    return Math.max(Complexes.abs2(s.s11()), Complexes.abs2(s.s22()));
+    return Math.max(s.s11Abs2(), s.s22Abs2());
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.TransmissionLine;
@@ -30,13 +31,7 @@ public record ComponentLosses(double inductorQ, double capacitorQ, Optional<Subs
 
   /** That of existing elements: the Q of their first inductor and capacitor, and their board. */
   public static ComponentLosses of(List<Element> elements, double frequencyHz) {
-    Optional<Substrate> board = Optional.empty();
-    for (Element element : elements) {
-      if (element instanceof Element.Line line
-          && line.line() instanceof TransmissionLine.Strip strip) {
-        board = Optional.of(strip.substrate());
-      }
-    }
+    Optional<Substrate> board = Netlist.of(elements).substrate();
     return new ComponentLosses(
         firstQ(elements, PartType.L, frequencyHz),
         firstQ(elements, PartType.C, frequencyHz),
@@ -58,12 +53,15 @@ public record ComponentLosses(double inductorQ, double capacitorQ, Optional<Subs
    * @throws InputException if no strip on the board has a line's impedance
    */
   public Element build(Element ideal, double frequencyHz) {
-    if (ideal instanceof Element.Line line && substrate.isPresent()) {
+    if (ideal.asLine().isPresent() && substrate.isPresent()) {
+      Element.Line line = ideal.asLine().get();
       Microstrip strip =
           Microstrip.withImpedance(substrate.get(), line.line().z0Ohm(frequencyHz), frequencyHz);
       double lengthM = line.line().wavelengths(frequencyHz) * strip.wavelengthM(frequencyHz);
       return new Element.Line(
-          line.form(), new TransmissionLine.Strip(substrate.get(), strip.widthM(), lengthM));
+          line.designator(),
+          line.form(),
+          new TransmissionLine.Strip(substrate.get(), strip.widthM(), lengthM));
     }
     return ideal.mapParts(part -> build(part, frequencyHz));
   }
@@ -72,7 +70,7 @@ public record ComponentLosses(double inductorQ, double capacitorQ, Optional<Subs
     return elements.stream()
         .flatMap(element -> element.parts().stream())
         .filter(part -> part.type() == type)
-        .mapToDouble(part -> Math.abs(part.reactanceOhm(frequencyHz)) / part.esrOhm())
+        .mapToDouble(part -> part.q(frequencyHz))
         .findFirst()
         .orElse(Double.POSITIVE_INFINITY);
   }

@@ -3,7 +3,6 @@ package org.scatterbench.matching;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.quantity.Quantities;
@@ -23,20 +22,9 @@ public record Match(MatchKind kind, List<Element> elements) {
   public static String shapeOf(List<Element> elements) {
     return elements.isEmpty()
         ? "no parts"
-        : elements.stream().map(Match::shapeOf).collect(Collectors.joining(", "));
-  }
-
-  private static String shapeOf(Element element) {
-    if (element instanceof Element.Line line) {
-      return line.form()
-          .name()
-          .toLowerCase(Locale.ROOT)
-          .replace("through", "line")
-          .replace('_', ' ');
-    }
-    String types =
-        element.parts().stream().map(part -> part.type().name()).collect(Collectors.joining());
-    return (element instanceof Element.Shunt ? "shunt " : "series ") + types;
+        : elements.stream()
+            .map(element -> LadderRole.of(element).shape())
+            .collect(Collectors.joining(", "));
   }
 
   /** The elements in words, with lines in wavelengths. */
@@ -50,30 +38,32 @@ public record Match(MatchKind kind, List<Element> elements) {
   }
 
   private static String describe(Element element, double frequencyHz) {
-    if (element instanceof Element.Line line) {
-      return element.describe()
-          + " ("
-          + Quantities.fixed(line.line().wavelengths(frequencyHz), 4)
-          + " λ)";
-    }
-    return element.describe();
+    return element.describe()
+        + element
+            .asLine()
+            .map(line -> " (" + Quantities.fixed(line.line().wavelengths(frequencyHz), 4) + " λ)")
+            .orElse("");
   }
 
   /** The length of all its lines and stubs together. */
   public double wavelengths(double frequencyHz) {
     return elements.stream()
-        .mapToDouble(e -> e instanceof Element.Line line ? line.line().wavelengths(frequencyHz) : 0)
+        .flatMap(element -> element.asLine().stream())
+        .mapToDouble(line -> line.line().wavelengths(frequencyHz))
         .sum();
   }
 
   /** Whether no direct current can pass from source to load. */
   public boolean blocksDc() {
-    return elements.stream().anyMatch(Match::blocks);
+    return elements.stream().map(LadderRole::of).anyMatch(LadderRole::blocksDc);
   }
 
   /** Whether it shorts a bias voltage at its source end to ground. */
   public boolean shortsSourceDc() {
-    return elements.stream().takeWhile(element -> !blocks(element)).anyMatch(Match::grounds);
+    return elements.stream()
+        .map(LadderRole::of)
+        .takeWhile(role -> !role.blocksDc())
+        .anyMatch(LadderRole::groundsDc);
   }
 
   /** Whether it shorts a bias voltage at its load end to ground. */
@@ -97,14 +87,5 @@ public record Match(MatchKind kind, List<Element> elements) {
     List<Element> backwards = new ArrayList<>(elements);
     Collections.reverse(backwards);
     return new Match(kind, backwards);
-  }
-
-  private static boolean blocks(Element element) {
-    return element instanceof Element.Series series && !series.branch().conductsDc();
-  }
-
-  private static boolean grounds(Element element) {
-    return (element instanceof Element.Shunt shunt && shunt.branch().conductsDc())
-        || (element instanceof Element.Line line && line.form() == Element.Line.Form.SHORT_STUB);
   }
 }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Rewrite;
 import org.scatterbench.core.circuit.TransmissionLine;
 
 /**
@@ -35,7 +36,7 @@ public final class MatchRefiner {
     Function<double[], Complex> error = logs -> reflection.apply(scaled(start, logs));
     double[] logs =
         new double
-            [start.stream().mapToInt(e -> e instanceof Element.Line ? 1 : e.parts().size()).sum()];
+            [start.stream().mapToInt(e -> e.asLine().isPresent() ? 1 : e.parts().size()).sum()];
     Complex now = error.apply(logs);
     for (int step = 0; step < STEPS && now.abs() > EXACT / 100; step++) {
       double[] direction = direction(error, logs, now);
@@ -88,32 +89,21 @@ public final class MatchRefiner {
 
   private static List<Element> scaled(List<Element> elements, double[] logs) {
     PrimitiveIterator.OfDouble factors = Arrays.stream(logs).map(Math::exp).iterator();
-    List<Element> result = new ArrayList<>();
-    for (Element element : elements) {
-      if (element instanceof Element.Line line) {
-        result.add(new Element.Line(line.form(), stretched(line.line(), factors.nextDouble())));
-      } else {
-        result.add(element.mapParts(part -> scaled(part, factors.nextDouble())));
-      }
-    }
-    return result;
-  }
+    Rewrite scaling =
+        new Rewrite() {
+          @Override
+          public Part part(Part part) {
+            double factor = factors.nextDouble();
+            return part.type() == PartType.R || part.vendorFile().isPresent()
+                ? part
+                : part.scaled(factor);
+          }
 
-  private static Part scaled(Part part, double factor) {
-    if (part.type() == PartType.R || part.vendorFile().isPresent()) {
-      return part;
-    }
-    double esrOhm = part.type() == PartType.L ? part.esrOhm() * factor : part.esrOhm() / factor;
-    return new Part(
-        part.type(), part.value() * factor, esrOhm, part.tolerance(), part.vendorFile());
-  }
-
-  private static TransmissionLine stretched(TransmissionLine line, double factor) {
-    if (line instanceof TransmissionLine.Strip strip) {
-      return new TransmissionLine.Strip(
-          strip.substrate(), strip.widthM(), strip.lengthM() * factor);
-    }
-    TransmissionLine.Ideal ideal = (TransmissionLine.Ideal) line;
-    return new TransmissionLine.Ideal(ideal.z0Ohm(), ideal.delaySeconds() * factor);
+          @Override
+          public TransmissionLine line(String designator, TransmissionLine line) {
+            return line.stretched(factors.nextDouble());
+          }
+        };
+    return elements.stream().map(element -> element.rewrite(scaling)).toList();
   }
 }

@@ -27,22 +27,19 @@ public record MatchStyle(
   /** The style that existing elements are nearest to; lines are of {@code lineOhm}. */
   public static MatchStyle of(List<Element> elements, double frequencyHz, double lineOhm) {
     MatchKind kind = MatchKind.LUMPED;
-    for (Element element : elements) {
-      if (element instanceof Element.Line line) {
-        if (line.form() != Element.Line.Form.THROUGH) {
-          kind =
-              line.form() == Element.Line.Form.OPEN_STUB
-                  ? MatchKind.OPEN_STUB
-                  : MatchKind.SHORT_STUB;
-        } else if (kind == MatchKind.LUMPED) {
-          kind = MatchKind.QUARTER_WAVE;
-        }
+    for (Element.Line line :
+        elements.stream().flatMap(element -> element.asLine().stream()).toList()) {
+      if (line.form() != Element.Line.Form.THROUGH) {
+        kind =
+            line.form() == Element.Line.Form.OPEN_STUB ? MatchKind.OPEN_STUB : MatchKind.SHORT_STUB;
+      } else if (kind == MatchKind.LUMPED) {
+        kind = MatchKind.QUARTER_WAVE;
       }
     }
     if (kind == MatchKind.LUMPED
         && elements.size() == 3
-        && elements.get(0).getClass() != elements.get(1).getClass()) {
-      kind = elements.get(0) instanceof Element.Shunt ? MatchKind.PI : MatchKind.TEE;
+        && LadderRole.of(elements.get(0)).isShunt() != LadderRole.of(elements.get(1)).isShunt()) {
+      kind = LadderRole.of(elements.get(0)).isShunt() ? MatchKind.PI : MatchKind.TEE;
     }
     return new MatchStyle(
         kind, OptionalDouble.empty(), lineOhm, ComponentLosses.of(elements, frequencyHz));

@@ -35,7 +35,7 @@ public final class PartsList {
           "File");
 
   private final double frequencyHz;
-  private final References references = new References();
+
   private final List<Item> items = new ArrayList<>();
 
   private record Item(
@@ -102,7 +102,10 @@ public final class PartsList {
                   rounded(
                       number(
                           item,
-                          part -> part.vendorFile().isPresent() ? Double.NaN : part.esrOhm())),
+                          part ->
+                              part.vendorFile().isPresent()
+                                  ? Double.NaN
+                                  : part.esrOhm(frequencyHz))),
                   rounded(number(item, this::q)),
                   Csv.textRow(List.of(item.connection(), item.role().label(), item.file()))))
           .append("\r\n");
@@ -120,7 +123,7 @@ public final class PartsList {
     } else if (element instanceof Element.Block block) {
       items.add(
           new Item(
-              references.next(element),
+              block.designator(),
               "block",
               "",
               Optional.empty(),
@@ -128,7 +131,7 @@ public final class PartsList {
               role,
               block.file().name()));
     } else if (element instanceof Element.Device device) {
-      String reference = references.next(element);
+      String reference = device.designator();
       items.add(
           new Item(reference, "device", "", Optional.empty(), "", role, device.file().name()));
       device.common().ifPresent(branch -> add(branch, "common lead of " + reference, role));
@@ -137,7 +140,7 @@ public final class PartsList {
   }
 
   private void add(Branch branch, String place, Section.Role role) {
-    List<String> names = branch.parts().stream().map(references::next).toList();
+    List<String> names = branch.parts().stream().map(Part::designator).toList();
     String joined = branch.join() == Branch.Join.SERIES ? " in series" : " in parallel";
     String connection =
         names.size() == 1 ? place : place + " (" + String.join(" and ", names) + joined + ")";
@@ -179,7 +182,7 @@ public final class PartsList {
         };
     items.add(
         new Item(
-            references.next(element),
+            element.designator(),
             line instanceof TransmissionLine.Strip ? "microstrip" : "line",
             value,
             Optional.empty(),
@@ -192,7 +195,7 @@ public final class PartsList {
   private double q(Part part) {
     return part.type() == PartType.R || part.vendorFile().isPresent()
         ? Double.NaN
-        : Math.abs(part.reactanceOhm(frequencyHz)) / part.esrOhm();
+        : part.q(frequencyHz);
   }
 
   private static double number(Item item, ToDoubleFunction<Part> quantity) {

@@ -22,8 +22,8 @@ public final class Spice {
 
   private final Amplifier amplifier;
   private final String prefix;
-  private final References references = new References();
-  private final List<Subcircuit> subcircuits = new ArrayList<>();
+
+  private final List<SpiceSubcircuit> subcircuits = new ArrayList<>();
   private final List<String> wiring = new ArrayList<>();
   private int node = 1;
 
@@ -101,7 +101,7 @@ public final class Spice {
   }
 
   private void addFile(Element element) {
-    String reference = references.next(element);
+    String reference = element.designators().get(0);
     String name = reference.toLowerCase(Locale.ROOT);
     String ends = "p" + node + " p" + (node + 1);
     Optional<Branch> common =
@@ -124,9 +124,8 @@ public final class Spice {
     node++;
   }
 
-  private Subcircuit start(String role, String nodes) {
-    Subcircuit subcircuit =
-        new Subcircuit(prefix + "_" + role, amplifier.frequencyHz(), references);
+  private SpiceSubcircuit start(String role, String nodes) {
+    SpiceSubcircuit subcircuit = new SpiceSubcircuit(prefix + "_" + role, amplifier.frequencyHz());
     subcircuits.add(subcircuit);
     wiring.add("X" + role + " " + nodes + " " + prefix + "_" + role);
     return subcircuit;

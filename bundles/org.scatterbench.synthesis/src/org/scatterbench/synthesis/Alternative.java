@@ -72,7 +72,7 @@ public record Alternative(String bestFor, Evaluation evaluation, Band band) {
   /** The goal that is missed by most, or else met by least, stability aside. */
   public GoalOutcome binding() {
     return evaluation.outcomes().stream()
-        .filter(outcome -> !Shortfall.isStability(outcome.goal()) || !outcome.isMet())
+        .filter(outcome -> !outcome.goal().isStability() || !outcome.isMet())
         .max(Comparator.comparingDouble(Shortfall::of))
         .orElseThrow();
   }

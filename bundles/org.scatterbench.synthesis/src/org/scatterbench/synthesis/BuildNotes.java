@@ -10,11 +10,13 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
+import org.scatterbench.matching.LadderRole;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
@@ -32,14 +34,7 @@ final class BuildNotes {
     if (!isStable(
         specification,
         circuit
-            .mapParts(
-                part ->
-                    new Part(
-                        part.type(),
-                        part.value(),
-                        part.esrOhm() / 2,
-                        part.tolerance(),
-                        part.vendorFile()))
+            .mapParts(part -> part.withEsr(part.esrOhm(specification.band().centreHz()) / 2))
             .elements())) {
       sentences.add(
           "Stability relies on the parts' loss: with twice the Q it is conditional. Specify the Q that your parts have.");
@@ -99,7 +94,7 @@ final class BuildNotes {
     double[] fileHz =
         Frequencies.within(
             specification.device().network().frequenciesHz(), specification.stableBand());
-    Simulator simulator = new Simulator(Frequencies.refined(fileHz, 0.02), NoiseMode.SIGNAL);
+    Simulator simulator = new Simulator(StabilityFrequencies.of(fileHz), NoiseMode.SIGNAL);
     return Stability.of(simulator.simulate(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)))
         .isUnconditional();
   }
@@ -108,11 +103,9 @@ final class BuildNotes {
   private static int feed(List<Element> elements, int device, int direction) {
     int found = device;
     double largest = 0;
-    for (int e = device + direction;
-        !(elements.get(e) instanceof Element.Series series) || series.branch().conductsDc();
-        e += direction) {
+    for (int e = device + direction; !LadderRole.of(elements.get(e)).blocksDc(); e += direction) {
       List<Part> parts = elements.get(e).parts();
-      if (elements.get(e) instanceof Element.Shunt
+      if (LadderRole.of(elements.get(e)).isShunt()
           && parts.size() > 1
           && parts.get(parts.size() - 1).value() > largest) {
         largest = parts.get(parts.size() - 1).value();

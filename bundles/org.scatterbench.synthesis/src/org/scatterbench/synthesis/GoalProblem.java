@@ -7,10 +7,13 @@ import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
+import org.scatterbench.core.sweep.DeterminantFunction;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
@@ -21,7 +24,6 @@ import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
 import org.scatterbench.synthesis.internal.GoalGrid;
-import org.scatterbench.synthesis.internal.Readings;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -35,6 +37,8 @@ final class GoalProblem implements MinimaxProblem {
   private static final double CHANGE_WEIGHT = 0.02;
 
   private final Amplifier amplifier;
+  private final List<Tunable> tunables;
+  private final boolean startsFreeOfOscillation;
   private final double[] start;
   private final Evaluator evaluator;
   private final Progress progress;
@@ -48,22 +52,31 @@ final class GoalProblem implements MinimaxProblem {
   private List<int[]> goalPoints;
   private int refinements;
 
-  GoalProblem(Evaluation before, double[] start, Analyses analyses, Progress progress) {
+  GoalProblem(
+      Evaluation before,
+      List<Tunable> tunables,
+      double[] start,
+      Analyses analyses,
+      Progress progress) {
     amplifier = before.amplifier();
+    this.tunables = tunables;
     this.start = start;
     this.progress = progress;
     evaluator = new Evaluator(analyses);
     builtIn =
         amplifier.goals().stream()
-            .filter(goal -> goal.metric().isPresent() && !isGlobalStability(goal))
+            .filter(goal -> goal.metric().isPresent() && !goal.isStabilityEverywhere())
             .toList();
     pluggedIn = amplifier.goals().stream().filter(goal -> goal.metric().isEmpty()).toList();
-    boolean active = !amplifier.circuit().devices().isEmpty();
-    holdsMu = active && (before.stability().isUnconditional() || demands(Metric.MU));
+    Stability stability = before.stability();
+    holdsMu =
+        stability.determinant().isPresent()
+            && (stability.conditional().isEmpty() && !stability.hasLoopOfOne()
+                || demands(Metric.MU));
     holdsLoops =
-        active
-            && (before.stability().couldOscillate().stream().allMatch(List::isEmpty)
-                || demands(Metric.LOOP_GAIN));
+        amplifier.circuit().hasDevice()
+            && (loopsOfOne(before).isEmpty() || demands(Metric.LOOP_GAIN));
+    startsFreeOfOscillation = isFreeOfOscillation(stability);
     stabilityRows = new StabilityConstraints(heldK(before), SynthesisSpec.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
     variants = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
@@ -71,9 +84,23 @@ final class GoalProblem implements MinimaxProblem {
   }
 
   /** Whether a design is as stable as it is held to be. */
-  boolean isStableEnough(Stability stability) {
-    return (!holdsMu || stability.conditional().isEmpty())
-        && (!holdsLoops || stability.couldOscillate().stream().allMatch(List::isEmpty));
+  boolean isStableEnough(Evaluation evaluation) {
+    return (!holdsMu || evaluation.stability().conditional().isEmpty())
+        && (!holdsLoops || loopsOfOne(evaluation).isEmpty())
+        && (!startsFreeOfOscillation || isFreeOfOscillation(evaluation.stability()));
+  }
+
+  private static boolean isFreeOfOscillation(Stability stability) {
+    return stability
+        .determinant()
+        .filter(function -> function.verdict() != DeterminantFunction.Verdict.STABLE)
+        .isEmpty();
+  }
+
+  /** Where the loop gain at any device's plane reaches 1, in a wired circuit too. */
+  private static List<Band> loopsOfOne(Evaluation evaluation) {
+    Response sweep = evaluation.sweep();
+    return Band.runs(sweep.frequenciesHz(), n -> !Stability.isBelowOne(sweep.loopGain(n)));
   }
 
   @Override
@@ -109,16 +136,15 @@ final class GoalProblem implements MinimaxProblem {
     double[] raw = new double[StabilityConstraints.PER_FREQUENCY * size];
     for (int g = 0; g < builtIn.size(); g++) {
       Metric metric = builtIn.get(g).metric().orElseThrow();
-      Readings.read(metric, lanes, raw, size);
+      metric.ratios(lanes, raw, size);
       double floor =
           metric == Metric.FLATNESS
-              ? Readings.value(
-                  metric, Arrays.stream(goalPoints.get(g)).mapToDouble(n -> raw[n]).min().orElse(1))
+              ? metric.fromRatio(
+                  Arrays.stream(goalPoints.get(g)).mapToDouble(n -> raw[n]).min().orElse(1))
               : 0;
       for (int point : goalPoints.get(g)) {
         rows[row++] =
-            Shortfall.bounded(
-                Shortfall.of(builtIn.get(g), Readings.value(metric, raw[point]) - floor));
+            Shortfall.bounded(Shortfall.of(builtIn.get(g), metric.fromRatio(raw[point]) - floor));
       }
     }
     if (!pluggedIn.isEmpty()) {
@@ -166,9 +192,7 @@ final class GoalProblem implements MinimaxProblem {
       full.stability().conditional().forEach(band -> found.add(band.centreHz()));
     }
     if (holdsLoops) {
-      full.stability()
-          .couldOscillate()
-          .forEach(bands -> bands.forEach(band -> found.add(band.centreHz())));
+      loopsOfOne(full).forEach(band -> found.add(band.centreHz()));
     }
     double[] finer =
         amplifier
@@ -201,16 +225,13 @@ final class GoalProblem implements MinimaxProblem {
   }
 
   private Circuit circuit(double[] x) {
-    return Tunable.withValues(amplifier.circuit(), Arrays.stream(x).map(Math::exp).toArray());
+    return Tunable.withValues(
+        amplifier.circuit(), tunables, Arrays.stream(x).map(Math::exp).toArray());
   }
 
   private boolean demands(Metric metric) {
     return amplifier.goals().stream()
-        .anyMatch(goal -> isGlobalStability(goal) && goal.quantity().equals(metric.id()));
-  }
-
-  private static boolean isGlobalStability(Goal goal) {
-    return Shortfall.isStability(goal) && goal.band().isEmpty();
+        .anyMatch(goal -> goal.isStabilityEverywhere() && goal.quantity().equals(metric.id()));
   }
 
   private static List<int[]> goalPoints(List<Goal> goals, double[] frequenciesHz) {

@@ -17,6 +17,7 @@ import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.solve.SqpSolver;
@@ -52,12 +53,13 @@ public record Optimization(Evaluation before, Evaluation after) {
       Optional<ValueSeries> series,
       Analyses analyses,
       Progress progress) {
-    List<Tunable> tunables = Tunable.of(amplifier);
-    requireKnown(names, tunables);
+    List<TuningRange> ranges = TuningRange.of(amplifier);
+    List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
+    Set<Tunable> chosen = chosen(names, tunables);
     Evaluator evaluator = new Evaluator(analyses);
     Evaluation before = evaluator.evaluate(amplifier, progress);
-    Box box = Box.of(tunables, names, series);
-    GoalProblem landscape = new GoalProblem(before, box.start(), analyses, progress);
+    Box box = Box.of(ranges, chosen, series);
+    GoalProblem landscape = new GoalProblem(before, tunables, box.start(), analyses, progress);
     List<Evaluation> found = new ArrayList<>();
     for (double[] x : descents(landscape, box, progress)) {
       progress.report(0.8, "Checking the values");
@@ -73,9 +75,10 @@ public record Optimization(Evaluation before, Evaluation after) {
               rounded ->
                   evaluator.evaluate(
                       amplifier.withCircuit(
-                          Tunable.withValues(amplifier.circuit(), box.values(rounded.x()))),
+                          Tunable.withValues(
+                              amplifier.circuit(), tunables, box.values(rounded.x()))),
                       progress))
-          .filter(evaluation -> landscape.isStableEnough(evaluation.stability()))
+          .filter(evaluation -> landscape.isStableEnough(evaluation))
           .ifPresent(found::add);
     }
     // Standard values were asked for, so any design that has them and meets its goals will do.
@@ -90,11 +93,14 @@ public record Optimization(Evaluation before, Evaluation after) {
     return new Optimization(before, after);
   }
 
-  /** The names that are chosen unless the user says otherwise: all but bypass capacitors. */
+  /**
+   * The names that are chosen unless the user says otherwise: all but bypass capacitors and lines'
+   * widths and impedances.
+   */
   public static Set<String> usualChoice(Amplifier amplifier) {
-    return Tunable.of(amplifier).stream()
-        .filter(tunable -> !tunable.isBypass())
-        .map(Tunable::name)
+    return TuningRange.of(amplifier).stream()
+        .filter(TuningRange::isUsual)
+        .map(range -> range.tunable().name())
         .collect(Collectors.toSet());
   }
 
@@ -117,8 +123,8 @@ public record Optimization(Evaluation before, Evaluation after) {
   /** Each value that changed. */
   public Table changeTable() {
     Table.Builder table = Table.builder("Changed values", "Part", "Before", "After");
-    List<Tunable> old = Tunable.of(before.amplifier());
-    List<Tunable> changed = Tunable.of(after.amplifier());
+    List<Tunable> old = Tunable.of(before.amplifier().circuit());
+    List<Tunable> changed = Tunable.of(after.amplifier().circuit());
     for (int i = 0; i < old.size(); i++) {
       if (old.get(i).value() != changed.get(i).value()) {
         table.row(
@@ -172,28 +178,35 @@ public record Optimization(Evaluation before, Evaluation after) {
     return evaluation.outcomes().stream()
         .mapToDouble(
             outcome ->
-                !Shortfall.isStability(outcome.goal())
+                !outcome.goal().isStability()
                     ? Shortfall.of(outcome)
                     : outcome.isMet() ? -100 : 200 + Shortfall.of(outcome))
         .max()
         .orElseThrow();
   }
 
-  private static void requireKnown(Set<String> names, List<Tunable> tunables) {
+  private static Set<Tunable> chosen(Set<String> names, List<Tunable> tunables) {
     List<String> known = tunables.stream().map(Tunable::name).toList();
     String offer =
         known.isEmpty()
             ? "The design has no part or line to tune."
             : "Choose among " + String.join(", ", known) + ".";
-    for (String name : new TreeSet<>(names)) {
-      if (!known.contains(name)) {
-        throw new InputException(
-            "\"" + name + "\" is not a value of this design that can be optimized.", offer);
-      }
-    }
     if (names.isEmpty()) {
       throw new InputException("No value is chosen to be optimized.", offer);
     }
+    return new TreeSet<>(names)
+        .stream()
+            .map(
+                name ->
+                    Tunable.find(tunables, name)
+                        .orElseThrow(
+                            () ->
+                                new InputException(
+                                    "\""
+                                        + name
+                                        + "\" is not a value of this design that can be optimized.",
+                                    offer)))
+            .collect(Collectors.toSet());
   }
 
   /** The logarithms that each value starts from and may take. */
@@ -204,7 +217,8 @@ public record Optimization(Evaluation before, Evaluation after) {
       double[] high,
       double[][] standard,
       double[][] ladders) {
-    static Box of(List<Tunable> tunables, Set<String> names, Optional<ValueSeries> series) {
+    static Box of(List<TuningRange> ranges, Set<Tunable> chosen, Optional<ValueSeries> series) {
+      List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
       double[] start =
           tunables.stream().mapToDouble(tunable -> Math.log(tunable.value())).toArray();
       Box box =
@@ -216,14 +230,11 @@ public record Optimization(Evaluation before, Evaluation after) {
               new double[start.length][0],
               new double[start.length][0]);
       for (int i = 0; i < start.length; i++) {
-        Tunable tunable = tunables.get(i);
-        if (names.contains(tunable.name())) {
-          box.low[i] = Math.log(tunable.range().least());
-          box.high[i] = Math.log(tunable.range().most());
-          box.standard[i] =
-              series.isPresent() && tunable.type().isPresent()
-                  ? tunable.range().values(series.get())
-                  : new double[0];
+        TuningRange own = ranges.get(i);
+        if (chosen.contains(own.tunable())) {
+          box.low[i] = Math.log(own.range().least());
+          box.high[i] = Math.log(own.range().most());
+          box.standard[i] = series.map(own::standardValues).orElse(new double[0]);
           box.ladders[i] = Arrays.stream(box.standard[i]).map(Math::log).toArray();
         }
       }

@@ -133,7 +133,7 @@ final class Inspector {
           part.type() == PartType.L
               ? omega * part.value() / 50
               : part.type() == PartType.C ? 1 / (omega * part.value() * 200) : 0;
-      assertThat(part.esrOhm()).isCloseTo(esrOhm, within(1e-9));
+      assertThat(part.esrOhm(1e9)).isCloseTo(esrOhm, within(1e-9));
     }
   }
 

@@ -72,9 +72,9 @@ class OptimizationTest {
             "L1");
     List<Part> parts = result.after().amplifier().circuit().parts();
     assertThat(parts.get(0).value()).isEqualTo(39e-9);
-    assertThat(parts.get(0).reactanceOhm(500e6) / parts.get(0).esrOhm())
+    assertThat(parts.get(0).reactanceOhm(500e6) / parts.get(0).esrOhm(500e6))
         .isCloseTo(500, within(1e-9));
-    assertThat(parts.get(1)).isEqualTo(capacitor);
+    assertThat(parts.get(1)).isEqualTo(capacitor.named("C1"));
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.matching.Stock;
+import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.testing.NodalSolver;
@@ -163,9 +164,14 @@ class SynthesisTest {
 
   @Test
   void anUnboundedWishForGainEndsNearTheMostStableGainRatherThanInOscillation() {
-    Synthesis synthesis =
-        Inspector.run(Inspector.specification(FET, WLAN, 28, NONE, NONE, 8, RF_ONLY), 0.06);
-    assertThat(synthesis.alternatives()).extracting(Alternative::bestFor).contains("most gain");
+    SynthesisSpec spec = Inspector.specification(FET, WLAN, 28, NONE, NONE, 8, RF_ONLY);
+    Synthesis synthesis = Inspector.run(spec, 0.06);
+    // The search is asked itself, since a circuit that two objectives both find is listed only
+    // once.
+    assertThat(new Search(spec, new SearchSettings(1, 0.06, 0), Progress.NONE, circuit -> {}).run())
+        .filteredOn(outcome -> outcome.bestFor().equals("most gain"))
+        .singleElement()
+        .matches(outcome -> Inspector.isStable(outcome.circuit()));
     assertThat(synthesis.best().orElseThrow().gainDb())
         .isGreaterThan(FET.network().twoPortAt(WLAN.highHz()).maxGain().db() - 1.5);
   }

@@ -1,38 +1,43 @@
 package org.scatterbench.workspace;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.scatterbench.core.InputException;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
-import org.scatterbench.model.design.Design;
+import org.scatterbench.design.store.SourceLine;
+import org.scatterbench.model.design.StoredDesign;
 
-/** The data files that a saved design points at, whether or not they exist. */
+/** The files that a saved design points at, whether or not they exist. */
 public final class DataLinks {
-  private static final String FILE = "file";
+  /** By the name that the design stores. */
+  private final Map<String, Path> targets = new LinkedHashMap<>();
 
-  private final Design model;
-  private final Map<EObject, Path> targets = new LinkedHashMap<>();
+  private final Map<String, String> newNames = new HashMap<>();
+  private final List<Path> included;
 
   private DataLinks(Path design) {
-    model = DesignFiles.loadModel(design);
-    model
-        .eAllContents()
-        .forEachRemaining(
-            object -> {
-              EStructuralFeature feature = object.eClass().getEStructuralFeature(FILE);
-              if (feature != null
-                  && object.eGet(feature) instanceof String stored
-                  && !stored.isEmpty()) {
-                targets.put(object, RelativePaths.resolve(design, stored));
-              }
-            });
+    StoredDesign model =
+        DesignFiles.loadModel(design, Projects.dataFiles(), OptionalDouble.empty(), problem -> {});
+    included = SourceLine.includedFiles(model);
+    for (EObject object : ModelObjects.all(model, EObject.class)) {
+      ModelObjects.fileOf(object)
+          .ifPresent(
+              attribute -> {
+                if (object.eGet(attribute) instanceof String stored && !stored.isEmpty()) {
+                  targets.put(stored, RelativePaths.resolve(design, stored));
+                }
+              });
+    }
   }
 
   /** The links of a design; empty if the design cannot be read, which its markers tell. */
@@ -44,29 +49,31 @@ public final class DataLinks {
     }
   }
 
-  /** The files, each once, with symbolic links in their folders followed. */
+  /**
+   * The data files and included files, each once, with symbolic links in their folders followed.
+   */
   public List<Path> files() {
-    return targets.values().stream().map(Projects::real).distinct().toList();
+    return Stream.concat(targets.values().stream(), included.stream())
+        .map(Projects::real)
+        .distinct()
+        .toList();
   }
 
   /** Names the files' new places as seen from the design's, and says whether any name changed. */
   boolean repoint(Path design, UnaryOperator<Path> newPlace) {
-    boolean changed = false;
-    for (Map.Entry<EObject, Path> link : targets.entrySet()) {
-      EObject object = link.getKey();
-      EStructuralFeature feature = object.eClass().getEStructuralFeature(FILE);
-      Path target = newPlace.apply(Projects.real(link.getValue()));
-      if (!Projects.real(RelativePaths.resolve(design, (String) object.eGet(feature)))
-          .equals(target)) {
-        object.eSet(feature, RelativePaths.toStored(design, target));
-        changed = true;
-      }
-    }
-    return changed;
+    targets.forEach(
+        (stored, path) -> {
+          Path target = newPlace.apply(Projects.real(path));
+          if (!Projects.real(RelativePaths.resolve(design, stored)).equals(target)) {
+            newNames.put(stored, RelativePaths.toStored(design, target));
+          }
+        });
+    return !newNames.isEmpty();
   }
 
+  /** Writes the new names into the design, and leaves the rest of its text as it is. */
   void save(Path design) {
-    DesignFiles.saveModel(model, design);
+    DesignFiles.renameDataFiles(design, newNames);
     Projects.refresh(design);
   }
 }

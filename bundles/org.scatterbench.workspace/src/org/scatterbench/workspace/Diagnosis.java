@@ -2,17 +2,16 @@ package org.scatterbench.workspace;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
@@ -47,32 +46,25 @@ public record Diagnosis(
                 worstHz));
       }
     }
-    Stability stability = evaluation.stability();
-    // Stability words its warnings in this order: each device's loop, negative resistance, μ.
-    List<List<Band>> places = new ArrayList<>(stability.couldOscillate());
-    places.add(stability.reflectsGain());
-    places.add(stability.conditional());
-    List<Element> elements = evaluation.amplifier().circuit().elements();
+    Circuit circuit = evaluation.amplifier().circuit();
+    List<Element> elements = circuit.elements();
+    // Each device's element, which for a device in a wired circuit is that circuit.
     int[] devices =
         IntStream.range(0, elements.size())
-            .filter(n -> elements.get(n) instanceof Element.Device)
+            .flatMap(
+                n ->
+                    IntStream.range(0, Netlist.of(elements.subList(n, n + 1)).planes().size() / 2)
+                        .map(device -> n))
             .toArray();
-    Iterator<Finding> warnings = stability.findings().iterator();
-    for (int place = 0; place < places.size(); place++) {
-      if (!places.get(place).isEmpty()) {
-        Problem problem =
-            new Problem(Severity.WARNING, file.toString(), 0, warnings.next().text(), "");
-        OptionalInt device =
-            devices.length == 0
-                ? OptionalInt.empty()
-                : OptionalInt.of(devices[place < devices.length ? place : 0]);
-        found.add(
-            new Diagnosis(
-                problem,
-                OptionalInt.empty(),
-                device,
-                OptionalDouble.of(places.get(place).get(0).centreHz())));
-      }
+    for (Stability.Warning warning : evaluation.stability().warnings()) {
+      found.add(
+          new Diagnosis(
+              new Problem(Severity.WARNING, file.toString(), 0, warning.text(), ""),
+              OptionalInt.empty(),
+              devices.length == 0
+                  ? OptionalInt.empty()
+                  : OptionalInt.of(devices[warning.device().orElse(0)]),
+              OptionalDouble.of(warning.frequencyHz())));
     }
     return found;
   }

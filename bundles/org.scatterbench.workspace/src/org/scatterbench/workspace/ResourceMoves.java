@@ -38,7 +38,7 @@ public final class ResourceMoves {
   /** The designs outside a file or folder that use data in it. */
   public static List<IFile> designsUsing(IResource resource) {
     Path place = Projects.real(Projects.pathOf(resource));
-    return Projects.files(Projects.root(), DesignFiles::isDesign).stream()
+    return Projects.files(Projects.root(), DesignFiles::hasAmpName).stream()
         .filter(design -> !resource.getFullPath().isPrefixOf(design.getFullPath()))
         .filter(
             design ->
@@ -63,7 +63,7 @@ public final class ResourceMoves {
               monitor -> {
                 Projects.root().refreshLocal(IResource.DEPTH_INFINITE, null);
                 Map<Path, DataLinks> designs = new LinkedHashMap<>();
-                for (IFile design : Projects.files(Projects.root(), DesignFiles::isDesign)) {
+                for (IFile design : Projects.files(Projects.root(), DesignFiles::hasAmpName)) {
                   Path path = Projects.real(Projects.pathOf(design));
                   DataLinks.of(path).ifPresent(links -> designs.put(path, links));
                 }
@@ -71,8 +71,8 @@ public final class ResourceMoves {
                 resource.move(destination, IResource.SHALLOW, null);
                 Path to = Projects.real(Projects.pathOf(moved));
                 if (resource instanceof IFile
-                    && DesignFiles.isDesign(from)
-                    && DesignFiles.isDesign(to)) {
+                    && DesignFiles.hasAmpName(from)
+                    && DesignFiles.hasAmpName(to)) {
                   moveBaseline(resource.getFullPath(), destination);
                 }
                 repointAll(
@@ -101,14 +101,14 @@ public final class ResourceMoves {
           from.getFileName() + " cannot be copied into itself.", "Choose another folder.");
     }
     List<Path> files =
-        filesOf(from).stream().sorted(Comparator.comparing(DesignFiles::isDesign)).toList();
+        filesOf(from).stream().sorted(Comparator.comparing(DesignFiles::hasAmpName)).toList();
     Map<Path, Path> copies = new HashMap<>();
     for (Path file : files) {
       progress.checkCancelled();
       progress.report((double) copies.size() / files.size(), String.valueOf(file.getFileName()));
       Path wanted = folder.resolve(Objects.requireNonNull(from.getParent()).relativize(file));
       Optional<DataLinks> links =
-          Optional.of(file).filter(DesignFiles::isDesign).flatMap(DataLinks::of);
+          Optional.of(file).filter(DesignFiles::hasAmpName).flatMap(DataLinks::of);
       UnaryOperator<Path> copyOf =
           data -> copies.computeIfAbsent(data, outside -> bringAlong(outside, wanted));
       boolean isRewritten =

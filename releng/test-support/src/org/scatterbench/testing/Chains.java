@@ -54,8 +54,9 @@ public final class Chains {
     for (JsonTree part : item.get("parts").items()) {
       PartType type = PartType.valueOf(part.get("type").text());
       parts.add(
-          new Part(
-              type, part.get("value").number(), part.get("esr").number(), 0, Optional.empty()));
+          Part.of(type, part.get("value").number())
+              .withEsr(part.get("esr").number())
+              .withTolerance(0));
     }
     return new Branch(Branch.Join.valueOf(item.get("join").text().toUpperCase(Locale.ROOT)), parts);
   }

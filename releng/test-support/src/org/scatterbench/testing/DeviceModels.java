@@ -10,7 +10,7 @@ import org.scatterbench.core.twoport.TwoPort;
  * plausible but describe no part that can be bought.
  */
 public final class DeviceModels {
-  private static final int GROUND = Netlist.GROUND;
+  private static final int GROUND = ReferenceEquations.GROUND;
   private static final double THERMAL_VOLTS = 0.02499;
   private static final Complex Z0 = new Complex(50);
 
@@ -19,7 +19,7 @@ public final class DeviceModels {
     void wire(DeviceModels circuit, int in, int out);
   }
 
-  private final Netlist netlist = new Netlist();
+  private final ReferenceEquations netlist = new ReferenceEquations();
   private final double omega;
 
   private DeviceModels(double frequencyHz) {
@@ -117,7 +117,8 @@ public final class DeviceModels {
     return new Complex(0, -omega * seconds).exp().multiply(siemens);
   }
 
-  private static Netlist.Solution solve(Model model, double frequencyHz, Complex sourceOhm) {
+  private static ReferenceEquations.Solution solve(
+      Model model, double frequencyHz, Complex sourceOhm) {
     DeviceModels circuit = new DeviceModels(frequencyHz);
     int in = circuit.netlist.node();
     int out = circuit.netlist.node();

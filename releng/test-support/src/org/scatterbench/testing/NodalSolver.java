@@ -20,7 +20,7 @@ import org.scatterbench.core.twoport.TwoPort;
  * interpolates and solves by its own means. Microstrip lines borrow the product's Z0 and γ.
  */
 public final class NodalSolver {
-  private final Netlist netlist = new Netlist();
+  private final ReferenceEquations netlist = new ReferenceEquations();
   private final double frequencyHz;
 
   /**
@@ -79,7 +79,7 @@ public final class NodalSolver {
     for (Element element : elements) {
       node = solver.add(element, node);
     }
-    Netlist.Solution solution = solver.netlist.solve(input, node, sourceOhm, loadOhm);
+    ReferenceEquations.Solution solution = solver.netlist.solve(input, node, sourceOhm, loadOhm);
     return new Point(solution.s(), solution.nfDb());
   }
 
@@ -110,16 +110,16 @@ public final class NodalSolver {
     if (element instanceof Element.Series series) {
       add(series.branch(), in, out);
     } else if (element instanceof Element.Shunt shunt) {
-      add(shunt.branch(), in, Netlist.GROUND);
+      add(shunt.branch(), in, ReferenceEquations.GROUND);
       netlist.quietImpedance(in, out, Complex.ZERO);
     } else if (element instanceof Element.Line line) {
       add(line, in, out);
     } else if (element instanceof Element.Block block) {
-      add(block.file().network(), in, out, Netlist.GROUND);
+      add(block.file().network(), in, out, ReferenceEquations.GROUND);
     } else if (element instanceof Element.Device device) {
-      int common = device.common().isPresent() ? netlist.node() : Netlist.GROUND;
+      int common = device.common().isPresent() ? netlist.node() : ReferenceEquations.GROUND;
       add(device.file().network(), in, out, common);
-      device.common().ifPresent(branch -> add(branch, common, Netlist.GROUND));
+      device.common().ifPresent(branch -> add(branch, common, ReferenceEquations.GROUND));
       device.feedback().ifPresent(branch -> add(branch, in, out));
     }
     return out;
@@ -141,7 +141,7 @@ public final class NodalSolver {
       if (network.ports() == 1) {
         netlist.impedance(from, to, impedance(network));
       } else {
-        add(network, from, to, Netlist.GROUND);
+        add(network, from, to, ReferenceEquations.GROUND);
       }
       return;
     }
@@ -152,7 +152,7 @@ public final class NodalSolver {
           case L -> s.multiply(part.value());
           case C -> s.multiply(part.value()).reciprocal();
         };
-    netlist.impedance(from, to, z.add(part.esrOhm()));
+    netlist.impedance(from, to, z.add(part.esrOhm(1e9)));
   }
 
   private void add(Element.Line element, int in, int out) {
@@ -166,9 +166,13 @@ public final class NodalSolver {
     int end = out;
     if (element.form() != Element.Line.Form.THROUGH) {
       netlist.quietImpedance(in, out, Complex.ZERO);
-      end = element.form() == Element.Line.Form.OPEN_STUB ? netlist.node() : Netlist.GROUND;
+      end =
+          element.form() == Element.Line.Form.OPEN_STUB
+              ? netlist.node()
+              : ReferenceEquations.GROUND;
     }
-    netlist.thermalWaves(netlist.twoPort(in, end, Netlist.GROUND, s, new Complex[] {z0, z0}), s);
+    netlist.thermalWaves(
+        netlist.twoPort(in, end, ReferenceEquations.GROUND, s, new Complex[] {z0, z0}), s);
   }
 
   private void add(Network network, int in, int out, int common) {

@@ -1,16 +1,12 @@
 package org.scatterbench.chart.schematic;
 
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.core.circuit.Branch;
-import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Termination;
@@ -18,20 +14,17 @@ import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
-/** Makes the cell of each element of a circuit, in order, numbering them as it goes. */
+/** Makes the cell of each element of a circuit, whose parts have their designators. */
 final class Cells {
   private static final double CLEAR = BranchDrawing.CLEAR;
   private static final double HALF_BOX = 22;
   private static final double STUB = 72;
   private static final double LEG = 44;
 
-  private final Iterator<String> designators;
   private final double frequencyHz;
-  private final Map<String, Integer> counts = new HashMap<>();
 
   /** Ideal lines are given in degrees at {@code frequencyHz} unless that is NaN. */
-  Cells(Circuit circuit, double frequencyHz) {
-    designators = circuit.designators().iterator();
+  Cells(double frequencyHz) {
     this.frequencyHz = frequencyHz;
   }
 
@@ -66,37 +59,55 @@ final class Cells {
   }
 
   Cell of(Element element, Place.ElementAt at) {
-    if (element instanceof Element.Series series) {
-      BranchDrawing branch = branch(series.branch(), at, 0);
-      return new Cell(branch.length(), branch.rise(), CLEAR, branch::drawAcross);
-    }
-    if (element instanceof Element.Shunt shunt) {
-      BranchDrawing branch = branch(shunt.branch(), at, 0);
-      return hanging(branch.reach(), branch.depth(), branch::drawDown);
-    }
-    if (element instanceof Element.Line line) {
-      return line(line);
-    }
-    if (element instanceof Element.Device device) {
-      return device(device, at);
-    }
-    Caption caption = new Caption(next("X"), List.of(((Element.Block) element).file().name()));
+    return element.accept(
+        new Element.Visitor<Cell>() {
+          @Override
+          public Cell series(Element.Series series) {
+            BranchDrawing branch = branch(series.branch(), at, 0);
+            return new Cell(branch.length(), branch.rise(), CLEAR, branch::drawAcross);
+          }
+
+          @Override
+          public Cell shunt(Element.Shunt shunt) {
+            BranchDrawing branch = branch(shunt.branch(), at, 0);
+            return hanging(branch.reach(), branch.depth(), branch::drawDown);
+          }
+
+          @Override
+          public Cell line(Element.Line line) {
+            return lineCell(line);
+          }
+
+          @Override
+          public Cell block(Element.Block block) {
+            return boxCell(new Caption(block.designator(), List.of(block.file().name())));
+          }
+
+          @Override
+          public Cell device(Element.Device device) {
+            return deviceCell(device, at);
+          }
+
+          @Override
+          public Cell wired(Element.Wired wired) {
+            return boxCell(
+                new Caption(
+                    "Wired circuit", List.of(wired.wiring().components().size() + " components")));
+          }
+        });
+  }
+
+  private static Cell boxCell(Caption caption) {
     double width = caption.width() + 24;
     return new Cell(
         width, HALF_BOX, HALF_BOX, (sketch, x, y) -> box(sketch, caption, x, y, width, width - 8));
-  }
-
-  private String next(String prefix) {
-    int count = counts.getOrDefault(prefix, 0) + 1;
-    counts.put(prefix, count);
-    return prefix + count;
   }
 
   private BranchDrawing branch(Branch branch, Place.ElementAt at, int firstPart) {
     List<Caption> captions = new ArrayList<>();
     List<Place> ids = new ArrayList<>();
     for (Part part : branch.parts()) {
-      captions.add(Caption.of(designators.next(), part));
+      captions.add(Caption.of(part.designator(), part));
       ids.add(new Place.PartAt(at.section(), at.element(), firstPart + ids.size()));
     }
     return new BranchDrawing(branch, captions, ids);
@@ -114,14 +125,14 @@ final class Cells {
         });
   }
 
-  private Cell line(Element.Line line) {
+  private Cell lineCell(Element.Line line) {
     String kind =
         switch (line.form()) {
           case THROUGH -> "";
           case OPEN_STUB -> " open";
           case SHORT_STUB -> " shorted";
         };
-    Caption caption = new Caption(next("TL") + kind, dimensions(line.line()));
+    Caption caption = new Caption(line.designator() + kind, dimensions(line.line()));
     if (line.form() == Element.Line.Form.THROUGH) {
       double width = Math.max(56, caption.width() + 8);
       return new Cell(
@@ -148,27 +159,34 @@ final class Cells {
   }
 
   private List<String> dimensions(TransmissionLine line) {
-    if (line instanceof TransmissionLine.Strip strip) {
-      return List.of(
-          "W " + Quantities.format(strip.widthM(), Unit.METRE),
-          "L " + Quantities.format(strip.lengthM(), Unit.METRE));
-    }
-    TransmissionLine.Ideal ideal = (TransmissionLine.Ideal) line;
-    String length =
-        Double.isNaN(frequencyHz)
-            ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
-            : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE)
-                + " at "
-                + Quantities.format(frequencyHz, Unit.HERTZ, 5);
-    return List.of(Quantities.format(ideal.z0Ohm(), Unit.OHM), length);
+    return line.accept(
+        new TransmissionLine.Visitor<List<String>>() {
+          @Override
+          public List<String> ideal(TransmissionLine.Ideal ideal) {
+            String length =
+                Double.isNaN(frequencyHz)
+                    ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
+                    : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE)
+                        + " at "
+                        + Quantities.format(frequencyHz, Unit.HERTZ, 5);
+            return List.of(Quantities.format(ideal.z0Ohm(), Unit.OHM), length);
+          }
+
+          @Override
+          public List<String> strip(TransmissionLine.Strip strip) {
+            return List.of(
+                "W " + Quantities.format(strip.widthM(), Unit.METRE),
+                "L " + Quantities.format(strip.lengthM(), Unit.METRE));
+          }
+        });
   }
 
-  private Cell device(Element.Device device, Place.ElementAt at) {
+  private Cell deviceCell(Element.Device device, Place.ElementAt at) {
     Optional<BranchDrawing> common = device.common().map(branch -> branch(branch, at, 0));
     int commonParts = device.common().map(branch -> branch.parts().size()).orElse(0);
     Optional<BranchDrawing> feedback =
         device.feedback().map(branch -> branch(branch, at, commonParts));
-    Caption caption = new Caption(next("Q"), List.of(device.file().name()));
+    Caption caption = new Caption(device.designator(), List.of(device.file().name()));
     double body = Math.max(64, caption.width() + 16);
     double span = feedback.map(branch -> Math.max(body + 24, branch.length()) + 8).orElse(body + 8);
     double width = Math.max(span, span / 2 + common.map(BranchDrawing::reach).orElse(0.0));

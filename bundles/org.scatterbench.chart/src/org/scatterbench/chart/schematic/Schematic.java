@@ -33,7 +33,7 @@ public final class Schematic {
 
   private Schematic(Circuit circuit, double frequencyHz) {
     this.circuit = circuit;
-    Cells maker = new Cells(circuit, frequencyHz);
+    Cells maker = new Cells(frequencyHz);
     double rise = BranchDrawing.CLEAR;
     double depth = Cells.source(circuit.source()).depth();
     for (Section section : circuit.sections()) {
@@ -57,7 +57,7 @@ public final class Schematic {
 
   /** With the length of each ideal line in degrees at that frequency. */
   public static Drawing of(Circuit circuit, double frequencyHz) {
-    return new Schematic(circuit, frequencyHz).draw();
+    return new Schematic(circuit.named(), frequencyHz).draw();
   }
 
   /** The same drawing with a place marked as selected; unchanged if it has no such place. */

@@ -22,6 +22,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.Region;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.procedure.StageSplit;
 
 /** Adds the layers that are made of circles to a chart. */
 final class CircleLayers {
@@ -94,7 +95,7 @@ final class CircleLayers {
     String name = Planes.gainName(plane);
     double ownDb =
         through
-            .map(gamma -> Decibels.fromPower(Planes.gain(plane, twoPort, gamma)))
+            .map(gamma -> Decibels.fromPower(StageSplit.gain(plane, twoPort, gamma)))
             .orElse(Double.NaN);
     List<Double> usual =
         through.isEmpty()

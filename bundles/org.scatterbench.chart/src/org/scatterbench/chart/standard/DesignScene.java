@@ -15,6 +15,8 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.procedure.StageSplit;
+import org.scatterbench.design.procedure.TerminationWhatIf;
 
 /** A design at one frequency. One without a device shows the path from its load to its input. */
 final class DesignScene implements SmithScene {
@@ -23,7 +25,7 @@ final class DesignScene implements SmithScene {
   private final StageSplit cut;
   private final boolean hasDevice;
   private final boolean isWhole;
-  private final TerminationWhatIf prospect;
+  private final TerminationWhatIf whatIf;
 
   DesignScene(Amplifier amplifier, double frequencyHz, int cutIndex) {
     this.amplifier = amplifier;
@@ -35,7 +37,7 @@ final class DesignScene implements SmithScene {
         hasDevice
             ? cuts.get(isWhole ? 0 : cutIndex)
             : new StageSplit("", amplifier.circuit(), 0, 0);
-    prospect = new TerminationWhatIf(cut, frequencyHz);
+    whatIf = new TerminationWhatIf(cut, frequencyHz);
   }
 
   @Override
@@ -48,13 +50,13 @@ final class DesignScene implements SmithScene {
     CircleLayers circles = new CircleLayers(chart, options);
     if (hasDevice) {
       Map<Overlay.Plane, Complex> terminations = new HashMap<>();
-      options.planes().forEach(plane -> terminations.put(plane, prospect.present(plane)));
+      options.planes().forEach(plane -> terminations.put(plane, whatIf.present(plane)));
       String whyNoNoise =
           Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz)
               .orElse("The noise is unknown here.");
-      circles.addTwoPort(prospect.middle(), terminations, whyNoNoise);
+      circles.addTwoPort(whatIf.middle(), terminations, whyNoNoise);
       if (options.shows(Layer.GOALS) && isWhole && !amplifier.goals().isEmpty()) {
-        new GoalRegion(amplifier.goals(), prospect, options.goalPlane()).addTo(chart);
+        new GoalRegion(amplifier.goals(), whatIf, options.goalPlane()).addTo(chart);
       }
     }
     circles.addGuides();
@@ -82,10 +84,9 @@ final class DesignScene implements SmithScene {
       MatchingPath.of(cut, plane, frequencyHz, options.selectedElement()).forEach(chart::add);
     }
     if (!hasDevice) {
-      chart.marker("Γin: what the source sees", "Γin", ink, prospect.present(plane));
+      chart.marker("Γin: what the source sees", "Γin", ink, whatIf.present(plane));
     } else {
-      chart.handle(
-          plane, Planes.meaning(plane), Planes.symbol(plane), ink, prospect.present(plane));
+      chart.handle(plane, Planes.meaning(plane), Planes.symbol(plane), ink, whatIf.present(plane));
     }
   }
 
@@ -94,15 +95,15 @@ final class DesignScene implements SmithScene {
     if (!hasDevice) {
       return Optional.empty();
     }
-    if (prospect.value(Metric.LOOP_GAIN, plane, gamma) >= 1) {
+    if (whatIf.value(Metric.LOOP_GAIN, plane, gamma) >= 1) {
       return Optional.of("could oscillate");
     }
     boolean isStable =
-        Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().isStable(gamma);
-    double gainDb = prospect.value(Metric.GAIN, plane, gamma);
+        StageSplit.facing(plane, whatIf.middle().twoPort()).sourceStabilityCircle().isStable(gamma);
+    double gainDb = whatIf.value(Metric.GAIN, plane, gamma);
     double nfDb =
         plane == Overlay.Plane.SOURCE
-            ? prospect.value(Metric.NOISE_FIGURE, plane, gamma)
+            ? whatIf.value(Metric.NOISE_FIGURE, plane, gamma)
             : Double.NaN;
     return Optional.of(
         "GT "

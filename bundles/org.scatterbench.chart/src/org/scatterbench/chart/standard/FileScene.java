@@ -16,6 +16,7 @@ import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.design.procedure.StageSplit;
 
 /** A Touchstone file at one frequency. */
 final class FileScene implements SmithScene {
@@ -91,10 +92,10 @@ final class FileScene implements SmithScene {
   public Optional<String> performance(Overlay.Plane plane, Complex gamma) {
     return point.map(
         known -> {
-          if (!Planes.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
+          if (!StageSplit.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
             return "unstable" + noise(known, plane, gamma);
           }
-          double gainDb = Decibels.fromPower(Planes.gain(plane, known.twoPort(), gamma));
+          double gainDb = Decibels.fromPower(StageSplit.gain(plane, known.twoPort(), gamma));
           return Planes.gainName(plane)
               + " "
               + Quantities.decibels(gainDb)

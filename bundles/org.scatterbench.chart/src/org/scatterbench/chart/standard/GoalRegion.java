@@ -17,6 +17,8 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.Region;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.procedure.StageSplit;
+import org.scatterbench.design.procedure.TerminationWhatIf;
 
 /**
  * The stable terminations of one plane that meet a design's goals at one frequency, while the other
@@ -50,17 +52,17 @@ final class GoalRegion {
   /** It holds where its margin is above zero. */
   private record Condition(String name, ToDoubleFunction<Complex> margin) {}
 
-  GoalRegion(List<Goal> all, TerminationWhatIf prospect, Overlay.Plane plane) {
+  GoalRegion(List<Goal> all, TerminationWhatIf whatIf, Overlay.Plane plane) {
     this.plane = plane;
-    present = prospect.present(plane);
-    double frequencyHz = prospect.middle().frequencyHz();
+    present = whatIf.present(plane);
+    double frequencyHz = whatIf.middle().frequencyHz();
     where = " at " + Quantities.format(frequencyHz, Unit.HERTZ, 6);
     for (Goal goal : all) {
       if (goal.band().map(band -> band.contains(frequencyHz)).orElse(true)) {
         goal.metric()
-            .filter(metric -> !Double.isNaN(prospect.margin(goal, plane, present)))
+            .filter(metric -> !Double.isNaN(whatIf.margin(goal, plane, present)))
             .ifPresentOrElse(
-                metric -> goals.add(condition(goal, metric, prospect)),
+                metric -> goals.add(condition(goal, metric, whatIf)),
                 () -> leftOut.add(goal.label()));
       }
     }
@@ -70,7 +72,7 @@ final class GoalRegion {
         own.stream().anyMatch(band -> band.contains(frequencyHz) && band.lowHz() < band.highHz());
     conditions.addAll(goals);
     Region stable =
-        Planes.facing(plane, prospect.middle().twoPort()).sourceStabilityCircle().stable();
+        StageSplit.facing(plane, whatIf.middle().twoPort()).sourceStabilityCircle().stable();
     // A port that is active with every passive termination can still be used, if its loop is below
     // 1.
     boolean canBePassive = stable.margin(Complex.ZERO) > -1;
@@ -80,7 +82,7 @@ final class GoalRegion {
             gamma ->
                 Math.min(
                     canBePassive ? stable.margin(gamma) : 1,
-                    1 - prospect.value(Metric.LOOP_GAIN, plane, gamma))));
+                    1 - whatIf.value(Metric.LOOP_GAIN, plane, gamma))));
   }
 
   /** Shades the region, or names goals that cannot all be met although any fewer of them can. */
@@ -127,14 +129,14 @@ final class GoalRegion {
     }
   }
 
-  private Condition condition(Goal goal, Metric metric, TerminationWhatIf prospect) {
+  private Condition condition(Goal goal, Metric metric, TerminationWhatIf whatIf) {
     String name =
         goal.label()
             + " "
             + goal.relation().symbol()
             + " "
             + Quantities.format(goal.limit(), metric.unit(), 6);
-    return new Condition(name, gamma -> prospect.margin(goal, plane, gamma) + ROUNDING);
+    return new Condition(name, gamma -> whatIf.margin(goal, plane, gamma) + ROUNDING);
   }
 
   private List<Condition> conflict() {

@@ -2,16 +2,17 @@ package org.scatterbench.chart.standard;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.smith.SmithItem;
-import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Reflections;
+import org.scatterbench.design.procedure.StageSplit;
 
 /** The way from a circuit's source to Γs, or from its load to ΓL, one element at a time. */
 final class MatchingPath {
@@ -24,57 +25,106 @@ final class MatchingPath {
   static List<SmithItem.Route> of(
       StageSplit cut, Overlay.Plane plane, double frequencyHz, OptionalInt selected) {
     boolean isSource = plane == Overlay.Plane.SOURCE;
-    List<Element> elements = cut.circuit().elements();
-    List<String> names = names(cut.circuit());
+    List<Element> elements = cut.circuit().named().elements();
     List<SmithItem.Route> routes = new ArrayList<>();
     Complex gamma = cut.endGamma(plane, frequencyHz);
     for (int step = 0; step < cut.side(plane).size(); step++) {
       int index = isSource ? step : elements.size() - 1 - step;
       Element element = elements.get(index);
       Complex next =
-          Planes.facing(plane, cut.twoPort(List.of(element), frequencyHz)).gammaOut(gamma);
+          StageSplit.facing(plane, cut.twoPort(List.of(element), frequencyHz)).gammaOut(gamma);
       // The load's path lies on top, so it is the thinner: the two often share a circle.
       double width = isSource ? 2.8 : 1.5;
       Style style =
           Style.of(Planes.ink(plane), selected.equals(OptionalInt.of(index)) ? 4.5 : width);
-      if (element instanceof Element.Device) {
+      Optional<Way> way =
+          element.accept(new Ways(gamma, next, frequencyHz, cut.circuit().referenceOhm()));
+      if (way.isEmpty()) {
         // What lies beyond another stage hardly shows through it, so the path starts anew there.
         routes.clear();
       } else {
-        List<Complex> points =
-            sampled(way(element, gamma, next, frequencyHz, cut.circuit().referenceOhm()));
+        String name =
+            element.asWiring().isPresent()
+                ? "wired circuit"
+                : String.join(" ", element.designators());
         routes.add(
             new SmithItem.Route(
-                "",
-                names.get(index),
-                element instanceof Element.Block ? style.dotted() : style,
-                points));
+                "", name, way.get().isReal() ? style : style.dotted(), sampled(way.get().gamma())));
       }
       gamma = next;
     }
     return routes;
   }
 
-  /** Γ as an element grows from nothing, at 0, to its whole size, at 1. */
-  private static DoubleFunction<Complex> way(
-      Element element, Complex from, Complex to, double frequencyHz, double referenceOhm) {
-    if (element instanceof Element.Block) {
-      return t -> between(from, to, t);
+  /**
+   * How an element moves Γ.
+   *
+   * @param gamma as the element grows from nothing, at 0, to its whole size, at 1
+   * @param isReal false where only the two ends have a meaning
+   */
+  private record Way(DoubleFunction<Complex> gamma, boolean isReal) {}
+
+  /** The way of each kind of element from one Γ to the next; empty for a device. */
+  private record Ways(Complex from, Complex to, double frequencyHz, double referenceOhm)
+      implements Element.Visitor<Optional<Way>> {
+    @Override
+    public Optional<Way> series(Element.Series series) {
+      return adding(1);
     }
-    if (element instanceof Element.Line line && line.form() == Element.Line.Form.THROUGH) {
+
+    @Override
+    public Optional<Way> shunt(Element.Shunt shunt) {
+      return adding(-1);
+    }
+
+    @Override
+    public Optional<Way> line(Element.Line line) {
+      if (line.form() != Element.Line.Form.THROUGH) {
+        return adding(-1);
+      }
       double lineOhm = line.line().z0Ohm(frequencyHz);
       Complex inLine = Reflections.gamma(Reflections.impedance(from, referenceOhm), lineOhm);
       Complex propagation = line.line().propagation(frequencyHz);
-      return t ->
-          Reflections.gamma(
-              Reflections.impedance(inLine.multiply(propagation.multiply(-2 * t).exp()), lineOhm),
-              referenceOhm);
+      return Optional.of(
+          new Way(
+              t ->
+                  Reflections.gamma(
+                      Reflections.impedance(
+                          inLine.multiply(propagation.multiply(-2 * t).exp()), lineOhm),
+                      referenceOhm),
+              true));
     }
-    // A series element adds impedance. A shunt one adds admittance, which is the impedance of −Γ.
-    int sign = element instanceof Element.Series ? 1 : -1;
-    Complex start = Reflections.impedance(from.multiply(sign), 1);
-    Complex end = Reflections.impedance(to.multiply(sign), 1);
-    return t -> t == 0 ? from : Reflections.gamma(between(start, end, t), 1).multiply(sign);
+
+    @Override
+    public Optional<Way> block(Element.Block block) {
+      return straight();
+    }
+
+    @Override
+    public Optional<Way> device(Element.Device device) {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<Way> wired(Element.Wired wired) {
+      return straight();
+    }
+
+    private Optional<Way> straight() {
+      return Optional.of(new Way(t -> between(from, to, t), false));
+    }
+
+    /**
+     * A series element adds impedance. A shunt one adds admittance, which is the impedance of −Γ.
+     */
+    private Optional<Way> adding(int sign) {
+      Complex start = Reflections.impedance(from.multiply(sign), 1);
+      Complex end = Reflections.impedance(to.multiply(sign), 1);
+      return Optional.of(
+          new Way(
+              t -> t == 0 ? from : Reflections.gamma(between(start, end, t), 1).multiply(sign),
+              true));
+    }
   }
 
   private static Complex between(Complex from, Complex to, double share) {
@@ -100,25 +150,5 @@ final class MatchingPath {
     } else {
       points.add(end);
     }
-  }
-
-  /** Each element as the schematic names it. */
-  private static List<String> names(Circuit circuit) {
-    List<String> designators = circuit.designators();
-    List<String> names = new ArrayList<>();
-    int parts = 0;
-    int lines = 0;
-    int blocks = 0;
-    for (Element element : circuit.elements()) {
-      lines += element instanceof Element.Line ? 1 : 0;
-      blocks += element instanceof Element.Block ? 1 : 0;
-      String lumped = String.join(" ", designators.subList(parts, parts + element.parts().size()));
-      names.add(
-          element instanceof Element.Line
-              ? "TL" + lines
-              : element instanceof Element.Block ? "X" + blocks : lumped);
-      parts += element.parts().size();
-    }
-    return names;
   }
 }

@@ -7,6 +7,7 @@ import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.core.twoport.StabilityCircle;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.procedure.StageSplit;
 
 /** The names and colours by which the source plane and the load plane are told apart everywhere. */
 public final class Planes {
@@ -33,25 +34,13 @@ public final class Planes {
     return Style.of(plane == Overlay.Plane.SOURCE ? Ink.SKY : Ink.AMBER, 1.4);
   }
 
-  /** The two-port with that plane at its port 1. */
-  static TwoPort facing(Overlay.Plane plane, TwoPort twoPort) {
-    return plane == Overlay.Plane.SOURCE ? twoPort : twoPort.reversed();
-  }
-
-  /** GA at a source, or GP at a load. */
-  static double gain(Overlay.Plane plane, TwoPort twoPort, Complex gamma) {
-    return plane == Overlay.Plane.SOURCE
-        ? twoPort.availableGain(gamma)
-        : twoPort.operatingGain(gamma);
-  }
-
   static String gainName(Overlay.Plane plane) {
     return plane == Overlay.Plane.SOURCE ? "GA" : "GP";
   }
 
   /** Adds a plane's stability circle with its unstable side shaded. */
   public static void addStability(SmithChart chart, Overlay.Plane plane, TwoPort twoPort) {
-    StabilityCircle circle = facing(plane, twoPort).sourceStabilityCircle();
+    StabilityCircle circle = StageSplit.facing(plane, twoPort).sourceStabilityCircle();
     String none = circle.stable().margin(Complex.ZERO) > 1 ? ": none" : "";
     chart.stability("Unstable " + symbol(plane) + none, Style.of(ink(plane), 1.2).dashed(), circle);
   }

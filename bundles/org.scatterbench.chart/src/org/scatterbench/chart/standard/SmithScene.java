@@ -10,6 +10,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.procedure.StageSplit;
 
 /** A file or a design at one frequency: its Smith chart, and what any point of that chart means. */
 public sealed interface SmithScene permits FileScene, DesignScene {

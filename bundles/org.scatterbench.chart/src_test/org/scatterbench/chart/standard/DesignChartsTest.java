@@ -42,6 +42,8 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.procedure.StageSplit;
+import org.scatterbench.design.procedure.TerminationWhatIf;
 import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;
 
@@ -91,12 +93,12 @@ class DesignChartsTest {
   void aProspectIsWhatAnotherLosslessNetworkGives(Overlay.Plane plane) {
     Random random = new Random(1);
     List<Element> fixed = network(random, Double.POSITIVE_INFINITY);
-    TerminationWhatIf prospect = new TerminationWhatIf(cut(amplifier(fixed, OUTPUT)), HERTZ);
+    TerminationWhatIf whatIf = new TerminationWhatIf(cut(amplifier(fixed, OUTPUT)), HERTZ);
     for (int i = 0; i < 20; i++) {
       List<Element> other = network(random, Double.POSITIVE_INFINITY);
       Amplifier changed =
           plane == Overlay.Plane.SOURCE ? amplifier(other, OUTPUT) : amplifier(fixed, other);
-      assertAgrees(prospect, plane, changed);
+      assertAgrees(whatIf, plane, changed);
     }
   }
 
@@ -132,8 +134,7 @@ class DesignChartsTest {
     }
   }
 
-  private static void assertAgrees(
-      TerminationWhatIf prospect, Overlay.Plane plane, Amplifier built) {
+  private static void assertAgrees(TerminationWhatIf whatIf, Overlay.Plane plane, Amplifier built) {
     Response response = Simulator.simulate(built.circuit(), HERTZ);
     for (Metric metric :
         List.of(
@@ -142,7 +143,7 @@ class DesignChartsTest {
             Metric.INPUT_RETURN_LOSS,
             Metric.OUTPUT_RETURN_LOSS,
             Metric.LOOP_GAIN)) {
-      assertThat(prospect.value(metric, plane, cut(built).termination(plane, HERTZ)))
+      assertThat(whatIf.value(metric, plane, cut(built).termination(plane, HERTZ)))
           .as(metric.name())
           .isCloseTo(metric.at(response, 0), within(1e-7));
     }

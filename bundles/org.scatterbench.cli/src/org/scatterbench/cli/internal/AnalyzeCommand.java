@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Result;
 import org.scatterbench.analysis.Subject;
@@ -18,6 +19,7 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.DeterminantFunction;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -34,7 +36,9 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Stability, gains and noise of a Touchstone file or a design.")
 final class AnalyzeCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A two-port Touchstone file or a design.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A two-port Touchstone file, a design or a SPICE circuit.")
   private Path file = Path.of("");
 
   @Option(
@@ -50,7 +54,10 @@ final class AnalyzeCommand implements Subcommand {
   public Exit run(Console console) {
     try {
       if (DesignFiles.isDesign(file)) {
-        analyzeDesign(console, console.readDesign(file));
+        analyzeDesign(
+            console,
+            console.readDesign(
+                file, DoubleStream.of(frequencyHz).filter(hertz -> hertz > 0).findFirst()));
       } else {
         analyzeData(console, console.readData(file, frequencyHz));
       }
@@ -146,7 +153,8 @@ final class AnalyzeCommand implements Subcommand {
           json -> {
             columns.writePoints(json);
             DesignOutput.writeGoals(json, evaluation.outcomes());
-            DesignOutput.writeChain(json, amplifier.circuit().elements());
+            DesignOutput.writeStability(json, evaluation.stability());
+            DesignOutput.writeCircuit(json, amplifier.circuit());
           });
     } else if (format.get() == Format.CSV) {
       columns.printCsv(console.out());
@@ -160,6 +168,13 @@ final class AnalyzeCommand implements Subcommand {
       }
       if (!evaluation.outcomes().isEmpty()) {
         Terminal.print(console.out(), evaluation.goalTable());
+      }
+      if (evaluation
+          .stability()
+          .determinant()
+          .filter(function -> function.verdict() == DeterminantFunction.Verdict.STABLE)
+          .isPresent()) {
+        console.out().println(evaluation.stability().nyquistVerdict());
       }
     }
     evaluation.stability().findings().forEach(console::report);

@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
@@ -89,16 +90,38 @@ public final class Console {
 
   /** Reads a design with its data files, and reports what the reader assumed or noticed. */
   public Amplifier readDesign(Path file) {
+    return readDesign(file, OptionalDouble.empty());
+  }
+
+  /** The same, with the design frequency for a SPICE circuit that states none. */
+  public Amplifier readDesign(Path file, OptionalDouble frequencyHz) {
     if (Touchstone.hasTouchstoneName(file)) {
       throw new InputException(
               "This is a Touchstone file, but a design is needed here.",
               "Make one with `design` or `synthesize`.")
           .in(file.toString(), 0);
     }
-    Amplifier amplifier = DesignFiles.load(file, dataFiles);
-    inputs.add(file);
+    Amplifier amplifier = DesignFiles.load(file, dataFiles, frequencyHz, this::report, inputs::add);
     amplifier.circuit().files().forEach(data -> readData(data.path(), amplifier.frequencyHz()));
     return amplifier;
+  }
+
+  /** Saves a design or a SPICE circuit as a design of the newest format, with all that it holds. */
+  public void convertDesign(Path file, OptionalDouble frequencyHz, Path target) {
+    checkDesignOutput(target);
+    if (frequencyHz.isPresent() && DesignFiles.hasAmpName(file)) {
+      throw new InputException(
+              "This design has its frequency already, and its parts' Q holds there.",
+              "Leave out --at.")
+          .in(file.toString(), 0);
+    }
+    Amplifier amplifier = readDesign(file, frequencyHz);
+    amplifier
+        .circuit()
+        .files()
+        .forEach(data -> data.at(frequencyHz.orElse(amplifier.frequencyHz())));
+    refuseInput(target);
+    DesignFiles.convert(file, dataFiles, frequencyHz, target);
   }
 
   /** Notes an input that was read by other means, so that {@link #output} protects it. */
@@ -120,7 +143,7 @@ public final class Console {
   /** Refuses a place to save a design in that is an input, or from which it would not open. */
   public void checkDesignOutput(Path file) {
     refuseInput(file);
-    if (!DesignFiles.isDesign(file)) {
+    if (!DesignFiles.hasAmpName(file)) {
       throw new InputException(
               "A design's name must end in ." + DesignFiles.EXTENSION + ".",
               "Give another name with -o.")

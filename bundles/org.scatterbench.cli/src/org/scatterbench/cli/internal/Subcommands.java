@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import org.scatterbench.cli.internal.circles.CirclesCommand;
+import org.scatterbench.cli.internal.design.BalanceCommand;
 import org.scatterbench.cli.internal.design.DesignCommand;
 import org.scatterbench.cli.internal.design.MatchCommand;
 import org.scatterbench.cli.internal.design.MicrostripCommand;
@@ -33,6 +34,7 @@ final class Subcommands {
           "match",
           "microstrip",
           "synthesize",
+          "balance",
           "optimize",
           "yield",
           "screen",
@@ -60,6 +62,7 @@ final class Subcommands {
       case "match" -> Optional.of(new MatchCommand());
       case "microstrip" -> Optional.of(new MicrostripCommand());
       case "synthesize" -> Optional.of(new SynthesizeCommand());
+      case "balance" -> Optional.of(new BalanceCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());
       case "yield" -> Optional.of(new YieldCommand());
       case "screen" -> Optional.of(new ScreenCommand());

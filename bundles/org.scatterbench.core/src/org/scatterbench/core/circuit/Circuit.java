@@ -11,8 +11,7 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 
-/**
- * A chain from a source to a load.
+/* A chain from a source to a load. Any other arrangement is a {@link Element.Wired} element of it.
  *
  * @param referenceOhm the centre of the Smith chart: every Γ inside the circuit is against it
  */
@@ -41,34 +40,44 @@ public record Circuit(
 
   /** Every element from source to load. */
   public List<Element> elements() {
-    return sections.stream().flatMap(section -> section.elements().stream()).toList();
+    return Section.elementsOf(sections);
   }
 
-  /** Every lumped part from source to load. */
+  /** Every lumped part from source to load, once for each instance of a subcircuit. */
   public List<Part> parts() {
     return elements().stream().flatMap(element -> element.parts().stream()).toList();
   }
 
-  /** The reference of each of {@link #parts()} on schematics and in lists: C1, L1, C2, R1. */
-  public List<String> designators() {
-    int[] counts = new int[PartType.values().length];
-    List<String> names = new ArrayList<>();
-    for (Part part : parts()) {
-      counts[part.type().ordinal()]++;
-      names.add(part.type().name() + counts[part.type().ordinal()]);
-    }
-    return names;
+  /** The same circuit with a designator on everything. */
+  public Circuit named() {
+    return withSections(Designators.assign(sections));
   }
 
-  /** The devices from source to load. */
+  /** The flat form that defines what is simulated. */
+  public Netlist netlist() {
+    return Netlist.of(elements());
+  }
+
+  /**
+   * The designator of each of {@link #parts()}, with its path inside a subcircuit: C1, L1, X1.R1.
+   */
+  public List<String> designators() {
+    return netlist().parts().stream().map(Part::designator).toList();
+  }
+
+  /** Whether it has no wired element, so that chain matrices describe all of it. */
+  public boolean isChain() {
+    return Element.formChain(elements());
+  }
+
+  /** Whether it has a device anywhere, inside a wired element too. */
+  public boolean hasDevice() {
+    return !netlist().planes().isEmpty();
+  }
+
+  /** The devices of the chain itself, from source to load. */
   public List<Element.Device> devices() {
-    List<Element.Device> devices = new ArrayList<>();
-    for (Element element : elements()) {
-      if (element instanceof Element.Device device) {
-        devices.add(device);
-      }
-    }
-    return devices;
+    return elements().stream().flatMap(element -> element.asDevice().stream()).toList();
   }
 
   public Circuit withSections(List<Section> newSections) {
@@ -77,13 +86,12 @@ public record Circuit(
 
   /** The same circuit with each lumped part replaced, in the order of {@link #parts()}. */
   public Circuit mapParts(UnaryOperator<Part> change) {
-    List<Section> changed = new ArrayList<>();
-    for (Section section : sections) {
-      changed.add(
-          new Section(
-              section.role(), section.elements().stream().map(e -> e.mapParts(change)).toList()));
-    }
-    return withSections(changed);
+    return rewrite(Rewrite.ofParts(change));
+  }
+
+  /** The same circuit with other values. */
+  public Circuit rewrite(Rewrite rewrite) {
+    return withSections(Section.rewrite(sections, rewrite));
   }
 
   /** Every data file, the terminations' included, each once. */

@@ -9,30 +9,24 @@ import org.scatterbench.core.quantity.Unit;
 /**
  * A resistor, inductor or capacitor.
  *
+ * @param designator its name on the schematic, such as L1; empty until it is part of a design
  * @param value in ohms, henries or farads
- * @param esrOhm a fixed resistance in series with it
  * @param tolerance the largest deviation, as a fraction of the value
- * @param vendorFile a one-port, or a two-port measured in series, that is simulated in place of the
- *     value and its loss
  */
 public record Part(
-    PartType type, double value, double esrOhm, double tolerance, Optional<DataFile> vendorFile) {
+    String designator, PartType type, double value, PartModel model, double tolerance) {
   public Part {
     Ranges.requirePositive(value, type.unit(), "A part's value");
-    Ranges.requireNotNegative(esrOhm, Unit.OHM, "A part's series resistance");
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new InputException(
           "A tolerance cannot be " + Quantities.format(100 * tolerance, Unit.PERCENT) + ".",
           "Give at least 0 % and less than 100 %.");
     }
-    if (vendorFile.isPresent() && vendorFile.get().network().ports() > 1) {
-      vendorFile.get().requirePorts(2, "A part");
-    }
   }
 
-  /** A lossless part with the usual tolerance. */
+  /** An ideal part with the usual tolerance. */
   public static Part of(PartType type, double value) {
-    return new Part(type, value, 0, type.usualTolerance(), Optional.empty());
+    return new Part("", type, value, PartModel.IDEAL, type.usualTolerance());
   }
 
   public static Part resistor(double ohms) {
@@ -55,52 +49,70 @@ public record Part(
         : capacitor(-1 / (omega * reactanceOhm));
   }
 
+  public Part named(String newDesignator) {
+    return new Part(newDesignator, type, value, model, tolerance);
+  }
+
   /** Another value with the same series resistance. */
   public Part withValue(double newValue) {
-    return new Part(type, newValue, esrOhm, tolerance, vendorFile);
+    return new Part(designator, type, newValue, model, tolerance);
+  }
+
+  /** Another value with the same Q. */
+  public Part tunedTo(double newValue) {
+    return new Part(designator, type, newValue, model.scaled(type, newValue / value), tolerance);
   }
 
   /** The value times a factor, with the same Q. */
   public Part scaled(double factor) {
-    return new Part(
-        type,
-        value * factor,
-        type == PartType.C ? esrOhm / factor : esrOhm * factor,
-        tolerance,
-        vendorFile);
+    return new Part(designator, type, value * factor, model.scaled(type, factor), tolerance);
   }
 
-  /** With the series resistance |X|/Q at that frequency; an infinite Q is lossless. */
+  public Part withModel(PartModel newModel) {
+    return new Part(designator, type, value, newModel, tolerance);
+  }
+
+  /** With a fixed series resistance in place of its model; ideal if that is 0. */
+  public Part withEsr(double ohms) {
+    return withModel(ohms == 0 ? PartModel.IDEAL : new PartModel.FixedEsr(ohms));
+  }
+
+  /** With the fixed series resistance |X|/Q at that frequency; an infinite Q is lossless. */
   public Part withQ(double q, double frequencyHz) {
-    return new Part(type, value, Math.abs(reactanceOhm(frequencyHz)) / q, tolerance, vendorFile);
+    return withEsr(Math.abs(reactanceOhm(frequencyHz)) / q);
   }
 
   public Part withTolerance(double fraction) {
-    return new Part(type, value, esrOhm, fraction, vendorFile);
+    return new Part(designator, type, value, model, fraction);
   }
 
   public Part withVendorFile(DataFile file) {
-    return new Part(type, value, esrOhm, tolerance, Optional.of(file));
+    return withModel(new PartModel.Vendor(file));
   }
 
-  /** The resistance of the nominal part with its loss. */
-  public double resistanceOhm() {
-    return type == PartType.R ? value + esrOhm : esrOhm;
+  /** The file that is simulated in place of the value. */
+  public Optional<DataFile> vendorFile() {
+    return model.vendorFile();
+  }
+
+  /** The series resistance that stands for its loss at a frequency. */
+  public double esrOhm(double frequencyHz) {
+    return model.esrOhm(frequencyHz);
+  }
+
+  /** |X|/ESR of an inductor or a capacitor; infinite where it has no loss of its own. */
+  public double q(double frequencyHz) {
+    return Math.abs(reactanceOhm(frequencyHz)) / esrOhm(frequencyHz);
   }
 
   /** The reactance of the nominal part: ωL or −1/(ωC). */
   public double reactanceOhm(double frequencyHz) {
-    double omega = 2 * Math.PI * frequencyHz;
-    return switch (type) {
-      case R -> 0;
-      case L -> omega * value;
-      case C -> -1 / (omega * value);
-    };
+    return type.reactanceOhm(value, 2 * Math.PI * frequencyHz);
   }
 
   /** The value with its unit, and the vendor's file if there is one. */
   public String describe() {
     return Quantities.format(value, type.unit())
-        + vendorFile.map(file -> " (" + file.name() + ")").orElse("");
+        + vendorFile().map(file -> " (" + file.name() + ")").orElse("");
   }
 }

@@ -30,4 +30,13 @@ public enum PartType {
   public double usualTolerance() {
     return usualTolerance;
   }
+
+  /** The reactance of an ideal part at ω radians a second: 0, ωL or −1/(ωC). */
+  public double reactanceOhm(double value, double omega) {
+    return switch (this) {
+      case R -> 0;
+      case L -> omega * value;
+      case C -> -1 / (omega * value);
+    };
+  }
 }

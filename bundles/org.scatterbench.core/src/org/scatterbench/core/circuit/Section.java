@@ -1,6 +1,8 @@
 package org.scatterbench.core.circuit;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Neighbouring elements with one purpose, from source to load. It may be empty. */
 public record Section(Role role, List<Element> elements) {
@@ -32,6 +34,25 @@ public record Section(Role role, List<Element> elements) {
 
   /** Whether it is a stage in effect, whatever its role: Γs and ΓL are taken at its ends. */
   public boolean holdsDevice() {
-    return elements.stream().anyMatch(Element.Device.class::isInstance);
+    return elements.stream().anyMatch(element -> element.asDevice().isPresent());
+  }
+
+  /** Every element of the sections, in order. */
+  public static List<Element> elementsOf(List<Section> sections) {
+    return sections.stream().flatMap(section -> section.elements().stream()).toList();
+  }
+
+  /** The sections with each element replaced, in order. */
+  public static List<Section> mapElements(List<Section> sections, UnaryOperator<Element> change) {
+    List<Section> changed = new ArrayList<>();
+    for (Section section : sections) {
+      changed.add(new Section(section.role, section.elements.stream().map(change).toList()));
+    }
+    return List.copyOf(changed);
+  }
+
+  /** The sections with other values. */
+  public static List<Section> rewrite(List<Section> sections, Rewrite rewrite) {
+    return mapElements(sections, element -> element.rewrite(rewrite));
   }
 }

@@ -1,5 +1,7 @@
 package org.scatterbench.core.circuit;
 
+import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.microstrip.Microstrip;
@@ -9,6 +11,35 @@ import org.scatterbench.core.quantity.Unit;
 
 /** A length of line, however it is connected. */
 public sealed interface TransmissionLine {
+  /** One method for each kind of line. */
+  interface Visitor<T> {
+    T ideal(Ideal line);
+
+    T strip(Strip line);
+  }
+
+  <T> T accept(Visitor<T> visitor);
+
+  /** Its dimensions that can be tuned, the one that sets its length first. */
+  List<Tunable.Kind> dimensions();
+
+  /** One of its {@link #dimensions}. */
+  double get(Tunable.Kind dimension);
+
+  /** The same line with one of its {@link #dimensions} changed. */
+  TransmissionLine with(Tunable.Kind dimension, double value);
+
+  /** The same line with its length times a factor. */
+  default TransmissionLine stretched(double factor) {
+    Tunable.Kind length = dimensions().get(0);
+    return with(length, get(length) * factor);
+  }
+
+  /** The board that it is etched on; empty for an ideal line. */
+  default Optional<Substrate> board() {
+    return Optional.empty();
+  }
+
   /** The characteristic impedance. */
   double z0Ohm(double frequencyHz);
 
@@ -28,6 +59,28 @@ public sealed interface TransmissionLine {
     public Ideal {
       Ranges.requirePositive(z0Ohm, Unit.OHM, "A line's impedance");
       Ranges.requirePositive(delaySeconds, Unit.SECOND, "A line's delay");
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.ideal(this);
+    }
+
+    @Override
+    public List<Tunable.Kind> dimensions() {
+      return List.of(Tunable.Kind.DELAY, Tunable.Kind.IMPEDANCE);
+    }
+
+    @Override
+    public double get(Tunable.Kind dimension) {
+      return dimension == Tunable.Kind.DELAY ? delaySeconds : z0Ohm;
+    }
+
+    @Override
+    public TransmissionLine with(Tunable.Kind dimension, double value) {
+      return dimension == Tunable.Kind.DELAY
+          ? new Ideal(z0Ohm, value)
+          : new Ideal(value, delaySeconds);
     }
 
     @Override
@@ -53,6 +106,33 @@ public sealed interface TransmissionLine {
     public Strip {
       Microstrip.requireWidth(substrate, widthM);
       Ranges.requirePositive(lengthM, Unit.METRE, "A line's length");
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.strip(this);
+    }
+
+    @Override
+    public List<Tunable.Kind> dimensions() {
+      return List.of(Tunable.Kind.LENGTH, Tunable.Kind.WIDTH);
+    }
+
+    @Override
+    public double get(Tunable.Kind dimension) {
+      return dimension == Tunable.Kind.LENGTH ? lengthM : widthM;
+    }
+
+    @Override
+    public TransmissionLine with(Tunable.Kind dimension, double value) {
+      return dimension == Tunable.Kind.LENGTH
+          ? new Strip(substrate, widthM, value)
+          : new Strip(substrate, value, lengthM);
+    }
+
+    @Override
+    public Optional<Substrate> board() {
+      return Optional.of(substrate);
     }
 
     @Override

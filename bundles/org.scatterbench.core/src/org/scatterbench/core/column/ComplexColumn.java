@@ -125,6 +125,29 @@ public record ComplexColumn(double[] re, double[] im) {
     }
   }
 
+  /** this −= x·y. */
+  public void subtractProduct(ComplexColumn x, ComplexColumn y) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    double[] yr = y.re;
+    double[] yi = y.im;
+    for (int i = 0; i < re.length; i++) {
+      double real = xr[i] * yr[i] - xi[i] * yi[i];
+      im[i] -= xr[i] * yi[i] + xi[i] * yr[i];
+      re[i] -= real;
+    }
+  }
+
+  /** this = factor·x. */
+  public void setScaled(double factor, ComplexColumn x) {
+    double[] xr = x.re;
+    double[] xi = x.im;
+    for (int i = 0; i < re.length; i++) {
+      re[i] = factor * xr[i];
+      im[i] = factor * xi[i];
+    }
+  }
+
   /** this = 1/this. */
   public void invert() {
     for (int i = 0; i < re.length; i++) {

@@ -24,15 +24,19 @@ public final class UserFiles {
   /** The bytes of a design, baseline or flow graph, refused above the limit on their size. */
   public static byte[] readSmall(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(Limits.TEXT_FILE_BYTES + 1);
-      if (bytes.length > Limits.TEXT_FILE_BYTES) {
-        throw new IOException(
-            "it is above the limit of " + (Limits.TEXT_FILE_BYTES >> 20) + " MiB");
-      }
-      return bytes;
+      return readSmall(in);
     } catch (IOException e) {
       throw failure(file, "read", e, "Check that it is the file you meant.");
     }
+  }
+
+  /** The same from a stream, which is left open. */
+  public static byte[] readSmall(InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(Limits.TEXT_FILE_BYTES + 1);
+    if (bytes.length > Limits.TEXT_FILE_BYTES) {
+      throw new IOException("it is above the limit of " + (Limits.TEXT_FILE_BYTES >> 20) + " MiB");
+    }
+    return bytes;
   }
 
   /** The first few kilobytes of a file as text, for telling what it is. */
@@ -50,15 +54,19 @@ public final class UserFiles {
    * @throws InputException for anything else, since a guessed code page would change names
    */
   public static String decodeUnicode(byte[] bytes) {
-    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
-    Charset charset =
-        mark == 0xfeff || mark == 0xfffe ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+    Charset charset = isUtf16(bytes) ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return !text.isEmpty() && text.charAt(0) == 0xfeff ? text.substring(1) : text;
     } catch (CharacterCodingException e) {
       throw new InputException("The file is not UTF-8 text.", "Save it again as UTF-8.");
     }
+  }
+
+  /** Whether the bytes start with the byte-order mark of UTF-16. */
+  public static boolean isUtf16(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    return mark == 0xfeff || mark == 0xfffe;
   }
 
   /** The error for a file that cannot be {@code verb} ("read", "written"). */

@@ -4,39 +4,43 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.column.ComplexColumn;
 
 /**
- * Simulates one chain many times over with other part values, for searches and Monte Carlo trials.
- * Each part keeps its Q; parts with a vendor's file stay as they are. Once warm it allocates no
- * column. Not thread-safe: use one for each thread.
+ * Simulates one circuit many times over with other part values, for searches and Monte Carlo
+ * trials. Each part keeps its Q; parts with a vendor's file stay as they are. A chain takes the
+ * fast path, and once warm allocates no column. Not thread-safe: use one for each thread.
  */
 public final class BatchSimulator {
-  final NoiseMode scope;
-  final Simulator simulator;
-  final ComplexColumn source;
-  final ComplexColumn load;
-  final double referenceOhm;
-  private final Map<Element, ChainMatrix> unchanging = new IdentityHashMap<>();
+  private final FileMatrices files;
+  private final ComplexColumn source;
+  private final ComplexColumn load;
+  private final double referenceOhm;
+  private final Map<Element.Line, ChainMatrix> lines = new IdentityHashMap<>();
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
-  private List<Element> elements;
+  private List<Element> elements = List.of();
+
+  /** Empty for a chain. */
+  private Optional<Netlist> netlist = Optional.empty();
 
   /** For a circuit at increasing frequencies, among which each simulation chooses. */
-  public BatchSimulator(Circuit circuit, double[] frequenciesHz, NoiseMode scope) {
-    this.scope = scope;
-    simulator = new Simulator(frequenciesHz, scope);
+  public BatchSimulator(Circuit circuit, double[] frequenciesHz, NoiseMode noiseMode) {
+    files = new FileMatrices(frequenciesHz, noiseMode);
     source = circuit.source().impedances(frequenciesHz);
     load = circuit.load().impedances(frequenciesHz);
     referenceOhm = circuit.referenceOhm();
-    elements = circuit.elements();
+    setElements(circuit.elements());
   }
 
-  /** Puts another chain between the same terminations. */
+  /** Puts other elements between the same terminations. */
   public void setElements(List<Element> newElements) {
     elements = newElements;
-    unchanging.clear();
+    netlist = Element.formChain(elements) ? Optional.empty() : Optional.of(Netlist.of(elements));
+    lines.clear();
   }
 
   /**
@@ -47,17 +51,25 @@ public final class BatchSimulator {
    */
   public BatchResponse simulate(
       int[] points, int pointCount, double[][] factors, int variantCount) {
-    BatchResponse lanes =
+    BatchResponse response =
         bySize.computeIfAbsent(
-            padded(pointCount * variantCount), size -> new BatchResponse(this, size));
-    lanes.arrange(points, pointCount, factors, variantCount);
-    lanes.simulate(elements);
-    return lanes;
+            padded(pointCount * variantCount),
+            size -> new BatchResponse(new Lanes(files, size), this::matrixOf, referenceOhm));
+    Lanes lanes = response.lanes();
+    if (lanes.arrange(points, pointCount, factors, variantCount)) {
+      response.source.gather(source, lanes.point);
+      response.load.gather(load, lanes.point);
+    }
+    if (netlist.isPresent()) {
+      response.simulate(netlist.get());
+    } else {
+      response.simulate(elements);
+    }
+    return response;
   }
 
-  /** The matrix, at all frequencies, of an element that has no value to vary. */
-  ChainMatrix matrixOf(Element element) {
-    return unchanging.computeIfAbsent(element, key -> simulator.chain(List.of(key)));
+  private ChainMatrix matrixOf(Element.Line line) {
+    return lines.computeIfAbsent(line, files::matrix);
   }
 
   /** Few sizes, so that their columns stay in the processor's cache: four to an octave. */

@@ -1,6 +1,7 @@
 package org.scatterbench.core.sweep;
 
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
@@ -28,8 +29,8 @@ public final class ChainMatrix {
   private final boolean noisy;
 
   /** A through connection. */
-  public ChainMatrix(int points, NoiseMode scope) {
-    noisy = scope == NoiseMode.SIGNAL_AND_NOISE;
+  public ChainMatrix(int points, NoiseMode noiseMode) {
+    noisy = noiseMode == NoiseMode.SIGNAL_AND_NOISE;
     a = ComplexColumn.zeros(points);
     b = ComplexColumn.zeros(points);
     c = ComplexColumn.zeros(points);
@@ -65,7 +66,7 @@ public final class ChainMatrix {
     noise.fill(0);
   }
 
-  /** Becomes a copy of another of the same size and scope. */
+  /** Becomes a copy of another of the same size and noise mode. */
   public void copyFrom(ChainMatrix other) {
     a.copyFrom(other.a);
     b.copyFrom(other.b);
@@ -76,7 +77,7 @@ public final class ChainMatrix {
     noise.copyFrom(other.noise);
   }
 
-  /** Becomes, at each point n, what another of the same scope is at {@code points[n]}. */
+  /** Becomes, at each point n, what another of the same noise mode is at {@code points[n]}. */
   void gather(ChainMatrix other, int[] points) {
     a.gather(other.a, points);
     b.gather(other.b, points);
@@ -85,6 +86,25 @@ public final class ChainMatrix {
     forward.gather(other.forward, points);
     reverse.gather(other.reverse, points);
     noise.gather(other.noise, points);
+  }
+
+  /**
+   * Takes one point from S-parameters in power waves against z1 and z2. The scale f is then S21, so
+   * that each entry is linear in each row of S.
+   */
+  void set(int n, TwoPort s, Complex z1, Complex z2) {
+    Complex voltage1 = z1.conjugate().add(s.s11().multiply(z1));
+    Complex voltage2 = z2.conjugate().add(s.s22().multiply(z2));
+    Complex current1 = Complex.ONE.subtract(s.s11());
+    Complex current2 = Complex.ONE.subtract(s.s22());
+    Complex through = s.s12().multiply(s.s21());
+    double scale = 2 * Math.sqrt(z1.getReal() * z2.getReal());
+    a.set(n, voltage1.multiply(current2).add(through.multiply(z1)).divide(scale));
+    b.set(n, voltage1.multiply(voltage2).subtract(through.multiply(z1).multiply(z2)).divide(scale));
+    c.set(n, current1.multiply(current2).subtract(through).divide(scale));
+    d.set(n, current1.multiply(voltage2).add(through.multiply(z2)).divide(scale));
+    forward.set(n, s.s21());
+    reverse.set(n, s.s12());
   }
 
   /** Adds a series impedance, with its thermal noise, at the output. */
@@ -101,7 +121,7 @@ public final class ChainMatrix {
     c.addProduct(d, y);
   }
 
-  /** Adds another two-port, of the same size and scope, at the output. */
+  /** Adds another two-port, of the same size and noise mode, at the output. */
   public void append(ChainMatrix next) {
     noise.scale(next.forward);
     noise.addTransformed(a, b, c, d, next.noise);

@@ -13,6 +13,10 @@ import org.scatterbench.core.twoport.NoiseParameters;
  * The correlation matrix of a noise voltage v in series with a two-port's input and a noise current
  * i across it, over frequency, in units of 4kT at 290 K. A series resistor R has ⟨vv*⟩ = R. NaN
  * marks noise that is unknown, and spreads to everything that depends on it.
+ *
+ * <p>The method, and the relation to the noise parameters, are those of H. Hillbrand and P. Russer,
+ * "An efficient method for computer aided noise analysis of linear amplifier networks", IEEE
+ * Transactions on Circuits and Systems 23 (4), 1976, pp. 235–238.
  */
 final class Correlation {
   final double[] vv;
@@ -37,6 +41,14 @@ final class Correlation {
     System.arraycopy(other.vv, 0, vv, 0, vv.length);
     System.arraycopy(other.ii, 0, ii, 0, ii.length);
     vi.copyFrom(other.vi);
+  }
+
+  /** Takes the first entries of another into its own from {@code first} on. */
+  void copyFrom(Correlation other, int first, int count) {
+    System.arraycopy(other.vv, 0, vv, first, count);
+    System.arraycopy(other.ii, 0, ii, first, count);
+    System.arraycopy(other.vi.re(), 0, vi.re(), first, count);
+    System.arraycopy(other.vi.im(), 0, vi.im(), first, count);
   }
 
   void gather(Correlation other, int[] points) {

@@ -1,19 +1,22 @@
 package org.scatterbench.core.sweep;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.ComplexMatrix;
+import org.scatterbench.core.column.NetworkColumns;
+import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
-import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.TwoPort;
 
 /** Data files on one frequency grid. Each is interpolated and converted once. */
@@ -22,20 +25,56 @@ final class FileMatrices {
   /** An ideal open, which stays finite in products. */
   private static final Complex OPEN_OHM = new Complex(1e30);
 
-  private final double[] frequenciesHz;
-  private final NoiseMode scope;
+  final double[] frequenciesHz;
+  final NoiseMode noiseMode;
+  private final Map<DataFile, Network> networks = new HashMap<>();
+  private final Map<DataFile, ChainMatrix> matched = new HashMap<>();
+  private final Map<DataFile, Boolean> active = new HashMap<>();
   private final Map<DataFile, ChainMatrix> matrices = new HashMap<>();
   private final Map<DataFile, ComplexColumn> floating = new HashMap<>();
   private final Map<DataFile, ComplexColumn> grounded = new HashMap<>();
 
-  FileMatrices(double[] frequenciesHz, NoiseMode scope) {
-    this.frequenciesHz = frequenciesHz;
-    this.scope = scope;
+  FileMatrices(double[] frequenciesHz, NoiseMode noiseMode) {
+    if (frequenciesHz.length > 0) {
+      Ranges.requireNotNegative(frequenciesHz[0], Unit.HERTZ, "A circuit's frequency");
+    }
+    this.frequenciesHz = frequenciesHz.clone();
+    this.noiseMode = noiseMode;
+  }
+
+  /** For the signal alone at other frequencies. It keeps what is known of the files as a whole. */
+  FileMatrices at(double[] otherHz) {
+    FileMatrices other = new FileMatrices(otherHz, NoiseMode.SIGNAL);
+    other.active.putAll(active);
+    return other;
+  }
+
+  /** A file at these frequencies. */
+  Network network(DataFile file) {
+    return networks.computeIfAbsent(file, this::interpolate);
+  }
+
+  /** Whether a file has gain at any of its own frequencies. */
+  boolean isActive(DataFile file) {
+    return active.computeIfAbsent(file, key -> !isPassive(key.network()));
+  }
+
+  /**
+   * What {@link #matrix} would be if all of the file's S-parameters were zero: two matched loads.
+   */
+  ChainMatrix matchedLoads(DataFile file) {
+    TwoPort zero = TwoPort.of(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);
+    return matched.computeIfAbsent(file, key -> chainMatrix(network(key), point -> zero));
   }
 
   /** A two-port file, with its noise data, or else its thermal noise if it is passive. */
   ChainMatrix matrix(DataFile file) {
     return matrices.computeIfAbsent(file, this::convert);
+  }
+
+  /** A line or a stub, in a new matrix. */
+  ChainMatrix matrix(Element.Line line) {
+    return LineColumns.of(line.line(), frequenciesHz).matrix(line.form(), noiseMode);
   }
 
   /** A part's impedance between two nodes: B of a two-port file, without its pads' capacitance. */
@@ -66,68 +105,89 @@ final class FileMatrices {
     return z;
   }
 
-  private ChainMatrix convert(DataFile file) {
+  private Network interpolate(DataFile file) {
+
     Network network = file.at(frequenciesHz);
-    ChainMatrix matrix = new ChainMatrix(frequenciesHz.length, scope);
-    for (int n = 0; n < frequenciesHz.length; n++) {
-      Complex z1 = network.z0(n, 1);
-      Complex z2 = network.z0(n, 2);
-      if (!(z1.getReal() > 0 && z2.getReal() > 0)) {
-        throw new InputException(
-                "At "
-                    + Quantities.hertz(frequenciesHz[n])
-                    + " a port's reference has no resistance, so it carries no power.",
-                "Export the file renormalised to a real reference.")
-            .in(file.path().toString(), 0);
+    for (ComplexColumn z0 : network.columns().z0()) {
+      for (int n = 0; n < z0.size(); n++) {
+        if (!(z0.re()[n] > 0)) {
+          throw new InputException(
+                  "At "
+                      + Quantities.hertz(frequenciesHz[n])
+                      + " a port's reference has no resistance, so it carries no power.",
+                  "Export the file renormalised to a real reference.")
+              .in(file.path().toString(), 0);
+        }
       }
-      setPoint(matrix, n, network.twoPort(n), z1, z2);
     }
-    if (scope == NoiseMode.SIGNAL_AND_NOISE) {
-      setNoise(matrix, file.network());
+    return network;
+  }
+
+  private ChainMatrix convert(DataFile file) {
+    Network network = network(file);
+    ChainMatrix matrix = chainMatrix(network, network::twoPort);
+    if (noiseMode == NoiseMode.SIGNAL) {
+      return matrix;
+    }
+    if (hasThermalNoise(file)) {
+      matrix.setThermalNoise();
+    } else {
+      matrix.noise.copyFrom(statedNoise(file));
+      matrix.noise.scale(matrix.forward);
     }
     return matrix;
   }
 
-  /** Power-wave S to ABCD, times f = 2·S21·√(R1·R2). */
-  private static void setPoint(ChainMatrix matrix, int n, TwoPort s, Complex z1, Complex z2) {
-    Complex voltage1 = z1.conjugate().add(s.s11().multiply(z1));
-    Complex voltage2 = z2.conjugate().add(s.s22().multiply(z2));
-    Complex current1 = Complex.ONE.subtract(s.s11());
-    Complex current2 = Complex.ONE.subtract(s.s22());
-    Complex through = s.s12().multiply(s.s21());
-    matrix.a.set(n, voltage1.multiply(current2).add(through.multiply(z1)));
-    matrix.b.set(n, voltage1.multiply(voltage2).subtract(through.multiply(z1).multiply(z2)));
-    matrix.c.set(n, current1.multiply(current2).subtract(through));
-    matrix.d.set(n, current1.multiply(voltage2).add(through.multiply(z2)));
-    double scale = 2 * Math.sqrt(z1.getReal() * z2.getReal());
-    matrix.forward.set(n, s.s21().multiply(scale));
-    matrix.reverse.set(n, s.s12().multiply(scale));
-    // Each port's waves bring a factor of the size of its reference; long chains would overflow.
-    for (ComplexColumn column :
-        List.of(matrix.a, matrix.b, matrix.c, matrix.d, matrix.forward, matrix.reverse)) {
-      column.re()[n] /= scale;
-      column.im()[n] /= scale;
+  private ChainMatrix chainMatrix(Network network, IntFunction<TwoPort> s) {
+    ChainMatrix matrix = new ChainMatrix(frequenciesHz.length, noiseMode);
+    for (int n = 0; n < frequenciesHz.length; n++) {
+      matrix.set(n, s.apply(n), network.z0(n, 1), network.z0(n, 2));
     }
+    return matrix;
   }
 
-  private void setNoise(ChainMatrix matrix, Network network) {
-    Optional<NoiseData> data = network.noise();
-    if (data.isEmpty() && isPassive(network)) {
-      matrix.setThermalNoise();
-      return;
-    }
-    matrix.noise.fill(Double.NaN);
+  /** Whether a file's noise is that of its loss: it is passive, and states none. */
+  boolean hasThermalNoise(DataFile file) {
+    return file.network().noise().isEmpty() && !isActive(file);
+  }
+
+  /** The noise that a file states, as sources at its input; NaN wherever it states none. */
+  Correlation statedNoise(DataFile file) {
+    Correlation noise = new Correlation(frequenciesHz.length);
+    noise.fill(Double.NaN);
     for (int n = 0; n < frequenciesHz.length; n++) {
       int point = n;
-      data.flatMap(noise -> noise.at(frequenciesHz[point]))
-          .ifPresent(noise -> matrix.noise.set(point, noise));
+      file.network()
+          .noise()
+          .flatMap(data -> data.at(frequenciesHz[point]))
+          .ifPresent(parameters -> noise.set(point, parameters));
     }
-    matrix.noise.scale(matrix.forward);
+    return noise;
   }
 
   static boolean isPassive(Network network) {
     return IntStream.range(0, network.points())
         .allMatch(
-            n -> network.twoPort(n).largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE);
+            n ->
+                network.ports() == 2
+                    ? network.twoPort(n).largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE
+                    : isPassive(network.columns(), n));
+  }
+
+  /** No singular value is above the limit σ just where σ²·I − Sᴴ·S has no negative eigenvalue. */
+  private static boolean isPassive(NetworkColumns columns, int n) {
+    int ports = columns.ports();
+    ComplexMatrix absorbed = new ComplexMatrix(ports);
+    for (int i = 0; i < ports; i++) {
+      absorbed.set(i, i, Simulator.PASSIVE_SINGULAR_VALUE * Simulator.PASSIVE_SINGULAR_VALUE, 0);
+      for (int j = 0; j < ports; j++) {
+        for (int k = 0; k < ports; k++) {
+          ComplexColumn x = columns.s().get(k * ports + i);
+          ComplexColumn y = columns.s().get(k * ports + j);
+          absorbed.add(i, j, -x.dot(y, n), x.im()[n] * y.re()[n] - x.re()[n] * y.im()[n]);
+        }
+      }
+    }
+    return absorbed.isPositiveSemidefinite();
   }
 }

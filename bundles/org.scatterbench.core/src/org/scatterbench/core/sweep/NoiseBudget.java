@@ -1,76 +1,104 @@
 package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.twoport.NoiseShare;
 
 /** Splits a circuit's noise among its elements. The sources are independent, so the shares add. */
-public final class NoiseBudget {
-  private final Simulator simulator;
-  private final Complex source;
+public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
+  /** In a wired circuit, what adds less than this to the noise factor gets no row. */
+  private static final double NEGLIGIBLE = 1e-12;
 
-  /** Everything ahead of the element in hand, without its noise. */
-  private final ChainMatrix ahead;
-
-  private final List<NoiseShare> shares = new ArrayList<>();
-  private double factor = 1;
-
-  private NoiseBudget(Circuit circuit, double frequencyHz) {
-    simulator = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL_AND_NOISE);
-    source = circuit.source().impedanceAt(frequencyHz);
-    ahead = simulator.newMatrix();
-  }
+  private NoiseBudget() {}
 
   /** The shares from source to load; empty where the circuit's noise is unknown. */
   public static List<NoiseShare> of(Circuit circuit, double frequencyHz) {
-    NoiseBudget budget = new NoiseBudget(circuit, frequencyHz);
-    circuit.elements().forEach(budget::add);
-    return Double.isFinite(budget.factor) ? List.copyOf(budget.shares) : List.of();
-  }
-
-  private void add(Element element) {
-    if (element instanceof Element.Device device) {
-      ChainMatrix bare = simulator.chain(List.of(Element.Device.of(device.file())));
-      double all = excess(embedded(bare, device));
-      bare.silence();
-      double branches = excess(embedded(bare, device));
-      simulator.addCommonLead(bare, device);
-      bare.silence();
-      simulator.addFeedback(bare, device);
-      double feedback = excess(bare);
-      book("device " + device.file().name(), all - branches);
-      device
-          .common()
-          .ifPresent(branch -> book("common lead " + branch.describe(), branches - feedback));
-      device.feedback().ifPresent(branch -> book("feedback " + branch.describe(), feedback));
-    } else {
-      book(element.describe(), excess(simulator.chain(List.of(element))));
+    Circuit named = circuit.named();
+    Netlist netlist = named.netlist();
+    double[] excess = NodalSimulator.excessNoise(named, netlist, frequencyHz);
+    Map<String, String> firstOfRow = new HashMap<>();
+    named.elements().forEach(element -> firstOfRow.putAll(element.accept(new NoiseBudget())));
+    Set<String> inChain =
+        named.elements().stream()
+            .filter(element -> element.asWiring().isEmpty())
+            .flatMap(element -> element.designators().stream())
+            .collect(Collectors.toSet());
+    List<NoiseShare> shares = new ArrayList<>();
+    double factor = 1;
+    for (int first = 0, end = 1; first < excess.length; first = end++) {
+      Primitive primitive = netlist.primitives().get(first);
+      double sum = excess[first];
+      while (end < excess.length
+          && inChain.contains(netlist.primitives().get(end).designator())
+          && !firstOfRow.containsKey(netlist.primitives().get(end).designator())) {
+        sum += excess[end++];
+      }
+      if (inChain.contains(primitive.designator()) || Math.abs(sum) >= NEGLIGIBLE) {
+        String source =
+            firstOfRow.getOrDefault(
+                primitive.designator(), primitive.designator() + ", " + primitive.describe());
+        shares.add(new NoiseShare(source, sum, Decibels.fromPower(1 + sum / factor)));
+      }
+      factor += sum;
     }
-    simulator.append(ahead, element);
-    ahead.silence();
+    return Double.isFinite(factor) ? List.copyOf(shares) : List.of();
   }
 
-  private ChainMatrix embedded(ChainMatrix bare, Element.Device device) {
-    ChainMatrix matrix = simulator.newMatrix();
-    matrix.copyFrom(bare);
-    simulator.addCommonLead(matrix, device);
-    simulator.addFeedback(matrix, device);
-    return matrix;
+  // Each gives the rows of an element: the designator at which a row starts, and its words.
+
+  @Override
+  public Map<String, String> series(Element.Series series) {
+    return oneRow(series);
   }
 
-  private double excess(ChainMatrix element) {
-    ChainMatrix matrix = simulator.newMatrix();
-    matrix.copyFrom(ahead);
-    matrix.append(element);
-    return matrix.excessNoise(0, source.getReal(), source.getImaginary());
+  @Override
+  public Map<String, String> shunt(Element.Shunt shunt) {
+    return oneRow(shunt);
   }
 
-  private void book(String name, double excess) {
-    shares.add(new NoiseShare(name, excess, Decibels.fromPower(1 + excess / factor)));
-    factor += excess;
+  @Override
+  public Map<String, String> line(Element.Line line) {
+    return oneRow(line);
+  }
+
+  @Override
+  public Map<String, String> block(Element.Block block) {
+    return oneRow(block);
+  }
+
+  @Override
+  public Map<String, String> device(Element.Device device) {
+    Map<String, String> rows =
+        new HashMap<>(Map.of(device.designator(), "device " + device.file().name()));
+    device
+        .common()
+        .ifPresent(
+            branch ->
+                rows.put(branch.parts().get(0).designator(), "common lead " + branch.describe()));
+    device
+        .feedback()
+        .ifPresent(
+            branch ->
+                rows.put(branch.parts().get(0).designator(), "feedback " + branch.describe()));
+    return rows;
+  }
+
+  /** Each primitive inside it is a row of its own. */
+  @Override
+  public Map<String, String> wired(Element.Wired wired) {
+    return Map.of();
+  }
+
+  private static Map<String, String> oneRow(Element element) {
+    return Map.of(element.designators().get(0), element.describe());
   }
 }

@@ -16,27 +16,34 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
 
 /** A simulated circuit between its source and load. Immutable; points count from 0. */
-public final class Response {
+public final class Response extends TerminatedTwoPort {
   /** What the arithmetic of a long chain can leave in a square of an S-parameter. */
   private static final double ROUNDING = 1e-13;
 
   private final double[] frequenciesHz;
   private final ChainMatrix whole;
-  private final ComplexColumn source;
-  private final ComplexColumn load;
-  private final List<DevicePlanes> planes;
+  private final PlaneReflections loops;
 
   Response(
       double[] frequenciesHz,
       ChainMatrix whole,
       ComplexColumn source,
       ComplexColumn load,
-      List<DevicePlanes> planes) {
+      PlaneReflections loops) {
+    super(source, load);
     this.frequenciesHz = frequenciesHz;
     this.whole = whole;
-    this.source = source;
-    this.load = load;
-    this.planes = planes;
+    this.loops = loops;
+  }
+
+  @Override
+  ChainMatrix whole() {
+    return whole;
+  }
+
+  @Override
+  public PlaneReflections loops() {
+    return loops;
   }
 
   public int points() {
@@ -51,32 +58,22 @@ public final class Response {
     return frequenciesHz.clone();
   }
 
-  /** The S-parameters in power waves against the source and the load. */
-  public TwoPort twoPort(int point) {
-    return whole.twoPort(point, source, load);
-  }
-
   /** The transducer gain GT. */
   public double gainDb(int point) {
-    return Decibels.fromPower(twoPort(point).s21Abs2());
+    return Decibels.fromPower(gain(point));
   }
 
   /** The noise figure with the circuit's source; NaN where it is unknown. */
   public double nfDb(int point) {
-    return Decibels.fromPower(1 + whole.excessNoise(point, source.re()[point], source.im()[point]));
+    return Decibels.fromPower(noiseFactor(point));
   }
 
   public double inputReturnLossDb(int point) {
-    return Reflections.returnLossDb(twoPort(point).s11().abs());
+    return Reflections.returnLossDb(Math.sqrt(inputReflectance(point)));
   }
 
   public double outputReturnLossDb(int point) {
-    return Reflections.returnLossDb(twoPort(point).s22().abs());
-  }
-
-  /** μ of the whole circuit, which says nothing about its inside: see {@link #loopGain}. */
-  public double mu(int point) {
-    return muOf(twoPort(point));
+    return Reflections.returnLossDb(Math.sqrt(outputReflectance(point)));
   }
 
   /**
@@ -100,18 +97,9 @@ public final class Response {
         && s.s12().abs() * s.s21().abs() < ROUNDING;
   }
 
-  /** The largest |Γ_left·Γ_right| at any device's plane; 0 without a device. */
-  public double loopGain(int point) {
-    double largest = 0;
-    for (DevicePlanes device : planes) {
-      largest = Math.max(largest, Math.max(device.inputLoop(point), device.outputLoop(point)));
-    }
-    return largest;
-  }
-
   /** One entry for each device, from source to load. */
   public List<DevicePlanes> planes() {
-    return planes;
+    return loops.devices();
   }
 
   /** The circuit against its own source and load, with noise parameters where they are known. */

@@ -56,7 +56,11 @@ public final class Designer {
     Circuit built =
         wanted
             .bare()
-            .mapParts(part -> part.esrOhm() > 0 ? part : losses.build(part, wanted.frequencyHz()));
+            .mapParts(
+                part ->
+                    part.esrOhm(wanted.frequencyHz()) > 0
+                        ? part
+                        : losses.build(part, wanted.frequencyHz()));
     return new Designer(wanted.withBare(built), progress).propose();
   }
 

@@ -12,6 +12,7 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.store.DesignFiles;
 
 /** The text form of a baseline: one value a line, in a fixed order, so that diffs are readable. */
 final class BaselineFile {
@@ -31,9 +32,16 @@ final class BaselineFile {
 
   private BaselineFile() {}
 
-  /** The baseline beside a design: lna.baseline for lna.amp. */
+  /**
+   * The baseline beside a design: lna.baseline for lna.amp, and lna.cir.baseline for lna.cir, which
+   * may lie beside it.
+   */
   static Path beside(Path designFile) {
-    return designFile.resolveSibling(UserFiles.stem(designFile) + ".baseline");
+    return designFile.resolveSibling(
+        (DesignFiles.hasCircuitName(designFile)
+                ? designFile.getFileName()
+                : UserFiles.stem(designFile))
+            + ".baseline");
   }
 
   static String text(Baseline baseline) {

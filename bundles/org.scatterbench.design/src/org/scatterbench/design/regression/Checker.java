@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -14,10 +15,12 @@ import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Stability;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.model.design.DesignPackage;
+import org.scatterbench.model.design.StoredDesignPackage;
 
 /** Checks designs against their goals and baselines. */
 public final class Checker {
@@ -40,7 +43,7 @@ public final class Checker {
   /** Checks in parallel. The verdicts are in the designs' order; one bad file stops no other. */
   public List<Verdict> check(List<Path> designs) {
     // EMF builds its package on first use, which is not safe on several threads at once.
-    DesignPackage.eINSTANCE.getEClassifiers();
+    StoredDesignPackage.eINSTANCE.getEClassifiers();
     return designs.parallelStream().map(design -> check(design)).toList();
   }
 
@@ -48,7 +51,8 @@ public final class Checker {
     List<Verdict.Case> cases = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     try {
-      Amplifier amplifier = DesignFiles.load(design, dataFiles);
+      Amplifier amplifier =
+          DesignFiles.load(design, dataFiles, OptionalDouble.empty(), problems::add, read -> {});
       Evaluation evaluation = Evaluation.of(amplifier, analyses);
       for (GoalOutcome outcome : evaluation.outcomes()) {
         cases.add(
@@ -61,6 +65,12 @@ public final class Checker {
           .ifPresent(
               finding ->
                   problems.add(Problem.warning(finding.text(), "").in(design.toString(), 0)));
+      Stability stability = evaluation.stability();
+      // μ can meet its goal while the circuit oscillates inside.
+      if (stability.verdict() == Stability.Verdict.OSCILLATES
+          && amplifier.goals().stream().anyMatch(Goal::isStabilityEverywhere)) {
+        cases.add(new Verdict.Case("No oscillation", List.of(stability.nyquistVerdict())));
+      }
       checkBaseline(design, amplifier).ifPresent(cases::add);
       if (cases.isEmpty()) {
         problems.add(

@@ -36,7 +36,7 @@ public final class DesignFinder {
         List<Path> found = below(path);
         if (found.isEmpty()) {
           throw new InputException(
-                  "No design (.amp file) was found here, so nothing was checked.",
+                  "No design (.amp or .cir file) was found here, so nothing was checked.",
                   "Give a design, or a folder that holds some.")
               .in(path.toString(), 0);
         }
@@ -81,7 +81,7 @@ public final class DesignFinder {
 
     @Override
     public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-      if (DesignFiles.isDesign(file)) {
+      if (file.equals(start) ? DesignFiles.isDesign(file) : DesignFiles.isDesignInFolder(file)) {
         found.add(file);
       }
       return FileVisitResult.CONTINUE;

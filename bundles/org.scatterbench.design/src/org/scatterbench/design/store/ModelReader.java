@@ -2,51 +2,71 @@ package org.scatterbench.design.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Subcircuit;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.circuit.WiringCheck;
+import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.NodalSimulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
-import org.scatterbench.model.design.Block;
-import org.scatterbench.model.design.Board;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.GoalArgument;
-import org.scatterbench.model.design.IdealLine;
-import org.scatterbench.model.design.LineComponent;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
-import org.scatterbench.model.design.MicrostripLine;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.PartGroup;
 import org.scatterbench.model.design.Placement;
-import org.scatterbench.model.design.Port;
+import org.scatterbench.model.design.StoredBlock;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredComponent;
+import org.scatterbench.model.design.StoredCoupling;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredFileComponent;
+import org.scatterbench.model.design.StoredGoal;
+import org.scatterbench.model.design.StoredGoalArgument;
+import org.scatterbench.model.design.StoredIdealLine;
+import org.scatterbench.model.design.StoredInstance;
+import org.scatterbench.model.design.StoredLine;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubcircuit;
+import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredTermination;
+import org.scatterbench.model.design.StoredWiring;
 
 /**
- * The one step from the EMF model to an immutable amplifier. Networks become sections and
- * components elements, in order, so an index means the same on both sides.
+ * The one step from the EMF model to an immutable amplifier. Sections and elements keep their
+ * order, so an index means the same on both sides.
  */
 public final class ModelReader {
   /** Finds the data that a design names. */
@@ -56,8 +76,11 @@ public final class ModelReader {
     DataFile find(String name, int ports);
   }
 
+  private static final int MOST_ERRORS = 10;
+
   private final Path designFile;
   private final Lookup lookup;
+  private final Map<StoredSubcircuit, Subcircuit> subcircuits = new HashMap<>();
 
   /** Data files are found from the folder of {@code designFile}. */
   public ModelReader(Path designFile, DataFiles dataFiles) {
@@ -71,42 +94,78 @@ public final class ModelReader {
   }
 
   /**
-   * Reads the data files and checks every value.
+   * Reads the data files and checks the model's constraints and every value. The circuit may yet
+   * have floating nodes, as while it is being wired.
    *
    * @throws InputException naming the line of the first object that cannot be used
    */
-  public Amplifier amplifier(Design design) {
+  public Amplifier amplifier(StoredDesign design) {
+    DesignConstraints.require(design, designFile);
+    subcircuits.clear();
     return at(
         design,
         () -> {
           Ranges.requirePositive(design.getFrequency(), Unit.HERTZ, "The design frequency");
-          long count =
-              design.getNetworks().stream()
-                  .mapToLong(network -> network.getComponents().size())
-                  .sum();
-          if (count > Limits.ELEMENTS || design.getGoals().size() > Limits.ELEMENTS) {
-            throw new InputException(
-                "The design is above the limit of " + Limits.ELEMENTS + " components or goals.",
-                "Split it.");
-          }
-          List<Section> sections =
-              design.getNetworks().stream().map(network -> section(design, network)).toList();
           Circuit circuit =
               new Circuit(
                   termination(design.getSource()),
-                  sections,
+                  sections(design, design),
                   termination(design.getLoad()),
                   design.getReference());
           List<Goal> goals =
               design.getGoals().stream().map(goal -> at(goal, () -> goal(goal))).toList();
           String name = stated(design.getName()).orElse(UserFiles.stem(designFile));
+          if (!circuit.isChain()) {
+            // Expanding it holds it to the limit on size.
+            circuit.netlist();
+          }
           return new Amplifier(
               name, design.getFrequency(), circuit, goals, stated(design.getNotes()).orElse(""));
         });
   }
 
+  /**
+   * The same for a design that is to be simulated, which must also be wired soundly.
+   *
+   * @param warnings gets what is doubtful in its wiring
+   * @throws InputException also for a floating node or a singular matrix, with the line of a
+   *     component there
+   */
+  public Amplifier checkedAmplifier(StoredDesign design, Consumer<Problem> warnings) {
+    Amplifier amplifier = amplifier(design);
+    Circuit circuit = amplifier.circuit();
+    if (!circuit.isChain()) {
+      report(design, WiringCheck.of(circuit.netlist()), warnings);
+      report(
+          design,
+          at(design, () -> NodalSimulator.singularity(circuit, amplifier.frequencyHz())).stream()
+              .toList(),
+          warnings);
+    }
+    return amplifier;
+  }
+
+  private void report(StoredDesign design, List<WiringFault> faults, Consumer<Problem> warnings) {
+    List<Problem> errors = new ArrayList<>();
+    for (WiringFault fault : faults) {
+      EObject place =
+          ModelObjects.atPath(design, fault.designator())
+              .map(EObject.class::cast)
+              .orElseGet(() -> ModelObjects.all(design, StoredWiring.class).get(0));
+      Problem problem = SourceLine.place(fault.problem(), place, designFile);
+      if (problem.severity() != Severity.ERROR) {
+        warnings.accept(problem);
+      } else if (errors.size() < MOST_ERRORS) {
+        errors.add(problem);
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+  }
+
   /** A goal, which needs no data file. */
-  public static Goal goal(org.scatterbench.model.design.Goal goal) {
+  public static Goal goal(StoredGoal goal) {
     if (goal.isSetFrom() != goal.isSetTo()) {
       throw new InputException(
           "This goal's band has only one end.", "Give both \"from\" and \"to\", or neither.");
@@ -115,7 +174,7 @@ public final class ModelReader {
         goal.isSetFrom() ? Optional.of(new Band(goal.getFrom(), goal.getTo())) : Optional.empty();
     Ranges.requireNotNegative(goal.getFrom(), Unit.HERTZ, "A goal's frequency");
     Map<String, String> arguments = new HashMap<>();
-    for (GoalArgument argument : goal.getArguments()) {
+    for (StoredGoalArgument argument : goal.getArguments()) {
       arguments.put(stated(argument.getName()).orElse(""), stated(argument.getValue()).orElse(""));
     }
     Goal.Relation relation = Goal.Relation.valueOf(goal.getRelation().getName());
@@ -124,7 +183,7 @@ public final class ModelReader {
   }
 
   /** A board, which needs no data file. */
-  public static Substrate substrate(Board board) {
+  public static Substrate substrate(StoredSubstrate board) {
     return new Substrate(
         board.getPermittivity(),
         board.getHeight(),
@@ -134,8 +193,7 @@ public final class ModelReader {
         board.getRoughness());
   }
 
-  private Termination termination(Port port) {
-    var termination = port.getTermination();
+  private Termination termination(StoredTermination termination) {
     return at(
         termination,
         () -> {
@@ -148,80 +206,155 @@ public final class ModelReader {
         });
   }
 
-  private Section section(Design design, Network network) {
-    List<Element> elements =
-        network.getComponents().stream()
-            .map(component -> at(component, () -> element(design, component)))
-            .toList();
-    return new Section(Section.Role.valueOf(network.getRole().getName()), elements);
+  private List<Section> sections(StoredDesign design, StoredChain chain) {
+    List<Section> sections = new ArrayList<>();
+    for (StoredSection section : chain.getSections()) {
+      List<Element> elements =
+          section.getElements().stream()
+              .map(element -> at(element, () -> element(design, element)))
+              .toList();
+      sections.add(new Section(Section.Role.valueOf(section.getRole().getName()), elements));
+    }
+    return sections;
   }
 
-  private Element element(Design design, Component component) {
-    if (component instanceof Lumped lumped) {
-      Branch branch = branch(design, lumped.getGroup());
+  private Element element(StoredDesign design, StoredElement element) {
+    if (element instanceof StoredLumped lumped) {
+      Branch branch = branch(design, lumped.getBranch());
       return lumped.getPlacement() == Placement.SERIES
           ? new Element.Series(branch)
           : new Element.Shunt(branch);
     }
-    if (component instanceof LineComponent line) {
+    if (element instanceof StoredLine line) {
       return new Element.Line(
-          Element.Line.Form.valueOf(line.getForm().getName()), line(design, line));
+          line.getDesignator(),
+          Element.Line.Form.valueOf(line.getForm().getName()),
+          line(design, line));
     }
-    if (component instanceof Device device) {
+    if (element instanceof StoredDevice device) {
       return new Element.Device(
-          data(device.getFile()),
-          Optional.ofNullable(device.getCommon()).map(group -> branch(design, group)),
-          Optional.ofNullable(device.getFeedback()).map(group -> branch(design, group)));
+          device.getDesignator(),
+          data(device.getFile(), 2),
+          Optional.ofNullable(device.getCommon()).map(branch -> branch(design, branch)),
+          Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)));
     }
-    return new Element.Block(data(((Block) component).getFile()));
+    if (element instanceof StoredBlock block) {
+      return new Element.Block(block.getDesignator(), data(block.getFile(), 2));
+    }
+    return new Element.Wired(wiring(design, (StoredWiring) element));
   }
 
-  private TransmissionLine line(Design design, LineComponent line) {
-    if (line instanceof IdealLine ideal) {
+  private Wiring wiring(StoredDesign design, StoredWiring wiring) {
+    return new Wiring(
+        WiringBuilder.nodesOf(wiring),
+        wiring.getComponents().stream()
+            .map(component -> at(component, () -> component(design, component)))
+            .toList());
+  }
+
+  private Component component(StoredDesign design, StoredComponent component) {
+    String name = component.getDesignator();
+    List<String> nodes = WiringBuilder.nodesOf(component);
+    if (component instanceof StoredPart part) {
+      Wiring.requirePins(name, nodes, 2, "one for each end");
+      return new Primitive.Lumped(part(design, part), nodes.get(0), nodes.get(1));
+    }
+    if (component instanceof StoredLine line) {
+      return new Primitive.Line(name, line(design, line), nodes);
+    }
+    if (component instanceof StoredFileComponent file) {
+      boolean isDevice = file instanceof StoredDevice;
+      return new Primitive.Data(
+          name,
+          data(
+              file.getFile(),
+              isDevice ? 2 : Math.max(1, Math.min(Limits.CIRCUIT_PORTS, nodes.size() - 1))),
+          isDevice,
+          nodes);
+    }
+    if (component instanceof StoredCoupling coupling) {
+      return new Primitive.Coupling(
+          name,
+          coupling.getFirst().getDesignator(),
+          coupling.getSecond().getDesignator(),
+          coupling.getCoefficient());
+    }
+    return new Component.Instance(
+        name, subcircuit(design, ((StoredInstance) component).getSubcircuit()), nodes);
+  }
+
+  private Subcircuit subcircuit(StoredDesign design, StoredSubcircuit stored) {
+    Subcircuit subcircuit = subcircuits.get(stored);
+    if (subcircuit == null) {
+      subcircuit =
+          stored.getWiring() == null
+              ? new Subcircuit.Chain(stored.getName(), sections(design, stored))
+              : new Subcircuit.Wired(stored.getName(), wiring(design, stored.getWiring()));
+      subcircuits.put(stored, subcircuit);
+    }
+    return subcircuit;
+  }
+
+  private TransmissionLine line(StoredDesign design, StoredLine line) {
+    if (line instanceof StoredIdealLine ideal) {
       return new TransmissionLine.Ideal(ideal.getImpedance(), ideal.getDelay());
     }
-    Board board = design.getBoard();
+    StoredSubstrate board = design.getBoard();
     if (board == null) {
       throw new InputException("A microstrip line needs a board.", "Give the design a substrate.");
     }
     Substrate substrate = at(board, () -> substrate(board));
-    MicrostripLine strip = (MicrostripLine) line;
+    StoredMicrostripLine strip = (StoredMicrostripLine) line;
     return new TransmissionLine.Strip(substrate, strip.getWidth(), strip.getLength());
   }
 
-  private Branch branch(Design design, PartGroup group) {
+  private Branch branch(StoredDesign design, StoredBranch group) {
     List<Part> parts =
         group.getParts().stream().map(part -> at(part, () -> part(design, part))).toList();
     return new Branch(Branch.Join.valueOf(group.getJoin().getName()), parts);
   }
 
-  private Part part(Design design, LumpedPart stored) {
-    Part part = Part.of(PartType.valueOf(stored.getType().getName()), stored.getValue());
+  private Part part(StoredDesign design, StoredPart stored) {
+    Part part =
+        Part.of(PartType.valueOf(stored.getType().getName()), stored.getValue())
+            .named(stored.getDesignator());
+    double frequencyHz = design.getFrequency();
     if (stored.isSetQ()) {
       part =
-          part.withQ(
-              Ranges.requirePositive(stored.getQ(), Unit.NONE, "A part's Q"),
-              design.getFrequency());
+          part.withQ(Ranges.requirePositive(stored.getQ(), Unit.NONE, "A part's Q"), frequencyHz);
+    }
+    if (stored.getEsrExponent() != 0
+        || stored.getSeriesInductance() != 0
+        || stored.getParallelCapacitance() != 0) {
+      part =
+          part.withModel(
+              PartModel.Parasitic.withEsrAt(
+                  part.esrOhm(frequencyHz),
+                  frequencyHz,
+                  stored.getEsrExponent(),
+                  stored.getSeriesInductance(),
+                  stored.getParallelCapacitance()));
     }
     if (stored.isSetTolerancePercent()) {
       part = part.withTolerance(stored.getTolerancePercent() / 100);
     }
     return stated(stored.getFile()).isPresent()
-        ? part.withVendorFile(data(stored.getFile()))
+        ? part.withVendorFile(data(stored.getFile(), 2))
         : part;
   }
 
-  private DataFile data(@Nullable String stored) {
+  private DataFile data(@Nullable String stored, int ports) {
     String name =
         stated(stored)
             .orElseThrow(
                 () ->
                     new InputException(
                         "This component names no file.", "Choose its Touchstone file."));
-    return lookup.find(name, 2);
+    return lookup.find(name, ports);
   }
 
-  private static DataFile read(Path designFile, String name, DataFiles dataFiles) {
+  /** The data file that a design names, from the disk. */
+  public static DataFile read(Path designFile, String name, DataFiles dataFiles) {
     Path path = RelativePaths.resolve(designFile, name);
     if (!Files.isRegularFile(path)) {
       throw new InputException(
@@ -235,7 +368,10 @@ public final class ModelReader {
     try {
       return step.get();
     } catch (InputException e) {
-      throw e.in(designFile.toString(), SourceLine.of(object));
+      throw new InputException(
+          e.problems().stream()
+              .map(problem -> SourceLine.place(problem, object, designFile))
+              .toList());
     }
   }
 

@@ -1,51 +1,68 @@
 package org.scatterbench.design.store;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Optional;
-import java.util.Set;
-import org.scatterbench.core.InputException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Subcircuit;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
-import org.scatterbench.model.design.Block;
-import org.scatterbench.model.design.Board;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.DesignFactory;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.GoalArgument;
+import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.GoalRelation;
-import org.scatterbench.model.design.GroupJoin;
-import org.scatterbench.model.design.IdealLine;
-import org.scatterbench.model.design.LineComponent;
 import org.scatterbench.model.design.LineForm;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
-import org.scatterbench.model.design.MicrostripLine;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.NetworkRole;
-import org.scatterbench.model.design.PartGroup;
 import org.scatterbench.model.design.Placement;
-import org.scatterbench.model.design.Port;
+import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredComponent;
+import org.scatterbench.model.design.StoredCoupling;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredFileComponent;
+import org.scatterbench.model.design.StoredGoal;
+import org.scatterbench.model.design.StoredGoalArgument;
+import org.scatterbench.model.design.StoredIdealLine;
+import org.scatterbench.model.design.StoredInstance;
+import org.scatterbench.model.design.StoredLine;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubcircuit;
+import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredTermination;
+import org.scatterbench.model.design.StoredWiring;
 
 /** Builds the EMF model of an amplifier: the inverse of {@link ModelReader}. */
 public final class ModelWriter {
-  private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
+  private static final StoredDesignFactory FACTORY = StoredDesignFactory.eINSTANCE;
 
   private final Path designFile;
   private final double frequencyHz;
+  private final Map<Subcircuit, StoredSubcircuit> subcircuits = new LinkedHashMap<>();
 
   /** Files are named from the folder of {@code designFile}, and each Q holds at that frequency. */
   public ModelWriter(Path designFile, double frequencyHz) {
@@ -53,29 +70,26 @@ public final class ModelWriter {
     this.frequencyHz = frequencyHz;
   }
 
-  public Design design(Amplifier amplifier) {
+  public StoredDesign design(Amplifier amplifier) {
     Circuit circuit = amplifier.circuit();
-    Design design = FACTORY.createDesign();
+    StoredDesign design = FACTORY.createDesign();
     design.setName(amplifier.name());
     design.setFrequency(amplifier.frequencyHz());
     design.setReference(circuit.referenceOhm());
     if (!amplifier.notes().isEmpty()) {
       design.setNotes(amplifier.notes());
     }
-    design.setSource(port(circuit.source()));
-    design.setLoad(port(circuit.load()));
-    for (Section section : circuit.sections()) {
-      Network network = FACTORY.createNetwork();
-      network.setRole(NetworkRole.getByName(section.role().name()));
-      section.elements().forEach(element -> network.getComponents().add(component(element)));
-      design.getNetworks().add(network);
-    }
-    substrate(circuit).ifPresent(substrate -> design.setBoard(board(substrate)));
+    design.setSource(termination(circuit.source()));
+    design.setLoad(termination(circuit.load()));
+    subcircuits.clear();
+    addSections(design, circuit.sections());
+    design.getSubcircuits().addAll(subcircuits.values());
+    circuit.netlist().substrate().ifPresent(substrate -> design.setBoard(board(substrate)));
     amplifier.goals().forEach(goal -> design.getGoals().add(goal(goal)));
     return design;
   }
 
-  public static org.scatterbench.model.design.Goal goal(Goal goal) {
+  public static StoredGoal goal(Goal goal) {
     var stored = FACTORY.createGoal();
     stored.setQuantity(goal.quantity());
     stored.setRelation(GoalRelation.getByName(goal.relation().name()));
@@ -89,7 +103,7 @@ public final class ModelWriter {
     goal.arguments()
         .forEach(
             (name, value) -> {
-              GoalArgument argument = FACTORY.createGoalArgument();
+              StoredGoalArgument argument = FACTORY.createGoalArgument();
               argument.setName(name);
               argument.setValue(value);
               stored.getArguments().add(argument);
@@ -97,44 +111,174 @@ public final class ModelWriter {
     return stored;
   }
 
-  /** An element; a microstrip line's substrate goes into the design's {@link #board}. */
-  public Component component(Element element) {
-    if (element instanceof Element.Series series) {
+  private void addSections(StoredChain chain, List<Section> sections) {
+    for (Section section : sections) {
+      StoredSection stored = FACTORY.createSection();
+      stored.setRole(SectionRole.getByName(section.role().name()));
+      section
+          .elements()
+          .forEach(element -> stored.getElements().add(element.accept(new Elements())));
+      chain.getSections().add(stored);
+    }
+  }
+
+  private final class Elements implements Element.Visitor<StoredElement> {
+    @Override
+    public StoredElement series(Element.Series series) {
       return lumped(Placement.SERIES, series.branch());
     }
-    if (element instanceof Element.Shunt shunt) {
+
+    @Override
+    public StoredElement shunt(Element.Shunt shunt) {
       return lumped(Placement.SHUNT, shunt.branch());
     }
-    if (element instanceof Element.Line line) {
-      LineComponent stored = line(line.line());
+
+    @Override
+    public StoredElement line(Element.Line line) {
+      StoredLine stored = storedLine(line.designator(), line.line());
       stored.setForm(LineForm.getByName(line.form().name()));
       return stored;
     }
-    if (element instanceof Element.Device device) {
-      Device stored = FACTORY.createDevice();
-      stored.setFile(name(device.file()));
-      device.common().ifPresent(branch -> stored.setCommon(group(branch)));
-      device.feedback().ifPresent(branch -> stored.setFeedback(group(branch)));
-      return stored;
+
+    @Override
+    public StoredElement block(Element.Block block) {
+      return withFile(FACTORY.createBlock(), block.designator(), block.file());
     }
-    Block block = FACTORY.createBlock();
-    block.setFile(name(((Element.Block) element).file()));
-    return block;
+
+    @Override
+    public StoredElement device(Element.Device device) {
+      StoredDevice stored = FACTORY.createDevice();
+      device.common().ifPresent(branch -> stored.setCommon(branch(branch)));
+      device.feedback().ifPresent(branch -> stored.setFeedback(branch(branch)));
+      return withFile(stored, device.designator(), device.file());
+    }
+
+    @Override
+    public StoredElement wired(Element.Wired wired) {
+      return wiring(wired.wiring());
+    }
   }
 
-  public PartGroup group(Branch branch) {
-    PartGroup group = FACTORY.createPartGroup();
-    group.setJoin(GroupJoin.getByName(branch.join().name()));
+  private final class Components implements Component.Visitor<StoredComponent> {
+    private final Map<String, StoredPart> parts = new HashMap<>();
+
+    Components(Wiring wiring) {
+      wiring.components().stream()
+          .filter(Primitive.Lumped.class::isInstance)
+          .map(Primitive.Lumped.class::cast)
+          .forEach(lumped -> parts.put(lumped.designator(), part(lumped.part())));
+    }
+
+    @Override
+    public StoredComponent lumped(Primitive.Lumped lumped) {
+      return Objects.requireNonNull(parts.get(lumped.designator()));
+    }
+
+    @Override
+    public StoredComponent line(Primitive.Line line) {
+      return storedLine(line.designator(), line.line());
+    }
+
+    @Override
+    public StoredComponent data(Primitive.Data data) {
+      return withFile(
+          data.isDevice() ? FACTORY.createDevice() : FACTORY.createBlock(),
+          data.designator(),
+          data.file());
+    }
+
+    @Override
+    public StoredComponent coupling(Primitive.Coupling coupling) {
+      StoredCoupling stored = FACTORY.createCoupling();
+      stored.setDesignator(coupling.designator());
+      stored.setFirst(parts.get(coupling.first()));
+      stored.setSecond(parts.get(coupling.second()));
+      stored.setCoefficient(coupling.coefficient());
+      return stored;
+    }
+
+    @Override
+    public StoredComponent instance(Component.Instance instance) {
+      StoredInstance stored = FACTORY.createInstance();
+      stored.setDesignator(instance.designator());
+      stored.setSubcircuit(subcircuit(instance.subcircuit()));
+      return stored;
+    }
+  }
+
+  private StoredWiring wiring(Wiring wiring) {
+    StoredWiring stored = FACTORY.createWiring();
+    WiringBuilder builder = new WiringBuilder(stored);
+    builder.connect(stored, wiring.ports());
+    Components components = new Components(wiring);
+    for (Component component : wiring.components()) {
+      StoredComponent own = component.accept(components);
+      builder.connect(own, component.nodes());
+      stored.getComponents().add(own);
+    }
+    return stored;
+  }
+
+  /**
+   * Equal subcircuits are stored once. One that differs from another of its name gets a number
+   * after the name.
+   */
+  private StoredSubcircuit subcircuit(Subcircuit subcircuit) {
+    StoredSubcircuit known = subcircuits.get(subcircuit);
+    if (known != null) {
+      return known;
+    }
+    StoredSubcircuit stored = FACTORY.createSubcircuit();
+    stored.setName(
+        Designators.unique(
+            subcircuit.name(),
+            subcircuits.values().stream()
+                .map(other -> Designators.key(other.getName()))
+                .collect(Collectors.toCollection(HashSet::new))));
+    subcircuits.put(subcircuit, stored);
+    return subcircuit.accept(
+        new Subcircuit.Visitor<StoredSubcircuit>() {
+          @Override
+          public StoredSubcircuit chain(Subcircuit.Chain chain) {
+            addSections(stored, chain.sections());
+            return stored;
+          }
+
+          @Override
+          public StoredSubcircuit wired(Subcircuit.Wired wired) {
+            stored.setWiring(wiring(wired.wiring()));
+            return stored;
+          }
+        });
+  }
+
+  private StoredFileComponent withFile(
+      StoredFileComponent stored, String designator, DataFile file) {
+    stored.setDesignator(designator);
+    stored.setFile(name(file));
+    return stored;
+  }
+
+  private StoredBranch branch(Branch branch) {
+    StoredBranch group = FACTORY.createBranch();
+    group.setJoin(BranchJoin.getByName(branch.join().name()));
     branch.parts().forEach(part -> group.getParts().add(part(part)));
     return group;
   }
 
-  public LumpedPart part(Part part) {
-    LumpedPart stored = FACTORY.createLumpedPart();
+  private StoredPart part(Part part) {
+    StoredPart stored = FACTORY.createPart();
+    stored.setDesignator(part.designator());
     stored.setType(LumpedType.getByName(part.type().name()));
-    stored.setValue(part.type() == PartType.R ? part.resistanceOhm() : part.value());
-    if (part.esrOhm() > 0 && part.type() != PartType.R) {
-      stored.setQ(tidy(Math.abs(part.reactanceOhm(frequencyHz)) / part.esrOhm()));
+    double esrOhm = part.esrOhm(frequencyHz);
+    stored.setValue(part.type() == PartType.R ? part.value() + esrOhm : part.value());
+    if (esrOhm > 0 && part.type() != PartType.R) {
+      stored.setQ(tidy(part.q(frequencyHz)));
+    }
+    if (part.model() instanceof PartModel.Parasitic parasitic) {
+      stored.setEsrExponent(parasitic.esrExponent());
+      stored.setSeriesInductance(parasitic.seriesHenries());
+      stored.setParallelCapacitance(parasitic.parallelFarads());
     }
     if (part.tolerance() != part.type().usualTolerance()) {
       stored.setTolerancePercent(tidy(100 * part.tolerance()));
@@ -143,8 +287,8 @@ public final class ModelWriter {
     return stored;
   }
 
-  public static Board board(Substrate substrate) {
-    Board board = FACTORY.createBoard();
+  public static StoredSubstrate board(Substrate substrate) {
+    StoredSubstrate board = FACTORY.createSubstrate();
     board.setPermittivity(substrate.permittivity());
     board.setHeight(substrate.heightM());
     board.setThickness(substrate.thicknessM());
@@ -154,7 +298,7 @@ public final class ModelWriter {
     return board;
   }
 
-  private Port port(Termination termination) {
+  private StoredTermination termination(Termination termination) {
     var stored = FACTORY.createTermination();
     if (termination instanceof Termination.Fixed fixed) {
       stored.setResistance(fixed.impedanceOhm().getReal());
@@ -162,46 +306,38 @@ public final class ModelWriter {
     } else if (termination instanceof Termination.Measured measured) {
       stored.setFile(name(measured.file()));
     }
-    Port port = FACTORY.createPort();
-    port.setTermination(stored);
-    return port;
-  }
-
-  private Lumped lumped(Placement placement, Branch branch) {
-    Lumped lumped = FACTORY.createLumped();
-    lumped.setPlacement(placement);
-    lumped.setGroup(group(branch));
-    return lumped;
-  }
-
-  private static LineComponent line(TransmissionLine line) {
-    if (line instanceof TransmissionLine.Ideal ideal) {
-      IdealLine stored = FACTORY.createIdealLine();
-      stored.setImpedance(ideal.z0Ohm());
-      stored.setDelay(ideal.delaySeconds());
-      return stored;
-    }
-    TransmissionLine.Strip strip = (TransmissionLine.Strip) line;
-    MicrostripLine stored = FACTORY.createMicrostripLine();
-    stored.setWidth(strip.widthM());
-    stored.setLength(strip.lengthM());
     return stored;
   }
 
-  private static Optional<Substrate> substrate(Circuit circuit) {
-    Set<Substrate> substrates = new HashSet<>();
-    for (Element element : circuit.elements()) {
-      if (element instanceof Element.Line line
-          && line.line() instanceof TransmissionLine.Strip strip) {
-        substrates.add(strip.substrate());
-      }
-    }
-    if (substrates.size() > 1) {
-      throw new InputException(
-          "A design has one board, but its lines lie on " + substrates.size() + ".",
-          "Use one substrate.");
-    }
-    return substrates.stream().findFirst();
+  private StoredLumped lumped(Placement placement, Branch branch) {
+    StoredLumped lumped = FACTORY.createLumped();
+    lumped.setPlacement(placement);
+    lumped.setBranch(branch(branch));
+    return lumped;
+  }
+
+  private static StoredLine storedLine(String designator, TransmissionLine line) {
+    StoredLine stored =
+        line.accept(
+            new TransmissionLine.Visitor<StoredLine>() {
+              @Override
+              public StoredLine ideal(TransmissionLine.Ideal ideal) {
+                StoredIdealLine own = FACTORY.createIdealLine();
+                own.setImpedance(ideal.z0Ohm());
+                own.setDelay(ideal.delaySeconds());
+                return own;
+              }
+
+              @Override
+              public StoredLine strip(TransmissionLine.Strip strip) {
+                StoredMicrostripLine own = FACTORY.createMicrostripLine();
+                own.setWidth(strip.widthM());
+                own.setLength(strip.lengthM());
+                return own;
+              }
+            });
+    stored.setDesignator(designator);
+    return stored;
   }
 
   private String name(DataFile file) {

@@ -19,7 +19,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Designs;
-import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Samples;
 
@@ -73,10 +73,10 @@ class DesignFilesTest {
 
   @Test
   void aNewerFormatIsRefusedByNameAndNeverRewritten() throws IOException {
-    String newer = text.replace("formatVersion=\"1\"", "formatVersion=\"2\" future=\"x\"");
+    String newer = text.replace("formatVersion=\"2\"", "formatVersion=\"3\" future=\"x\"");
     Files.writeString(file, newer);
     assertThatThrownBy(() -> DesignFiles.loadModel(file))
-        .hasMessageContainingAll("lna.amp:2", "format version 2", "newer");
+        .hasMessageContainingAll("lna.amp:2", "format version 3", "newer");
     assertThatThrownBy(() -> DesignFiles.save(amplifier, file))
         .hasMessageContaining("not overwritten");
     assertThat(Files.readString(file)).isEqualTo(newer);
@@ -105,7 +105,8 @@ class DesignFilesTest {
       """)
   void aFaultIsNamedWithItsLine(String good, String bad, String cause) throws IOException {
     long line = text.substring(0, text.indexOf(good)).chars().filter(c -> c == '\n').count() + 1;
-    Files.writeString(file, text.replace(good, bad));
+    Files.writeString(
+        file, text.replace(good, bad).replace(good.replace("<", "</"), bad.replace("<", "</")));
     assertThatThrownBy(() -> DesignFiles.load(file, new DataFiles()))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("lna.amp:" + line + ":", cause);
@@ -143,7 +144,7 @@ class DesignFilesTest {
 
   @Test
   void readsWhatWindowsEditorsSave() {
-    Design design =
+    StoredDesign design =
         DesignFiles.parse(text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16), "lna.amp");
     assertThat(new String(DesignFiles.bytes(design), StandardCharsets.UTF_8)).isEqualTo(text);
   }

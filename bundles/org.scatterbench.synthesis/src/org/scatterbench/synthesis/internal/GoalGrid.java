@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
@@ -15,14 +16,12 @@ import org.scatterbench.design.GoalOutcome;
  */
 public final class GoalGrid {
   private static final int POINTS_IN_A_GOAL = 21;
-  private static final int SPARSE = 150;
-  private static final int DENSE = 1000;
 
   private GoalGrid() {}
 
   /**
-   * The data's points, made finer where they are few and thinned where they are very many, with
-   * points across each goal's band and wherever the design itself is at its worst.
+   * A sample of the {@link StabilityFrequencies}, with points across each goal's band and wherever
+   * the design itself is at its worst.
    *
    * @throws InputException if the design has no goal, or one that cannot be evaluated
    */
@@ -32,16 +31,8 @@ public final class GoalGrid {
       throw new InputException(
           "The design has no goals to judge it by.", "Add a goal, such as a least gain.");
     }
-    double[] dataHz = amplifier.dataFrequenciesHz();
-    int every = (dataHz.length + DENSE - 1) / DENSE;
-    double[] keptHz =
-        IntStream.range(0, dataHz.length)
-            .filter(n -> n % every == 0 || n == dataHz.length - 1)
-            .mapToDouble(n -> dataHz[n])
-            .toArray();
     List<double[]> lists =
-        new ArrayList<>(
-            List.of(keptHz.length < SPARSE ? Frequencies.refined(keptHz, 0.03) : keptHz));
+        new ArrayList<>(List.of(StabilityFrequencies.sample(amplifier.dataFrequenciesHz())));
     for (GoalOutcome outcome : nominal.outcomes()) {
       if (outcome.obstacle().isPresent()) {
         throw new InputException(outcome.describe(), "Mend or remove that goal.");

@@ -12,7 +12,6 @@ import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.GoalGrid;
-import org.scatterbench.synthesis.internal.Readings;
 
 /**
  * The band around a curve that holds nine in ten of the trials at each frequency.
@@ -55,10 +54,10 @@ public record Spread(Metric metric, double[] frequenciesHz, double[] low, double
       progress.checkCancelled();
       BatchResponse lanes = variants.simulate(new int[] {point}, 1, factors, factors.length);
       for (Spread spread : spreads) {
-        Readings.read(spread.metric(), lanes, raw, raw.length);
+        spread.metric().ratios(lanes, raw, raw.length);
         Arrays.sort(raw);
-        double one = Readings.value(spread.metric(), raw[tail]);
-        double other = Readings.value(spread.metric(), raw[raw.length - 1 - tail]);
+        double one = spread.metric().fromRatio(raw[tail]);
+        double other = spread.metric().fromRatio(raw[raw.length - 1 - tail]);
         spread.low()[point] = Math.min(one, other);
         spread.high()[point] = Math.max(one, other);
       }

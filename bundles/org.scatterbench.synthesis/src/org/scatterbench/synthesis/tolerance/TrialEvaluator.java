@@ -17,7 +17,6 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.GoalGrid;
-import org.scatterbench.synthesis.internal.Readings;
 
 /** Finds each goal's worst value in each of a block of trials. Each thread has its own. */
 final class TrialEvaluator {
@@ -82,12 +81,12 @@ final class TrialEvaluator {
     for (int g = 0; g < group.goals().length; g++) {
       Goal goal = amplifier.goals().get(group.goals()[g]);
       Metric metric = group.metrics().get(g);
-      Readings.read(metric, lanes, group.raw(), points * factors.length);
+      metric.ratios(lanes, group.raw(), points * factors.length);
       int[] span = group.spans()[g];
       for (int trial = 0; trial < factors.length; trial++) {
         worst[group.goals()[g]][first + trial] =
-            Readings.worst(
-                goal, metric, group.raw(), trial * points + span[0], trial * points + span[1]);
+            goal.worst(
+                group.raw(), trial * points + span[0], trial * points + span[1], metric::fromRatio);
       }
     }
   }

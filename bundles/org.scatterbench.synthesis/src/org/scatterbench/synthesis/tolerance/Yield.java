@@ -11,17 +11,18 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.Stability;
 import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Workers;
-import org.scatterbench.synthesis.internal.solve.Shortfall;
 
 /**
  * How many boards meet a design's goals when each part is somewhere within its tolerance.
@@ -157,7 +158,7 @@ public record Yield(
       return Arrays.stream(weights).map(weight -> weight / sum).toArray();
     }
     Comparator<Integer> stabilityLast =
-        Comparator.comparing(g -> Shortfall.isStability(goals.get(g).nominal().goal()));
+        Comparator.comparing(g -> goals.get(g).nominal().goal().isStability());
     weights[
             IntStream.range(0, weights.length)
                 .boxed()
@@ -205,11 +206,24 @@ public record Yield(
     if (circuit.parts().stream().anyMatch(part -> part.vendorFile().isPresent())) {
       notes.add("Parts that are simulated from a vendor's file do not vary.");
     }
-    if (circuit.elements().stream().anyMatch(Element.Line.class::isInstance)) {
+    if (circuit.netlist().all(Primitive.Line.class).findAny().isPresent()) {
       notes.add("Lines and stubs do not vary.");
     }
-    if (!circuit.devices().isEmpty()) {
+    if (circuit.hasDevice()) {
       notes.add("The device is the same in every trial: its own spread is not in its file.");
+    }
+    if (nominal.stability().verdict() == Stability.Verdict.OSCILLATES) {
+      notes.add(
+          "The design oscillates even with exact parts, so no board will work as the trials do.");
+    } else if (!circuit.isChain()
+        && circuit.hasDevice()
+        && nominal.amplifier().goals().stream()
+            .noneMatch(
+                goal ->
+                    goal.isStabilityEverywhere()
+                        && goal.quantity().equals(Metric.LOOP_GAIN.id()))) {
+      notes.add(
+          "The trials do not look for oscillation inside the circuit. A goal of loop-gain ≤ 1 over all the data would.");
     }
     if (!nominal.meetsGoals()) {
       notes.add("The design misses a goal even with exact parts.");

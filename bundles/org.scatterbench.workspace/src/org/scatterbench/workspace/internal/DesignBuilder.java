@@ -56,7 +56,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
       throws CoreException {
     IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
     List<IFile> work = new ArrayList<>();
-    for (IFile design : Projects.files(getProject(), DesignFiles::isDesign)) {
+    for (IFile design : Projects.files(getProject(), DesignFiles::isDesignInFolder)) {
       if (kind == FULL_BUILD || isStale(design)) {
         work.add(design);
       }

@@ -166,7 +166,7 @@ public final class DesignCommand implements Subcommand {
       throw new InputException("--mu is the margin of a stabilizer.", "Add --stabilizer 1.");
     }
     Path target = output;
-    if (target != null && !DesignFiles.isDesign(target)) {
+    if (target != null && !DesignFiles.hasAmpName(target)) {
       throw new InputException("A design's name must end in .amp.", "Give another name with -o.")
           .in(target.toString(), 0);
     }

@@ -134,7 +134,7 @@ final class ProposalOutput {
           .field("u_error_low_db", model.errorLowDb())
           .field("u_error_high_db", model.errorHighDb());
     }
-    DesignOutput.writeChain(json, circuit.elements());
+    DesignOutput.writeCircuit(json, circuit);
     DesignOutput.writeGoals(json, proposal.evaluation().outcomes());
     List<Band> bands =
         proposal.evaluation().stability().couldOscillate().stream().flatMap(List::stream).toList();

@@ -3,8 +3,11 @@ package org.scatterbench.cli.internal.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
@@ -14,11 +17,17 @@ import org.scatterbench.core.algebra.Mode;
 import org.scatterbench.core.algebra.Outcome;
 import org.scatterbench.core.algebra.PlaneShift;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.TouchstoneFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Conversions and every operation on one network. */
 @Command(
@@ -26,10 +35,13 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = {
       "Convert, renormalise, shift, reduce, reorder or interpolate a Touchstone file.",
+      "A design or a SPICE circuit is simulated first, or with -o OUT.amp saved as a design.",
       "The options act in the order in which they are listed here."
     })
 public final class ConvertCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A Touchstone file with any number of ports.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A Touchstone file with any number of ports, a design or a SPICE circuit.")
   private Path file = Path.of("");
 
   @Mixin private FrequencyOptions frequencies = new FrequencyOptions();
@@ -67,12 +79,26 @@ public final class ConvertCommand implements Subcommand {
 
   @Mixin private NetworkOutput output = new NetworkOutput();
 
+  @Spec private @Nullable CommandSpec spec;
+
+  /** A network as it was read or simulated, with what its file says about it. */
+  private record Input(Network network, NetworkOutput.Labels labels) {}
+
   @Override
   public Exit run(Console console) {
-    TouchstoneFile read = console.readTouchstone(file);
+    Optional<Path> design =
+        output
+            .target()
+            .filter(target -> DesignFiles.isDesign(file) && DesignFiles.hasAmpName(target));
+    if (design.isPresent()) {
+      requireOnlyFrequency();
+      console.convertDesign(file, frequencies.single(), design.get());
+      console.say("Wrote " + design.get() + ".");
+      return Exit.DONE;
+    }
+    Input read = DesignFiles.isDesign(file) ? simulate(console) : read(console);
     Network network = read.network();
-    String order = String.join(" ", read.header().modeOrder());
-    List<Mode> modes = order.isEmpty() ? List.of() : Mode.parseOrder(order, network.ports());
+    List<Mode> modes = read.labels().modes();
     try {
       if (singleEnded && modes.isEmpty()) {
         throw new InputException(
@@ -90,17 +116,53 @@ public final class ConvertCommand implements Subcommand {
                           ? Outcome.of(n)
                           : PlaneShift.apply(n, shifts.stream().map(PlaneShift::parse).toList()))
               .then(n -> edits.apply(n, joins, terminations, kept));
-      List<String> names = singleEnded ? List.of() : edits.names(read.portNames());
+      List<String> names = singleEnded ? List.of() : edits.names(read.labels().portNames());
       boolean stillModes = !singleEnded && edits.keptAll();
       List<Mode> left =
           stillModes && !modes.isEmpty()
               ? edits.origins().stream().map(port -> modes.get(port - 1)).toList()
               : List.of();
-      output.deliver(console, outcome, new NetworkOutput.Labels(comments(read), names, left));
+      output.deliver(
+          console, outcome, new NetworkOutput.Labels(read.labels().comments(), names, left));
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
     return Exit.DONE;
+  }
+
+  private Input read(Console console) {
+    TouchstoneFile read = console.readTouchstone(file);
+    String order = String.join(" ", read.header().modeOrder());
+    List<Mode> modes = order.isEmpty() ? List.of() : Mode.parseOrder(order, read.network().ports());
+    return new Input(
+        read.network(), new NetworkOutput.Labels(comments(read), read.portNames(), modes));
+  }
+
+  /**
+   * The S-parameters of a design against its own source and load. The chosen frequencies are
+   * simulated, not interpolated.
+   */
+  private Input simulate(Console console) {
+    Amplifier amplifier = console.readDesign(file, frequencies.any());
+    try {
+      Network network =
+          Simulator.simulate(amplifier.circuit(), frequencies.ofCircuit(amplifier)).network();
+      return new Input(
+          network, NetworkOutput.Labels.of("Simulated by Scatterbench from " + file.getFileName()));
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+  }
+
+  private void requireOnlyFrequency() {
+    for (OptionSpec given :
+        Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
+      if (!List.of("--output", "--at", "--debug").contains(given.longestName())) {
+        throw new InputException(
+            given.longestName() + " acts on S-parameters, but a design holds a circuit.",
+            "Leave it out, or write a Touchstone file.");
+      }
+    }
   }
 
   /** The file's comments, but for column headings, which would no longer be true. */

@@ -3,6 +3,8 @@ package org.scatterbench.cli.internal.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Converters;
@@ -15,6 +17,8 @@ import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluator;
 import picocli.CommandLine.Option;
 
 /** The options that choose frequencies. */
@@ -84,6 +88,37 @@ final class FrequencyOptions {
       return grid(chosen == null ? new Band(dataHz[0], dataHz[dataHz.length - 1]) : chosen);
     }
     return FrequencySelection.requireSome(dataHz, chosen);
+  }
+
+  /**
+   * Where to simulate a design: at the chosen frequencies, or else at those at which it is judged.
+   */
+  double[] ofCircuit(Amplifier amplifier) {
+    boolean hasData = !amplifier.circuit().files().isEmpty();
+    if (!atHz.isEmpty() || band != null && !hasData) {
+      return withoutData();
+    }
+    return band == null && points == null
+        ? Evaluator.frequenciesHz(amplifier)
+        : gridFor(Evaluator.frequenciesHz(amplifier));
+  }
+
+  /** One of the chosen frequencies above 0 Hz; empty if there is none. */
+  OptionalDouble any() {
+    Band chosen = band;
+    return Stream.concat(
+            atHz.stream(), chosen == null ? Stream.empty() : Stream.of(chosen.centreHz()))
+        .mapToDouble(hertz -> hertz)
+        .filter(hertz -> hertz > 0)
+        .findFirst();
+  }
+
+  /** The one frequency of --at; empty if there is none. */
+  OptionalDouble single() {
+    if (atHz.size() > 1) {
+      throw new InputException("A design has one design frequency.", "Give --at only one.");
+    }
+    return atHz.stream().mapToDouble(hertz -> hertz).findFirst();
   }
 
   /** The chosen frequencies, where there is no data to take them from. */

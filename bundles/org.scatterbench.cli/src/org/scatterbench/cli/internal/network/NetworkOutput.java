@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -157,5 +158,11 @@ final class NetworkOutput {
       default ->
           throw new InputException("Touchstone has no version " + version + ".", "Give 1 or 2.");
     };
+  }
+
+  /** The file to write; empty for standard output. */
+  Optional<Path> target() {
+    Path file = target;
+    return file == null ? Optional.empty() : Optional.of(file);
   }
 }

@@ -3,10 +3,8 @@ package org.scatterbench.cli.internal.synthesis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
@@ -40,7 +38,7 @@ public final class OptimizeCommand implements Subcommand {
       split = ",",
       paramLabel = "NAME",
       description =
-          "The values that may change, such as L1,C2, or T1 for the first line (default: all but bypass capacitors).")
+          "The values that may change, such as L1,C2,X1.R1. TL1 is a line's length, TL1.W its width and TL1.Z0 its impedance (default: all parts but bypass capacitors, and the lines' lengths).")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -64,12 +62,7 @@ public final class OptimizeCommand implements Subcommand {
     if (target != null) {
       console.checkDesignOutput(target);
     }
-    Set<String> chosen =
-        names.isEmpty()
-            ? Optimization.usualChoice(amplifier)
-            : names.stream()
-                .map(name -> name.strip().toUpperCase(Locale.ROOT))
-                .collect(Collectors.toSet());
+    Set<String> chosen = names.isEmpty() ? Optimization.usualChoice(amplifier) : Set.copyOf(names);
     ValueSeries standard = series;
     Optimization result;
     try {
@@ -99,7 +92,7 @@ public final class OptimizeCommand implements Subcommand {
               console.out(),
               json -> {
                 json.field("met", result.after().meetsGoals()).field("changed", result.isChanged());
-                DesignOutput.writeChain(json, result.after().amplifier().circuit().elements());
+                DesignOutput.writeCircuit(json, result.after().amplifier().circuit());
                 DesignOutput.writeGoals(json, result.after().outcomes());
               });
       case CSV -> Terminal.printCsv(console.out(), result.changeTable());

@@ -219,7 +219,7 @@ public final class SynthesizeCommand implements Subcommand {
         .field("virtue", alternative.bestFor())
         .field("binding_goal", alternative.binding().goal().quantity())
         .field("notes", alternative.amplifier().notes());
-    DesignOutput.writeChain(json, alternative.amplifier().circuit().elements());
+    DesignOutput.writeCircuit(json, alternative.amplifier().circuit());
     DesignOutput.writeGoals(json, alternative.evaluation().outcomes());
   }
 }

@@ -75,7 +75,7 @@ class SynthesisCommandsTest {
             points.stream().mapToDouble(NodalSolver.Point::nfDb).max().orElseThrow(), within(1e-3));
     assertThat(circuit.parts())
         .filteredOn(part -> part.type() == PartType.L)
-        .allMatch(part -> Math.abs(part.reactanceOhm(915e6) / part.esrOhm() - 30) < 1e-9);
+        .allMatch(part -> Math.abs(part.reactanceOhm(915e6) / part.esrOhm(915e6) - 30) < 1e-9);
 
     Cli.run("check", design).exits(0);
     JsonTree exact =

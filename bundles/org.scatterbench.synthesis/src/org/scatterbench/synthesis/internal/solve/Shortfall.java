@@ -38,17 +38,6 @@ public final class Shortfall {
     return bounded(of(outcome.goal(), outcome.worst()));
   }
 
-  /** Whether a goal asks for no more than stability, whose margin says little far from the band. */
-  public static boolean isStability(Goal goal) {
-    return goal.limit() == 1
-        && goal.metric()
-            .filter(
-                metric ->
-                    (metric == Metric.MU || metric == Metric.LOOP_GAIN)
-                        && metric.usualRelation() == goal.relation())
-            .isPresent();
-  }
-
   /** A shortfall as a residual for the solver: never infinite, and the largest there is for NaN. */
   public static double bounded(double shortfall) {
     return shortfall < 100 ? Math.max(shortfall, -100) : 100;

@@ -18,7 +18,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.standard.Planes;
-import org.scatterbench.chart.standard.StageSplit;
+import org.scatterbench.design.procedure.StageSplit;
 import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;

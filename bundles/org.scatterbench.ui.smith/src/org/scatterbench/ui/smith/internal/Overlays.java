@@ -13,9 +13,9 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.standard.ResultCharts;
-import org.scatterbench.chart.standard.StageSplit;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.design.procedure.StageSplit;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.Document;
 

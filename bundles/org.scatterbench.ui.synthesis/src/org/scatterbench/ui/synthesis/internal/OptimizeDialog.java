@@ -24,11 +24,12 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.synthesis.Optimization;
-import org.scatterbench.synthesis.Tunable;
+import org.scatterbench.synthesis.TuningRange;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.result.ResultPane;
 
@@ -108,15 +109,14 @@ final class OptimizeDialog extends Dialog {
       values.setHeaderVisible(true);
       List.of("Part", "Value", "Where")
           .forEach(heading -> new TableColumn(values, SWT.LEFT).setText(heading));
-      for (Tunable tunable : Tunable.of(amplifier)) {
+      for (TuningRange range : TuningRange.of(amplifier)) {
+        Tunable tunable = range.tunable();
         TableItem item = new TableItem(values, SWT.NONE);
         item.setText(
             new String[] {
-              tunable.name(),
-              Quantities.format(tunable.value(), tunable.unit()),
-              tunable.description()
+              tunable.name(), Quantities.format(tunable.value(), tunable.unit()), range.place()
             });
-        item.setChecked(!tunable.isBypass());
+        item.setChecked(range.isUsual());
       }
       Arrays.stream(values.getColumns()).forEach(TableColumn::pack);
     }

@@ -176,9 +176,12 @@ public final class ReviewStep extends Step {
     }
 
     private static Element using(DataFile file, Element element) {
-      return element instanceof Element.Device device
-          ? new Element.Device(file, device.common(), device.feedback())
-          : element;
+      return element
+          .asDevice()
+          .<Element>map(
+              device ->
+                  new Element.Device(device.designator(), file, device.common(), device.feedback()))
+          .orElse(element);
     }
 
     private void edited() {

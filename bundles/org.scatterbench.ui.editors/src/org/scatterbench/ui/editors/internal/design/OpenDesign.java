@@ -136,7 +136,7 @@ final class OpenDesign {
     }
     Path typed = chosen.get().toAbsolutePath().normalize();
     Path file =
-        DesignFiles.isDesign(typed)
+        DesignFiles.hasAmpName(typed)
             ? typed
             : typed.resolveSibling(typed.getFileName() + "." + DesignFiles.EXTENSION);
     boolean isOwn = file.equals(model.file());

@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.menus.IMenuService;
-import org.scatterbench.model.design.Goal;
+import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.design.DesignPage;
@@ -83,7 +83,7 @@ final class Pages {
   /** Turns to the page for a marker: that of its goal or part, or else of the warnings. */
   void reveal(Optional<EObject> target, int severity) {
     if (target.isPresent()) {
-      turnTo(session.selected() instanceof Goal ? goals : circuit);
+      turnTo(session.selected() instanceof StoredGoal ? goals : circuit);
     } else {
       turnTo(severity == IMarker.SEVERITY_ERROR ? circuit : stability);
     }

@@ -10,6 +10,12 @@ import org.eclipse.emf.edit.command.AddCommand;
 import org.eclipse.emf.edit.command.RemoveCommand;
 import org.eclipse.emf.edit.command.SetCommand;
 import org.eclipse.emf.edit.domain.EditingDomain;
+import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.model.design.StoredConnection;
+import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredPort;
+import org.scatterbench.model.design.StoredWiring;
 
 /**
  * The commands of one undo step. Each is carried out as it is added, so the next sees its effect.
@@ -37,6 +43,22 @@ public final class Changes extends CompoundCommand {
 
   public void add(EObject owner, EReference list, EObject child, int index) {
     perform(AddCommand.create(domain, owner, list, child, index));
+  }
+
+  /** Puts a port on the node of that name in its wiring, which is made if there is none. */
+  public void connect(StoredPort port, StoredWiring wiring, String node) {
+    StoredConnection connection =
+        wiring.getConnections().stream()
+            .filter(each -> Designators.key(each.getName()).equals(Designators.key(node)))
+            .findFirst()
+            .orElseGet(
+                () -> {
+                  StoredConnection made = StoredDesignFactory.eINSTANCE.createConnection();
+                  made.setName(node);
+                  add(wiring, Literals.WIRING__CONNECTIONS, made, wiring.getConnections().size());
+                  return made;
+                });
+    set(port, Literals.PORT__CONNECTION, connection);
   }
 
   /** Takes an object out of its container. */

@@ -9,25 +9,25 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.design.store.ModelWriter;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.DesignFactory;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.GroupJoin;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
+import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
-import org.scatterbench.model.design.MicrostripLine;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.NetworkRole;
-import org.scatterbench.model.design.PartGroup;
-import org.scatterbench.model.design.Termination;
+import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredTermination;
 
 /** Adds, moves and removes the things on a schematic, each in one undo step. */
 public final class CircuitEdits {
   private final DesignModel model;
-  private final Design design;
+  private final StoredDesign design;
   private final SchematicIndex places;
 
   public CircuitEdits(DesignModel model) {
@@ -41,32 +41,30 @@ public final class CircuitEdits {
    * first stage.
    */
   public Place.Gap gapAfter(EObject selected) {
-    List<Network> networks = design.getNetworks();
+    List<StoredSection> networks = design.getSections();
     Optional<Place.ElementAt> element =
-        SchematicIndex.enclosing(selected, Component.class).map(places::elementAt);
+        SchematicIndex.enclosing(selected, StoredElement.class).map(places::elementAt);
     if (element.isPresent()) {
       return new Place.Gap(element.get().section(), element.get().element() + 1);
     }
-    if (networks.isEmpty()
-        || selected instanceof Network
-        || selected.eContainer() == design.getSource()) {
+    if (networks.isEmpty() || selected instanceof StoredSection || selected == design.getSource()) {
       return new Place.Gap(Math.max(0, networks.indexOf(selected)), 0);
     }
     int section =
-        selected instanceof Termination
+        selected instanceof StoredTermination
             ? networks.size() - 1
             : Math.max(0, stages().findFirst().orElse(0) - 1);
-    return new Place.Gap(section, networks.get(section).getComponents().size());
+    return new Place.Gap(section, networks.get(section).getElements().size());
   }
 
   /** Inserts an element, with a board if it is the first microstrip line. */
-  public void add(Component component, Place.Gap gap) {
+  public void add(StoredElement component, Place.Gap gap) {
     model.edit("Add Part", changes -> insert(changes, component, gap));
   }
 
   /** Adds a transistor. Among stages it gets one of its own, with room for an interstage match. */
-  public Device addDevice(Path file, Place.Gap gap) {
-    Device device = DesignFactory.eINSTANCE.createDevice();
+  public StoredDevice addDevice(Path file, Place.Gap gap) {
+    StoredDevice device = StoredDesignFactory.eINSTANCE.createDevice();
     device.setFile(model.nameOf(file));
     OptionalInt first = stages().findFirst();
     model.edit(
@@ -78,21 +76,21 @@ public final class CircuitEdits {
           }
           OptionalInt previous = stages().filter(index -> index <= gap.section()).max();
           int at = previous.isPresent() ? previous.getAsInt() + 1 : first.getAsInt();
-          Network stage = NewComponents.section(NetworkRole.STAGE);
-          stage.getComponents().add(device);
+          StoredSection stage = NewComponents.section(SectionRole.STAGE);
+          stage.getElements().add(device);
           changes.add(
-              design, Literals.DESIGN__NETWORKS, NewComponents.section(NetworkRole.INTERSTAGE), at);
-          changes.add(design, Literals.DESIGN__NETWORKS, stage, previous.isPresent() ? at + 1 : at);
+              design, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.INTERSTAGE), at);
+          changes.add(design, Literals.CHAIN__SECTIONS, stage, previous.isPresent() ? at + 1 : at);
         });
     return device;
   }
 
   /** Adds an empty section after that of the gap. */
-  public Network addSection(Place.Gap gap) {
-    Network section = NewComponents.section(NetworkRole.OTHER);
-    int index = Math.min(gap.section() + 1, design.getNetworks().size());
+  public StoredSection addSection(Place.Gap gap) {
+    StoredSection section = NewComponents.section(SectionRole.OTHER);
+    int index = Math.min(gap.section() + 1, design.getSections().size());
     model.edit(
-        "Add Section", changes -> changes.add(design, Literals.DESIGN__NETWORKS, section, index));
+        "Add Section", changes -> changes.add(design, Literals.CHAIN__SECTIONS, section, index));
     return section;
   }
 
@@ -100,42 +98,43 @@ public final class CircuitEdits {
    * Whether a part can be joined that way: the parts of a branch are all in series or all in
    * parallel.
    */
-  public static boolean canJoin(LumpedPart neighbour, GroupJoin join) {
-    PartGroup group = (PartGroup) neighbour.eContainer();
+  public static boolean canJoin(StoredPart neighbour, BranchJoin join) {
+    StoredBranch group = (StoredBranch) neighbour.eContainer();
     return group.getParts().size() == 1 || group.getJoin() == join;
   }
 
   /** Adds a part to another's branch. */
-  public LumpedPart join(LumpedPart neighbour, GroupJoin join, LumpedType type) {
-    PartGroup group = (PartGroup) neighbour.eContainer();
+  public StoredPart join(StoredPart neighbour, BranchJoin join, LumpedType type) {
+    StoredBranch group = (StoredBranch) neighbour.eContainer();
     NewComponents maker = new NewComponents(design);
-    LumpedPart part =
+    StoredPart part =
         maker.part(
             type,
-            maker.ohmsOf(neighbour) / design.getReference() * (join == GroupJoin.SERIES ? 0.2 : 5));
+            maker.ohmsOf(neighbour)
+                / design.getReference()
+                * (join == BranchJoin.SERIES ? 0.2 : 5));
     model.edit(
         "Add Part",
         changes -> {
-          changes.set(group, Literals.PART_GROUP__JOIN, join);
-          changes.add(
-              group, Literals.PART_GROUP__PARTS, part, group.getParts().indexOf(neighbour) + 1);
+          changes.set(group, Literals.BRANCH__JOIN, join);
+          changes.add(group, Literals.BRANCH__PARTS, part, group.getParts().indexOf(neighbour) + 1);
         });
     return part;
   }
 
   /** Adds a part to a device's common lead or feedback, as {@code branch} says. */
-  public LumpedPart addTo(Device device, EReference branch, LumpedType type) {
-    if (device.eGet(branch) instanceof PartGroup group) {
+  public StoredPart addTo(StoredDevice device, EReference branch, LumpedType type) {
+    if (device.eGet(branch) instanceof StoredBranch group) {
       return join(group.getParts().get(group.getParts().size() - 1), group.getJoin(), type);
     }
-    LumpedPart part =
+    StoredPart part =
         new NewComponents(design).part(type, branch == Literals.DEVICE__COMMON ? 0.05 : 20);
     model.edit("Add Part", changes -> changes.set(device, branch, NewComponents.group(part)));
     return part;
   }
 
   public static boolean canRemove(EObject object) {
-    return !(object instanceof Design || object instanceof Termination);
+    return !(object instanceof StoredDesign || object instanceof StoredTermination);
   }
 
   /** Removes an object. The last part of a branch takes the branch with it. */
@@ -143,8 +142,8 @@ public final class CircuitEdits {
     model.edit(
         "Remove " + places.nameOf(object),
         changes -> {
-          if (object.eContainer() instanceof PartGroup group && group.getParts().size() == 1) {
-            changes.remove(group.eContainer() instanceof Lumped lumped ? lumped : group);
+          if (object.eContainer() instanceof StoredBranch group && group.getParts().size() == 1) {
+            changes.remove(group.eContainer() instanceof StoredLumped lumped ? lumped : group);
           } else {
             changes.remove(object);
           }
@@ -154,11 +153,11 @@ public final class CircuitEdits {
   /**
    * The gap one step towards the source (−1) or the load (+1), which may be in the next section.
    */
-  public Optional<Place.Gap> stepFrom(Component component, int direction) {
+  public Optional<Place.Gap> stepFrom(StoredElement component, int direction) {
     Place.ElementAt at = places.elementAt(component);
-    List<Network> networks = design.getNetworks();
+    List<StoredSection> networks = design.getSections();
     int index = direction > 0 ? at.element() + 2 : at.element() - 1;
-    if (index >= 0 && index <= networks.get(at.section()).getComponents().size()) {
+    if (index >= 0 && index <= networks.get(at.section()).getElements().size()) {
       return Optional.of(new Place.Gap(at.section(), index));
     }
     int section = at.section() + direction;
@@ -166,11 +165,11 @@ public final class CircuitEdits {
       return Optional.empty();
     }
     return Optional.of(
-        new Place.Gap(section, direction > 0 ? 0 : networks.get(section).getComponents().size()));
+        new Place.Gap(section, direction > 0 ? 0 : networks.get(section).getElements().size()));
   }
 
   /** Moves an element to a gap of the circuit as it is now. */
-  public void move(Component component, Place.Gap gap) {
+  public void move(StoredElement component, Place.Gap gap) {
     Place.ElementAt at = places.elementAt(component);
     boolean sameSection = at.section() == gap.section();
     int index = sameSection && gap.index() > at.element() ? gap.index() - 1 : gap.index();
@@ -184,28 +183,28 @@ public final class CircuitEdits {
     }
   }
 
-  private void insert(Changes changes, Component component, Place.Gap gap) {
-    if (design.getNetworks().isEmpty()) {
-      changes.add(design, Literals.DESIGN__NETWORKS, NewComponents.section(NetworkRole.OTHER), 0);
+  private void insert(Changes changes, StoredElement component, Place.Gap gap) {
+    if (design.getSections().isEmpty()) {
+      changes.add(design, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.OTHER), 0);
     }
-    if (component instanceof MicrostripLine && design.getBoard() == null) {
+    if (component instanceof StoredMicrostripLine && design.getBoard() == null) {
       changes.set(design, Literals.DESIGN__BOARD, ModelWriter.board(NewComponents.USUAL_BOARD));
     }
     changes.add(
-        design.getNetworks().get(gap.section()),
-        Literals.NETWORK__COMPONENTS,
+        design.getSections().get(gap.section()),
+        Literals.SECTION__ELEMENTS,
         component,
         gap.index());
   }
 
   private boolean isEmptyStage(int section) {
-    Network network = design.getNetworks().get(section);
-    return network.getRole() == NetworkRole.STAGE
-        && network.getComponents().stream().noneMatch(Device.class::isInstance);
+    StoredSection network = design.getSections().get(section);
+    return network.getRole() == SectionRole.STAGE
+        && network.getElements().stream().noneMatch(StoredDevice.class::isInstance);
   }
 
   private IntStream stages() {
-    return IntStream.range(0, design.getNetworks().size())
-        .filter(index -> design.getNetworks().get(index).getRole() == NetworkRole.STAGE);
+    return IntStream.range(0, design.getSections().size())
+        .filter(index -> design.getSections().get(index).getRole() == SectionRole.STAGE);
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EAttribute;
@@ -16,11 +17,18 @@ import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.design.store.RelativePaths;
-import org.scatterbench.model.design.Design;
+import org.scatterbench.design.store.WiringBuilder;
+import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
 
 /**
@@ -34,7 +42,7 @@ public final class DesignModel {
   private final BasicCommandStack stack = new BasicCommandStack();
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new DesignItemProviderAdapterFactory(), stack);
-  private final Design design;
+  private final StoredDesign design;
   private Path origin;
   private Path file;
 
@@ -43,7 +51,7 @@ public final class DesignModel {
    *
    * @throws InputException if one of its values cannot be used
    */
-  public DesignModel(Design design, Path file) {
+  public DesignModel(StoredDesign design, Path file) {
     outlineOf(design, file);
     this.design = design;
     this.file = file;
@@ -55,12 +63,12 @@ public final class DesignModel {
    *
    * @throws InputException if one of the values cannot be used
    */
-  public static Amplifier outlineOf(Design stored, Path file) {
+  public static Amplifier outlineOf(StoredDesign stored, Path file) {
     return new ModelReader(file, (name, ports) -> standIn(file, name, ports)).amplifier(stored);
   }
 
   /** The live model. Change it only through {@link #edit}. */
-  public Design design() {
+  public StoredDesign design() {
     return design;
   }
 
@@ -73,15 +81,18 @@ public final class DesignModel {
   }
 
   /** A copy of the model as it would be saved. */
-  public Design stored() {
+  public StoredDesign stored() {
     return storedAt(file);
   }
 
   /** A copy of the model as it would be saved somewhere else. */
-  public Design storedAt(Path place) {
-    return place.equals(origin)
-        ? EcoreUtil.copy(design)
-        : FileReference.rebased(design, origin, place, path -> path);
+  public StoredDesign storedAt(Path place) {
+    StoredDesign copy =
+        place.equals(origin)
+            ? EcoreUtil.copy(design)
+            : FileReference.rebased(design, origin, place, path -> path);
+    ModelObjects.all(copy, StoredWiring.class).forEach(WiringBuilder::tidy);
+    return copy;
   }
 
   /** The design with stand-ins for its data. It reads no file. */
@@ -98,6 +109,7 @@ public final class DesignModel {
     Changes changes = new Changes(domain, label);
     try {
       body.accept(changes);
+      nameNewComponents(changes);
       outline();
     } catch (RuntimeException e) {
       changes.undo();
@@ -111,14 +123,14 @@ public final class DesignModel {
   /** Becomes an amplifier in one step, leaving alone every object that means the same in both. */
   public void commit(String label, Amplifier changed) {
     Amplifier present = outline();
-    Design before = new ModelWriter(origin, present.frequencyHz()).design(present);
-    Design after = new ModelWriter(origin, changed.frequencyHz()).design(changed);
+    StoredDesign before = new ModelWriter(origin, present.frequencyHz()).design(present);
+    StoredDesign after = new ModelWriter(origin, changed.frequencyHz()).design(changed);
     edit(label, changes -> new ModelMerge(changes).merge(design, before, after));
   }
 
   /** Becomes equal to a model as it is saved, in one step. */
-  public void replace(String label, Design stored) {
-    Design after = FileReference.rebased(stored, file, origin, path -> path);
+  public void replace(String label, StoredDesign stored) {
+    StoredDesign after = FileReference.rebased(stored, file, origin, path -> path);
     edit(label, changes -> changes.assign(design, after));
   }
 
@@ -129,7 +141,7 @@ public final class DesignModel {
    * @throws InputException if the value cannot be used
    */
   public Amplifier trial(EObject owner, EAttribute attribute, double value, List<DataFile> data) {
-    Design copy = stored();
+    StoredDesign copy = stored();
     EcoreUtil.getEObject(copy, EcoreUtil.getRelativeURIFragmentPath(design, owner))
         .eSet(attribute, value);
     return new ModelReader(
@@ -185,10 +197,25 @@ public final class DesignModel {
     return resolve(reference).filter(Files::isRegularFile).isEmpty();
   }
 
+  private void nameNewComponents(Changes changes) {
+    for (StoredChain chain :
+        Stream.<StoredChain>concat(Stream.of(design), design.getSubcircuits().stream()).toList()) {
+      Designators fresh = ModelObjects.designatorsFor(chain);
+      ModelObjects.componentsOf(chain).stream()
+          .filter(component -> component.getDesignator() == null)
+          .forEach(
+              component ->
+                  changes.set(
+                      component,
+                      Literals.COMPONENT__DESIGNATOR,
+                      fresh.next(ModelObjects.prefixOf(component))));
+    }
+  }
+
   private static DataFile standIn(Path file, String name, int ports) {
     return new DataFile(
         FileReference.resolve(file, name).orElse(file.resolveSibling("no file")),
-        org.scatterbench.core.network.Network.of(
+        Network.of(
             new double[] {1},
             Collections.nCopies(ports, Complex.ONE),
             (point, row, column) -> Complex.ZERO));

@@ -10,21 +10,20 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scatterbench.core.InputException;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.FileComponent;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredFileComponent;
 
 /** One place at which a design can name a data file. */
 public record FileReference(EObject owner, EAttribute attribute) {
   /** That of a termination, a part, a device or a block; empty for other objects. */
   public static Optional<FileReference> of(EObject object) {
-    return object.eClass().getEStructuralFeature("file") instanceof EAttribute file
-        ? Optional.of(new FileReference(object, file))
-        : Optional.empty();
+    return ModelObjects.fileOf(object).map(file -> new FileReference(object, file));
   }
 
   /** Those that name a file, or must, from source to load. */
-  public static List<FileReference> allIn(Design design) {
+  public static List<FileReference> allIn(StoredDesign design) {
     List<FileReference> all = new ArrayList<>();
     design
         .eAllContents()
@@ -33,7 +32,7 @@ public record FileReference(EObject owner, EAttribute attribute) {
                 of(object)
                     .filter(
                         reference ->
-                            object instanceof FileComponent || !reference.stored().isEmpty())
+                            object instanceof StoredFileComponent || !reference.stored().isEmpty())
                     .ifPresent(all::add));
     return all;
   }
@@ -43,8 +42,9 @@ public record FileReference(EObject owner, EAttribute attribute) {
    *
    * @param moves where each data file is now
    */
-  public static Design rebased(Design design, Path from, Path to, UnaryOperator<Path> moves) {
-    Design copy = EcoreUtil.copy(design);
+  public static StoredDesign rebased(
+      StoredDesign design, Path from, Path to, UnaryOperator<Path> moves) {
+    StoredDesign copy = EcoreUtil.copy(design);
     for (FileReference reference : allIn(copy)) {
       Optional<Path> target = reference.resolve(from).map(moves);
       // "../b/x.s2p" still works from within b, but would break when b is renamed.

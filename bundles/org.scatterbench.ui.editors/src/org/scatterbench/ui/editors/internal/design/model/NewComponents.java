@@ -6,52 +6,52 @@ import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.store.ModelReader;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.DesignFactory;
-import org.scatterbench.model.design.IdealLine;
 import org.scatterbench.model.design.LineForm;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
-import org.scatterbench.model.design.MicrostripLine;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.NetworkRole;
-import org.scatterbench.model.design.PartGroup;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredIdealLine;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
 
 /** Makes components with starting values that disturb a design only a little at its frequency. */
 public final class NewComponents {
-  private static final DesignFactory FACTORY = DesignFactory.eINSTANCE;
+  private static final StoredDesignFactory FACTORY = StoredDesignFactory.eINSTANCE;
 
   /** A low-loss laminate 20 mil thick with half-ounce copper, until the user gives their own. */
   static final Substrate USUAL_BOARD =
       new Substrate(3.66, 0.508e-3, 17.5e-6, 0.0037, Substrate.COPPER_OHM_M, 0);
 
-  private final Design design;
+  private final StoredDesign design;
 
-  public NewComponents(Design design) {
+  public NewComponents(StoredDesign design) {
     this.design = design;
   }
 
-  public Lumped lumped(Placement placement, LumpedType type) {
-    Lumped lumped = FACTORY.createLumped();
+  public StoredLumped lumped(Placement placement, LumpedType type) {
+    StoredLumped lumped = FACTORY.createLumped();
     lumped.setPlacement(placement);
-    lumped.setGroup(group(part(type, placement == Placement.SERIES ? 0.2 : 10)));
+    lumped.setBranch(group(part(type, placement == Placement.SERIES ? 0.2 : 10)));
     return lumped;
   }
 
-  public IdealLine idealLine(LineForm form) {
-    IdealLine line = FACTORY.createIdealLine();
+  public StoredIdealLine idealLine(LineForm form) {
+    StoredIdealLine line = FACTORY.createIdealLine();
     line.setForm(form);
     line.setImpedance(design.getReference());
     line.setDelay(wavelengths(form) / design.getFrequency());
     return line;
   }
 
-  public MicrostripLine microstrip(LineForm form) {
+  public StoredMicrostripLine microstrip(LineForm form) {
     Substrate substrate =
         design.getBoard() == null ? USUAL_BOARD : ModelReader.substrate(design.getBoard());
-    MicrostripLine line = FACTORY.createMicrostripLine();
+    StoredMicrostripLine line = FACTORY.createMicrostripLine();
     line.setForm(form);
     line.setWidth(
         Digits.rounded(
@@ -67,8 +67,8 @@ public final class NewComponents {
   }
 
   /** A part whose impedance at the design frequency is about that multiple of the reference. */
-  LumpedPart part(LumpedType type, double multiple) {
-    LumpedPart part = FACTORY.createLumpedPart();
+  StoredPart part(LumpedType type, double multiple) {
+    StoredPart part = FACTORY.createPart();
     part.setType(type);
     part.setValue(Digits.rounded(valueFor(type, multiple * design.getReference()), 2));
     return part;
@@ -82,19 +82,21 @@ public final class NewComponents {
   }
 
   /** The size of a part's nominal impedance at the design frequency. */
-  public double ohmsOf(LumpedPart stored) {
+  public double ohmsOf(StoredPart stored) {
     Part part = Part.of(PartType.valueOf(stored.getType().getName()), stored.getValue());
-    return Math.hypot(part.resistanceOhm(), part.reactanceOhm(design.getFrequency()));
+    return part.type() == PartType.R
+        ? part.value()
+        : Math.abs(part.reactanceOhm(design.getFrequency()));
   }
 
-  static PartGroup group(LumpedPart part) {
-    PartGroup group = FACTORY.createPartGroup();
+  static StoredBranch group(StoredPart part) {
+    StoredBranch group = FACTORY.createBranch();
     group.getParts().add(part);
     return group;
   }
 
-  static Network section(NetworkRole role) {
-    Network network = FACTORY.createNetwork();
+  static StoredSection section(SectionRole role) {
+    StoredSection network = FACTORY.createSection();
     network.setRole(role);
     return network;
   }

@@ -7,25 +7,23 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.chart.schematic.Place;
-import org.scatterbench.model.design.Board;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.FileComponent;
-import org.scatterbench.model.design.GoalArgument;
-import org.scatterbench.model.design.LineComponent;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.PartGroup;
-import org.scatterbench.model.design.Port;
-import org.scatterbench.model.design.Termination;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredComponent;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredGoalArgument;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredTermination;
+import org.scatterbench.model.design.StoredWiring;
 
 /** Maps between the model's objects and their places and names on the schematic. */
 public final class SchematicIndex {
-  private final Design design;
+  private final StoredDesign design;
 
-  public SchematicIndex(Design design) {
+  public SchematicIndex(StoredDesign design) {
     this.design = design;
   }
 
@@ -40,13 +38,13 @@ public final class SchematicIndex {
   }
 
   /** The lumped parts within an object, in the order of the schematic. */
-  public static List<LumpedPart> partsOf(EObject object) {
-    List<LumpedPart> parts = new ArrayList<>();
+  public static List<StoredPart> partsOf(EObject object) {
+    List<StoredPart> parts = new ArrayList<>();
     object
         .eAllContents()
         .forEachRemaining(
             child -> {
-              if (child instanceof LumpedPart part) {
+              if (child instanceof StoredPart part) {
                 parts.add(part);
               }
             });
@@ -55,31 +53,34 @@ public final class SchematicIndex {
 
   /** The object that is selected for another: a lumped element is stood for by its first part. */
   public static EObject selectable(EObject object) {
-    if (object instanceof Lumped || object instanceof PartGroup) {
+    if (object instanceof StoredLumped || object instanceof StoredBranch) {
       return partsOf(object).get(0);
     }
-    if (object instanceof Port port) {
-      return port.getTermination();
-    }
-    return object instanceof GoalArgument || object instanceof Board ? object.eContainer() : object;
+
+    return object instanceof StoredGoalArgument || object instanceof StoredSubstrate
+        ? object.eContainer()
+        : object;
   }
 
   /** From source to load, as the elements of the circuit are. */
-  public List<Component> components() {
-    return design.getNetworks().stream()
-        .flatMap(network -> network.getComponents().stream())
+  public List<StoredElement> components() {
+    return design.getSections().stream()
+        .flatMap(network -> network.getElements().stream())
         .toList();
   }
 
   /** All that can be selected on the schematic, from left to right. */
   public List<EObject> inOrder() {
     Set<EObject> all = new LinkedHashSet<>();
-    all.add(design.getSource().getTermination());
-    for (Network network : design.getNetworks()) {
+    all.add(design.getSource());
+    for (StoredSection network : design.getSections()) {
       all.add(network);
-      network.eAllContents().forEachRemaining(child -> all.add(selectable(child)));
+      for (StoredElement element : network.getElements()) {
+        all.add(selectable(element));
+        all.addAll(element instanceof StoredWiring ? List.of() : partsOf(element));
+      }
     }
-    all.add(design.getLoad().getTermination());
+    all.add(design.getLoad());
     return List.copyOf(all);
   }
 
@@ -92,67 +93,50 @@ public final class SchematicIndex {
       return selectable(component(at));
     }
     if (place instanceof Place.SectionAt at) {
-      return design.getNetworks().get(at.section());
+      return design.getSections().get(at.section());
     }
     if (place instanceof Place.Gap gap) {
-      return design.getNetworks().get(gap.section());
+      return design.getSections().get(gap.section());
     }
     return selectable(place == Place.End.SOURCE ? design.getSource() : design.getLoad());
   }
 
   /** Where an object is drawn; empty for the design itself and its goals. */
   public Optional<Place> placeOf(EObject object) {
-    if (object instanceof Termination) {
-      return Optional.of(
-          object.eContainer() == design.getSource() ? Place.End.SOURCE : Place.End.LOAD);
+    if (object instanceof StoredTermination) {
+      return Optional.of(object == design.getSource() ? Place.End.SOURCE : Place.End.LOAD);
     }
-    if (object instanceof Network) {
-      return Optional.of(new Place.SectionAt(design.getNetworks().indexOf(object)));
+    if (object instanceof StoredSection) {
+      return Optional.of(new Place.SectionAt(design.getSections().indexOf(object)));
     }
-    return enclosing(object, Component.class)
+    return enclosing(object, StoredElement.class)
         .map(
             component -> {
               Place.ElementAt at = elementAt(component);
-              return object instanceof LumpedPart
+              return object instanceof StoredPart
                   ? new Place.PartAt(at.section(), at.element(), partsOf(component).indexOf(object))
                   : at;
             });
   }
 
-  public Place.ElementAt elementAt(Component component) {
-    Network network = (Network) component.eContainer();
+  public Place.ElementAt elementAt(StoredElement component) {
+    StoredSection network = (StoredSection) component.eContainer();
     return new Place.ElementAt(
-        design.getNetworks().indexOf(network), network.getComponents().indexOf(component));
+        design.getSections().indexOf(network), network.getElements().indexOf(component));
   }
 
   /** What the schematic calls an object: L2, TL1, Q1, Source. */
   public String nameOf(EObject object) {
-    if (object instanceof Termination) {
-      return object.eContainer() == design.getSource() ? "Source" : "Load";
+    if (object instanceof StoredTermination) {
+      return object == design.getSource() ? "Source" : "Load";
     }
-    String prefix = prefixOf(object);
-    if (prefix.isEmpty()) {
-      return object instanceof Network ? "Section" : object.eClass().getName();
+    if (object instanceof StoredComponent component) {
+      return component.getDesignator();
     }
-    return prefix
-        + (inOrder().stream()
-                .filter(other -> prefixOf(other).equals(prefix))
-                .toList()
-                .indexOf(object)
-            + 1);
+    return object instanceof StoredSection ? "Section" : object.eClass().getName();
   }
 
-  private static String prefixOf(EObject object) {
-    if (object instanceof LumpedPart part) {
-      return part.getType().getName();
-    }
-    if (object instanceof FileComponent) {
-      return object instanceof Device ? "Q" : "X";
-    }
-    return object instanceof LineComponent ? "TL" : "";
-  }
-
-  private Component component(Place.ElementAt at) {
-    return design.getNetworks().get(at.section()).getComponents().get(at.element());
+  private StoredElement component(Place.ElementAt at) {
+    return design.getSections().get(at.section()).getElements().get(at.element());
   }
 }

@@ -9,11 +9,11 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.IdealLine;
-import org.scatterbench.model.design.LumpedPart;
-import org.scatterbench.model.design.MicrostripLine;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredIdealLine;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
 
 /**
  * A number that a slider can change.
@@ -24,20 +24,20 @@ public record Tunable(String name, EObject owner, EAttribute attribute, Unit uni
   private static final int DIGITS = 4;
 
   /** Every value of a part or line, from source to load. A vendor's file has none. */
-  public static List<Tunable> allIn(Design design) {
+  public static List<Tunable> allIn(StoredDesign design) {
     SchematicIndex places = new SchematicIndex(design);
     List<Tunable> all = new ArrayList<>();
     for (EObject object : places.inOrder()) {
       String name = places.nameOf(object);
-      if (object instanceof LumpedPart part && Objects.toString(part.getFile(), "").isEmpty()) {
+      if (object instanceof StoredPart part && Objects.toString(part.getFile(), "").isEmpty()) {
         all.add(
             new Tunable(
                 name,
                 part,
-                Literals.LUMPED_PART__VALUE,
+                Literals.PART__VALUE,
                 PartType.valueOf(part.getType().getName()).unit(),
                 1));
-      } else if (object instanceof IdealLine) {
+      } else if (object instanceof StoredIdealLine) {
         all.add(
             new Tunable(
                 name + " θ",
@@ -46,7 +46,7 @@ public record Tunable(String name, EObject owner, EAttribute attribute, Unit uni
                 Unit.DEGREE,
                 360 * design.getFrequency()));
         all.add(new Tunable(name + " Z0", object, Literals.IDEAL_LINE__IMPEDANCE, Unit.OHM, 1));
-      } else if (object instanceof MicrostripLine) {
+      } else if (object instanceof StoredMicrostripLine) {
         all.add(new Tunable(name + " L", object, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE, 1));
         all.add(new Tunable(name + " W", object, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE, 1));
       }

@@ -14,17 +14,17 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.chart.schematic.Place;
-import org.scatterbench.model.design.Block;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.DesignFactory;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.Goal;
-import org.scatterbench.model.design.GroupJoin;
+import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LineForm;
-import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.model.design.StoredBlock;
+import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredGoal;
+import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
@@ -80,7 +80,7 @@ final class CircuitActions {
         .ifPresent(
             reference -> {
               String text =
-                  reference.owner() instanceof LumpedPart ? "Use a &Vendor File…" : "C&hoose File…";
+                  reference.owner() instanceof StoredPart ? "Use a &Vendor File…" : "C&hoose File…";
               menu.add(
                   entry(
                       text,
@@ -101,7 +101,9 @@ final class CircuitActions {
 
   boolean canRemove() {
     EObject selected = session.selected();
-    return CircuitEdits.canRemove(selected) && !(selected instanceof Goal) && chosenGap.isEmpty();
+    return CircuitEdits.canRemove(selected)
+        && !(selected instanceof StoredGoal)
+        && chosenGap.isEmpty();
   }
 
   /** Removes the selection and selects what was before it, so that the keyboard keeps its place. */
@@ -127,7 +129,7 @@ final class CircuitActions {
                 edits.stepFrom(component, direction).ifPresent(gap -> move(component, gap)));
   }
 
-  void move(Component component, Place.Gap gap) {
+  void move(StoredElement component, Place.Gap gap) {
     edits.move(component, gap);
   }
 
@@ -149,18 +151,18 @@ final class CircuitActions {
     menu.add(lines("Ideal &Line", maker::idealLine));
     menu.add(lines("&Microstrip", maker::microstrip));
     menu.add(new Separator());
-    if (session.selected() instanceof LumpedPart part) {
+    if (session.selected() instanceof StoredPart part) {
       String name = session.places().nameOf(part);
       menu.add(
           parts(
               "In &Series with " + name,
-              CircuitEdits.canJoin(part, GroupJoin.SERIES),
-              type -> edits.join(part, GroupJoin.SERIES, type)));
+              CircuitEdits.canJoin(part, BranchJoin.SERIES),
+              type -> edits.join(part, BranchJoin.SERIES, type)));
       menu.add(
           parts(
               "In &Parallel with " + name,
-              CircuitEdits.canJoin(part, GroupJoin.PARALLEL),
-              type -> edits.join(part, GroupJoin.PARALLEL, type)));
+              CircuitEdits.canJoin(part, BranchJoin.PARALLEL),
+              type -> edits.join(part, BranchJoin.PARALLEL, type)));
     }
     device()
         .ifPresent(
@@ -193,7 +195,7 @@ final class CircuitActions {
     menu.add(entry("Sectio&n", true, () -> session.select(edits.addSection(gap()))));
   }
 
-  private MenuManager lines(String title, Function<LineForm, Component> make) {
+  private MenuManager lines(String title, Function<LineForm, StoredElement> make) {
     MenuManager menu = new MenuManager(title);
     LineForm.VALUES.forEach(
         form -> menu.add(entry(FORMS.get(form.getValue()), true, () -> add(make.apply(form)))));
@@ -210,12 +212,12 @@ final class CircuitActions {
   }
 
   private void addBlock(Path file) {
-    Block block = DesignFactory.eINSTANCE.createBlock();
+    StoredBlock block = StoredDesignFactory.eINSTANCE.createBlock();
     block.setFile(session.model().nameOf(file));
     add(block);
   }
 
-  private void add(Component component) {
+  private void add(StoredElement component) {
     edits.add(component, gap());
     session.select(component);
   }
@@ -225,19 +227,19 @@ final class CircuitActions {
   }
 
   /** The selected device, or else the only one. */
-  private Optional<Device> device() {
-    List<Device> all =
+  private Optional<StoredDevice> device() {
+    List<StoredDevice> all =
         session.places().components().stream()
-            .filter(Device.class::isInstance)
-            .map(Device.class::cast)
+            .filter(StoredDevice.class::isInstance)
+            .map(StoredDevice.class::cast)
             .toList();
     return all.size() == 1
         ? Optional.of(all.get(0))
-        : SchematicIndex.enclosing(session.selected(), Device.class);
+        : SchematicIndex.enclosing(session.selected(), StoredDevice.class);
   }
 
-  private Optional<Component> selectedComponent() {
-    return SchematicIndex.enclosing(session.selected(), Component.class);
+  private Optional<StoredElement> selectedComponent() {
+    return SchematicIndex.enclosing(session.selected(), StoredElement.class);
   }
 
   private Optional<Path> chooseFile(String title) {

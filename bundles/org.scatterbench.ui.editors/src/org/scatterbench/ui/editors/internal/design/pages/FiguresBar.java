@@ -66,15 +66,15 @@ public final class FiguresBar extends Composite {
         goals,
         done.outcomes().isEmpty() ? "" : "Goals " + met + "/" + done.outcomes().size(),
         done.meetsGoals() ? "pass" : "error");
-    Stability verdict = done.stability();
-    if (verdict.couldOscillate().stream().anyMatch(bands -> !bands.isEmpty())) {
-      show(stability, "Could oscillate", "error");
-    } else {
-      show(
-          stability,
-          verdict.isUnconditional() ? "Stable" : "Potentially unstable",
-          verdict.isUnconditional() ? "pass" : "warning");
-    }
+    Stability.Verdict verdict = done.stability().verdict();
+    show(
+        stability,
+        verdict.label(),
+        switch (verdict) {
+          case OSCILLATES, COULD_OSCILLATE -> "error";
+          case POTENTIALLY_UNSTABLE -> "warning";
+          case UNCONDITIONAL -> "pass";
+        });
   }
 
   private static String returnLoss(Evaluation evaluation, Metric metric) {

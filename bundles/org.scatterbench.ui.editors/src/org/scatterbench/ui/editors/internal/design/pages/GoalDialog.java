@@ -25,6 +25,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.field.QuantityField;
@@ -49,7 +50,7 @@ final class GoalDialog extends Dialog {
       Shell parent,
       DesignEditorContext session,
       List<Analysis> analyses,
-      Optional<org.scatterbench.model.design.Goal> existing) {
+      Optional<StoredGoal> existing) {
     super(parent);
     this.session = session;
     this.analyses = analyses;

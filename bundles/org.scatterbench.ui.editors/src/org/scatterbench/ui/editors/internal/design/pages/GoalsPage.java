@@ -17,8 +17,8 @@ import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.Goal;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
@@ -32,7 +32,7 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 /** The goals with their verdicts, where they are added, changed and removed. */
 public final class GoalsPage extends Composite {
   private final DesignEditorContext session;
-  private final List<Goal> goals;
+  private final List<StoredGoal> goals;
   private final LatestJob job = new LatestJob("Listing the analyses", this);
   private final Table table;
   private final Label details;
@@ -134,7 +134,7 @@ public final class GoalsPage extends Composite {
     ask(
         Optional.empty(),
         asked -> {
-          Goal goal = ModelWriter.goal(asked);
+          StoredGoal goal = ModelWriter.goal(asked);
           edit(
               "Add Goal",
               changes ->
@@ -157,7 +157,7 @@ public final class GoalsPage extends Composite {
   }
 
   /** The analyses are listed in the background, since that may load plug-ins. */
-  private void ask(Optional<Goal> existing, Consumer<org.scatterbench.design.Goal> onAnswer) {
+  private void ask(Optional<StoredGoal> existing, Consumer<org.scatterbench.design.Goal> onAnswer) {
     job.<List<Analysis>>submit(
         progress -> Analyses.installed().all(),
         analyses ->
@@ -181,7 +181,7 @@ public final class GoalsPage extends Composite {
     ErrorDialogs.attempt("Cannot change the design", () -> session.model().edit(label, body));
   }
 
-  private Optional<Goal> selected() {
-    return SchematicIndex.enclosing(session.selected(), Goal.class);
+  private Optional<StoredGoal> selected() {
+    return SchematicIndex.enclosing(session.selected(), StoredGoal.class);
   }
 }

@@ -20,9 +20,9 @@ import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.chart.schematic.Schematic;
 import org.scatterbench.design.Amplifier;
-import org.scatterbench.model.design.Component;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.model.design.StoredElement;
 import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.document.Change;
@@ -39,7 +39,7 @@ final class SchematicCanvas extends DrawingCanvas {
 
   private final DesignEditorContext session;
   private final CircuitActions actions;
-  private Optional<Component> grabbed = Optional.empty();
+  private Optional<StoredElement> grabbed = Optional.empty();
   private Optional<Place.Gap> dropAt = Optional.empty();
   private int grabbedX;
 
@@ -127,7 +127,7 @@ final class SchematicCanvas extends DrawingCanvas {
     actions.chooseGap(place.filter(Place.Gap.class::isInstance).map(Place.Gap.class::cast));
     grabbed =
         event.button == 1
-            ? SchematicIndex.enclosing(session.selected(), Component.class)
+            ? SchematicIndex.enclosing(session.selected(), StoredElement.class)
             : Optional.empty();
     grabbedX = event.x;
     redraw();

@@ -12,7 +12,7 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.circuit.Section;
-import org.scatterbench.model.design.Network;
+import org.scatterbench.model.design.StoredSection;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.ui.editors.internal.design.model.Tunable;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
@@ -54,7 +54,8 @@ public final class TuningPage extends SashForm {
     form.clear();
     EObject section = session.model().design();
     for (Tunable tunable : all) {
-      Network own = SchematicIndex.enclosing(tunable.owner(), Network.class).orElseThrow();
+      StoredSection own =
+          SchematicIndex.enclosing(tunable.owner(), StoredSection.class).orElseThrow();
       if (own != section) {
         section = own;
         String role = Section.Role.valueOf(own.getRole().getName()).label();

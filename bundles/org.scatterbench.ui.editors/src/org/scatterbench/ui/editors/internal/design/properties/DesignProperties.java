@@ -15,20 +15,20 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.store.ModelReader;
-import org.scatterbench.model.design.Board;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.FileComponent;
-import org.scatterbench.model.design.Goal;
-import org.scatterbench.model.design.LineComponent;
-import org.scatterbench.model.design.Lumped;
-import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
-import org.scatterbench.model.design.MicrostripLine;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.NetworkRole;
-import org.scatterbench.model.design.PartGroup;
-import org.scatterbench.model.design.Termination;
+import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredFileComponent;
+import org.scatterbench.model.design.StoredGoal;
+import org.scatterbench.model.design.StoredLine;
+import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
@@ -38,11 +38,11 @@ final class DesignProperties {
   private static final List<String> TYPES = List.of("Resistor", "Inductor", "Capacitor");
 
   private final DesignModel model;
-  private final Design design;
+  private final StoredDesign design;
   private final PropertyMaker make;
-  private final Function<Goal, Unit> unitOfGoal;
+  private final Function<StoredGoal, Unit> unitOfGoal;
 
-  DesignProperties(DesignModel model, Function<Goal, Unit> unitOfGoal) {
+  DesignProperties(DesignModel model, Function<StoredGoal, Unit> unitOfGoal) {
     this.model = model;
     this.unitOfGoal = unitOfGoal;
     design = model.design();
@@ -53,21 +53,21 @@ final class DesignProperties {
   List<Property> of(EObject object) {
     List<Property> all = new ArrayList<>();
     all.add(Property.heading(new SchematicIndex(design).nameOf(object)));
-    if (object instanceof LumpedPart part) {
+    if (object instanceof StoredPart part) {
       addPart(all, part);
-    } else if (object instanceof LineComponent line) {
+    } else if (object instanceof StoredLine line) {
       addLine(all, line);
-    } else if (object instanceof FileComponent) {
+    } else if (object instanceof StoredFileComponent) {
       all.add(make.file("File", object, ""));
-    } else if (object instanceof Termination termination) {
+    } else if (object instanceof StoredTermination termination) {
       addTermination(all, termination);
-    } else if (object instanceof Network) {
+    } else if (object instanceof StoredSection) {
       List<String> roles =
-          NetworkRole.VALUES.stream()
+          SectionRole.VALUES.stream()
               .map(role -> Section.Role.valueOf(role.getName()).label())
               .toList();
-      all.add(make.choice("Purpose", object, Literals.NETWORK__ROLE, roles));
-    } else if (object instanceof Goal goal) {
+      all.add(make.choice("Purpose", object, Literals.SECTION__ROLE, roles));
+    } else if (object instanceof StoredGoal goal) {
       addGoal(all, goal);
     } else {
       all.add(make.words("Name", design, Literals.DESIGN__NAME, UserFiles.stem(model.file())));
@@ -78,20 +78,18 @@ final class DesignProperties {
     return all;
   }
 
-  private void addPart(List<Property> all, LumpedPart part) {
+  private void addPart(List<Property> all, StoredPart part) {
     PartType type = PartType.valueOf(part.getType().getName());
     boolean isMeasured = !Objects.toString(part.getFile(), "").isEmpty();
     all.add(
-        make.quantity(
-            isMeasured ? "Nominal" : "Value", part, Literals.LUMPED_PART__VALUE, type.unit()));
+        make.quantity(isMeasured ? "Nominal" : "Value", part, Literals.PART__VALUE, type.unit()));
     if (!isMeasured) {
       if (type != PartType.R) {
-        all.add(make.optional("Q", part, Literals.LUMPED_PART__Q, Unit.NONE, "lossless"));
+        all.add(make.optional("Q", part, Literals.PART__Q, Unit.NONE, "lossless"));
       }
       String usual = Quantities.format(100 * type.usualTolerance(), Unit.PERCENT);
       all.add(
-          make.optional(
-              "Tolerance", part, Literals.LUMPED_PART__TOLERANCE_PERCENT, Unit.PERCENT, usual));
+          make.optional("Tolerance", part, Literals.PART__TOLERANCE_PERCENT, Unit.PERCENT, usual));
     }
     all.add(
         new Property(
@@ -101,46 +99,46 @@ final class DesignProperties {
             "",
             TYPES,
             chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen)))));
-    PartGroup group = (PartGroup) part.eContainer();
-    if (group.eContainer() instanceof Lumped lumped) {
+    StoredBranch group = (StoredBranch) part.eContainer();
+    if (group.eContainer() instanceof StoredLumped lumped) {
       all.add(
           make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
     }
     if (group.getParts().size() > 1) {
       all.add(
-          make.choice(
-              "Joined", group, Literals.PART_GROUP__JOIN, List.of("In series", "In parallel")));
+          make.choice("Joined", group, Literals.BRANCH__JOIN, List.of("In series", "In parallel")));
     }
     all.add(make.file("Vendor file", part, "none"));
   }
 
   /** Keeps the size of the impedance, since 50 Ω read as 50 H would be of no use. */
-  private void changeType(LumpedPart part, LumpedType type) {
+  private void changeType(StoredPart part, LumpedType type) {
     if (type != part.getType()) {
       NewComponents maker = new NewComponents(design);
       double value = Digits.rounded(maker.valueFor(type, maker.ohmsOf(part)), 3);
       model.edit(
           "Change Type",
           changes -> {
-            changes.set(part, Literals.LUMPED_PART__TYPE, type);
-            changes.set(part, Literals.LUMPED_PART__VALUE, value);
-            changes.unset(part, Literals.LUMPED_PART__FILE);
+            changes.set(part, Literals.PART__TYPE, type);
+            changes.unset(part, Literals.COMPONENT__DESIGNATOR);
+            changes.set(part, Literals.PART__VALUE, value);
+            changes.unset(part, Literals.PART__FILE);
             if (type == LumpedType.R) {
-              changes.unset(part, Literals.LUMPED_PART__Q);
+              changes.unset(part, Literals.PART__Q);
             }
           });
     }
   }
 
-  private void addLine(List<Property> all, LineComponent line) {
+  private void addLine(List<Property> all, StoredLine line) {
     Property form =
         make.choice(
             "Form",
             line,
-            Literals.LINE_COMPONENT__FORM,
+            Literals.LINE__FORM,
             List.of("Through line", "Open stub", "Shorted stub"));
     double frequencyHz = design.getFrequency();
-    if (!(line instanceof MicrostripLine stored)) {
+    if (!(line instanceof StoredMicrostripLine stored)) {
       all.add(
           make.scaled("Length", line, Literals.IDEAL_LINE__DELAY, Unit.DEGREE, 360 * frequencyHz));
       all.add(make.quantity("Delay", line, Literals.IDEAL_LINE__DELAY, Unit.SECOND));
@@ -148,7 +146,7 @@ final class DesignProperties {
       all.add(form);
       return;
     }
-    Board board = design.getBoard();
+    StoredSubstrate board = design.getBoard();
     TransmissionLine strip =
         new TransmissionLine.Strip(
             ModelReader.substrate(board), stored.getWidth(), stored.getLength());
@@ -162,15 +160,15 @@ final class DesignProperties {
                 + Quantities.format(360 * strip.wavelengths(frequencyHz), Unit.DEGREE)));
     all.add(form);
     all.add(Property.heading("Board, for all lines"));
-    all.add(make.quantity("Permittivity", board, Literals.BOARD__PERMITTIVITY, Unit.NONE));
-    all.add(make.quantity("Height", board, Literals.BOARD__HEIGHT, Unit.METRE));
-    all.add(make.quantity("Loss tangent", board, Literals.BOARD__LOSS_TANGENT, Unit.NONE));
-    all.add(make.quantity("Metal", board, Literals.BOARD__THICKNESS, Unit.METRE));
-    all.add(make.quantity("Roughness", board, Literals.BOARD__ROUGHNESS, Unit.METRE));
-    all.add(make.quantity("ρ in Ω·m", board, Literals.BOARD__RESISTIVITY, Unit.NONE));
+    all.add(make.quantity("Permittivity", board, Literals.SUBSTRATE__PERMITTIVITY, Unit.NONE));
+    all.add(make.quantity("Height", board, Literals.SUBSTRATE__HEIGHT, Unit.METRE));
+    all.add(make.quantity("Loss tangent", board, Literals.SUBSTRATE__LOSS_TANGENT, Unit.NONE));
+    all.add(make.quantity("Metal", board, Literals.SUBSTRATE__THICKNESS, Unit.METRE));
+    all.add(make.quantity("Roughness", board, Literals.SUBSTRATE__ROUGHNESS, Unit.METRE));
+    all.add(make.quantity("ρ in Ω·m", board, Literals.SUBSTRATE__RESISTIVITY, Unit.NONE));
   }
 
-  private void addTermination(List<Property> all, Termination termination) {
+  private void addTermination(List<Property> all, StoredTermination termination) {
     boolean isMeasured = !Objects.toString(termination.getFile(), "").isEmpty();
     String text =
         Quantities.cartesian(
@@ -190,7 +188,7 @@ final class DesignProperties {
     all.add(make.file("One-port file", termination, "none"));
   }
 
-  private void addGoal(List<Property> all, Goal goal) {
+  private void addGoal(List<Property> all, StoredGoal goal) {
     var read = ModelReader.goal(goal);
     all.add(Property.derived("Quantity", read.label()));
     all.add(make.quantity("Limit", goal, Literals.GOAL__LIMIT, unitOfGoal.apply(goal)));

@@ -17,9 +17,9 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.ModelReader;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.Design;
-import org.scatterbench.model.design.Goal;
+import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Change;
@@ -50,7 +50,7 @@ public final class DesignEditorContext {
         owner,
         change -> {
           OptionalInt element = source.selectedElement();
-          List<Component> components = places.components();
+          List<StoredElement> components = places.components();
           if (change == Change.SELECTION
               && !element.equals(selectedElement())
               && element.orElse(-1) < components.size()) {
@@ -86,7 +86,7 @@ public final class DesignEditorContext {
   }
 
   /** How a goal fares; empty while its evaluation is still to come. */
-  public Optional<GoalOutcome> outcomeOf(Goal goal) {
+  public Optional<GoalOutcome> outcomeOf(StoredGoal goal) {
     var read = ModelReader.goal(goal);
     return evaluation()
         .flatMap(
@@ -97,7 +97,7 @@ public final class DesignEditorContext {
   }
 
   /** The unit of a goal's limit, which for an analysis is known only once it has run. */
-  public Unit unitOf(Goal goal) {
+  public Unit unitOf(StoredGoal goal) {
     String quantity = Objects.toString(goal.getQuantity(), "");
     return Metric.withId(quantity)
         .map(Metric::unit)
@@ -141,7 +141,7 @@ public final class DesignEditorContext {
    * changed.
    */
   public void refresh() {
-    Design stored = model.stored();
+    StoredDesign stored = model.stored();
     Path file = model.file();
     source.setPath(file);
     source.show(() -> new ModelReader(file, Projects.dataFiles()).amplifier(stored));
@@ -168,7 +168,7 @@ public final class DesignEditorContext {
   }
 
   private OptionalInt selectedElement() {
-    return SchematicIndex.enclosing(selected, Component.class).stream()
+    return SchematicIndex.enclosing(selected, StoredElement.class).stream()
         .mapToInt(places.components()::indexOf)
         .findFirst();
   }

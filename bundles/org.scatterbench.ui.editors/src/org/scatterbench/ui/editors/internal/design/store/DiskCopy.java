@@ -12,7 +12,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.ui.draft.Draft;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
@@ -33,8 +33,8 @@ public final class DiskCopy {
 
   private final DesignModel model;
   private byte[] knownBytes;
-  private Design known;
-  private Optional<Design> expected = Optional.empty();
+  private StoredDesign known;
+  private Optional<StoredDesign> expected = Optional.empty();
   private MarkerAnchors landmarks;
   private State state = State.KNOWN;
   private List<Problem> problems = List.of();
@@ -117,7 +117,7 @@ public final class DiskCopy {
    * @throws InputException if it cannot be written; nothing has changed then
    */
   public void saveTo(Path file) {
-    Design stored = model.storedAt(file);
+    StoredDesign stored = model.storedAt(file);
     DesignFiles.saveModel(stored, file);
     model.moveTo(file, path -> path);
     byte[] bytes = DesignFiles.bytes(stored);
@@ -132,7 +132,7 @@ public final class DiskCopy {
     model.moveTo(newFile, moves);
   }
 
-  private record Found(byte[] bytes, Design design) {}
+  private record Found(byte[] bytes, StoredDesign design) {}
 
   private void look(Consumer<Found> ifChanged) {
     Path file = model.file();
@@ -140,7 +140,7 @@ public final class DiskCopy {
     try {
       byte[] bytes = state == State.DELETED ? knownBytes : UserFiles.readSmall(file);
       if (!Arrays.equals(bytes, knownBytes)) {
-        Design design = DesignFiles.parse(bytes, file.toString());
+        StoredDesign design = DesignFiles.parse(bytes, file.toString());
         DesignModel.outlineOf(design, file);
         ifChanged.accept(new Found(bytes, design));
       }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.design.store.SourceLine;
-import org.scatterbench.model.design.Design;
+import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.workspace.Markers;
 
@@ -18,7 +18,7 @@ import org.scatterbench.workspace.Markers;
 public record MarkerAnchors(
     Map<Integer, EObject> byLine, List<EObject> goals, List<EObject> elements) {
   /** From a model as it was parsed and a live model that equals it. */
-  static MarkerAnchors of(Design parsed, Design live) {
+  static MarkerAnchors of(StoredDesign parsed, StoredDesign live) {
     Map<Integer, EObject> byLine = new HashMap<>();
     var twins = live.eAllContents();
     parsed

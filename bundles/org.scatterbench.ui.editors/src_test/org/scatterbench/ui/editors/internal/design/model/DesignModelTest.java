@@ -23,16 +23,16 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.model.design.Component;
-import org.scatterbench.model.design.DesignPackage.Literals;
-import org.scatterbench.model.design.Device;
-import org.scatterbench.model.design.GroupJoin;
+import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LineForm;
-import org.scatterbench.model.design.LumpedPart;
 import org.scatterbench.model.design.LumpedType;
-import org.scatterbench.model.design.Network;
-import org.scatterbench.model.design.NetworkRole;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredElement;
+import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredSection;
 
 class DesignModelTest {
   @TempDir Path folder;
@@ -117,16 +117,15 @@ class DesignModelTest {
   @Test
   void aTrialLeavesTheModelAlone() {
     String before = Fixture.text(model);
-    LumpedPart coil = SchematicIndex.partsOf(model.design()).get(1);
+    StoredPart coil = SchematicIndex.partsOf(model.design()).get(1);
     Part tried =
         model
-            .trial(
-                coil, Literals.LUMPED_PART__VALUE, 1e-8, Fixture.amplifier(model).circuit().files())
+            .trial(coil, Literals.PART__VALUE, 1e-8, Fixture.amplifier(model).circuit().files())
             .circuit()
             .parts()
             .get(1);
     assertThat(tried.value()).isEqualTo(1e-8);
-    assertThat(tried.esrOhm())
+    assertThat(tried.esrOhm(1e9))
         .as("Q stays 50")
         .isCloseTo(2 * Math.PI * 2.4e9 * 1e-8 / 50, within(1e-9));
     assertThat(Fixture.text(model)).isEqualTo(before);
@@ -135,20 +134,20 @@ class DesignModelTest {
   @Test
   void aFurtherDeviceGetsAStageBehindAnInterstage() {
     edits.addDevice(model.file().resolveSibling("fet.s2p"), new Place.Gap(2, 0));
-    assertThat(model.design().getNetworks())
-        .extracting(Network::getRole)
+    assertThat(model.design().getSections())
+        .extracting(StoredSection::getRole)
         .containsExactly(
-            NetworkRole.INPUT_MATCH,
-            NetworkRole.STAGE,
-            NetworkRole.INTERSTAGE,
-            NetworkRole.STAGE,
-            NetworkRole.OUTPUT_MATCH);
+            SectionRole.INPUT_MATCH,
+            SectionRole.STAGE,
+            SectionRole.INTERSTAGE,
+            SectionRole.STAGE,
+            SectionRole.OUTPUT_MATCH);
     assertThat(Fixture.amplifier(model).circuit().devices()).hasSize(2);
   }
 
   @Test
   void steppingCrossesSectionsAndStopsAtTheEnd() {
-    Component coil = places.components().get(1);
+    StoredElement coil = places.components().get(1);
     List<Place> visited = new ArrayList<>();
     while (edits.stepFrom(coil, 1).isPresent()) {
       edits.move(coil, edits.stepFrom(coil, 1).get());
@@ -203,7 +202,7 @@ class DesignModelTest {
       case 2 -> edits.add(maker.microstrip(pick(random, LineForm.VALUES)), gap);
       case 3 -> edits.addDevice(model.file().resolveSibling("fet.s2p"), gap);
       case 4 ->
-          SchematicIndex.enclosing(selected, Device.class)
+          SchematicIndex.enclosing(selected, StoredDevice.class)
               .ifPresent(
                   device ->
                       edits.addTo(
@@ -211,10 +210,10 @@ class DesignModelTest {
                           pick(random, List.of(Literals.DEVICE__COMMON, Literals.DEVICE__FEEDBACK)),
                           type));
       case 5 ->
-          SchematicIndex.enclosing(selected, LumpedPart.class)
-              .ifPresent(part -> edits.join(part, pick(random, GroupJoin.VALUES), type));
+          SchematicIndex.enclosing(selected, StoredPart.class)
+              .ifPresent(part -> edits.join(part, pick(random, BranchJoin.VALUES), type));
       case 6 ->
-          SchematicIndex.enclosing(selected, Component.class)
+          SchematicIndex.enclosing(selected, StoredElement.class)
               .ifPresent(component -> edits.move(component, gap));
       case 7 -> Optional.of(selected).filter(CircuitEdits::canRemove).ifPresent(edits::remove);
       default -> {

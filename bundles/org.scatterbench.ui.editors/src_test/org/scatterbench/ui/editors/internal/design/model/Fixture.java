@@ -8,7 +8,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.design.store.ModelReader;
-import org.scatterbench.model.design.DesignPackage.Literals;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.testing.Shared;
 
 /** A design as a person might have typed it, with spellings that the writer would not choose. */
@@ -55,6 +55,6 @@ public final class Fixture {
         "Tune",
         changes ->
             changes.set(
-                SchematicIndex.partsOf(model.design()).get(0), Literals.LUMPED_PART__VALUE, value));
+                SchematicIndex.partsOf(model.design()).get(0), Literals.PART__VALUE, value));
   }
 }

@@ -29,7 +29,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.testing.NodalSolver;
 
-class VariantsTest {
+class BatchSimulatorTest {
   private static final double[] HERTZ = {0.5e9, 1e9, 2.4e9, 4e9, 5.5e9};
 
   /** A made-up transistor with noise, turning with frequency. */

@@ -17,7 +17,7 @@ import org.scatterbench.core.twoport.TwoPort;
  * Modified nodal analysis at one frequency, with noise in units of 4kT at 290 K. It shares no
  * formula with the product's simulator. Unknown 0 is ground.
  */
-public final class Netlist {
+public final class ReferenceEquations {
   public static final int GROUND = 0;
 
   private record Entry(int row, int column, Complex value) {}

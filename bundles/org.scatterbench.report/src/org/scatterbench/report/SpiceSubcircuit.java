@@ -10,26 +10,25 @@ import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.quantity.Quantities;
 
 /** One SPICE subcircuit with the pins "in" and "out". Ground is node 0. */
-final class Subcircuit {
+final class SpiceSubcircuit {
   private static final String GROUND = "0";
 
   private final String name;
   private final double frequencyHz;
-  private final References references;
+
   private final List<String> cards = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
   private int innerNodes;
 
   /** Microstrip is modelled at that frequency. */
-  Subcircuit(String name, double frequencyHz, References references) {
+  SpiceSubcircuit(String name, double frequencyHz) {
     this.name = name;
     this.frequencyHz = frequencyHz;
-    this.references = references;
   }
 
   /** Fills it with a ladder of series and shunt branches, lines and stubs. */
   void addLadder(List<Element> elements) {
-    long inPath = elements.stream().filter(Subcircuit::isInPath).count();
+    long inPath = elements.stream().filter(SpiceSubcircuit::isInPath).count();
     if (inPath == 0) {
       cards.add("* Both pins are the same node.");
       card("Vlink", "in", "out", "0");
@@ -80,7 +79,7 @@ final class Subcircuit {
   }
 
   private void addPart(Part part, String from, String to) {
-    String reference = references.next(part);
+    String reference = part.designator();
     part.vendorFile()
         .ifPresent(
             file ->
@@ -90,16 +89,16 @@ final class Subcircuit {
                         + file.name()
                         + ", so its parasitics are missing.",
                     "Put the vendor's SPICE model in its place."));
-    String end = part.esrOhm() > 0 ? newNode() : to;
+    String end = part.esrOhm(frequencyHz) > 0 ? newNode() : to;
     card(reference, from, end, Double.toString(part.value()));
-    if (part.esrOhm() > 0) {
-      card("R" + reference, end, to, Double.toString(part.esrOhm()));
+    if (part.esrOhm(frequencyHz) > 0) {
+      card("R" + reference, end, to, Double.toString(part.esrOhm(frequencyHz)));
     }
   }
 
   /** A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers. */
   private void addLine(Element.Line element, String from, String to) {
-    String reference = references.next(element);
+    String reference = element.designator();
     TransmissionLine line = element.line();
     double z0Ohm = line.z0Ohm(frequencyHz);
     double lossNp = line.propagation(frequencyHz).getReal();

@@ -1,10 +1,14 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.column.ComplexColumn;
 
-/** One element of a chain as it was last simulated in {@link BatchResponse}. */
-final class BatchElement {
+/**
+ * One element of a chain as it was last simulated: an impedance in series, an admittance in shunt,
+ * or a chain matrix.
+ */
+final class ChainStep {
   enum Kind {
     SERIES,
     SHUNT,
@@ -16,55 +20,55 @@ final class BatchElement {
   final ComplexColumn immittance;
 
   Kind kind = Kind.SERIES;
-  private final NoiseMode scope;
-  private @Nullable Matrices matrices;
-  private boolean changed;
 
-  /** Only steps that are not lumped need these. */
-  private static final class Matrices {
-    final ChainMatrix taken;
-    final ChainMatrix changed;
-    @Nullable ChainMatrix origin;
-    long arrangement;
+  private final Lanes lanes;
 
-    Matrices(int size, NoiseMode scope) {
-      taken = new ChainMatrix(size, scope);
-      changed = new ChainMatrix(size, scope);
-    }
+  /** Only steps that are not lumped need a matrix. */
+  private @Nullable ChainMatrix matrix;
+
+  private @Nullable ChainMatrix gathered;
+  private @Nullable ChainMatrix changed;
+  private @Nullable ChainMatrix origin;
+  private long arrangement;
+
+  ChainStep(Lanes lanes) {
+    this.lanes = lanes;
+    immittance = ComplexColumn.zeros(lanes.size());
   }
 
-  BatchElement(int size, NoiseMode scope) {
-    this.scope = scope;
-    immittance = ComplexColumn.zeros(size);
-  }
-
-  /** Becomes a matrix at some of its points, which are the same while the arrangement is. */
-  void take(ChainMatrix origin, int[] points, long arrangement) {
-    Matrices own = matrices();
-    if (own.origin != origin || own.arrangement != arrangement) {
-      own.taken.gather(origin, points);
-      own.origin = origin;
-      own.arrangement = arrangement;
+  /** Becomes, in each lane, what a matrix over the whole sweep is at that lane's frequency. */
+  void take(Kind newKind, ChainMatrix swept) {
+    kind = newKind;
+    if (lanes.isWholeSweep()) {
+      matrix = swept;
+      return;
     }
-    changed = false;
+    ChainMatrix own = orNew(gathered);
+    if (origin != swept || arrangement != lanes.arrangement) {
+      own.gather(swept, lanes.point);
+      origin = swept;
+      arrangement = lanes.arrangement;
+    }
+    gathered = own;
+    matrix = own;
   }
 
   /** Its matrix, to be changed in place. */
   ChainMatrix changeable() {
-    if (!changed) {
-      matrices().changed.copyFrom(matrices().taken);
-      changed = true;
+    ChainMatrix own = orNew(changed);
+    if (matrix != own) {
+      own.copyFrom(matrix());
     }
-    return matrices().changed;
+    changed = own;
+    matrix = own;
+    return own;
   }
 
   void appendTo(ChainMatrix chain) {
-    if (kind == Kind.SERIES) {
-      chain.appendSeries(immittance);
-    } else if (kind == Kind.SHUNT) {
-      chain.appendShunt(immittance);
-    } else {
-      chain.append(matrix());
+    switch (kind) {
+      case SERIES -> chain.appendSeries(immittance);
+      case SHUNT -> chain.appendShunt(immittance);
+      case MATRIX, DEVICE -> chain.append(matrix());
     }
   }
 
@@ -94,16 +98,11 @@ final class BatchElement {
   }
 
   private ChainMatrix matrix() {
-    return changed ? matrices().changed : matrices().taken;
+    return Objects.requireNonNull(matrix);
   }
 
-  private Matrices matrices() {
-    Matrices own = matrices;
-    if (own == null) {
-      own = new Matrices(immittance.size(), scope);
-      matrices = own;
-    }
-    return own;
+  private ChainMatrix orNew(@Nullable ChainMatrix kept) {
+    return kept == null ? new ChainMatrix(lanes.size(), lanes.files.noiseMode) : kept;
   }
 
   private boolean carryLumped(ComplexColumn voltage, ComplexColumn current) {

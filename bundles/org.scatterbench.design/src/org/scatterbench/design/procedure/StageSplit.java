@@ -1,4 +1,4 @@
-package org.scatterbench.chart.standard;
+package org.scatterbench.design.procedure;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -72,7 +72,7 @@ public record StageSplit(String name, Circuit circuit, int from, int to) {
     return terminations(plane, new double[] {frequencyHz}).get(0);
   }
 
-  ComplexColumn terminations(Overlay.Plane plane, double[] frequenciesHz) {
+  public ComplexColumn terminations(Overlay.Plane plane, double[] frequenciesHz) {
     double referenceOhm = circuit.referenceOhm();
     ChainMatrix chain = new Simulator(frequenciesHz, NoiseMode.SIGNAL_AND_NOISE).chain(side(plane));
     ComplexColumn ends = end(plane).impedances(frequenciesHz);
@@ -80,14 +80,14 @@ public record StageSplit(String name, Circuit circuit, int from, int to) {
     for (int i = 0; i < frequenciesHz.length; i++) {
       gammas.set(
           i,
-          Planes.facing(plane, chain.twoPort(i, referenceOhm))
+          facing(plane, chain.twoPort(i, referenceOhm))
               .gammaOut(Reflections.gamma(ends.get(i), referenceOhm)));
     }
     return gammas;
   }
 
   /** The elements on one side, in the circuit's order. */
-  List<Element> side(Overlay.Plane plane) {
+  public List<Element> side(Overlay.Plane plane) {
     List<Element> elements = circuit.elements();
     return plane == Overlay.Plane.SOURCE
         ? elements.subList(0, from)
@@ -95,15 +95,27 @@ public record StageSplit(String name, Circuit circuit, int from, int to) {
   }
 
   /** The Γ of the circuit's own source or load. */
-  Complex endGamma(Overlay.Plane plane, double frequencyHz) {
+  public Complex endGamma(Overlay.Plane plane, double frequencyHz) {
     return Reflections.gamma(end(plane).impedanceAt(frequencyHz), circuit.referenceOhm());
   }
 
-  TwoPort twoPort(List<Element> elements, double frequencyHz) {
+  public TwoPort twoPort(List<Element> elements, double frequencyHz) {
     return Simulator.operatingPoint(elements, frequencyHz, circuit.referenceOhm()).twoPort();
   }
 
   private Termination end(Overlay.Plane plane) {
     return plane == Overlay.Plane.SOURCE ? circuit.source() : circuit.load();
+  }
+
+  /** The two-port with that plane at its port 1. */
+  public static TwoPort facing(Overlay.Plane plane, TwoPort twoPort) {
+    return plane == Overlay.Plane.SOURCE ? twoPort : twoPort.reversed();
+  }
+
+  /** GA at a source, or GP at a load. */
+  public static double gain(Overlay.Plane plane, TwoPort twoPort, Complex gamma) {
+    return plane == Overlay.Plane.SOURCE
+        ? twoPort.availableGain(gamma)
+        : twoPort.operatingGain(gamma);
   }
 }

@@ -1,0 +1,77 @@
+package org.scatterbench.cli.internal.design;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.DesignOutput;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Format;
+import org.scatterbench.cli.internal.Json;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.core.InputException;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.procedure.BalancedAmplifier;
+import org.scatterbench.design.store.DesignFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Makes the balanced form of a design. */
+@Command(
+    name = "balance",
+    description = "Put two copies of a design between 90° hybrids, which match both ports.")
+public final class BalanceCommand implements Subcommand {
+  @Parameters(paramLabel = "DESIGN", description = "The design of one arm.")
+  private Path file = Path.of("");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.amp",
+      description = "Save the result as another design.")
+  private @Nullable Path output;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    Amplifier single = console.readDesign(file);
+    Path target = output;
+    if (target != null) {
+      console.checkDesignOutput(target);
+    }
+    Evaluation balanced;
+    try {
+      balanced = Evaluation.of(BalancedAmplifier.of(single), console.analyses());
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+    if (target != null) {
+      DesignFiles.save(balanced.amplifier(), target);
+    }
+    switch (format.get()) {
+      case JSON ->
+          Json.print(
+              console.out(),
+              json -> {
+                json.field("met", balanced.meetsGoals());
+                DesignOutput.writeGoals(json, balanced.outcomes());
+                DesignOutput.writeStability(json, balanced.stability());
+                DesignOutput.writeCircuit(json, balanced.amplifier().circuit());
+              });
+      case CSV -> Terminal.printCsv(console.out(), balanced.goalTable());
+      case TABLE ->
+          Stream.of(
+                  DesignOutput.circuitTable(balanced.amplifier().circuit()),
+                  balanced.figures(),
+                  balanced.goalTable())
+              .filter(table -> !table.rows().isEmpty())
+              .forEach(table -> Terminal.print(console.out(), table));
+    }
+    balanced.stability().findings().forEach(console::report);
+    return balanced.meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+}

@@ -1,0 +1,76 @@
+package org.scatterbench.core.circuit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.microstrip.Substrate;
+
+/**
+ * A circuit with its chains and subcircuits expanded: everything that is simulated, and nothing
+ * else. What lies inside an instance is named by its path, as in X1.L2. Ground is node 0.
+ *
+ * @param ports the input's node and the output's
+ * @param planes two for each device, its input's first, from source to load
+ */
+public record Netlist(List<String> ports, List<Primitive> primitives, List<Plane> planes) {
+  /**
+   * The place between a device and the rest of the circuit at which the loop gain is taken.
+   *
+   * @param pin 0 for the device's input and 1 for its output
+   * @param feedback the designators of the parts that lie on the device's side of the plane
+   * @param cutsCircuit whether no signal can go round the plane, as in a design's own chain
+   */
+  public record Plane(String device, int pin, Set<String> feedback, boolean cutsCircuit) {}
+
+  public Netlist {
+    ports = List.copyOf(ports);
+    primitives = List.copyOf(primitives);
+    planes = List.copyOf(planes);
+  }
+
+  /**
+   * Expands a chain, giving a designator to whatever lacks one.
+   *
+   * @throws InputException above the limit on a circuit's size
+   */
+  public static Netlist of(List<Element> elements) {
+    return Elaboration.of(Designators.assign(List.of(new Section(Section.Role.OTHER, elements))));
+  }
+
+  /** The lumped parts, in the order of {@link Circuit#parts}. */
+  public List<Part> parts() {
+    return all(Primitive.Lumped.class).map(Primitive.Lumped::part).toList();
+  }
+
+  /** The primitives of one kind, in order. */
+  public <T extends Primitive> Stream<T> all(Class<T> kind) {
+    return primitives.stream().filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** Every data file, each once. */
+  public List<DataFile> files() {
+    return Stream.concat(
+            all(Primitive.Data.class).map(Primitive.Data::file),
+            parts().stream().flatMap(part -> part.vendorFile().stream()))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * The board of its microstrip lines; empty if it has none.
+   *
+   * @throws InputException if they lie on several
+   */
+  public Optional<Substrate> substrate() {
+    List<Substrate> boards =
+        all(Primitive.Line.class).flatMap(line -> line.line().board().stream()).distinct().toList();
+    if (boards.size() > 1) {
+      throw new InputException(
+          "A design has one board, but its lines lie on " + boards.size() + ".",
+          "Use one substrate.");
+    }
+    return boards.stream().findFirst();
+  }
+}

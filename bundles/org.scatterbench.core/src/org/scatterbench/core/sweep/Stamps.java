@@ -1,0 +1,192 @@
+package org.scatterbench.core.sweep;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Complexes;
+
+/** Puts the primitives of one netlist into its nodal equations, in the netlist's order. */
+final class Stamps implements Primitive.Visitor<Stamp> {
+  /** The node that a pin of a primitive is connected to. */
+  @FunctionalInterface
+  interface Pins {
+    int node(Primitive primitive, int pin);
+  }
+
+  private final NodalMatrix matrix;
+  private final Lanes lanes;
+  private final FileMatrices files;
+  private final Pins pins;
+  private final Map<String, PartStamp> parts = new HashMap<>();
+  private int partCount;
+
+  Stamps(NodalMatrix matrix, Lanes lanes, Pins pins) {
+    this.matrix = matrix;
+    this.lanes = lanes;
+    this.pins = pins;
+    files = lanes.files;
+  }
+
+  /** The stamp of each primitive. Couplings are put in last, since they need their inductors. */
+  Map<Primitive, Stamp> of(List<Primitive> primitives) {
+    Map<Primitive, Stamp> stamps = new IdentityHashMap<>();
+    primitives.stream()
+        .sorted(Comparator.comparing(each -> each.nodes().isEmpty()))
+        .forEach(each -> stamps.put(each, each.accept(this)));
+    return stamps;
+  }
+
+  /** A column of references, which may be one constant, at the lanes' frequencies. */
+  static void gatherReference(Network network, int port, Lanes lanes, ComplexColumn z0) {
+    ComplexColumn all = network.columns().z0().get(port);
+    if (all.size() == 1) {
+      z0.fill(all.re()[0], all.im()[0]);
+    } else {
+      z0.gather(all, lanes.point);
+    }
+  }
+
+  @Override
+  public Stamp lumped(Primitive.Lumped lumped) {
+    int index = partCount++;
+    int from = pins.node(lumped, 0);
+    int to = pins.node(lumped, 1);
+    Optional<DataFile> twoPort =
+        lumped.part().vendorFile().filter(file -> file.network().ports() == 2);
+    if (twoPort.isPresent() && lumped.mounting() == Primitive.Mounting.WHOLE) {
+      return new FileStamp(
+          lumped.designator(), twoPort.get(), new int[] {from, to}, NodalMatrix.GROUND);
+    }
+    PartStamp stamp = new PartStamp(lumped, index, from, to, matrix, lanes);
+    parts.put(lumped.designator(), stamp);
+    return stamp;
+  }
+
+  @Override
+  public Stamp line(Primitive.Line line) {
+    return new LineStamp(line);
+  }
+
+  @Override
+  public Stamp data(Primitive.Data data) {
+    int ports = files.network(data.file()).ports();
+    return new FileStamp(
+        data.designator(),
+        data.file(),
+        IntStream.range(0, ports).map(pin -> pins.node(data, pin)).toArray(),
+        pins.node(data, ports));
+  }
+
+  @Override
+  public Stamp coupling(Primitive.Coupling coupling) {
+    return inductor(coupling, coupling.first())
+        .coupledTo(inductor(coupling, coupling.second()), coupling.coefficient(), matrix);
+  }
+
+  private PartStamp inductor(Primitive.Coupling coupling, String name) {
+    PartStamp stamp = parts.get(name);
+    if (stamp == null) {
+      throw new InputException(
+          coupling.designator()
+              + " couples "
+              + name
+              + ", which is not an inductor of this circuit.",
+          "Name two inductors.");
+    }
+    return stamp;
+  }
+
+  /** Against its own impedance a line reflects nothing, and passes e^(−γl) each way. */
+  private final class LineStamp implements Stamp {
+    private final WaveEquations equations;
+    private final double[] z0Ohm;
+    private final ComplexColumn passed;
+    private final boolean isLossy;
+
+    LineStamp(Primitive.Line line) {
+      equations =
+          new WaveEquations(
+              line.designator(),
+              new int[] {pins.node(line, 0), pins.node(line, 2)},
+              new int[] {pins.node(line, 1), pins.node(line, 3)},
+              matrix);
+      LineColumns columns = LineColumns.of(line.line(), files.frequenciesHz);
+      z0Ohm = columns.z0Ohm();
+      passed = ComplexColumn.zeros(z0Ohm.length);
+      for (int n = 0; n < z0Ohm.length; n++) {
+        passed.set(
+            n,
+            Complexes.polarRadians(
+                Math.exp(-columns.propagation().re()[n]), -columns.propagation().im()[n]));
+      }
+      isLossy = columns.isLossy();
+    }
+
+    @Override
+    public void fill() {
+      for (int n = 0; n < lanes.size(); n++) {
+        equations.z0[0].re()[n] = z0Ohm[lanes.point[n]];
+      }
+      equations.z0[1].copyFrom(equations.z0[0]);
+      equations.s[0][1].gather(passed, lanes.point);
+      equations.s[1][0].copyFrom(equations.s[0][1]);
+      equations.fill();
+    }
+
+    @Override
+    public void addNoise(ComplexColumn[] first, ComplexColumn[] second, Correlation sum) {
+      if (isLossy) {
+        equations.addThermalNoise(first, second, sum);
+      }
+    }
+  }
+
+  private final class FileStamp implements Stamp {
+    private final Network network;
+    private final WaveEquations equations;
+
+    /** Empty where the noise is that of the file's loss, or is not simulated. */
+    private final Optional<Correlation> statedNoise;
+
+    FileStamp(String designator, DataFile file, int[] nodes, int reference) {
+      network = files.network(file);
+      equations =
+          new WaveEquations(
+              designator, nodes, IntStream.of(nodes).map(node -> reference).toArray(), matrix);
+      boolean isStated =
+          files.noiseMode == NoiseMode.SIGNAL_AND_NOISE && !files.hasThermalNoise(file);
+      statedNoise = isStated ? Optional.of(files.statedNoise(file)) : Optional.empty();
+    }
+
+    @Override
+    public void fill() {
+      for (int i = 0; i < network.ports(); i++) {
+        gatherReference(network, i, lanes, equations.z0[i]);
+        for (int j = 0; j < network.ports(); j++) {
+          equations.s[i][j].gather(network.columns().s(i + 1, j + 1), lanes.point);
+        }
+      }
+      equations.fill();
+    }
+
+    @Override
+    public void addNoise(ComplexColumn[] first, ComplexColumn[] second, Correlation sum) {
+      if (statedNoise.isPresent()) {
+        Correlation sources = new Correlation(lanes.size());
+        sources.gather(statedNoise.get(), lanes.point);
+        equations.addInputNoise(sources, first, second, sum);
+      } else {
+        equations.addThermalNoise(first, second, sum);
+      }
+    }
+  }
+}
