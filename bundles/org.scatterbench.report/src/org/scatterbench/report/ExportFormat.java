@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.network.Network;
@@ -18,7 +21,7 @@ import org.scatterbench.touchstone.TouchstoneWriter;
 
 /** The files in which a design is handed to other programs. */
 public enum ExportFormat {
-  /** Subcircuits of the passive networks. */
+  /** Subcircuits of everything but the data files. */
   SPICE("cir"),
   /** The whole design as a two-port, with its noise. */
   TOUCHSTONE("s2p"),
@@ -105,11 +108,32 @@ public enum ExportFormat {
                     + amplifier.name()
                     + ", simulated by Scatterbench. From port 1 to port 2:"));
     circuit.elements().forEach(element -> comments.add("  " + element.describe()));
+    if (!circuit.isChain()) {
+      comments.addAll(describe(circuit.netlist()));
+    }
     notes.forEach(note -> comments.add(note.message()));
     notes.addAll(
         TouchstoneWriter.of(network)
             .comments(comments.stream().map(PlainText::line).toList())
             .write(file));
     return notes;
+  }
+
+  /**
+   * No line starts with a user's word, since some programs read keywords at the start of a comment.
+   */
+  private static List<String> describe(Netlist netlist) {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "In full, from node "
+            + netlist.ports().get(0)
+            + " to node "
+            + netlist.ports().get(1)
+            + ", with ground as node 0:");
+    for (Primitive each : netlist.primitives()) {
+      String nodes = each.nodes().isEmpty() ? "" : " at " + String.join(" ", each.nodes());
+      lines.add("  " + each.describe() + ": " + each.designator() + nodes);
+    }
+    return lines;
   }
 }

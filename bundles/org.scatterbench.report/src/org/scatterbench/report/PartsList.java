@@ -1,16 +1,16 @@
 package org.scatterbench.report;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
-import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.DataFile;
-import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.Csv;
@@ -18,7 +18,10 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 
-/** What has to be bought or etched, from source to load, under the names on the schematic. */
+/**
+ * The bill of materials (BOM): each primitive of the netlist, from source to load, under its
+ * designator.
+ */
 public final class PartsList {
   private static final List<String> CSV_HEADINGS =
       List.of(
@@ -36,7 +39,8 @@ public final class PartsList {
 
   private final double frequencyHz;
 
-  private final List<Item> items = new ArrayList<>();
+  private final Map<String, PartPlaces.Place> places;
+  private final List<Item> items;
 
   private record Item(
       String reference,
@@ -49,9 +53,12 @@ public final class PartsList {
 
   public PartsList(Amplifier amplifier) {
     frequencyHz = amplifier.frequencyHz();
-    for (Section section : amplifier.circuit().sections()) {
-      section.elements().forEach(element -> add(element, section.role()));
-    }
+    places = PartPlaces.of(amplifier.circuit());
+    Items itemOf = new Items();
+    items =
+        amplifier.circuit().netlist().primitives().stream()
+            .map(each -> each.accept(itemOf))
+            .toList();
   }
 
   /** For reading. */
@@ -113,84 +120,6 @@ public final class PartsList {
     return csv.toString();
   }
 
-  private void add(Element element, Section.Role role) {
-    if (element instanceof Element.Series series) {
-      add(series.branch(), "series", role);
-    } else if (element instanceof Element.Shunt shunt) {
-      add(shunt.branch(), "shunt", role);
-    } else if (element instanceof Element.Line line) {
-      addLine(line, role);
-    } else if (element instanceof Element.Block block) {
-      items.add(
-          new Item(
-              block.designator(),
-              "block",
-              "",
-              Optional.empty(),
-              "series",
-              role,
-              block.file().name()));
-    } else if (element instanceof Element.Device device) {
-      String reference = device.designator();
-      items.add(
-          new Item(reference, "device", "", Optional.empty(), "", role, device.file().name()));
-      device.common().ifPresent(branch -> add(branch, "common lead of " + reference, role));
-      device.feedback().ifPresent(branch -> add(branch, "feedback around " + reference, role));
-    }
-  }
-
-  private void add(Branch branch, String place, Section.Role role) {
-    List<String> names = branch.parts().stream().map(Part::designator).toList();
-    String joined = branch.join() == Branch.Join.SERIES ? " in series" : " in parallel";
-    String connection =
-        names.size() == 1 ? place : place + " (" + String.join(" and ", names) + joined + ")";
-    for (int i = 0; i < names.size(); i++) {
-      Part part = branch.parts().get(i);
-      items.add(
-          new Item(
-              names.get(i),
-              part.type().noun(),
-              Quantities.format(part.value(), part.type().unit()),
-              Optional.of(part),
-              connection,
-              role,
-              part.vendorFile().map(DataFile::name).orElse("")));
-    }
-  }
-
-  private void addLine(Element.Line element, Section.Role role) {
-    TransmissionLine line = element.line();
-    String value =
-        line.describe()
-            + " ("
-            + Quantities.format(360 * line.wavelengths(frequencyHz), Unit.NONE)
-            + " deg at "
-            + Quantities.hertz(frequencyHz)
-            + ")";
-    if (line instanceof TransmissionLine.Strip strip) {
-      value +=
-          " on "
-              + Quantities.format(strip.substrate().heightM(), Unit.METRE)
-              + " of permittivity "
-              + Quantities.format(strip.substrate().permittivity(), Unit.NONE);
-    }
-    String connection =
-        switch (element.form()) {
-          case THROUGH -> "series";
-          case OPEN_STUB -> "open stub";
-          case SHORT_STUB -> "shorted stub";
-        };
-    items.add(
-        new Item(
-            element.designator(),
-            line instanceof TransmissionLine.Strip ? "microstrip" : "line",
-            value,
-            Optional.empty(),
-            connection,
-            role,
-            ""));
-  }
-
   /** |X|/ESR; NaN for a resistor, and for a part whose loss is in its vendor's file. */
   private double q(Part part) {
     return part.type() == PartType.R || part.vendorFile().isPresent()
@@ -204,5 +133,86 @@ public final class PartsList {
 
   private static String rounded(double value) {
     return Double.isFinite(value) ? Quantities.format(value, Unit.NONE, 6) : "";
+  }
+
+  private final class Items implements Primitive.Visitor<Item> {
+    @Override
+    public Item lumped(Primitive.Lumped lumped) {
+      Part part = lumped.part();
+      return item(
+          lumped,
+          part.type().noun(),
+          Quantities.format(part.value(), part.type().unit()),
+          Optional.of(part),
+          part.vendorFile());
+    }
+
+    @Override
+    public Item line(Primitive.Line primitive) {
+      TransmissionLine line = primitive.line();
+      String length =
+          " ("
+              + Quantities.format(360 * line.wavelengths(frequencyHz), Unit.NONE)
+              + " deg at "
+              + Quantities.hertz(frequencyHz)
+              + ")";
+      Optional<String> board =
+          line.board()
+              .map(
+                  substrate ->
+                      " on "
+                          + Quantities.format(substrate.heightM(), Unit.METRE)
+                          + " of permittivity "
+                          + Quantities.format(substrate.permittivity(), Unit.NONE));
+      return item(
+          primitive,
+          board.isPresent() ? "microstrip" : "line",
+          line.describe() + length + board.orElse(""),
+          Optional.empty(),
+          Optional.empty());
+    }
+
+    @Override
+    public Item data(Primitive.Data data) {
+      return item(
+          data,
+          data.isDevice() ? "device" : "block",
+          "",
+          Optional.empty(),
+          Optional.of(data.file()));
+    }
+
+    @Override
+    public Item coupling(Primitive.Coupling coupling) {
+      return new Item(
+          coupling.designator(),
+          "coupling",
+          "k = " + Quantities.format(coupling.coefficient(), Unit.NONE),
+          Optional.empty(),
+          "between " + coupling.first() + " and " + coupling.second(),
+          place(coupling).role(),
+          "");
+    }
+
+    private Item item(
+        Primitive primitive,
+        String type,
+        String value,
+        Optional<Part> part,
+        Optional<DataFile> file) {
+      PartPlaces.Place place = place(primitive);
+      return new Item(
+          primitive.designator(),
+          type,
+          value,
+          part,
+          place.connection().orElse("nodes " + String.join(" ", primitive.nodes())),
+          place.role(),
+          file.map(DataFile::name).orElse(""));
+    }
+
+    private PartPlaces.Place place(Primitive primitive) {
+      return Objects.requireNonNull(places.get(primitive.designator()));
+    }
   }
 }

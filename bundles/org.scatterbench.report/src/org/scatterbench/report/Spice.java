@@ -1,70 +1,59 @@
 package org.scatterbench.report;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scatterbench.core.Problem;
-import org.scatterbench.core.circuit.Branch;
-import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 
 /**
- * The passive networks of a design as SPICE subcircuits. Devices and blocks are S-parameter files,
- * which SPICE cannot hold, so the chain is cut at each and comments show how to wire them in.
+ * A design's netlist as SPICE subcircuits. SPICE cannot hold S-parameter files, so the user brings
+ * a model for each. A chain is cut at each file, and comments show how to wire it again. Any other
+ * circuit is one subcircuit, which calls the models by name.
  */
 public final class Spice {
   private static final int NAME_CHARACTERS = 24;
   private static final int COMMENT_CHARACTERS = 300;
 
   private final Amplifier amplifier;
+  private final Netlist netlist;
   private final String prefix;
+  private final SpiceSubcircuit.Library library;
 
+  private final List<String> head = new ArrayList<>();
   private final List<SpiceSubcircuit> subcircuits = new ArrayList<>();
-  private final List<String> wiring = new ArrayList<>();
-  private int node = 1;
+  private final List<Problem> notes = new ArrayList<>();
 
   public Spice(Amplifier amplifier) {
     this.amplifier = amplifier;
-    prefix = identifier(amplifier.name());
-    List<Element> run = new ArrayList<>();
-    int cuts = 0;
-    for (Element element : amplifier.circuit().elements()) {
-      if (element instanceof Element.Device || element instanceof Element.Block) {
-        addLadder(cuts == 0 ? "input" : "interstage" + cuts, run);
-        run.clear();
-        addFile(element);
-        cuts++;
-      } else {
-        run.add(element);
-      }
+    netlist = amplifier.circuit().netlist();
+    prefix = identifier(amplifier.name(), "amplifier");
+    library =
+        new SpiceSubcircuit.Library(
+            amplifier.frequencyHz(), new SpiceCardNames(netlist), modelNames());
+    if (amplifier.circuit().isChain()) {
+      addChain();
+    } else {
+      addWhole();
     }
-    addLadder(cuts == 0 ? "network" : "output", run);
   }
 
   /** A library to include in a netlist. */
   public String text() {
-    Circuit circuit = amplifier.circuit();
-    List<String> head =
-        new ArrayList<>(
-            List.of(
-                "Passive networks of the design " + amplifier.name() + ", written by Scatterbench.",
-                "Each subcircuit has the pins in (towards the source) and out. Ground is node 0.",
-                "RL1 is the loss of L1, and so on: a fixed resistance, from the part's Q at "
-                    + Quantities.hertz(amplifier.frequencyHz())
-                    + ".",
-                "The source at p1 is "
-                    + circuit.source().describe()
-                    + ", and the load at p"
-                    + node
-                    + " is "
-                    + circuit.load().describe()
-                    + ".",
-                "To build the whole circuit, bring a model for each file and wire it so:"));
-    wiring.forEach(card -> head.add("  " + card));
     StringBuilder text = new StringBuilder();
     head.forEach(line -> text.append(comment(line)).append('\n'));
     subcircuits.forEach(subcircuit -> text.append('\n').append(subcircuit.text()));
@@ -79,7 +68,10 @@ public final class Spice {
       return List.of(
           Problem.warning("The design has no passive parts, so the file holds only comments.", ""));
     }
-    return subcircuits.stream().flatMap(subcircuit -> subcircuit.warnings().stream()).toList();
+    return Stream.concat(
+            subcircuits.stream().flatMap(subcircuit -> subcircuit.warnings().stream()),
+            notes.stream())
+        .toList();
   }
 
   /**
@@ -93,53 +85,114 @@ public final class Spice {
             : line);
   }
 
-  private void addLadder(String role, List<Element> elements) {
-    if (!elements.isEmpty()) {
-      start(role, "p" + node + " p" + (node + 1)).addLadder(elements);
-      node++;
+  private void addChain() {
+    SpiceChain chain = new SpiceChain(amplifier.circuit().elements(), netlist, prefix, library);
+    subcircuits.addAll(chain.subcircuits());
+    head.add("Passive networks of the design " + amplifier.name() + ", written by Scatterbench.");
+    head.add("Each subcircuit has the pins in (towards the source) and out. Ground is node 0.");
+    explainParts("p1", chain.output());
+    head.add("To build the whole circuit, bring a model for each file and wire it so:");
+    chain.wiring().forEach(card -> head.add("  " + card));
+  }
+
+  private void addWhole() {
+    String name = prefix + "_circuit";
+    SpiceSubcircuit whole =
+        new SpiceSubcircuit(name, library, netlist.ports().get(0), netlist.ports().get(1));
+    netlist.primitives().forEach(each -> each.nodes().forEach(whole::keepName));
+    netlist.primitives().forEach(whole::add);
+    warnOfCoupledParasitics(whole);
+    subcircuits.add(whole);
+    head.add("The circuit of the design " + amplifier.name() + ", written by Scatterbench.");
+    head.add(
+        "The subcircuit "
+            + name
+            + " has the pins in (towards the source) and out. Ground is node 0.");
+    head.add("The design's own subcircuits are expanded: LX2_L1 is L1 inside X2, and so on.");
+    explainParts("in", "out");
+    if (!library.models().isEmpty()) {
+      head.add(
+          "Define a model for each file, with a pin for each port and then their common reference:");
+      library.models().forEach(this::askForModel);
     }
   }
 
-  private void addFile(Element element) {
-    String reference = element.designators().get(0);
-    String name = reference.toLowerCase(Locale.ROOT);
-    String ends = "p" + node + " p" + (node + 1);
-    Optional<Branch> common =
-        element instanceof Element.Device device ? device.common() : Optional.empty();
-    Optional<Branch> feedback =
-        element instanceof Element.Device device ? device.feedback() : Optional.empty();
-    String lead = common.isPresent() ? name + "_lead" : "0";
-    wiring.add(
-        (element instanceof Element.Device ? "X" : "")
-            + reference
-            + " "
-            + ends
-            + " "
-            + lead
-            + " (input, output and common lead of your model of "
-            + element.files().get(0).name()
-            + ")");
-    common.ifPresent(branch -> start(name + "_common", lead + " 0").addBranch(branch, "in", "out"));
-    feedback.ifPresent(branch -> start(name + "_feedback", ends).addBranch(branch, "in", "out"));
-    node++;
+  private void askForModel(DataFile file, String model) {
+    String ports =
+        IntStream.rangeClosed(1, file.network().ports())
+            .mapToObj(port -> "port" + port)
+            .collect(Collectors.joining(" "));
+    head.add("  .subckt " + model + " " + ports + " common (your model of " + file.name() + ")");
+    notes.add(
+        new Problem(
+            Severity.NOTE,
+            "",
+            0,
+            "SPICE cannot hold "
+                + file.name()
+                + ", so the subcircuit "
+                + model
+                + " is called in its place.",
+            "Define it with your own model; the comments give its pins."));
   }
 
-  private SpiceSubcircuit start(String role, String nodes) {
-    SpiceSubcircuit subcircuit = new SpiceSubcircuit(prefix + "_" + role, amplifier.frequencyHz());
-    subcircuits.add(subcircuit);
-    wiring.add("X" + role + " " + nodes + " " + prefix + "_" + role);
-    return subcircuit;
+  private void explainParts(String input, String output) {
+    head.add(
+        "RL1 is the loss of L1, and so on: a fixed resistance, from the part's Q at "
+            + Quantities.hertz(amplifier.frequencyHz())
+            + ".");
+    if (netlist.parts().stream().map(Part::model).anyMatch(PartModel.Parasitic.class::isInstance)) {
+      head.add("LC1 is the series inductance of C1, and CL1 the capacitance across L1.");
+    }
+    head.add(
+        "The source at "
+            + input
+            + " is "
+            + amplifier.circuit().source().describe()
+            + ", and the load at "
+            + output
+            + " is "
+            + amplifier.circuit().load().describe()
+            + ".");
   }
 
-  private static String identifier(String name) {
-    String plain =
-        Normalizer.normalize(name, Normalizer.Form.NFKD)
-            .replaceAll("\\p{M}", "")
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[^a-z0-9]+", "_")
-            .replaceAll("^[^a-z]+|_$", "");
+  private Map<DataFile, String> modelNames() {
+    SpiceNames names = new SpiceNames(prefix + "_circuit");
+    Map<DataFile, String> models = new LinkedHashMap<>();
+    for (Primitive.Data data : netlist.all(Primitive.Data.class).toList()) {
+      models.computeIfAbsent(
+          data.file(),
+          file -> names.like(prefix + "_" + identifier(UserFiles.stem(file.path()), "model")));
+    }
+    return models;
+  }
+
+  private static String identifier(String name, String otherwise) {
+    String plain = SpiceNames.legal(name).toLowerCase(Locale.ROOT).replaceAll("^[^a-z]+|_$", "");
     return plain.isEmpty()
-        ? "amplifier"
+        ? otherwise
         : plain.substring(0, Math.min(plain.length(), NAME_CHARACTERS));
+  }
+
+  /**
+   * The simulator couples the currents at the parts' pins, and SPICE those in the coils, which a
+   * capacitance across them sets apart.
+   */
+  private void warnOfCoupledParasitics(SpiceSubcircuit whole) {
+    Set<String> coupled =
+        netlist
+            .all(Primitive.Coupling.class)
+            .flatMap(each -> Stream.of(each.first(), each.second()))
+            .collect(Collectors.toSet());
+    for (Part part : netlist.parts()) {
+      if (coupled.contains(part.designator())
+          && part.model() instanceof PartModel.Parasitic model
+          && model.parallelFarads() > 0) {
+        whole.warn(
+            part.designator()
+                + " is coupled and has a parallel capacitance, so SPICE agrees only well below its self-resonance.",
+            "Wire that capacitance as a part of its own.");
+      }
+    }
   }
 }

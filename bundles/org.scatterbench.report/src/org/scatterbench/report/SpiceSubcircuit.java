@@ -1,76 +1,80 @@
 package org.scatterbench.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.scatterbench.core.Problem;
-import org.scatterbench.core.circuit.Branch;
-import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.quantity.Quantities;
 
-/** One SPICE subcircuit with the pins "in" and "out". Ground is node 0. */
-final class SpiceSubcircuit {
-  private static final String GROUND = "0";
+/**
+ * Some primitives of a netlist as one SPICE subcircuit with the pins "in" and "out". Ground is node
+ * 0.
+ */
+final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
+  private static final String GROUND = Wiring.GROUND;
+
+  /**
+   * What the subcircuits of one file share.
+   *
+   * @param frequencyHz where losses and microstrip are taken
+   * @param models the subcircuit that stands for each data file
+   */
+  record Library(double frequencyHz, SpiceCardNames cards, Map<DataFile, String> models) {}
 
   private final String name;
+  private final Library library;
   private final double frequencyHz;
 
-  private final List<String> cards = new ArrayList<>();
+  private final SpiceNames nodeNames = new SpiceNames("in", "out", "gnd");
+  private final Map<String, String> nodes = new HashMap<>(Map.of(GROUND, GROUND));
+  private final List<String> lines = new ArrayList<>();
   private final List<Problem> warnings = new ArrayList<>();
   private int innerNodes;
 
-  /** Microstrip is modelled at that frequency. */
-  SpiceSubcircuit(String name, double frequencyHz) {
+  /** Its pins are those two nodes of the netlist. */
+  SpiceSubcircuit(String name, Library library, String input, String output) {
     this.name = name;
-    this.frequencyHz = frequencyHz;
-  }
-
-  /** Fills it with a ladder of series and shunt branches, lines and stubs. */
-  void addLadder(List<Element> elements) {
-    long inPath = elements.stream().filter(SpiceSubcircuit::isInPath).count();
-    if (inPath == 0) {
-      cards.add("* Both pins are the same node.");
-      card("Vlink", "in", "out", "0");
-    }
-    String node = "in";
-    for (Element element : elements) {
-      String next = node;
-      if (isInPath(element)) {
-        inPath--;
-        next = inPath == 0 ? "out" : newNode();
-      }
-      if (element instanceof Element.Series series) {
-        addBranch(series.branch(), node, next);
-      } else if (element instanceof Element.Shunt shunt) {
-        addBranch(shunt.branch(), node, GROUND);
-      } else if (element instanceof Element.Line line) {
-        addLine(
-            line,
-            node,
-            switch (line.form()) {
-              case THROUGH -> next;
-              case OPEN_STUB -> newNode();
-              case SHORT_STUB -> GROUND;
-            });
-      }
-      node = next;
+    this.library = library;
+    frequencyHz = library.frequencyHz();
+    nodes.put(output, "out");
+    nodes.put(input, "in");
+    if (input.equals(output)) {
+      lines.add("* Both pins are the same node.");
+      lines.add("Vlink in out 0");
     }
   }
 
-  /** Adds a branch between two nodes. */
-  void addBranch(Branch branch, String from, String to) {
-    String node = from;
-    for (int i = 0; i < branch.parts().size(); i++) {
-      boolean leadsOn = branch.join() == Branch.Join.SERIES && i < branch.parts().size() - 1;
-      String next = leadsOn ? newNode() : to;
-      addPart(branch.parts().get(i), node, next);
-      node = leadsOn ? next : from;
+  /** Gives a node the name that it has in the netlist, or one like it. */
+  void keepName(String node) {
+    nodes.computeIfAbsent(node, nodeNames::like);
+  }
+
+  /** The name of one of the netlist's nodes; the next number if it has none yet. */
+  String node(String node) {
+    return nodes.computeIfAbsent(node, unnamed -> newNode());
+  }
+
+  void add(Primitive primitive) {
+    String card = library.cards().of(primitive.designator());
+    if (!card.endsWith(primitive.designator().replace('.', '_'))) {
+      lines.add(Spice.comment("The card " + card + " is " + primitive.designator() + "."));
     }
+    List<String> cards = primitive.accept(this);
+    lines.addAll(cards);
   }
 
   String text() {
-    return ".subckt " + name + " in out\n" + String.join("\n", cards) + "\n.ends " + name + "\n";
+    return ".subckt " + name + " in out\n" + String.join("\n", lines) + "\n.ends " + name + "\n";
   }
 
   /** Where it is not the circuit that Scatterbench simulates. */
@@ -78,75 +82,182 @@ final class SpiceSubcircuit {
     return warnings;
   }
 
-  private void addPart(Part part, String from, String to) {
-    String reference = part.designator();
-    part.vendorFile()
-        .ifPresent(
-            file ->
-                warn(
-                    reference
-                        + " is written with its nominal value, not as its vendor's file "
-                        + file.name()
-                        + ", so its parasitics are missing.",
-                    "Put the vendor's SPICE model in its place."));
-    String end = part.esrOhm(frequencyHz) > 0 ? newNode() : to;
-    card(reference, from, end, Double.toString(part.value()));
-    if (part.esrOhm(frequencyHz) > 0) {
-      card("R" + reference, end, to, Double.toString(part.esrOhm(frequencyHz)));
+  @Override
+  public List<String> lumped(Primitive.Lumped lumped) {
+    return lumped
+        .part()
+        .model()
+        .accept(new PartCards(lumped.part(), node(lumped.from()), node(lumped.to())));
+  }
+
+  @Override
+  public List<String> line(Primitive.Line line) {
+    return line.line().accept(new LineCards(line.designator(), pins(line)));
+  }
+
+  @Override
+  public List<String> data(Primitive.Data data) {
+    return List.of(
+        card(
+            library.cards().of(data.designator()),
+            String.join(" ", pins(data)),
+            Objects.requireNonNull(library.models().get(data.file()))));
+  }
+
+  @Override
+  public List<String> coupling(Primitive.Coupling coupling) {
+    SpiceCardNames cards = library.cards();
+    return List.of(
+        card(
+            cards.of(coupling.designator()),
+            cards.of(coupling.first()),
+            cards.of(coupling.second()),
+            coupling.coefficient()));
+  }
+
+  private List<String> pins(Primitive primitive) {
+    return primitive.nodes().stream().map(this::node).toList();
+  }
+
+  /** Adds a warning, and a comment that says the same. */
+  void warn(String cause, String remedy) {
+    Problem warning = Problem.warning(cause, remedy);
+    warnings.add(warning);
+    lines.add(Spice.comment(warning.message()));
+  }
+
+  private static String card(Object... fields) {
+    return Arrays.stream(fields).map(Object::toString).collect(Collectors.joining(" "));
+  }
+
+  private String newNode() {
+    innerNodes++;
+    return nodeNames.like("n" + innerNodes);
+  }
+
+  /** The cards of one part between two nodes. */
+  private final class PartCards implements PartModel.Visitor<List<String>> {
+    private final Part part;
+    private final String from;
+    private final String to;
+    private final String own;
+
+    PartCards(Part part, String from, String to) {
+      this.part = part;
+      this.from = from;
+      this.to = to;
+      own = library.cards().of(part.designator());
+    }
+
+    @Override
+    public List<String> ideal() {
+      return cards(0, 0, 0);
+    }
+
+    @Override
+    public List<String> fixedEsr(PartModel.FixedEsr model) {
+      return cards(model.ohms(), 0, 0);
+    }
+
+    @Override
+    public List<String> parasitic(PartModel.Parasitic model) {
+      if (model.esrExponent() != 0 && model.esrAt1GhzOhm() > 0) {
+        warn(
+            "The loss of "
+                + part.designator()
+                + " changes with frequency. It is written as it is at "
+                + Quantities.hertz(frequencyHz)
+                + ", and is approximate at other frequencies.",
+            "");
+      }
+      return cards(model.esrOhm(frequencyHz), model.seriesHenries(), model.parallelFarads());
+    }
+
+    @Override
+    public List<String> vendor(PartModel.Vendor model) {
+      warn(
+          part.designator()
+              + " is written with its nominal value, not as its vendor's file "
+              + model.file().name()
+              + ", so its parasitics are missing.",
+          "Put the vendor's SPICE model in its place.");
+      return ideal();
+    }
+
+    private List<String> cards(double esrOhm, double seriesHenries, double parallelFarads) {
+      String afterValue = esrOhm > 0 || seriesHenries > 0 ? newNode() : to;
+      List<String> cards = new ArrayList<>(List.of(card(own, from, afterValue, part.value())));
+      String afterLoss = afterValue;
+      if (esrOhm > 0) {
+        afterLoss = seriesHenries > 0 ? newNode() : to;
+        cards.add(card(library.cards().extra("R" + own), afterValue, afterLoss, esrOhm));
+      }
+      if (seriesHenries > 0) {
+        cards.add(card(library.cards().extra("L" + own), afterLoss, to, seriesHenries));
+      }
+      if (parallelFarads > 0) {
+        cards.add(card(library.cards().extra("C" + own), from, to, parallelFarads));
+      }
+      return cards;
     }
   }
 
-  /** A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers. */
-  private void addLine(Element.Line element, String from, String to) {
-    String reference = element.designator();
-    TransmissionLine line = element.line();
-    double z0Ohm = line.z0Ohm(frequencyHz);
-    double lossNp = line.propagation(frequencyHz).getReal();
-    String start = from;
-    if (line instanceof TransmissionLine.Strip) {
+  /**
+   * The cards of one line, whose pins are one end and its return, then the other end and its
+   * return.
+   */
+  private final class LineCards implements TransmissionLine.Visitor<List<String>> {
+    private final String designator;
+    private final List<String> pins;
+    private final String own;
+
+    LineCards(String designator, List<String> pins) {
+      this.designator = designator;
+      this.pins = pins;
+      own = library.cards().of(designator);
+    }
+
+    @Override
+    public List<String> ideal(TransmissionLine.Ideal line) {
+      return List.of(lossless(pins.get(0), line.z0Ohm(), line.delaySeconds()));
+    }
+
+    /**
+     * A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers.
+     */
+    @Override
+    public List<String> strip(TransmissionLine.Strip line) {
+      double z0Ohm = line.z0Ohm(frequencyHz);
+      double lossNp = line.propagation(frequencyHz).getReal();
       warn(
-          reference
+          designator
               + " is microstrip, "
               + line.describe()
               + ". Its impedance, delay and loss are written as they are at "
               + Quantities.hertz(frequencyHz)
               + ", and are approximate at other frequencies.",
-          lossNp > 0
-              ? "Remove its loss resistors R" + reference + "a to c for a DC analysis."
-              : "");
+          lossNp > 0 ? "Remove its loss resistors R" + own + "a to c for a DC analysis." : "");
+      List<String> cards = new ArrayList<>();
+      String start = pins.get(0);
+      if (lossNp > 0) {
+        String middle = newNode();
+        start = newNode();
+        double armOhm = z0Ohm * Math.tanh(lossNp / 2);
+        cards.add(card(padResistor("a"), pins.get(0), middle, armOhm));
+        cards.add(card(padResistor("b"), middle, pins.get(1), z0Ohm / Math.sinh(lossNp)));
+        cards.add(card(padResistor("c"), middle, start, armOhm));
+      }
+      cards.add(lossless(start, z0Ohm, line.wavelengths(frequencyHz) / frequencyHz));
+      return cards;
     }
-    if (lossNp > 0) {
-      String middle = newNode();
-      start = newNode();
-      String armOhm = Double.toString(z0Ohm * Math.tanh(lossNp / 2));
-      card("R" + reference + "a", from, middle, armOhm);
-      card("R" + reference + "b", middle, GROUND, Double.toString(z0Ohm / Math.sinh(lossNp)));
-      card("R" + reference + "c", middle, start, armOhm);
+
+    private String padResistor(String letter) {
+      return library.cards().extra("R" + own + letter);
     }
-    double delaySeconds =
-        line instanceof TransmissionLine.Ideal ideal
-            ? ideal.delaySeconds()
-            : line.wavelengths(frequencyHz) / frequencyHz;
-    card(reference, start, GROUND, to, GROUND, "Z0=" + z0Ohm, "TD=" + delaySeconds);
-  }
 
-  private void warn(String cause, String remedy) {
-    Problem warning = Problem.warning(cause, remedy);
-    warnings.add(warning);
-    cards.add(Spice.comment(warning.message()));
-  }
-
-  private void card(String... fields) {
-    cards.add(String.join(" ", fields));
-  }
-
-  private String newNode() {
-    innerNodes++;
-    return "n" + innerNodes;
-  }
-
-  private static boolean isInPath(Element element) {
-    return element instanceof Element.Series
-        || element instanceof Element.Line line && line.form() == Element.Line.Form.THROUGH;
+    private String lossless(String start, double z0Ohm, double delaySeconds) {
+      return card(
+          own, start, pins.get(1), pins.get(2), pins.get(3), "Z0=" + z0Ohm, "TD=" + delaySeconds);
+    }
   }
 }

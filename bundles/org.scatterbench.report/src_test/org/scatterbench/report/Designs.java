@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Optional;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Element.Line.Form;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Subcircuit;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.testing.Shared;
 import org.scatterbench.touchstone.Touchstone;
@@ -62,5 +66,45 @@ final class Designs {
 
   private static Element line(Form form, double z0Ohm, double delaySeconds) {
     return new Element.Line(form, new TransmissionLine.Ideal(z0Ohm, delaySeconds));
+  }
+
+  /**
+   * Every kind of primitive between two chain elements, under names that collide or mean something
+   * to SPICE.
+   */
+  static List<Element> wired(DataFile device) {
+    Subcircuit transformer =
+        new Subcircuit.Wired(
+            "transformer",
+            new Wiring(
+                List.of("p", "s"),
+                List.of(
+                    new Primitive.Coupling("mutual", "L1", "sec", -0.8),
+                    part("L1", Part.inductor(9e-9).withQ(40, HERTZ), "p", "0"),
+                    part("sec", Part.inductor(14e-9), "s", "0"))));
+    Wiring wiring =
+        new Wiring(
+            List.of("out", "in"),
+            List.of(
+                new Component.Instance("X2", transformer, List.of("out", "a.b")),
+                part("L1", Part.inductor(2e-9).withQ(30, HERTZ), "a.b", "a_b"),
+                part("X2_L1", Part.inductor(20e-9), "a_b", "00"),
+                part("r;*", Part.resistor(70), "00", "gnd"),
+                part("RL1", Part.resistor(120), "gnd", "0"),
+                new Primitive.Data("=Q(1)", device, true, List.of("a_b", "dräin", "n1")),
+                part("источник", Part.resistor(5), "n1", "0"),
+                new Primitive.Line(
+                    "$line",
+                    new TransmissionLine.Ideal(60, 70e-12),
+                    List.of("dräin", "n1", "in", "gnd")),
+                new Primitive.Data("S1", device, false, List.of("in", "a.b", "00"))));
+    return List.of(
+        Element.series(Part.capacitor(5e-12)),
+        new Element.Wired(wiring),
+        Element.shunt(Part.resistor(300)));
+  }
+
+  private static Primitive part(String designator, Part part, String from, String to) {
+    return new Primitive.Lumped(part.named(designator), from, to);
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.scatterbench.testing.Samples.assertClose;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.math3.complex.Complex;
@@ -18,6 +19,7 @@ import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.procedure.BalancedAmplifier;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Samples;
 import org.scatterbench.touchstone.Touchstone;
@@ -85,5 +87,30 @@ class ExportFormatTest {
     DataFile file = new DataFile(Path.of("=SUM(1,2).s2p"), Designs.fet().network());
     assertThat(new PartsList(Designs.of("a", List.of(Element.Device.of(file)))).csv())
         .endsWith(",\"'=SUM(1,2).s2p\"\r\n");
+  }
+
+  @Test
+  void partsListHasEveryPrimitiveOfAWiredCircuit() {
+    List<String> lines =
+        new PartsList(Designs.of("a", Designs.wired(Designs.fet()))).csv().lines().toList();
+    assertThat(lines)
+        .hasSize(1 + 13)
+        .contains(
+            "X2.mutual,coupling,k = -0.8,,,,,,between X2.L1 and X2.sec,other,",
+            "X2.sec,inductor,14 nH,1.4E-8,H,5,0,,nodes a.b 0,other,",
+            "'=Q(1),device,,,,,,,nodes a_b dräin n1,other,fet.s2p");
+    assertThat(new PartsList(BalancedAmplifier.of(Designs.full("a"))).csv())
+        .contains(
+            "X3.L1,inductor,12 nH,1.2E-8,H,5,4.52389,40,shunt (X3.L1 and X3.R1 in series)",
+            "common lead of X2.Q1");
+  }
+
+  @Test
+  void touchstoneDescribesAWiredCircuit() throws Exception {
+    Path file = folder.resolve("balanced.s2p");
+    ExportFormat.TOUCHSTONE.write(BalancedAmplifier.of(Designs.full("a")), file);
+    assertThat(Files.readString(file))
+        .contains(
+            "from node in to node out", "50 ohm: R1 at in_load 0", "device fet.s2p: X3.Q1 at ");
   }
 }

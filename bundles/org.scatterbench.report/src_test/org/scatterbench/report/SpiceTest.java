@@ -21,6 +21,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Band;
@@ -28,6 +29,7 @@ import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.procedure.BalancedAmplifier;
 import org.scatterbench.testing.Samples;
 
 /** Runs ngspice on what is exported. Without ngspice these tests fail; they are never skipped. */
@@ -47,14 +49,9 @@ class SpiceTest {
     assertAgrees("lna_2_4_q1_feedback", List.of(new Element.Series(Designs.FEEDBACK)), SWEEP_HZ);
   }
 
-  /** The device is a transconductance with a resistor at each port, which SPICE can hold too. */
   @Test
   void wiringInTheCommentsBuildsTheWholeAmplifier() throws Exception {
-    Complex s11 = new Complex(0.6);
-    Complex s22 = new Complex(0.5);
-    DataFile model =
-        Samples.flatFile(
-            TwoPort.of(s11, new Complex(-0.05 * 50 * 1.6 * 1.5 / 2), Complex.ZERO, s22));
+    DataFile model = transconductor();
     List<Element> elements = new ArrayList<>(Designs.INPUT);
     elements.add(
         new Element.Device(model, Optional.of(Designs.COMMON), Optional.of(Designs.FEEDBACK)));
@@ -122,6 +119,78 @@ class SpiceTest {
     assertThat(Files.readAllLines(folder.resolve("export.cir")))
         .allMatch(line -> line.matches("|\\* [^\\\\]*|\\.(subckt|ends) [\\w ]+|[RLCTV][\\w .=-]+"));
     assertAgrees("b_x_end_mhz_z_quit_output", Designs.OUTPUT, SWEEP_HZ);
+  }
+
+  @Test
+  void balancedAmplifierRunsOnceItsModelIsDefined() throws Exception {
+    List<Element> arm = new ArrayList<>(Designs.INPUT);
+    arm.add(
+        new Element.Device(
+            transconductor(), Optional.of(Designs.COMMON), Optional.of(Designs.FEEDBACK)));
+    arm.addAll(Designs.OUTPUT);
+    Amplifier balanced = BalancedAmplifier.of(Designs.of("pair", arm));
+    Spice spice = new Spice(balanced);
+    assertThat(spice.warnings()).singleElement().asString().contains("gm.s2p", "pair_gm");
+    assertThat(spice.text())
+        .contains("\nLX2_L1 ", "\nRLX3_L1 ", "\nTX4_TL2 ", "\nR1 in_load 0 50.0");
+    exportWithModels(spice);
+    assertAgrees("pair_circuit", balanced.circuit().elements(), new Band(1e9, 3e9).linear(5));
+  }
+
+  @Test
+  void everyPrimitiveUnderAnyNameIsWhatIsSimulated() throws Exception {
+    List<Element> elements = Designs.wired(transconductor());
+    Spice spice = new Spice(Designs.of(Designs.AWKWARD, elements));
+    assertThat(spice.text().lines())
+        .allMatch(
+            line -> line.matches("|\\* [^\\\\]*|\\.(subckt|ends) [\\w ]+|(?i)[RLCTKX][\\w .=-]+"));
+    assertThat(spice.text()).contains("\nRL1 gnd_2 ", "\nRL1_2 ", "* The card r_ is r;*.");
+    exportWithModels(spice);
+    assertAgrees("b_x_end_mhz_z_quit_circuit", elements, new Band(1e9, 3e9).linear(5));
+  }
+
+  @Test
+  void parasiticPartsAreExactUnlessTheirLossChangesWithFrequency() throws Exception {
+    for (double exponent : new double[] {0, 0.5}) {
+      PartModel model = new PartModel.Parasitic(0.7, exponent, 0.4e-9, 0.15e-12);
+      List<Element> elements =
+          List.of(
+              Element.series(Part.inductor(4e-9).withModel(model)),
+              Element.shunt(Part.capacitor(1e-12).withModel(model)),
+              Element.series(
+                  Part.resistor(30).withModel(new PartModel.Parasitic(0, exponent, 0.3e-9, 0))));
+      assertThat(
+              ExportFormat.SPICE.write(Designs.of("chips", elements), folder.resolve("export.cir")))
+          .hasSize(exponent == 0 ? 0 : 2);
+      assertAgrees(
+          "chips_network", elements, exponent == 0 ? SWEEP_HZ : new double[] {Designs.HERTZ});
+    }
+  }
+
+  /** A transconductance with a resistor at each port, which SPICE can hold too. */
+  private static DataFile transconductor() {
+    TwoPort s =
+        TwoPort.of(
+            new Complex(0.6),
+            new Complex(-0.05 * 50 * 1.6 * 1.5 / 2),
+            Complex.ZERO,
+            new Complex(0.5));
+    return new DataFile(Path.of("gm.s2p"), Samples.flatFile(s).network());
+  }
+
+  /** Defines each subcircuit that the comments ask for as the transconductor. */
+  private void exportWithModels(Spice spice) throws IOException {
+    String models =
+        spice
+            .text()
+            .lines()
+            .filter(line -> line.startsWith("*   .subckt"))
+            .map(
+                line ->
+                    line.substring(4).replaceAll("\\(.*", "")
+                        + "\nR1 port1 common 200\nR2 port2 common 150\nG1 port2 common port1 common 0.05\n.ends\n")
+            .collect(Collectors.joining());
+    Files.writeString(folder.resolve("export.cir"), spice.text() + models);
   }
 
   private void assertAgrees(String subcircuit, List<Element> elements, double[] frequenciesHz)
