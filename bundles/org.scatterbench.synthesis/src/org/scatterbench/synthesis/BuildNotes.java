@@ -9,8 +9,6 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.core.column.Frequencies;
-import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -91,10 +89,8 @@ final class BuildNotes {
   }
 
   private static boolean isStable(SynthesisSpec specification, List<Element> elements) {
-    double[] fileHz =
-        Frequencies.within(
-            specification.device().network().frequenciesHz(), specification.stableBand());
-    Simulator simulator = new Simulator(StabilityFrequencies.of(fileHz), NoiseMode.SIGNAL);
+
+    Simulator simulator = new Simulator(specification.stabilityFrequenciesHz(), NoiseMode.SIGNAL);
     return Stability.of(simulator.simulate(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)))
         .isUnconditional();
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
@@ -113,6 +115,16 @@ public record SynthesisSpec(
     boolean fromDc = network.frequencyHz(0) == 0 && network.points() > 1;
     return new Band(
         Math.min(band.lowHz(), network.frequencyHz(fromDc ? 1 : 0)), network.band().highHz());
+  }
+
+  /**
+   * Where stability is judged: the {@link StabilityFrequencies} in {@link #stableBand}, and its
+   * ends.
+   */
+  public double[] stabilityFrequenciesHz() {
+    double[] judgedHz = StabilityFrequencies.of(device.network().frequenciesHz());
+    return Frequencies.union(
+        List.of(stableBand().linear(2), Frequencies.within(judgedHz, stableBand())));
   }
 
   /** Whether the device's noise is known throughout the band. */

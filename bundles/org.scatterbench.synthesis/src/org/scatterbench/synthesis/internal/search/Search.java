@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
@@ -145,17 +144,12 @@ public final class Search {
     return new IslandSearch(objective, constraints, grids, workers, this::isStable, progress);
   }
 
-  /**
-   * The final check: μ itself, strictly, at the file's own points and between all those of the
-   * search.
-   */
+  /** The final check: μ itself, strictly, at every frequency at which stability is judged. */
   private boolean isStable(Topology topology) {
-    double[] fileHz =
-        Frequencies.within(spec.device().network().frequenciesHz(), spec.stableBand());
-    double[] frequenciesHz =
-        Frequencies.refined(Frequencies.union(List.of(fileHz, grids.stabilityHz())), 0.003);
+
     Response response =
-        new Simulator(frequenciesHz, NoiseMode.SIGNAL).simulate(topology.circuit(spec.device()));
+        new Simulator(spec.stabilityFrequenciesHz(), NoiseMode.SIGNAL)
+            .simulate(topology.circuit(spec.device()));
     return IntStream.range(0, response.points())
         .allMatch(n -> response.mu(n) > 1 && response.loopGain(n) < 1);
   }

@@ -16,12 +16,16 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  * the worst join the few.
  *
  * @param bandHz closely spaced over the band
- * @param stabilityHz closely spaced over all the data, for stability
+ * @param stabilityHz a subset of the frequencies at which stability is judged
  * @param initial those that each new topology starts with
  */
 record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies initial) {
 
   private static final int BAND_POINTS = 101;
+
+  /** The relative spacing of the subset. Only the final check needs every judged frequency. */
+  private static final double SUBSET_STEP = 0.01;
+
   private static final int MOST_FILE_POINTS = 1000;
   private static final int FIRST_STABILITY_POINTS = 20;
 
@@ -36,8 +40,11 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
                 band.linear(BAND_POINTS),
                 Frequencies.within(fileHz, band),
                 Frequencies.within(noiseHz, band)));
+    double[] judgedHz = spec.stabilityFrequenciesHz();
     double[] stabilityHz =
-        Frequencies.refined(Frequencies.union(List.of(fileHz, band.linear(5))), 0.01);
+        Arrays.stream(nearest(judgedHz, Frequencies.refined(fileHz, SUBSET_STEP)))
+            .mapToDouble(n -> judgedHz[n])
+            .toArray();
     double width = band.highHz() / band.lowHz();
     int bandPoints = width < 1.1 ? 2 : width < 1.3 ? 3 : width < 2 ? 5 : 7;
     // Half are evenly spaced and half by ratio: trouble lies at both ends of the data.
