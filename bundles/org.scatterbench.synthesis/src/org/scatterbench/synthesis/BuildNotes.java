@@ -17,9 +17,7 @@ import org.scatterbench.design.Stability;
 import org.scatterbench.matching.LadderRole;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
-/**
- * What whoever builds a synthesized circuit must know: how it is powered, and what is idealised.
- */
+/** Notes for building a synthesized circuit: how it is powered, and what is idealised. */
 final class BuildNotes {
   /** About the least self-capacitance of a chip inductor. */
   private static final double WINDING_FARADS = 0.05e-12;
@@ -27,17 +25,17 @@ final class BuildNotes {
   private BuildNotes() {}
 
   /** One sentence a line. */
-  static String of(SynthesisSpec specification, Circuit circuit) {
-    List<String> sentences = new ArrayList<>(supplies(specification, circuit));
+  static String of(SynthesisSpec spec, Circuit circuit) {
+    List<String> sentences = new ArrayList<>(supplies(spec, circuit));
     if (!isStable(
-        specification,
+        spec,
         circuit
-            .mapParts(part -> part.withEsr(part.esrOhm(specification.band().centreHz()) / 2))
+            .mapParts(part -> part.withEsr(part.esrOhm(spec.band().centreHz()) / 2))
             .elements())) {
       sentences.add(
           "Stability relies on the parts' loss: with twice the Q it is conditional. Specify the Q that your parts have.");
     }
-    double omega = 2 * Math.PI * specification.band().highHz();
+    double omega = 2 * Math.PI * spec.band().highHz();
     double resonantHenries = 1 / (omega * omega * WINDING_FARADS);
     List<Part> parts = circuit.parts();
     String large =
@@ -57,8 +55,8 @@ final class BuildNotes {
     return String.join("\n", sentences);
   }
 
-  private static List<String> supplies(SynthesisSpec specification, Circuit circuit) {
-    if (specification.bias() == SynthesisSpec.Bias.RF_ONLY) {
+  private static List<String> supplies(SynthesisSpec spec, Circuit circuit) {
+    if (spec.bias() == SynthesisSpec.Bias.RF_ONLY) {
       return List.of("This is the RF circuit alone: it has no DC blocks or bias feeds.");
     }
     List<Element> elements = circuit.elements();
@@ -83,14 +81,14 @@ final class BuildNotes {
             + ", and the collector or drain supply "
             + nodes.get(1)
             + ".",
-        isStable(specification, shorted)
+        isStable(spec, shorted)
             ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are RF shorts instead."
             : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
   }
 
-  private static boolean isStable(SynthesisSpec specification, List<Element> elements) {
+  private static boolean isStable(SynthesisSpec spec, List<Element> elements) {
 
-    Simulator simulator = new Simulator(specification.stabilityFrequenciesHz(), NoiseMode.SIGNAL);
+    Simulator simulator = new Simulator(spec.stabilityFrequenciesHz(), NoiseMode.SIGNAL);
     return Stability.of(simulator.simulate(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)))
         .isUnconditional();
   }

@@ -28,12 +28,22 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
-/** The shortfalls of any design against its goals. Its stability stays as good as it is. */
+/**
+ * The minimax problem of a design: its goals' shortfalls are the objective, and the stability that
+ * it has is a constraint.
+ */
 final class GoalProblem implements MinimaxProblem {
   private static final int MOST_REFINEMENTS = 12;
+
+  /** A design that meets its goals keeps this share of its K − 1, up to a K that is ample. */
+  private static final double KEPT_K_MARGIN = 0.9;
+
   private static final double AMPLE_K = 1.2;
 
-  /** The aim where stability is the only goal: the least change, at this cost for a factor of e. */
+  /**
+   * The objective where stability is the only goal: the least change, at this cost for a factor of
+   * e.
+   */
   private static final double CHANGE_WEIGHT = 0.02;
 
   private final Amplifier amplifier;
@@ -46,9 +56,9 @@ final class GoalProblem implements MinimaxProblem {
   private final List<Goal> pluggedIn;
   private final boolean holdsMu;
   private final boolean holdsLoops;
-  private final StabilityConstraints stabilityRows;
+  private final StabilityConstraints stabilityConstraints;
   private double[] frequenciesHz;
-  private BatchSimulator variants;
+  private BatchSimulator simulator;
   private List<int[]> goalPoints;
   private int refinements;
 
@@ -77,9 +87,9 @@ final class GoalProblem implements MinimaxProblem {
         amplifier.circuit().hasDevice()
             && (loopsOfOne(before).isEmpty() || demands(Metric.LOOP_GAIN));
     startsFreeOfOscillation = isFreeOfOscillation(stability);
-    stabilityRows = new StabilityConstraints(heldK(before), SynthesisSpec.USUAL_K - 1);
+    stabilityConstraints = new StabilityConstraints(heldK(before), SynthesisSpec.USUAL_K - 1);
     frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
-    variants = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
+    simulator = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, frequenciesHz);
   }
 
@@ -110,8 +120,8 @@ final class GoalProblem implements MinimaxProblem {
 
   @Override
   public int objectiveCount() {
-    int rows = goalPoints.stream().mapToInt(points -> points.length).sum() + pluggedIn.size();
-    return rows > 0 ? rows : 1;
+    int count = goalPoints.stream().mapToInt(points -> points.length).sum() + pluggedIn.size();
+    return Math.max(1, count);
   }
 
   @Override
@@ -120,31 +130,35 @@ final class GoalProblem implements MinimaxProblem {
   }
 
   @Override
-  public void residuals(double[] x, double[] rows) {
+  public void residuals(double[] x, double[] residuals) {
     progress.checkCancelled();
     Circuit circuit = circuit(x);
     int size = frequenciesHz.length;
-    double[][] exact = {DoubleStream.generate(() -> 1).limit(circuit.parts().size()).toArray()};
-    variants.setElements(circuit.elements());
-    BatchResponse lanes = variants.simulate(IntStream.range(0, size).toArray(), size, exact, 1);
-    rows[0] =
+    double[][] unitFactors = {
+      DoubleStream.generate(() -> 1).limit(circuit.parts().size()).toArray()
+    };
+    simulator.setElements(circuit.elements());
+    BatchResponse response =
+        simulator.simulate(IntStream.range(0, size).toArray(), size, unitFactors, 1);
+    residuals[0] =
         CHANGE_WEIGHT
             * IntStream.range(0, x.length)
                 .mapToDouble(i -> (x[i] - start[i]) * (x[i] - start[i]))
                 .sum();
-    int row = 0;
-    double[] raw = new double[StabilityConstraints.PER_FREQUENCY * size];
+    int next = 0;
+    double[] readings = new double[StabilityConstraints.PER_FREQUENCY * size];
     for (int g = 0; g < builtIn.size(); g++) {
       Metric metric = builtIn.get(g).metric().orElseThrow();
-      metric.ratios(lanes, raw, size);
+      metric.ratios(response, readings, size);
       double floor =
           metric == Metric.FLATNESS
               ? metric.fromRatio(
-                  Arrays.stream(goalPoints.get(g)).mapToDouble(n -> raw[n]).min().orElse(1))
+                  Arrays.stream(goalPoints.get(g)).mapToDouble(n -> readings[n]).min().orElse(1))
               : 0;
       for (int point : goalPoints.get(g)) {
-        rows[row++] =
-            Shortfall.bounded(Shortfall.of(builtIn.get(g), metric.fromRatio(raw[point]) - floor));
+        residuals[next++] =
+            Shortfall.bounded(
+                Shortfall.of(builtIn.get(g), metric.fromRatio(readings[point]) - floor));
       }
     }
     if (!pluggedIn.isEmpty()) {
@@ -152,28 +166,13 @@ final class GoalProblem implements MinimaxProblem {
           evaluator
               .evaluate(amplifier.withCircuit(circuit).withGoals(pluggedIn), progress)
               .outcomes()) {
-        rows[row++] = Shortfall.of(outcome);
+        residuals[next++] = Shortfall.of(outcome);
       }
     }
-    stabilityRows.read(lanes, size, raw);
-    for (int at = 0, first = objectiveCount(); at < raw.length; at++) {
-      rows[first + at] =
-          (at % StabilityConstraints.PER_FREQUENCY == 0 ? holdsMu : holdsLoops) ? raw[at] : -1;
-    }
-  }
-
-  @Override
-  public void jacobian(double[] x, double[] rows, int[] free, boolean[] wanted, double[][] slopes) {
-    double[] nudgedRows = new double[rows.length];
-    for (int k = 0; k < free.length; k++) {
-      double[] nudged = x.clone();
-      nudged[free[k]] += FINITE_DIFFERENCE_STEP;
-      residuals(nudged, nudgedRows);
-      for (int row = 0; row < rows.length; row++) {
-        if (wanted[row]) {
-          slopes[row][k] = (nudgedRows[row] - rows[row]) / FINITE_DIFFERENCE_STEP;
-        }
-      }
+    stabilityConstraints.read(response, size, readings);
+    for (int at = 0, first = objectiveCount(); at < readings.length; at++) {
+      residuals[first + at] =
+          (at % StabilityConstraints.PER_FREQUENCY == 0 ? holdsMu : holdsLoops) ? readings[at] : -1;
     }
   }
 
@@ -205,7 +204,7 @@ final class GoalProblem implements MinimaxProblem {
     }
     refinements++;
     frequenciesHz = finer;
-    variants = new BatchSimulator(amplifier.circuit(), finer, NoiseMode.SIGNAL_AND_NOISE);
+    simulator = new BatchSimulator(amplifier.circuit(), finer, NoiseMode.SIGNAL_AND_NOISE);
     goalPoints = goalPoints(builtIn, finer);
     return true;
   }
@@ -220,7 +219,7 @@ final class GoalProblem implements MinimaxProblem {
             .min()
             .orElse(1);
     return before.meetsGoals()
-        ? Math.max(SynthesisSpec.USUAL_K, Math.min(AMPLE_K, 1 + 0.9 * (least - 1)))
+        ? Math.max(SynthesisSpec.USUAL_K, Math.min(AMPLE_K, 1 + KEPT_K_MARGIN * (least - 1)))
         : SynthesisSpec.USUAL_K;
   }
 

@@ -34,11 +34,11 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
  */
 public record Optimization(Evaluation before, Evaluation after) {
   private static final int STARTS = 8;
-  private static final int DESCENTS = 60;
-  private static final SqpSolver.Settings EFFORT = new SqpSolver.Settings(300, 0.3, 1e-4, 80);
+  private static final int MAX_SOLVES = 60;
+  private static final SqpSolver.Settings SETTINGS = new SqpSolver.Settings(300, 0.3, 1e-4, 80);
 
   /** A start far from the user's values must be this much better to be preferred. */
-  private static final double WORTH_A_JUMP = 0.02;
+  private static final double LEAST_GAIN_OF_RESTART = 0.02;
 
   /**
    * Optimizes.
@@ -58,37 +58,38 @@ public record Optimization(Evaluation before, Evaluation after) {
     Set<Tunable> chosen = chosen(names, tunables);
     Evaluator evaluator = new Evaluator(analyses);
     Evaluation before = evaluator.evaluate(amplifier, progress);
-    Box box = Box.of(ranges, chosen, series);
-    GoalProblem landscape = new GoalProblem(before, tunables, box.start(), analyses, progress);
+    Variables variables = Variables.of(ranges, chosen, series);
+    GoalProblem problem = new GoalProblem(before, tunables, variables.start(), analyses, progress);
     List<Evaluation> found = new ArrayList<>();
-    for (double[] x : descents(landscape, box, progress)) {
+    for (double[] x : localMinima(problem, variables, progress)) {
       progress.report(0.8, "Checking the values");
       StandardValueBranchAndBound.minimize(
-              landscape,
+              problem,
               x,
-              box.low(),
-              box.high(),
-              box.ladders(),
+              variables.lower(),
+              variables.upper(),
+              variables.standardLogarithms(),
               Double.POSITIVE_INFINITY,
-              DESCENTS)
+              MAX_SOLVES)
           .map(
               rounded ->
                   evaluator.evaluate(
                       amplifier.withCircuit(
                           Tunable.withValues(
-                              amplifier.circuit(), tunables, box.values(rounded.x()))),
+                              amplifier.circuit(), tunables, variables.values(rounded.x()))),
                       progress))
-          .filter(evaluation -> landscape.isStableEnough(evaluation))
+          .filter(problem::isStableEnough)
           .ifPresent(found::add);
     }
     // Standard values were asked for, so any design that has them and meets its goals will do.
-    boolean offLadder = !box.isOnLadders();
+    boolean needsRounding = !variables.areStandard();
     Evaluation after =
         found.stream()
             .min(Comparator.comparingDouble(Optimization::shortfall))
             .filter(
                 best ->
-                    shortfall(best) < shortfall(before) - 1e-4 || (offLadder && best.meetsGoals()))
+                    shortfall(best) < shortfall(before) - SETTINGS.tolerance()
+                        || (needsRounding && best.meetsGoals()))
             .orElse(before);
     return new Optimization(before, after);
   }
@@ -151,20 +152,29 @@ public record Optimization(Evaluation before, Evaluation after) {
   }
 
   /**
-   * The local least beside the present values, and a better one from other starts if there is one.
+   * The local minimum nearest to the present values, and a better one from other starts if there is
+   * one.
    */
-  private static List<double[]> descents(MinimaxProblem landscape, Box box, Progress progress) {
-    double[] near = box.start().clone();
+  private static List<double[]> localMinima(
+      MinimaxProblem problem, Variables variables, Progress progress) {
+    double[] near = variables.start().clone();
     double bound =
-        SqpSolver.minimize(landscape, EFFORT, near, box.low(), box.high(), Double.POSITIVE_INFINITY)
-            - WORTH_A_JUMP;
+        SqpSolver.minimize(
+                problem,
+                SETTINGS,
+                near,
+                variables.lower(),
+                variables.upper(),
+                Double.POSITIVE_INFINITY)
+            - LEAST_GAIN_OF_RESTART;
     List<double[]> best = List.of(near);
     SplittableRandom random = new SplittableRandom(1);
     for (int start = 1; start < STARTS; start++) {
       progress.report(0.8 * start / STARTS, "Trying other values");
       double[] x =
-          Arrays.stream(box.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
-      double merit = SqpSolver.minimize(landscape, EFFORT, x, box.low(), box.high(), bound);
+          Arrays.stream(variables.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
+      double merit =
+          SqpSolver.minimize(problem, SETTINGS, x, variables.lower(), variables.upper(), bound);
       if (merit < bound) {
         bound = merit;
         best = List.of(near, x);
@@ -210,19 +220,20 @@ public record Optimization(Evaluation before, Evaluation after) {
   }
 
   /** The logarithms that each value starts from and may take. */
-  private record Box(
+  private record Variables(
       List<Tunable> tunables,
       double[] start,
-      double[] low,
-      double[] high,
-      double[][] standard,
-      double[][] ladders) {
-    static Box of(List<TuningRange> ranges, Set<Tunable> chosen, Optional<ValueSeries> series) {
+      double[] lower,
+      double[] upper,
+      double[][] standardValues,
+      double[][] standardLogarithms) {
+    static Variables of(
+        List<TuningRange> ranges, Set<Tunable> chosen, Optional<ValueSeries> series) {
       List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
       double[] start =
           tunables.stream().mapToDouble(tunable -> Math.log(tunable.value())).toArray();
-      Box box =
-          new Box(
+      Variables variables =
+          new Variables(
               tunables,
               start,
               start.clone(),
@@ -232,18 +243,22 @@ public record Optimization(Evaluation before, Evaluation after) {
       for (int i = 0; i < start.length; i++) {
         TuningRange own = ranges.get(i);
         if (chosen.contains(own.tunable())) {
-          box.low[i] = Math.log(own.range().least());
-          box.high[i] = Math.log(own.range().most());
-          box.standard[i] = series.map(own::standardValues).orElse(new double[0]);
-          box.ladders[i] = Arrays.stream(box.standard[i]).map(Math::log).toArray();
+          variables.lower[i] = Math.log(own.range().least());
+          variables.upper[i] = Math.log(own.range().most());
+          variables.standardValues[i] = series.map(own::standardValues).orElse(new double[0]);
+          variables.standardLogarithms[i] =
+              Arrays.stream(variables.standardValues[i]).map(Math::log).toArray();
         }
       }
-      return box;
+      return variables;
     }
 
-    boolean isOnLadders() {
+    boolean areStandard() {
       return IntStream.range(0, start.length)
-          .allMatch(i -> ladders[i].length == 0 || Arrays.binarySearch(ladders[i], start[i]) >= 0);
+          .allMatch(
+              i ->
+                  standardLogarithms[i].length == 0
+                      || Arrays.binarySearch(standardLogarithms[i], start[i]) >= 0);
     }
 
     /** Exactly the old value or a standard one, or else five digits. */
@@ -251,9 +266,9 @@ public record Optimization(Evaluation before, Evaluation after) {
       return IntStream.range(0, x.length)
           .mapToDouble(
               i -> {
-                int rung = Arrays.binarySearch(ladders[i], x[i]);
-                if (rung >= 0) {
-                  return standard[i][rung];
+                int index = Arrays.binarySearch(standardLogarithms[i], x[i]);
+                if (index >= 0) {
+                  return standardValues[i][index];
                 }
                 return x[i] == start[i]
                     ? tunables.get(i).value()

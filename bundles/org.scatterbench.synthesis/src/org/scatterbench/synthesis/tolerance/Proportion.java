@@ -2,7 +2,7 @@ package org.scatterbench.synthesis.tolerance;
 
 import org.scatterbench.core.quantity.Quantities;
 
-/** So many of the trials, with Wilson's 95 % confidence interval for the true fraction. */
+/** A count among trials, with Wilson's 95 % confidence interval for the true fraction. */
 public record Proportion(int count, int trials) {
   private static final double Z = 1.959963984540054;
 

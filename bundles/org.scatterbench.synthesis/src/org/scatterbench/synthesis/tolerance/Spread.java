@@ -46,18 +46,18 @@ public record Spread(Metric metric, double[] frequenciesHz, double[] low, double
         METRICS.stream()
             .map(metric -> new Spread(metric, frequenciesHz, new double[size], new double[size]))
             .toList();
-    BatchSimulator variants =
+    BatchSimulator simulator =
         new BatchSimulator(circuit, frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
-    double[] raw = new double[factors.length];
-    int tail = raw.length / 20;
+    double[] ratios = new double[factors.length];
+    int tail = ratios.length / 20;
     for (int point = 0; point < size; point++) {
       progress.checkCancelled();
-      BatchResponse lanes = variants.simulate(new int[] {point}, 1, factors, factors.length);
+      BatchResponse response = simulator.simulate(new int[] {point}, 1, factors, factors.length);
       for (Spread spread : spreads) {
-        spread.metric().ratios(lanes, raw, raw.length);
-        Arrays.sort(raw);
-        double one = spread.metric().fromRatio(raw[tail]);
-        double other = spread.metric().fromRatio(raw[raw.length - 1 - tail]);
+        spread.metric().ratios(response, ratios, ratios.length);
+        Arrays.sort(ratios);
+        double one = spread.metric().fromRatio(ratios[tail]);
+        double other = spread.metric().fromRatio(ratios[ratios.length - 1 - tail]);
         spread.low()[point] = Math.min(one, other);
         spread.high()[point] = Math.max(one, other);
       }

@@ -30,12 +30,12 @@ final class TrialEvaluator {
 
   /** Goals that are read from one simulation. */
   private record Group(
-      BatchSimulator variants,
+      BatchSimulator simulator,
       int[] points,
       int[] goals,
       List<Metric> metrics,
       int[][] spans,
-      double[] raw) {}
+      double[] ratios) {}
 
   TrialEvaluator(Amplifier amplifier, double[] frequenciesHz, Analyses analyses) {
     this.amplifier = amplifier;
@@ -51,11 +51,11 @@ final class TrialEvaluator {
   double[][] worst(double[][] factors, Progress progress) {
     double[][] worst = new double[amplifier.goals().size()][factors.length];
     for (Group group : groups) {
-      int together = group.raw().length / group.points().length;
-      for (int first = 0; first < factors.length; first += together) {
-        judge(
+      int batchSize = group.ratios().length / group.points().length;
+      for (int first = 0; first < factors.length; first += batchSize) {
+        evaluate(
             group,
-            Arrays.copyOfRange(factors, first, Math.min(factors.length, first + together)),
+            Arrays.copyOfRange(factors, first, Math.min(factors.length, first + batchSize)),
             first,
             worst);
       }
@@ -74,19 +74,22 @@ final class TrialEvaluator {
     return worst;
   }
 
-  private void judge(Group group, double[][] factors, int first, double[][] worst) {
+  private void evaluate(Group group, double[][] factors, int first, double[][] worst) {
     int points = group.points().length;
-    BatchResponse lanes =
-        group.variants().simulate(group.points(), points, factors, factors.length);
+    BatchResponse response =
+        group.simulator().simulate(group.points(), points, factors, factors.length);
     for (int g = 0; g < group.goals().length; g++) {
       Goal goal = amplifier.goals().get(group.goals()[g]);
       Metric metric = group.metrics().get(g);
-      metric.ratios(lanes, group.raw(), points * factors.length);
+      metric.ratios(response, group.ratios(), points * factors.length);
       int[] span = group.spans()[g];
       for (int trial = 0; trial < factors.length; trial++) {
         worst[group.goals()[g]][first + trial] =
             goal.worst(
-                group.raw(), trial * points + span[0], trial * points + span[1], metric::fromRatio);
+                group.ratios(),
+                trial * points + span[0],
+                trial * points + span[1],
+                metric::fromRatio);
       }
     }
   }
@@ -116,19 +119,19 @@ final class TrialEvaluator {
             .toArray(int[][]::new);
     boolean noisy =
         goals.stream().anyMatch(goal -> goal.quantity().equals(Metric.NOISE_FIGURE.id()));
-    BatchSimulator variants =
+    BatchSimulator simulator =
         new BatchSimulator(
             amplifier.circuit(),
             frequenciesHz,
             noisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL);
-    double[] raw = new double[Math.max(1, LANES / frequenciesHz.length) * frequenciesHz.length];
+    double[] ratios = new double[Math.max(1, LANES / frequenciesHz.length) * frequenciesHz.length];
     groups.add(
         new Group(
-            variants,
+            simulator,
             IntStream.range(0, frequenciesHz.length).toArray(),
             indices,
             goals.stream().map(goal -> goal.metric().orElseThrow()).toList(),
             spans,
-            raw));
+            ratios));
   }
 }

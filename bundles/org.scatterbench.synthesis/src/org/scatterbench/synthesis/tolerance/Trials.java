@@ -7,7 +7,8 @@ import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.io.Limits;
 
 /**
- * Which boards are built. Their values depend on the seed alone, never on the threads.
+ * The trials of a Monte Carlo analysis. Their values depend on the seed alone, never on the
+ * threads.
  *
  * @param threads 0 for one on each processor
  */
@@ -28,26 +29,26 @@ public record Trials(int count, long seed, Distribution distribution, int thread
     return (count + BLOCK - 1) / BLOCK;
   }
 
-  /** For each trial of a block and each part, the fraction of all such parts that are smaller. */
+  /** For each trial of a block and each part, the quantile of its value. */
   double[][] draw(int block, int parts) {
     SplittableRandom random =
         new SplittableRandom(new SplittableRandom(seed).nextLong() + block).split();
-    double[][] fractions = new double[Math.min(BLOCK, count - block * BLOCK)][parts];
-    for (double[] trial : fractions) {
+    double[][] quantiles = new double[Math.min(BLOCK, count - block * BLOCK)][parts];
+    for (double[] trial : quantiles) {
       for (int part = 0; part < parts; part++) {
         trial[part] = random.nextDouble();
       }
     }
-    return fractions;
+    return quantiles;
   }
 
   /** What multiplies each part's value in each trial. */
-  double[][] factors(double[][] fractions, List<Part> parts) {
-    double[][] factors = new double[fractions.length][parts.size()];
+  double[][] factors(double[][] quantiles, List<Part> parts) {
+    double[][] factors = new double[quantiles.length][parts.size()];
     for (int part = 0; part < parts.size(); part++) {
       double tolerance = varies(parts.get(part)) ? parts.get(part).tolerance() : 0;
-      for (int trial = 0; trial < fractions.length; trial++) {
-        factors[trial][part] = 1 + tolerance * distribution.deviation(fractions[trial][part]);
+      for (int trial = 0; trial < quantiles.length; trial++) {
+        factors[trial][part] = 1 + tolerance * distribution.deviation(quantiles[trial][part]);
       }
     }
     return factors;

@@ -25,7 +25,8 @@ import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Workers;
 
 /**
- * How many boards meet a design's goals when each part is somewhere within its tolerance.
+ * A Monte Carlo analysis: how many boards meet a design's goals when each part is somewhere within
+ * its tolerance.
  *
  * @param passed the trials that meet every goal
  * @param parts those that vary, the most influential first
@@ -33,7 +34,7 @@ import org.scatterbench.synthesis.internal.Workers;
  */
 public record Yield(
     Proportion passed, List<GoalYield> goals, List<Influence> parts, List<String> notes) {
-  /** Blocks whose tallies are held at once. */
+  /** Blocks whose statistics are held at once. */
   private static final int BLOCKS_AT_ONCE = 256;
 
   /**
@@ -79,12 +80,13 @@ public record Yield(
       workers
           .map(
               Math.min(BLOCKS_AT_ONCE, trials.blocks() - first),
-              (judge, index) -> {
+              (evaluator, index) -> {
                 progress.checkCancelled();
-                progress.report((double) (first + index) / trials.blocks(), "Building boards");
-                double[][] fractions = trials.draw(first + index, parts.size());
+                progress.report(
+                    (double) (first + index) / trials.blocks(), "Running Monte Carlo trials");
+                double[][] quantiles = trials.draw(first + index, parts.size());
                 return new YieldStatistics(nominal.outcomes(), parts.size())
-                    .add(fractions, judge.worst(trials.factors(fractions, parts), progress));
+                    .add(quantiles, evaluator.worst(trials.factors(quantiles, parts), progress));
               })
           .forEach(total::add);
     }
@@ -162,7 +164,7 @@ public record Yield(
     weights[
             IntStream.range(0, weights.length)
                 .boxed()
-                .min(stabilityLast.thenComparingDouble(total::clearance))
+                .min(stabilityLast.thenComparingDouble(total::marginInSigmas))
                 .orElseThrow()] =
         1;
     return weights;

@@ -39,14 +39,14 @@ final class YieldStatistics {
     binSum = new double[goals][parts * BINS];
   }
 
-  /** Adds a block: the parts' fractions as [trial][part] and the worst values as [goal][trial]. */
-  YieldStatistics add(double[][] fractions, double[][] worst) {
-    boolean[] failed = new boolean[fractions.length];
+  /** Adds a block: the parts' quantiles as [trial][part] and the worst values as [goal][trial]. */
+  YieldStatistics add(double[][] quantiles, double[][] worst) {
+    boolean[] failed = new boolean[quantiles.length];
     for (int g = 0; g < worst.length; g++) {
       Goal goal = nominal.get(g).goal();
       double centre = Shortfall.of(nominal.get(g));
       double weight = Shortfall.weight(goal);
-      for (int trial = 0; trial < fractions.length; trial++) {
+      for (int trial = 0; trial < quantiles.length; trial++) {
         boolean met = goal.isMetBy(worst[g][trial]);
         goalPassed[g] += met ? 1 : 0;
         failed[trial] |= !met;
@@ -54,8 +54,8 @@ final class YieldStatistics {
         sum[g] += change;
         sumOfSquares[g] += change * change;
         noteWorst(g, change, worst[g][trial]);
-        for (int part = 0; part < fractions[trial].length; part++) {
-          int bin = part * BINS + (int) (BINS * fractions[trial][part]);
+        for (int part = 0; part < quantiles[trial].length; part++) {
+          int bin = part * BINS + (int) (BINS * quantiles[trial][part]);
           binSum[g][bin] += change;
           binCount[bin] += g == 0 ? 1 : 0;
         }
@@ -64,7 +64,7 @@ final class YieldStatistics {
     for (boolean each : failed) {
       passed += each ? 0 : 1;
     }
-    count += fractions.length;
+    count += quantiles.length;
     return this;
   }
 
@@ -94,7 +94,7 @@ final class YieldStatistics {
     for (int bin = part * BINS; bin < (part + 1) * BINS; bin++) {
       between += binCount[bin] == 0 ? 0 : binSum[goal][bin] * binSum[goal][bin] / binCount[bin];
     }
-    double total = squares(goal);
+    double total = squaredDeviations(goal);
     if (!(total > 0) || count <= BINS) {
       return 0;
     }
@@ -103,14 +103,14 @@ final class YieldStatistics {
   }
 
   /** How many standard deviations a goal's mean is from its limit. */
-  double clearance(int goal) {
-    double deviation = Math.sqrt(squares(goal) / count);
+  double marginInSigmas(int goal) {
+    double deviation = Math.sqrt(squaredDeviations(goal) / count);
     return deviation > 0
         ? Math.abs(Shortfall.of(nominal.get(goal)) + sum[goal] / count) / deviation
         : Double.POSITIVE_INFINITY;
   }
 
-  private double squares(int goal) {
+  private double squaredDeviations(int goal) {
     return sumOfSquares[goal] - sum[goal] * sum[goal] / count;
   }
 
