@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,7 +24,9 @@ import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.cli.internal.circles.NamedCircle.Kind;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -158,7 +161,7 @@ public final class CirclesCommand implements Subcommand {
     try {
       point =
           DesignFiles.isDesign(file)
-              ? stagesOf(console.readDesign(file))
+              ? stagesOf(console, console.readDesign(file))
               : twoPortOf(console, console.readData(file));
       choose(Overlay.Plane.SOURCE, gammaS);
       choose(Overlay.Plane.LOAD, gammaL);
@@ -218,11 +221,12 @@ public final class CirclesCommand implements Subcommand {
     return point;
   }
 
-  private OperatingPoint stagesOf(Amplifier amplifier) {
+  private OperatingPoint stagesOf(Console console, Amplifier amplifier) {
     double hertz = Double.isNaN(frequencyHz) ? amplifier.frequencyHz() : frequencyHz;
     StageSplit cut =
         StageSplit.of(amplifier.circuit()).stream()
             .findFirst()
+            .or(() -> wiredStages(console, amplifier.circuit()))
             .orElseThrow(
                 () ->
                     new InputException(
@@ -233,6 +237,25 @@ public final class CirclesCommand implements Subcommand {
     }
     whyNoNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), hertz).orElse(whyNoNoise);
     return cut.middle(hertz);
+  }
+
+  /** From the first wired circuit with a device to the last, as one two-port. */
+  private static Optional<StageSplit> wiredStages(Console console, Circuit circuit) {
+    List<Boolean> holdsDevice =
+        circuit.elements().stream()
+            .map(element -> !Netlist.of(List.of(element)).planes().isEmpty())
+            .toList();
+    if (!holdsDevice.contains(true)) {
+      return Optional.empty();
+    }
+    console.say(
+        "note: These are the circles of the wired circuit as one two-port. They cannot show an oscillation inside it; `analyze` can.");
+    return Optional.of(
+        new StageSplit(
+            "Wired circuit",
+            circuit,
+            holdsDevice.indexOf(true),
+            holdsDevice.lastIndexOf(true) + 1));
   }
 
   private void choose(Overlay.Plane plane, String typed) {
