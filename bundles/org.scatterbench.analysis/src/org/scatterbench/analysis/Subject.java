@@ -20,11 +20,42 @@ public interface Subject {
   /** The whole. A design's references are its source and load, so that |S21|² is its gain. */
   Network network();
 
-  /** A design's elements from source to load, against one real reference; empty for a file. */
+  /**
+   * A design's elements from source to load, against one real reference; empty for a file. In
+   * cascade they are the whole. A wired circuit, such as a balanced amplifier, is one of them.
+   */
   List<Subject> parts();
 
-  /** Whether this is a transistor: a two-port file, or a part of a design that is a device. */
+  /**
+   * Whether this is a transistor: a two-port file, or a part of a design that is a device or a
+   * wired circuit with one.
+   */
   boolean isDevice();
+
+  /**
+   * Whether this is or holds a wired circuit, whose inside {@link #parts} does not show.
+   *
+   * @since 1.1
+   */
+  boolean isWired();
+
+  /**
+   * A design's devices and its blocks with gain, wherever they are wired, each as a file whose name
+   * starts with its designator; empty for a file.
+   *
+   * @since 1.1
+   */
+  List<Subject> activeFiles();
+
+  /**
+   * All but the {@link #activeFiles} as one network, at increasing frequencies. Ports 1 and 2 have
+   * the source and the load as their references. The ports of each active file follow in order,
+   * with the references for which a wave that leaves the one enters the other. For a file, this is
+   * its own network.
+   *
+   * @since 1.1
+   */
+  Network embedding(double... frequenciesHz);
 
   /** The whole two-port, with its noise, against one real reference. */
   OperatingPoint operatingPoint(double frequencyHz);

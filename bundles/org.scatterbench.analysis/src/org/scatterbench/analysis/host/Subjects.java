@@ -11,6 +11,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.sweep.Embedding;
 import org.scatterbench.core.sweep.NoiseBudget;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Response;
@@ -24,7 +25,7 @@ public final class Subjects {
 
   /** A Touchstone file with any number of ports. */
   public static Subject of(DataFile file) {
-    return new OfFile(file);
+    return new OfFile(file.name(), file);
   }
 
   /** A circuit, swept at those increasing frequencies. */
@@ -57,9 +58,11 @@ public final class Subjects {
   }
 
   private static final class OfFile extends Base {
+    private final String name;
     private final DataFile file;
 
-    OfFile(DataFile file) {
+    OfFile(String name, DataFile file) {
+      this.name = name;
       this.file = file;
     }
 
@@ -70,7 +73,7 @@ public final class Subjects {
 
     @Override
     public String name() {
-      return file.name();
+      return name;
     }
 
     @Override
@@ -86,6 +89,21 @@ public final class Subjects {
     @Override
     public boolean isDevice() {
       return file.network().ports() == 2;
+    }
+
+    @Override
+    public boolean isWired() {
+      return false;
+    }
+
+    @Override
+    public List<Subject> activeFiles() {
+      return List.of();
+    }
+
+    @Override
+    public Network embedding(double... frequenciesHz) {
+      return file.at(frequenciesHz);
     }
 
     @Override
@@ -153,7 +171,25 @@ public final class Subjects {
 
     @Override
     public boolean isDevice() {
-      return !whole && !circuit.devices().isEmpty();
+      return !whole && circuit.hasDevice();
+    }
+
+    @Override
+    public boolean isWired() {
+      return !circuit.isChain();
+    }
+
+    @Override
+    public List<Subject> activeFiles() {
+      return Embedding.of(circuit, network.frequencyHz(0)).active().stream()
+          .<Subject>map(
+              data -> new OfFile(data.designator() + " (" + data.file().name() + ")", data.file()))
+          .toList();
+    }
+
+    @Override
+    public Network embedding(double... frequenciesHz) {
+      return Embedding.of(circuit, frequenciesHz).network();
     }
 
     @Override
