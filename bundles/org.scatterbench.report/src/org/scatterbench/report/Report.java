@@ -32,6 +32,8 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.WiringCheck;
+import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
@@ -125,6 +127,11 @@ public final class Report {
                     + problem.message()));
       }
     }
+    if (subject.isWired()) {
+      for (WiringFault fault : WiringCheck.of(amplifier.circuit().netlist())) {
+        findings.add(new Finding(fault.problem().severity(), fault.problem().message()));
+      }
+    }
     if (findings.stream().allMatch(finding -> finding.severity() == Severity.NOTE)) {
       page.pass("There are no warnings.");
     }
@@ -168,12 +175,14 @@ public final class Report {
 
   private void addFlowGraph() {
     page.section("Flow graph");
+    attempt(this::addMasonsRule);
+  }
+
+  private void addMasonsRule() {
     Diagram diagram = Diagrams.of(subject, Detail.DEVICES);
     Transfer transfer = Transfer.ratio(diagram.graph(), diagram.input(), diagram.output());
     MasonTables working = new MasonTables(diagram, transfer, diagram.valuesAt(frequencyHz));
-    page.paragraph(
-        "Forward waves are above and reflected waves below. The networks before the first device and after the last are "
-            + "folded into Γs and ΓL, so their loss is not in this graph's GT.");
+    page.paragraph(flowGraphCaption());
     attempt(
         () ->
             page.drawings(
@@ -189,7 +198,21 @@ public final class Report {
     } else {
       page.table(pieces);
     }
-    page.table(working.symbols());
+    Table symbols = working.symbols();
+    if (subject.isWired() && symbols.rows().size() > UNFOLDED_PIECES) {
+      page.folded("Symbols", () -> page.table(symbols));
+    } else {
+      page.table(symbols);
+    }
+  }
+
+  private String flowGraphCaption() {
+    if (subject.isWired() && !subject.activeFiles().isEmpty()) {
+      return "E is the passive network, and the other letters are the active files in it. Port 1 faces the source and port 2 the load. "
+          + "From port 3 on, ak enters an active file and bk leaves it. Mason's determinant is the normalised determinant function.";
+    }
+    return "Forward waves are above and reflected waves below. The networks before the first device and after the last are "
+        + "folded into Γs and ΓL, so their loss is not in this graph's GT.";
   }
 
   private void addAnalyses(Analyses analyses, Progress progress) {

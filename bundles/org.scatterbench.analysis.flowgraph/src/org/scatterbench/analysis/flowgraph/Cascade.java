@@ -168,7 +168,7 @@ final class Cascade {
   }
 
   /** A, B, C and on to AA, without the letters that name something else in Mason's rule. */
-  private static String letter(int index) {
+  static String letter(int index) {
     int count = LETTERS.length();
     return (index < count ? "" : letter(index / count - 1)) + LETTERS.charAt(index % count);
   }

@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** How much of a design its flow graph shows. */
 public enum Detail {
-  /** From the first device to the last, with Γs and ΓL as the devices see them. */
+  /**
+   * From the first device to the last, with Γs and ΓL as the devices see them. A wired design shows
+   * its active files and the passive network around them.
+   */
   DEVICES,
   /** From the source to the load, with the parts between devices joined into networks. */
   NETWORKS,

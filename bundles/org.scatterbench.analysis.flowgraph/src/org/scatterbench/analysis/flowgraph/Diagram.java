@@ -21,7 +21,8 @@ import org.scatterbench.core.quantity.Complexes;
  *
  * @param input the node that is offered first as the input
  * @param output the node that is offered first as the output
- * @param legend for a cascade: the source, each two-port and the load, in order
+ * @param legend for a cascade: the source, each two-port and the load, in order; for a wired
+ *     design, each symbol
  * @param sweep the network on whose frequencies it is swept; empty if frequency plays no part
  * @param values those of the symbols at a frequency in hertz
  */
@@ -38,7 +39,7 @@ public record Diagram(
   /**
    * An entry of the legend.
    *
-   * @param symbol a reflection, or the letter of a two-port's parameters
+   * @param symbol that of one branch, or the letter of a two-port's parameters
    * @param column the middle of the part of the graph that it names, as in {@link NodePosition}
    * @param caption a word or two for the drawing
    */

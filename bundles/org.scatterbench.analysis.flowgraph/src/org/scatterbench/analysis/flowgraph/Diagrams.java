@@ -22,8 +22,17 @@ public final class Diagrams {
 
   private Diagrams() {}
 
-  /** A design in that detail, or a file's network between matched terminations. */
+  /**
+   * A design in that detail, or a file's network between matched terminations.
+   *
+   * @throws InputException above the limit on ports
+   */
   public static Diagram of(Subject subject, Detail detail) {
+    List<Subject> active =
+        subject.isWired() && detail == Detail.DEVICES ? subject.activeFiles() : List.of();
+    if (!active.isEmpty()) {
+      return new EmbeddedFiles(subject, active).diagram();
+    }
     List<Subject> parts = subject.parts();
     return parts.isEmpty()
         ? of(subject.name(), subject.network(), Map.of())
@@ -54,7 +63,7 @@ public final class Diagrams {
       }
     }
     String[] symbols = new String[ports * ports];
-    Arrays.setAll(symbols, i -> "S" + (i / ports + 1) + (ports > 9 ? "_" : "") + (i % ports + 1));
+    Arrays.setAll(symbols, i -> parameter("S", i / ports + 1, i % ports + 1, ports));
     List<Diagram.Key> legend =
         ports != 2
             ? List.of()
@@ -75,6 +84,11 @@ public final class Diagrams {
         legend,
         Optional.of(network),
         hertz -> values(network.at(hertz), symbols, terminationsOhm));
+  }
+
+  /** The symbol of an S-parameter: S21, or S2_1 where a port's number can have two digits. */
+  static String parameter(String letter, int to, int from, int ports) {
+    return letter + to + (ports > 9 ? "_" : "") + from;
   }
 
   private static FlowGraph star(int ports, String[] symbols) {

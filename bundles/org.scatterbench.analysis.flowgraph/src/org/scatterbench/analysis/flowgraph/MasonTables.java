@@ -1,5 +1,6 @@
 package org.scatterbench.analysis.flowgraph;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Table;
@@ -26,6 +27,11 @@ public record MasonTables(Diagram diagram, Transfer transfer, Map<String, Comple
                   "Level",
                   Value.of(Decibels.fromAmplitude(value.abs()), Unit.DECIBEL, "no signal"));
             });
+    if (transfer.expression().isEmpty()) {
+      transfer
+          .determinant(values)
+          .ifPresent(value -> table.row("Determinant D", Value.of(value, Unit.NONE)));
+    }
     diagram
         .transducerGain(transfer, values)
         .ifPresent(
@@ -53,14 +59,12 @@ public record MasonTables(Diagram diagram, Transfer transfer, Map<String, Comple
   /** The value of each symbol that matters, and what it stands for. */
   public Table symbols() {
     Table.Builder table = Table.builder("Symbols", "Symbol", "Value", "Stands for");
+    Map<String, String> meanings = new HashMap<>();
+    diagram.legend().forEach(key -> meanings.put(key.symbol(), key.meaning()));
     for (String symbol : transfer.graph().symbols()) {
       String meaning =
-          diagram.legend().stream()
-              .filter(
-                  key -> symbol.equals(key.symbol()) || symbol.matches(key.symbol() + "[12][12]"))
-              .map(Diagram.Key::meaning)
-              .findFirst()
-              .orElse("");
+          meanings.getOrDefault(
+              symbol, meanings.getOrDefault(symbol.replaceFirst("[12][12]$", ""), ""));
       table.row(symbol, valueOf(new Expression.Symbol(symbol)), Value.of(meaning));
     }
     return table.build();

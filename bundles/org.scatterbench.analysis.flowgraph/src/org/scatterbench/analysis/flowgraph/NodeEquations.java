@@ -38,6 +38,19 @@ final class NodeEquations {
    * double.
    */
   Optional<Complex> solve(Map<String, Complex> values) {
+    return eliminate(values).output();
+  }
+
+  /** det(I − A), which is Mason's determinant; NaN past the range of a double. */
+  Complex determinant(Map<String, Complex> values) {
+    return eliminate(values).determinant();
+  }
+
+  private record Solution(Optional<Complex> output, Complex determinant) {}
+
+  private Solution eliminate(Map<String, Complex> values) {
+    Solution outOfRange = new Solution(Optional.of(Complex.NaN), Complex.NaN);
+    Complex determinant = Complex.ONE;
     Row[] matrix = new Row[unknowns];
     for (int i = 0; i < unknowns; i++) {
       matrix[i] = new Row(unknowns + 1);
@@ -54,13 +67,14 @@ final class NodeEquations {
       }
       Row top = matrix[pivot];
       if (!Double.isFinite(top.sizes[k])) {
-        return Optional.of(Complex.NaN);
+        return outOfRange;
       }
       if (top.significance(k) == 0) {
         return Arrays.stream(matrix).anyMatch(row -> row.hasUnderflowed)
-            ? Optional.of(Complex.NaN)
-            : Optional.empty();
+            ? outOfRange
+            : new Solution(Optional.empty(), Complex.ZERO);
       }
+      determinant = determinant.multiply(pivot == k ? top.get(k) : top.get(k).negate());
       matrix[pivot] = matrix[k];
       matrix[k] = top;
       for (int i = k + 1; i < unknowns; i++) {
@@ -68,7 +82,8 @@ final class NodeEquations {
       }
     }
     Row last = matrix[unknowns - 1];
-    return Optional.of(last.get(unknowns).divide(last.get(unknowns - 1)));
+    return new Solution(
+        Optional.of(last.get(unknowns).divide(last.get(unknowns - 1))), determinant);
   }
 
   private static final class Row {

@@ -131,6 +131,14 @@ public final class Transfer {
     return equations.solve(values).filter(Transfer::isFinite);
   }
 
+  /**
+   * Mason's determinant by elimination, which works past the limits too; empty where a symbol has
+   * no value or it overflows.
+   */
+  public Optional<Complex> determinant(Map<String, Complex> values) {
+    return Optional.of(equations.determinant(values)).filter(Transfer::isFinite);
+  }
+
   /** Why {@link #value} is empty; itself empty if there is a value. */
   public Optional<Finding> whyNoValue(Map<String, Complex> values) {
     List<String> missing =

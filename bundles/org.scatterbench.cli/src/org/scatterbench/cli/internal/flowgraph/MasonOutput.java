@@ -169,6 +169,7 @@ final class MasonOutput {
     writePieces(json, "cofactors", MasonTerm.Kind.COFACTOR);
     pieces(MasonTerm.Kind.DETERMINANT)
         .forEach(piece -> json.name("determinant").object(() -> writePiece(json, piece)));
+    json.field("determinant_value", transfer.determinant(working.values()).orElse(Complex.NaN));
     json.texts("nodes", working.diagram().graph().nodes());
     json.name("symbols")
         .object(

@@ -60,7 +60,8 @@ public final class FlowGraphView extends ViewPart {
       detail = new Combo(head, SWT.READ_ONLY);
       detail.setItems("Devices", "Networks", "Elements");
       detail.setToolTipText(
-          "The devices between Γs and ΓL, the networks around them too, or a two-port for every element.");
+          "The devices between Γs and ΓL, the networks around them too, or a two-port for every element. "
+              + "For a wired circuit, Devices shows each active file and the passive network E around them.");
       detail.select(Detail.DEVICES.ordinal());
       frequency = QuantityField.positive(head, "Frequency", Unit.HERTZ);
       SashForm sash = new SashForm(root, SWT.VERTICAL);

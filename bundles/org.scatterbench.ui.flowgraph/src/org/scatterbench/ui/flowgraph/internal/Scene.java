@@ -162,6 +162,11 @@ record Scene(
             .anyMatch(key -> key.caption().endsWith(" network"))) {
       lines.add("This GT leaves out the loss of the two networks.");
     }
+    if (transfer.expression().isEmpty()) {
+      transfer
+          .determinant(working.values())
+          .ifPresent(value -> lines.add("Determinant D = " + Quantities.polar(value)));
+    }
     lines.addAll(notes);
     transfer
         .expression()
