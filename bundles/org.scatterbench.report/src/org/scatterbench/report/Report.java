@@ -23,7 +23,7 @@ import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
-import org.scatterbench.chart.schematic.Schematic;
+import org.scatterbench.chart.schematic.Sheet;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.chart.standard.ResultCharts;
 import org.scatterbench.core.InputException;
@@ -141,7 +141,13 @@ public final class Report {
 
   private void addCircuit() {
     page.section("Schematic");
-    page.drawings(List.of(Schematic.of(amplifier.circuit(), frequencyHz)));
+    List<Sheet> sheets = Sheet.of(amplifier.circuit());
+    for (Sheet sheet : sheets) {
+      if (sheets.size() > 1) {
+        page.subsection(sheet.title());
+      }
+      page.drawings(List.of(sheet.draw(frequencyHz)));
+    }
     page.section("Parts");
     page.table(new PartsList(amplifier).table());
   }

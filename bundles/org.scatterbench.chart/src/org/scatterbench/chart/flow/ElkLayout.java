@@ -3,14 +3,10 @@ package org.scatterbench.chart.flow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.CycleBreakingStrategy;
-import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkEdge;
 import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkLabel;
@@ -20,22 +16,21 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.scatterbench.analysis.flowgraph.Edge;
 import org.scatterbench.analysis.flowgraph.FlowGraph;
 import org.scatterbench.chart.drawing.Box;
+import org.scatterbench.chart.drawing.Elk;
 import org.scatterbench.chart.drawing.Points;
 
-/** Lays any graph out from left to right. This is the only class that loads ELK. */
+/** Lays any graph out from left to right. */
 final class ElkLayout {
   private static final double NODE_HEIGHT = 28;
   private static final int SAMPLES = 10;
 
   static {
-    // ELK looks for its options with ServiceLoader, which does not see into other bundles.
-    LayoutMetaDataService.getInstance()
-        .registerLayoutMetaDataProviders(new LayeredMetaDataProvider());
+    Elk.load();
   }
 
   private ElkLayout() {}
 
-  static synchronized Placement of(FlowGraph graph) {
+  static Placement of(FlowGraph graph) {
     ElkNode root = ElkGraphUtil.createGraph();
     root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
     root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.SPLINES);
@@ -63,7 +58,7 @@ final class ElkLayout {
       ElkGraphUtil.createLabel(text, elkEdge).setDimensions(size.width(), size.height());
       elkEdges.add(elkEdge);
     }
-    new LayeredLayoutProvider().layout(root, new NullElkProgressMonitor());
+    Elk.layOut(root);
     List<Placement.Node> nodes = new ArrayList<>();
     for (ElkNode node : elkNodes) {
       Box box = boxOf(node);

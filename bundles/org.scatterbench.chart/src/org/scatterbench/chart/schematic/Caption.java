@@ -1,18 +1,22 @@
 package org.scatterbench.chart.schematic;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 
 /** A name, and lines of values below it. */
 record Caption(String name, List<String> values) {
   static final double ROW = 14;
 
   private static final double MOST_WIDTH = 130;
+  private static final Pattern QUANTITY = Pattern.compile("[\\d.]+(°| \\S+)");
   private static final Lettering VALUE = Lettering.NORMAL;
   private static final Lettering NAME = Lettering.SMALL;
 
@@ -36,8 +40,42 @@ record Caption(String name, List<String> values) {
         Stream.concat(Stream.of(value), part.vendorFile().map(DataFile::name).stream()).toList());
   }
 
+  /** An ideal line is given in degrees at {@code frequencyHz} unless that is NaN. */
+  static Caption of(String name, TransmissionLine line, double frequencyHz) {
+    return new Caption(
+        name,
+        line.accept(
+            new TransmissionLine.Visitor<List<String>>() {
+              @Override
+              public List<String> ideal(TransmissionLine.Ideal ideal) {
+                String length =
+                    Double.isNaN(frequencyHz)
+                        ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
+                        : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE)
+                            + " at "
+                            + Quantities.format(frequencyHz, Unit.HERTZ, 5);
+                return List.of(Quantities.format(ideal.z0Ohm(), Unit.OHM), length);
+              }
+
+              @Override
+              public List<String> strip(TransmissionLine.Strip strip) {
+                return List.of(
+                    "W " + Quantities.format(strip.widthM(), Unit.METRE),
+                    "L " + Quantities.format(strip.lengthM(), Unit.METRE));
+              }
+            }));
+  }
+
   double width() {
     return Math.max(NAME.width(name), values.stream().mapToDouble(VALUE::width).max().orElse(0));
+  }
+
+  /** Its width with room for any other values, so that tuning moves nothing. */
+  double steadyWidth() {
+    return values.stream()
+        .map(value -> QUANTITY.matcher(value).replaceFirst("888.8 mΩ"))
+        .mapToDouble(VALUE::width)
+        .reduce(width(), Math::max);
   }
 
   double height() {

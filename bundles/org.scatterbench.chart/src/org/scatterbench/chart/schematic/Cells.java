@@ -9,22 +9,22 @@ import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Termination;
-import org.scatterbench.core.circuit.TransmissionLine;
-import org.scatterbench.core.quantity.Quantities;
-import org.scatterbench.core.quantity.Unit;
 
 /** Makes the cell of each element of a circuit, whose parts have their designators. */
 final class Cells {
   private static final double CLEAR = BranchDrawing.CLEAR;
-  private static final double HALF_BOX = 22;
+  static final double HALF_BOX = 22;
   private static final double STUB = 72;
   private static final double LEG = 44;
 
+  private final List<Section> sections;
   private final double frequencyHz;
 
   /** Ideal lines are given in degrees at {@code frequencyHz} unless that is NaN. */
-  Cells(double frequencyHz) {
+  Cells(List<Section> sections, double frequencyHz) {
+    this.sections = sections;
     this.frequencyHz = frequencyHz;
   }
 
@@ -56,6 +56,17 @@ final class Cells {
           new Symbols(sketch, x + CLEAR, y + LEG + 14, true).ground();
           caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 12);
         });
+  }
+
+  /** The input or the output of a subcircuit. */
+  static Cell port(int index) {
+    Tile tile = Tiles.port(index, "Port " + (index + 1), "", index > 0);
+    double level = tile.outline().sockets().get(0).y();
+    return new Cell(
+        tile.outline().width(),
+        level,
+        level,
+        (sketch, x, y) -> tile.painter().paint(sketch, x, y - level, new double[] {y}));
   }
 
   Cell of(Element element, Place.ElementAt at) {
@@ -92,7 +103,8 @@ final class Cells {
           public Cell wired(Element.Wired wired) {
             return boxCell(
                 new Caption(
-                    "Wired circuit", List.of(wired.wiring().components().size() + " components")));
+                    Sheet.wiredName(sections, at),
+                    List.of(wired.wiring().components().size() + " components")));
           }
         });
   }
@@ -132,7 +144,7 @@ final class Cells {
           case OPEN_STUB -> " open";
           case SHORT_STUB -> " shorted";
         };
-    Caption caption = new Caption(line.designator() + kind, dimensions(line.line()));
+    Caption caption = Caption.of(line.designator() + kind, line.line(), frequencyHz);
     if (line.form() == Element.Line.Form.THROUGH) {
       double width = Math.max(56, caption.width() + 8);
       return new Cell(
@@ -158,29 +170,6 @@ final class Cells {
         });
   }
 
-  private List<String> dimensions(TransmissionLine line) {
-    return line.accept(
-        new TransmissionLine.Visitor<List<String>>() {
-          @Override
-          public List<String> ideal(TransmissionLine.Ideal ideal) {
-            String length =
-                Double.isNaN(frequencyHz)
-                    ? Quantities.format(ideal.delaySeconds(), Unit.SECOND)
-                    : Quantities.format(360 * ideal.wavelengths(frequencyHz), Unit.DEGREE)
-                        + " at "
-                        + Quantities.format(frequencyHz, Unit.HERTZ, 5);
-            return List.of(Quantities.format(ideal.z0Ohm(), Unit.OHM), length);
-          }
-
-          @Override
-          public List<String> strip(TransmissionLine.Strip strip) {
-            return List.of(
-                "W " + Quantities.format(strip.widthM(), Unit.METRE),
-                "L " + Quantities.format(strip.lengthM(), Unit.METRE));
-          }
-        });
-  }
-
   private Cell deviceCell(Element.Device device, Place.ElementAt at) {
     Optional<BranchDrawing> common = device.common().map(branch -> branch(branch, at, 0));
     int commonParts = device.common().map(branch -> branch.parts().size()).orElse(0);
@@ -200,15 +189,7 @@ final class Cells {
         (sketch, x, y) -> {
           box(sketch, caption, x, y, span, body);
           double middle = x + span / 2;
-          sketch.fill(
-              Ink.TEXT,
-              1,
-              middle + body / 2 - 13,
-              y - 14,
-              middle + body / 2 - 4,
-              y - 9,
-              middle + body / 2 - 13,
-              y - 4);
+          Symbols.gainMark(sketch, middle + body / 2, y);
           sketch.line(Symbols.WIRE, x + span, y, x + width, y);
           common.ifPresentOrElse(
               branch -> branch.drawDown(sketch, middle, y + HALF_BOX),
@@ -233,8 +214,7 @@ final class Cells {
   }
 
   /** A box {@code body} wide with its caption inside, in the middle of a wire {@code span} long. */
-  private static void box(
-      Sketch sketch, Caption caption, double x, double y, double span, double body) {
+  static void box(Sketch sketch, Caption caption, double x, double y, double span, double body) {
     Box box = new Box(x + (span - body) / 2, y - HALF_BOX, body, 2 * HALF_BOX);
     sketch.line(Symbols.WIRE, x, y, box.x(), y);
     sketch.line(Symbols.WIRE, box.right(), y, x + span, y);

@@ -23,4 +23,16 @@ public sealed interface Place {
 
   /** The wire at which a new element would get that index in the section. */
   record Gap(int section, int index) implements Place {}
+
+  /** A component of a wiring. */
+  record ComponentAt(int component) implements Place {}
+
+  /** A pin, by its index in its component's nodes. It lies on top of its component. */
+  record PinAt(int component, int pin) implements Place {}
+
+  /** A port of a wiring. */
+  record PortAt(int port) implements Place {}
+
+  /** The name of a node of a wiring. */
+  record NodeAt(String node) implements Place {}
 }

@@ -33,7 +33,7 @@ public final class Schematic {
 
   private Schematic(Circuit circuit, double frequencyHz) {
     this.circuit = circuit;
-    Cells maker = new Cells(frequencyHz);
+    Cells maker = new Cells(circuit.sections(), frequencyHz);
     double rise = BranchDrawing.CLEAR;
     double depth = Cells.source(circuit.source()).depth();
     for (Section section : circuit.sections()) {
@@ -57,7 +57,12 @@ public final class Schematic {
 
   /** With the length of each ideal line in degrees at that frequency. */
   public static Drawing of(Circuit circuit, double frequencyHz) {
-    return new Schematic(circuit.named(), frequencyHz).draw();
+    return new Schematic(circuit.named(), frequencyHz).draw(true);
+  }
+
+  /** The circuit's chain as a subcircuit, with ports in place of its source and load. */
+  static Drawing betweenPorts(Circuit circuit, double frequencyHz) {
+    return new Schematic(circuit, frequencyHz).draw(false);
   }
 
   /** The same drawing with a place marked as selected; unchanged if it has no such place. */
@@ -74,11 +79,13 @@ public final class Schematic {
     return marked.toDrawing(drawing.title(), drawing.width(), drawing.height());
   }
 
-  private Drawing draw() {
-    cell(Place.End.SOURCE, Cells.source(circuit.source()));
+  private Drawing draw(boolean isTerminated) {
+    cell(
+        isTerminated ? Place.End.SOURCE : new Place.PortAt(0),
+        isTerminated ? Cells.source(circuit.source()) : Cells.port(0));
     List<Integer> stages =
         IntStream.range(0, cells.size())
-            .filter(i -> circuit.sections().get(i).holdsDevice())
+            .filter(i -> isTerminated && circuit.sections().get(i).holdsDevice())
             .boxed()
             .toList();
     for (int i = 0; i < cells.size(); i++) {
@@ -90,7 +97,9 @@ public final class Schematic {
         plane("ΓL", 1);
       }
     }
-    cell(Place.End.LOAD, Cells.load(circuit.load()));
+    cell(
+        isTerminated ? Place.End.LOAD : new Place.PortAt(1),
+        isTerminated ? Cells.load(circuit.load()) : Cells.port(1));
     String words =
         circuit.elements().stream().map(Element::describe).collect(Collectors.joining("; "));
     return sketch.toDrawing(

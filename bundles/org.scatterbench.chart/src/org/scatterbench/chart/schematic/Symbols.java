@@ -9,6 +9,10 @@ import org.scatterbench.core.circuit.PartType;
 /** Circuit symbols along a wire that runs right or down from a point. */
 record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
   static final Style WIRE = Style.of(Ink.TEXT, 1.3);
+
+  /** What joins the pins of a wiring, a little finer than its symbols. */
+  static final Style CONNECTION = Style.of(Ink.TEXT, 1.2);
+
   static final double GROUND_HEIGHT = 16;
 
   private static final double HALF_BODY = 14;
@@ -60,6 +64,17 @@ record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
       wave.add(centre[0] + 0.8 * i, centre[1] + 4 * Math.sin(Math.PI * i / 8));
     }
     sketch.line(WIRE, wave.take());
+  }
+
+  /** The triangle that points to the output of a device, whose box ends at {@code right}. */
+  static void gainMark(Sketch sketch, double right, double y) {
+    sketch.fill(Ink.TEXT, 1, right - 13, y - 14, right - 4, y - 9, right - 13, y - 4);
+  }
+
+  /** The dot of a coupled inductor, that far along the wire. */
+  void polarityDot(double along) {
+    double[] centre = place(along, 6);
+    sketch.dot(Ink.BLUE, centre[0], centre[1], 2);
   }
 
   void ground() {
