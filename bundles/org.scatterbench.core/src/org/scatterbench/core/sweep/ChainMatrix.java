@@ -109,14 +109,24 @@ public final class ChainMatrix {
 
   /** Adds a series impedance, with its thermal noise, at the output. */
   public void appendSeries(ComplexColumn z) {
-    noise.addSource(a, c, z.re());
+    appendSeries(z, z.re());
+  }
+
+  /** The same with the noise of another resistance than its own. */
+  void appendSeries(ComplexColumn z, double[] noiseOhm) {
+    noise.addSource(a, c, noiseOhm);
     b.addProduct(a, z);
     d.addProduct(c, z);
   }
 
   /** Adds a shunt admittance, with its thermal noise, at the output. */
   public void appendShunt(ComplexColumn y) {
-    noise.addSource(b, d, y.re());
+    appendShunt(y, y.re());
+  }
+
+  /** The same with the noise of another conductance than its own. */
+  void appendShunt(ComplexColumn y, double[] noiseSiemens) {
+    noise.addSource(b, d, noiseSiemens);
     a.addProduct(b, y);
     c.addProduct(d, y);
   }
@@ -131,29 +141,31 @@ public final class ChainMatrix {
     reverse.setProduct(reverse, next.reverse);
   }
 
-  /** Puts an impedance, with its thermal noise, between the common terminal and ground. */
-  public void addCommonLead(ComplexColumn z) {
+  /** Puts an impedance, with the noise of a resistance, between the common terminal and ground. */
+  void addCommonLead(ComplexColumn z, double[] noiseOhm) {
     if (noisy) {
       prepareNoise(z, a, c);
       noise.addTransformed(t3, t2, zero, forward, spareNoise);
-      noise.addSource(t1, negated(c), z.re());
+      noise.addSource(t1, negated(c), noiseOhm);
     }
     embed(z, c, b);
   }
 
-  /** Puts an admittance, with its thermal noise, from the input to the output. */
-  public void addFeedback(ComplexColumn y) {
+  /** Puts an admittance, with the noise of a conductance, from the input to the output. */
+  void addFeedback(ComplexColumn y, double[] noiseSiemens) {
     if (noisy) {
       prepareNoise(y, d, b);
       noise.addTransformed(forward, zero, t2, t3, spareNoise);
-      noise.addSource(negated(b), t1, y.re());
+      noise.addSource(negated(b), t1, noiseSiemens);
     }
     embed(y, b, c);
   }
 
   /** F − 1 at a point with that source impedance; NaN where the noise is unknown. */
   public double excessNoise(int point, double sourceRe, double sourceIm) {
-    return noisy ? noise.excess(point, sourceRe, sourceIm) / forward.abs2(point) : Double.NaN;
+    return noisy
+        ? Correlation.withoutRounding(noise.excess(point, sourceRe, sourceIm) / forward.abs2(point))
+        : Double.NaN;
   }
 
   /** The noise parameters at a point; empty where they are unknown. */

@@ -108,14 +108,14 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
       return matrixStep(ChainStep.Kind.MATRIX, files.matrix(twoPort.get()));
     }
     ChainStep step = nextStep(ChainStep.Kind.SERIES);
-    combine(series.branch(), Primitive.Mounting.FLOATING, Branch.Join.SERIES, step.immittance);
+    combine(series.branch(), Primitive.Mounting.FLOATING, Branch.Join.SERIES, step);
     return step;
   }
 
   @Override
   public ChainStep shunt(Element.Shunt shunt) {
     ChainStep step = nextStep(ChainStep.Kind.SHUNT);
-    combine(shunt.branch(), Primitive.Mounting.GROUNDED, Branch.Join.PARALLEL, step.immittance);
+    combine(shunt.branch(), Primitive.Mounting.GROUNDED, Branch.Join.PARALLEL, step);
     return step;
   }
 
@@ -139,17 +139,12 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
             ChainStep.Kind.DEVICE,
             withoutGain ? files.matchedLoads(device.file()) : files.matrix(device.file()));
     if (device.common().isPresent()) {
-      combine(
-          device.common().get(), Primitive.Mounting.GROUNDED, Branch.Join.SERIES, step.immittance);
-      step.changeable().addCommonLead(step.immittance);
+      combine(device.common().get(), Primitive.Mounting.GROUNDED, Branch.Join.SERIES, step);
+      step.changeable().addCommonLead(step.immittance, step.noise);
     }
     if (device.feedback().isPresent()) {
-      combine(
-          device.feedback().get(),
-          Primitive.Mounting.FLOATING,
-          Branch.Join.PARALLEL,
-          step.immittance);
-      step.changeable().addFeedback(step.immittance);
+      combine(device.feedback().get(), Primitive.Mounting.FLOATING, Branch.Join.PARALLEL, step);
+      step.changeable().addFeedback(step.immittance, step.noise);
     }
     return step;
   }
@@ -184,8 +179,13 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
    * admittance in parallel.
    */
   private void combine(
-      Branch branch, Primitive.Mounting mounting, Branch.Join wanted, ComplexColumn result) {
+      Branch branch, Primitive.Mounting mounting, Branch.Join wanted, ChainStep step) {
     List<Part> parts = branch.parts();
+    ComplexColumn result = step.immittance;
+    // Only a vendor's file can have negative resistance, whose noise is not that of the sum.
+    boolean sumsNoise = files.noiseMode == NoiseMode.SIGNAL_AND_NOISE && hasVendorFile(parts);
+    double[] noise = sumsNoise ? new double[result.size()] : result.re();
+    step.noise = noise;
     boolean parallel = branch.join() == Branch.Join.PARALLEL && parts.size() > 1;
     for (int p = 0; p < parts.size(); p++) {
       ComplexColumn column = p == 0 ? result : voltage;
@@ -193,12 +193,27 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
       if (parallel) {
         column.invert();
       }
+      for (int n = 0; sumsNoise && n < noise.length; n++) {
+        noise[n] += OvershootNoise.ofResistance(column.re()[n]);
+      }
       if (p > 0) {
         result.addScaled(1, column);
       }
     }
     if (parallel != (wanted == Branch.Join.PARALLEL)) {
       result.invert();
+      for (int n = 0; sumsNoise && n < noise.length; n++) {
+        noise[n] *= result.abs2(n);
+      }
     }
+  }
+
+  private static boolean hasVendorFile(List<Part> parts) {
+    for (int p = 0; p < parts.size(); p++) {
+      if (parts.get(p).vendorFile().isPresent()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -19,6 +19,11 @@ final class ChainStep {
   /** The impedance of a series element or the admittance of a shunt one. */
   final ComplexColumn immittance;
 
+  /**
+   * The resistance or conductance whose thermal noise it has: usually the immittance's real part.
+   */
+  double[] noise;
+
   Kind kind = Kind.SERIES;
 
   private final Lanes lanes;
@@ -34,6 +39,7 @@ final class ChainStep {
   ChainStep(Lanes lanes) {
     this.lanes = lanes;
     immittance = ComplexColumn.zeros(lanes.size());
+    noise = immittance.re();
   }
 
   /** Becomes, in each lane, what a matrix over the whole sweep is at that lane's frequency. */
@@ -66,8 +72,8 @@ final class ChainStep {
 
   void appendTo(ChainMatrix chain) {
     switch (kind) {
-      case SERIES -> chain.appendSeries(immittance);
-      case SHUNT -> chain.appendShunt(immittance);
+      case SERIES -> chain.appendSeries(immittance, noise);
+      case SHUNT -> chain.appendShunt(immittance, noise);
       case MATRIX, DEVICE -> chain.append(matrix());
     }
   }

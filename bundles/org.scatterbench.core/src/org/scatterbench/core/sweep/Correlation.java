@@ -112,6 +112,11 @@ final class Correlation {
     return (vv[n] + (sourceRe * sourceRe + sourceIm * sourceIm) * ii[n] + 2 * cross) / sourceRe;
   }
 
+  /** An F − 1 that only rounding has taken below zero, as that of a lossless part, is zero. */
+  static double withoutRounding(double excess) {
+    return excess < 0 && excess > -1e-7 ? 0 : excess;
+  }
+
   /** ⟨vv*⟩ = Rn, ⟨ii*⟩ = Rn|Yopt|² and ⟨vi*⟩ = (Fmin − 1)/2 − Rn·Yopt*. */
   void set(int n, NoiseParameters noise) {
     Complex yOpt = noise.optimumAdmittance();
@@ -141,7 +146,7 @@ final class Correlation {
       return Optional.empty();
     }
     double root = Math.sqrt(Math.max(0, square));
-    double nfMinDb = Decibels.fromPower(1 + 2 * (cross.getReal() + root));
+    double nfMinDb = Decibels.fromPower(1 + withoutRounding(2 * (cross.getReal() + root)));
     Complex yOpt = new Complex(root, cross.getImaginary()).divide(rn);
     Complex gammaOpt = Reflections.gamma(yOpt, 1 / referenceOhm).negate();
     return Double.isFinite(nfMinDb)

@@ -4,15 +4,12 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.column.ComplexColumn;
-import org.scatterbench.core.column.ComplexMatrix;
-import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
@@ -31,6 +28,7 @@ final class FileMatrices {
   private final Map<DataFile, ChainMatrix> matched = new HashMap<>();
   private final Map<DataFile, Boolean> active = new HashMap<>();
   private final Map<DataFile, ChainMatrix> matrices = new HashMap<>();
+  private final Map<DataFile, OvershootNoise> overshoots = new HashMap<>();
   private final Map<DataFile, ComplexColumn> floating = new HashMap<>();
   private final Map<DataFile, ComplexColumn> grounded = new HashMap<>();
 
@@ -56,7 +54,7 @@ final class FileMatrices {
 
   /** Whether a file has gain at any of its own frequencies. */
   boolean isActive(DataFile file) {
-    return active.computeIfAbsent(file, key -> !isPassive(key.network()));
+    return active.computeIfAbsent(file, key -> !Passivity.holds(key.network()));
   }
 
   /**
@@ -131,6 +129,7 @@ final class FileMatrices {
     }
     if (hasThermalNoise(file)) {
       matrix.setThermalNoise();
+      overshoot(file).addTo(matrix, network);
     } else {
       matrix.noise.copyFrom(statedNoise(file));
       matrix.noise.scale(matrix.forward);
@@ -151,6 +150,11 @@ final class FileMatrices {
     return file.network().noise().isEmpty() && !isActive(file);
   }
 
+  /** What a passive file's noise needs beyond that of its loss, at these frequencies. */
+  OvershootNoise overshoot(DataFile file) {
+    return overshoots.computeIfAbsent(file, key -> OvershootNoise.of(network(key)));
+  }
+
   /** The noise that a file states, as sources at its input; NaN wherever it states none. */
   Correlation statedNoise(DataFile file) {
     Correlation noise = new Correlation(frequenciesHz.length);
@@ -163,31 +167,5 @@ final class FileMatrices {
           .ifPresent(parameters -> noise.set(point, parameters));
     }
     return noise;
-  }
-
-  static boolean isPassive(Network network) {
-    return IntStream.range(0, network.points())
-        .allMatch(
-            n ->
-                network.ports() == 2
-                    ? network.twoPort(n).largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE
-                    : isPassive(network.columns(), n));
-  }
-
-  /** No singular value is above the limit σ just where σ²·I − Sᴴ·S has no negative eigenvalue. */
-  private static boolean isPassive(NetworkColumns columns, int n) {
-    int ports = columns.ports();
-    ComplexMatrix absorbed = new ComplexMatrix(ports);
-    for (int i = 0; i < ports; i++) {
-      absorbed.set(i, i, Simulator.PASSIVE_SINGULAR_VALUE * Simulator.PASSIVE_SINGULAR_VALUE, 0);
-      for (int j = 0; j < ports; j++) {
-        for (int k = 0; k < ports; k++) {
-          ComplexColumn x = columns.s().get(k * ports + i);
-          ComplexColumn y = columns.s().get(k * ports + j);
-          absorbed.add(i, j, -x.dot(y, n), x.im()[n] * y.re()[n] - x.re()[n] * y.im()[n]);
-        }
-      }
-    }
-    return absorbed.isPositiveSemidefinite();
   }
 }

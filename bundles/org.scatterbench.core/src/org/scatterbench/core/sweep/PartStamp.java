@@ -1,5 +1,6 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Arrays;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
@@ -34,6 +35,7 @@ final class PartStamp implements Stamp {
   @Override
   public void addNoise(ComplexColumn[] first, ComplexColumn[] second, Correlation sum) {
     if (!lumped.part().model().equals(PartModel.IDEAL) || lumped.part().type() == PartType.R) {
+      Arrays.setAll(resistanceOhm, n -> OvershootNoise.ofResistance(resistanceOhm[n]));
       sum.addSource(first[current], second[current], resistanceOhm);
     }
   }

@@ -21,8 +21,6 @@ import org.scatterbench.core.twoport.TwoPort;
  * thread.
  */
 public final class Simulator {
-  /** Measurements of passive parts overshoot 1 by their calibration error, but not this far. */
-  public static final double PASSIVE_SINGULAR_VALUE = 1.05;
 
   private final FileMatrices files;
   private final ChainSolver chain;
@@ -77,14 +75,14 @@ public final class Simulator {
    * any of its frequencies.
    */
   public static boolean hasGain(DataFile file) {
-    return !FileMatrices.isPassive(file.network());
+    return !Passivity.holds(file.network());
   }
 
   /** Why a file's noise is unknown at a frequency, as a sentence; empty where it is known. */
   public static Optional<String> whyNoiseIsUnknown(DataFile file, double frequencyHz) {
     Network network = file.network();
     if (network.noise().isEmpty()) {
-      boolean thermal = FileMatrices.isPassive(network);
+      boolean thermal = Passivity.holds(network);
       return thermal
           ? Optional.empty()
           : Optional.of(file.name() + " is active and has no noise data.");

@@ -157,6 +157,8 @@ final class Stamps implements Primitive.Visitor<Stamp> {
     /** Empty where the noise is that of the file's loss, or is not simulated. */
     private final Optional<Correlation> statedNoise;
 
+    private final OvershootNoise overshoot;
+
     FileStamp(String designator, DataFile file, int[] nodes, int reference) {
       network = files.network(file);
       equations =
@@ -165,6 +167,10 @@ final class Stamps implements Primitive.Visitor<Stamp> {
       boolean isStated =
           files.noiseMode == NoiseMode.SIGNAL_AND_NOISE && !files.hasThermalNoise(file);
       statedNoise = isStated ? Optional.of(files.statedNoise(file)) : Optional.empty();
+      overshoot =
+          files.noiseMode == NoiseMode.SIGNAL || isStated
+              ? OvershootNoise.NONE
+              : files.overshoot(file);
     }
 
     @Override
@@ -186,6 +192,7 @@ final class Stamps implements Primitive.Visitor<Stamp> {
         equations.addInputNoise(sources, first, second, sum);
       } else {
         equations.addThermalNoise(first, second, sum);
+        equations.addOvershootNoise(overshoot.gather(lanes.point), first, second, sum);
       }
     }
   }

@@ -85,6 +85,12 @@ final class WaveEquations {
     }
   }
 
+  /** Adds what keeps the noise of its loss from being negative. */
+  void addOvershootNoise(
+      OvershootNoise overshoot, ComplexColumn[] first, ComplexColumn[] second, Correlation sum) {
+    overshoot.addTo(sum, port -> first[currents[port]], port -> second[currents[port]]);
+  }
+
   /**
    * Adds a noise voltage in series with port 1 and a noise current across it, which enter the
    * equations as that port's V and I do.

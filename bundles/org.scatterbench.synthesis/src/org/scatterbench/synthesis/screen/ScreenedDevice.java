@@ -14,6 +14,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -70,7 +71,7 @@ public record ScreenedDevice(
                 frequencyHz, referenceOhm.getAsDouble(), network.twoPortAt(frequencyHz), noise)
             : Simulator.operatingPoint(new DataFile(file, network), frequencyHz);
     TwoPort s = point.twoPort();
-    if (s.largestSingularValue() <= Simulator.PASSIVE_SINGULAR_VALUE && noise.isEmpty()) {
+    if (Passivity.holdsFor(s) && noise.isEmpty()) {
       throw new InputException(
           "It is passive at " + Quantities.hertz(frequencyHz) + ": it has no gain to rank.", "");
     }
