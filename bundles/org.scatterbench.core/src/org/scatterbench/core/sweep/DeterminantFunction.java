@@ -11,6 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.Eigenvalues;
 import org.scatterbench.core.quantity.Complexes;
 
 /**
@@ -97,7 +98,7 @@ public record DeterminantFunction(
     Embedding atEnds = Embedding.of(circuit, files, ComplexColumn.zeros(endsHz.length));
     List<List<Complex>> modes =
         IntStream.range(0, endsHz.length)
-            .mapToObj(end -> atEnds.returnDifference(end, files).eigenvalues())
+            .mapToObj(end -> Eigenvalues.of(atEnds.returnDifference(end, files)))
             .toList();
     List<Double> openEndsHz =
         IntStream.range(0, endsHz.length)

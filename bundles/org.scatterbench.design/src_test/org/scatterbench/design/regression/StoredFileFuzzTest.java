@@ -40,7 +40,8 @@ public class StoredFileFuzzTest {
     List<String> seeds =
         List.of(
             Files.readString(folder.resolve("everything.baseline")),
-            Files.readString(folder.resolve("everything.amp")));
-    Mutations.run(seeds, 600, StoredFileFuzzTest::fuzzerTestOneInput);
+            Files.readString(folder.resolve("everything.amp")),
+            Files.readString(folder.resolveSibling("format-2/everything.amp")));
+    Mutations.run(seeds, 900, StoredFileFuzzTest::fuzzerTestOneInput);
   }
 }
