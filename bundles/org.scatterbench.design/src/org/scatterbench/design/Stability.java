@@ -187,6 +187,16 @@ public record Stability(
     return findings;
   }
 
+  /** The {@link #findings}, and what the determinant function says if no warning has said it. */
+  public List<Finding> explained() {
+    List<Finding> findings = findings();
+    if (determinant.isPresent()
+        && findings.stream().noneMatch(finding -> finding.text().equals(nyquistVerdict()))) {
+      findings.add(new Finding(Severity.NOTE, nyquistVerdict()));
+    }
+    return findings;
+  }
+
   /**
    * What the determinant function says of the circuit with its own source and load, and where the
    * data ends.

@@ -25,6 +25,7 @@ import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.schematic.Sheet;
 import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.chart.standard.NyquistChart;
 import org.scatterbench.chart.standard.ResultCharts;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -159,6 +160,15 @@ public final class Report {
         .filter(outcome -> outcome.goal().metric().isEmpty())
         .forEach(outcome -> DesignCharts.goal(evaluation, outcome).ifPresent(plots::add));
     page.drawings(drawn(plots));
+    evaluation
+        .stability()
+        .determinant()
+        .ifPresent(
+            function -> {
+              page.subsection("Stability inside the circuit");
+              page.paragraph(evaluation.stability().nyquistVerdict());
+              page.drawings(List.of(new NyquistChart(function).draw(PLOT_WIDTH, PLOT_WIDTH)));
+            });
     page.subsection("Smith chart at " + Quantities.hertz(frequencyHz));
     attempt(() -> page.drawings(List.of(DesignCharts.smith(amplifier).drawBelow(SMITH_WIDTH))));
   }

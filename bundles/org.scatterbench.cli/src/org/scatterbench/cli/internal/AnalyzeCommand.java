@@ -8,9 +8,12 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.Result;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.chart.drawing.Svg;
+import org.scatterbench.chart.standard.NyquistChart;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
@@ -25,6 +28,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Stability;
 import org.scatterbench.design.store.DesignFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +40,8 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Stability, gains and noise of a Touchstone file or a design.")
 final class AnalyzeCommand implements Subcommand {
+  private static final int CHART_SIZE = 560;
+
   @Parameters(
       paramLabel = "FILE",
       description = "A two-port Touchstone file, a design or a SPICE circuit.")
@@ -47,6 +53,12 @@ final class AnalyzeCommand implements Subcommand {
       converter = Converters.Hertz.class,
       description = "One frequency in detail, instead of the sweep.")
   private double frequencyHz = Double.NaN;
+
+  @Option(
+      names = "--nyquist",
+      paramLabel = "CHART.svg",
+      description = "Draw the Nyquist plot of a design's normalised determinant function.")
+  private @Nullable Path nyquistFile;
 
   @Mixin private Format.Choice format = new Format.Choice();
 
@@ -67,7 +79,25 @@ final class AnalyzeCommand implements Subcommand {
     return Exit.DONE;
   }
 
+  private void drawNyquist(Console console, Stability stability) {
+    Path target = nyquistFile;
+    if (target != null) {
+      DeterminantFunction function =
+          stability
+              .determinant()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "There is no Nyquist plot. " + stability.nyquistVerdict(), ""));
+      Svg.write(new NyquistChart(function).draw(CHART_SIZE, CHART_SIZE), console.output(target));
+    }
+  }
+
   private void analyzeData(Console console, DataFile whole) {
+    if (nyquistFile != null) {
+      throw new InputException(
+          "--nyquist needs a design or a circuit, but this is a data file.", "Leave it out.");
+    }
     if (whole.network().ports() != 2) {
       throw new InputException(
           "Stability and gain are figures of a two-port, but this is a "
@@ -133,6 +163,7 @@ final class AnalyzeCommand implements Subcommand {
       amplifier.circuit().files().forEach(data -> console.readData(data.path(), frequencyHz));
     }
     Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
+    drawNyquist(console, evaluation.stability());
     double[] frequenciesHz = isSweep() ? amplifier.dataFrequenciesHz() : new double[] {frequencyHz};
     Response response = Simulator.simulate(amplifier.circuit(), frequenciesHz);
     List<Band> hidden = Band.runs(frequenciesHz, n -> Response.hidesK(response.twoPort(n)));

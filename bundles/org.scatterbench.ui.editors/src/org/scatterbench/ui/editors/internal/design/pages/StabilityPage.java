@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -14,6 +16,7 @@ import org.eclipse.swt.widgets.Table;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.chart.standard.NyquistChart;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -21,10 +24,12 @@ import org.scatterbench.core.sweep.NoiseBudget;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Stability;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.LazyRefresh;
+import org.scatterbench.ui.canvas.FigureCanvas;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
@@ -38,6 +43,7 @@ public final class StabilityPage extends Composite {
   private final DesignEditorContext session;
   private final Composite findings;
   private final PlotCanvas plots;
+  private final FigureCanvas nyquist;
   private final Label budgetTitle;
   private final Table budget;
   private final LatestJob job;
@@ -52,29 +58,47 @@ public final class StabilityPage extends Composite {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(findings);
     SashForm halves = new SashForm(this, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(halves);
-    plots = new PlotCanvas(halves);
+    CTabFolder evidence = new CTabFolder(halves, SWT.TOP | SWT.FLAT);
+    plots = new PlotCanvas(evidence);
+    nyquist = new FigureCanvas(evidence);
+    addTab(evidence, "μ and loop gain", plots);
+    addTab(evidence, "Nyquist", nyquist);
+    // The planes of a wired circuit say little, so its page opens on the plot that decides.
+    evidence.setSelection(session.model().outline().circuit().isChain() ? 0 : 1);
     Composite noise = new Composite(halves, SWT.NONE);
     GridLayoutFactory.fillDefaults().extendedMargins(4, 0, 0, 0).applyTo(noise);
     budgetTitle = new Label(noise, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(budgetTitle);
     budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 49, 17, 17, 17);
-    halves.setWeights(39, 61);
+    halves.setWeights(45, 55);
     job = new LatestJob("Finding the noise budget", this);
     LazyRefresh lazy = new LazyRefresh(this, this::refresh);
     session.source().listen(this, change -> lazy.request());
     refresh();
   }
 
+  private static void addTab(CTabFolder folder, String title, Control content) {
+    CTabItem tab = new CTabItem(folder, SWT.NONE);
+    tab.setText(title);
+    tab.setControl(content);
+  }
+
   private void refresh() {
     Optional<Evaluation> evaluation = session.evaluation();
-    showFindings(evaluation.map(done -> done.stability().findings()).orElse(List.of()));
+    showFindings(evaluation.map(done -> done.stability().explained()).orElse(List.of()));
     if (evaluation.isEmpty()) {
       job.cancel();
       plots.showMessage(session.whyNoEvaluation());
+      nyquist.showMessage(session.whyNoEvaluation());
       showBudget(new Budget(Double.NaN, List.of(), ""));
       return;
     }
     plots.setPlots(List.of(DesignCharts.stability(evaluation.get())));
+    Stability stability = evaluation.get().stability();
+    stability
+        .determinant()
+        .map(NyquistChart::new)
+        .ifPresentOrElse(nyquist::setFigure, () -> nyquist.showMessage(stability.nyquistVerdict()));
     Circuit circuit = evaluation.get().amplifier().circuit();
     double frequencyHz = session.source().frequencyHz();
     job.<Budget>submitNext(
