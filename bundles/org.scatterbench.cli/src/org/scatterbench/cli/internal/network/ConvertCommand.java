@@ -148,7 +148,11 @@ public final class ConvertCommand implements Subcommand {
       Network network =
           Simulator.simulate(amplifier.circuit(), frequencies.ofCircuit(amplifier)).network();
       return new Input(
-          network, NetworkOutput.Labels.of("Simulated by Scatterbench from " + file.getFileName()));
+          network,
+          new NetworkOutput.Labels(
+              List.of("Simulated by Scatterbench from " + file.getFileName()),
+              List.of("", ""),
+              List.of()));
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
