@@ -127,9 +127,10 @@ class CircuitCommandsTest {
   }
 
   @Test
-  void optimizeMovesTheNamedValuesAndYieldVariesThoseInSubcircuits() {
+  void optimizeMovesTheNamedValuesAndYieldVariesThoseInSubcircuits() throws IOException {
     Path tuned = folder.resolve("tuned.amp");
-    assertThat(reference(3.3e-9, 600).inputReturnLossDb()).isLessThan(8);
+    Files.writeString(file, AMPLIFIER.replace("3.3nH", "9nH"));
+    assertThat(reference(9e-9, 600).inputReturnLossDb()).isLessThan(8);
     Cli.run("optimize", file, "--vary", "l1,RF", "-o", tuned).exits(0);
     List<Part> parts = DesignFiles.load(tuned, new DataFiles()).circuit().parts();
     assertThat(reference(parts.get(0).value(), parts.get(2).value()).inputReturnLossDb())
@@ -146,13 +147,49 @@ class CircuitCommandsTest {
     Response response = Simulator.simulate(amplifier.circuit(), 2.4e9);
     assertThat(response.gainDb(0)).isCloseTo(reference(3.3e-9, 600).gainDb(), within(1e-9));
     assertThat(response.inputReturnLossDb(0)).isGreaterThan(100);
-    // The noise that an arm sends backwards ends in the hybrid's resistor, and that resistor's own
-    // in the other one.
-    assertThat(response.nfDb(0)).isCloseTo(reference(3.3e-9, 600).nfDb(), within(1e-9));
+    // The output's resistor adds the share of its noise that the arms reflect.
+    NodalSolver.Point arm = reference(3.3e-9, 600);
+    assertThat(response.noiseFactor(0))
+        .isCloseTo(
+            Math.pow(10, arm.nfDb() / 10) + arm.s().s22Abs2() / arm.s().s21Abs2(), within(1e-9));
     List<Tunable> tunables = Tunable.of(amplifier.circuit());
     assertThat(Tunable.find(tunables, "x3.l1").orElseThrow().paths())
         .containsExactly("X2.L1", "X3.L1");
     assertThat(Tunable.find(tunables, "Rf")).isEqualTo(Tunable.find(tunables, "X2.Rf")).isPresent();
+  }
+
+  @Test
+  void anOscillationThatMuCannotSeeIsReportedDrawnAndFailsItsCheck() throws IOException {
+    Files.writeString(
+        file,
+        """
+        Two devices in parallel
+        *@frequency 2.4GHz
+        *@goal mu >= 1
+        P1 in 0 port=1
+        P2 out 0 port=2
+        R1 in g 60
+        R2 g 0 30
+        R3 d 0 30
+        R4 d out 40
+        .subckt side g d
+        L1 g a 3n
+        S1 a b 0 tstonefile=fet.s2p
+        L2 b d 3n
+        .ends
+        X1 g d side
+        X2 g d side
+        """);
+    Cli run =
+        Cli.run("analyze", file, "--format", "json", "--nyquist", folder.resolve("ndf.svg"))
+            .exits(0);
+    assertThat(run.json().get("goals").get(0).get("met").bool()).isTrue();
+    assertThat(run.json().get("stability").get("verdict").text()).isEqualTo("oscillates");
+    assertThat(run.err())
+        .contains("oscillates near", "200 MHz to 12 GHz, where the data ends")
+        .doesNotContain("Unconditionally");
+    assertThat(folder.resolve("ndf.svg")).content().contains("1 turn round 0");
+    assertThat(Cli.run("check", file).exits(1).out()).contains("oscillates near");
   }
 
   @Test
@@ -246,7 +283,7 @@ class CircuitCommandsTest {
     assertThat(Cli.run("analyze", file).exits(0).err())
         .contains(
             "amp.cir:1: warning: The first line",
-            "amp.cir:4: warning: In SPICE, 1M is 1 mΩ",
+            "amp.cir:4: warning: In SPICE, 1M is 0.001 Ω",
             "amp.cir:6: warning: This line comes after .end",
             "no design frequency");
   }

@@ -12,7 +12,6 @@ import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
-import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
@@ -25,6 +24,8 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.column.ComplexMatrix;
+import org.scatterbench.core.column.Eigenvalues;
 import org.scatterbench.core.column.StabilityFrequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
@@ -145,28 +146,25 @@ class DeterminantFunctionTest {
      * The poles of positive frequency or on the real axis, in units of 2π Hz. With s = σ·(1 − 1/λ),
      * λ are the eigenvalues of (G + σC)⁻¹·σC.
      */
-    List<Complex> poles(double shift) {
+    List<Complex> poles() {
+      double shift = 7e9;
       int last = unknowns.size() - 1;
       RealMatrix scaled = c.getSubMatrix(1, last, 1, last).scalarMultiply(shift);
-      EigenDecomposition eigen =
-          new EigenDecomposition(
-              MatrixUtils.inverse(g.getSubMatrix(1, last, 1, last).add(scaled)).multiply(scaled));
-      return IntStream.range(0, last)
-          .mapToObj(i -> new Complex(eigen.getRealEigenvalue(i), eigen.getImagEigenvalue(i)))
+      RealMatrix product =
+          MatrixUtils.inverse(g.getSubMatrix(1, last, 1, last).add(scaled)).multiply(scaled);
+      ComplexMatrix matrix = new ComplexMatrix(last);
+      IntStream.range(0, last * last)
+          .forEach(n -> matrix.set(n / last, n % last, product.getEntry(n / last, n % last), 0));
+      return Eigenvalues.of(matrix).stream()
+          .map(
+              value -> Math.abs(value.getImaginary()) < 1e-9 ? new Complex(value.getReal()) : value)
           .filter(value -> value.abs() > 1e-4 && value.getImaginary() >= 0)
           .map(value -> Complex.ONE.subtract(value.reciprocal()).multiply(shift / (2 * Math.PI)))
           .toList();
     }
 
-    /** Commons Math fails to converge for some shifts; the poles do not depend on the shift. */
     List<Complex> growingPoles() {
-      List<Complex> poles;
-      try {
-        poles = poles(7e9);
-      } catch (org.apache.commons.math3.exception.MaxCountExceededException e) {
-        poles = poles(3e10);
-      }
-      return poles.stream().filter(pole -> pole.getReal() > 0).toList();
+      return poles().stream().filter(pole -> pole.getReal() > 0).toList();
     }
 
     Circuit circuit() {

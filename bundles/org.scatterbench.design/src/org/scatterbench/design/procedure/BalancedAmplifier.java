@@ -21,8 +21,8 @@ import org.scatterbench.design.Amplifier;
 
 /**
  * Makes a balanced amplifier: two copies of a design between 90° hybrids. What the copies reflect
- * ends in the hybrids' resistors, so both ports are matched while the gain and the noise figure
- * stay those of one copy.
+ * ends in the hybrids' resistors, so both ports are matched while the gain stays that of one copy,
+ * and the noise figure very nearly.
  */
 public final class BalancedAmplifier {
   private BalancedAmplifier() {}
