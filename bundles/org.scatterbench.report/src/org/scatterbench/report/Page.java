@@ -16,7 +16,7 @@ final class Page {
   /** Rows past these are left out of a table, with a line that says so. */
   private static final int ROW_LIMIT = 200;
 
-  private static final int UNBROKEN_CHARACTERS = 36;
+  private static final int UNBROKEN_CHARACTERS = 28;
 
   private static final String STYLE =
       """
