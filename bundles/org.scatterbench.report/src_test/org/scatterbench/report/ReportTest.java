@@ -3,6 +3,7 @@ package org.scatterbench.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -28,6 +32,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.procedure.BalancedAmplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.testing.NodalSolver;
 import org.scatterbench.testing.Samples;
@@ -151,5 +156,24 @@ class ReportTest {
     assertThat(texts(report(Designs.of("b", Designs.INPUT)), "p"))
         .contains("The design has no goals.");
     assertThat(texts(report(Designs.of("", List.of())), "h1")).containsExactly("Amplifier");
+  }
+
+  @Test
+  void wiredCircuitHasItsPartsBudgetFlowGraphAndDoubts() throws Exception {
+    Wiring openPort =
+        new Wiring(
+            List.of("in", "out"),
+            List.of(
+                new Primitive.Lumped(Part.resistor(10).named(MARKUP), "in", "out"),
+                new Primitive.Data("X9", Designs.fet(), false, List.of("out", "loose", "0"))));
+    List<Element> elements =
+        new ArrayList<>(BalancedAmplifier.of(Designs.full("a")).circuit().elements());
+    elements.add(new Element.Wired(openPort));
+    Document page = report(Designs.of("wired", elements));
+    assertThat(texts(page, "td"))
+        .contains("X3.L1", MARKUP, "X2.Q1, device fet.s2p", "Determinant D", "X9 (fet.s2p)");
+    assertThat(texts(page, "p").toString())
+        .contains("Warning: Port 2 of X9 is simulated as open", "There is no expression");
+    assertThat(texts(page, "script")).isEmpty();
   }
 }

@@ -45,9 +45,12 @@ class FrameTest {
     assertThat(Projects.files(Projects.root(), DesignFiles::isDesign))
         .extracting(IFile::getName)
         .containsExactlyInAnyOrder(
+            "balanced.amp",
             "bilateral.amp",
+            "layout.cir",
             "low-noise.amp",
             "negative-input.amp",
+            "parallel-fets.cir",
             "two-stage.amp",
             "unilateral.amp");
     assertThat(Markers.below(Projects.root()))
