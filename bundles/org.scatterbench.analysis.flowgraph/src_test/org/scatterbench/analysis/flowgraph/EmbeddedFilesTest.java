@@ -28,6 +28,7 @@ import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.DeterminantFunction;
 import org.scatterbench.core.sweep.NodalSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -46,6 +47,14 @@ class EmbeddedFilesTest {
   private static DataFile fet() {
     Path path = Shared.example("devices/fet.s2p");
     return new DataFile(path, Touchstone.read(path).network());
+  }
+
+  private static DataFile withComplexReferences() {
+    Network fet = FET.network();
+    return new DataFile(
+        FET.path(),
+        Network.of(
+            fet.frequenciesHz(), List.of(new Complex(35, 20), new Complex(70, -15)), fet::s));
   }
 
   private static Circuit between(Element element) {
@@ -95,6 +104,7 @@ class EmbeddedFilesTest {
         parallel(FET, 1, true),
         parallel(FET, 2, true),
         parallel(FET, 2, false),
+        parallel(withComplexReferences(), 2, true),
         parallel(FET, 5, true));
   }
 
