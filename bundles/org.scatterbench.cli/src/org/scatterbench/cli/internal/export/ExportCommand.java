@@ -22,7 +22,8 @@ public final class ExportCommand implements Subcommand {
       names = "--as",
       required = true,
       paramLabel = "spice|touchstone|bom",
-      description = "The passive networks, the whole two-port with its noise, or the parts as CSV.")
+      description =
+          "All but the data files, the whole two-port with its noise, or the parts as CSV.")
   private ExportFormat format = ExportFormat.TOUCHSTONE;
 
   @Option(
