@@ -21,6 +21,7 @@
     <module>org.scatterbench.core</module>
     <module>org.scatterbench.design</module>
     <module>org.scatterbench.examples</module>
+    <module>org.scatterbench.formats</module>
     <module>org.scatterbench.launcher</module>
     <module>org.scatterbench.matching</module>
     <module>org.scatterbench.model</module>

@@ -13,6 +13,7 @@
   <plugin id="org.scatterbench.core" version="0.0.0"/>
   <plugin id="org.scatterbench.design" version="0.0.0"/>
   <plugin id="org.scatterbench.launcher" version="0.0.0"/>
+  <plugin id="org.scatterbench.formats" version="0.0.0"/>
   <plugin id="org.scatterbench.matching" version="0.0.0"/>
   <plugin id="org.scatterbench.model" version="0.0.0"/>
   <plugin id="org.scatterbench.report" version="0.0.0"/>

@@ -1,6 +1,5 @@
 package org.scatterbench.report;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -116,7 +115,8 @@ public final class Report {
     List<Finding> findings = new ArrayList<>(evaluation.stability().findings());
     for (DataFile file : amplifier.circuit().files()) {
       List<Problem> problems =
-          new ArrayList<>(Files.exists(file.path()) ? dataFiles.problems(file.path()) : List.of());
+          new ArrayList<>(
+              DataFiles.exists(file.path()) ? dataFiles.problems(file.path()) : List.of());
       Interpolation.warning(file.network(), frequencyHz).ifPresent(problems::add);
       for (Problem problem : problems) {
         findings.add(

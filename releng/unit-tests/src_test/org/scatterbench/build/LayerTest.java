@@ -25,6 +25,7 @@ class LayerTest {
           "analysis.gain",
           "analysis.noise",
           "analysis.flowgraph",
+          "formats",
           "matching",
           "design",
           "synthesis",

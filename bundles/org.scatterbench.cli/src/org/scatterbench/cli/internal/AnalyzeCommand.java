@@ -145,14 +145,14 @@ final class AnalyzeCommand implements Subcommand {
           .findFirst()
           .ifPresent(reason -> console.out().println(Terminal.safe(reason)));
     } else {
-      printDetail(console, Subjects.of(new DataFile(whole.path(), neighbourhood(whole))));
+      printDetail(console, Subjects.of(whole.with(neighbourhood(whole))));
     }
   }
 
   /** The one point that the detail needs, unless the noise depends on all of the file. */
   private Network neighbourhood(DataFile whole) {
     boolean active = Simulator.whyNoiseIsUnknown(whole, frequencyHz).isPresent();
-    DataFile point = new DataFile(whole.path(), whole.at(frequencyHz));
+    DataFile point = whole.with(whole.at(frequencyHz));
     return active == Simulator.whyNoiseIsUnknown(point, frequencyHz).isPresent()
         ? point.network()
         : whole.network();
@@ -160,7 +160,7 @@ final class AnalyzeCommand implements Subcommand {
 
   private void analyzeDesign(Console console, Amplifier amplifier) {
     if (frequencyHz != amplifier.frequencyHz()) {
-      amplifier.circuit().files().forEach(data -> console.readData(data.path(), frequencyHz));
+      amplifier.circuit().files().forEach(data -> console.use(data, frequencyHz));
     }
     Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
     drawNyquist(console, evaluation.stability());

@@ -72,8 +72,7 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
 
   @Override
   public Optional<Runnable> block(Element.Block block) {
-    return Optional.of(
-        () -> json.field("kind", "block").field("file", block.file().path().toString()));
+    return Optional.of(() -> json.field("kind", "block").file(block.file()));
   }
 
   @Override
@@ -82,7 +81,7 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
         device,
         "device",
         () -> {
-          json.field("file", device.file().path().toString());
+          json.file(device.file());
           device.common().ifPresent(branch -> json.name("common").object(() -> branch(branch)));
           device.feedback().ifPresent(branch -> json.name("feedback").object(() -> branch(branch)));
         });
@@ -119,7 +118,7 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
           json.field("type", part.type().name())
               .field("value", part.value())
               .field("esr", part.model() instanceof PartModel.FixedEsr esr ? esr.ohms() : 0.0);
-          part.vendorFile().ifPresent(file -> json.field("file", file.path().toString()));
+          part.vendorFile().ifPresent(json::file);
         });
   }
 

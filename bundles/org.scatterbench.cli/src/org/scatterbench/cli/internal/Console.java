@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.scatterbench.analysis.DataContent;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
@@ -15,8 +16,9 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.touchstone.Touchstone;
-import org.scatterbench.touchstone.TouchstoneFile;
 
 /** What one run of a command writes to and reads from. */
 public final class Console {
@@ -60,32 +62,46 @@ public final class Console {
     report(new Problem(finding.severity(), "", 0, finding.text(), ""));
   }
 
-  /** Reads a Touchstone file and reports what the reader assumed or noticed. */
+  /** The data files of this run. */
+  public DataFiles dataFiles() {
+    return dataFiles;
+  }
+
+  /** Reads a data file and reports what the reader assumed or noticed. */
   public DataFile readData(Path file) {
     if (DesignFiles.isDesign(file)) {
       throw new InputException(
-              "This is a design, but a Touchstone file is needed here.", "Give the device's file.")
+              "This is a design, but a data file is needed here.", "Give the device's file.")
           .in(file.toString(), 0);
     }
     DataFile data = dataFiles.read(file);
+    reportOnce(file);
+    return data;
+  }
+
+  /** All the blocks of a data file, with what the reader assumed or noticed reported. */
+  public DataContent readContent(Path file) {
+    reportOnce(file);
+    return dataFiles.content(file);
+  }
+
+  private void reportOnce(Path file) {
     if (inputs.add(file)) {
       dataFiles.problems(file).forEach(this::report);
     }
-    return data;
   }
 
   /** Also warns where the data is too coarse to be interpolated at the frequencies in hand. */
   public DataFile readData(Path file, double... frequenciesHz) {
-    DataFile data = readData(file);
-    Interpolation.warning(data.network(), frequenciesHz)
-        .ifPresent(problem -> report(problem.in(file.toString(), 0)));
-    return data;
+    return use(readData(file), frequenciesHz);
   }
 
-  /** Like {@link #readData(Path)}, for a command that needs the file's header too. */
-  public TouchstoneFile readTouchstone(Path file) {
-    readData(file);
-    return dataFiles.touchstone(file);
+  /** The same for data that has been read, as a design's has. */
+  public DataFile use(DataFile data, double... frequenciesHz) {
+    reportOnce(data.path());
+    Interpolation.warning(data.network(), frequenciesHz)
+        .ifPresent(problem -> report(problem.in(data.path().toString(), 0)));
+    return data;
   }
 
   /** Reads a design with its data files, and reports what the reader assumed or noticed. */
@@ -95,14 +111,16 @@ public final class Console {
 
   /** The same, with the design frequency for a SPICE circuit that states none. */
   public Amplifier readDesign(Path file, OptionalDouble frequencyHz) {
-    if (Touchstone.hasTouchstoneName(file)) {
+    if (!DesignFiles.isDesign(file) && Formats.hasDataName(file)) {
       throw new InputException(
-              "This is a Touchstone file, but a design is needed here.",
+              "This is a "
+                  + (Touchstone.hasTouchstoneName(file) ? "Touchstone" : "data")
+                  + " file, but a design is needed here.",
               "Make one with `design` or `synthesize`.")
           .in(file.toString(), 0);
     }
     Amplifier amplifier = DesignFiles.load(file, dataFiles, frequencyHz, this::report, inputs::add);
-    amplifier.circuit().files().forEach(data -> readData(data.path(), amplifier.frequencyHz()));
+    amplifier.circuit().files().forEach(data -> use(data, amplifier.frequencyHz()));
     return amplifier;
   }
 
@@ -153,7 +171,7 @@ public final class Console {
 
   private void refuseInput(Path file) {
     for (Path input : inputs) {
-      if (UserFiles.isSameFile(file, input)) {
+      if (UserFiles.isSameFile(file, Archive.onDisk(input))) {
         throw new InputException(
                 "This file is an input of the command and would be overwritten.",
                 "Give another name with -o.")

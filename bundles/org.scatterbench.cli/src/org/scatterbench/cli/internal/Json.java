@@ -7,10 +7,12 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.core.circuit.DataFile;
 
 /** Streams JSON. A complex number is [re, im]; a number that is not finite is null. */
 public final class Json {
@@ -122,5 +124,18 @@ public final class Json {
       throw new UncheckedIOException(e);
     }
     return this;
+  }
+
+  /**
+   * The fields that name a data file: its path and, if it holds several blocks, the one that is
+   * meant.
+   */
+  public Json file(Path path, String selection) {
+    field("file", path.toString());
+    return selection.isEmpty() ? this : field("select", selection);
+  }
+
+  public Json file(DataFile data) {
+    return file(data.path(), data.selection());
   }
 }

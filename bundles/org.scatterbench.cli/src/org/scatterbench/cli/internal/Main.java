@@ -1,9 +1,11 @@
 package org.scatterbench.cli.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
+import org.scatterbench.formats.Selection;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,6 +40,13 @@ public final class Main {
         scope = CommandLine.ScopeType.INHERIT,
         description = "Show stack traces.")
     private boolean debug;
+
+    @Option(
+        names = "--select",
+        paramLabel = "NAME=VALUE[,…]",
+        scope = CommandLine.ScopeType.INHERIT,
+        description = "The block of a data file that holds several; `inspect` lists them.")
+    private List<String> selection = new ArrayList<>();
 
     @Option(
         names = {"-V", "--version"},
@@ -108,7 +117,23 @@ public final class Main {
           .setSeparator(" ")
           .usage(console.out(), CommandLine.Help.Ansi.OFF);
     } else if (parsed.commandSpec().userObject() instanceof Subcommand command) {
-      return command.run(console);
+      if (root.selection.isEmpty()) {
+        return command.run(console);
+      }
+      console.dataFiles().selectByDefault(Selection.parse(String.join(",", root.selection)));
+      Exit exit = command.run(console);
+      console
+          .dataFiles()
+          .unusedNames()
+          .forEach(
+              name ->
+                  console.report(
+                      Problem.warning(
+                          "--select "
+                              + name
+                              + " had no effect: no data file that was left to it has that variable.",
+                          "`inspect` lists a file's variables. A design keeps the blocks that it names.")));
+      return exit;
     } else {
       throw new CommandLine.ParameterException(
           parsed.commandSpec().commandLine(), "A command is missing.");

@@ -74,7 +74,7 @@ final class NetlistJson implements Primitive.Visitor<Json> {
               public Json vendor(PartModel.Vendor vendor) {
                 Path path = vendor.file().path();
                 return json.field("part", UserFiles.stem(path))
-                    .field("file", path.toString())
+                    .file(vendor.file())
                     .field("mounting", lumped.mounting().name().toLowerCase(Locale.ROOT));
               }
             });
@@ -105,8 +105,7 @@ final class NetlistJson implements Primitive.Visitor<Json> {
 
   @Override
   public Json data(Primitive.Data data) {
-    return start(data.isDevice() ? "device" : "block", data, data.nodes())
-        .field("file", data.file().path().toString());
+    return start(data.isDevice() ? "device" : "block", data, data.nodes()).file(data.file());
   }
 
   @Override
@@ -151,7 +150,7 @@ final class NetlistJson implements Primitive.Visitor<Json> {
     if (termination instanceof Termination.Fixed fixed) {
       json.field("z", fixed.impedanceOhm());
     } else {
-      json.field("file", ((Termination.Measured) termination).file().path().toString());
+      json.file(((Termination.Measured) termination).file());
     }
   }
 

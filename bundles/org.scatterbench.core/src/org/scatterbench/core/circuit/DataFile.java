@@ -4,11 +4,26 @@ import java.nio.file.Path;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.network.Network;
 
-/** A network and the file that it came from. Equal to another only if it holds the same object. */
-public record DataFile(Path path, Network network) {
-  /** The file's name without its folder. */
+/**
+ * A network and the file that it came from. Equal to another only if it holds the same object.
+ *
+ * @param selection which of the file's blocks it is, such as "Ic=5"; empty if the file has only one
+ */
+public record DataFile(Path path, Network network, String selection) {
+  /** The network of a file that has only one. */
+  public DataFile(Path path, Network network) {
+    this(path, network, "");
+  }
+
+  /** The same file and block, with a network that was made of its own. */
+  public DataFile with(Network other) {
+    return new DataFile(path, other, selection);
+  }
+
+  /** The file's name without its folder, and with its block. */
   public String name() {
-    return String.valueOf(path.getFileName());
+    String name = String.valueOf(path.getFileName());
+    return selection.isEmpty() ? name : name + " [" + selection + "]";
   }
 
   /** The network at other frequencies; a failure names the file. */

@@ -3,6 +3,21 @@ package org.scatterbench.core.io;
 /** The largest inputs that are accepted. Each is far above real use; docs/files.md lists them. */
 public final class Limits {
   public static final long TOUCHSTONE_BYTES = 1L << 30;
+
+  /** For a data file of another format than Touchstone, and for any file in a zip archive. */
+  public static final int DATA_FILE_BYTES = 128 << 20;
+
+  /** The numbers that such a file may hold or, by its counts and missing parameters, call for. */
+  public static final int DATA_FILE_NUMBERS = 20_000_000;
+
+  public static final int DATA_FILE_COLUMNS = 20_000;
+  public static final int DATA_FILE_VARIABLES = 100;
+  public static final int DATA_FILE_BLOCKS = 10_000;
+  public static final int ARCHIVE_ENTRIES = 50_000;
+
+  /** All of a zip archive's files together, unpacked. */
+  public static final long ARCHIVE_BYTES = 4L << 30;
+
   public static final int PORTS = 512;
   public static final int POINTS = 10_000_000;
   public static final int LINE_BYTES = 16 << 20;

@@ -232,8 +232,8 @@ public final class CircuitFile {
   }
 
   /** A data file, whose name counts from the file that the card is in. */
-  DataFile data(Card card, String name) {
-    DataFile read = ModelReader.read(card.file(), name, dataFiles);
+  DataFile data(Card card, String name, String selection) {
+    DataFile read = ModelReader.read(card.file(), name, selection, dataFiles);
     data.add(read);
     return read;
   }

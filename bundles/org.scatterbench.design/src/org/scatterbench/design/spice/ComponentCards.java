@@ -210,18 +210,22 @@ final class ComponentCards {
 
   /** A two-port with gain is a device, and any other file a block. */
   private StoredComponent data(Card card) {
-    String name = card.parameters("tstonefile").get("tstonefile");
+    Map<String, String> parameters = card.parameters("tstonefile", "select");
+    String name = parameters.get("tstonefile");
     if (name == null) {
       throw new InputException(
           card.name() + " names no data file, and switches are not supported.",
           "Write it like " + card.name() + " b c e tstonefile=\"fet.s2p\".");
     }
-    DataFile file = reader.data(card, name);
+    DataFile file = reader.data(card, name, parameters.getOrDefault("select", ""));
     StoredFileComponent component =
         file.network().ports() == 2 && Simulator.hasGain(file)
             ? FACTORY.createDevice()
             : FACTORY.createBlock();
     component.setFile(reader.storedName(file));
+    if (!file.selection().isEmpty()) {
+      component.setSelect(file.selection());
+    }
     return connected(component, card.positional());
   }
 

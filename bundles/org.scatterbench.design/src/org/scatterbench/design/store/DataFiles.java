@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.analysis.DataContent;
@@ -14,25 +15,75 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
-import org.scatterbench.touchstone.Header;
-import org.scatterbench.touchstone.Touchstone;
-import org.scatterbench.touchstone.TouchstoneFile;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.formats.Formats;
+import org.scatterbench.formats.LoadedFile;
+import org.scatterbench.formats.Selection;
 
-/** Reads Touchstone files, each once for as long as it is unchanged on disk. Thread-safe. */
+/**
+ * Reads data files of any format, each once for as long as it is unchanged on disk. Thread-safe.
+ */
 public final class DataFiles {
-  private record Entry(
-      List<Object> stamp, DataFile file, TouchstoneFile read, DataContent content) {}
+  private record Entry(List<Object> stamp, LoadedFile file, List<String> labels) {}
 
   private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
+  private final Set<String> usedNames = ConcurrentHashMap.newKeySet();
+  private volatile Selection usual = Selection.NONE;
+
+  /**
+   * Whether there is a file at a path, on disk or, as far as can be told unopened, in an archive.
+   */
+  public static boolean exists(Path path) {
+    return Files.isRegularFile(Archive.onDisk(path));
+  }
+
+  /**
+   * Sets the choice of block for files that are read without one. Each takes the terms that name
+   * its variables.
+   */
+  public void selectByDefault(Selection selection) {
+    usual = selection;
+  }
+
+  /** The part of that choice which a file has a use for. */
+  public Selection defaultSelection(DataContent content) {
+    Selection selection = usual.within(content);
+    usedNames.addAll(selection.terms().keySet());
+    return selection;
+  }
+
+  /** The names in that choice for which no file has had a use. */
+  public List<String> unusedNames() {
+    return usual.terms().keySet().stream().filter(name -> !usedNames.contains(name)).toList();
+  }
 
   /**
    * The network in a file.
    *
-   * @throws InputException if the file cannot be read
+   * @throws InputException if the file cannot be read, or has several blocks and none is selected
    */
   public DataFile read(Path path) {
-    return entry(path).file();
+    return read(path, "");
+  }
+
+  /** The same for one block, such as "Ic=5". */
+  public DataFile read(Path path, String selection) {
+    Entry entry = entry(path);
+    DataContent content = entry.file().content();
+    try {
+      int index =
+          (selection.isBlank() ? defaultSelection(content) : Selection.parse(selection))
+              .indexIn(content);
+      return new DataFile(path, content.blocks().get(index).network(), entry.labels().get(index));
+    } catch (InputException e) {
+      throw e.in(path.toString(), 0);
+    }
+  }
+
+  /** For each of a file's blocks, the text that selects it; one empty text if it has only one. */
+  public List<String> selections(Path path) {
+    return entry(path).labels();
   }
 
   /** The reader's notes and warnings on a file that it could read. */
@@ -42,17 +93,22 @@ public final class DataFiles {
 
   /** All that a file holds, whatever its format. */
   public DataContent content(Path path) {
-    return entry(path).content();
+    return loaded(path).content();
   }
 
   /** The block that a network was read from, with its variables and comments. */
   public DataBlock block(DataFile data) {
-    return content(data.path()).blocks().get(0);
+    DataContent content = content(data.path());
+    try {
+      return content.blocks().get(Selection.parse(data.selection()).indexIn(content));
+    } catch (InputException e) {
+      throw e.in(data.path().toString(), 0);
+    }
   }
 
-  /** All that the reader found in a file, its header included. */
-  public TouchstoneFile touchstone(Path path) {
-    return entry(path).read();
+  /** A file's content, with what only Touchstone states. */
+  public LoadedFile loaded(Path path) {
+    return entry(path).file();
   }
 
   /** Those who ask for a file while it is being read wait for it, and do not read it again. */
@@ -63,28 +119,15 @@ public final class DataFiles {
   }
 
   private Entry current(Path path) {
-    List<Object> stamp = stamp(path);
+    List<Object> stamp = stamp(Archive.onDisk(path));
     SoftReference<Entry> kept = entries.get(path);
     Entry entry = kept == null ? null : kept.get();
     if (entry == null || !entry.stamp().equals(stamp)) {
-      TouchstoneFile read = Touchstone.read(path);
-      entry = new Entry(stamp, new DataFile(path, read.network()), read, contentOf(read));
+      LoadedFile file = Formats.read(path);
+      entry = new Entry(stamp, file, Selection.labels(file.content()));
       entries.put(path, new SoftReference<>(entry));
     }
     return entry;
-  }
-
-  private static DataContent contentOf(TouchstoneFile read) {
-    Header header = read.header();
-    return new DataContent(
-        "Touchstone "
-            + header.version()
-            + ", "
-            + header.parameter()
-            + "-parameters as "
-            + header.format().description(),
-        List.of(new DataBlock(Map.of(), read.network(), header.comments())),
-        read.problems());
   }
 
   private static List<Object> stamp(Path path) {

@@ -62,6 +62,11 @@ public final class ModelObjects {
     return Optional.empty();
   }
 
+  /** The attribute that picks a block of the data file, for an object that can name one. */
+  public static EAttribute selectionOf(EObject object) {
+    return (EAttribute) Objects.requireNonNull(object.eClass().getEStructuralFeature("select"));
+  }
+
   /** The attribute in which an object can name a data file. */
   public static Optional<EAttribute> fileOf(EObject object) {
     return object.eClass().getEStructuralFeature("file") instanceof EAttribute file

@@ -1,6 +1,5 @@
 package org.scatterbench.design.store;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,8 +71,11 @@ public final class ModelReader {
   /** Finds the data that a design names. */
   @FunctionalInterface
   public interface Lookup {
-    /** The data for a name as it is stored, in a place that would suit that many ports. */
-    DataFile find(String name, int ports);
+    /**
+     * The data for a name and a selection as they are stored, in a place that would suit that many
+     * ports.
+     */
+    DataFile find(String name, String selection, int ports);
   }
 
   private static final int MOST_ERRORS = 10;
@@ -84,7 +86,7 @@ public final class ModelReader {
 
   /** Data files are found from the folder of {@code designFile}. */
   public ModelReader(Path designFile, DataFiles dataFiles) {
-    this(designFile, (name, ports) -> read(designFile, name, dataFiles));
+    this(designFile, (name, selection, ports) -> read(designFile, name, selection, dataFiles));
   }
 
   /** Takes its data from elsewhere than the disk. */
@@ -197,7 +199,8 @@ public final class ModelReader {
     return at(
         termination,
         () -> {
-          Optional<DataFile> file = stated(termination.getFile()).map(name -> lookup.find(name, 1));
+          Optional<DataFile> file =
+              stated(termination.getFile()).map(name -> data(name, termination.getSelect(), 1));
           if (file.isPresent()) {
             return new Termination.Measured(file.get());
           }
@@ -234,12 +237,12 @@ public final class ModelReader {
     if (element instanceof StoredDevice device) {
       return new Element.Device(
           device.getDesignator(),
-          data(device.getFile(), 2),
+          data(device.getFile(), device.getSelect(), 2),
           Optional.ofNullable(device.getCommon()).map(branch -> branch(design, branch)),
           Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)));
     }
     if (element instanceof StoredBlock block) {
-      return new Element.Block(block.getDesignator(), data(block.getFile(), 2));
+      return new Element.Block(block.getDesignator(), data(block.getFile(), block.getSelect(), 2));
     }
     return new Element.Wired(wiring(design, (StoredWiring) element));
   }
@@ -268,6 +271,7 @@ public final class ModelReader {
           name,
           data(
               file.getFile(),
+              file.getSelect(),
               isDevice ? 2 : Math.max(1, Math.min(Limits.CIRCUIT_PORTS, nodes.size() - 1))),
           isDevice,
           nodes);
@@ -339,29 +343,27 @@ public final class ModelReader {
       part = part.withTolerance(stored.getTolerancePercent() / 100);
     }
     return stated(stored.getFile()).isPresent()
-        ? part.withVendorFile(data(stored.getFile(), 2))
+        ? part.withVendorFile(data(stored.getFile(), stored.getSelect(), 2))
         : part;
   }
 
-  private DataFile data(@Nullable String stored, int ports) {
+  private DataFile data(@Nullable String stored, @Nullable String selection, int ports) {
     String name =
         stated(stored)
             .orElseThrow(
-                () ->
-                    new InputException(
-                        "This component names no file.", "Choose its Touchstone file."));
-    return lookup.find(name, ports);
+                () -> new InputException("This component names no file.", "Choose its data file."));
+    return lookup.find(name, stated(selection).orElse(""), ports);
   }
 
   /** The data file that a design names, from the disk. */
-  public static DataFile read(Path designFile, String name, DataFiles dataFiles) {
+  public static DataFile read(Path designFile, String name, String selection, DataFiles dataFiles) {
     Path path = RelativePaths.resolve(designFile, name);
-    if (!Files.isRegularFile(path)) {
+    if (!DataFiles.exists(path)) {
       throw new InputException(
           "The data file " + name + " is missing.",
           "Put it back, or point the design at it again.");
     }
-    return dataFiles.read(path);
+    return dataFiles.read(path, selection);
   }
 
   private <T> T at(EObject object, Supplier<T> step) {

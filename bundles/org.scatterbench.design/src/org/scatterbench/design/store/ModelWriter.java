@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
@@ -255,7 +256,7 @@ public final class ModelWriter {
   private StoredFileComponent withFile(
       StoredFileComponent stored, String designator, DataFile file) {
     stored.setDesignator(designator);
-    stored.setFile(name(file));
+    refer(stored, file);
     return stored;
   }
 
@@ -283,7 +284,7 @@ public final class ModelWriter {
     if (part.tolerance() != part.type().usualTolerance()) {
       stored.setTolerancePercent(tidy(100 * part.tolerance()));
     }
-    part.vendorFile().ifPresent(file -> stored.setFile(name(file)));
+    part.vendorFile().ifPresent(file -> refer(stored, file));
     return stored;
   }
 
@@ -304,7 +305,7 @@ public final class ModelWriter {
       stored.setResistance(fixed.impedanceOhm().getReal());
       stored.setReactance(fixed.impedanceOhm().getImaginary());
     } else if (termination instanceof Termination.Measured measured) {
-      stored.setFile(name(measured.file()));
+      refer(stored, measured.file());
     }
     return stored;
   }
@@ -340,8 +341,12 @@ public final class ModelWriter {
     return stored;
   }
 
-  private String name(DataFile file) {
-    return RelativePaths.toStored(designFile, file.path());
+  private void refer(EObject stored, DataFile file) {
+    stored.eSet(
+        ModelObjects.fileOf(stored).orElseThrow(), RelativePaths.toStored(designFile, file.path()));
+    if (!file.selection().isEmpty()) {
+      stored.eSet(ModelObjects.selectionOf(stored), file.selection());
+    }
   }
 
   /** Undoes the rounding of a division, so that a Q of 50 is stored as 50. */

@@ -6,15 +6,17 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Makes every encoding one in which digits, signs and line ends are single ASCII bytes. */
-final class Encodings {
+public final class Encodings {
   private static final int SAMPLE_BYTES = 512;
   private static final String UNICODE_LINE_ENDS = "\u0085\u2028\u2029";
 
@@ -54,6 +56,26 @@ final class Encodings {
       return new Utf8Stream(new InputStreamReader(in, StandardCharsets.UTF_8));
     }
     return in;
+  }
+
+  /** The lines of a text, whichever of the usual encodings and line ends it has. */
+  public static List<String> lines(byte[] content) {
+    byte[] bytes;
+    try (InputStream in = asciiCompatible(new ByteArrayInputStream(content), new Findings(""))) {
+      bytes = in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<String> lines = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i <= bytes.length; i++) {
+      if (i == bytes.length || bytes[i] == '\n' || bytes[i] == '\r') {
+        lines.add(i == start ? "" : code(bytes, start, i));
+        i += i + 1 < bytes.length && bytes[i] == '\r' && bytes[i + 1] == '\n' ? 1 : 0;
+        start = i + 1;
+      }
+    }
+    return lines;
   }
 
   /** A comment: UTF-8 if it is valid as such, else the Western code page. */

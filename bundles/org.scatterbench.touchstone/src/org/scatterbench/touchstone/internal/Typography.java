@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.StringTokenizer;
 
 /** Undoes what word processors, PDF files and spreadsheets do to plain text. */
-final class Typography {
+public final class Typography {
   private static final String MINUS_SIGNS = "\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe63";
   private static final String INVISIBLE = "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff";
 
@@ -17,7 +17,7 @@ final class Typography {
   private Typography() {}
 
   /** The text with ASCII in place of typographic minus signs, spaces and full-width characters. */
-  static String plain(String text) {
+  public static String plain(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);

@@ -1,5 +1,6 @@
 package org.scatterbench.cli.internal.flowgraph;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -30,7 +31,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -154,7 +155,8 @@ public final class MasonCommand implements Subcommand {
       return new Source(Diagrams.of(amplifier.subject(), detail), amplifier.frequencyHz());
     }
     if (SfgFile.hasSfgName(file)
-        || !Touchstone.hasTouchstoneName(file)
+        || !Formats.hasDataName(file)
+            && Files.isRegularFile(file)
             && UserFiles.startOf(file).matches("(?s).*(?m:^[^!\\n]*->).*")) {
       SfgFile read = SfgFile.read(console.input(file));
       if (!read.errors().isEmpty()) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
@@ -20,7 +21,7 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.TouchstoneFile;
+import org.scatterbench.formats.LoadedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,14 +35,14 @@ import picocli.CommandLine.Spec;
     name = "convert",
     sortOptions = false,
     description = {
-      "Convert, renormalise, shift, reduce, reorder or interpolate a Touchstone file.",
+      "Convert, renormalise, shift, reduce, reorder or interpolate a data file.",
       "A design or a SPICE circuit is simulated first, or with -o OUT.amp saved as a design.",
       "The options act in the order in which they are listed here."
     })
 public final class ConvertCommand implements Subcommand {
   @Parameters(
       paramLabel = "FILE",
-      description = "A Touchstone file with any number of ports, a design or a SPICE circuit.")
+      description = "A data file with any number of ports, a design or a SPICE circuit.")
   private Path file = Path.of("");
 
   @Mixin private FrequencyOptions frequencies = new FrequencyOptions();
@@ -131,11 +132,14 @@ public final class ConvertCommand implements Subcommand {
   }
 
   private Input read(Console console) {
-    TouchstoneFile read = console.readTouchstone(file);
-    String order = String.join(" ", read.header().modeOrder());
-    List<Mode> modes = order.isEmpty() ? List.of() : Mode.parseOrder(order, read.network().ports());
+    DataBlock block = console.dataFiles().block(console.readData(file));
+    LoadedFile loaded = console.dataFiles().loaded(file);
+    String order =
+        loaded.touchstone().map(read -> String.join(" ", read.header().modeOrder())).orElse("");
+    List<Mode> modes =
+        order.isEmpty() ? List.of() : Mode.parseOrder(order, block.network().ports());
     return new Input(
-        read.network(), new NetworkOutput.Labels(comments(read), read.portNames(), modes));
+        block.network(), new NetworkOutput.Labels(comments(block), loaded.portNames(block), modes));
   }
 
   /**
@@ -169,13 +173,16 @@ public final class ConvertCommand implements Subcommand {
     }
   }
 
-  /** The file's comments, but for column headings, which would no longer be true. */
-  private List<String> comments(TouchstoneFile read) {
+  /** The block's variables and comments, but for column headings, which would no longer be true. */
+  private List<String> comments(DataBlock block) {
     Pattern headings =
         Pattern.compile(
             "(?i)^\\W*(?:f|freq\\w*|[kmg]?hz)\\b.*(?:11|\\bang|\\bdeg|\\bmag)|11.{0,99}[12]{2}.{0,99}22");
     Stream<String> own =
-        read.header().comments().stream().filter(comment -> !headings.matcher(comment).find());
+        Stream.concat(
+            block.variables().entrySet().stream()
+                .map(variable -> variable.getKey() + " = " + variable.getValue()),
+            block.comments().stream().filter(comment -> !headings.matcher(comment).find()));
     return Stream.concat(Stream.of("Converted by Scatterbench from " + file.getFileName()), own)
         .toList();
   }

@@ -1,8 +1,12 @@
 package org.scatterbench.cli.internal.network;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.scatterbench.analysis.DataBlock;
+import org.scatterbench.analysis.DataContent;
 import org.scatterbench.analysis.Result;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.Table;
@@ -19,8 +23,11 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
-import org.scatterbench.touchstone.Header;
-import org.scatterbench.touchstone.TouchstoneFile;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.formats.Listings;
+import org.scatterbench.formats.LoadedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,9 +37,11 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "inspect",
     description =
-        "What a Touchstone file holds: reciprocity, loss, passivity, and at one frequency its ports and group delay.")
+        "What a data file or a zip archive holds: its blocks, reciprocity, loss, passivity, and at one frequency its ports and group delay.")
 public final class InspectCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "A Touchstone file with any number of ports.")
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A data file with any number of ports, or a zip archive.")
   private Path file = Path.of("");
 
   @Option(
@@ -53,10 +62,15 @@ public final class InspectCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    TouchstoneFile read = console.readTouchstone(file);
-    Subject subject = Subjects.of(new DataFile(file, read.network()));
+    Optional<Table> list = Double.isNaN(frequencyHz) ? list(console) : Optional.empty();
+    if (list.isPresent()) {
+      ResultOutput.print(console, format.get(), Result.builder().table(list.get()).build());
+      return Exit.DONE;
+    }
+    DataFile data = console.readData(file);
+    Subject subject = Subjects.of(data);
     Map<String, String> typed = tolerance.isEmpty() ? Map.of() : Map.of("tolerance", tolerance);
-    Result.Builder result = Result.builder().table(summary(read));
+    Result.Builder result = Result.builder().table(summary(data, console.dataFiles()));
     try {
       console
           .analyses()
@@ -78,26 +92,40 @@ public final class InspectCommand implements Subcommand {
     return Exit.DONE;
   }
 
-  private Table summary(TouchstoneFile read) {
-    Network network = read.network();
-    Header header = read.header();
-    return Table.figures(String.valueOf(file.getFileName()))
-        .row(
-            "Format",
-            Value.of(
-                "Touchstone "
-                    + header.version()
-                    + ", "
-                    + header.parameter()
-                    + "-parameters as "
-                    + header.format().description()))
-        .row("Ports", Value.of(String.join("; ", read.portNames())))
+  /** The files of an archive, or the blocks of a file unless one is meant. */
+  private Optional<Table> list(Console console) {
+    if (DesignFiles.isDesign(file)) {
+      return Optional.empty();
+    }
+    if (Archive.is(file)) {
+      return Optional.of(Listings.ofArchive(file));
+    }
+    DataContent content = console.readContent(file);
+    List<Integer> selected = console.dataFiles().defaultSelection(content).matches(content);
+    if (selected.size() < 2) {
+      return Optional.empty();
+    }
+    console.say(
+        "note: --select takes one of these, as in --select \""
+            + console.dataFiles().selections(file).get(selected.get(0))
+            + "\".");
+    return Optional.of(Listings.ofBlocks(String.valueOf(file.getFileName()), content, selected));
+  }
+
+  private static Table summary(DataFile data, DataFiles dataFiles) {
+    Network network = data.network();
+    LoadedFile loaded = dataFiles.loaded(data.path());
+    DataBlock block = dataFiles.block(data);
+    Table.Builder table =
+        Table.figures(data.name()).row("Format", Value.of(loaded.content().format()));
+    if (!block.variables().isEmpty()) {
+      table.row("Variables", Value.of(Listings.variables(block)));
+    }
+    return table
+        .row("Ports", Value.of(String.join("; ", loaded.portNames(block))))
         .row("References", Value.of(Renormalisation.describeReferences(network)))
         .row("Frequencies", Value.of(network.points() + ", " + network.band()))
-        .row(
-            "Noise",
-            Value.of(
-                network.noise().map(noise -> noise.points() + ", " + noise.band()).orElse("none")))
+        .row("Noise", Value.of(Listings.noise(network)))
         .build();
   }
 }

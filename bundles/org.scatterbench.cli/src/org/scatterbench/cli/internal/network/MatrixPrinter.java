@@ -21,6 +21,7 @@ import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Format;
 import org.scatterbench.cli.internal.Json;
 import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.column.Frequencies;
@@ -146,6 +147,10 @@ record MatrixPrinter(Network network, ParameterMatrix matrix, List<String> portN
     List<String> headings = new ArrayList<>(List.of("f_hz"));
     names.forEach(name -> headings.addAll(List.of(name + "_re", name + "_im")));
     network.noise().ifPresent(noise -> headings.addAll(NOISE_KEYS));
+    if (matrix.kind() == ParameterKind.T_ALTERNATE) {
+      // This empty column tells a reader which of the two conventions the T-parameters follow.
+      headings.add("t_alternate");
+    }
     out.println(Csv.textRow(headings));
     double[] ownHz = network.frequenciesHz();
     double[] noiseHz = network.noise().map(NoiseData::frequenciesHz).orElse(new double[0]);

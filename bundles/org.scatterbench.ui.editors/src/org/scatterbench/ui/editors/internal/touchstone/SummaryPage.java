@@ -54,7 +54,11 @@ final class SummaryPage implements DataPage {
   public void show(Document.Data data) {
     showButtons(data.file().network().ports() == 2, data.problems());
     job.submit(
-        progress -> TouchstoneSummary.of(Projects.dataFiles().touchstone(data.path()), progress),
+        progress ->
+            TouchstoneSummary.of(
+                Projects.dataFiles().loaded(data.path()),
+                Projects.dataFiles().block(data.file()),
+                progress),
         summary -> pane.show(summary.findings(), summary.tables()),
         failure -> pane.showProblems(failure.problems()));
   }

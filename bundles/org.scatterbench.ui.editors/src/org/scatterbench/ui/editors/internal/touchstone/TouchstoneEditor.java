@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -136,7 +136,7 @@ public final class TouchstoneEditor extends TextFileEditor {
         byte[] bytes = editedBytes();
         String name = path().toString();
         checker.submit(
-            progress -> Touchstone.read(bytes, name).problems(),
+            progress -> Formats.read(bytes, name).content().problems(),
             pane()::mark,
             failure -> pane().mark(failure.problems()));
       } else if (source.document() instanceof Document.Data data) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.analysis.Result;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
@@ -21,8 +22,8 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
-import org.scatterbench.touchstone.Header;
-import org.scatterbench.touchstone.TouchstoneFile;
+import org.scatterbench.formats.Listings;
+import org.scatterbench.formats.LoadedFile;
 import org.scatterbench.ui.result.NetworkFacts;
 
 /**
@@ -47,8 +48,8 @@ final class TouchstoneSummary {
     this.network = network;
   }
 
-  static Result of(TouchstoneFile read, Progress progress) {
-    Network network = read.network();
+  static Result of(LoadedFile read, DataBlock block, Progress progress) {
+    Network network = block.network();
     TouchstoneSummary summary = new TouchstoneSummary(network);
     boolean isChecked = Math.pow(network.ports(), 3) * network.points() <= MOST_PASSIVITY_WORK;
     boolean isPassive = isChecked && summary.addPassivity();
@@ -60,11 +61,11 @@ final class TouchstoneSummary {
       summary.addNoise();
       summary.addOddities();
     }
-    summary.addProblems(read.problems());
+    summary.addProblems(read.content().problems());
     if (network.ports() == 2) {
       summary.addSamples();
     }
-    summary.addFacts(read);
+    summary.addFacts(read, block);
     return summary.result.build();
   }
 
@@ -224,24 +225,18 @@ final class TouchstoneSummary {
     result.table(table.build());
   }
 
-  private void addFacts(TouchstoneFile read) {
-    Header header = read.header();
+  private void addFacts(LoadedFile read, DataBlock block) {
     Table.Builder facts = NetworkFacts.of("The file", network);
-    facts.row(
-        "Written as",
-        Value.of(
-            "Touchstone "
-                + header.version()
-                + ", "
-                + header.parameter().symbol()
-                + "-parameters, "
-                + header.format().description()));
-    if (!read.portNames()
+    facts.row("Written as", Value.of(read.content().format()));
+    if (!block.variables().isEmpty()) {
+      facts.row("Variables", Value.of(Listings.variables(block)));
+    }
+    if (!read.portNames(block)
         .equals(IntStream.rangeClosed(1, network.ports()).mapToObj(Integer::toString).toList())) {
-      facts.row("Port names", Value.of(String.join(", ", read.portNames())));
+      facts.row("Port names", Value.of(String.join(", ", read.portNames(block))));
     }
     String comments =
-        header.comments().stream()
+        block.comments().stream()
             .filter(line -> !line.isBlank())
             .limit(MOST_LINES)
             .map(

@@ -1,8 +1,8 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,6 +20,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
@@ -64,7 +65,8 @@ public final class DesignModel {
    * @throws InputException if one of the values cannot be used
    */
   public static Amplifier outlineOf(StoredDesign stored, Path file) {
-    return new ModelReader(file, (name, ports) -> standIn(file, name, ports)).amplifier(stored);
+    return new ModelReader(file, (name, selection, ports) -> standIn(file, name, selection, ports))
+        .amplifier(stored);
   }
 
   /** The live model. Change it only through {@link #edit}. */
@@ -146,10 +148,11 @@ public final class DesignModel {
         .eSet(attribute, value);
     return new ModelReader(
             file,
-            (name, ports) -> {
+            (name, selection, ports) -> {
               Path path = RelativePaths.resolve(file, name);
               return data.stream()
                   .filter(known -> known.path().equals(path))
+                  .sorted(Comparator.comparing(known -> !known.selection().equals(selection)))
                   .findFirst()
                   .orElseThrow(() -> new InputException(name + " has not been read yet.", ""));
             })
@@ -194,7 +197,7 @@ public final class DesignModel {
   }
 
   public boolean isMissing(FileReference reference) {
-    return resolve(reference).filter(Files::isRegularFile).isEmpty();
+    return resolve(reference).filter(DataFiles::exists).isEmpty();
   }
 
   private void nameNewComponents(Changes changes) {
@@ -212,12 +215,13 @@ public final class DesignModel {
     }
   }
 
-  private static DataFile standIn(Path file, String name, int ports) {
+  private static DataFile standIn(Path file, String name, String selection, int ports) {
     return new DataFile(
         FileReference.resolve(file, name).orElse(file.resolveSibling("no file")),
         Network.of(
             new double[] {1},
             Collections.nCopies(ports, Complex.ONE),
-            (point, row, column) -> Complex.ZERO));
+            (point, row, column) -> Complex.ZERO),
+        selection);
   }
 }
