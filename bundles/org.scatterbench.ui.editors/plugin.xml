@@ -9,10 +9,23 @@
   <!-- The design editor -->
   <extension-point id="designPages" name="Design editor pages"/>
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.scatterbench.ui.editors.design" name="Design Editor" extensions="amp" default="true"
+    <editor id="org.scatterbench.ui.editors.design" name="Design Editor" extensions="amp,cir" default="true"
         icon="platform:/plugin/org.scatterbench.ui/icons/design.svg"
         contributorClass="org.scatterbench.ui.editors.internal.design.History$Contributor"
         class="org.scatterbench.ui.editors.internal.design.DesignEditor"/>
   </extension>
-
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.editors.balance" name="Make Balanced"
+        description="Put two copies of the design between 90° hybrids"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.editors.balance" class="org.scatterbench.ui.editors.internal.design.BalanceHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=edit">
+      <command commandId="org.scatterbench.ui.editors.balance" mnemonic="B"/>
+    </menuContribution>
+  </extension>
 </plugin>

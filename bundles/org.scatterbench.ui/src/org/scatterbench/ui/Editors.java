@@ -29,6 +29,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.ui.document.DocumentSource;
+import org.scatterbench.workspace.DataLinks;
 import org.scatterbench.workspace.Projects;
 
 /** Opens files, inside the workspace or outside it. Call it on the UI thread. */
@@ -111,6 +112,9 @@ public final class Editors {
    * the file.
    */
   public static String editorIdFor(Path path) {
+    if (DataLinks.isSpiceLibrary(path)) {
+      return TEXT_ID;
+    }
     IEditorRegistry registry = PlatformUI.getWorkbench().getEditorRegistry();
     for (IEditorDescriptor editor : registry.getEditors("file." + UserFiles.extension(path))) {
       if (editor.getId().startsWith("org.scatterbench.")) {

@@ -21,7 +21,8 @@ public final class FileChooser {
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
     public static final Kind OPENABLE =
         new Kind(
-            "Touchstone files, designs and flow graphs", TOUCHSTONE.patterns() + ";*.amp;*.sfg");
+            "Touchstone files, designs and flow graphs",
+            TOUCHSTONE.patterns() + ";*.amp;*.cir;*.CIR;*.sfg");
   }
 
   private static final Queue<Path> ANSWERS = new ArrayDeque<>();

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.InputException;
+import org.scatterbench.design.spice.CircuitFile;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
@@ -49,6 +50,11 @@ public final class DataLinks {
     }
   }
 
+  /** Whether a .cir file only defines subcircuits for others to use, so that there is no design. */
+  public static boolean isSpiceLibrary(Path file) {
+    return DesignFiles.hasCircuitName(file) && CircuitFile.isLibrary(file) && of(file).isEmpty();
+  }
+
   /**
    * The data files and included files, each once, with symbolic links in their folders followed.
    */
@@ -73,6 +79,9 @@ public final class DataLinks {
 
   /** Writes the new names into the design, and leaves the rest of its text as it is. */
   void save(Path design) {
+    if (DesignFiles.hasCircuitName(design)) {
+      throw new InputException("SPICE text is never rewritten.", "");
+    }
     DesignFiles.renameDataFiles(design, newNames);
     Projects.refresh(design);
   }

@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.design.store.DesignFiles;
 
 /** Problems as markers on files, which the Problems view lists and editors lead to. */
 public final class Markers {
@@ -24,8 +25,11 @@ public final class Markers {
   /** Where the problem is at its worst, in hertz, as the text of a double. */
   public static final String FREQUENCY_HZ = "frequencyHz";
 
-  /** On a warning of oscillation: the device's index among the circuit's elements. */
-  public static final String ELEMENT = "element";
+  /** On a warning of oscillation: the device's path of designators. */
+  public static final String COMPONENT = "component";
+
+  /** On a design's marker for a line of a file that it includes: that file. */
+  private static final String INCLUDED = "included";
 
   /** The workspace cannot store an attribute above 64 kB. */
   private static final int LONGEST_MESSAGE = 4000;
@@ -36,7 +40,13 @@ public final class Markers {
   public static void replace(IFile file, List<Diagnosis> diagnoses) throws CoreException {
     file.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
     for (Diagnosis diagnosis : diagnoses) {
-      file.createMarker(TYPE, attributes(diagnosis));
+      Map<String, Object> attributes = attributes(diagnosis);
+      String place = diagnosis.problem().file();
+      if (DesignFiles.hasCircuitName(Projects.pathOf(file))
+          && !place.equals(Projects.pathOf(file).toString())) {
+        attributes.put(INCLUDED, place);
+      }
+      file.createMarker(TYPE, attributes);
     }
   }
 
@@ -74,7 +84,7 @@ public final class Markers {
       attributes.put(IMarker.LINE_NUMBER, problem.line());
     }
     diagnosis.goal().ifPresent(goal -> attributes.put(GOAL, goal));
-    diagnosis.element().ifPresent(element -> attributes.put(ELEMENT, element));
+    attributes.put(COMPONENT, diagnosis.component());
     diagnosis
         .frequencyHz()
         .ifPresent(hertz -> attributes.put(FREQUENCY_HZ, Double.toString(hertz)));
@@ -93,7 +103,7 @@ public final class Markers {
     Problem problem =
         new Problem(
             severity(marker.getAttribute(IMarker.SEVERITY, IMarker.SEVERITY_INFO)),
-            Projects.pathOf(marker.getResource()).toString(),
+            marker.getAttribute(INCLUDED, Projects.pathOf(marker.getResource()).toString()),
             marker.getAttribute(IMarker.LINE_NUMBER, 0),
             marker.getAttribute(IMarker.MESSAGE, ""),
             "");
@@ -101,7 +111,7 @@ public final class Markers {
     return new Diagnosis(
         problem,
         index(marker, GOAL),
-        index(marker, ELEMENT),
+        marker.getAttribute(COMPONENT, ""),
         hertz.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(hertz)));
   }
 

@@ -26,6 +26,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
 
@@ -38,7 +39,7 @@ public final class ResourceMoves {
   /** The designs outside a file or folder that use data in it. */
   public static List<IFile> designsUsing(IResource resource) {
     Path place = Projects.real(Projects.pathOf(resource));
-    return Projects.files(Projects.root(), DesignFiles::hasAmpName).stream()
+    return Projects.files(Projects.root(), DesignFiles::isDesignInFolder).stream()
         .filter(design -> !resource.getFullPath().isPrefixOf(design.getFullPath()))
         .filter(
             design ->
@@ -63,7 +64,8 @@ public final class ResourceMoves {
               monitor -> {
                 Projects.root().refreshLocal(IResource.DEPTH_INFINITE, null);
                 Map<Path, DataLinks> designs = new LinkedHashMap<>();
-                for (IFile design : Projects.files(Projects.root(), DesignFiles::hasAmpName)) {
+                for (IFile design :
+                    Projects.files(Projects.root(), DesignFiles::isDesignInFolder)) {
                   Path path = Projects.real(Projects.pathOf(design));
                   DataLinks.of(path).ifPresent(links -> designs.put(path, links));
                 }
@@ -71,8 +73,8 @@ public final class ResourceMoves {
                 resource.move(destination, IResource.SHALLOW, null);
                 Path to = Projects.real(Projects.pathOf(moved));
                 if (resource instanceof IFile
-                    && DesignFiles.hasAmpName(from)
-                    && DesignFiles.hasAmpName(to)) {
+                    && DesignFiles.isDesign(from)
+                    && DesignFiles.isDesign(to)) {
                   moveBaseline(resource.getFullPath(), destination);
                 }
                 repointAll(
@@ -101,12 +103,15 @@ public final class ResourceMoves {
           from.getFileName() + " cannot be copied into itself.", "Choose another folder.");
     }
     List<Path> files =
-        filesOf(from).stream().sorted(Comparator.comparing(DesignFiles::hasAmpName)).toList();
+        filesOf(from).stream().sorted(Comparator.comparing(DesignFiles::isDesign)).toList();
     Map<Path, Path> copies = new HashMap<>();
     for (Path file : files) {
       progress.checkCancelled();
       progress.report((double) copies.size() / files.size(), String.valueOf(file.getFileName()));
       Path wanted = folder.resolve(Objects.requireNonNull(from.getParent()).relativize(file));
+      if (DesignFiles.hasCircuitName(file)) {
+        DataLinks.of(file).ifPresent(links -> bringUnderTheirNames(links, file, wanted));
+      }
       Optional<DataLinks> links =
           Optional.of(file).filter(DesignFiles::hasAmpName).flatMap(DataLinks::of);
       UnaryOperator<Path> copyOf =
@@ -115,12 +120,14 @@ public final class ResourceMoves {
           links.isPresent() && !wanted.equals(file) && links.get().repoint(wanted, copyOf);
       copies.put(
           file,
-          isRewritten ? saveNew(links.get(), wanted) : Projects.copyInto(wanted.getParent(), file));
+          isRewritten
+              ? saveNew(file, links.get(), wanted)
+              : Projects.copyInto(wanted.getParent(), file));
     }
     return copies.getOrDefault(from, folder.resolve(from.getFileName()));
   }
 
-  private static Path saveNew(DataLinks design, Path wanted) {
+  private static Path saveNew(Path original, DataLinks design, Path wanted) {
     Path free = wanted;
     for (int count = 2; Files.exists(free); count++) {
       free = Projects.numbered(wanted, count);
@@ -130,8 +137,29 @@ public final class ResourceMoves {
     } catch (IOException e) {
       throw UserFiles.failure(free, "written", e, "");
     }
+    byte[] bytes = UserFiles.readSmall(original);
+    AtomicFiles.write(free, out -> out.write(bytes));
     design.save(free);
     return free;
+  }
+
+  /**
+   * SPICE text is not rewritten, so what lies in a circuit's folder is copied to where it looks.
+   */
+  private static void bringUnderTheirNames(DataLinks links, Path circuit, Path wanted) {
+    Path folder = Objects.requireNonNull(circuit.getParent());
+    for (Path needed : links.files()) {
+      Path place = wanted.resolveSibling(folder.relativize(needed));
+      if (needed.startsWith(folder)
+          && !Projects.copyInto(place.getParent(), needed).equals(place)) {
+        throw new InputException(
+            circuit.getFileName()
+                + " is not imported, since it would use another "
+                + needed.getFileName()
+                + " that is there already.",
+            "Import it into another folder.");
+      }
+    }
   }
 
   private static Path bringAlong(Path data, Path design) {

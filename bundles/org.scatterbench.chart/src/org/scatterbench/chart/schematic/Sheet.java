@@ -49,6 +49,11 @@ public record Sheet(
     return all(circuit).stream().filter(sheet -> !isOneWiring(sheet.sections)).toList();
   }
 
+  /** The sheet of that name; empty if the circuit has none, as for an unused subcircuit. */
+  public static Optional<Sheet> find(Circuit circuit, Id id) {
+    return all(circuit).stream().filter(sheet -> sheet.id.equals(id)).findFirst();
+  }
+
   /** Every sheet, the design's own chain first. */
   public static List<Sheet> all(Circuit circuit) {
     Finder finder = new Finder(circuit.named(), new LinkedHashMap<>());

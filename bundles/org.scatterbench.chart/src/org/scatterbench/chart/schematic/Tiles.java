@@ -1,6 +1,7 @@
 package org.scatterbench.chart.schematic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -213,6 +214,10 @@ final class Tiles {
             }
             Rail.wire(sketch, points, level);
             Rail.name(sketch, rail.node(), x + (rung.isPresent() ? CLEAR : CLEAR / 2), level - 9);
+            sketch.target(
+                new Place.NodeAt(rail.node()),
+                Box.between(
+                    Collections.min(points), level - 4, Collections.max(points), level + 4));
             rail.drawLegs(sketch, x + indent, level);
           }
           rung.ifPresent(

@@ -54,6 +54,7 @@ public final class CircuitFile {
 
   private static final Pattern PORT =
       Pattern.compile("(?im)^\\h*(p\\S*\\h.*\\bport\\h*=|[v+].*\\bportnum\\b)");
+  private static final Pattern SUBCIRCUIT = Pattern.compile("(?im)^\\h*\\.subckt\\b");
   private static final Pattern ANALYSIS =
       Pattern.compile("(?im)^\\h*\\.(control|sp|ac|dc|op|tran|noise|net|lin)\\b");
 
@@ -91,6 +92,16 @@ public final class CircuitFile {
       return PORT.matcher(text).find() && !ANALYSIS.matcher(text).find();
     } catch (InputException e) {
       return !Files.isReadable(file);
+    }
+  }
+
+  /** Whether a file defines subcircuits and has no port. One that cannot be read does not count. */
+  public static boolean isLibrary(Path file) {
+    try {
+      String text = Deck.text(file);
+      return SUBCIRCUIT.matcher(text).find() && !PORT.matcher(text).find();
+    } catch (InputException e) {
+      return false;
     }
   }
 

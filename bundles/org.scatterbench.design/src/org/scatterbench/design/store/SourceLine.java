@@ -31,6 +31,11 @@ public final class SourceLine extends AdapterImpl {
     return find(object).map(source -> source.line).orElse(0);
   }
 
+  /** Whether an object was read from an included file, so that its line is of that file. */
+  public static boolean isIncluded(EObject object) {
+    return find(object).filter(source -> !source.file.isEmpty()).isPresent();
+  }
+
   /** The included files that any object of a design was read from. */
   public static List<Path> includedFiles(StoredDesign design) {
     return ModelObjects.all(design, EObject.class).stream()

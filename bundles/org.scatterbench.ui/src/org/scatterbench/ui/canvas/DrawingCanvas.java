@@ -7,8 +7,10 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.scatterbench.chart.drawing.Box;
+import org.scatterbench.chart.drawing.Clipping;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Palette;
+import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.chart.drawing.Sketch;
 
 /**
@@ -21,6 +23,7 @@ public class DrawingCanvas extends ChartCanvas {
 
   private static final double MOST_FIT = 1.15;
   private static final int LEAST_FOR_BARS = 60;
+  private static final int MANY_SHAPES = 1000;
 
   private Drawing shown = new Sketch().toDrawing("", 1, 1);
   private OptionalDouble chosenScale = OptionalDouble.empty();
@@ -108,7 +111,31 @@ public class DrawingCanvas extends ChartCanvas {
 
   @Override
   protected void paint(GC gc, Palette palette) {
-    Painter.paint(gc, shown, palette, left(), top(), scale());
+    Painter.paint(
+        gc,
+        shown.shapes().size() > MANY_SHAPES ? inView() : shown,
+        palette,
+        left(),
+        top(),
+        scale());
+  }
+
+  /** Without the lines and texts that are scrolled out of sight, which take most of the time. */
+  private Drawing inView() {
+    double scale = scale();
+    Box view =
+        new Box(-left() / scale, -top() / scale, getSize().x / scale, getSize().y / scale).grown(4);
+    return new Drawing(
+        shown.title(),
+        shown.width(),
+        shown.height(),
+        shown.shapes().stream()
+            .filter(
+                shape ->
+                    shape instanceof Shape.Line line
+                        ? !Clipping.line(line.xy(), view).isEmpty()
+                        : !(shape instanceof Shape.Text text) || view.overlaps(text.bounds()))
+            .toList());
   }
 
   /** From the whole control, not its client area, so that a scroll bar's coming changes nothing. */

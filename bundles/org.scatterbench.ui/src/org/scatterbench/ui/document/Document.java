@@ -38,9 +38,11 @@ public sealed interface Document {
   /**
    * A design with its unsaved edits.
    *
+   * @param notes what is doubtful in its wiring, and what the reader of a SPICE circuit assumed
    * @param isPreview whether it is a step of a drag, which is not yet in the editor's model
    */
-  record Design(Path path, Evaluation evaluation, boolean isPreview) implements Document {
+  record Design(Path path, Evaluation evaluation, List<Problem> notes, boolean isPreview)
+      implements Document {
     public Amplifier amplifier() {
       return evaluation.amplifier();
     }

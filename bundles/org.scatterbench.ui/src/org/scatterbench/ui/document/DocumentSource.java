@@ -4,16 +4,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
@@ -75,7 +77,7 @@ public final class DocumentSource {
     Path file = path;
     DataFiles files = Projects.dataFiles();
     if (DesignFiles.isDesign(file)) {
-      show(() -> DesignFiles.load(file, files));
+      show(notes -> DesignFiles.load(file, files, OptionalDouble.empty(), notes, read -> {}));
     } else {
       read((progress, known) -> new Document.Data(files.read(file), files.problems(file)));
     }
@@ -83,19 +85,22 @@ public final class DocumentSource {
 
   /**
    * Gets an amplifier and evaluates it, both in the background, and publishes the outcome. The
-   * supplier must not touch a live model: give it a copy. If it throws {@link InputException}, the
-   * document becomes {@link Document.Unusable}.
+   * function is given a place for its notes and warnings. It must not touch a live model: give it a
+   * copy. If it throws {@link InputException}, the document becomes {@link Document.Unusable}.
    */
-  public void show(Supplier<Amplifier> amplifier) {
+  public void show(Function<Consumer<Problem>, Amplifier> amplifier) {
     Path file = path;
     read(
         (progress, known) -> {
-          Amplifier next = amplifier.get();
+          List<Problem> notes = new ArrayList<>();
+          Amplifier next = amplifier.apply(notes::add);
           boolean isKnown =
-              known instanceof Document.Design design && design.amplifier().equals(next);
+              known instanceof Document.Design design
+                  && design.amplifier().equals(next)
+                  && design.notes().equals(notes);
           return isKnown
               ? known
-              : new Document.Design(file, evaluator.evaluate(next, progress), false);
+              : new Document.Design(file, evaluator.evaluate(next, progress), notes, false);
         });
   }
 
@@ -151,7 +156,8 @@ public final class DocumentSource {
     }
     // A step that cannot be evaluated leaves the last good one on show.
     job.<Document>submitNext(
-        progress -> new Document.Design(file, evaluator.evaluate(changed, progress), true),
+        progress ->
+            new Document.Design(file, evaluator.evaluate(changed, progress), List.of(), true),
         this::publish,
         failure -> {});
   }

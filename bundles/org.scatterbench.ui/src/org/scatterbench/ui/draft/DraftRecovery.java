@@ -1,6 +1,7 @@
 package org.scatterbench.ui.draft;
 
 import org.eclipse.ui.PartInitException;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.workspace.Projects;
@@ -14,7 +15,12 @@ public final class DraftRecovery {
     for (Draft draft : Drafts.all()) {
       try {
         // Not through Editors.open, which refuses a file that has been deleted since.
-        Editors.page().openEditor(Editors.inputOf(draft.file()), Editors.editorIdFor(draft.file()));
+        Editors.page()
+            .openEditor(
+                Editors.inputOf(draft.file()),
+                DesignFiles.hasCircuitName(draft.file())
+                    ? Editors.TEXT_ID
+                    : Editors.editorIdFor(draft.file()));
       } catch (PartInitException e) {
         ErrorDialogs.show("Cannot recover unsaved edits", Projects.failure(e));
       }

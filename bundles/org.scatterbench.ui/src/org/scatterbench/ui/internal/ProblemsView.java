@@ -2,8 +2,10 @@ package org.scatterbench.ui.internal;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -156,7 +158,16 @@ public final class ProblemsView extends ViewPart {
                     .thenComparing(ProblemsView::fileOf)
                     .thenComparing(diagnosis -> diagnosis.problem().line())
                     .thenComparing(diagnosis -> diagnosis.problem().cause()));
-    List<Diagnosis> all = Stream.concat(own, others).toList();
+    // A fault in an included file is found in the current design and in its markers.
+    Set<List<Object>> seen = new HashSet<>();
+    List<Diagnosis> all =
+        Stream.concat(own, others)
+            .filter(
+                each ->
+                    each.problem().line() == 0
+                        || seen.add(
+                            List.of(fileOf(each), each.problem().line(), each.problem().message())))
+            .toList();
     Optional<Path> path = current.map(Document::path);
     if (!all.equals(shown) || !path.equals(shownFor)) {
       shown = all;
@@ -196,7 +207,10 @@ public final class ProblemsView extends ViewPart {
 
   private static List<Diagnosis> diagnose(Document document) {
     if (document instanceof Document.Design design) {
-      return Diagnosis.of(design.path(), design.evaluation());
+      return Stream.concat(
+              Diagnosis.ofFailure(design.path(), design.notes()).stream(),
+              Diagnosis.of(design.path(), design.evaluation()).stream())
+          .toList();
     }
     if (document instanceof Document.Data data) {
       return Diagnosis.ofFailure(data.path(), data.problems());

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
@@ -26,6 +27,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.Touchstone;
@@ -121,7 +123,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   private static void check(IFile file, Progress progress) throws CoreException {
     Path path = Projects.pathOf(file);
     Optional<Inputs> inputs =
-        Optional.of(path).filter(DesignFiles::isDesign).map(DesignBuilder::inputsOf);
+        Optional.of(path).filter(DesignFiles::isDesignInFolder).map(DesignBuilder::inputsOf);
     List<Diagnosis> found;
     try {
       found =
@@ -133,7 +135,9 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     }
     try {
       Markers.replace(file, found);
-      if (inputs.isPresent()) {
+      file.setSessionProperty(INPUTS, null);
+      // The inputs of a SPICE circuit are not known until it can be read, so it is tried each time.
+      if (inputs.isPresent() && (DesignFiles.hasAmpName(path) || DataLinks.of(path).isPresent())) {
         file.setSessionProperty(INPUTS, inputs.get());
       }
     } catch (CoreException e) {
@@ -143,10 +147,14 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     }
   }
 
-  /** Some vendors name their Touchstone files .txt, which only the content tells from notes. */
+  /**
+   * Some vendors name their Touchstone files .txt, which only the content tells from notes. A
+   * circuit that has lost its ports must lose its markers too.
+   */
   private static boolean mayBeCheckedAlone(Path file) {
     return Touchstone.hasTouchstoneName(file)
         || SfgFile.hasSfgName(file)
+        || DesignFiles.hasCircuitName(file) && !DesignFiles.isDesignInFolder(file)
         || UserFiles.extension(file).equals("txt");
   }
 
@@ -166,9 +174,14 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   }
 
   private static List<Diagnosis> evaluate(Path design, Progress progress) {
-    return Diagnosis.of(
-        design,
-        new Evaluator(Analyses.installed())
-            .evaluate(DesignFiles.load(design, Projects.dataFiles()), progress));
+    List<Problem> notes = new ArrayList<>();
+    Amplifier amplifier =
+        DesignFiles.load(
+            design, Projects.dataFiles(), OptionalDouble.empty(), notes::add, source -> {});
+    return Stream.concat(
+            Diagnosis.ofFailure(design, notes).stream(),
+            Diagnosis.of(design, new Evaluator(Analyses.installed()).evaluate(amplifier, progress))
+                .stream())
+        .toList();
   }
 }

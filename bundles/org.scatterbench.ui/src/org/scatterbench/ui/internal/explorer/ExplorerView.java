@@ -27,6 +27,7 @@ import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.DataLinks;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -164,7 +165,9 @@ public final class ExplorerView extends ViewPart {
     }
     Path path = Projects.pathOf(selection.get(0));
     boolean isCurrent = Documents.source().filter(source -> source.path().equals(path)).isPresent();
-    if (isCurrent || !(DesignFiles.isDesign(path) || Touchstone.looksLikeTouchstone(path))) {
+    if (isCurrent
+        || DataLinks.isSpiceLibrary(path)
+        || !(DesignFiles.isDesign(path) || Touchstone.looksLikeTouchstone(path))) {
       return;
     }
     endPreview();

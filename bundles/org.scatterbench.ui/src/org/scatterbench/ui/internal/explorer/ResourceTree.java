@@ -50,8 +50,11 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
 
   @Override
   public Object[] getChildren(@Nullable Object parent) {
-    if (parent instanceof IFile design && design.getName().endsWith(DESIGN)) {
-      return sibling(design, BASELINE).stream().toArray();
+    if (parent instanceof IFile design && DesignFiles.isDesign(Projects.pathOf(design))) {
+      return sibling(design, BASELINE)
+          .filter(baseline -> design.equals(getParent(baseline)))
+          .stream()
+          .toArray();
     }
     try {
       if (parent instanceof IContainer container && container.isAccessible()) {
@@ -61,7 +64,7 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
                     !member.getName().startsWith(".") && getParent(member) instanceof IContainer)
             .sorted(
                 Comparator.comparing((IResource member) -> member instanceof IFile)
-                    .thenComparing(member -> !member.getName().endsWith(DESIGN))
+                    .thenComparing(member -> !DesignFiles.isDesign(Projects.pathOf(member)))
                     .thenComparing(IResource::getName, String.CASE_INSENSITIVE_ORDER))
             .toArray();
       }
@@ -74,7 +77,9 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
   @Override
   public @Nullable Object getParent(@Nullable Object element) {
     if (element instanceof IFile baseline && baseline.getName().endsWith(BASELINE)) {
-      return sibling(baseline, DESIGN).orElse(baseline.getParent());
+      return sibling(baseline, DESIGN)
+          .or(() -> sibling(baseline, "." + DesignFiles.CIRCUIT_EXTENSION))
+          .orElse(baseline.getParent());
     }
     return element instanceof IResource resource ? resource.getParent() : null;
   }

@@ -16,14 +16,19 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.services.IEvaluationService;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.design.procedure.BalancedAmplifier;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Change;
@@ -31,12 +36,15 @@ import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.draft.Drafts;
 import org.scatterbench.ui.editors.internal.design.Notices.Notice;
+import org.scatterbench.ui.editors.internal.design.model.Sheets;
 import org.scatterbench.ui.editors.internal.design.properties.PropertiesPage;
+import org.scatterbench.ui.editors.internal.design.store.DiskCopy;
 import org.scatterbench.ui.editors.internal.design.store.FileWatch;
 import org.scatterbench.workspace.Projects;
 
 /**
- * The editor of {@code .amp} files. A file that is refused shows why, and opens once it is mended.
+ * The editor of {@code .amp} and {@code .cir} files. A file that is refused shows why, and opens
+ * once it is mended.
  */
 public final class DesignEditor extends EditorPart implements IGotoMarker {
   private final List<PropertiesPage> propertyPages = new ArrayList<>();
@@ -45,6 +53,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private @Nullable Frame frame;
   private Optional<OpenDesign> open = Optional.empty();
   private Optional<Pages> pages = Optional.empty();
+  private List<Problem> refusal = List.of();
   private boolean isDirty;
 
   private record Frame(Composite body, Notices notices, FileWatch watch) {}
@@ -118,6 +127,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
       Optional<EObject> target = MarkerTargets.find(marker, open.get());
       target.ifPresent(open.get().session()::select);
       pages.ifPresent(all -> all.reveal(target, marker.getAttribute(IMarker.SEVERITY, 0)));
+    } else if (marker != null && DesignFiles.hasCircuitName(source().path())) {
+      openAsText().ifPresent(editor -> IDE.gotoMarker(editor, marker));
     }
   }
 
@@ -140,11 +151,24 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   @Override
   public void dispose() {
     // The workbench has asked about saving by now.
-    open.ifPresent(design -> Drafts.discard(design.session().model().file()));
+    open.ifPresent(design -> Drafts.discard(DiskCopy.draftedAs(design.session().model().file())));
     if (source != null) {
       source().dispose();
     }
     super.dispose();
+  }
+
+  /** Puts two copies of the design between 90° hybrids, as one undo step. */
+  void makeBalanced() {
+    propertyPages.forEach(PropertiesPage::flush);
+    open.map(OpenDesign::session)
+        .ifPresent(
+            session -> {
+              session
+                  .model()
+                  .commit("Make Balanced", BalancedAmplifier.of(session.model().outline()));
+              session.showSheet(Sheets.home(session.model().design()));
+            });
   }
 
   History history() {
@@ -152,6 +176,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   }
 
   private void read() {
+    if (open.isPresent()) {
+      return;
+    }
     Composite body = frame().body();
     OpenDesign design;
     try {
@@ -159,9 +186,11 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     } catch (InputException e) {
       source()
           .show(
-              () -> {
+              notes -> {
                 throw e;
               });
+      refusal = e.problems();
+      frame().watch().update();
       return;
     }
     open = Optional.of(design);
@@ -203,8 +232,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   }
 
   private void showNotices() {
+    Notices.Answer asText = new Notices.Answer("Open as Text", this::openAsText);
     if (open.isPresent()) {
-      frame().notices().show(open.get().notices());
+      frame().notices().show(open.get().notices(asText));
     } else if (source().document() instanceof Document.Unusable unusable) {
       String text =
           ErrorDialogs.describe(unusable.problems())
@@ -216,21 +246,24 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
                   new Notice(
                       Severity.ERROR,
                       text,
-                      List.of(new Notices.Answer("Open as Text", this::openAsText)))));
+                      List.of(asText, new Notices.Answer("Try Again", this::read)))));
     }
   }
 
-  private void openAsText() {
+  private Optional<IEditorPart> openAsText() {
     try {
-      getSite()
-          .getPage()
-          .openEditor(
-              getEditorInput(),
-              Editors.TEXT_ID,
-              true,
-              org.eclipse.ui.IWorkbenchPage.MATCH_INPUT | org.eclipse.ui.IWorkbenchPage.MATCH_ID);
+      return Optional.ofNullable(
+          getSite()
+              .getPage()
+              .openEditor(
+                  getEditorInput(),
+                  Editors.TEXT_ID,
+                  true,
+                  org.eclipse.ui.IWorkbenchPage.MATCH_INPUT
+                      | org.eclipse.ui.IWorkbenchPage.MATCH_ID));
     } catch (PartInitException e) {
       ErrorDialogs.show("Cannot open the file", Projects.failure(e));
+      return Optional.empty();
     }
   }
 
@@ -247,7 +280,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     public List<Path> watched() {
       return Stream.concat(
               Stream.of(source().path()),
-              open.stream().flatMap(design -> design.dataFiles().stream()))
+              open.map(OpenDesign::inputFiles).orElseGet(() -> DiskCopy.filesOf(refusal)).stream())
           .toList();
     }
 
@@ -255,10 +288,8 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     public void changed(Path file) {
       if (open.isEmpty()) {
         read();
-      } else if (file.equals(source().path())) {
-        open.get().check();
       } else {
-        open.get().session().refresh();
+        open.get().check();
       }
     }
 

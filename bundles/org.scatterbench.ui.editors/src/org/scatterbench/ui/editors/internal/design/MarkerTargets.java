@@ -1,13 +1,18 @@
 package org.scatterbench.ui.editors.internal.design;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.core.circuit.WiringCheck;
+import org.scatterbench.core.circuit.WiringFault;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 import org.scatterbench.ui.editors.internal.design.store.MarkerAnchors;
 import org.scatterbench.workspace.Diagnosis;
+import org.scatterbench.workspace.Markers;
 
 /** Finds what a problem is about. It may speak of the design on show or of the saved file. */
 final class MarkerTargets {
@@ -15,7 +20,8 @@ final class MarkerTargets {
 
   /** A goal or a part; empty if it is the design as a whole. */
   static Optional<EObject> find(IMarker marker, OpenDesign open) {
-    return onShow(marker, open.session())
+    return component(marker, open.session().model())
+        .or(() -> onShow(marker, open.session()))
         .or(() -> open.disk().landmarks().find(marker))
         .or(() -> fileNamedIn(marker, open.session().model()));
   }
@@ -28,11 +34,20 @@ final class MarkerTargets {
         .findFirst()
         .flatMap(
             diagnosis ->
-                MarkerAnchors.at(session.model().design().getGoals(), diagnosis.goal().orElse(-1))
-                    .or(
-                        () ->
-                            MarkerAnchors.at(
-                                session.places().components(), diagnosis.element().orElse(-1))));
+                MarkerAnchors.at(session.model().design().getGoals(), diagnosis.goal().orElse(-1)));
+  }
+
+  /** The device that could oscillate, or the component at which the wiring is at fault. */
+  private static Optional<EObject> component(IMarker marker, DesignModel model) {
+    String message = marker.getAttribute(IMarker.MESSAGE, "");
+    return Stream.concat(
+            Stream.of(marker.getAttribute(Markers.COMPONENT, "")),
+            WiringCheck.of(model.outline().circuit().netlist()).stream()
+                .filter(fault -> fault.problem().message().equals(message))
+                .map(WiringFault::designator))
+        .flatMap(path -> ModelObjects.atPath(model.design(), path).stream())
+        .findFirst()
+        .map(EObject.class::cast);
   }
 
   private static Optional<EObject> fileNamedIn(IMarker marker, DesignModel model) {

@@ -6,11 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
@@ -48,7 +50,7 @@ final class OpenDesign {
    */
   OpenDesign(DocumentSource source, Composite owner, Runnable onChange) {
     Path file = source.path();
-    Optional<Draft> draft = Drafts.of(file);
+    Optional<Draft> draft = DesignFiles.hasCircuitName(file) ? Optional.empty() : Drafts.of(file);
     disk = new DiskCopy(file, draft.isPresent() ? draft.get().saved() : UserFiles.readSmall(file));
     model = disk.model();
     if (draft.isPresent()) {
@@ -59,7 +61,7 @@ final class OpenDesign {
     }
     this.onChange = onChange;
     shell = owner.getShell();
-    session = new DesignEditorContext(model, source, owner);
+    session = new DesignEditorContext(disk, source, owner);
     model.domain().getCommandStack().addCommandStackListener(event -> refresh());
   }
 
@@ -75,9 +77,12 @@ final class OpenDesign {
     return disk.isEdited() || disk.state() == DiskCopy.State.DELETED;
   }
 
-  List<Path> dataFiles() {
-    return FileReference.allIn(model.design()).stream()
-        .flatMap(reference -> model.resolve(reference).stream())
+  /** Its data files, and the files that it includes. */
+  List<Path> inputFiles() {
+    return Stream.concat(
+            FileReference.allIn(model.design()).stream()
+                .flatMap(reference -> model.resolve(reference).stream()),
+            disk.includedFiles().stream())
         .toList();
   }
 
@@ -90,7 +95,7 @@ final class OpenDesign {
   /** Looks at the file on disk. */
   void check() {
     disk.check();
-    noteStanding();
+    refresh();
   }
 
   void follow(UnaryOperator<Path> moves) {
@@ -102,7 +107,11 @@ final class OpenDesign {
 
   /** Saves, asking first if that would replace what somebody else wrote. Returns whether it did. */
   boolean save() {
-    check();
+    if (disk.isSpice()) {
+      return saveAs();
+    }
+    disk.check();
+    noteStanding();
     String name = ErrorDialogs.literal(name());
     if (disk.state() == DiskCopy.State.UNREADABLE) {
       String question =
@@ -130,7 +139,15 @@ final class OpenDesign {
   /** Asks for another file and goes on in that one. Returns whether it saved. */
   boolean saveAs() {
     Optional<Path> chosen =
-        FileChooser.save(shell, "Save the Design As", FileChooser.Kind.DESIGN, model.file());
+        FileChooser.save(
+            shell,
+            "Save the Design As",
+            FileChooser.Kind.DESIGN,
+            disk.isSpice()
+                ? model
+                    .file()
+                    .resolveSibling(UserFiles.stem(model.file()) + "." + DesignFiles.EXTENSION)
+                : model.file());
     if (chosen.isEmpty()) {
       return false;
     }
@@ -162,8 +179,15 @@ final class OpenDesign {
   }
 
   /** What the user should know or decide now. */
-  List<Notice> notices() {
+  List<Notice> notices(Answer openAsText) {
     List<Notice> notices = new ArrayList<>();
+    if (disk.isSpice()) {
+      notices.add(
+          new Notice(
+              Severity.NOTE,
+              "Edits here are saved as a new .amp design. The SPICE text stays as it is.",
+              List.of(openAsText)));
+    }
     if (isRecovered) {
       notices.add(
           new Notice(
@@ -193,16 +217,31 @@ final class OpenDesign {
           notices.add(
               new Notice(
                   Severity.WARNING,
-                  name() + " is no longer on disk. Saving puts it back.",
+                  name()
+                      + " is no longer on disk."
+                      + (disk.isSpice() ? "" : " Saving puts it back."),
                   List.of()));
       default -> {}
     }
     if (session.source().document() instanceof Document.Unusable unusable) {
       List<Answer> answers =
           firstMissing().isPresent() ? List.of(answer("Locate…", this::locate)) : List.of();
-      notices.add(new Notice(Severity.ERROR, ErrorDialogs.describe(unusable.problems()), answers));
+      notices.add(new Notice(Severity.ERROR, firstOf(unusable.problems()), answers));
+    }
+    if (session.source().document() instanceof Document.Design design) {
+      List<Problem> warnings =
+          design.notes().stream().filter(note -> note.severity() == Severity.WARNING).toList();
+      if (!warnings.isEmpty()) {
+        notices.add(new Notice(Severity.WARNING, firstOf(warnings), List.of()));
+      }
     }
     return notices;
+  }
+
+  /** A half-wired circuit has many problems, which must not crowd out its schematic. */
+  private static String firstOf(List<Problem> problems) {
+    return ErrorDialogs.describe(problems.stream().limit(1).toList())
+        + (problems.size() > 1 ? " The Problems view has " + (problems.size() - 1) + " more." : "");
   }
 
   private Answer answer(String label, Runnable action) {
@@ -245,14 +284,14 @@ final class OpenDesign {
   /** Goes on after the design may have got another file. */
   private void leave(Path old) {
     if (!old.equals(model.file())) {
-      Drafts.keep(old, Optional.empty());
+      Drafts.keep(DiskCopy.draftedAs(old), Optional.empty());
     }
     refresh();
   }
 
   private void noteStanding() {
     Optional<Draft> draft = disk.draft();
-    Drafts.keep(model.file(), draft);
+    Drafts.keep(DiskCopy.draftedAs(model.file()), draft);
     isRecovered &= draft.isPresent();
     onChange.run();
   }

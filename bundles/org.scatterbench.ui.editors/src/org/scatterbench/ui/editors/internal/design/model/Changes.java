@@ -45,20 +45,23 @@ public final class Changes extends CompoundCommand {
     perform(AddCommand.create(domain, owner, list, child, index));
   }
 
-  /** Puts a port on the node of that name in its wiring, which is made if there is none. */
-  public void connect(StoredPort port, StoredWiring wiring, String node) {
-    StoredConnection connection =
-        wiring.getConnections().stream()
-            .filter(each -> Designators.key(each.getName()).equals(Designators.key(node)))
-            .findFirst()
-            .orElseGet(
-                () -> {
-                  StoredConnection made = StoredDesignFactory.eINSTANCE.createConnection();
-                  made.setName(node);
-                  add(wiring, Literals.WIRING__CONNECTIONS, made, wiring.getConnections().size());
-                  return made;
-                });
-    set(port, Literals.PORT__CONNECTION, connection);
+  /** Puts a port on the node of that name in its wiring. */
+  public void connect(StoredPort port, StoredWiring wiring, String name) {
+    set(port, Literals.PORT__CONNECTION, node(wiring, name));
+  }
+
+  /** The node of that name, which is made if there is none. */
+  StoredConnection node(StoredWiring wiring, String name) {
+    return wiring.getConnections().stream()
+        .filter(each -> Designators.key(each.getName()).equals(Designators.key(name)))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              StoredConnection made = StoredDesignFactory.eINSTANCE.createConnection();
+              made.setName(name);
+              add(wiring, Literals.WIRING__CONNECTIONS, made, wiring.getConnections().size());
+              return made;
+            });
   }
 
   /** Takes an object out of its container. */

@@ -8,32 +8,34 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.scatterbench.chart.schematic.Place;
-import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
 import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignFactory;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredDevice;
 import org.scatterbench.model.design.StoredElement;
 import org.scatterbench.model.design.StoredLumped;
-import org.scatterbench.model.design.StoredMicrostripLine;
+import org.scatterbench.model.design.StoredNetwork;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredSection;
 import org.scatterbench.model.design.StoredTermination;
 
-/** Adds, moves and removes the things on a schematic, each in one undo step. */
+/** Adds, moves and removes the things of a chain, each in one undo step. */
 public final class CircuitEdits {
   private final DesignModel model;
   private final StoredDesign design;
+  private final StoredChain chain;
   private final SchematicIndex places;
 
-  public CircuitEdits(DesignModel model) {
+  public CircuitEdits(DesignModel model, StoredChain chain) {
+    this.chain = chain;
     this.model = model;
     design = model.design();
-    places = new SchematicIndex(design);
+    places = new SchematicIndex(chain);
   }
 
   /**
@@ -41,7 +43,7 @@ public final class CircuitEdits {
    * first stage.
    */
   public Place.Gap gapAfter(EObject selected) {
-    List<StoredSection> networks = design.getSections();
+    List<StoredSection> networks = chain.getSections();
     Optional<Place.ElementAt> element =
         SchematicIndex.enclosing(selected, StoredElement.class).map(places::elementAt);
     if (element.isPresent()) {
@@ -79,8 +81,8 @@ public final class CircuitEdits {
           StoredSection stage = NewComponents.section(SectionRole.STAGE);
           stage.getElements().add(device);
           changes.add(
-              design, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.INTERSTAGE), at);
-          changes.add(design, Literals.CHAIN__SECTIONS, stage, previous.isPresent() ? at + 1 : at);
+              chain, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.INTERSTAGE), at);
+          changes.add(chain, Literals.CHAIN__SECTIONS, stage, previous.isPresent() ? at + 1 : at);
         });
     return device;
   }
@@ -88,9 +90,9 @@ public final class CircuitEdits {
   /** Adds an empty section after that of the gap. */
   public StoredSection addSection(Place.Gap gap) {
     StoredSection section = NewComponents.section(SectionRole.OTHER);
-    int index = Math.min(gap.section() + 1, design.getSections().size());
+    int index = Math.min(gap.section() + 1, chain.getSections().size());
     model.edit(
-        "Add Section", changes -> changes.add(design, Literals.CHAIN__SECTIONS, section, index));
+        "Add Section", changes -> changes.add(chain, Literals.CHAIN__SECTIONS, section, index));
     return section;
   }
 
@@ -134,13 +136,13 @@ public final class CircuitEdits {
   }
 
   public static boolean canRemove(EObject object) {
-    return !(object instanceof StoredDesign || object instanceof StoredTermination);
+    return object instanceof StoredNetwork || object instanceof StoredSection;
   }
 
   /** Removes an object. The last part of a branch takes the branch with it. */
   public void remove(EObject object) {
     model.edit(
-        "Remove " + places.nameOf(object),
+        "Remove " + SchematicIndex.nameOf(object),
         changes -> {
           if (object.eContainer() instanceof StoredBranch group && group.getParts().size() == 1) {
             changes.remove(group.eContainer() instanceof StoredLumped lumped ? lumped : group);
@@ -155,7 +157,7 @@ public final class CircuitEdits {
    */
   public Optional<Place.Gap> stepFrom(StoredElement component, int direction) {
     Place.ElementAt at = places.elementAt(component);
-    List<StoredSection> networks = design.getSections();
+    List<StoredSection> networks = chain.getSections();
     int index = direction > 0 ? at.element() + 2 : at.element() - 1;
     if (index >= 0 && index <= networks.get(at.section()).getElements().size()) {
       return Optional.of(new Place.Gap(at.section(), index));
@@ -175,7 +177,7 @@ public final class CircuitEdits {
     int index = sameSection && gap.index() > at.element() ? gap.index() - 1 : gap.index();
     if (!sameSection || index != at.element()) {
       model.edit(
-          "Move " + places.nameOf(SchematicIndex.selectable(component)),
+          "Move " + SchematicIndex.nameOf(SchematicIndex.selectable(component)),
           changes -> {
             changes.remove(component);
             insert(changes, component, new Place.Gap(gap.section(), index));
@@ -184,27 +186,22 @@ public final class CircuitEdits {
   }
 
   private void insert(Changes changes, StoredElement component, Place.Gap gap) {
-    if (design.getSections().isEmpty()) {
-      changes.add(design, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.OTHER), 0);
+    if (chain.getSections().isEmpty()) {
+      changes.add(chain, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.OTHER), 0);
     }
-    if (component instanceof StoredMicrostripLine && design.getBoard() == null) {
-      changes.set(design, Literals.DESIGN__BOARD, ModelWriter.board(NewComponents.USUAL_BOARD));
-    }
+    new NewComponents(design).addBoardFor(component, changes);
     changes.add(
-        design.getSections().get(gap.section()),
-        Literals.SECTION__ELEMENTS,
-        component,
-        gap.index());
+        chain.getSections().get(gap.section()), Literals.SECTION__ELEMENTS, component, gap.index());
   }
 
   private boolean isEmptyStage(int section) {
-    StoredSection network = design.getSections().get(section);
+    StoredSection network = chain.getSections().get(section);
     return network.getRole() == SectionRole.STAGE
         && network.getElements().stream().noneMatch(StoredDevice.class::isInstance);
   }
 
   private IntStream stages() {
-    return IntStream.range(0, design.getSections().size())
-        .filter(index -> design.getSections().get(index).getRole() == SectionRole.STAGE);
+    return IntStream.range(0, chain.getSections().size())
+        .filter(index -> chain.getSections().get(index).getRole() == SectionRole.STAGE);
   }
 }

@@ -5,13 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.common.command.BasicCommandStack;
-import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -27,8 +26,10 @@ import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.design.store.RelativePaths;
 import org.scatterbench.design.store.WiringBuilder;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
 
@@ -46,6 +47,7 @@ public final class DesignModel {
   private final StoredDesign design;
   private Path origin;
   private Path file;
+  private Optional<Amplifier> outline = Optional.empty();
 
   /**
    * Takes over a model that belongs at that path.
@@ -57,6 +59,7 @@ public final class DesignModel {
     this.design = design;
     this.file = file;
     origin = file;
+    stack.addCommandStackListener(event -> outline = Optional.empty());
   }
 
   /**
@@ -99,7 +102,10 @@ public final class DesignModel {
 
   /** The design with stand-ins for its data. It reads no file. */
   public Amplifier outline() {
-    return outlineOf(stored(), file);
+    if (outline.isEmpty()) {
+      outline = Optional.of(outlineOf(stored(), file));
+    }
+    return outline.get();
   }
 
   /**
@@ -112,7 +118,8 @@ public final class DesignModel {
     try {
       body.accept(changes);
       nameNewComponents(changes);
-      outline();
+      dropUnusedNodes(changes);
+      outlineOf(stored(), file);
     } catch (RuntimeException e) {
       changes.undo();
       throw e;
@@ -137,15 +144,12 @@ public final class DesignModel {
   }
 
   /**
-   * The amplifier with one number changed, as a step of a drag. The model stays as it is.
+   * The amplifier as the model has it now, from which the steps of a drag are made.
    *
    * @param data the files in use, so that none is read
-   * @throws InputException if the value cannot be used
+   * @throws InputException if it needs another file
    */
-  public Amplifier trial(EObject owner, EAttribute attribute, double value, List<DataFile> data) {
-    StoredDesign copy = stored();
-    EcoreUtil.getEObject(copy, EcoreUtil.getRelativeURIFragmentPath(design, owner))
-        .eSet(attribute, value);
+  public Amplifier withData(List<DataFile> data) {
     return new ModelReader(
             file,
             (name, selection, ports) -> {
@@ -156,12 +160,13 @@ public final class DesignModel {
                   .findFirst()
                   .orElseThrow(() -> new InputException(name + " has not been read yet.", ""));
             })
-        .amplifier(copy);
+        .amplifier(stored());
   }
 
   /** Follows a Save As or a rename, and any data files that have moved. */
   public void moveTo(Path newFile, UnaryOperator<Path> moves) {
     file = newFile;
+    outline = Optional.empty();
     if (EcoreUtil.equals(design, FileReference.rebased(design, origin, newFile, moves))
         && !EcoreUtil.equals(design, storedAt(newFile))) {
       // The design has moved together with its data.
@@ -201,8 +206,7 @@ public final class DesignModel {
   }
 
   private void nameNewComponents(Changes changes) {
-    for (StoredChain chain :
-        Stream.<StoredChain>concat(Stream.of(design), design.getSubcircuits().stream()).toList()) {
+    for (StoredChain chain : Sheets.chainsOf(design)) {
       Designators fresh = ModelObjects.designatorsFor(chain);
       ModelObjects.componentsOf(chain).stream()
           .filter(component -> component.getDesignator() == null)
@@ -213,6 +217,16 @@ public final class DesignModel {
                       Literals.COMPONENT__DESIGNATOR,
                       fresh.next(ModelObjects.prefixOf(component))));
     }
+  }
+
+  private void dropUnusedNodes(Changes changes) {
+    Set<StoredConnection> used =
+        ModelObjects.all(design, StoredPort.class).stream()
+            .map(StoredPort::getConnection)
+            .collect(Collectors.toSet());
+    ModelObjects.all(design, StoredConnection.class).stream()
+        .filter(node -> !used.contains(node))
+        .forEach(changes::remove);
   }
 
   private static DataFile standIn(Path file, String name, String selection, int ports) {

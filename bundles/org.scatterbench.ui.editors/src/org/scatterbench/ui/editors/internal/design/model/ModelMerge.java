@@ -1,13 +1,17 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredCoupling;
@@ -82,12 +86,23 @@ final class ModelMerge {
     for (StoredSubcircuit wanted : after.getSubcircuits()) {
       int index = Math.min(after.getSubcircuits().indexOf(wanted), live.getSubcircuits().size());
       Optional<StoredSubcircuit> own = named(live, wanted);
-      if (own.isEmpty()) {
+      Optional<StoredSubcircuit> old = named(before, wanted);
+      if (own.isEmpty() || old.isEmpty()) {
+        // An unused subcircuit gives up its name, and is kept.
+        own.ifPresent(
+            unused ->
+                changes.set(
+                    unused,
+                    Literals.SUBCIRCUIT__NAME,
+                    Designators.unique(
+                        unused.getName(),
+                        Stream.concat(namesOf(live).stream(), namesOf(after).stream())
+                            .map(Designators::key)
+                            .collect(Collectors.toCollection(HashSet::new)))));
         changes.add(live, Literals.DESIGN__SUBCIRCUITS, copy(wanted), index);
         continue;
       }
-      mergeObject(
-          own.get(), named(before, wanted).orElseGet(() -> EcoreUtil.copy(own.get())), wanted);
+      mergeObject(own.get(), old.get(), wanted);
       if (followsOrder && live.getSubcircuits().indexOf(own.get()) != index) {
         changes.remove(own.get());
         changes.add(live, Literals.DESIGN__SUBCIRCUITS, own.get(), index);
@@ -138,7 +153,7 @@ final class ModelMerge {
 
   private static Optional<StoredSubcircuit> named(StoredDesign design, StoredSubcircuit like) {
     return design.getSubcircuits().stream()
-        .filter(each -> each.getName().equals(like.getName()))
+        .filter(each -> each.getName().equalsIgnoreCase(like.getName()))
         .findFirst();
   }
 

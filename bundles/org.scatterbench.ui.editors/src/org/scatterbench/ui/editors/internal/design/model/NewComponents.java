@@ -1,11 +1,16 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.store.ModelReader;
+import org.scatterbench.design.store.ModelWriter;
+import org.scatterbench.design.store.WiringBuilder;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
@@ -13,18 +18,20 @@ import org.scatterbench.model.design.SectionRole;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignFactory;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredIdealLine;
 import org.scatterbench.model.design.StoredLumped;
 import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredWiring;
 
 /** Makes components with starting values that disturb a design only a little at its frequency. */
 public final class NewComponents {
   private static final StoredDesignFactory FACTORY = StoredDesignFactory.eINSTANCE;
 
   /** A low-loss laminate 20 mil thick with half-ounce copper, until the user gives their own. */
-  static final Substrate USUAL_BOARD =
+  private static final Substrate USUAL_BOARD =
       new Substrate(3.66, 0.508e-3, 17.5e-6, 0.0037, Substrate.COPPER_OHM_M, 0);
 
   private final StoredDesign design;
@@ -36,7 +43,7 @@ public final class NewComponents {
   public StoredLumped lumped(Placement placement, LumpedType type) {
     StoredLumped lumped = FACTORY.createLumped();
     lumped.setPlacement(placement);
-    lumped.setBranch(group(part(type, placement == Placement.SERIES ? 0.2 : 10)));
+    lumped.setBranch(group(part(placement, type)));
     return lumped;
   }
 
@@ -64,6 +71,29 @@ public final class NewComponents {
                 * new Microstrip(substrate, line.getWidth()).wavelengthM(design.getFrequency()),
             3));
     return line;
+  }
+
+  /** A wired circuit to start from: a short line from its input to its output. */
+  public StoredWiring wiring() {
+    StoredWiring wiring = FACTORY.createWiring();
+    StoredIdealLine line = idealLine(LineForm.THROUGH);
+    wiring.getComponents().add(line);
+    WiringBuilder builder = new WiringBuilder(wiring);
+    builder.connect(wiring, List.of("in", "out"));
+    builder.connect(line, List.of("in", Wiring.GROUND, "out", Wiring.GROUND));
+    return wiring;
+  }
+
+  /** Gives the design a board if this is its first microstrip line. */
+  void addBoardFor(EObject component, Changes changes) {
+    if (component instanceof StoredMicrostripLine && design.getBoard() == null) {
+      changes.set(design, Literals.DESIGN__BOARD, ModelWriter.board(USUAL_BOARD));
+    }
+  }
+
+  /** A part that changes little in that position. */
+  StoredPart part(Placement placement, LumpedType type) {
+    return part(type, placement == Placement.SERIES ? 0.2 : 10);
   }
 
   /** A part whose impedance at the design frequency is about that multiple of the reference. */

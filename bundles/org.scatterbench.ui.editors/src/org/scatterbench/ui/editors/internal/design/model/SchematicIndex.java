@@ -8,23 +8,29 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredComponent;
+import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
+import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredElement;
 import org.scatterbench.model.design.StoredGoalArgument;
 import org.scatterbench.model.design.StoredLumped;
+import org.scatterbench.model.design.StoredNetwork;
 import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubcircuit;
 import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
 
-/** Maps between the model's objects and their places and names on the schematic. */
-public final class SchematicIndex {
-  private final StoredDesign design;
+/** The places of the objects of a chain: the design's own, or a subcircuit's. */
+public final class SchematicIndex implements SheetIndex {
+  private final StoredChain chain;
 
-  public SchematicIndex(StoredDesign design) {
-    this.design = design;
+  public SchematicIndex(StoredChain chain) {
+    this.chain = chain;
   }
 
   /** The object itself or its nearest container of a type. */
@@ -57,34 +63,39 @@ public final class SchematicIndex {
       return partsOf(object).get(0);
     }
 
-    return object instanceof StoredGoalArgument || object instanceof StoredSubstrate
+    return object instanceof StoredGoalArgument
+            || object instanceof StoredSubstrate
+            || object instanceof StoredSubcircuit
         ? object.eContainer()
         : object;
   }
 
   /** From source to load, as the elements of the circuit are. */
   public List<StoredElement> components() {
-    return design.getSections().stream()
-        .flatMap(network -> network.getElements().stream())
-        .toList();
+    return chain.getSections().stream().flatMap(network -> network.getElements().stream()).toList();
   }
 
-  /** All that can be selected on the schematic, from left to right. */
+  @Override
   public List<EObject> inOrder() {
     Set<EObject> all = new LinkedHashSet<>();
-    all.add(design.getSource());
-    for (StoredSection network : design.getSections()) {
+    if (chain instanceof StoredDesign design) {
+      all.add(design.getSource());
+    }
+    for (StoredSection network : chain.getSections()) {
       all.add(network);
       for (StoredElement element : network.getElements()) {
         all.add(selectable(element));
         all.addAll(element instanceof StoredWiring ? List.of() : partsOf(element));
       }
     }
-    all.add(design.getLoad());
+    if (chain instanceof StoredDesign design) {
+      all.add(design.getLoad());
+    }
     return List.copyOf(all);
   }
 
-  /** What is selected by a click on a place; for a gap, its section. */
+  /** A gap stands for its section, and a subcircuit's port for the design. */
+  @Override
   public EObject objectAt(Place place) {
     if (place instanceof Place.PartAt at) {
       return partsOf(component(at.owner())).get(at.part());
@@ -93,21 +104,27 @@ public final class SchematicIndex {
       return selectable(component(at));
     }
     if (place instanceof Place.SectionAt at) {
-      return design.getSections().get(at.section());
+      return chain.getSections().get(at.section());
     }
     if (place instanceof Place.Gap gap) {
-      return design.getSections().get(gap.section());
+      return chain.getSections().get(gap.section());
     }
-    return selectable(place == Place.End.SOURCE ? design.getSource() : design.getLoad());
+    if (chain instanceof StoredDesign design) {
+      return place == Place.End.SOURCE ? design.getSource() : design.getLoad();
+    }
+    return chain.eContainer();
   }
 
-  /** Where an object is drawn; empty for the design itself and its goals. */
+  @Override
   public Optional<Place> placeOf(EObject object) {
+    if (Sheets.showing(object).filter(chain::equals).isEmpty()) {
+      return Optional.empty();
+    }
     if (object instanceof StoredTermination) {
-      return Optional.of(object == design.getSource() ? Place.End.SOURCE : Place.End.LOAD);
+      return Optional.of(isSource(object) ? Place.End.SOURCE : Place.End.LOAD);
     }
     if (object instanceof StoredSection) {
-      return Optional.of(new Place.SectionAt(design.getSections().indexOf(object)));
+      return Optional.of(new Place.SectionAt(chain.getSections().indexOf(object)));
     }
     return enclosing(object, StoredElement.class)
         .map(
@@ -122,21 +139,31 @@ public final class SchematicIndex {
   public Place.ElementAt elementAt(StoredElement component) {
     StoredSection network = (StoredSection) component.eContainer();
     return new Place.ElementAt(
-        design.getSections().indexOf(network), network.getElements().indexOf(component));
+        chain.getSections().indexOf(network), network.getElements().indexOf(component));
   }
 
   /** What the schematic calls an object: L2, TL1, Q1, Source. */
-  public String nameOf(EObject object) {
+  public static String nameOf(EObject object) {
     if (object instanceof StoredTermination) {
-      return object == design.getSource() ? "Source" : "Load";
+      return isSource(object) ? "Source" : "Load";
     }
     if (object instanceof StoredComponent component) {
       return component.getDesignator();
     }
-    return object instanceof StoredSection ? "Section" : object.eClass().getName();
+    if (object instanceof StoredConnection node) {
+      return "Node " + node.getName();
+    }
+    if (object instanceof StoredPort && object.eContainer() instanceof StoredNetwork owner) {
+      return "Port " + (owner.getPorts().indexOf(object) + 1);
+    }
+    return object instanceof StoredWiring ? "Wired circuit" : object.eClass().getName();
+  }
+
+  private static boolean isSource(EObject termination) {
+    return termination.eContainmentFeature() == Literals.DESIGN__SOURCE;
   }
 
   private StoredElement component(Place.ElementAt at) {
-    return design.getSections().get(at.section()).getElements().get(at.element());
+    return chain.getSections().get(at.section()).getElements().get(at.element());
   }
 }

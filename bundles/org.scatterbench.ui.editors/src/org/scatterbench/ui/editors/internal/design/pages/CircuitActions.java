@@ -14,34 +14,35 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.chart.schematic.Place;
-import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
-import org.scatterbench.model.design.StoredBlock;
-import org.scatterbench.model.design.StoredDesignFactory;
-import org.scatterbench.model.design.StoredDesignPackage.Literals;
-import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredElement;
-import org.scatterbench.model.design.StoredGoal;
+import org.scatterbench.model.design.StoredLine;
 import org.scatterbench.model.design.StoredPart;
+import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
+import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.model.Sheets;
+import org.scatterbench.ui.editors.internal.design.model.WiringEdits;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** What can be done to the selection on the schematic, from its keys, its menus and its buttons. */
 final class CircuitActions {
-  private static final List<String> TYPES = List.of("&Resistor", "&Inductor", "&Capacitor");
+
   private static final List<String> FORMS = List.of("&Through Line", "&Open Stub", "&Shorted Stub");
 
   private final Control owner;
   private final DesignEditorContext session;
-  private final CircuitEdits edits;
+
   private final NewComponents maker;
   private final MenuManager addMenu = new MenuManager();
   private Optional<Place.Gap> chosenGap = Optional.empty();
@@ -49,7 +50,7 @@ final class CircuitActions {
   CircuitActions(Control owner, DesignEditorContext session) {
     this.owner = owner;
     this.session = session;
-    edits = new CircuitEdits(session.model());
+
     maker = new NewComponents(session.model().design());
     addMenu.setRemoveAllWhenShown(true);
     addMenu.addMenuListener(manager -> fillAddMenu(addMenu));
@@ -92,33 +93,58 @@ final class CircuitActions {
     menu.add(entry("Move &Left\tCtrl+Left", canStep(-1), () -> step(-1)));
     menu.add(entry("Move Ri&ght\tCtrl+Right", canStep(1), () -> step(1)));
     menu.add(entry("&Remove\tDelete", canRemove(), this::remove));
-    menu.add(entry("Prop&erties\tEnter", true, session::showProperties));
+    boolean hasInside = Sheets.inside(session.selected()).isPresent();
+    if (hasInside) {
+      menu.add(entry("Go &Into\tEnter", true, this::open));
+    }
+    if (session.sheet() != session.model().design()) {
+      menu.add(entry("Go &Out\tAlt+Up", true, this::goOut));
+    }
+    menu.add(
+        entry(
+            "Prop&erties\t" + (hasInside ? "Alt+Enter" : "Enter"), true, session::showProperties));
+  }
+
+  /** Turns to the sheet of the selected instance or wired circuit, or else shows the properties. */
+  void open() {
+    Sheets.inside(session.selected()).ifPresentOrElse(session::showSheet, session::showProperties);
+  }
+
+  /** Turns to the sheet on which this one is a box. */
+  void goOut() {
+    Sheets.standIn(session.sheet()).ifPresent(session::select);
   }
 
   void addLumped(Placement placement, LumpedType type) {
-    attempt(() -> add(maker.lumped(placement, type)));
+    attempt(() -> session.select(additions().part(placement, type)));
   }
 
   boolean canRemove() {
     EObject selected = session.selected();
-    return CircuitEdits.canRemove(selected)
-        && !(selected instanceof StoredGoal)
-        && chosenGap.isEmpty();
+    return CircuitEdits.canRemove(selected) && chosenGap.isEmpty();
   }
 
   /** Removes the selection and selects what was before it, so that the keyboard keeps its place. */
   void remove() {
     if (canRemove()) {
       List<EObject> order = session.places().inOrder();
-      EObject previous = order.get(order.indexOf(session.selected()) - 1);
-      edits.remove(session.selected());
-      session.select(previous);
+      EObject doomed = session.selected();
+      int index = order.indexOf(doomed);
+      attempt(
+          () -> {
+            if (session.sheet() instanceof StoredWiring wiring) {
+              new WiringEdits(session.model(), wiring).remove((StoredComponent) doomed);
+            } else {
+              edits().remove(doomed);
+            }
+            session.select(index > 0 ? order.get(index - 1) : session.model().design());
+          });
     }
   }
 
   boolean canStep(int direction) {
     return selectedComponent()
-        .flatMap(component -> edits.stepFrom(component, direction))
+        .flatMap(component -> edits().stepFrom(component, direction))
         .isPresent();
   }
 
@@ -126,18 +152,18 @@ final class CircuitActions {
     selectedComponent()
         .ifPresent(
             component ->
-                edits.stepFrom(component, direction).ifPresent(gap -> move(component, gap)));
+                edits().stepFrom(component, direction).ifPresent(gap -> move(component, gap)));
   }
 
   void move(StoredElement component, Place.Gap gap) {
-    edits.move(component, gap);
+    edits().move(component, gap);
   }
 
   private void fillAddMenu(IMenuManager menu) {
     for (Placement placement : Placement.VALUES) {
       boolean isSeries = placement == Placement.SERIES;
       for (LumpedType type : LumpedType.VALUES) {
-        String noun = TYPES.get(type.getValue()).substring(1);
+        String noun = Additions.Entries.TYPES.get(type.getValue()).substring(1);
         menu.add(
             entry(
                 (isSeries ? "Series " : "Shunt ")
@@ -151,95 +177,59 @@ final class CircuitActions {
     menu.add(lines("Ideal &Line", maker::idealLine));
     menu.add(lines("&Microstrip", maker::microstrip));
     menu.add(new Separator());
-    if (session.selected() instanceof StoredPart part) {
-      String name = session.places().nameOf(part);
-      menu.add(
-          parts(
-              "In &Series with " + name,
-              CircuitEdits.canJoin(part, BranchJoin.SERIES),
-              type -> edits.join(part, BranchJoin.SERIES, type)));
-      menu.add(
-          parts(
-              "In &Parallel with " + name,
-              CircuitEdits.canJoin(part, BranchJoin.PARALLEL),
-              type -> edits.join(part, BranchJoin.PARALLEL, type)));
-    }
-    device()
-        .ifPresent(
-            device -> {
-              String name = session.places().nameOf(device);
-              menu.add(
-                  parts(
-                      "&Common Lead of " + name,
-                      true,
-                      type -> edits.addTo(device, Literals.DEVICE__COMMON, type)));
-              menu.add(
-                  parts(
-                      "&Feedback around " + name,
-                      true,
-                      type -> edits.addTo(device, Literals.DEVICE__FEEDBACK, type)));
-            });
-    menu.add(new Separator());
     menu.add(
         entry(
             "&Device…",
             true,
             () ->
                 chooseFile("Add a Device")
-                    .ifPresent(file -> session.select(edits.addDevice(file, gap())))));
+                    .ifPresent(file -> session.select(additions().device(file)))));
     menu.add(
         entry(
-            "Two-Port &Block…",
+            session.sheet() instanceof StoredWiring ? "N-Port &Block…" : "Two-Port &Block…",
             true,
-            () -> chooseFile("Add a Two-Port Block").ifPresent(this::addBlock)));
-    menu.add(entry("Sectio&n", true, () -> session.select(edits.addSection(gap()))));
+            () ->
+                chooseFile("Add a Block")
+                    .ifPresent(file -> session.select(additions().block(file)))));
+    additions()
+        .fillMenu(
+            menu,
+            (text, isEnabled, add) -> entry(text, isEnabled, () -> session.select(add.get())));
   }
 
-  private MenuManager lines(String title, Function<LineForm, StoredElement> make) {
+  private Additions additions() {
+    DesignModel model = session.model();
+    return session.sheet() instanceof StoredWiring wiring
+        ? new WiringAdditions(model.design(), new WiringEdits(model, wiring), session.selected())
+        : new ChainAdditions(
+            model,
+            (StoredChain) session.sheet(),
+            session.selected(),
+            chosenGap.orElseGet(() -> edits().gapAfter(session.selected())));
+  }
+
+  /** For the sheet on show, which must be a chain. */
+  private CircuitEdits edits() {
+    return new CircuitEdits(session.model(), (StoredChain) session.sheet());
+  }
+
+  private MenuManager lines(String title, Function<LineForm, StoredLine> make) {
     MenuManager menu = new MenuManager(title);
     LineForm.VALUES.forEach(
-        form -> menu.add(entry(FORMS.get(form.getValue()), true, () -> add(make.apply(form)))));
-    return menu;
-  }
-
-  private MenuManager parts(String title, boolean enabled, Function<LumpedType, EObject> add) {
-    MenuManager menu = new MenuManager(title);
-    LumpedType.VALUES.forEach(
-        type ->
+        form ->
             menu.add(
-                entry(TYPES.get(type.getValue()), enabled, () -> session.select(add.apply(type)))));
+                entry(
+                    FORMS.get(form.getValue()),
+                    true,
+                    () -> session.select(additions().line(make.apply(form))))));
     return menu;
   }
 
-  private void addBlock(Path file) {
-    StoredBlock block = StoredDesignFactory.eINSTANCE.createBlock();
-    block.setFile(session.model().nameOf(file));
-    add(block);
-  }
-
-  private void add(StoredElement component) {
-    edits.add(component, gap());
-    session.select(component);
-  }
-
-  private Place.Gap gap() {
-    return chosenGap.orElseGet(() -> edits.gapAfter(session.selected()));
-  }
-
-  /** The selected device, or else the only one. */
-  private Optional<StoredDevice> device() {
-    List<StoredDevice> all =
-        session.places().components().stream()
-            .filter(StoredDevice.class::isInstance)
-            .map(StoredDevice.class::cast)
-            .toList();
-    return all.size() == 1
-        ? Optional.of(all.get(0))
-        : SchematicIndex.enclosing(session.selected(), StoredDevice.class);
-  }
-
-  private Optional<StoredElement> selectedComponent() {
-    return SchematicIndex.enclosing(session.selected(), StoredElement.class);
+  /** The selected element of a chain, which can be moved along it. */
+  Optional<StoredElement> selectedComponent() {
+    return session.sheet() instanceof StoredWiring
+        ? Optional.empty()
+        : SchematicIndex.enclosing(session.selected(), StoredElement.class);
   }
 
   private Optional<Path> chooseFile(String title) {

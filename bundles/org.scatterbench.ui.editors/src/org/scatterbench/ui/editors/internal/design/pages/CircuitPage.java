@@ -23,7 +23,10 @@ public final class CircuitPage extends SashForm {
     Composite top = new Composite(this, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(top);
     CircuitActions actions = new CircuitActions(top, session);
-    ToolBar bar = new ToolBar(top, SWT.FLAT | SWT.RIGHT);
+    Composite row = new Composite(top, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
+    new SheetChooser(row, session);
+    ToolBar bar = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
     schematic = new SchematicCanvas(top, session, actions);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(schematic);
     tool(
@@ -62,8 +65,9 @@ public final class CircuitPage extends SashForm {
     schematic.addListener(SWT.MouseDown, event -> enable.run());
     enable.run();
     new ResponsePlots(this, session, range);
-    Runnable share = () -> share(bar.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+    Runnable share = () -> share(row.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     session.listen(this, share);
+    schematic.onLaidOut(share);
     addListener(SWT.Resize, event -> share.run());
     share.run();
   }

@@ -1,13 +1,15 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.scatterbench.core.InputException;
+import org.scatterbench.design.Amplifier;
 import org.scatterbench.ui.ErrorDialogs;
-import org.scatterbench.ui.editors.internal.design.model.Tunable;
+import org.scatterbench.ui.editors.internal.design.model.SliderBinding;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
@@ -23,17 +25,21 @@ final class TuningSlider {
   private final Scale scale;
   private final Label name;
   private final Label shown;
-  private Tunable tunable;
+  private SliderBinding binding;
+
+  /** The design as the model has it, for the steps of a drag. */
+  private Optional<Amplifier> start = Optional.empty();
+
   private double centre;
   private double trial = Double.NaN;
   private boolean isHeld;
   private boolean isAbandoned;
 
   /** Takes three cells of its parent's grid. */
-  TuningSlider(Composite parent, DesignEditorContext session, Tunable tunable) {
+  TuningSlider(Composite parent, DesignEditorContext session, SliderBinding binding) {
     this.session = session;
-    this.tunable = tunable;
-    centre = tunable.value();
+    this.binding = binding;
+    centre = binding.tunable().value();
     name = new Label(parent, SWT.NONE);
     scale = new Scale(parent, SWT.HORIZONTAL);
     scale.setMaximum(2 * STEPS_EACH_WAY);
@@ -45,7 +51,7 @@ final class TuningSlider {
         .applyTo(scale);
     shown = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
-    scale.addListener(SWT.FocusIn, event -> session.select(this.tunable.owner()));
+    scale.addListener(SWT.FocusIn, event -> session.select(this.binding.owner()));
     // Scrolling down the list must not change the values that pass under the pointer.
     scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = scale.isFocusControl());
     scale.addListener(SWT.MouseDown, event -> isHeld = true);
@@ -60,23 +66,24 @@ final class TuningSlider {
             }
           });
     }
-    update(tunable);
+    update(binding);
   }
 
-  Tunable tunable() {
-    return tunable;
+  SliderBinding binding() {
+    return binding;
   }
 
   /** Shows the model's value. The range moves with a value that has come near its end. */
-  void update(Tunable next) {
-    tunable = next;
+  void update(SliderBinding next) {
+    binding = next;
+    start = Optional.empty();
     if (Double.isNaN(trial)) {
-      if (Math.abs(stepsOf(tunable.value())) > 0.9 * STEPS_EACH_WAY) {
-        centre = tunable.value();
+      if (Math.abs(stepsOf(binding.tunable().value())) > 0.9 * STEPS_EACH_WAY) {
+        centre = binding.tunable().value();
       }
-      name.setText(tunable.name());
-      shown.setText(tunable.format(tunable.value()));
-      scale.setSelection(STEPS_EACH_WAY + (int) Math.round(stepsOf(tunable.value())));
+      name.setText(ErrorDialogs.literal(binding.tunable().name()));
+      shown.setText(binding.format(binding.tunable().value()));
+      scale.setSelection(STEPS_EACH_WAY + (int) Math.round(stepsOf(binding.tunable().value())));
     }
   }
 
@@ -89,7 +96,7 @@ final class TuningSlider {
       isAbandoned = isHeld;
       trial = Double.NaN;
       session.source().cancelPreview();
-      update(tunable);
+      update(binding);
     } else {
       isHeld = true;
     }
@@ -103,24 +110,17 @@ final class TuningSlider {
     double value =
         steps == 0
             ? centre
-            : tunable.tidy(centre * Math.pow(FACTOR_EACH_WAY, (double) steps / STEPS_EACH_WAY));
+            : binding.tidy(centre * Math.pow(FACTOR_EACH_WAY, (double) steps / STEPS_EACH_WAY));
     try {
-      session
-          .evaluation()
-          .ifPresent(
-              done ->
+      start =
+          start.or(
+              () ->
                   session
-                      .source()
-                      .preview(
-                          session
-                              .model()
-                              .trial(
-                                  tunable.owner(),
-                                  tunable.attribute(),
-                                  value,
-                                  done.amplifier().circuit().files())));
+                      .evaluation()
+                      .map(done -> session.model().withData(done.amplifier().circuit().files())));
+      start.ifPresent(amplifier -> session.source().preview(binding.applied(amplifier, value)));
       trial = value;
-      shown.setText(tunable.format(value));
+      shown.setText(binding.format(value));
     } catch (InputException e) {
       ErrorDialogs.status(e.reason());
     }
@@ -135,16 +135,9 @@ final class TuningSlider {
     isHeld = false;
     isAbandoned = false;
     if (!Double.isNaN(value)) {
-      ErrorDialogs.attempt(
-          "Cannot change the design",
-          () ->
-              session
-                  .model()
-                  .edit(
-                      "Tune " + tunable.name(),
-                      changes -> changes.set(tunable.owner(), tunable.attribute(), value)));
+      ErrorDialogs.attempt("Cannot change the design", () -> binding.set(session.model(), value));
       session.source().cancelPreview();
     }
-    update(tunable);
+    update(binding);
   }
 }

@@ -18,6 +18,7 @@ import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
 import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredFileComponent;
@@ -27,8 +28,10 @@ import org.scatterbench.model.design.StoredLumped;
 import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredSection;
+import org.scatterbench.model.design.StoredSubcircuit;
 import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredTermination;
+import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
@@ -52,7 +55,9 @@ final class DesignProperties {
   /** A heading, then the fields, the most used first. */
   List<Property> of(EObject object) {
     List<Property> all = new ArrayList<>();
-    all.add(Property.heading(new SchematicIndex(design).nameOf(object)));
+    all.add(Property.heading(headingOf(object)));
+    WiringProperties wiring = new WiringProperties(model);
+    all.addAll(wiring.of(object));
     if (object instanceof StoredPart part) {
       addPart(all, part);
     } else if (object instanceof StoredLine line) {
@@ -69,13 +74,41 @@ final class DesignProperties {
       all.add(make.choice("Purpose", object, Literals.SECTION__ROLE, roles));
     } else if (object instanceof StoredGoal goal) {
       addGoal(all, goal);
-    } else {
+    } else if (object == design) {
       all.add(make.words("Name", design, Literals.DESIGN__NAME, UserFiles.stem(model.file())));
       all.add(make.quantity("Frequency", design, Literals.DESIGN__FREQUENCY, Unit.HERTZ));
       all.add(make.quantity("Chart centre", design, Literals.DESIGN__REFERENCE, Unit.OHM));
       all.add(make.words("Notes", design, Literals.DESIGN__NOTES, "").as(Property.Kind.LINES));
     }
+    if (object instanceof StoredComponent component) {
+      all.add(make.name("Designator", component, Literals.COMPONENT__DESIGNATOR));
+      all.addAll(wiring.pinsOf(component));
+    }
+    if (object instanceof StoredPart part && Objects.toString(part.getFile(), "").isEmpty()) {
+      addParasitics(all, part);
+    }
+    if (object instanceof StoredMicrostripLine) {
+      addBoard(all, design.getBoard());
+    }
     return all;
+  }
+
+  private static String headingOf(EObject object) {
+    return SchematicIndex.nameOf(object)
+        + SchematicIndex.enclosing(object, StoredSubcircuit.class)
+            .map(subcircuit -> ", in every " + subcircuit.getName())
+            .orElse("");
+  }
+
+  private void addParasitics(List<Property> all, StoredPart part) {
+    all.add(Property.heading("Parasitics"));
+    all.add(make.optional("Series L", part, Literals.PART__SERIES_INDUCTANCE, Unit.HENRY, "none"));
+    all.add(
+        make.optional("Parallel C", part, Literals.PART__PARALLEL_CAPACITANCE, Unit.FARAD, "none"));
+    if (part.getType() != LumpedType.R) {
+      all.add(
+          make.optional("ESR exponent", part, Literals.PART__ESR_EXPONENT, Unit.NONE, "0: fixed"));
+    }
   }
 
   private void addPart(List<Property> all, StoredPart part) {
@@ -99,12 +132,11 @@ final class DesignProperties {
             "",
             TYPES,
             chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen)))));
-    StoredBranch group = (StoredBranch) part.eContainer();
-    if (group.eContainer() instanceof StoredLumped lumped) {
+    if (part.eContainer().eContainer() instanceof StoredLumped lumped) {
       all.add(
           make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
     }
-    if (group.getParts().size() > 1) {
+    if (part.eContainer() instanceof StoredBranch group && group.getParts().size() > 1) {
       all.add(
           make.choice("Joined", group, Literals.BRANCH__JOIN, List.of("In series", "In parallel")));
     }
@@ -122,7 +154,12 @@ final class DesignProperties {
             changes.set(part, Literals.PART__TYPE, type);
             changes.unset(part, Literals.COMPONENT__DESIGNATOR);
             changes.set(part, Literals.PART__VALUE, value);
-            changes.unset(part, Literals.PART__FILE);
+            List.of(
+                    Literals.PART__FILE,
+                    Literals.PART__SERIES_INDUCTANCE,
+                    Literals.PART__PARALLEL_CAPACITANCE,
+                    Literals.PART__ESR_EXPONENT)
+                .forEach(attribute -> changes.unset(part, attribute));
             if (type == LumpedType.R) {
               changes.unset(part, Literals.PART__Q);
             }
@@ -131,19 +168,22 @@ final class DesignProperties {
   }
 
   private void addLine(List<Property> all, StoredLine line) {
-    Property form =
-        make.choice(
-            "Form",
-            line,
-            Literals.LINE__FORM,
-            List.of("Through line", "Open stub", "Shorted stub"));
+    List<Property> form =
+        line.eContainer() instanceof StoredWiring
+            ? List.of()
+            : List.of(
+                make.choice(
+                    "Form",
+                    line,
+                    Literals.LINE__FORM,
+                    List.of("Through line", "Open stub", "Shorted stub")));
     double frequencyHz = design.getFrequency();
     if (!(line instanceof StoredMicrostripLine stored)) {
       all.add(
           make.scaled("Length", line, Literals.IDEAL_LINE__DELAY, Unit.DEGREE, 360 * frequencyHz));
       all.add(make.quantity("Delay", line, Literals.IDEAL_LINE__DELAY, Unit.SECOND));
       all.add(make.quantity("Impedance", line, Literals.IDEAL_LINE__IMPEDANCE, Unit.OHM));
-      all.add(form);
+      all.addAll(form);
       return;
     }
     StoredSubstrate board = design.getBoard();
@@ -158,7 +198,10 @@ final class DesignProperties {
             Quantities.format(strip.z0Ohm(frequencyHz), Unit.OHM)
                 + ", "
                 + Quantities.format(360 * strip.wavelengths(frequencyHz), Unit.DEGREE)));
-    all.add(form);
+    all.addAll(form);
+  }
+
+  private void addBoard(List<Property> all, StoredSubstrate board) {
     all.add(Property.heading("Board, for all lines"));
     all.add(make.quantity("Permittivity", board, Literals.SUBSTRATE__PERMITTIVITY, Unit.NONE));
     all.add(make.quantity("Height", board, Literals.SUBSTRATE__HEIGHT, Unit.METRE));

@@ -2,6 +2,7 @@ package org.scatterbench.ui.editors.internal.design.properties;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.scatterbench.core.InputException;
 
 /**
  * One line of the Properties view.
@@ -22,6 +23,8 @@ record Property(
     TEXT,
     LINES,
     CHOICE,
+    /** One of the choices, or any other text. */
+    CHOICE_OR_TEXT,
     FILE,
     /** A figure that follows from the others. */
     DERIVED

@@ -60,6 +60,15 @@ final class PropertyMaker {
         PropertyMaker::printable);
   }
 
+  /** A name that the model's constraints check. */
+  Property name(String label, EObject owner, EAttribute attribute) {
+    return edited(
+        label,
+        String.valueOf(owner.eGet(attribute)),
+        "",
+        (changes, typed) -> changes.set(owner, attribute, printable(typed.strip())));
+  }
+
   /** An enumeration, with a name for each of its values in order. */
   Property choice(String label, EObject owner, EAttribute attribute, List<String> names) {
     EEnum type = (EEnum) attribute.getEType();

@@ -1,5 +1,6 @@
 package org.scatterbench.ui.editors.internal.design.properties;
 
+import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -81,7 +82,10 @@ final class PropertyRow {
 
   /** Shows the model's new value. Text that is being typed stays, unless that value has changed. */
   void update(Property next) {
-    boolean changed = !next.text().equals(property.text()) || !next.hint().equals(property.hint());
+    boolean changed =
+        !next.choices().equals(property.choices())
+            || !next.text().equals(property.text())
+            || !next.hint().equals(property.hint());
     property = next;
     if (changed) {
       reset();
@@ -107,17 +111,22 @@ final class PropertyRow {
 
   /** Whether it holds text that was typed and not yet entered. */
   boolean isPending() {
+    boolean isTyped = field instanceof Text || property.kind() == Property.Kind.CHOICE_OR_TEXT;
     return !isRetired
-        && field instanceof Text text
-        && !text.isDisposed()
-        && !text.getText().replace("\r\n", "\n").equals(property.text().replace("\r\n", "\n"));
+        && isTyped
+        && !field.isDisposed()
+        && !typed().replace("\r\n", "\n").equals(property.text().replace("\r\n", "\n"));
   }
 
   /** Applies text that was typed and not yet entered. */
   void flush() {
     if (isPending()) {
-      apply(((Text) field).getText());
+      apply(typed());
     }
+  }
+
+  private String typed() {
+    return field instanceof Combo combo ? combo.getText() : ((Text) field).getText();
   }
 
   private Control createField(Composite parent) {
@@ -130,17 +139,25 @@ final class PropertyRow {
     }
     if (property.kind() == Property.Kind.CHOICE) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
-      combo.setItems(property.choices().toArray(String[]::new));
       combo.addListener(SWT.Selection, event -> apply(combo.getText()));
       return combo;
     }
-    Text text =
+    if (property.kind() == Property.Kind.CHOICE_OR_TEXT) {
+      Combo combo = new Combo(parent, SWT.DROP_DOWN);
+      combo.addListener(SWT.Selection, event -> flush());
+      return enteredByKeys(combo);
+    }
+    return enteredByKeys(
         new Text(
             parent,
             SWT.BORDER
                 | (property.kind() == Property.Kind.LINES
                     ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL
-                    : SWT.SINGLE));
+                    : SWT.SINGLE)));
+  }
+
+  /** Enter and leaving the field apply its text, and Escape puts the old one back. */
+  private Control enteredByKeys(Control text) {
     text.addListener(SWT.DefaultSelection, event -> flush());
     text.addListener(SWT.FocusOut, event -> flush());
     text.addListener(
@@ -176,7 +193,10 @@ final class PropertyRow {
       text.setToolTipText(
           property.kind() == Property.Kind.FILE ? ErrorDialogs.literal(property.text()) : null);
     } else if (field instanceof Combo combo) {
-      combo.select(property.choices().indexOf(property.text()));
+      if (!List.of(combo.getItems()).equals(property.choices())) {
+        combo.setItems(property.choices().toArray(String[]::new));
+      }
+      combo.setText(property.text());
     } else if (field instanceof Label label) {
       label.setText(ErrorDialogs.literal(property.text()));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
@@ -12,7 +13,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PartInitException;
+import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
@@ -27,19 +31,29 @@ import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.model.SheetIndex;
+import org.scatterbench.ui.editors.internal.design.model.Sheets;
+import org.scatterbench.ui.editors.internal.design.store.DiskCopy;
 import org.scatterbench.workspace.Projects;
 
-/** One open design as its pages share it: the model, its evaluation and the selected object. */
+/**
+ * One open design as its pages share it: the model, its evaluation, the sheet on show and the
+ * selected object.
+ */
 public final class DesignEditorContext {
   private final DesignModel model;
   private final DocumentSource source;
   private final SchematicIndex places;
+  private final DiskCopy disk;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
   private EObject selected;
+  private EObject sheet;
 
   /** Lets the views change the model, and follows their selection until the widget is disposed. */
-  public DesignEditorContext(DesignModel model, DocumentSource source, Widget owner) {
-    this.model = model;
+  public DesignEditorContext(DiskCopy disk, DocumentSource source, Widget owner) {
+    this.disk = disk;
+    model = disk.model();
+    sheet = Sheets.home(model.design());
     this.source = source;
     places = new SchematicIndex(model.design());
     selected = model.design();
@@ -67,8 +81,26 @@ public final class DesignEditorContext {
     return source;
   }
 
-  public SchematicIndex places() {
-    return places;
+  /** The chain or the wiring that the Circuit page shows. */
+  public EObject sheet() {
+    return sheet;
+  }
+
+  /** The places on that sheet. */
+  public SheetIndex places() {
+    return Sheets.indexOf(sheet);
+  }
+
+  /** Turns to another sheet, with nothing selected. */
+  public void showSheet(EObject next) {
+    sheet = next;
+    selected = model.design();
+    announce();
+  }
+
+  /** The drawable form of the sheet on show, in the design or in a preview of it. */
+  public Optional<Sheet> sheetIn(Amplifier amplifier) {
+    return Sheet.find(amplifier.circuit(), Sheets.idOf(sheet));
   }
 
   /** The latest evaluation, which may be a step of a drag; empty while there is none. */
@@ -116,7 +148,9 @@ public final class DesignEditorContext {
     return selected;
   }
 
-  /** Selects an object, or nothing if it is no longer in the design. */
+  /**
+   * Selects an object and turns to its sheet, or selects nothing if it is no longer in the design.
+   */
   public void select(EObject object) {
     EObject next =
         EcoreUtil.isAncestor(model.design(), object)
@@ -124,6 +158,7 @@ public final class DesignEditorContext {
             : model.design();
     if (next != selected) {
       selected = next;
+      keepSelectionOnShow();
       announce();
     }
   }
@@ -141,13 +176,17 @@ public final class DesignEditorContext {
    * changed.
    */
   public void refresh() {
-    StoredDesign stored = model.stored();
+    // The model as it was read knows its lines, so its problems can name them.
+    StoredDesign stored = disk.asRead().orElseGet(model::stored);
+    List<Problem> notes = disk.notes();
     Path file = model.file();
     source.setPath(file);
-    source.show(() -> new ModelReader(file, Projects.dataFiles()).amplifier(stored));
-    if (!EcoreUtil.isAncestor(model.design(), selected)) {
-      selected = model.design();
-    }
+    source.show(
+        warnings -> {
+          notes.forEach(warnings);
+          return new ModelReader(file, Projects.dataFiles()).checkedAmplifier(stored, warnings);
+        });
+    keepSelectionOnShow();
     announce();
   }
 
@@ -160,6 +199,19 @@ public final class DesignEditorContext {
     }
   }
 
+  /** A sheet that is gone, or is of a subcircuit that nothing uses any more, cannot be shown. */
+  private void keepSelectionOnShow() {
+    if (!EcoreUtil.isAncestor(model.design(), selected)) {
+      selected = model.design();
+    }
+    sheet = Sheets.showing(selected).orElse(sheet);
+    if (sheet != model.design()
+        && (!EcoreUtil.isAncestor(model.design(), sheet) || sheetIn(model.outline()).isEmpty())) {
+      sheet = Sheets.home(model.design());
+      selected = model.design();
+    }
+  }
+
   private void announce() {
     source.select(selectedElement());
     for (Runnable listener : listeners) {
@@ -167,9 +219,11 @@ public final class DesignEditorContext {
     }
   }
 
+  /** The element of the design's own chain that is or holds the selection. */
   private OptionalInt selectedElement() {
-    return SchematicIndex.enclosing(selected, StoredElement.class).stream()
-        .mapToInt(places.components()::indexOf)
+    List<StoredElement> elements = places.components();
+    return IntStream.range(0, elements.size())
+        .filter(index -> EcoreUtil.isAncestor(elements.get(index), selected))
         .findFirst();
   }
 }

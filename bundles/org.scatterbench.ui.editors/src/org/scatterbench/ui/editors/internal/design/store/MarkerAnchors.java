@@ -8,30 +8,32 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.design.store.SourceLine;
 import org.scatterbench.model.design.StoredDesign;
-import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.workspace.Markers;
 
 /**
- * The live objects behind the lines, goals and elements of the saved file. A marker speaks of the
- * saved file, and must lead to the right object after unsaved edits have shifted them.
+ * The live objects behind the lines and goals of the saved file. A marker speaks of the saved file,
+ * and must lead to the right object after unsaved edits have shifted them.
  */
-public record MarkerAnchors(
-    Map<Integer, EObject> byLine, List<EObject> goals, List<EObject> elements) {
+public record MarkerAnchors(Map<Integer, EObject> byLine, List<EObject> goals) {
   /** From a model as it was parsed and a live model that equals it. */
   static MarkerAnchors of(StoredDesign parsed, StoredDesign live) {
     Map<Integer, EObject> byLine = new HashMap<>();
     var twins = live.eAllContents();
     parsed
         .eAllContents()
-        .forEachRemaining(object -> byLine.put(SourceLine.of(object), twins.next()));
-    return new MarkerAnchors(
-        byLine, List.copyOf(live.getGoals()), List.copyOf(new SchematicIndex(live).components()));
+        .forEachRemaining(
+            object -> {
+              EObject twin = twins.next();
+              if (!SourceLine.isIncluded(object)) {
+                byLine.put(SourceLine.of(object), twin);
+              }
+            });
+    return new MarkerAnchors(byLine, List.copyOf(live.getGoals()));
   }
 
   /** What a marker is about; empty if it is the design as a whole. */
   public Optional<EObject> find(IMarker marker) {
     return at(goals, marker.getAttribute(Markers.GOAL, -1))
-        .or(() -> at(elements, marker.getAttribute(Markers.ELEMENT, -1)))
         .or(() -> Optional.ofNullable(byLine.get(marker.getAttribute(IMarker.LINE_NUMBER, -1))));
   }
 

@@ -47,7 +47,7 @@ class DesignModelTest {
     Path file = Fixture.write(folder.toRealPath());
     model = new DesignModel(DesignFiles.loadModel(file), file);
     stack = model.domain().getCommandStack();
-    edits = new CircuitEdits(model);
+    edits = new CircuitEdits(model, model.design());
     places = new SchematicIndex(model.design());
     maker = new NewComponents(model.design());
   }
@@ -117,10 +117,10 @@ class DesignModelTest {
   @Test
   void aTrialLeavesTheModelAlone() {
     String before = Fixture.text(model);
-    StoredPart coil = SchematicIndex.partsOf(model.design()).get(1);
     Part tried =
-        model
-            .trial(coil, Literals.PART__VALUE, 1e-8, Fixture.amplifier(model).circuit().files())
+        SliderBinding.allIn(model)
+            .get(1)
+            .applied(model.withData(Fixture.amplifier(model).circuit().files()), 1e-8)
             .circuit()
             .parts()
             .get(1);
@@ -172,7 +172,7 @@ class DesignModelTest {
       if (stack.getUndoCommand() != last) {
         states.add(Fixture.text(model));
         amplifiers.add(model.outline());
-        assertThat(SchematicIndex.partsOf(model.design()).stream().map(places::nameOf))
+        assertThat(SchematicIndex.partsOf(model.design()).stream().map(SchematicIndex::nameOf))
             .isEqualTo(model.outline().circuit().designators());
         places
             .inOrder()

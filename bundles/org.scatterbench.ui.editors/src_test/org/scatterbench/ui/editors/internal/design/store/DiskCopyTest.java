@@ -86,7 +86,8 @@ class DiskCopyTest {
 
   @Test
   void undoPastASaveAsStillFindsTheData() throws IOException {
-    new CircuitEdits(model).remove(new SchematicIndex(model.design()).components().get(2));
+    new CircuitEdits(model, model.design())
+        .remove(new SchematicIndex(model.design()).components().get(2));
     Path elsewhere = Files.createDirectory(folder.resolve("sub")).resolve("copy.amp");
     disk.saveTo(elsewhere);
     assertThat(disk.isEdited()).isFalse();
