@@ -60,7 +60,12 @@ final class DesignScene implements SmithScene {
       }
     }
     circles.addGuides();
-    if (options.shows(Layer.TRACES)) {
+    boolean isWiredStage = !hasDevice && amplifier.circuit().hasDevice();
+    if (isWiredStage) {
+      chart.note(
+          "Devices in a wired circuit have no Γs and ΓL to draw or drag. This is the amplifier as a whole.");
+    }
+    if (options.shows(Layer.TRACES) || isWiredStage) {
       Network network =
           Simulator.simulate(amplifier.circuit(), Evaluator.frequenciesHz(amplifier))
               .network(referenceOhm());
@@ -80,7 +85,7 @@ final class DesignScene implements SmithScene {
           sweepHz,
           cut.terminations(plane, sweepHz));
     }
-    if (options.shows(Layer.PATH)) {
+    if (options.shows(Layer.PATH) && (hasDevice || !amplifier.circuit().hasDevice())) {
       MatchingPath.of(cut, plane, frequencyHz, options.selectedElement()).forEach(chart::add);
     }
     if (!hasDevice) {
