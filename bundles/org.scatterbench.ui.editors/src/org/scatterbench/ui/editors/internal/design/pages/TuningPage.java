@@ -58,6 +58,7 @@ public final class TuningPage extends SashForm {
   }
 
   private void rebuild(List<SliderBinding> all) {
+    sliders.forEach(TuningSlider::retire);
     sliders.clear();
     form.clear();
     count = all.size();

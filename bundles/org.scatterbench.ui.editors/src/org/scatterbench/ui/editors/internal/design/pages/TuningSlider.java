@@ -34,6 +34,7 @@ final class TuningSlider {
   private double trial = Double.NaN;
   private boolean isHeld;
   private boolean isAbandoned;
+  private boolean isRetired;
 
   /** Takes three cells of its parent's grid. */
   TuningSlider(Composite parent, DesignEditorContext session, SliderBinding binding) {
@@ -51,7 +52,13 @@ final class TuningSlider {
         .applyTo(scale);
     shown = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
-    scale.addListener(SWT.FocusIn, event -> session.select(this.binding.owner()));
+    scale.addListener(
+        SWT.FocusIn,
+        event -> {
+          if (!isRetired) {
+            session.select(this.binding.owner());
+          }
+        });
     // Scrolling down the list must not change the values that pass under the pointer.
     scale.addListener(SWT.MouseVerticalWheel, event -> event.doit = scale.isFocusControl());
     scale.addListener(SWT.MouseDown, event -> isHeld = true);
@@ -71,6 +78,12 @@ final class TuningSlider {
 
   SliderBinding binding() {
     return binding;
+  }
+
+  /** Selects and changes nothing from now on: hiding one slider hands the focus to the next. */
+  void retire() {
+    isRetired = true;
+    trial = Double.NaN;
   }
 
   /** Shows the model's value. The range moves with a value that has come near its end. */
