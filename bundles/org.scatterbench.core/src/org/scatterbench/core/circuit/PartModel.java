@@ -11,6 +11,12 @@ import org.scatterbench.core.quantity.Unit;
 public sealed interface PartModel {
   PartModel IDEAL = new Ideal();
 
+  /**
+   * Every impedance has this much more resistance, which keeps the admittance of an exact resonance
+   * finite. It is far below any rounding.
+   */
+  double LEAST_LOSS_OHM = 1e-40;
+
   /** The frequencies at which impedances are wanted, one for each entry of a column. */
   interface Sweep {
     /** ω in radians a second, never 0. */
@@ -68,7 +74,7 @@ public sealed interface PartModel {
       ComplexColumn impedance,
       int from,
       int to) {
-    double resistanceOhm = type == PartType.R ? value + esrOhm : esrOhm;
+    double resistanceOhm = (type == PartType.R ? value : 0) + esrOhm + LEAST_LOSS_OHM;
     double atUnitOmega = type.reactanceOhm(value, 1);
     double[] law = type == PartType.C ? sweep.overOmega() : sweep.omega();
     double[] re = impedance.re();

@@ -17,9 +17,6 @@ final class Lanes {
   /** Parts at 0 Hz are evaluated here instead, which gives the limit without dividing by zero. */
   private static final double NEARLY_DC_HZ = 1e-3;
 
-  /** Keeps the admittance of an exact lossless resonance finite; far below any rounding. */
-  private static final double LEAST_LOSS_OHM = 1e-40;
-
   final FileMatrices files;
 
   /** The index of each lane's frequency. */
@@ -162,13 +159,6 @@ final class Lanes {
         first = next;
       }
     }
-    addLeastLoss(column.re());
-  }
-
-  private static void addLeastLoss(double[] resistanceOhm) {
-    for (int n = 0; n < resistanceOhm.length; n++) {
-      resistanceOhm[n] += LEAST_LOSS_OHM;
-    }
   }
 
   private final class View implements PartModel.Sweep {
@@ -193,7 +183,7 @@ final class Lanes {
       ComplexColumn all =
           isGrounded ? files.groundedImpedance(file) : files.floatingImpedance(file);
       for (int n = from; n < to; n++) {
-        impedance.re()[n] = all.re()[point[n]];
+        impedance.re()[n] = all.re()[point[n]] + PartModel.LEAST_LOSS_OHM;
         impedance.im()[n] = all.im()[point[n]];
       }
     }
