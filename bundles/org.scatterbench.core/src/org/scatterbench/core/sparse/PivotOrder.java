@@ -22,6 +22,13 @@ final class PivotOrder {
   /** A pivot is at least this fraction of the largest entry of its column. */
   private static final double THRESHOLD = 0.1;
 
+  /**
+   * An entry on the diagonal is taken down to this fraction. In a circuit it is a driving-point
+   * immittance, which is small only at a sharp resonance, so an order of such pivots suits a wide
+   * band.
+   */
+  private static final double DIAGONAL_THRESHOLD = 0.01;
+
   /** An entry this far below the terms that it was summed from is what rounding left of zero. */
   private static final double CANCELLED = 1e-13;
 
@@ -140,13 +147,17 @@ final class PivotOrder {
   }
 
   /**
-   * The sparsest row among those whose entry in the column is large enough; of equals, the one with
-   * the larger entry.
+   * The diagonal, or else the sparsest row among those whose entry in the column is large enough;
+   * of equals, the one with the larger entry.
    */
   private int pivotRow(int column) {
     double largest = 0;
     for (Entry entry : columns.get(column).values()) {
       largest = Math.max(largest, size(entry.value));
+    }
+    Entry diagonal = columns.get(column).get(column);
+    if (diagonal != null && size(diagonal.value) >= DIAGONAL_THRESHOLD * largest) {
+      return column;
     }
     int best = rowsDone.nextClearBit(0);
     double bestCost = Double.POSITIVE_INFINITY;

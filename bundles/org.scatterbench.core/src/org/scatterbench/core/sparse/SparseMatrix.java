@@ -14,6 +14,9 @@ public final class SparseMatrix {
   /** One place of the pattern, with its value in each lane. */
   record Entry(int row, int column, ComplexColumn values) {}
 
+  /** Above any size, and odd so that the places of a banded matrix hash evenly. */
+  private static final int PLACES_IN_A_ROW = 10_000_019;
+
   private final int lanes;
   private final List<Entry> entries = new ArrayList<>();
   private final Map<Long, Entry> byPlace = new HashMap<>();
@@ -43,7 +46,7 @@ public final class SparseMatrix {
   public ComplexColumn at(int row, int column) {
     Entry entry =
         byPlace.computeIfAbsent(
-            row * (1L + Integer.MAX_VALUE) + column,
+            (long) row * PLACES_IN_A_ROW + column,
             place -> {
               entries.add(new Entry(row, column, ComplexColumn.zeros(lanes)));
               return entries.get(entries.size() - 1);

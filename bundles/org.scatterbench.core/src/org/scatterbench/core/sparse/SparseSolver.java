@@ -14,8 +14,11 @@ import org.scatterbench.core.column.ComplexColumn;
  * factorisation. Not thread-safe.
  */
 public final class SparseSolver {
-  /** An order suits a lane while the square of every multiplier stays below this. */
-  private static final double LARGEST_MULTIPLIER_SQUARED = 1e6;
+  /**
+   * An order suits a lane while the square of every multiplier stays below this, which can cost 4
+   * of the 16 digits.
+   */
+  private static final double LARGEST_MULTIPLIER_SQUARED = 1e8;
 
   /**
    * Stands in for a pivot of exactly zero. That belongs to a lossless resonance, or to a node that
@@ -150,7 +153,7 @@ public final class SparseSolver {
       for (int lower : step.lower()) {
         ComplexColumn multiplier = factors[lower];
         multiplier.setProduct(multiplier, reciprocal);
-        addGrowth(multiplier.re(), multiplier.im());
+        noteGrowth(multiplier.re(), multiplier.im());
         for (int upper : step.upper()) {
           factors[step.targets()[target++]].subtractProduct(multiplier, factors[upper]);
         }
@@ -164,11 +167,10 @@ public final class SparseSolver {
     }
   }
 
-  /** A sum bounds the largest multiplier as a maximum would, and is quicker. */
-  private void addGrowth(double[] re, double[] im) {
-    double[] sum = growth;
-    for (int n = 0; n < sum.length; n++) {
-      sum[n] += re[n] * re[n] + im[n] * im[n];
+  private void noteGrowth(double[] re, double[] im) {
+    double[] largest = growth;
+    for (int n = 0; n < largest.length; n++) {
+      largest[n] = Math.max(largest[n], re[n] * re[n] + im[n] * im[n]);
     }
   }
 

@@ -34,6 +34,7 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.testing.NodalSolver;
+import org.scatterbench.testing.Samples;
 
 class NodalSimulatorTest {
   private static final double[] HERTZ = new Band(1e9, 3e9).linear(41);
@@ -90,6 +91,27 @@ class NodalSimulatorTest {
           .isCloseTo(fast.noiseFactor(lane), within(1e-8 * fast.noiseFactor(lane)));
       assertThat(nodal.loopGain(lane))
           .isCloseTo(fast.loopGain(lane), within(1e-7 * (1 + fast.loopGain(lane))));
+    }
+  }
+
+  @Test
+  void blocksAndChokesThatReflectAllButRoundingDoNotPassForInstability() {
+    double[] hertz =
+        IntStream.rangeClosed(0, 700).mapToDouble(n -> 1e3 * Math.pow(10, n / 100.0)).toArray();
+    TwoPort s = Samples.POZAR_12_3;
+    Element device =
+        Element.Device.of(
+            new DataFile(
+                Path.of("flat.s2p"),
+                Network.ofTwoPorts(new double[] {0, 1e10}, 50, List.of(s, s))));
+    Element block = Element.series(Part.capacitor(1e-12));
+    Element choke = Element.shunt(Part.inductor(2e-9));
+    Response response =
+        NodalSimulator.simulate(
+            Circuit.of(List.of(block, choke, block, device, block, choke, block), 50), hertz);
+    for (int n = 0; n < hertz.length; n++) {
+      assertThat(response.mu(n)).as("μ at %s Hz", hertz[n]).isGreaterThan(1 - 1e-9);
+      assertThat(response.loopGain(n)).isLessThan(1);
     }
   }
 
