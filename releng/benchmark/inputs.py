@@ -49,10 +49,27 @@ def vendor(path: Path) -> None:
         )
 
 
+def circuit(path: Path, nodes: int) -> None:
+    """A lossy ladder in which every fourth node is also bridged to one up to ten nodes on."""
+    random = np.random.default_rng(nodes)
+    cards = ["Generated for the benchmark", "*@frequency 1GHz"]
+    cards += [f"V{n} n{at} 0 dc 0 ac 1 portnum {n} z0 50" for n, at in ((1, 1), (2, nodes))]
+    for n in range(1, nodes + 1):
+        size = random.uniform(0.7, 1.3, 4)
+        cards += [f"C{n} n{n} 0 {0.4 * size[0]:.4f}p", f"R{n} n{n} 0 {200 * nodes * size[1]:.0f}"]
+        if n < nodes:
+            cards.append(f"L{n} n{n} n{n + 1} {size[2]:.4f}n")
+        if n % 4 == 0 and n + 10 <= nodes:
+            cards.append(f"Cb{n} n{n} n{n + random.integers(2, 11)} {0.05 * size[3]:.4f}p")
+    path.write_text("\n".join(cards) + "\n")
+
+
 def generate(name: str, path: Path) -> None:
     large = re.fullmatch(r"(\d+)\.s(\d+)p", name)
     if large:
         measurement(path, int(large[1]), int(large[2]))
+    elif name.endswith(".cir"):
+        circuit(path, int(Path(name).stem))
     elif name == "vendor.s2p":
         vendor(path)
     elif name == "vendor":

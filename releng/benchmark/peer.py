@@ -1,7 +1,8 @@
-"""The same work done with scikit-rf, as its users would do it. Prints its results as JSON."""
+"""The same work done with scikit-rf or ngspice, as their users would do it. Prints its results as JSON."""
 
 import json
 import statistics
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -10,10 +11,13 @@ from typing import Any, TypeVar
 
 import numpy as np
 import skrf
+import skrf.circuit
 
 TRIALS = 10_000
 TIMED_TRIALS = 300
 TOLERANCE = 0.05
+# The first and last frequency of a circuit, and their count, as in CircuitCase.java.
+SWEEP = (1e8, 6e9, 1000)
 
 T = TypeVar("T")
 Report = dict[str, Any]
@@ -45,6 +49,48 @@ def read(path: str, answer: str) -> Report:
 def to_z(path: str, answer: str) -> Report:
     network = skrf.Network(path)
     return compared(lambda: skrf.network.s2z(network.s, network.z0), answer)
+
+
+def circuit(path: str, answer: str) -> Report:
+    cards = [line.split() for line in Path(path).read_text().splitlines()[2:]]
+    media = skrf.media.DefinedGammaZ0(skrf.Frequency(*SWEEP, unit="Hz"), z0=50)
+    makers = {"R": media.resistor, "L": media.inductor, "C": media.capacitor}
+
+    def solve() -> np.ndarray:
+        nodes: dict[str, list[tuple[skrf.Network, int]]] = {}
+        for name, first, second, value, *_ in cards:
+            if name.startswith("V"):
+                part = skrf.circuit.Circuit.Port(media.frequency, name, z0=50)
+            else:
+                part = makers[name[0]](float(value.replace("p", "e-12").replace("n", "e-9")))
+                part = part ** media.short() if second == "0" else part
+                part.name = name
+            for port, node in enumerate([first, second][: part.nports]):
+                nodes.setdefault(node, []).append((part, port))
+        return skrf.circuit.Circuit(list(nodes.values()), auto_reduce=True).s_external
+
+    return compared(solve, answer)
+
+
+def ngspice(path: str, answer: str) -> Report:
+    """The time of one more S-parameter analysis in a process that has loaded the circuit."""
+    folder = Path(answer).parent
+
+    def run(analyses: int) -> None:
+        control = [f"sp lin {SWEEP[2]} {SWEEP[0]} {SWEEP[1]}"] * analyses
+        control += ["set wr_singlescale", "set numdgt=15"]
+        control += ["wrdata ngspice.txt S_1_1 S_1_2 S_2_1 S_2_2", "quit"]
+        options = ".options noopac\n"
+        deck = Path(path).read_text() + options + "\n".join([".control", *control, ".endc\n"])
+        (folder / "ngspice.sp").write_text(deck)
+        subprocess.run(
+            ["ngspice", "-b", "-n", "ngspice.sp"], cwd=folder, check=True, capture_output=True
+        )
+
+    seconds = (timed(lambda: run(6))[1] - timed(lambda: run(1))[1]) / 5
+    table = np.loadtxt(folder / "ngspice.txt")
+    s = (table[:, 1::2] + 1j * table[:, 2::2]).reshape(-1, 2, 2)
+    return {**compared(lambda: s, answer), "seconds": seconds}
 
 
 def analyze(path: str, hertz: str) -> Report:
@@ -135,6 +181,8 @@ if __name__ == "__main__":
         works: dict[str, Callable[..., Any]] = {
             "read": read,
             "toZ": to_z,
+            "circuit": circuit,
+            "ngspice": ngspice,
             "analyze": analyze,
             "screen": screen,
             "yield": monte_carlo,

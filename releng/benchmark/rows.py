@@ -115,6 +115,25 @@ def monte_carlo(bench: Bench) -> list[Row]:
     ]
 
 
+def nodal(bench: Bench) -> list[Row]:
+    small, large = bench.input("100.cir"), bench.input("1000.cir")
+    ours, larger = bench.jmh("circuit", small), bench.jmh("circuit", large)
+    work = "A circuit of {} nodes at 1,000 frequencies, warm"
+    results: list[Row] = []
+    for path, seconds, peer, label in (
+        (small, ours, "ngspice", work.format(100) + ", beside ngspice"),
+        (small, ours, "circuit", "The same beside scikit-rf's Circuit"),
+        (large, larger, "ngspice", work.format("1,000") + ", beside ngspice"),
+    ):
+        theirs = bench.peer(peer, path, bench.answer("circuit", path))
+        results.append(Ratio(label, seconds, theirs["seconds"], 10, agree(theirs["difference"])))
+    growth = f"{larger / ours:.3g}×: {duration(ours)} and {duration(larger)}"
+    return results + [
+        Bound(work.format(100), duration(ours), f"100 ms, {verdict(ours < 0.1)}"),
+        Bound("A circuit of 1,000 nodes against 100, warm", growth),
+    ]
+
+
 def worst_difference(ours: Mapping[str, float], theirs: Mapping[str, float]) -> float:
     return max(abs(ours[key] / theirs[key] - 1) for key in ("k", "max_gain_db"))
 
@@ -251,6 +270,7 @@ ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "z2": functools.partial(convert, TWO_PORT, "200,001 two-port", 50),
     "z16": functools.partial(convert, SIXTEEN_PORT, "5,001 16-port", 10),
     "yield": monte_carlo,
+    "nodal": nodal,
     "screen": screen,
     "analyze-large": analyze_large,
     "analyze-small": analyze_small,

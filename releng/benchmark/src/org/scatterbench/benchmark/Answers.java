@@ -15,7 +15,7 @@ import org.scatterbench.touchstone.Touchstone;
 public final class Answers {
   private Answers() {}
 
-  /** Takes the work (read, toZ or yield), its input, and the file to write. */
+  /** Takes the work (read, toZ, circuit or yield), its input, and the file to write. */
   public static void main(String[] arguments) throws IOException {
     Path input = Path.of(arguments[1]);
     try (DataOutputStream out =
@@ -23,6 +23,8 @@ public final class Answers {
             new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[2]))))) {
       if ("yield".equals(arguments[0])) {
         writeYield(YieldCase.read(input), out);
+      } else if ("circuit".equals(arguments[0])) {
+        writeMatrix(CircuitCase.read(input).run().network().columns(), out);
       } else {
         ParameterKind kind = "toZ".equals(arguments[0]) ? ParameterKind.Z : ParameterKind.S;
         writeMatrix(ParameterMatrix.of(Touchstone.read(input).network(), kind).columns(), out);

@@ -13,6 +13,7 @@ import org.openjdk.jmh.annotations.State;
 import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.synthesis.tolerance.Yield;
 import org.scatterbench.touchstone.Touchstone;
 
@@ -45,6 +46,22 @@ public class WarmWork {
     public void load(Input input) throws IOException {
       design = Optional.of(YieldCase.read(Path.of(input.file)));
     }
+  }
+
+  /** A SPICE circuit, already read. */
+  @State(Scope.Benchmark)
+  public static class Wired {
+    private Optional<CircuitCase> circuit = Optional.empty();
+
+    @Setup
+    public void load(Input input) {
+      circuit = Optional.of(CircuitCase.read(Path.of(input.file)));
+    }
+  }
+
+  @Benchmark
+  public Response circuit(Wired wired) {
+    return wired.circuit.orElseThrow().run();
   }
 
   @Benchmark
