@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.GridPosition;
@@ -28,7 +29,12 @@ public final class Network {
   private final NetworkColumns columns;
   private final Optional<NoiseData> noise;
 
-  private Network(NetworkColumns columns, Optional<NoiseData> noise) {
+  /** Worked out when it is first asked for, unless it was stated. Any thread finds the same. */
+  private volatile @Nullable List<String> unmeasured;
+
+  private Network(
+      NetworkColumns columns, Optional<NoiseData> noise, @Nullable List<String> unmeasured) {
+    this.unmeasured = unmeasured;
     this.columns = columns;
     this.noise = noise;
   }
@@ -70,7 +76,7 @@ public final class Network {
    */
   public static Network wrap(NetworkColumns columns) {
     requireIncreasing(columns.frequencyHz());
-    return new Network(columns, Optional.empty());
+    return new Network(columns, Optional.empty(), null);
   }
 
   /**
@@ -85,7 +91,33 @@ public final class Network {
   /** The same two-port with that noise. */
   public Network withNoise(NoiseData data) {
     requirePorts(2, "Noise data");
-    return new Network(columns, Optional.of(data));
+    return new Network(columns, Optional.of(data), unmeasured);
+  }
+
+  /**
+   * The parameters that were not measured, such as "S12" and "S22". Their numbers are placeholders,
+   * so nothing may be concluded from them. Unless {@link #withUnmeasured} has named them, they are
+   * told from the numbers.
+   *
+   * @since 1.1
+   */
+  public List<String> unmeasured() {
+    List<String> known = unmeasured;
+    if (known == null) {
+      known = Placeholders.in(columns, noise.isPresent());
+      unmeasured = known;
+    }
+    return known;
+  }
+
+  /**
+   * The same network with just those parameters unmeasured. None says that every number is meant,
+   * zeros too.
+   *
+   * @since 1.1
+   */
+  public Network withUnmeasured(List<String> names) {
+    return new Network(columns, noise, List.copyOf(names));
   }
 
   /** The number of ports. */
@@ -195,7 +227,7 @@ public final class Network {
         }
       }
     }
-    return new Network(result, noise);
+    return new Network(result, noise, unmeasured());
   }
 
   /**

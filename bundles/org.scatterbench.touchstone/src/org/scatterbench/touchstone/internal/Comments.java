@@ -1,9 +1,13 @@
 package org.scatterbench.touchstone.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -15,6 +19,8 @@ public final class Comments {
   static final String NOT_RENORMALISED = "Data is not renormalized";
   static final String WAVES = "S-parameter uses the ";
 
+  private static final String UNMEASURED = "Not measured:";
+  private static final int MOST_AMONG_DATA = 8;
   private static final int MOST_KEPT = 1000;
   private static final int LONGEST_KEPT = 2000;
 
@@ -24,10 +30,20 @@ public final class Comments {
   private Optional<WaveDefinition> waves = Optional.empty();
   private boolean notRenormalised;
   private int lastImpedanceLine = -1;
-  private int swappedHeadingLine;
+  private final List<Line> lines = new ArrayList<>();
+  private final Deque<Line> amongData = new ArrayDeque<>();
+  private Optional<List<String>> unmeasured = Optional.empty();
 
   /** The numbers of one "Port Impedance" comment, which may wrap onto further lines. */
   record Impedances(int line, double[] values) {}
+
+  /** A comment, and the line that it is on. */
+  record Line(int number, String text) {}
+
+  /** The comment that names the parameters that were not measured, or says that there are none. */
+  static String unmeasuredComment(List<String> names) {
+    return UNMEASURED + " " + (names.isEmpty() ? "none" : String.join(" ", names));
+  }
 
   /** Whether a reader would take the comment as a fact about the data. */
   public static boolean carriesMeaning(String comment) {
@@ -36,6 +52,9 @@ public final class Comments {
         || startsWith(comment, WAVES)
         || startsWith(comment, "Gamma")
         || startsWith(comment, "Port[")
+        || startsWith(comment, UNMEASURED)
+        || Heading.of(new Line(0, comment)).isPresent()
+        || !ReferenceComments.ohms(comment).isEmpty()
         || portNumber(comment) > 0;
   }
 
@@ -49,6 +68,7 @@ public final class Comments {
   void add(String comment, int line, boolean dataHasBegun) {
     if (dataHasBegun) {
       addAmongData(comment, line);
+      keepAmongData(comment, line);
     } else if (startsWith(comment, NOT_RENORMALISED)) {
       notRenormalised = true;
     } else if (startsWith(comment, WAVES)) {
@@ -57,15 +77,17 @@ public final class Comments {
         waves =
             startsWith(name, definition.name().substring(0, 5)) ? Optional.of(definition) : waves;
       }
+    } else if (startsWith(comment, UNMEASURED) && namesIn(comment).isPresent()) {
+      unmeasured = namesIn(comment);
     } else if (portNumber(comment) > 0) {
+      lines.add(new Line(line, shortened(comment)));
       portNames.put(portNumber(comment), shortened(comment.substring(nameStart(comment)).strip()));
     } else if (header.size() < MOST_KEPT) {
       header.add(shortened(comment));
-      int s12 = comment.indexOf("S12");
-      swappedHeadingLine =
-          s12 >= 0 && comment.indexOf("S21") > s12 && comment.contains("S11")
-              ? line
-              : swappedHeadingLine;
+      lines.add(new Line(line, shortened(comment)));
+      if (unmeasured.isEmpty() && saysZerosAreMeant(comment)) {
+        unmeasured = Optional.of(List.of());
+      }
     }
   }
 
@@ -77,6 +99,21 @@ public final class Comments {
   String portName(int port) {
     String name = portNames.getOrDefault(port, "");
     return name.isEmpty() ? Integer.toString(port) : name;
+  }
+
+  /** The comments above the data, with their lines. */
+  List<Line> lines() {
+    return lines;
+  }
+
+  /** The last few comments below the first row, among which are the headings of the noise. */
+  Collection<Line> lastLines() {
+    return amongData;
+  }
+
+  /** The parameters that were not measured, if the comments settle that. */
+  Optional<List<String>> unmeasured() {
+    return unmeasured;
   }
 
   List<Impedances> impedances() {
@@ -91,9 +128,33 @@ public final class Comments {
     return notRenormalised;
   }
 
-  /** The line of column headings that put S12 before S21, or 0. */
-  int swappedHeadingLine() {
-    return swappedHeadingLine;
+  private void keepAmongData(String comment, int line) {
+    if (!comment.isEmpty() && !Character.isDigit(comment.charAt(0))) {
+      if (amongData.size() == MOST_AMONG_DATA) {
+        amongData.removeFirst();
+      }
+      amongData.add(new Line(line, shortened(comment)));
+    }
+  }
+
+  private static Optional<List<String>> namesIn(String comment) {
+    List<String> words =
+        Typography.words(
+            shortened(comment).substring(UNMEASURED.length()).toUpperCase(Locale.ROOT), " ,.");
+    words.remove("AND");
+    if (words.equals(List.of("NONE"))) {
+      return Optional.of(List.of());
+    }
+    return Optional.of(words)
+        .filter(
+            names ->
+                !names.isEmpty() && names.stream().allMatch(name -> name.matches("S[\\d_]{2,7}")));
+  }
+
+  /** The wizard's files of earlier versions say only that they were typed. */
+  private static boolean saysZerosAreMeant(String comment) {
+    return startsWith(comment, "Typed into the amplifier wizard")
+        || startsWith(comment, "Unilateral");
   }
 
   private void addAmongData(String comment, int line) {

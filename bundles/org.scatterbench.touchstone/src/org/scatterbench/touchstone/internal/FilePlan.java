@@ -12,6 +12,7 @@ import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Quantities;
@@ -22,13 +23,16 @@ import org.scatterbench.core.quantity.Quantities;
  * @param matrix the numbers as they are written: normalised for version 1
  * @param referencesOhm of the single-ended ports; empty where they go into comments instead
  * @param noise with Γopt against the option line's R
+ * @param unmeasured the parameters that were not measured, where the numbers alone would mislead a
+ *     reader about that
  */
 public record FilePlan(
     boolean isVersion2,
     ParameterMatrix matrix,
     List<Double> referencesOhm,
     List<Mode> modes,
-    Optional<NoiseData> noise) {
+    Optional<NoiseData> noise,
+    Optional<List<String>> unmeasured) {
   /**
    * Plans a file.
    *
@@ -54,7 +58,12 @@ public record FilePlan(
           "Touchstone version 1 cannot hold " + needs2.get() + ".", "Write version 2.");
     }
     boolean isVersion2 =
-        version == 2 || version == 0 && (needs2.isPresent() || unequal || kind != ParameterKind.S);
+        version == 2
+            || version == 0
+                && (needs2.isPresent()
+                    || unequal
+                    || noiseStartsAtTheEnd(network.noise(), network.columns())
+                    || kind != ParameterKind.S);
     double optionOhm = ohms.isEmpty() ? Circuit.USUAL_REFERENCE_OHM : ohms.get(0);
     ParameterMatrix matrix = ParameterMatrix.of(network, kind).requireEverywhere();
     requireFinite(matrix);
@@ -65,11 +74,38 @@ public record FilePlan(
         isVersion2 || kind == ParameterKind.S ? matrix : matrix.scaled(1 / optionOhm),
         ohms,
         modes,
-        noise);
+        noise,
+        unmeasured(network));
+  }
+
+  /**
+   * Version 1 allows that, but scikit-rf takes only a lower frequency for the start of the noise.
+   */
+  private static boolean noiseStartsAtTheEnd(Optional<NoiseData> noise, NetworkColumns columns) {
+    double[] hertz = columns.frequencyHz();
+    return noise.isPresent() && noise.get().frequencyHz(0) == hertz[hertz.length - 1];
+  }
+
+  private static Optional<List<String>> unmeasured(Network network) {
+    boolean isPlain =
+        network.unmeasured().isEmpty() && Network.wrap(network.columns()).unmeasured().isEmpty();
+    return isPlain ? Optional.empty() : Optional.of(network.unmeasured());
   }
 
   /** What the user should know about the file. */
   public List<Problem> warnings() {
+    if (!isVersion2 && referencesOhm.stream().distinct().count() > 1) {
+      return List.of(
+          Problem.warning(
+              "Version 1.1 gives each port its own R on the option line, but many tools, scikit-rf among them, take the first for all ports.",
+              "Write version 2 for a file that they read right."));
+    }
+    if (!isVersion2 && noiseStartsAtTheEnd(noise, matrix.columns())) {
+      return List.of(
+          Problem.warning(
+              "The noise starts at the network's last frequency, which version 1 allows but scikit-rf cannot read.",
+              "Write version 2 for a file that it reads."));
+    }
     if (!referencesOhm.isEmpty()) {
       return List.of();
     }

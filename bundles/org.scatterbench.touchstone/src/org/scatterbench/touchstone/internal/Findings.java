@@ -42,6 +42,11 @@ final class Findings {
     }
   }
 
+  /** Whether there is a warning of the kind with that remedy. */
+  boolean hasWarned(String remedy) {
+    return warned.containsKey(remedy);
+  }
+
   /** The exception to throw, with the warnings so far, which often explain the error. */
   InputException error(int line, String cause, String remedy) {
     List<Problem> all =

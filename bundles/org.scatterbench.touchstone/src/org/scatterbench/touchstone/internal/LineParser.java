@@ -67,7 +67,7 @@ final class LineParser {
     ReferenceImpedances references =
         new ReferenceImpedances(options, keywords, comments, findings, typed.usesDecimalCommas());
     return new NetworkBuilder(options, keywords, comments, references, findings)
-        .build(table, records);
+        .build(table, records, typed.hasNan());
   }
 
   private void parseText(String code) {

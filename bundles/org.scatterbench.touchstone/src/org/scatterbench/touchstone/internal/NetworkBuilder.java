@@ -9,6 +9,7 @@ import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.touchstone.Header;
@@ -38,9 +39,15 @@ final class NetworkBuilder {
     this.findings = findings;
   }
 
-  TouchstoneFile build(NumberColumns table, Records records) {
+  TouchstoneFile build(NumberColumns table, Records records, boolean hasNan) {
     int ports = records.ports();
+    List<Integer> missing = hasNan ? MissingValues.clear(table, options, findings) : List.of();
+    if (hasNan) {
+      NoiseRows.dropIncomplete(records.noise(), options.unit(), findings);
+    }
     checkMagnitudes(table);
+    Headings headings = new Headings(comments, options, findings);
+    headings.checkColumns(table, ports);
     FrequencyOrder.apply(table, options.unit(), findings);
     Pairs.toCartesian(table, options.format());
     requireInRange(table);
@@ -58,15 +65,21 @@ final class NetworkBuilder {
             ? references.resolve(columns, table)
             : converted(columns, table.line(0));
     if (ports == 2) {
-      checkOrder(network, table.line(0));
+      checkOrder(network, table.line(0), headings);
     }
+    ReferenceComments.check(comments.lines(), network, findings);
     if (records.noise().rows() > 0) {
       FrequencyOrder.apply(records.noise(), options.unit(), findings);
       double ohm = references.optionOhm();
-      network =
-          network.withNoise(
-              NoiseRows.toNoise(records.noise(), ohm, keywords.isVersion2() ? 1 : ohm, findings));
+      NoiseData noise =
+          NoiseRows.toNoise(records.noise(), ohm, keywords.isVersion2() ? 1 : ohm, findings);
+      headings.checkNoise(noise, keywords.isVersion2());
+      NoiseRows.check(noise, network.band(), records.noise(), findings);
+      network = network.withNoise(noise);
     }
+    network =
+        MissingValues.mark(
+            network, missing.stream().map(table::column).toList(), columns, comments.unmeasured());
     List<String> modeNames = new ArrayList<>();
     List<String> portNames = new ArrayList<>();
     for (int port = 1; port <= ports; port++) {
@@ -205,7 +218,7 @@ final class NetworkBuilder {
     return matrix.scaled(ohm);
   }
 
-  private void checkOrder(Network network, int dataLine) {
+  private void checkOrder(Network network, int dataLine, Headings headings) {
     if (keywords.isVersion2()
         && !keywords.statesOrder()
         && keywords.shape() == Keywords.Shape.FULL) {
@@ -223,7 +236,7 @@ final class NetworkBuilder {
       forward = s21.abs2(point) > forward ? s21.abs2(point) : forward;
     }
     if (reverse > 1.1 && reverse > 2 * forward) {
-      int heading = keywords.isRowByRow() ? 0 : comments.swappedHeadingLine();
+      int heading = keywords.isRowByRow() ? 0 : headings.lineWithS12First();
       String why =
           heading > 0
               ? " These headings put S12 first, but Touchstone's order is S11, S21, S12, S22."
@@ -232,6 +245,8 @@ final class NetworkBuilder {
           heading > 0 ? heading : dataLine,
           "The gain is in S12, not in S21." + why,
           "Swap those two pairs of columns, unless the device was measured backwards.");
+    } else {
+      headings.checkOrder(network, keywords.isRowByRow(), forward > 1.1 && forward > 2 * reverse);
     }
   }
 }

@@ -71,6 +71,9 @@ public final class TextWriter {
         line("! Port[" + port + "] = " + ascii(portNames.get(port - 1)));
       }
     }
+    if (plan.unmeasured().isPresent()) {
+      line("! " + Comments.unmeasuredComment(plan.unmeasured().get()));
+    }
     if (plan.referencesOhm().isEmpty()) {
       for (String statement : Comments.powerWaveHeader()) {
         line("! " + statement);

@@ -16,6 +16,7 @@ final class TypedNumbers {
   private final Findings findings;
   private boolean decimalCommas;
   private boolean groupedThousands;
+  private boolean hasNan;
 
   TypedNumbers(Findings findings) {
     this.findings = findings;
@@ -72,6 +73,11 @@ final class TypedNumbers {
     return Double.parseDouble(word.toLowerCase(Locale.ROOT).replace('d', 'e').replace('q', 'e'));
   }
 
+  /** Whether any row has held a NaN. */
+  boolean hasNan() {
+    return hasNan;
+  }
+
   /** Whether the rows have had commas for decimal points. */
   boolean usesDecimalCommas() {
     return decimalCommas;
@@ -99,6 +105,12 @@ final class TypedNumbers {
     double[] numbers = new double[words.size()];
     for (int i = 0; i < numbers.length; i++) {
       numbers[i] = number(words.get(i), line);
+    }
+    if (numbers.length % 2 == 1 && Double.isNaN(numbers[0])) {
+      throw findings.error(
+          line,
+          Excerpts.quote(words.get(0)) + " is not a number, so this row has no frequency.",
+          "Correct it, or remove this frequency's data.");
     }
     return numbers;
   }
@@ -192,6 +204,10 @@ final class TypedNumbers {
     if (word.equalsIgnoreCase("-inf") || word.equalsIgnoreCase("-infinity")) {
       return Double.NEGATIVE_INFINITY;
     }
+    if (!isNumber(word) && Patterns.NAN.matcher(word).matches()) {
+      hasNan = true;
+      return Double.NaN;
+    }
     if (!isNumber(word)) {
       throw findings.error(
           line,
@@ -215,6 +231,8 @@ final class TypedNumbers {
             "[+-]?+(?:\\d{1,400}+(?:\\.\\d{0,400}+)?+|\\.\\d{1,400}+)(?:[eEdDqQ][+-]?+\\d{1,9}+)?+");
     static final Pattern NUMBER_START = Pattern.compile("[+-]?\\.?\\d");
     static final Pattern PLACEHOLDER = Pattern.compile("(?i)\\b(?:nan|inf|infinity)\\b");
+    static final Pattern NAN =
+        Pattern.compile("(?i)[+-]?(?:nan(?:\\(\\w{0,9}\\))?|1\\.#(?:qnan|snan|ind)0{0,20})");
     static final Pattern GROUPED =
         Pattern.compile("[+-]?[1-9]\\d{0,2}(?:,\\d{3}){1,5}(?:\\.\\d*+)?");
     static final Pattern OUTER_COMMAS =

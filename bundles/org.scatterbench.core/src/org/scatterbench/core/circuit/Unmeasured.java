@@ -1,0 +1,94 @@
+package org.scatterbench.core.circuit;
+
+import java.util.List;
+import java.util.Optional;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.network.Network;
+
+/**
+ * Says, in the same words everywhere, that a result would rest on parameters that were not
+ * measured.
+ */
+public final class Unmeasured {
+  /** What to do about it. */
+  public static final String REMEDY =
+      "Measure the device turned round as well, and give all four parameters.";
+
+  /** Stands in a table for a figure that rests on them. */
+  public static final String CELL = "unknown";
+
+  private Unmeasured() {}
+
+  /** Such as "S12 and S22 were not measured", without a full stop; empty where all were. */
+  public static Optional<String> in(Network network) {
+    return clause(network, "");
+  }
+
+  /** The same with the file's name. */
+  public static Optional<String> in(DataFile file) {
+    return clause(file.network(), " of " + file.name());
+  }
+
+  /** The same for the first such file of a circuit. */
+  public static Optional<String> in(Circuit circuit) {
+    return firstFile(circuit).flatMap(Unmeasured::in);
+  }
+
+  /**
+   * The parameters that the first such file of a circuit lacks; none where there is no such file.
+   */
+  public static List<String> names(Circuit circuit) {
+    return firstFile(circuit).map(file -> file.network().unmeasured()).orElse(List.of());
+  }
+
+  /** Whether the input's reflection is among the names, so that the input match is unknown too. */
+  public static boolean hidesInput(List<String> names) {
+    return names.contains("S11");
+  }
+
+  /** One of the clauses above, and what follows from it, as a sentence. */
+  public static String verdict(String clause) {
+    return clause + ", so stability, the output match and the maximum gain are unknown.";
+  }
+
+  /**
+   * Refuses work that cannot be done without all the parameters.
+   *
+   * @param consequence ends the sentence: "no stabilizer can be sized"
+   */
+  public static void refuse(DataFile file, String consequence) {
+    Optional<String> clause = in(file.network());
+    if (clause.isPresent()) {
+      throw new InputException(
+              clause.get() + ", so its stability is unknown and " + consequence + ".", REMEDY)
+          .in(file.path().toString(), 0);
+    }
+  }
+
+  private static Optional<DataFile> firstFile(Circuit circuit) {
+    for (Element element : circuit.elements()) {
+      for (DataFile file : element.files()) {
+        if (!file.network().unmeasured().isEmpty()) {
+          return Optional.of(file);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> clause(Network network, String owner) {
+    List<String> names = network.unmeasured();
+    int last = names.size() - 1;
+    if (last < 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        last == 0
+            ? names.get(0) + owner + " was not measured"
+            : String.join(", ", names.subList(0, last))
+                + " and "
+                + names.get(last)
+                + owner
+                + " were not measured");
+  }
+}
