@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal.network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
@@ -12,6 +13,7 @@ import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.algebra.Outcome;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
@@ -35,6 +37,7 @@ public final class CascadeCommand implements Subcommand {
       description = {
         "From input to output, each a Touchstone file, flip:FILE for a two-port turned round, or a part:",
         "series:3.9nH  shunt:1pF//200ohm  series:10nH+2ohm  series:3.9nH,Q40@2GHz",
+        "series:FILE  shunt:FILE  for a vendor's one-port, or two-port measured in series",
         "line:75,90deg@2GHz  open-stub:50,40ps  short-stub:50,45deg@2GHz"
       })
   private List<String> items = new ArrayList<>();
@@ -44,10 +47,17 @@ public final class CascadeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    List<String> named =
-        items.stream().filter(item -> !PartNotation.isPart(item)).distinct().toList();
-    List<Network> data =
-        frequencies.select(console, named.stream().map(CascadeCommand::path).toList());
+    List<Path> named =
+        items.stream()
+            .flatMap(
+                item ->
+                    PartNotation.isPart(item)
+                        ? PartNotation.files(item).stream()
+                        : Stream.of(path(item)))
+            .distinct()
+            .toList();
+    List<Network> data = frequencies.select(console, named);
+    Function<Path, DataFile> files = path -> new DataFile(path, data.get(named.indexOf(path)));
     double[] gridHz = data.isEmpty() ? frequencies.withoutData() : Interpolation.sharedGrid(data);
     double referenceOhm =
         data.isEmpty()
@@ -55,11 +65,10 @@ public final class CascadeCommand implements Subcommand {
             : data.get(0).commonReferenceOhm().orElse(Circuit.USUAL_REFERENCE_OHM);
     List<Network> chain = new ArrayList<>();
     for (String item : items) {
-      int index = named.indexOf(item);
       chain.add(
-          index < 0
-              ? partNetwork(item, partGrid(data, gridHz), referenceOhm)
-              : facing(console, item, data.get(index)));
+          PartNotation.isPart(item)
+              ? partNetwork(PartNotation.parse(item, files), partGrid(data, gridHz), referenceOhm)
+              : facing(console, item, files.apply(path(item)).network()));
     }
     output.deliver(
         console,
@@ -76,10 +85,13 @@ public final class CascadeCommand implements Subcommand {
   }
 
   /** Without noise data: a passive network's noise follows from its S-parameters. */
-  private static Network partNetwork(String item, double[] gridHz, double referenceOhm) {
-    Circuit circuit = Circuit.of(List.of(PartNotation.parse(item)), referenceOhm);
+  private static Network partNetwork(Element part, double[] gridHz, double referenceOhm) {
+    Circuit circuit = Circuit.of(List.of(part), referenceOhm);
     return Network.wrap(
-        new Simulator(gridHz, NoiseMode.SIGNAL).simulate(circuit).network(referenceOhm).columns());
+        new Simulator(circuit.simulable(gridHz), NoiseMode.SIGNAL)
+            .simulate(circuit)
+            .network(referenceOhm)
+            .columns());
   }
 
   private static Path path(String item) {

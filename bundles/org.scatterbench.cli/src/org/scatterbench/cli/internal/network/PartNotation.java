@@ -1,11 +1,16 @@
 package org.scatterbench.cli.internal.network;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.PlaneShift;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.Ranges;
@@ -20,19 +25,56 @@ final class PartNotation {
     return item.matches("(?s)(?:series|shunt|line|open-stub|short-stub):.*");
   }
 
-  /** The element of an item for which {@link #isPart} holds. */
-  static Element parse(String item) {
+  /** The vendors' files that stand for parts in an item. */
+  static List<Path> files(String item) {
+    return !item.matches("(?s)(?:series|shunt):.*")
+        ? List.of()
+        : terms(item.substring(item.indexOf(':') + 1)).stream()
+            .filter(PartNotation::isFile)
+            .map(Path::of)
+            .toList();
+  }
+
+  /**
+   * The element of an item for which {@link #isPart} holds. {@code files} gives each of its {@link
+   * #files}.
+   */
+  static Element parse(String item, Function<Path, DataFile> files) {
     String value = item.substring(item.indexOf(':') + 1);
     return switch (item.substring(0, item.indexOf(':'))) {
-      case "series" -> new Element.Series(branch(value));
-      case "shunt" -> new Element.Shunt(branch(value));
+      case "series" -> new Element.Series(branch(value, files));
+      case "shunt" -> new Element.Shunt(branch(value, files));
       case "line" -> new Element.Line(Element.Line.Form.THROUGH, line(value));
       case "open-stub" -> new Element.Line(Element.Line.Form.OPEN_STUB, line(value));
       default -> new Element.Line(Element.Line.Form.SHORT_STUB, line(value));
     };
   }
 
-  private static Branch branch(String text) {
+  private static Branch branch(String text, Function<Path, DataFile> files) {
+    List<String> terms = terms(text);
+    return new Branch(
+        terms.size() > 1 && text.contains("//") ? Branch.Join.PARALLEL : Branch.Join.SERIES,
+        terms.stream()
+            .map(term -> isFile(term) ? vendorPart(files.apply(Path.of(term))) : part(term))
+            .toList());
+  }
+
+  /** Only the file is simulated, so the part's kind and value do not matter. */
+  private static Part vendorPart(DataFile file) {
+    return Part.resistor(1).withModel(new PartModel.Vendor(file));
+  }
+
+  /** A value has no extension, so a name with one is a file even where there is none. */
+  private static boolean isFile(String term) {
+    return term.matches("(?is)[^\\x00]+\\.(?:[a-z]\\d+p|[a-z]{2,5}|s2d)")
+        && !term.matches("(?i)[\\d.]+[a-z]+|.*,q.*@.*");
+  }
+
+  /** The parts of a branch. A file's own name may hold a plus sign. */
+  private static List<String> terms(String text) {
+    if (isFile(text) && Files.exists(Path.of(text))) {
+      return List.of(text);
+    }
     List<String> inSeries = List.of(text.split("(?<![eE])\\+", -1));
     List<String> inParallel = List.of(text.split("//", -1));
     if (inSeries.size() > 1 && inParallel.size() > 1) {
@@ -40,10 +82,7 @@ final class PartNotation {
           "\"" + text + "\" has parts both in series and in parallel.",
           "Use either + or // in one branch.");
     }
-    boolean parallel = inParallel.size() > 1;
-    return new Branch(
-        parallel ? Branch.Join.PARALLEL : Branch.Join.SERIES,
-        (parallel ? inParallel : inSeries).stream().map(PartNotation::part).toList());
+    return inParallel.size() > 1 ? inParallel : inSeries;
   }
 
   private static Part part(String text) {
