@@ -4,7 +4,9 @@ import java.util.List;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.GridPosition;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -66,11 +68,16 @@ public record Evaluation(
           metric.label(),
           lossDb > MATCHED_DB
               ? new Value.Missing("above " + MATCHED_DB + " dB: matched")
-              : Value.of(lossDb, Unit.DECIBEL));
+              : Double.isNaN(lossDb)
+                  ? new Value.Missing(Unmeasured.CELL)
+                  : Value.of(lossDb, Unit.DECIBEL));
     }
     table.row(
         Metric.MU.label(),
-        Value.of(atDesignFrequency(Metric.MU), Unit.NONE, "infinite: no load matters"));
+        Value.of(
+            atDesignFrequency(Metric.MU),
+            Unit.NONE,
+            sweep.unmeasured().isPresent() ? Unmeasured.CELL : "infinite: no load matters"));
     return table.build();
   }
 

@@ -1,6 +1,7 @@
 package org.scatterbench.design;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -9,9 +10,11 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.DeterminantFunction;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
@@ -28,6 +31,9 @@ import org.scatterbench.core.twoport.TwoPort;
  * @param determinant whether it oscillates with its own source and load; empty if it has no active
  *     file, or that was not worked out
  * @param obstacle why the determinant function could not be worked out
+ * @param unmeasured which parameters of the data were not measured, if any; nothing else is then
+ *     known
+ * @param isPassive whether none of its files has gain
  */
 public record Stability(
     Band checked,
@@ -35,7 +41,9 @@ public record Stability(
     List<Band> reflectsGain,
     List<Band> conditional,
     Optional<DeterminantFunction> determinant,
-    Optional<String> obstacle) {
+    Optional<String> obstacle,
+    Optional<String> unmeasured,
+    boolean isPassive) {
   /** Lossless parts far from their band reflect all but rounding; that is not instability. */
   private static final double ROUNDING = 1e-9;
 
@@ -44,7 +52,9 @@ public record Stability(
     OSCILLATES("Oscillates"),
     COULD_OSCILLATE("Could oscillate"),
     POTENTIALLY_UNSTABLE("Potentially unstable"),
-    UNCONDITIONAL("Stable");
+    UNKNOWN("Stability unknown"),
+    UNCONDITIONAL("Stable"),
+    PASSIVE("Passive");
 
     private final String label;
 
@@ -75,6 +85,9 @@ public record Stability(
    * of it.
    */
   public static Stability of(Response sweep, Circuit circuit, Simulator simulator) {
+    if (sweep.unmeasured().isPresent() || circuit.files().stream().noneMatch(Simulator::hasGain)) {
+      return withoutJudging(sweep);
+    }
     try {
       return of(sweep, DeterminantFunction.of(circuit, simulator), Optional.empty());
     } catch (InputException e) {
@@ -84,6 +97,9 @@ public record Stability(
 
   private static Stability of(
       Response sweep, Optional<DeterminantFunction> determinant, Optional<String> obstacle) {
+    if (sweep.unmeasured().isPresent()) {
+      return withoutJudging(sweep);
+    }
     double[] hertz = sweep.frequenciesHz();
     List<List<Band>> loops =
         sweep.planes().stream()
@@ -106,7 +122,22 @@ public record Stability(
         reflectsGain,
         conditional,
         determinant,
-        obstacle);
+        obstacle,
+        Optional.empty(),
+        false);
+  }
+
+  /** For a circuit whose data is incomplete, or else passive. */
+  private static Stability withoutJudging(Response sweep) {
+    return new Stability(
+        new Band(sweep.frequencyHz(0), sweep.frequencyHz(sweep.points() - 1)),
+        Collections.nCopies(sweep.planes().size(), List.of()),
+        List.of(),
+        List.of(),
+        Optional.empty(),
+        Optional.empty(),
+        sweep.unmeasured(),
+        sweep.unmeasured().isEmpty());
   }
 
   /** Whether a loop gain is below 1, allowing for rounding. */
@@ -115,6 +146,9 @@ public record Stability(
   }
 
   public Verdict verdict() {
+    if (unmeasured.isPresent() || isPassive) {
+      return isPassive ? Verdict.PASSIVE : Verdict.UNKNOWN;
+    }
     DeterminantFunction.Verdict inside =
         determinant.map(DeterminantFunction::verdict).orElse(DeterminantFunction.Verdict.STABLE);
     if (inside == DeterminantFunction.Verdict.OSCILLATES) {
@@ -131,7 +165,7 @@ public record Stability(
    * inside.
    */
   public boolean isUnconditional() {
-    return verdict() == Verdict.UNCONDITIONAL;
+    return isPassive || verdict() == Verdict.UNCONDITIONAL;
   }
 
   /** Whether |Γ_left·Γ_right| reaches 1 at any plane that cuts the circuit. */
@@ -143,7 +177,9 @@ public record Stability(
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     Verdict verdict = verdict();
-    if (verdict == Verdict.OSCILLATES || verdict == Verdict.COULD_OSCILLATE && !hasLoopOfOne()) {
+    if (verdict == Verdict.OSCILLATES
+        || verdict == Verdict.UNKNOWN
+        || verdict == Verdict.COULD_OSCILLATE && !hasLoopOfOne()) {
       warnings.add(
           new Warning(
               nyquistVerdict(),
@@ -178,12 +214,16 @@ public record Stability(
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     warnings().forEach(warning -> findings.add(new Finding(Severity.WARNING, warning.text())));
-    findings.add(
-        new Finding(
-            Severity.NOTE,
-            (isUnconditional() ? "Unconditionally stable " : "Stability was checked ")
-                + extent()
-                + "."));
+    if (isPassive) {
+      findings.add(new Finding(Severity.NOTE, Passivity.VERDICT));
+    } else if (unmeasured.isEmpty()) {
+      findings.add(
+          new Finding(
+              Severity.NOTE,
+              (isUnconditional() ? "Unconditionally stable " : "Stability was checked ")
+                  + extent()
+                  + "."));
+    }
     return findings;
   }
 
@@ -202,6 +242,9 @@ public record Stability(
    * data ends.
    */
   public String nyquistVerdict() {
+    if (unmeasured.isPresent()) {
+      return Unmeasured.verdict(unmeasured.get());
+    }
     if (determinant.isEmpty()) {
       return obstacle
           .map(reason -> "Whether this circuit oscillates inside is not known. " + reason)

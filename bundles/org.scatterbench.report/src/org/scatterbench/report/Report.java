@@ -115,8 +115,7 @@ public final class Report {
     List<Finding> findings = new ArrayList<>(evaluation.stability().findings());
     for (DataFile file : amplifier.circuit().files()) {
       List<Problem> problems =
-          new ArrayList<>(
-              DataFiles.exists(file.path()) ? dataFiles.problems(file.path()) : List.of());
+          new ArrayList<>(DataFiles.exists(file.path()) ? dataFiles.problems(file) : List.of());
       Interpolation.warning(file.network(), frequencyHz).ifPresent(problems::add);
       for (Problem problem : problems) {
         findings.add(

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -31,6 +32,13 @@ public final class FeasibilityBounds {
   public static Optional<String> missingData(SynthesisSpec specification) {
     DataFile device = specification.device();
     Band band = specification.band();
+    Optional<String> unmeasured = Unmeasured.in(device);
+    if (unmeasured.isPresent()) {
+      return Optional.of(
+          unmeasured.get()
+              + ", so no circuit around it can be shown to be stable. "
+              + Unmeasured.REMEDY);
+    }
     if (!device.network().band().contains(band)) {
       return Optional.of(
           "The band, "
@@ -94,6 +102,9 @@ public final class FeasibilityBounds {
 
   /** The device's own maximum gain and NFmin where they are worst in the band, as a sentence. */
   public static String describeDevice(SynthesisSpec specification) {
+    if (!Simulator.hasGain(specification.device())) {
+      return "The device is passive.";
+    }
     List<OperatingPoint> points = points(specification);
     MaxGain least =
         Collections.min(

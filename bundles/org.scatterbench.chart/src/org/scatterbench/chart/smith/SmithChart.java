@@ -3,6 +3,7 @@ package org.scatterbench.chart.smith;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
@@ -13,6 +14,7 @@ import org.scatterbench.chart.drawing.Legend;
 import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -103,6 +105,18 @@ public final class SmithChart implements Figure {
   /** Adds a sentence that stands out. */
   public SmithChart warning(String text) {
     warnings.add(text);
+    return this;
+  }
+
+  /**
+   * Where a circuit's data has parameters that were not measured, takes off the stability circles,
+   * which would rest on them, and says why.
+   */
+  public SmithChart doubting(Optional<String> unmeasured) {
+    if (unmeasured.isPresent()) {
+      items.removeIf(item -> item instanceof SmithItem.Boundary);
+      warning(Unmeasured.verdict(unmeasured.get()));
+    }
     return this;
   }
 

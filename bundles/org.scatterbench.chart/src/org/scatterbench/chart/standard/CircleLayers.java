@@ -42,17 +42,21 @@ final class CircleLayers {
    * Unless levels are chosen, gain and noise circles pass through the terminations that are given.
    */
   void addTwoPort(
-      OperatingPoint point, Map<Overlay.Plane, Complex> terminations, String whyNoNoise) {
+      OperatingPoint point,
+      Map<Overlay.Plane, Complex> terminations,
+      String whyNoNoise,
+      Optional<String> unmeasured) {
     for (Overlay.Plane plane : options.orderedPlanes()) {
       if (options.shows(Layer.STABILITY)) {
         Planes.addStability(chart, plane, point.twoPort());
       }
     }
     for (Overlay.Plane plane : options.orderedPlanes()) {
-      if (options.shows(Layer.GAIN)) {
+      if (options.shows(Layer.GAIN) && unmeasured.isEmpty()) {
         gain(point.twoPort(), plane, Optional.ofNullable(terminations.get(plane)));
       }
     }
+    chart.doubting(unmeasured);
     if (options.shows(Layer.NOISE) && options.planes().contains(Overlay.Plane.SOURCE)) {
       point
           .noise()

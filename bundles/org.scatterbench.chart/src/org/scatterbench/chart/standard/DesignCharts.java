@@ -56,8 +56,11 @@ public final class DesignCharts {
 
   /** μ and the loop at the devices' planes over all the data, with limits. */
   public static Plot stability(Evaluation evaluation) {
-    return plot(evaluation, Axis.frequency(), "Stability", Metric.MU, Metric.LOOP_GAIN)
-        .add(new PlotItem.Level(1));
+    Plot plot =
+        plot(evaluation, Axis.frequency(), "Stability", Metric.MU, Metric.LOOP_GAIN)
+            .add(new PlotItem.Level(1));
+    evaluation.sweep().unmeasured().ifPresent(clause -> plot.note(clause + "."));
+    return plot;
   }
 
   /**

@@ -9,6 +9,7 @@ import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.smith.SmithChart;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Simulator;
@@ -26,6 +27,7 @@ final class DesignScene implements SmithScene {
   private final boolean hasDevice;
   private final boolean isWhole;
   private final TerminationWhatIf whatIf;
+  private final Optional<String> unmeasured;
 
   DesignScene(Amplifier amplifier, double frequencyHz, int cutIndex) {
     this.amplifier = amplifier;
@@ -38,6 +40,7 @@ final class DesignScene implements SmithScene {
             ? cuts.get(isWhole ? 0 : cutIndex)
             : new StageSplit("", amplifier.circuit(), 0, 0);
     whatIf = new TerminationWhatIf(cut, frequencyHz);
+    unmeasured = Unmeasured.in(amplifier.circuit());
   }
 
   @Override
@@ -54,8 +57,11 @@ final class DesignScene implements SmithScene {
       String whyNoNoise =
           Simulator.whyNoiseIsUnknown(amplifier.circuit(), frequencyHz)
               .orElse("The noise is unknown here.");
-      circles.addTwoPort(whatIf.middle(), terminations, whyNoNoise);
-      if (options.shows(Layer.GOALS) && isWhole && !amplifier.goals().isEmpty()) {
+      circles.addTwoPort(whatIf.middle(), terminations, whyNoNoise, unmeasured);
+      if (options.shows(Layer.GOALS)
+          && unmeasured.isEmpty()
+          && isWhole
+          && !amplifier.goals().isEmpty()) {
         new GoalRegion(amplifier.goals(), whatIf, options.goalPlane()).addTo(chart);
       }
     }
@@ -99,6 +105,9 @@ final class DesignScene implements SmithScene {
   public Optional<String> performance(Overlay.Plane plane, Complex gamma) {
     if (!hasDevice) {
       return Optional.empty();
+    }
+    if (unmeasured.isPresent()) {
+      return Optional.of("gain and stability unknown");
     }
     if (whatIf.value(Metric.LOOP_GAIN, plane, gamma) >= 1) {
       return Optional.of("could oscillate");

@@ -1,5 +1,6 @@
 package org.scatterbench.chart.standard;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -46,7 +48,7 @@ final class FileScene implements SmithScene {
     if (options.shows(Layer.TRACES)) {
       Network network = file.network();
       if (network.commonReferenceOhm().isEmpty()) {
-        network = Renormalisation.to(network, referenceOhm());
+        network = Renormalisation.to(network, referenceOhm()).withUnmeasured(network.unmeasured());
         chart.note("Renormalised from the file's own references.");
       }
       addReflections(chart, network, frequencyHz, options, "");
@@ -57,8 +59,8 @@ final class FileScene implements SmithScene {
             circles.addTwoPort(
                 known,
                 Map.of(),
-                Simulator.whyNoiseIsUnknown(file, frequencyHz)
-                    .orElse("The noise is unknown here.")));
+                Simulator.whyNoiseIsUnknown(file, frequencyHz).orElse("The noise is unknown here."),
+                Unmeasured.in(file.network())));
     circles.addGuides();
     if (point.isPresent()
         && options.planes().contains(Overlay.Plane.SOURCE)
@@ -71,8 +73,11 @@ final class FileScene implements SmithScene {
   static void addReflections(
       SmithChart chart, Network network, double frequencyHz, SmithOptions options, String owner) {
     Network here = network.at(frequencyHz);
+    List<String> unmeasured = network.unmeasured();
     for (int port = 1; port <= Math.min(network.ports(), MOST_TRACES); port++) {
-      if (network.ports() != 2 || options.planes().contains(Overlay.Plane.values()[port - 1])) {
+      if (!unmeasured.contains("S" + port + port)
+          && (network.ports() != 2
+              || options.planes().contains(Overlay.Plane.values()[port - 1]))) {
         String name = "S" + port + (port > 9 ? "," : "") + port;
         Style style =
             owner.isEmpty()
@@ -92,6 +97,9 @@ final class FileScene implements SmithScene {
   public Optional<String> performance(Overlay.Plane plane, Complex gamma) {
     return point.map(
         known -> {
+          if (!file.network().unmeasured().isEmpty()) {
+            return "gain and stability unknown" + noise(known, plane, gamma);
+          }
           if (!StageSplit.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
             return "unstable" + noise(known, plane, gamma);
           }

@@ -23,6 +23,7 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.DeterminantFunction;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -123,23 +124,17 @@ final class AnalyzeCommand implements Subcommand {
         Unit.DECIBEL,
         n -> noise.apply(n).map(NoiseParameters::nfMinDb).orElse(Double.NaN));
     if (format.get() == Format.JSON) {
-      Json.print(console.out(), columns::writePoints);
+      Json.print(
+          console.out(),
+          json -> {
+            columns.writePoints(json);
+            FileStability.of(whole.network(), network).write(json);
+          });
     } else if (format.get() == Format.CSV) {
       columns.printCsv(console.out());
     } else if (isSweep()) {
       columns.printTable(console, whole.name());
-      List<Band> unstable =
-          Band.runs(network.frequenciesHz(), n -> !network.twoPort(n).isUnconditionallyStable());
-      console
-          .out()
-          .println(
-              unstable.isEmpty()
-                  ? "Unconditionally stable (μ > 1) over "
-                      + network.band()
-                      + ", where the data ends."
-                  : "Potentially unstable (μ ≤ 1) at "
-                      + Band.describe(unstable)
-                      + ". `stabilize` prices the cures.");
+      console.out().println(FileStability.of(network, network).text());
       Stream.of(network.band().lowHz(), network.band().highHz())
           .flatMap(hertz -> Simulator.whyNoiseIsUnknown(whole, hertz).stream())
           .findFirst()
@@ -149,11 +144,16 @@ final class AnalyzeCommand implements Subcommand {
     }
   }
 
-  /** The one point that the detail needs, unless the noise depends on all of the file. */
+  /**
+   * The one point that the detail needs, unless its noise or its being passive depends on all of
+   * the file.
+   */
   private Network neighbourhood(DataFile whole) {
     boolean active = Simulator.whyNoiseIsUnknown(whole, frequencyHz).isPresent();
     DataFile point = whole.with(whole.at(frequencyHz));
     return active == Simulator.whyNoiseIsUnknown(point, frequencyHz).isPresent()
+            && (Passivity.verdict(point.network()).isEmpty()
+                || Passivity.verdict(whole.network()).isPresent())
         ? point.network()
         : whole.network();
   }

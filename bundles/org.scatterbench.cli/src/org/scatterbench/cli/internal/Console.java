@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.scatterbench.analysis.DataContent;
@@ -27,6 +28,9 @@ public final class Console {
   private final Analyses analyses;
   private final DataFiles dataFiles = new DataFiles();
   private final Set<Path> inputs = new HashSet<>();
+  private final Set<DataFile> diagnosed = new HashSet<>();
+  private final Set<Problem> reported = new HashSet<>();
+  private List<String> unmeasured = List.of();
 
   public Console(PrintWriter out, PrintWriter err, Analyses analyses) {
     this.out = out;
@@ -75,20 +79,28 @@ public final class Console {
           .in(file.toString(), 0);
     }
     DataFile data = dataFiles.read(file);
-    reportOnce(file);
+    reportOnce(data);
     return data;
   }
 
   /** All the blocks of a data file, with what the reader assumed or noticed reported. */
   public DataContent readContent(Path file) {
-    reportOnce(file);
+    inputs.add(file);
+    reportNew(dataFiles.problems(file));
     return dataFiles.content(file);
   }
 
-  private void reportOnce(Path file) {
-    if (inputs.add(file)) {
-      dataFiles.problems(file).forEach(this::report);
+  private void reportOnce(DataFile data) {
+    if (diagnosed.add(data)) {
+      inputs.add(data.path());
+      reportNew(dataFiles.problems(data));
+      unmeasured = unmeasured.isEmpty() ? data.network().unmeasured() : unmeasured;
     }
+  }
+
+  /** The blocks of one file share its reader's problems. */
+  private void reportNew(List<Problem> problems) {
+    problems.stream().filter(reported::add).forEach(this::report);
   }
 
   /** Also warns where the data is too coarse to be interpolated at the frequencies in hand. */
@@ -98,10 +110,15 @@ public final class Console {
 
   /** The same for data that has been read, as a design's has. */
   public DataFile use(DataFile data, double... frequenciesHz) {
-    reportOnce(data.path());
+    reportOnce(data);
     Interpolation.warning(data.network(), frequenciesHz)
         .ifPresent(problem -> report(problem.in(data.path().toString(), 0)));
     return data;
+  }
+
+  /** The unmeasured parameters of the first file read that has any. */
+  public List<String> unmeasured() {
+    return unmeasured;
   }
 
   /** Reads a design with its data files, and reports what the reader assumed or noticed. */

@@ -69,14 +69,17 @@ public final class DesignOutput {
     ChainJson.write(json, elements);
   }
 
+  /** A verdict as JSON spells it. */
+  static String name(Stability.Verdict verdict) {
+    return verdict.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
   /** Writes the field "stability". */
   public static void writeStability(Json json, Stability stability) {
     json.name("stability")
         .object(
             () -> {
-              json.field(
-                      "verdict",
-                      stability.verdict().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+              json.field("verdict", name(stability.verdict()))
                   .field("from_hz", stability.checked().lowHz())
                   .field("to_hz", stability.checked().highHz())
                   .field("text", stability.nyquistVerdict());

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -25,9 +26,19 @@ public final class ResultOutput {
   private ResultOutput() {}
 
   public static void print(Console console, Format format, Result result) {
+    print(console, format, result, json -> {});
+  }
+
+  /** The same with further fields in the JSON. */
+  public static void print(Console console, Format format, Result result, Consumer<Json> further) {
     PrintWriter out = console.out();
     if (format == Format.JSON) {
-      Json.print(out, json -> write(json, result));
+      Json.print(
+          out,
+          json -> {
+            write(json, result);
+            further.accept(json);
+          });
     } else if (format == Format.CSV) {
       List<Table> tables = new ArrayList<>(result.tables());
       grids(result)

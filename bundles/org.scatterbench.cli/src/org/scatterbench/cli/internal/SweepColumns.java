@@ -36,13 +36,23 @@ final class SweepColumns {
     this(response.network(), Response::muOf, n -> Response.hidesK(response.twoPort(n)));
   }
 
-  private SweepColumns(Network network, ToDoubleFunction<TwoPort> mu, IntPredicate hidden) {
+  private SweepColumns(Network network, ToDoubleFunction<TwoPort> mu, IntPredicate isSwamped) {
     points = network.points();
+    boolean isKnown = network.unmeasured().isEmpty();
+    IntPredicate hidden = isKnown ? isSwamped : n -> true;
     add("f_hz", "Frequency", Unit.HERTZ, network::frequencyHz);
     add("k", "K", Unit.NONE, n -> hidden.test(n) ? Double.NaN : network.twoPort(n).k());
-    add("delta_mag", "|Δ|", Unit.NONE, n -> network.twoPort(n).delta().abs());
-    add("mu", "μ", Unit.NONE, n -> mu.applyAsDouble(network.twoPort(n)));
-    add("mu_prime", "μ′", Unit.NONE, n -> mu.applyAsDouble(network.twoPort(n).reversed()));
+    add(
+        "delta_mag",
+        "|Δ|",
+        Unit.NONE,
+        n -> isKnown ? network.twoPort(n).delta().abs() : Double.NaN);
+    add("mu", "μ", Unit.NONE, n -> isKnown ? mu.applyAsDouble(network.twoPort(n)) : Double.NaN);
+    add(
+        "mu_prime",
+        "μ′",
+        Unit.NONE,
+        n -> isKnown ? mu.applyAsDouble(network.twoPort(n).reversed()) : Double.NaN);
     add(
         "max_gain_db",
         "Max gain",

@@ -80,7 +80,11 @@ final class ChainNoise {
     }
     for (Link link : links) {
       if (Simulator.whyNoiseIsUnknown(link.file(), gridHz[0]).isPresent()) {
-        return Outcome.noiseDropped(result, "one of the networks is active and has no noise data");
+        return Outcome.noiseDropped(
+            result,
+            link.network.unmeasured().isEmpty()
+                ? "one of the networks is active and has no noise data"
+                : "one of the networks has parameters that were not measured");
       }
     }
     Complex z0 = result.z0(0, 1);

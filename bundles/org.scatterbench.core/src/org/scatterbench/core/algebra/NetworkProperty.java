@@ -64,7 +64,8 @@ public enum NetworkProperty {
     return Worst.of(network, violations(network));
   }
 
-  private double violation(Network network, int point) {
+  /** The size of the violation at one point. */
+  public double violation(Network network, int point) {
     if (this == PASSIVE) {
       return Math.max(0, largestSingularValue(network, point) - 1);
     }

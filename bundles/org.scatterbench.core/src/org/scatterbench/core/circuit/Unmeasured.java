@@ -1,9 +1,14 @@
 package org.scatterbench.core.circuit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Complexes;
 
 /**
  * Says, in the same words everywhere, that a result would rest on parameters that were not
@@ -34,18 +39,6 @@ public final class Unmeasured {
     return firstFile(circuit).flatMap(Unmeasured::in);
   }
 
-  /**
-   * The parameters that the first such file of a circuit lacks; none where there is no such file.
-   */
-  public static List<String> names(Circuit circuit) {
-    return firstFile(circuit).map(file -> file.network().unmeasured()).orElse(List.of());
-  }
-
-  /** Whether the input's reflection is among the names, so that the input match is unknown too. */
-  public static boolean hidesInput(List<String> names) {
-    return names.contains("S11");
-  }
-
   /** One of the clauses above, and what follows from it, as a sentence. */
   public static String verdict(String clause) {
     return clause + ", so stability, the output match and the maximum gain are unknown.";
@@ -65,7 +58,24 @@ public final class Unmeasured {
     }
   }
 
-  private static Optional<DataFile> firstFile(Circuit circuit) {
+  /** A network with other, arbitrary numbers in place of those that were not measured. */
+  public static Network otherwise(Network network) {
+    int ports = network.ports();
+    List<ComplexColumn> s = new ArrayList<>(network.columns().s());
+    for (int entry = 0; entry < s.size(); entry++) {
+      if (network
+          .unmeasured()
+          .contains(ParameterKind.S.entryName(entry / ports + 1, entry % ports + 1, ports))) {
+        s.set(
+            entry, ComplexColumn.filled(network.points(), Complexes.polarRadians(0.1, 1 + entry)));
+      }
+    }
+    return Network.wrap(
+        new NetworkColumns(network.columns().frequencyHz(), s, network.columns().z0()));
+  }
+
+  /** The first file of a circuit that has parameters that were not measured. */
+  public static Optional<DataFile> firstFile(Circuit circuit) {
     for (Element element : circuit.elements()) {
       for (DataFile file : element.files()) {
         if (!file.network().unmeasured().isEmpty()) {

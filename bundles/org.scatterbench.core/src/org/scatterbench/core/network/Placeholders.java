@@ -1,6 +1,7 @@
 package org.scatterbench.core.network;
 
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
 
@@ -102,7 +103,7 @@ final class Placeholders {
       ComplexColumn s11, ComplexColumn s21, ComplexColumn s12, ComplexColumn s22) {
     return isConstant(s12)
         && s12.sameValues(s22)
-        && (s12.re()[0] == 1 || !isConstant(s11) && !isConstant(s21));
+        && (s12.get(0).equals(Complex.ONE) || !isConstant(s11) && !isConstant(s21));
   }
 
   /** As where a sweep of one path has been joined to a full one. */

@@ -114,7 +114,7 @@ final class Correlation {
 
   /** An F − 1 that only rounding has taken below zero, as that of a lossless part, is zero. */
   static double withoutRounding(double excess) {
-    return excess < 0 && excess > -1e-7 ? 0 : excess;
+    return excess < 0 && excess > -1e-6 ? 0 : excess;
   }
 
   /** ⟨vv*⟩ = Rn, ⟨ii*⟩ = Rn|Yopt|² and ⟨vi*⟩ = (Fmin − 1)/2 − Rn·Yopt*. */

@@ -52,6 +52,11 @@ final class FileMatrices {
     return networks.computeIfAbsent(file, this::interpolate);
   }
 
+  /** Takes another network at these frequencies for a file, before the file is first used. */
+  void replace(DataFile file, Network network) {
+    networks.put(file, network);
+  }
+
   /** Whether a file has gain at any of its own frequencies. */
   boolean isActive(DataFile file) {
     return active.computeIfAbsent(file, key -> !Passivity.holds(key.network()));
@@ -145,9 +150,13 @@ final class FileMatrices {
     return matrix;
   }
 
-  /** Whether a file's noise is that of its loss: it is passive, and states none. */
+  /**
+   * Whether a file's noise is that of its loss: it is passive, wholly measured, and states none.
+   */
   boolean hasThermalNoise(DataFile file) {
-    return file.network().noise().isEmpty() && !isActive(file);
+    return file.network().noise().isEmpty()
+        && file.network().unmeasured().isEmpty()
+        && !isActive(file);
   }
 
   /** What a passive file's noise needs beyond that of its loss, at these frequencies. */

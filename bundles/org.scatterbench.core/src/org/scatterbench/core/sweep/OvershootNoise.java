@@ -28,7 +28,13 @@ final class OvershootNoise {
   static final OvershootNoise NONE = new OvershootNoise(List.of());
 
   /** An eigenvalue this near to zero is that of a lossless network. */
-  private static final double ROUNDING = 1e-14;
+  private static final double ROUNDING = 2e-15;
+
+  /**
+   * Below this |S21|², rounding in the loss of a lossless two-port shows in its noise figure, so
+   * that much loss is added.
+   */
+  private static final double OPAQUE = 1e-8;
 
   /** One entry of the matrix and its mirror image, as the correlation of two of the noise waves. */
   private record Entry(int row, int column, Correlation waves) {}
@@ -48,7 +54,8 @@ final class OvershootNoise {
     int ports = network.ports();
     List<Entry> entries = new ArrayList<>();
     for (int n = 0; n < network.points(); n++) {
-      if (Passivity.staysBelow(network, n, 1 + ROUNDING)) {
+      double floor = ports == 2 && network.columns().s(2, 1).abs2(n) < OPAQUE ? ROUNDING : 0;
+      if (Passivity.staysBelow(network, n, floor > 0 ? 1 - ROUNDING : 1 + ROUNDING)) {
         continue;
       }
       if (entries.isEmpty()) {
@@ -64,7 +71,7 @@ final class OvershootNoise {
         Complex extra =
             size.get(entry.row, entry.column).subtract(loss.get(entry.row, entry.column));
         if (entry.row == entry.column) {
-          entry.waves.vv[n] = extra.getReal();
+          entry.waves.vv[n] = extra.getReal() + floor;
         } else {
           entry.waves.vi.set(n, extra);
         }
@@ -134,7 +141,7 @@ final class OvershootNoise {
     double trace = first + second;
     double determinant = first * second - Complexes.abs2(corner);
     double shift = Math.abs(determinant) - determinant;
-    double sum = Math.sqrt(trace * trace + 2 * shift);
+    double sum = Math.max(Double.MIN_NORMAL, Math.sqrt(trace * trace + 2 * shift));
     ComplexMatrix size = new ComplexMatrix(2);
     size.set(0, 0, (trace * first + shift) / sum, 0);
     size.set(1, 1, (trace * second + shift) / sum, 0);

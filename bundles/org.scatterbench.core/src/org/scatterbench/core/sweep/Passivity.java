@@ -1,6 +1,9 @@
 package org.scatterbench.core.sweep;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.ComplexMatrix;
 import org.scatterbench.core.network.Network;
@@ -11,7 +14,48 @@ public final class Passivity {
   /** Measurements of passive parts overshoot 1 by their calibration error, but not this far. */
   public static final double LARGEST_SINGULAR_VALUE = 1.05;
 
+  /** Takes the place of a verdict on stability. */
+  public static final String VERDICT = "It is passive, so it can neither amplify nor oscillate.";
+
+  /** A poor calibration or de-embedding leaves a passive part's data below this singular value. */
+  private static final double POORLY_MEASURED = 1.4;
+
+  /** And within this |Sij − Sji|. */
+  private static final double ASYMMETRY = 0.15;
+
   private Passivity() {}
+
+  /** What to say of a two-port in place of a verdict on stability; empty if it has gain. */
+  public static Optional<String> verdict(Network network) {
+    if (holds(network)) {
+      return Optional.of(VERDICT);
+    }
+    return IntStream.range(0, network.points()).allMatch(point -> resemblesAt(network, point))
+        ? Optional.of(
+            "It looks like a passive part that was poorly measured, so μ ≤ 1 says more of the data than of the part.")
+        : Optional.empty();
+  }
+
+  /**
+   * Whether a point is passive, or else reciprocal with no more gain than a poor calibration
+   * leaves.
+   */
+  public static boolean resemblesAt(Network network, int point) {
+    if (holdsAt(network, point)) {
+      return true;
+    }
+    for (int i = 1; i <= network.ports(); i++) {
+      for (int j = 1; j < i; j++) {
+        Complex forward = network.s(point, i, j);
+        Complex back = network.s(point, j, i);
+        if (forward.subtract(back).abs()
+            > Math.min(ASYMMETRY, 0.02 + 0.25 * (forward.abs() + back.abs()))) {
+          return false;
+        }
+      }
+    }
+    return staysBelow(network, point, POORLY_MEASURED);
+  }
 
   /** Whether a network is passive at every frequency, within a measurement's error. */
   public static boolean holds(Network network) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.network.Network;
@@ -23,6 +25,7 @@ public final class Response extends TerminatedTwoPort {
   private final double[] frequenciesHz;
   private final ChainMatrix whole;
   private final PlaneReflections loops;
+  private final Optional<DataFile> incomplete;
 
   Response(
       double[] frequenciesHz,
@@ -30,7 +33,18 @@ public final class Response extends TerminatedTwoPort {
       ComplexColumn source,
       ComplexColumn load,
       PlaneReflections loops) {
+    this(frequenciesHz, whole, source, load, loops, Optional.empty());
+  }
+
+  private Response(
+      double[] frequenciesHz,
+      ChainMatrix whole,
+      ComplexColumn source,
+      ComplexColumn load,
+      PlaneReflections loops,
+      Optional<DataFile> incomplete) {
     super(source, load);
+    this.incomplete = incomplete;
     this.frequenciesHz = frequenciesHz;
     this.whole = whole;
     this.loops = loops;
@@ -44,6 +58,41 @@ public final class Response extends TerminatedTwoPort {
   @Override
   public PlaneReflections loops() {
     return loops;
+  }
+
+  /** The same, knowing that it rests on a file with parameters that were not measured. */
+  Response restingOn(DataFile file) {
+    return new Response(frequenciesHz, whole, source, load, loops, Optional.of(file));
+  }
+
+  /**
+   * Says which parameters of the circuit's data were not measured; empty where all were. Without
+   * them μ, the loop gain and the match at a port whose reflection they set are NaN.
+   */
+  public Optional<String> unmeasured() {
+    return incomplete.flatMap(Unmeasured::in);
+  }
+
+  @Override
+  public double mu(int point) {
+    return incomplete.isPresent() ? Double.NaN : super.mu(point);
+  }
+
+  @Override
+  public double loopGain(int point) {
+    return incomplete.isPresent() ? Double.NaN : super.loopGain(point);
+  }
+
+  @Override
+  public double inputReflectance(int point) {
+    return incomplete.isPresent() && unmeasuredNames().contains("S11")
+        ? Double.NaN
+        : super.inputReflectance(point);
+  }
+
+  @Override
+  public double outputReflectance(int point) {
+    return incomplete.isPresent() ? Double.NaN : super.outputReflectance(point);
   }
 
   public int points() {
@@ -130,10 +179,14 @@ public final class Response extends TerminatedTwoPort {
         noise.add(parameters.get());
       }
     }
-    Network network = Network.wrap(columns);
+    Network network = Network.wrap(columns).withUnmeasured(unmeasuredNames());
     return noise.isEmpty()
         ? network
         : network.withNoise(NoiseData.of(noiseHz.build().toArray(), noise));
+  }
+
+  private List<String> unmeasuredNames() {
+    return incomplete.map(file -> file.network().unmeasured()).orElse(List.of());
   }
 
   private static ComplexColumn compact(ComplexColumn z) {

@@ -7,6 +7,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
@@ -84,7 +85,7 @@ public final class Simulator {
     if (network.noise().isEmpty()) {
       boolean thermal = Passivity.holds(network);
       return thermal
-          ? Optional.empty()
+          ? Unmeasured.in(file).map(clause -> clause + ", and the noise of its loss rests on that.")
           : Optional.of(file.name() + " is active and has no noise data.");
     }
     Band band = network.noise().get().band();
@@ -128,6 +129,23 @@ public final class Simulator {
 
   /** The whole circuit between its terminations, and the reflections at each device's planes. */
   public Response simulate(Circuit circuit) {
+    Response response = solve(circuit);
+    return Unmeasured.firstFile(circuit).map(response::restingOn).orElse(response);
+  }
+
+  /**
+   * Simulates a circuit with other numbers in place of the parameters that were not measured. A
+   * figure that comes out differently rests on them.
+   */
+  public static Response withOtherPlaceholders(Circuit circuit, double... frequenciesHz) {
+    FileMatrices files = new FileMatrices(frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
+    for (DataFile file : circuit.files()) {
+      files.replace(file, Unmeasured.otherwise(file.at(frequenciesHz)));
+    }
+    return new Simulator(files).simulate(circuit);
+  }
+
+  private Response solve(Circuit circuit) {
     if (!circuit.isChain()) {
       return NodalSimulator.simulate(circuit, files);
     }

@@ -60,6 +60,18 @@ class OvershootNoiseTest {
         .isCloseTo(1 + 2.0 / 50, within(1e-12));
   }
 
+  /** ATC's files start with such a row at 0 Hz. */
+  @Test
+  void openCircuitThatPassesOnlyRoundingIsNotQuiet() {
+    Complex nothing = new Complex(0, 1e-50);
+    Network open =
+        Network.ofTwoPorts(HZ, 50, List.of(TwoPort.of(Complex.ONE, nothing, nothing, Complex.ONE)));
+    assertThat(
+            Simulator.simulate(Circuit.of(new DataFile(Path.of("open.s2p"), open)), HZ)
+                .noiseFactor(0))
+        .isGreaterThan(1);
+  }
+
   @Test
   void noMountingTakesADeviceBelowItsLeastNoise() {
     Random random = new Random(1);

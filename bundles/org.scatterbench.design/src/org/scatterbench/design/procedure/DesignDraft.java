@@ -132,7 +132,7 @@ record DesignDraft(
                 elements ->
                     new Complex(simulator.simulate(rebuilt.apply(elements)).gainDb(0) - gainDb)));
     Response response = simulator.simulate(trimmed);
-    boolean safe = response.inputReturnLossDb(0) > 0 && response.outputReturnLossDb(0) > 0;
+    boolean safe = response.twoPort(0).s11Abs2() < 1 && response.twoPort(0).s22Abs2() < 1;
     return safe && Math.abs(response.gainDb(0) - gainDb) < CLOSE_DB ? withCircuit(trimmed) : this;
   }
 

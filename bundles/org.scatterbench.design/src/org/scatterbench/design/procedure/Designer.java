@@ -15,6 +15,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Simulator;
@@ -24,6 +25,7 @@ import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.Stability;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.Matching;
 
@@ -94,6 +96,15 @@ public final class Designer {
               + Quantities.decibels(gainErrorDb(draft))
               + " away from the one asked for.");
     }
+    Optional<String> unmeasured = Unmeasured.in(draft.circuit());
+    if (unmeasured.isPresent() && !shortfalls.isEmpty()) {
+      // The procedures' reasons speak of limits that follow from the placeholders.
+      shortfalls.clear();
+      shortfalls.add(
+          "No design was found for this target. "
+              + unmeasured.get()
+              + ", so what the device can reach is unknown.");
+    }
     Evaluation evaluation = evaluate(draft, exactGain || !shortfalls.isEmpty());
     if (shortfalls.isEmpty()) {
       evaluation.outcomes().stream()
@@ -115,13 +126,16 @@ public final class Designer {
           Optional.of(
               design(wanted.withTarget(target.withoutGain()).withVendorParts(Map.of()), progress));
     }
-    List<String> notes = new ArrayList<>(draft.terminations().notes());
+    List<String> notes = new ArrayList<>(notesOn(draft, evaluation.stability()));
     if (CircuitRanking.shortedTerminals(draft.circuit()) > 0) {
       notes.add(
           "A matching part shorts a device's terminal at DC: ground it through a large capacitor, and feed the bias there.");
     }
     double outputLossDb = evaluation.atDesignFrequency(Metric.OUTPUT_RETURN_LOSS);
-    if (shortfalls.isEmpty() && outputLossDb >= 0 && outputLossDb < POOR_RETURN_LOSS_DB) {
+    if (shortfalls.isEmpty()
+        && !evaluation.stability().isPassive()
+        && outputLossDb >= 0
+        && outputLossDb < POOR_RETURN_LOSS_DB) {
       notes.add(
           "This procedure sets the gain by mismatch, which leaves "
               + Quantities.decibels(outputLossDb)
@@ -129,6 +143,17 @@ public final class Designer {
     }
     return new Proposal(
         target.method(), evaluation, draft.point(), draft.networks(), notes, shortfalls, quiet);
+  }
+
+  /** The procedures' notes, without what they conclude of stability where that has no meaning. */
+  private static List<String> notesOn(DesignDraft draft, Stability stability) {
+    if (stability.unmeasured().isPresent()) {
+      return List.of(
+          "The networks were designed with the placeholders that stand for what was not measured.");
+    }
+    return draft.terminations().notes().stream()
+        .filter(note -> !(stability.isPassive() && note.contains("unstable")))
+        .toList();
   }
 
   private DesignDraft draft(SpotDesignSpec specification) {
@@ -226,6 +251,10 @@ public final class Designer {
         .nfLimitDb()
         .ifPresent(limitDb -> goals.add(Goal.of(Metric.NOISE_FIGURE, limitDb, Band.at(hertz))));
     Evaluator evaluator = new Evaluator(Analyses.of(List.of()));
+    if (Unmeasured.in(draft.circuit()).isPresent()) {
+      return evaluator.evaluate(
+          new Amplifier(wanted.name(), hertz, draft.circuit(), goals, ""), progress);
+    }
     List<Goal> everywhere =
         List.of(Goal.everywhere(Metric.LOOP_GAIN, 1), Goal.everywhere(Metric.MU, 1));
     Amplifier amplifier = new Amplifier(wanted.name(), hertz, draft.circuit(), everywhere, "");

@@ -10,6 +10,7 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -80,6 +81,12 @@ public record Proposal(
     table.row("Γs, looking back into the input network", withImpedance(gammas.source()));
     table.row("ΓL, looking into the output network", withImpedance(gammas.load()));
     table.row("Γin", withImpedance(twoPort.gammaIn(gammas.load())));
+    if (evaluation.stability().unmeasured().isPresent()) {
+      return table
+          .row("Γout", new Value.Missing(Unmeasured.CELL))
+          .row("Maximum gain", new Value.Missing(Unmeasured.CELL))
+          .build();
+    }
     table.row("Γout", withImpedance(twoPort.gammaOut(gammas.source())));
     table.row(
         twoPort.maxGain().kind().name(),

@@ -11,6 +11,7 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
@@ -53,6 +54,11 @@ public final class Checker {
     try {
       Amplifier amplifier =
           DesignFiles.load(design, dataFiles, OptionalDouble.empty(), problems::add, read -> {});
+      for (DataFile file : amplifier.circuit().files()) {
+        dataFiles.problems(file).stream()
+            .filter(problem -> problem.severity() == Severity.WARNING)
+            .forEach(problems::add);
+      }
       Evaluation evaluation = Evaluation.of(amplifier, analyses);
       for (GoalOutcome outcome : evaluation.outcomes()) {
         cases.add(

@@ -5,10 +5,13 @@ import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.NoiseMode;
+import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.Stability;
@@ -47,14 +50,33 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
           "A stabilizer cannot be sized for μ = " + Quantities.format(wantedMu, Unit.NONE) + ".",
           "Give a value above 1 and up to 10, such as 1.05.");
     }
+    device.requirePorts(2, "A device");
+    if (!device.network().unmeasured().isEmpty()) {
+      return new StabilizerMenu(
+          Simulator.operatingPoint(device, frequencyHz), alone(device), List.of());
+    }
     StabilizerEvaluator evaluator = new StabilizerEvaluator(device, frequencyHz, losses, wantedMu);
     Stabilizer none = evaluator.option(new StabilizerTopology(List.of()), List.of());
+    if (!Simulator.hasGain(device)) {
+      return new StabilizerMenu(evaluator.bare(), alone(device), List.of(none));
+    }
     Stability stability = Stability.of(evaluator.fullSweep().response(none.elements()));
     if (none.leastMu() > (wantedMu > USUAL_MU ? wantedMu : 1)) {
       return new StabilizerMenu(evaluator.bare(), stability, List.of(none));
     }
     return new StabilizerMenu(
         evaluator.bare(), stability, new Shortlist(evaluator, progress).options());
+  }
+
+  private static Stability alone(DataFile device) {
+    Circuit circuit = Circuit.of(device);
+    Simulator simulator = new Simulator(circuit.dataFrequenciesHz(), NoiseMode.SIGNAL);
+    return Stability.of(simulator.simulate(circuit), circuit, simulator);
+  }
+
+  /** Whether parameters of the device were not measured, so that no stabilizer can be sized. */
+  public boolean isUnknown() {
+    return stability.unmeasured().isPresent();
   }
 
   /** Whether the device is stable enough as it is. */
@@ -64,6 +86,9 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
 
   /** The bare device's stability, gain and noise, in a sentence or two. */
   public String summary() {
+    if (isUnknown() || stability.isPassive()) {
+      return stability.findings().get(0).text();
+    }
     MaxGain most = bare.twoPort().maxGain();
     String verdict =
         stability.conditional().isEmpty()

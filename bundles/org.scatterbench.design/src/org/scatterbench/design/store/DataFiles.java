@@ -15,6 +15,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.diagnosis.DataDiagnosis;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.formats.Formats;
 import org.scatterbench.formats.LoadedFile;
@@ -86,9 +87,18 @@ public final class DataFiles {
     return entry(path).labels();
   }
 
-  /** The reader's notes and warnings on a file that it could read. */
+  /**
+   * The diagnosis of a file that could be read: the reader's notes and warnings, and the doubts.
+   */
   public List<Problem> problems(Path path) {
-    return content(path).problems();
+    DataContent content = content(path);
+    return DataDiagnosis.problems(path.toString(), content, content.blocks());
+  }
+
+  /** The same without the doubts about other blocks than the one that was read. */
+  public List<Problem> problems(DataFile data) {
+    return DataDiagnosis.problems(
+        data.path().toString(), content(data.path()), List.of(block(data)));
   }
 
   /** All that a file holds, whatever its format. */

@@ -11,6 +11,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -62,6 +63,10 @@ public record ScreenedDevice(
     TouchstoneFile read = Touchstone.read(file);
     Network network = read.network();
     network.requirePorts(2, "Screening");
+    Optional<String> unmeasured = Unmeasured.in(network);
+    if (unmeasured.isPresent()) {
+      throw new InputException(Unmeasured.verdict(unmeasured.get()), "");
+    }
     Optional<NoiseParameters> noise = network.noise().flatMap(data -> data.at(frequencyHz));
     OptionalDouble referenceOhm = network.commonReferenceOhm();
     // Most files have one real reference, and are spared the building of a simulator.
@@ -71,7 +76,7 @@ public record ScreenedDevice(
                 frequencyHz, referenceOhm.getAsDouble(), network.twoPortAt(frequencyHz), noise)
             : Simulator.operatingPoint(new DataFile(file, network), frequencyHz);
     TwoPort s = point.twoPort();
-    if (Passivity.holdsFor(s) && noise.isEmpty()) {
+    if (Passivity.holdsFor(s) && noise.isEmpty() || Passivity.verdict(network).isPresent()) {
       throw new InputException(
           "It is passive at " + Quantities.hertz(frequencyHz) + ": it has no gain to rank.", "");
     }

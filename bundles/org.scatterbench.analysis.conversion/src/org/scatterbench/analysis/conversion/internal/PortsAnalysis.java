@@ -18,6 +18,7 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.algebra.GroupDelay;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
@@ -62,8 +63,11 @@ public final class PortsAnalysis implements Analysis {
     Network network = subject.network();
     Result.Builder result = Result.builder();
     for (int port = 1; port <= network.ports(); port++) {
-      addTraces(result, network, port);
+      if (isMeasured(network, port)) {
+        addTraces(result, network, port);
+      }
     }
+    Unmeasured.in(network).ifPresent(clause -> result.finding(Severity.WARNING, clause + "."));
     int from = port(arguments.get(FROM));
     int to = port(arguments.find(TO).orElse(Math.min(2.0, network.ports())));
     String label = "Group delay of " + ParameterKind.S.entryName(to, from, network.ports());
@@ -84,6 +88,10 @@ public final class PortsAnalysis implements Analysis {
                   .ifPresent(step -> result.finding(Severity.WARNING, step.message()));
             });
     return result.build();
+  }
+
+  private static boolean isMeasured(Network network, int port) {
+    return !network.unmeasured().contains(ParameterKind.S.entryName(port, port, network.ports()));
   }
 
   private static int port(double number) {
@@ -144,6 +152,19 @@ public final class PortsAnalysis implements Analysis {
             "Return loss",
             "Mismatch loss");
     for (int port = 1; port <= point.ports(); port++) {
+      if (!isMeasured(point, port)) {
+        Value unknown = new Value.Missing(Unmeasured.CELL);
+        table.row(
+            Integer.toString(port),
+            Value.of(point.z0(0, port), Unit.OHM),
+            unknown,
+            unknown,
+            unknown,
+            unknown,
+            unknown,
+            unknown);
+        continue;
+      }
       Complex gamma = point.s(0, port, port);
       Complex z = Reflections.impedance(gamma, point.z0(0, port));
       table.row(

@@ -12,6 +12,7 @@ import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.NetworkProperty;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
@@ -75,7 +76,10 @@ public final class PropertiesAnalysis implements Analysis {
               n -> violations[n]));
       table.row(
           property.label(),
-          Value.of(worst.violation() <= tolerance ? "yes" : "no"),
+          Value.of(
+              !network.unmeasured().isEmpty()
+                  ? Unmeasured.CELL
+                  : worst.violation() <= tolerance ? "yes" : "no"),
           Value.of(worst.violation(), Unit.NONE),
           worst.violation() > 0
               ? Value.of(worst.frequencyHz(), Unit.HERTZ)

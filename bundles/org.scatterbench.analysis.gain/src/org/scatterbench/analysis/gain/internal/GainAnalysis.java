@@ -1,6 +1,7 @@
 package org.scatterbench.analysis.gain.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.service.component.annotations.Component;
@@ -15,6 +16,8 @@ import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
@@ -64,6 +67,9 @@ public final class GainAnalysis implements Analysis {
   public Result run(Subject subject, Arguments arguments, Progress progress) {
     Network network = subject.network();
     Result.Builder result = Result.builder();
+    Optional<String> unmeasured = Unmeasured.in(network);
+    boolean isKnown = unmeasured.isEmpty();
+    unmeasured.ifPresent(clause -> result.finding(Severity.WARNING, Unmeasured.verdict(clause)));
     result.trace(
         Trace.of(
             "s21",
@@ -77,25 +83,39 @@ public final class GainAnalysis implements Analysis {
             "MAG or MSG",
             Unit.DECIBEL,
             network,
-            n -> network.twoPort(n).maxGain().db()));
+            n -> isKnown ? network.twoPort(n).maxGain().db() : Double.NaN));
     result.trace(
         Trace.of(
             "gtu-max",
             "GTU,max",
             Unit.DECIBEL,
             network,
-            n -> Decibels.fromPower(network.twoPort(n).unilateral().maxGain())));
+            n ->
+                isKnown
+                    ? Decibels.fromPower(network.twoPort(n).unilateral().maxGain())
+                    : Double.NaN));
     if (parameters().stream().anyMatch(parameter -> arguments.find(parameter).isPresent())) {
       double frequencyHz = arguments.get(Parameter.FREQUENCY);
       OperatingPoint point = subject.operatingPoint(frequencyHz);
       Complex source =
           arguments.find(SOURCE).orElseGet(() -> subject.sourceImpedanceOhm(frequencyHz));
       Complex load = arguments.find(LOAD).orElseGet(() -> subject.loadImpedanceOhm(frequencyHz));
+      if (!isKnown) {
+        return result.table(withoutLimits(point)).build();
+      }
       result.table(limits(point, subject.isDevice() ? "seen by the device" : "at the input"));
       result.table(terminated(point, source, load));
       addCircles(result, point.twoPort(), arguments);
     }
     return result.build();
+  }
+
+  /** What is left to say of data with parameters that were not measured. */
+  private static Table withoutLimits(OperatingPoint point) {
+    return Table.figures("Gain at " + Quantities.hertz(point.frequencyHz()))
+        .row("|S21|²", level(point.twoPort().s21Abs2(), ""))
+        .row("Maximum gain", new Value.Missing(Unmeasured.CELL))
+        .build();
   }
 
   private static Table limits(OperatingPoint point, String plane) {

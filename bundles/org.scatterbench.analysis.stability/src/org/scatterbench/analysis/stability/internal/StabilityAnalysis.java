@@ -2,6 +2,7 @@ package org.scatterbench.analysis.stability.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.osgi.service.component.annotations.Component;
@@ -16,11 +17,13 @@ import org.scatterbench.analysis.Trace;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.twoport.Circle;
 import org.scatterbench.core.twoport.Locus;
@@ -56,6 +59,11 @@ public final class StabilityAnalysis implements Analysis {
   public Result run(Subject subject, Arguments arguments, Progress progress) {
     Network network = subject.network();
     Result.Builder result = Result.builder();
+    Optional<String> unmeasured = Unmeasured.in(network);
+    if (unmeasured.isPresent()) {
+      return unknown(network, unmeasured.get(), arguments);
+    }
+    Optional<String> passive = Passivity.verdict(network).filter(text -> isPassive(subject));
     // A device is judged by its own numbers, a whole circuit with allowance for rounding.
     boolean simulated = !subject.isDevice();
     ToDoubleFunction<TwoPort> muOf = simulated ? Response::muOf : TwoPort::mu;
@@ -89,7 +97,9 @@ public final class StabilityAnalysis implements Analysis {
         Band.runs(
             network.frequenciesHz(), n -> !(mu.value(n) > 1 || simulated && mu.value(n) == 1));
     String extent = " The data covers " + network.band() + "; nothing is known beyond it.";
-    if (unstable.isEmpty()) {
+    if (passive.isPresent()) {
+      result.finding(Severity.NOTE, passive.get() + extent);
+    } else if (unstable.isEmpty()) {
       result.finding(
           Severity.NOTE, "Unconditionally stable (μ > 1) at every frequency of the data." + extent);
     } else {
@@ -99,16 +109,47 @@ public final class StabilityAnalysis implements Analysis {
     }
     arguments
         .find(Parameter.FREQUENCY)
-        .ifPresent(hertz -> addPoint(result, subject.operatingPoint(hertz)));
+        .ifPresent(hertz -> addPoint(result, subject.operatingPoint(hertz), passive.isPresent()));
     return result.build();
   }
 
-  private static void addPoint(Result.Builder result, OperatingPoint point) {
+  /**
+   * A design can hide a transistor behind its loss, so it is passive only if each of its parts is.
+   */
+  private static boolean isPassive(Subject subject) {
+    return subject.parts().stream().allMatch(part -> Passivity.holds(part.network()));
+  }
+
+  /** The usual traces, without a value. */
+  private static Result unknown(Network network, String unmeasured, Arguments arguments) {
+    Result.Builder result =
+        Result.builder().finding(Severity.WARNING, Unmeasured.verdict(unmeasured));
+    List<String> labels = List.of("μ", "μ′", "K", "|Δ|");
+    List<String> ids = List.of("mu", "mu-prime", "k", "delta");
+    for (int i = 0; i < ids.size(); i++) {
+      result.trace(Trace.of(ids.get(i), labels.get(i), Unit.NONE, network, n -> Double.NaN));
+    }
+    arguments
+        .find(Parameter.FREQUENCY)
+        .ifPresent(
+            hertz ->
+                result.table(
+                    Table.figures(
+                            "Stability at " + Quantities.hertz(network.at(hertz).frequencyHz(0)))
+                        .row("Verdict", Value.of(Unmeasured.CELL + ": " + unmeasured))
+                        .build()));
+    return result.build();
+  }
+
+  private static void addPoint(Result.Builder result, OperatingPoint point, boolean isPassive) {
     TwoPort s = point.twoPort();
     Table.Builder table = Table.figures("Stability at " + Quantities.hertz(point.frequencyHz()));
     table.row(
         "Verdict",
-        Value.of(s.isUnconditionallyStable() ? "unconditionally stable" : "potentially unstable"));
+        Value.of(
+            isPassive
+                ? "passive"
+                : s.isUnconditionallyStable() ? "unconditionally stable" : "potentially unstable"));
     table.row("K", Value.of(s.k(), Unit.NONE, "not finite: S12·S21 = 0"));
     table.row("Δ", Value.of(s.delta(), Unit.NONE));
     table.row("μ", Value.of(s.mu(), Unit.NONE, "infinite: no load matters"));

@@ -25,7 +25,8 @@ final class CirclesChart {
       String name,
       OperatingPoint point,
       List<NamedCircle> circles,
-      Map<Overlay.Plane, Complex> terminations) {
+      Map<Overlay.Plane, Complex> terminations,
+      String verdict) {
     TwoPort twoPort = point.twoPort();
     SmithChart chart =
         new SmithChart(name + " at " + Quantities.hertz(point.frequencyHz()), point.referenceOhm());
@@ -55,7 +56,7 @@ final class CirclesChart {
     if (!terminations.containsKey(Overlay.Plane.SOURCE)) {
       chart.note(Planes.meaning(Overlay.Plane.SOURCE) + ".");
     }
-    return chart.note(verdict(twoPort));
+    return chart.note(verdict);
   }
 
   static String verdict(TwoPort twoPort) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.Overlay;
@@ -27,11 +28,13 @@ import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
@@ -151,6 +154,8 @@ public final class CirclesCommand implements Subcommand {
   @Mixin private Format.Choice format = new Format.Choice();
 
   private final Map<Overlay.Plane, Complex> terminations = new TreeMap<>();
+  private Optional<String> unmeasured = Optional.empty();
+  private Optional<String> passive = Optional.empty();
   private String whyNoNoise = "The noise is unknown at this frequency.";
 
   @Override
@@ -174,7 +179,8 @@ public final class CirclesCommand implements Subcommand {
       TwoPort twoPort = point.twoPort();
       boolean folds = Math.max(twoPort.s11().abs(), twoPort.s22().abs()) > extent;
       SmithChart chart =
-          CirclesChart.of(String.valueOf(file.getFileName()), point, circles, terminations)
+          CirclesChart.of(
+                  String.valueOf(file.getFileName()), point, circles, terminations, verdict(point))
               .grid(grid)
               .negativeResistance(
                   folds
@@ -217,6 +223,8 @@ public final class CirclesCommand implements Subcommand {
               + Quantities.format(point.referenceOhm(), Unit.OHM)
               + ".");
     }
+    unmeasured = Unmeasured.in(data.network());
+    passive = Passivity.verdict(data.network());
     whyNoNoise = Simulator.whyNoiseIsUnknown(data, frequencyHz).orElse(whyNoNoise);
     return point;
   }
@@ -235,6 +243,10 @@ public final class CirclesCommand implements Subcommand {
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       terminations.put(plane, cut.termination(plane, hertz));
     }
+    unmeasured = Unmeasured.in(amplifier.circuit());
+    passive =
+        Optional.of(Passivity.VERDICT)
+            .filter(text -> amplifier.circuit().files().stream().noneMatch(Simulator::hasGain));
     whyNoNoise = Simulator.whyNoiseIsUnknown(amplifier.circuit(), hertz).orElse(whyNoNoise);
     return cut.middle(hertz);
   }
@@ -273,8 +285,14 @@ public final class CirclesCommand implements Subcommand {
   private List<NamedCircle> circles(OperatingPoint point) {
     TwoPort s = point.twoPort();
     List<NamedCircle> circles = new ArrayList<>();
-    circles.add(new NamedCircle(Kind.SOURCE_STABILITY, 0, s.sourceStabilityCircle().stable()));
-    circles.add(new NamedCircle(Kind.LOAD_STABILITY, 0, s.loadStabilityCircle().stable()));
+    if (unmeasured.isEmpty()) {
+      circles.add(new NamedCircle(Kind.SOURCE_STABILITY, 0, s.sourceStabilityCircle().stable()));
+      circles.add(new NamedCircle(Kind.LOAD_STABILITY, 0, s.loadStabilityCircle().stable()));
+    } else if (Stream.of(gp, ga, gl, vswrOut).anyMatch(levels -> !levels.isEmpty())) {
+      throw new InputException(
+          unmeasured.get() + ", and the circles of --gp, --ga, --gl and --vswr-out rest on that.",
+          Unmeasured.REMEDY);
+    }
     gp.forEach(
         db ->
             circles.add(new NamedCircle(Kind.GP, db, s.operatingGainCircle(Decibels.toPower(db)))));
@@ -307,6 +325,13 @@ public final class CirclesCommand implements Subcommand {
     return circles;
   }
 
+  private String verdict(OperatingPoint point) {
+    return unmeasured
+        .map(Unmeasured::verdict)
+        .or(() -> passive)
+        .orElseGet(() -> CirclesChart.verdict(point.twoPort()));
+  }
+
   private static NamedCircle mismatch(Kind kind, double vswr, String name, Complex port) {
     if (vswr < 1) {
       throw new InputException(
@@ -328,6 +353,7 @@ public final class CirclesCommand implements Subcommand {
           json ->
               json.field("f_hz", point.frequencyHz())
                   .field("z0", point.referenceOhm())
+                  .field("verdict", verdict(point))
                   .objects("circles", circles, circle -> circle.write(json)));
       return;
     }
@@ -342,7 +368,7 @@ public final class CirclesCommand implements Subcommand {
       Terminal.printCsv(console.out(), table.build());
     } else {
       Terminal.print(console.out(), table.build());
-      console.out().println(CirclesChart.verdict(point.twoPort()));
+      console.out().println(verdict(point));
       console.out().println(Planes.meaning(Overlay.Plane.SOURCE) + ".");
     }
   }

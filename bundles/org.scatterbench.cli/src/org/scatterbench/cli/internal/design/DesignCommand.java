@@ -17,6 +17,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.procedure.Designer;
@@ -145,7 +146,9 @@ public final class DesignCommand implements Subcommand {
       DesignFiles.save(proposal.amplifier(), target);
     }
     ProposalOutput.print(console, format.get(), proposal);
-    if (stabilizer == null && !proposal.evaluation().stability().isUnconditional()) {
+    if (stabilizer == null
+        && !proposal.evaluation().stability().isUnconditional()
+        && proposal.evaluation().stability().unmeasured().isEmpty()) {
       console.say(
           "note: `stabilize` lists stabilizers with their price; --stabilizer 1 designs with the cheapest.");
     }
@@ -203,6 +206,7 @@ public final class DesignCommand implements Subcommand {
     if (option == null) {
       return List.of(Element.Device.of(device));
     }
+    Unmeasured.refuse(device, "no stabilizer can be sized");
     double mu = Converters.given(wantedMu).orElse(StabilizerMenu.USUAL_MU);
     StabilizerMenu menu =
         StabilizerMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.cli.internal.Console;
@@ -108,6 +109,7 @@ final class ProposalOutput {
     TwoPort twoPort = proposal.point().twoPort();
     Circuit circuit = proposal.amplifier().circuit();
     double hertz = proposal.amplifier().frequencyHz();
+    boolean isKnown = proposal.evaluation().stability().unmeasured().isEmpty();
     json.field("met", proposal.shortfalls().isEmpty())
         .field("method", proposal.method().name().toLowerCase(Locale.ROOT))
         .field("f_hz", hertz)
@@ -117,25 +119,25 @@ final class ProposalOutput {
         .field("gamma_s", gammas.source())
         .field("gamma_l", gammas.load())
         .field("gamma_in", twoPort.gammaIn(gammas.load()))
-        .field("gamma_out", twoPort.gammaOut(gammas.source()))
+        .field("gamma_out", isKnown ? twoPort.gammaOut(gammas.source()) : Complex.NaN)
         .field("gain_db", figure(proposal, Metric.GAIN))
         .field("nf_db", figure(proposal, Metric.NOISE_FIGURE))
         .field("input_return_loss_db", figure(proposal, Metric.INPUT_RETURN_LOSS))
         .field("output_return_loss_db", figure(proposal, Metric.OUTPUT_RETURN_LOSS))
-        .field("input_mismatch_db", gammas.inputMismatchDb(twoPort))
-        .field("max_gain_db", twoPort.maxGain().db())
-        .field("max_gain_kind", twoPort.maxGain().kind().name());
+        .field("input_mismatch_db", gammas.inputMismatchDb(twoPort));
+    writeMaxGain(json, twoPort, isKnown);
     if (proposal.method() == Method.UNILATERAL) {
       Unilateral model = twoPort.unilateral();
       json.field("gtu_db", Decibels.fromPower(model.gain(gammas.source(), gammas.load())))
           .field("gs_db", Decibels.fromPower(model.sourceGain(gammas.source())))
           .field("gl_db", Decibels.fromPower(model.loadGain(gammas.load())))
-          .field("u", model.figureOfMerit())
-          .field("u_error_low_db", model.errorLowDb())
-          .field("u_error_high_db", model.errorHighDb());
+          .field("u", isKnown ? model.figureOfMerit() : Double.NaN)
+          .field("u_error_low_db", isKnown ? model.errorLowDb() : Double.NaN)
+          .field("u_error_high_db", isKnown ? model.errorHighDb() : Double.NaN);
     }
     DesignOutput.writeCircuit(json, circuit);
     DesignOutput.writeGoals(json, proposal.evaluation().outcomes());
+    DesignOutput.writeStability(json, proposal.evaluation().stability());
     List<Band> bands =
         proposal.evaluation().stability().couldOscillate().stream().flatMap(List::stream).toList();
     json.objects(
@@ -150,6 +152,16 @@ final class ProposalOutput {
     proposal
         .withinNoiseLimit()
         .ifPresent(other -> json.name("within_noise_limit").object(() -> write(json, other)));
+  }
+
+  /** Writes "max_gain_db" and "max_gain_kind", as null where parameters were not measured. */
+  static void writeMaxGain(Json json, TwoPort twoPort, boolean isKnown) {
+    if (isKnown) {
+      json.field("max_gain_db", twoPort.maxGain().db())
+          .field("max_gain_kind", twoPort.maxGain().kind().name());
+    } else {
+      json.name("max_gain_db").nothing().name("max_gain_kind").nothing();
+    }
   }
 
   private static double figure(Proposal proposal, Metric metric) {

@@ -58,7 +58,15 @@ public final class StabilizeCommand implements Subcommand {
     switch (format.get()) {
       case JSON -> Json.print(console.out(), json -> write(json, menu));
       case CSV -> Terminal.printCsv(console.out(), menu.table());
-      default -> Terminal.print(console.out(), menu.table());
+      default -> {
+        if (!menu.isUnknown()) {
+          Terminal.print(console.out(), menu.table());
+        }
+      }
+    }
+    if (menu.isUnknown()) {
+      console.report(Problem.error("No stabilizer can be sized without all four parameters.", ""));
+      return Exit.GOAL_MISSED;
     }
     console.say("note: " + menu.summary());
     if (menu.options().isEmpty()) {
@@ -77,15 +85,21 @@ public final class StabilizeCommand implements Subcommand {
 
   private static void write(Json json, StabilizerMenu menu) {
     OperatingPoint bare = menu.bare();
-    json.field("f_hz", bare.frequencyHz()).field("needed", !menu.isNeedless());
+    json.field("f_hz", bare.frequencyHz());
+    if (menu.isUnknown()) {
+      json.name("needed").nothing();
+    } else {
+      json.field("needed", !menu.isNeedless());
+    }
+    json.field("summary", menu.summary());
     json.name("device")
         .object(
-            () ->
-                json.field("max_gain_db", bare.twoPort().maxGain().db())
-                    .field("max_gain_kind", bare.twoPort().maxGain().kind().name())
-                    .field(
-                        "nf_min_db",
-                        bare.noise().isPresent() ? bare.noise().get().nfMinDb() : Double.NaN));
+            () -> {
+              ProposalOutput.writeMaxGain(json, bare.twoPort(), !menu.isUnknown());
+              json.field(
+                  "nf_min_db",
+                  bare.noise().isPresent() ? bare.noise().get().nfMinDb() : Double.NaN);
+            });
     json.objects(
         "options",
         menu.options(),

@@ -23,6 +23,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.design.diagnosis.DataDiagnosis;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.formats.Archive;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "inspect",
     description =
-        "What a data file or a zip archive holds: its blocks, reciprocity, loss, passivity, and at one frequency its ports and group delay.")
+        "What a data file or a zip archive holds: its blocks, reciprocity, loss, passivity, bias, what is doubtful, and at one frequency its ports and group delay.")
 public final class InspectCommand implements Subcommand {
   @Parameters(
       paramLabel = "FILE",
@@ -68,6 +69,7 @@ public final class InspectCommand implements Subcommand {
       return Exit.DONE;
     }
     DataFile data = console.readData(file);
+    DataDiagnosis diagnosis = new DataDiagnosis(console.dataFiles().block(data));
     Subject subject = Subjects.of(data);
     Map<String, String> typed = tolerance.isEmpty() ? Map.of() : Map.of("tolerance", tolerance);
     Result.Builder result = Result.builder().table(summary(data, console.dataFiles()));
@@ -88,7 +90,13 @@ public final class InspectCommand implements Subcommand {
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
-    ResultOutput.print(console, format.get(), result.build());
+    ResultOutput.print(
+        console,
+        format.get(),
+        result.table(diagnosis.table()).build(),
+        json ->
+            DiagnosisJson.write(
+                json, data.network(), diagnosis, console.dataFiles().problems(data)));
     return Exit.DONE;
   }
 

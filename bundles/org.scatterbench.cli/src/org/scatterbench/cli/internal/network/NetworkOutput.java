@@ -92,7 +92,7 @@ final class NetworkOutput {
                         ? Outcome.of(network)
                         : MixedMode.fromSingleEnded(network, labels.modes()));
     outcome.problems().forEach(console::report);
-    Network network = outcome.network();
+    Network network = withDoubt(outcome.network(), console.unmeasured());
     Path file = target;
     if (file == null) {
       printer(console, network, kind, labels).print(console, format.get());
@@ -115,6 +115,16 @@ final class NetworkOutput {
             + "-port at "
             + network.band()
             + (network.noise().isPresent() ? ", with noise." : "."));
+  }
+
+  /**
+   * A result's numbers need not show that it rests on placeholders, and its own zeros are meant.
+   */
+  private static Network withDoubt(Network result, List<String> ofInput) {
+    if (ofInput.isEmpty() || result.ports() < 2) {
+      return result.withUnmeasured(List.of());
+    }
+    return result.unmeasured().isEmpty() ? result.withUnmeasured(ofInput) : result;
   }
 
   private Labels withModes(Labels given, int ports) {

@@ -13,6 +13,7 @@ import org.scatterbench.analysis.Overlay;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.TwoPort;
@@ -72,7 +73,7 @@ public final class BilateralStep extends TextbookStep {
           TwoPort twoPort = proposal.point().twoPort();
           SourceLoadGammas gammas = proposal.gammas();
           reset.setEnabled(textbook.isPickedByHand());
-          canvas.setChart(Charts.bilateral(proposal.point(), gammas));
+          canvas.setChart(Charts.bilateral(proposal.point(), gammas).doubting(unmeasured()));
           List<Finding> findings = new ArrayList<>(List.of(stabilityCheck(twoPort, gammas)));
           findings.addAll(notes(proposal));
           if (!proposal.shortfalls().isEmpty()
@@ -122,7 +123,10 @@ public final class BilateralStep extends TextbookStep {
     return source.isNaN() ? Optional.empty() : Optional.of(new SourceLoadGammas(source, load));
   }
 
-  private static Finding stabilityCheck(TwoPort twoPort, SourceLoadGammas gammas) {
+  private Finding stabilityCheck(TwoPort twoPort, SourceLoadGammas gammas) {
+    if (unmeasured().isPresent()) {
+      return new Finding(Severity.WARNING, Unmeasured.verdict(unmeasured().get()));
+    }
     String sizes =
         "|Γin| = "
             + Quantities.fixed(twoPort.gammaIn(gammas.load()).abs(), 3)

@@ -14,6 +14,7 @@ import org.scatterbench.chart.standard.Planes;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -40,13 +41,15 @@ final class Charts {
   static SmithChart device(DataFile file, OperatingPoint point) {
     SmithChart chart = stability(point);
     Network network = file.network();
+    boolean hasOutput = !network.unmeasured().contains("S22");
     if (network.points() > 1 && network.commonReferenceOhm().isPresent()) {
       chart.trace("S11", Style.of(Ink.BLUE), network.frequenciesHz(), network.columns().s(1, 1));
-      chart.trace("S22", Style.of(Ink.RED), network.frequenciesHz(), network.columns().s(2, 2));
+      if (hasOutput) {
+        chart.trace("S22", Style.of(Ink.RED), network.frequenciesHz(), network.columns().s(2, 2));
+      }
     }
-    return chart
-        .marker("", "S11", Ink.BLUE, point.twoPort().s11())
-        .marker("", "S22", Ink.RED, point.twoPort().s22());
+    chart.doubting(Unmeasured.in(network)).marker("", "S11", Ink.BLUE, point.twoPort().s11());
+    return hasOutput ? chart.marker("", "S22", Ink.RED, point.twoPort().s22()) : chart;
   }
 
   /** μ of the bare device and of the stage. */
@@ -62,6 +65,7 @@ final class Charts {
           hertz,
           mu(Circuit.of(stage, bare.referenceOhm()), hertz));
     }
+    Unmeasured.in(device.network()).ifPresent(clause -> plot.note(clause + "."));
     plot.limit("Stable above 1", PlotItem.Bound.AT_LEAST, 1, hertz[0], hertz[hertz.length - 1]);
     return plot.withAxes(plot.xAxis(), plot.yAxis().within(-1, 3));
   }

@@ -27,10 +27,12 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.diagnosis.BiasPoint;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
@@ -89,7 +91,7 @@ public final class DeviceStep extends Step {
         .orElse(band.highHz());
   }
 
-  private record Loaded(DataFile file, List<Problem> problems) {}
+  private record Loaded(DataFile file, List<Problem> problems, Optional<BiasPoint> bias) {}
 
   private record Shown(SmithChart chart, List<Finding> findings) {}
 
@@ -209,7 +211,10 @@ public final class DeviceStep extends Step {
         Path file = Path.of(text).toAbsolutePath();
         DataFile data = Projects.dataFiles().read(file);
         data.requirePorts(2, "A device");
-        return new Loaded(data, Projects.dataFiles().problems(file));
+        return new Loaded(
+            data,
+            Projects.dataFiles().problems(data),
+            BiasPoint.of(Projects.dataFiles().block(data)));
       } catch (InvalidPathException e) {
         throw new InputException("This is not the name of a file.", "Press Browse… to choose one.");
       }
@@ -236,8 +241,9 @@ public final class DeviceStep extends Step {
         device.get().at(hertz);
         session().setDevice(device.get(), hertz, isTyped);
         List<Problem> problems = isTyped ? List.of() : loaded.get().problems();
+        Optional<BiasPoint> bias = isTyped ? Optional.empty() : loaded.get().bias();
         drawing.submit(
-            progress -> describe(device.get(), hertz, problems),
+            progress -> describe(device.get(), hertz, problems, bias),
             shown -> {
               canvas.setChart(shown.chart());
               facts.show(shown.findings(), List.of());
@@ -255,7 +261,8 @@ public final class DeviceStep extends Step {
       session().clearDevice(why);
     }
 
-    private static Shown describe(DataFile file, double hertz, List<Problem> problems) {
+    private static Shown describe(
+        DataFile file, double hertz, List<Problem> problems, Optional<BiasPoint> bias) {
       OperatingPoint point = Simulator.operatingPoint(file, hertz);
       TwoPort twoPort = point.twoPort();
       MaxGain most = twoPort.maxGain();
@@ -267,21 +274,30 @@ public final class DeviceStep extends Step {
           point.noise().isPresent()
               ? "NFmin is " + Quantities.decibels(point.noise().get().nfMinDb()) + "."
               : Simulator.whyNoiseIsUnknown(file, hertz).orElse("");
+      String usual =
+          "At "
+              + Quantities.hertz(hertz)
+              + " the device is "
+              + (twoPort.isUnconditionallyStable()
+                  ? "unconditionally stable"
+                  : "potentially unstable")
+              + gain
+              + ".";
+      // The file's problems say what was not measured.
+      String verdict =
+          file.network().unmeasured().isEmpty()
+              ? Passivity.verdict(file.network()).orElse(usual) + " "
+              : "";
       List<Finding> findings = new ArrayList<>();
       findings.add(
           new Finding(
               Severity.NOTE,
               "The data covers "
                   + file.network().band()
-                  + ". At "
-                  + Quantities.hertz(hertz)
-                  + " the device is "
-                  + (twoPort.isUnconditionallyStable()
-                      ? "unconditionally stable"
-                      : "potentially unstable")
-                  + gain
                   + ". "
-                  + noise));
+                  + verdict
+                  + noise
+                  + bias.map(known -> " Its bias is " + known.describe() + ".").orElse("")));
       Stream.concat(problems.stream(), Interpolation.warning(file.network(), hertz).stream())
           .forEach(
               problem ->

@@ -37,11 +37,14 @@ public final class MethodStep extends TextbookStep {
         canvas,
         outcome -> {
           TwoPort twoPort = outcome.proposal().point().twoPort();
-          canvas.setChart(Charts.method(outcome.proposal()));
+          canvas.setChart(Charts.method(outcome.proposal()).doubting(unmeasured()));
           advice.show(
-              List.of(
-                  new Finding(Severity.NOTE, "U is " + Proposal.describeU(twoPort) + "."),
-                  advice(twoPort)),
+              unmeasured().isPresent()
+                  ? List.of(
+                      new Finding(Severity.WARNING, unmeasured().get() + ", so U is unknown."))
+                  : List.of(
+                      new Finding(Severity.NOTE, "U is " + Proposal.describeU(twoPort) + "."),
+                      advice(twoPort)),
               List.of());
         });
   }

@@ -52,7 +52,8 @@ public final class NoiseStep extends TextbookStep {
             outcome -> {
               Proposal proposal = outcome.proposal();
               canvas.setChart(
-                  Charts.noise(proposal.point(), proposal.gammas(), textbook.target().nfLimitDb()));
+                  Charts.noise(proposal.point(), proposal.gammas(), textbook.target().nfLimitDb())
+                      .doubting(unmeasured()));
               List<Finding> findings =
                   new ArrayList<>(
                       textbook.target().nfDb().isPresent() ? notes(proposal) : List.of());

@@ -84,7 +84,14 @@ public final class StabilityStep extends TextbookStep {
     }
     if (!menu.isNeedless()) {
       TableItem none = new TableItem(table, SWT.NONE, 0);
-      none.setText(new String[] {"", "", "none: the amplifier stays potentially unstable"});
+      none.setText(
+          new String[] {
+            "",
+            "",
+            menu.isUnknown()
+                ? "none can be sized"
+                : "none: the amplifier stays potentially unstable"
+          });
       none.setData(TextbookRouteModel.NO_STABILIZER);
     }
     table.setSelection(menu.isNeedless() || menu.options().isEmpty() ? 0 : chosen + 1);

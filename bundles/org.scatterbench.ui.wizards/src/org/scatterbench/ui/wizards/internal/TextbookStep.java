@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.design.procedure.Proposal;
 import org.scatterbench.ui.canvas.ChartCanvas;
 import org.scatterbench.ui.field.QuantityField;
@@ -60,6 +62,11 @@ abstract class TextbookStep extends Step {
         viewer.accept(outcome.get());
       }
     };
+  }
+
+  /** Which of the device's parameters were not measured; empty if all were. */
+  final Optional<String> unmeasured() {
+    return session().device().map(DataFile::network).flatMap(Unmeasured::in);
   }
 
   /** The notes of a design, without those on stability, which the status line has. */

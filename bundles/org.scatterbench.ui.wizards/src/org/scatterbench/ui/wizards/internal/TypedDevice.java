@@ -94,6 +94,6 @@ final class TypedDevice {
               Circuit.USUAL_REFERENCE_OHM);
       network = network.withNoise(NoiseData.of(hertz, List.of(noise)));
     }
-    return Optional.of(new DataFile(Path.of("typed.s2p"), network));
+    return Optional.of(new DataFile(Path.of("typed.s2p"), network.withUnmeasured(List.of())));
   }
 }

@@ -95,7 +95,8 @@ public final class UnilateralStep extends TextbookStep {
               free
                   ? "Drag Γs or ΓL to change its circle. With a gain typed, the other makes up for it."
                   : "The noise step now chooses Γs, and so the split.");
-          canvas.setChart(Charts.unilateral(proposal.point(), proposal.gammas()));
+          canvas.setChart(
+              Charts.unilateral(proposal.point(), proposal.gammas()).doubting(unmeasured()));
           result.show(notes(proposal), List.of(split(proposal)));
         });
   }

@@ -3,6 +3,7 @@ package org.scatterbench.ui.editors.internal.touchstone;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.scatterbench.chart.plot.PlotItem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.GroupDelay;
 import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Decibels;
@@ -52,7 +54,8 @@ enum PlotKind {
     for (int column : ports == 2 ? new int[] {1, 2} : new int[] {drivenPort}) {
       for (int row = first; row <= last; row++) {
         progress.checkCancelled();
-        if (row == column || this != VSWR) {
+        if ((row == column || this != VSWR)
+            && !network.unmeasured().contains(ParameterKind.S.entryName(row, column, ports))) {
           (row == column ? reflection : transmission)
               .curve(
                   ParameterKind.S.entryName(row, column, ports),
@@ -97,6 +100,13 @@ enum PlotKind {
 
   private static List<Plot> amplifier(Network network, Progress progress) {
     double[] hertz = network.columns().frequencyHz();
+    Optional<String> unmeasured = Unmeasured.in(network);
+    if (unmeasured.isPresent()) {
+      return List.of(
+          Plot.overFrequency("Gain", Unit.DECIBEL)
+              .curve("|S21|²", hertz, MAGNITUDE.values(network, 2, 1))
+              .note(Unmeasured.verdict(unmeasured.get())));
+    }
     Plot gain =
         Plot.overFrequency("Gain", Unit.DECIBEL)
             .curve("|S21|²", hertz, MAGNITUDE.values(network, 2, 1))

@@ -58,6 +58,7 @@ final class SummaryPage implements DataPage {
             TouchstoneSummary.of(
                 Projects.dataFiles().loaded(data.path()),
                 Projects.dataFiles().block(data.file()),
+                Projects.dataFiles().problems(data.file()),
                 progress),
         summary -> pane.show(summary.findings(), summary.tables()),
         failure -> pane.showProblems(failure.problems()));

@@ -11,8 +11,10 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.scatterbench.analysis.DataContent;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.design.diagnosis.DataDiagnosis;
 import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.Change;
@@ -136,7 +138,10 @@ public final class TouchstoneEditor extends TextFileEditor {
         byte[] bytes = editedBytes();
         String name = path().toString();
         checker.submit(
-            progress -> Formats.read(bytes, name).content().problems(),
+            progress -> {
+              DataContent content = Formats.read(bytes, name).content();
+              return DataDiagnosis.problems(name, content, content.blocks());
+            },
             pane()::mark,
             failure -> pane().mark(failure.problems()));
       } else if (source.document() instanceof Document.Data data) {

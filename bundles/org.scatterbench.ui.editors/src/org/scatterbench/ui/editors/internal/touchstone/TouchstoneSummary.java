@@ -11,7 +11,7 @@ import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
-import org.scatterbench.core.algebra.NetworkProperty;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
 import org.scatterbench.core.quantity.Band;
@@ -22,6 +22,8 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.diagnosis.DataDiagnosis;
+import org.scatterbench.design.diagnosis.Overshoot;
 import org.scatterbench.formats.Listings;
 import org.scatterbench.formats.LoadedFile;
 import org.scatterbench.ui.result.NetworkFacts;
@@ -34,12 +36,6 @@ final class TouchstoneSummary {
   private static final int SAMPLE_ROWS = 8;
   private static final int MOST_LINES = 12;
 
-  /** Measured passive parts exceed |S| = 1 by this much through calibration error alone. */
-  private static final double MEASUREMENT_ERROR = 0.02;
-
-  /** The passivity check costs ports³ a point. The Analysis view does it on larger files. */
-  private static final double MOST_PASSIVITY_WORK = 2e8;
-
   private final Result.Builder result = Result.builder();
 
   private final Network network;
@@ -48,46 +44,42 @@ final class TouchstoneSummary {
     this.network = network;
   }
 
-  static Result of(LoadedFile read, DataBlock block, Progress progress) {
+  static Result of(LoadedFile read, DataBlock block, List<Problem> problems, Progress progress) {
     Network network = block.network();
     TouchstoneSummary summary = new TouchstoneSummary(network);
-    boolean isChecked = Math.pow(network.ports(), 3) * network.points() <= MOST_PASSIVITY_WORK;
-    boolean isPassive = isChecked && summary.addPassivity();
-    progress.checkCancelled();
-    if (network.ports() == 2 && !isPassive) {
-      summary.addStability();
-      progress.checkCancelled();
-      summary.addGain();
-      summary.addNoise();
-      summary.addOddities();
-    }
-    summary.addProblems(read.content().problems());
+    DataDiagnosis diagnosis = new DataDiagnosis(block);
+    summary.addVerdicts(diagnosis, progress);
+    summary.addProblems(problems);
     if (network.ports() == 2) {
       summary.addSamples();
     }
+    summary.result.table(diagnosis.table());
     summary.addFacts(read, block);
     return summary.result.build();
   }
 
   /**
-   * Says whether the network is passive within measurement error. An active two-port needs no
-   * remark.
+   * A passive two-port gets no verdict on stability, and one with unmeasured parameters only its
+   * gain.
    */
-  private boolean addPassivity() {
-    NetworkProperty.Worst excess = NetworkProperty.PASSIVE.worst(network);
-    String where =
-        Quantities.format(100 * excess.violation(), Unit.PERCENT, 3)
-            + " at "
-            + Quantities.hertz(excess.frequencyHz());
-    boolean isPassive = excess.violation() <= MEASUREMENT_ERROR;
-    if (isPassive) {
-      String but =
-          excess.violation() > 1e-9 ? ", but for a wave that comes back stronger by " + where : "";
-      result.finding(Severity.NOTE, "A passive network" + but + ". It cannot amplify.");
+  private void addVerdicts(DataDiagnosis diagnosis, Progress progress) {
+    if (diagnosis.overshoot().filter(Overshoot::isTakenAsPassive).isPresent()) {
+      result.finding(Severity.NOTE, "A passive network. It can neither amplify nor oscillate.");
     } else if (network.ports() != 2) {
-      result.finding(Severity.NOTE, "Not passive: a wave can come back stronger by " + where + ".");
+      if (diagnosis.kind().equals("active")) {
+        result.finding(Severity.NOTE, "Not passive: a wave can come back stronger.");
+      }
+    } else if (!network.unmeasured().isEmpty()) {
+      if (!network.unmeasured().contains("S21")) {
+        addGain();
+      }
+    } else if (diagnosis.overshoot().isEmpty()) {
+      addStability();
+      progress.checkCancelled();
+      addGain();
+      addNoise();
+      addOddities();
     }
-    return isPassive;
   }
 
   private void addStability() {
@@ -203,6 +195,17 @@ final class TouchstoneSummary {
       int point = rows == 1 ? 0 : (int) ((long) row * (network.points() - 1) / (rows - 1));
       double hertz = network.frequencyHz(point);
       TwoPort s = network.twoPort(point);
+      if (!network.unmeasured().isEmpty()) {
+        Value unknown = new Value.Missing(Unmeasured.CELL);
+        table.row(
+            Quantities.hertz(hertz),
+            Value.of(Decibels.fromAmplitude(s.s21().abs()), Unit.DECIBEL, "none"),
+            unknown,
+            unknown,
+            unknown,
+            nfMin(hertz));
+        continue;
+      }
       MaxGain most = s.maxGain();
       table.row(
           Quantities.hertz(hertz),
@@ -213,16 +216,20 @@ final class TouchstoneSummary {
                   : s.s21().abs() == 0 ? "none" : "unbounded"),
           Value.of(s.mu(), Unit.NONE, "no load matters"),
           Value.of(s.k(), Unit.NONE, "S12·S21 = 0"),
-          Value.of(
-              network
-                  .noise()
-                  .flatMap(noise -> noise.at(hertz))
-                  .map(NoiseParameters::nfMinDb)
-                  .orElse(Double.NaN),
-              Unit.DECIBEL,
-              "no data"));
+          nfMin(hertz));
     }
     result.table(table.build());
+  }
+
+  private Value nfMin(double hertz) {
+    return Value.of(
+        network
+            .noise()
+            .flatMap(noise -> noise.at(hertz))
+            .map(NoiseParameters::nfMinDb)
+            .orElse(Double.NaN),
+        Unit.DECIBEL,
+        "no data");
   }
 
   private void addFacts(LoadedFile read, DataBlock block) {

@@ -6,6 +6,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
@@ -72,14 +73,16 @@ public final class FiguresBar extends Composite {
         verdict.label(),
         switch (verdict) {
           case OSCILLATES, COULD_OSCILLATE -> "error";
-          case POTENTIALLY_UNSTABLE -> "warning";
-          case UNCONDITIONAL -> "pass";
+          case POTENTIALLY_UNSTABLE, UNKNOWN -> "warning";
+          case UNCONDITIONAL, PASSIVE -> "pass";
         });
   }
 
   private static String returnLoss(Evaluation evaluation, Metric metric) {
     double lossDb = evaluation.atDesignFrequency(metric);
-    return lossDb > MATCHED_DB ? ">100" : Quantities.fixed(lossDb, 1);
+    return Double.isNaN(lossDb)
+        ? Unmeasured.CELL
+        : lossDb > MATCHED_DB ? ">100" : Quantities.fixed(lossDb, 1);
   }
 
   private void show(CLabel label, String text, String icon) {
