@@ -3,6 +3,7 @@ package org.scatterbench.core.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.column.ComplexColumn;
@@ -21,6 +22,8 @@ public final class Unmeasured {
 
   /** Stands in a table for a figure that rests on them. */
   public static final String CELL = "unknown";
+
+  private static final int MOST_NAMED = 8;
 
   private Unmeasured() {}
 
@@ -58,14 +61,31 @@ public final class Unmeasured {
     }
   }
 
+  /**
+   * The network with the entries that its file lacks among its unmeasured parameters.
+   *
+   * @param isLacking tests the index of an entry, row by row from 0
+   */
+  public static Network adding(Network network, IntPredicate isLacking) {
+    int ports = network.ports();
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < ports * ports; i++) {
+      // A two-port's are named in the usual order: S11, S21, S12, S22.
+      int entry = ports == 2 ? 2 * (i % 2) + i / 2 : i;
+      String name = name(entry, ports);
+      if (isLacking.test(entry) || network.unmeasured().contains(name)) {
+        names.add(name);
+      }
+    }
+    return network.withUnmeasured(names);
+  }
+
   /** A network with other, arbitrary numbers in place of those that were not measured. */
   public static Network otherwise(Network network) {
     int ports = network.ports();
     List<ComplexColumn> s = new ArrayList<>(network.columns().s());
     for (int entry = 0; entry < s.size(); entry++) {
-      if (network
-          .unmeasured()
-          .contains(ParameterKind.S.entryName(entry / ports + 1, entry % ports + 1, ports))) {
+      if (network.unmeasured().contains(name(entry, ports))) {
         s.set(
             entry, ComplexColumn.filled(network.points(), Complexes.polarRadians(0.1, 1 + entry)));
       }
@@ -86,11 +106,24 @@ public final class Unmeasured {
     return Optional.empty();
   }
 
+  private static String name(int entry, int ports) {
+    return ParameterKind.S.entryName(entry / ports + 1, entry % ports + 1, ports);
+  }
+
   private static Optional<String> clause(Network network, String owner) {
     List<String> names = network.unmeasured();
     int last = names.size() - 1;
     if (last < 0) {
       return Optional.empty();
+    }
+    if (last >= MOST_NAMED) {
+      return Optional.of(
+          String.join(", ", names.subList(0, MOST_NAMED - 1))
+              + " and "
+              + (last + 2 - MOST_NAMED)
+              + " more"
+              + owner
+              + " were not measured");
     }
     return Optional.of(
         last == 0

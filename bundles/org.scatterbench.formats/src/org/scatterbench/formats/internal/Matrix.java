@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.algebra.ParameterMatrix;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.io.Limits;
@@ -123,12 +124,16 @@ final class Matrix {
         (index, cells) ->
             IntStream.range(0, rows.size())
                 .forEach(point -> columns.s().get(index).set(point, cells.get(rows.get(point)))));
-    return remarks.at(
-        line,
-        () ->
-            new ParameterMatrix(kind, columns)
-                .scaled(sheet.isNormalised ? sheet.referenceOhm.orElse(USUAL_REFERENCE_OHM) : 1)
-                .toNetwork());
+    Network network =
+        remarks.at(
+            line,
+            () ->
+                new ParameterMatrix(kind, columns)
+                    .scaled(sheet.isNormalised ? sheet.referenceOhm.orElse(USUAL_REFERENCE_OHM) : 1)
+                    .toNetwork());
+    return entries.size() == columns.s().size()
+        ? network
+        : Unmeasured.adding(network, index -> !entries.containsKey(index));
   }
 
   private boolean isWhole(int row, IntPredicate isExcused) {

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.NetworkColumns;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.touchstone.PairFormat;
@@ -65,18 +66,6 @@ final class MissingValues {
     if (cleared.isEmpty()) {
       return stated.map(network::withUnmeasured).orElse(network);
     }
-    List<String> names = new ArrayList<>();
-    int ports = columns.ports();
-    for (int outer = 1; outer <= ports; outer++) {
-      for (int inner = 1; inner <= ports; inner++) {
-        int row = ports == 2 ? inner : outer;
-        int column = ports == 2 ? outer : inner;
-        String name = ParameterKind.S.entryName(row, column, ports);
-        if (cleared.contains(columns.s(row, column).re()) || network.unmeasured().contains(name)) {
-          names.add(name);
-        }
-      }
-    }
-    return network.withUnmeasured(names);
+    return Unmeasured.adding(network, entry -> cleared.contains(columns.s().get(entry).re()));
   }
 }
