@@ -27,6 +27,9 @@ public record BiasPoint(OptionalDouble volts, OptionalDouble amperes) {
   private static final String CURRENT = "(?:i_?(?:ce|ds|dd|cc|d|c)q?|i_out)";
   private static final String START = "(?<![a-z0-9])";
 
+  /** A larger number after "ID" is a serial number. */
+  private static final double MOST_AMPERES = 50;
+
   /** In the order of trust. Each has the groups "number" and "prefix". */
   private static final List<Pattern> VOLTAGES =
       spellings(
@@ -48,7 +51,10 @@ public record BiasPoint(OptionalDouble volts, OptionalDouble amperes) {
     List<String> comments = lines.subList(stated, lines.size());
     OptionalDouble volts = find(VOLTAGES, variables, comments, 0);
     // NXP's I_out has no unit, and is in milliamperes.
-    OptionalDouble amperes = find(CURRENTS, variables, comments, -3);
+    OptionalDouble amperes =
+        find(CURRENTS, variables, comments, -3).stream()
+            .filter(value -> Math.abs(value) <= MOST_AMPERES)
+            .findFirst();
     return volts.isEmpty() && amperes.isEmpty()
         ? Optional.empty()
         : Optional.of(new BiasPoint(volts, amperes));

@@ -47,7 +47,7 @@ public final class StabilityAnalysis implements Analysis {
 
   @Override
   public String description() {
-    return "Where a two-port is unconditionally stable, and which terminations to avoid elsewhere.";
+    return "Whether any source or load could make a two-port oscillate, and which ones to avoid.";
   }
 
   @Override
