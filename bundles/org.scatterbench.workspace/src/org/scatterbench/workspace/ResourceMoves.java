@@ -32,7 +32,6 @@ import org.scatterbench.design.store.DesignFiles;
 
 /** Moves files within the workspace and brings them into it, keeping every design working. */
 public final class ResourceMoves {
-  private static final String BASELINE = ".baseline";
 
   private ResourceMoves() {}
 
@@ -222,7 +221,7 @@ public final class ResourceMoves {
         .getFile(
             design
                 .removeLastSegments(1)
-                .append(design.removeFileExtension().lastSegment() + BASELINE));
+                .append(String.valueOf(DesignFiles.baselineOf(design.toPath()).getFileName())));
   }
 
   private static IResource handle(IResource like, IPath path) {

@@ -2,7 +2,6 @@ package org.scatterbench.design.regression;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.design.store.DesignFiles;
 
 /** The text form of a baseline: one value a line, in a fixed order, so that diffs are readable. */
 final class BaselineFile {
@@ -31,18 +29,6 @@ final class BaselineFile {
   private boolean ended;
 
   private BaselineFile() {}
-
-  /**
-   * The baseline beside a design: lna.baseline for lna.amp, and lna.cir.baseline for lna.cir, which
-   * may lie beside it.
-   */
-  static Path beside(Path designFile) {
-    return designFile.resolveSibling(
-        (DesignFiles.hasCircuitName(designFile)
-                ? designFile.getFileName()
-                : UserFiles.stem(designFile))
-            + ".baseline");
-  }
 
   static String text(Baseline baseline) {
     StringBuilder text =

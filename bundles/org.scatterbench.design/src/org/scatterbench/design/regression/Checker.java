@@ -92,7 +92,7 @@ public final class Checker {
   }
 
   private Optional<Verdict.Case> checkBaseline(Path design, Amplifier amplifier) {
-    Path file = BaselineFile.beside(design);
+    Path file = DesignFiles.baselineOf(design);
     Optional<Baseline> stored =
         Files.exists(file)
             ? Optional.of(BaselineFile.parse(UserFiles.readSmall(file), file.toString()))

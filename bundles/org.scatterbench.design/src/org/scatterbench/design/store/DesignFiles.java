@@ -55,6 +55,15 @@ public final class DesignFiles {
   }
 
   /**
+   * The baseline beside a design: lna.baseline for lna.amp, and lna.cir.baseline for lna.cir, which
+   * may lie beside it.
+   */
+  public static Path baselineOf(Path design) {
+    return design.resolveSibling(
+        (hasCircuitName(design) ? design.getFileName() : UserFiles.stem(design)) + ".baseline");
+  }
+
+  /**
    * Whether a file that is met in a folder is a design. Libraries and other simulators' test
    * benches end in .cir too, and are passed over.
    */

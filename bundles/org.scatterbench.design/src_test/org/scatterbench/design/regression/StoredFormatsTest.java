@@ -49,7 +49,8 @@ class StoredFormatsTest {
     Path design = FIXTURES.resolve("format-1/everything.amp");
     Circuit circuit = DesignFiles.load(design, new DataFiles()).circuit();
     Baseline baseline =
-        BaselineFile.parse(UserFiles.readSmall(BaselineFile.beside(design)), "everything.baseline");
+        BaselineFile.parse(
+            UserFiles.readSmall(DesignFiles.baselineOf(design)), "everything.baseline");
     assertThat(baseline.samples())
         .filteredOn(sample -> sample.quantity() == Tracked.GAIN)
         .isNotEmpty()

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -51,9 +52,12 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
   @Override
   public Object[] getChildren(@Nullable Object parent) {
     if (parent instanceof IFile design && DesignFiles.isDesign(Projects.pathOf(design))) {
-      return sibling(design, BASELINE)
-          .filter(baseline -> design.equals(getParent(baseline)))
-          .stream()
+      return Stream.ofNullable(
+              design
+                  .getParent()
+                  .findMember(
+                      String.valueOf(
+                          DesignFiles.baselineOf(Projects.pathOf(design)).getFileName())))
           .toArray();
     }
     try {
@@ -78,7 +82,10 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
   public @Nullable Object getParent(@Nullable Object element) {
     if (element instanceof IFile baseline && baseline.getName().endsWith(BASELINE)) {
       return sibling(baseline, DESIGN)
-          .or(() -> sibling(baseline, "." + DesignFiles.CIRCUIT_EXTENSION))
+          .or(
+              () ->
+                  sibling(baseline, "")
+                      .filter(file -> DesignFiles.hasCircuitName(Projects.pathOf(file))))
           .orElse(baseline.getParent());
     }
     return element instanceof IResource resource ? resource.getParent() : null;
