@@ -9,6 +9,7 @@ import org.eclipse.elk.alg.layered.options.LayeredOptions;
 import org.eclipse.elk.alg.layered.options.NodePlacementStrategy;
 import org.eclipse.elk.alg.layered.options.WrappingStrategy;
 import org.eclipse.elk.core.math.ElkMargin;
+import org.eclipse.elk.core.math.ElkPadding;
 import org.eclipse.elk.core.options.Direction;
 import org.eclipse.elk.core.options.EdgeRouting;
 import org.eclipse.elk.core.options.PortAlignment;
@@ -58,7 +59,8 @@ final class ElkWiring {
     root.setProperty(LayeredOptions.SPACING_NODE_NODE, 12.0);
     root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 6.0);
     root.setProperty(LayeredOptions.SPACING_EDGE_NODE, 12.0);
-    root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 12.0);
+    root.setProperty(LayeredOptions.PADDING, new ElkPadding(10));
+    root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 10.0);
     root.setProperty(
         LayeredOptions.SPACING_PORTS_SURROUNDING,
         new ElkMargin(Tiles.BOX_MARGIN, 0, Tiles.BOX_MARGIN, 0));

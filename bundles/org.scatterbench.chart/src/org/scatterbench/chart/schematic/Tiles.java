@@ -16,7 +16,7 @@ import org.scatterbench.core.circuit.Wiring;
 final class Tiles {
   private static final double CLEAR = BranchDrawing.CLEAR;
   private static final double PITCH = 34;
-  private static final double STUB = 12;
+  private static final double STUB = 10;
   private static final Lettering PIN = Lettering.SMALL.sized(10);
 
   /** The room below the lowest socket of a box, and above its highest. */
@@ -25,7 +25,7 @@ final class Tiles {
   private Tiles() {}
 
   static Tile port(int index, String name, String node, boolean isRight) {
-    double width = Lettering.NORMAL.width(name) + 24;
+    double width = Lettering.NORMAL.width(name) + 20;
     return new Tile(
         isRight ? Tile.Role.OUTPUT : Tile.Role.INPUT,
         width,
@@ -34,9 +34,9 @@ final class Tiles {
         (sketch, x, y, levels) -> {
           double end = isRight ? x : x + Math.ceil(width);
           double inwards = isRight ? 1 : -1;
-          sketch.line(Symbols.WIRE, end, y + 10, end + 10 * inwards, y + 10);
-          sketch.ring(Symbols.WIRE, end + 14 * inwards, y + 10, 4);
-          sketch.text(Lettering.NORMAL, isRight ? x + 23 : x, y + 10, name);
+          sketch.line(Symbols.WIRE, end, y + 10, end + 7 * inwards, y + 10);
+          sketch.ring(Symbols.WIRE, end + 11 * inwards, y + 10, 4);
+          sketch.text(Lettering.NORMAL, isRight ? x + 19 : x, y + 10, name);
           sketch.target(new Place.PortAt(index), new Box(x, y, Math.ceil(width), 20));
           groundIfSo(sketch, node, end, y + 10);
         });

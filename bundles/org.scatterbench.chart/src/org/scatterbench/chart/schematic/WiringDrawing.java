@@ -20,7 +20,7 @@ final class WiringDrawing {
   static final int MOST_WIRED_PINS = 400;
 
   private static final double MARGIN = 12;
-  private static final double ROW_WIDTH = 1100;
+  private static final double ROW_WIDTH = 860;
   private static final double NOTE_HEIGHT = 18;
 
   private final Wiring wiring;
