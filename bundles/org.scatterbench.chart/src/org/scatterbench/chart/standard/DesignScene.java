@@ -66,12 +66,11 @@ final class DesignScene implements SmithScene {
       }
     }
     circles.addGuides();
-    boolean isWiredStage = !hasDevice && amplifier.circuit().hasDevice();
-    if (isWiredStage) {
+    if (!hasDevice && amplifier.circuit().hasDevice()) {
       chart.note(
           "Devices in a wired circuit have no Γs and ΓL to draw or drag. This is the amplifier as a whole.");
     }
-    if (options.shows(Layer.TRACES) || isWiredStage) {
+    if (options.shows(Layer.TRACES) || !hasDevice && !amplifier.circuit().isChain()) {
       Network network =
           Simulator.simulate(amplifier.circuit(), Evaluator.frequenciesHz(amplifier))
               .network(referenceOhm());
