@@ -27,6 +27,7 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.workspace.DataLinks;
@@ -57,7 +58,11 @@ public final class Editors {
                 : new NoSuchFileException(path.toString());
         throw UserFiles.failure(path, "opened", reason, "Check its name and place.");
       }
-      return Optional.ofNullable(page().openEditor(inputOf(path), editorIdFor(path)));
+      // A SPICE circuit can be open twice, as a schematic and as text.
+      int match =
+          IWorkbenchPage.MATCH_INPUT
+              | (DesignFiles.hasCircuitName(path) ? IWorkbenchPage.MATCH_ID : 0);
+      return Optional.ofNullable(page().openEditor(inputOf(path), editorIdFor(path), true, match));
     } catch (InputException e) {
       ErrorDialogs.show("Cannot open the file", e);
     } catch (PartInitException e) {
