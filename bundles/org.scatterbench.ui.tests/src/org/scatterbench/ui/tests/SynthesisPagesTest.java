@@ -113,6 +113,8 @@ class SynthesisPagesTest {
         });
     Ui.settle();
     assertThat(user.evaluation().meetsGoals()).isTrue();
+    assertThat(user.evaluation().amplifier().circuit().designators())
+        .containsExactly("C1", "L1", "R1");
     assertThat(user.text()).contains("Yield ").doesNotContain("misses a goal");
     Widgets.tab(user.root, "Spread");
     assertThat(

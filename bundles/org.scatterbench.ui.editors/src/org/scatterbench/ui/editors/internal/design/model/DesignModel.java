@@ -26,6 +26,7 @@ import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.design.store.RelativePaths;
 import org.scatterbench.design.store.WiringBuilder;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
@@ -134,7 +135,27 @@ public final class DesignModel {
     Amplifier present = outline();
     StoredDesign before = new ModelWriter(origin, present.frequencyHz()).design(present);
     StoredDesign after = new ModelWriter(origin, changed.frequencyHz()).design(changed);
-    edit(label, changes -> new ModelMerge(changes).merge(design, before, after));
+    edit(
+        label,
+        changes -> {
+          Set<String> earlier =
+              ModelObjects.componentsOf(design).stream()
+                  .map(StoredComponent::getDesignator)
+                  .collect(Collectors.toSet());
+          new ModelMerge(changes).merge(design, before, after);
+          if (changed.notes().equals(present.notes())) {
+            // A new part of a chain must not get the name by which the notes speak of one that has
+            // gone.
+            Set<String> words = Set.copyOf(List.of(present.notes().split("\\W+")));
+            ModelObjects.componentsOf(design).stream()
+                .filter(part -> !(part.eContainer() instanceof StoredWiring))
+                .filter(
+                    part ->
+                        !earlier.contains(part.getDesignator())
+                            && words.contains(part.getDesignator()))
+                .forEach(part -> changes.unset(part, Literals.COMPONENT__DESIGNATOR));
+          }
+        });
   }
 
   /** Becomes equal to a model as it is saved, in one step. */

@@ -232,6 +232,19 @@ class WiringEditsTest {
   }
 
   @Test
+  void aNewMatchDoesNotReuseANameThatTheNotesHaveForAPartThatIsGone() {
+    model.edit(
+        "Notes",
+        changes -> changes.set(model.design(), Literals.DESIGN__NOTES, "Leave out L2 and C2."));
+    model.commit(
+        "Move ΓL", StagePlanes.of(Fixture.amplifier(model), 0).withGammaL(new Complex(0.3, 0.4)));
+    assertThat(model.outline().circuit().designators())
+        .startsWith("C1", "L1", "R1")
+        .hasSize(5)
+        .doesNotContain("L2", "C2");
+  }
+
+  @Test
   void undoAndRedoRetraceAnyEditsAndMergesOfWirings() {
     Random random = new Random(13);
     List<String> states = new ArrayList<>(List.of(Fixture.text(model)));
