@@ -54,6 +54,12 @@ public final class DataFiles {
     return selection;
   }
 
+  /** All of that choice, for a command that applies it by itself. */
+  public Selection wholeDefaultSelection() {
+    usedNames.addAll(usual.terms().keySet());
+    return usual;
+  }
+
   /** The names in that choice for which no file has had a use. */
   public List<String> unusedNames() {
     return usual.terms().keySet().stream().filter(name -> !usedNames.contains(name)).toList();

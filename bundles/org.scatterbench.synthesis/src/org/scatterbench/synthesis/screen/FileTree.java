@@ -10,20 +10,33 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.analysis.DataContent;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.touchstone.Touchstone;
 
-/** Sorts what lies below a folder into files worth reading and the rest. Links are followed. */
-final class FileTree extends SimpleFileVisitor<Path> {
+/**
+ * Sorts what lies below a folder into files worth reading and the rest. Links are followed, and zip
+ * archives are entered.
+ */
+final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
   final List<Path> readable = new ArrayList<>();
   final List<Screening.Skipped> skipped = new ArrayList<>();
 
-  private final Path root;
+  final Path root;
+
   private final Progress progress;
+  private final List<Archive> archives = new ArrayList<>();
+  private final Map<Path, Archive> owners = new HashMap<>();
 
   private FileTree(Path root, Progress progress) {
     this.root = root;
@@ -31,19 +44,43 @@ final class FileTree extends SimpleFileVisitor<Path> {
   }
 
   static FileTree below(Path root, Progress progress) {
-    if (!Files.isDirectory(root)) {
+    Path onDisk = Archive.onDisk(root);
+    if (!Files.isDirectory(root)
+        && !Archive.is(onDisk)
+        && !(Files.isRegularFile(root)
+            && !Touchstone.hasTouchstoneName(root)
+            && Formats.mayHoldData(root))) {
       throw new InputException(
               Files.exists(root) ? "This is not a folder." : "There is no such folder.",
-              "Give a folder that holds Touchstone files.")
+              "Give a folder or a zip archive of data files.")
           .in(root.toString(), 0);
     }
     FileTree tree = new FileTree(root, progress);
     try {
-      Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
+      if (Archive.is(onDisk)) {
+        tree.enter(onDisk);
+      } else {
+        Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, tree);
+      }
     } catch (IOException e) {
+      tree.close();
       throw UserFiles.failure(root, "read", e, "Check the folder.");
+    } catch (InputException | CancellationException e) {
+      tree.close();
+      throw e;
     }
     return tree;
+  }
+
+  /** Reads one of the readable files. Thread-safe. */
+  DataContent read(Path file) {
+    Archive archive = owners.get(file);
+    return (archive == null ? Formats.read(file) : archive.read(file)).content();
+  }
+
+  @Override
+  public void close() {
+    archives.forEach(Archive::close);
   }
 
   @Override
@@ -61,12 +98,15 @@ final class FileTree extends SimpleFileVisitor<Path> {
     if (attributes == null || !attributes.isRegularFile()) {
       return skip(file, "It is a broken link, or not an ordinary file.");
     }
-    // Some vendors give their Touchstone files the extension .txt.
-    if (!Touchstone.hasTouchstoneName(file) && !UserFiles.extension(file).equals("txt")) {
-      return skip(file, "Its name is not that of a Touchstone file, such as .s2p or .ts.");
+    if (!Archive.is(file)) {
+      return sort(file);
     }
-    readable.add(file);
-    return FileVisitResult.CONTINUE;
+    try {
+      enter(file);
+      return FileVisitResult.CONTINUE;
+    } catch (InputException e) {
+      return skip(file, e.reason());
+    }
   }
 
   @Override
@@ -83,8 +123,45 @@ final class FileTree extends SimpleFileVisitor<Path> {
     return failure == null ? FileVisitResult.CONTINUE : visitFileFailed(folder, failure);
   }
 
+  /** Takes an archive's files, or those below the root if that is a folder inside it. */
+  private void enter(Path file) {
+    Archive archive = Archive.open(file);
+    archives.add(archive);
+    archive
+        .refused()
+        .forEach((name, reason) -> skip(file, Excerpts.quote(name) + " was left out. " + reason));
+    List<Path> members =
+        archive.files().stream()
+            .filter(member -> !root.startsWith(file) || member.startsWith(root))
+            .toList();
+    if (members.isEmpty()) {
+      throw new InputException(
+              root.startsWith(file) && !root.equals(file)
+                  ? "The archive has no such folder."
+                  : "The archive is empty.",
+              "")
+          .in(root.toString(), 0);
+    }
+    for (Path member : members) {
+      owners.put(member, archive);
+      sort(member);
+    }
+  }
+
+  private FileVisitResult sort(Path file) {
+    if (!Formats.mayHoldData(file)) {
+      return skip(
+          file,
+          UserFiles.extension(file).equals("zip")
+              ? "It is an archive inside another. Unpack the outer one."
+              : "Its name is not that of a data file, such as .s2p, .mdf or .csv.");
+    }
+    readable.add(file);
+    return FileVisitResult.CONTINUE;
+  }
+
   private FileVisitResult skip(Path file, String reason) {
-    skipped.add(new Screening.Skipped(file, reason));
+    skipped.add(new Screening.Skipped(file, "", reason));
     return FileVisitResult.CONTINUE;
   }
 }

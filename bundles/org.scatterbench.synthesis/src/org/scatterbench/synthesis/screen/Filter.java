@@ -4,11 +4,21 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.formats.Selection;
 
-/** What a device must reach at the frequency of a screening to be ranked. */
-public record Filter(OptionalDouble minGainDb, OptionalDouble maxNfDb, OptionalDouble minMu) {
+/**
+ * What a device must reach at the frequency of a screening to be ranked, and which blocks of a file
+ * count.
+ */
+public record Filter(
+    OptionalDouble minGainDb, OptionalDouble maxNfDb, OptionalDouble minMu, Selection blocks) {
   public static final Filter NONE =
       new Filter(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
+
+  /** For all the blocks of every file. */
+  public Filter(OptionalDouble minGainDb, OptionalDouble maxNfDb, OptionalDouble minMu) {
+    this(minGainDb, maxNfDb, minMu, Selection.NONE);
+  }
 
   /** Why a device is left out; empty if it is not. */
   public Optional<String> objection(ScreenedDevice device) {

@@ -1,5 +1,6 @@
 package org.scatterbench.synthesis.screen;
 
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +23,14 @@ import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.stabilize.StabilizerMenu;
+import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.matching.ComponentLosses;
-import org.scatterbench.touchstone.Touchstone;
-import org.scatterbench.touchstone.TouchstoneFile;
 
 /**
  * One device file's figures at the frequency of a screening. What is unknown is NaN.
  *
- * @param name the file's path from the screened folder
+ * @param selection which of the file's blocks it is; empty if the file has only one
+ * @param name the file's path from the screened folder, with that selection
  * @param associatedGainDb the available gain with the source of least noise
  * @param isStableThroughout whether μ &gt; 1 at every point of the file
  * @param warnings what the reader and the interpolation had to say about the file
@@ -37,6 +38,7 @@ import org.scatterbench.touchstone.TouchstoneFile;
  */
 public record ScreenedDevice(
     Path file,
+    String selection,
     String name,
     MaxGain maxGain,
     double s21Db,
@@ -55,26 +57,25 @@ public record ScreenedDevice(
   public record Stabilized(String how, double maxGainDb, double nfMinDb) {}
 
   /**
-   * Reads a file and takes its figures.
+   * Takes the figures of a file's block.
    *
    * @throws InputException with the reason why the file cannot be ranked
    */
-  static ScreenedDevice read(Path file, String name, double frequencyHz) {
-    TouchstoneFile read = Touchstone.read(file);
-    Network network = read.network();
+  static ScreenedDevice of(DataFile data, List<Problem> problems, String name, double frequencyHz) {
+    Network network = data.network();
     network.requirePorts(2, "Screening");
     Optional<String> unmeasured = Unmeasured.in(network);
     if (unmeasured.isPresent()) {
       throw new InputException(Unmeasured.verdict(unmeasured.get()), "");
     }
-    Optional<NoiseParameters> noise = network.noise().flatMap(data -> data.at(frequencyHz));
+    Optional<NoiseParameters> noise = network.noise().flatMap(known -> known.at(frequencyHz));
     OptionalDouble referenceOhm = network.commonReferenceOhm();
     // Most files have one real reference, and are spared the building of a simulator.
     OperatingPoint point =
         referenceOhm.isPresent()
             ? new OperatingPoint(
                 frequencyHz, referenceOhm.getAsDouble(), network.twoPortAt(frequencyHz), noise)
-            : Simulator.operatingPoint(new DataFile(file, network), frequencyHz);
+            : Simulator.operatingPoint(data, frequencyHz);
     TwoPort s = point.twoPort();
     if (Passivity.holdsFor(s) && noise.isEmpty() || Passivity.verdict(network).isPresent()) {
       throw new InputException(
@@ -84,12 +85,13 @@ public record ScreenedDevice(
         noise
             .map(known -> s.availableGain(known.referredTo(point.referenceOhm()).gammaOpt()))
             .orElse(Double.NaN);
-    List<Problem> warnings = new ArrayList<>(read.problems());
+    List<Problem> warnings = new ArrayList<>(problems);
     warnings.removeIf(problem -> problem.severity() == Severity.NOTE);
     Interpolation.warning(network, frequencyHz).ifPresent(warnings::add);
     return new ScreenedDevice(
-        file,
-        name,
+        data.path(),
+        data.selection(),
+        data.selection().isEmpty() ? name : name + " [" + data.selection() + "]",
         s.maxGain(),
         Decibels.fromPower(s.s21Abs2()),
         s.k(),
@@ -104,7 +106,7 @@ public record ScreenedDevice(
   /** The same with the first stabilizer of its menu. The file is read again for that. */
   ScreenedDevice stabilize(double frequencyHz, Progress progress) {
     try {
-      DataFile device = new DataFile(file, Touchstone.read(file).network());
+      DataFile device = new DataFiles().read(file, selection);
       return with(
           StabilizerMenu.of(
                   device, frequencyHz, ComponentLosses.IDEAL, StabilizerMenu.USUAL_MU, progress)
@@ -126,6 +128,7 @@ public record ScreenedDevice(
   private ScreenedDevice with(Stabilized left) {
     return new ScreenedDevice(
         file,
+        selection,
         name,
         maxGain,
         s21Db,

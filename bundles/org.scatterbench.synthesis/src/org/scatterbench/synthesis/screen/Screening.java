@@ -6,18 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.scatterbench.analysis.DataContent;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.formats.Selection;
 import org.scatterbench.synthesis.internal.Workers;
 
 /**
- * The devices below a folder at one frequency. Every file is in one of the two lists.
+ * The devices below a folder at one frequency. Every file, or each of its blocks, is in one of the
+ * two lists.
  *
  * @param devices the best first
  * @param skipped in the order of their paths
@@ -27,31 +31,38 @@ public record Screening(
     ScreeningOrder ranking,
     List<ScreenedDevice> devices,
     List<Skipped> skipped) {
-  /** A file that is not ranked, and why. */
-  public record Skipped(Path file, String reason) {}
+  /** A file or a block that is not ranked, and why. The selection is empty for a whole file. */
+  public record Skipped(Path file, String selection, String reason) {
+    /** Its path from a folder, with its block. */
+    public String name(Path folder) {
+      return nameFrom(folder, file) + (selection.isEmpty() ? "" : " [" + selection + "]");
+    }
+  }
 
-  private record Reading(Optional<ScreenedDevice> device, Optional<Skipped> skipped) {}
+  private record Reading(List<ScreenedDevice> devices, List<Skipped> skipped) {}
 
   /** Reads the files on all processors, and keeps only their figures. */
   public static Screening of(
       Path folder, double frequencyHz, Filter filter, ScreeningOrder ranking, Progress progress) {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The frequency");
-    FileTree tree = FileTree.below(folder, progress);
-    List<Path> files = tree.readable;
     List<ScreenedDevice> devices = new ArrayList<>();
-    List<Skipped> skipped = new ArrayList<>(tree.skipped);
-    List<Reading> readings =
-        new Workers<>(0, () -> filter)
-            .map(
-                files.size(),
-                (own, index) -> {
-                  progress.checkCancelled();
-                  progress.report((double) index / files.size(), "Reading files");
-                  return read(folder, files.get(index), frequencyHz, own);
-                });
-    for (Reading reading : readings) {
-      reading.device().ifPresent(devices::add);
-      reading.skipped().ifPresent(skipped::add);
+    List<Skipped> skipped = new ArrayList<>();
+    try (FileTree tree = FileTree.below(folder, progress)) {
+      List<Path> files = tree.readable;
+      skipped.addAll(tree.skipped);
+      List<Reading> readings =
+          new Workers<>(0, () -> filter)
+              .map(
+                  files.size(),
+                  (own, index) -> {
+                    progress.checkCancelled();
+                    progress.report((double) index / files.size(), "Reading files");
+                    return read(tree, files.get(index), frequencyHz, own);
+                  });
+      for (Reading reading : readings) {
+        devices.addAll(reading.devices());
+        skipped.addAll(reading.skipped());
+      }
     }
     devices.sort(ranking.order());
     skipped.sort(Comparator.comparing(Skipped::file));
@@ -133,21 +144,56 @@ public record Screening(
         Value.of(left.how()));
   }
 
-  private static Reading read(Path folder, Path file, double frequencyHz, Filter filter) {
+  /** A file's path from the screened folder, or its name if it was screened alone. */
+  static String nameFrom(Path folder, Path file) {
+    return String.valueOf(file.equals(folder) ? file.getFileName() : folder.relativize(file));
+  }
+
+  private static Reading read(FileTree tree, Path file, double frequencyHz, Filter filter) {
+    Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
+    DataContent content;
     try {
-      ScreenedDevice device =
-          ScreenedDevice.read(file, folder.relativize(file).toString(), frequencyHz);
-      Optional<Skipped> skipped = filter.objection(device).map(reason -> new Skipped(file, reason));
-      return new Reading(skipped.isEmpty() ? Optional.of(device) : Optional.empty(), skipped);
+      content = tree.read(file);
     } catch (InputException e) {
-      String reason =
-          e.problems().stream()
-              .filter(problem -> problem.severity() == Severity.ERROR)
-              .map(
-                  problem ->
-                      (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.cause())
-              .collect(Collectors.joining(" "));
-      return new Reading(Optional.empty(), Optional.of(new Skipped(file, reason)));
+      reading.skipped().add(new Skipped(file, "", reason(e)));
+      return reading;
     }
+    List<String> labels = Selection.labels(content);
+    List<Integer> selected = filter.blocks().matches(content);
+    if (selected.isEmpty()) {
+      reading
+          .skipped()
+          .add(
+              new Skipped(file, "", "Filtered out: it has no block with " + filter.blocks() + "."));
+    }
+    for (int block : selected) {
+      String selection = labels.get(block);
+      try {
+        ScreenedDevice device =
+            ScreenedDevice.of(
+                new DataFile(file, content.blocks().get(block).network(), selection),
+                content.problems(),
+                nameFrom(tree.root, file),
+                frequencyHz);
+        Optional<String> objection = filter.objection(device);
+        if (objection.isPresent()) {
+          reading.skipped().add(new Skipped(file, selection, objection.get()));
+        } else {
+          reading.devices().add(device);
+        }
+      } catch (InputException e) {
+        reading.skipped().add(new Skipped(file, selection, reason(e)));
+      }
+    }
+    return reading;
+  }
+
+  private static String reason(InputException refusal) {
+    return refusal.problems().stream()
+        .filter(problem -> problem.severity() == Severity.ERROR)
+        .map(
+            problem ->
+                (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.cause())
+        .collect(Collectors.joining(" "));
   }
 }

@@ -30,7 +30,10 @@ import picocli.CommandLine.Parameters;
 public final class ScreenCommand implements Subcommand {
   private static final int USUAL_ROWS = 25;
 
-  @Parameters(index = "0", paramLabel = "DIR", description = "A folder tree of Touchstone files.")
+  @Parameters(
+      index = "0",
+      paramLabel = "DIR",
+      description = "A folder tree or a zip archive of data files, or one file of several blocks.")
   private Path folder = Path.of("");
 
   @Option(
@@ -90,7 +93,11 @@ public final class ScreenCommand implements Subcommand {
       throw new InputException("--top and --stabilize count devices.", "Give 1 or more.");
     }
     Filter filter =
-        new Filter(Converters.given(minGainDb), Converters.given(maxNfDb), Converters.given(minMu));
+        new Filter(
+            Converters.given(minGainDb),
+            Converters.given(maxNfDb),
+            Converters.given(minMu),
+            console.dataFiles().wholeDefaultSelection());
     Screening screening =
         Screening.of(folder, frequencyHz, filter, ranking, Progress.NONE)
             .stabilized(stabilized, Progress.NONE);
@@ -116,7 +123,13 @@ public final class ScreenCommand implements Subcommand {
                               remarks.add(warning.in(device.file().toString(), 0).toString())));
       screening
           .skipped()
-          .forEach(skipped -> remarks.add(skipped.file() + ": skipped: " + skipped.reason()));
+          .forEach(
+              skipped ->
+                  remarks.add(
+                      skipped.file()
+                          + (skipped.selection().isEmpty() ? "" : " [" + skipped.selection() + "]")
+                          + ": skipped: "
+                          + skipped.reason()));
     }
     boolean hidden = format.get() == Format.TABLE && devices.size() > rows;
     remarks.add(
@@ -132,11 +145,12 @@ public final class ScreenCommand implements Subcommand {
     json.objects(
         "skipped",
         screening.skipped(),
-        skipped -> json.field("file", skipped.file().toString()).field("reason", skipped.reason()));
+        skipped ->
+            json.file(skipped.file(), skipped.selection()).field("reason", skipped.reason()));
   }
 
   private static void write(Json json, ScreenedDevice device) {
-    json.field("file", device.file().toString())
+    json.file(device.file(), device.selection())
         .field("max_gain_db", device.maxGain().db())
         .field("max_gain_kind", device.maxGain().kind().name())
         .field("s21_db", device.s21Db())

@@ -43,7 +43,7 @@ final class DeviceTable {
     this.plot = plot;
     grid.control().addListener(SWT.Selection, event -> selectionChanged());
     grid.control().addListener(SWT.DefaultSelection, event -> onOpen.run());
-    plot.onPick(id -> select(device -> device.file().equals(id)));
+    plot.onPick(id -> select(device -> device.name().equals(id)));
   }
 
   Table control() {
@@ -147,6 +147,10 @@ final class DeviceTable {
 
   private static void mark(Plot marks, ScreenedDevice device, Ink ink) {
     marks.mark(
-        device.file(), UserFiles.stem(device.file()), ink, device.maxGain().db(), device.nfMinDb());
+        device.name(),
+        (UserFiles.stem(device.file()) + " " + device.selection()).strip(),
+        ink,
+        device.maxGain().db(),
+        device.nfMinDb());
   }
 }

@@ -55,7 +55,7 @@ final class ScreenForm {
     Composite top = Fields.row(area, 5);
     new Label(top, SWT.NONE).setText("&Folder:");
     folder = new Text(top, SWT.BORDER | SWT.SINGLE);
-    folder.setMessage("A folder tree of Touchstone files");
+    folder.setMessage("A folder tree or a zip archive of data files");
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -147,7 +147,7 @@ final class ScreenForm {
     String typed = folder.getText().strip();
     Optional<String> error =
         typed.isEmpty()
-            ? Optional.of("Choose a folder of Touchstone files.")
+            ? Optional.of("Choose a folder of data files.")
             : QuantityField.firstError(List.of(frequency, minGain, maxNf));
     clear(error.orElse("Screening…"));
     if (error.isPresent()) {
@@ -192,12 +192,7 @@ final class ScreenForm {
     List<List<String>> lines = new ArrayList<>();
     screening
         .skipped()
-        .forEach(
-            skipped ->
-                lines.add(
-                    List.of(
-                        root.relativize(skipped.file()).toString(),
-                        "Skipped. " + skipped.reason())));
+        .forEach(skipped -> lines.add(List.of(skipped.name(root), "Skipped. " + skipped.reason())));
     screening
         .devices()
         .forEach(
