@@ -31,7 +31,10 @@ public final class CitiReader implements DataReader {
   public boolean recognizes(String fileName, byte[] start) {
     return PlainText.lines(start).stream()
         .map(Lines::code)
-        .anyMatch(code -> code.matches("(?i)" + MARK + "(?: +[A-Z]\\.\\d.*)?"));
+        .anyMatch(
+            code ->
+                Lines.keyword(code).equals(MARK)
+                    && code.matches("(?i)" + MARK + "(?: +[A-Z]\\.\\d.*)?"));
   }
 
   @Override

@@ -113,8 +113,8 @@ final class Column {
   }
 
   private double hertz(String cell, int line, Numerals numerals) {
-    Matcher typed = HERTZ.matcher(PlainText.plain(cell));
-    boolean hasUnit = typed.matches();
+    Matcher typed = HERTZ.matcher(cell);
+    boolean hasUnit = (cell.endsWith("z") || cell.endsWith("Z")) && typed.matches();
     double value = numerals.value(hasUnit ? typed.group(1) : cell, line);
     if (!(value >= 0)) {
       throw remarks.error(

@@ -1,6 +1,6 @@
 package org.scatterbench.formats.internal;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringTokenizer;
@@ -17,7 +17,8 @@ final class Lines {
 
   /** The line before its comment, in plain signs, and without the padding of a spreadsheet. */
   static String code(String line) {
-    String code = PlainText.plain(line.substring(0, commentStart(line)));
+    String code =
+        isPlainAscii(line) ? line.strip() : PlainText.plain(line.substring(0, commentStart(line)));
     int end = code.length();
     while (end > 0 && ",; ".indexOf(code.charAt(end - 1)) >= 0) {
       end--;
@@ -42,7 +43,11 @@ final class Lines {
 
   /** The pieces between spaces. */
   static List<String> words(String code) {
-    return Collections.list(new StringTokenizer(code, " ")).stream().map(String::valueOf).toList();
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer tokens = new StringTokenizer(code, " "); tokens.hasMoreTokens(); ) {
+      words.add(tokens.nextToken());
+    }
+    return words;
   }
 
   /** The first word in upper case, or empty. */
@@ -61,8 +66,24 @@ final class Lines {
     return NUMBER_START.matcher(text).lookingAt();
   }
 
+  /**
+   * Whether a line has neither a comment nor anything that {@link PlainText#plain} would change.
+   */
+  private static boolean isPlainAscii(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      char c = line.charAt(i);
+      if (c != ' ' && (c <= '"' || c > '~')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A "!" between double quotes starts no comment. */
   private static int commentStart(String line) {
+    if (line.indexOf('!') < 0) {
+      return line.length();
+    }
     boolean quoted = false;
     for (int i = 0; i < line.length(); i++) {
       char c = line.charAt(i);

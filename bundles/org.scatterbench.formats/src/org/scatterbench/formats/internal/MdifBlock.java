@@ -26,6 +26,7 @@ final class MdifBlock {
   final Map<String, String> variables;
   final List<String> comments;
 
+  private final boolean isPassedOver;
   private final Numerals numerals;
   private final Remarks remarks;
   private final List<String> names = new ArrayList<>();
@@ -44,6 +45,7 @@ final class MdifBlock {
       Remarks remarks) {
     this.beginLine = beginLine;
     this.name = name;
+    isPassedOver = name.matches("(?i)GCOMP\\d|IMTDATA|DSCR.*");
     this.variables = new LinkedHashMap<>(variables);
     this.comments = new ArrayList<>(comments);
     this.numerals = numerals;
@@ -54,7 +56,7 @@ final class MdifBlock {
    * Whether it is S2D's compression or intermodulation data, or a table that describes the file.
    */
   boolean isPassedOver() {
-    return name.matches("(?i)GCOMP\\d|IMTDATA|DSCR.*");
+    return isPassedOver;
   }
 
   void options(MdifOptions stated, int line) {

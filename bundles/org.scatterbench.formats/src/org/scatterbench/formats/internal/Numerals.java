@@ -1,5 +1,6 @@
 package org.scatterbench.formats.internal;
 
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -18,6 +19,7 @@ import org.scatterbench.touchstone.PlainText;
 final class Numerals {
   private static final double LARGEST = 1e100;
   private static final int LONGEST = 400;
+  private static final int CELLS_TO_JUDGE = 20_000;
   private static final Pattern PLAIN =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eEdD][+-]?+\\d++)?+");
   private static final Pattern EITHER = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
@@ -58,6 +60,36 @@ final class Numerals {
 
   /** The value of a cell; NaN if it is missing. */
   double value(String cell, int line) {
+    double quick = quickValue(cell);
+    return Double.isNaN(quick) ? typedValue(cell, line) : quick;
+  }
+
+  /** The value of a number that can be read in only one way, as nearly all can; else NaN. */
+  private static double quickValue(String cell) {
+    int length = cell.length();
+    for (int i = 0; i < length; i++) {
+      char c = cell.charAt(i);
+      if ((c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E') {
+        return Double.NaN;
+      }
+    }
+    if (length == 0
+        || length > LONGEST
+        || length > 4
+            && length < 9
+            && cell.charAt(length - 4) == '.'
+            && EITHER.matcher(cell).matches()) {
+      return Double.NaN;
+    }
+    try {
+      double value = JavaDoubleParser.parseDouble(cell);
+      return Math.abs(value) <= LARGEST ? value : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private double typedValue(String cell, int line) {
     String text = PlainText.plain(cell);
     if (text.startsWith("'") || text.startsWith("- ")) {
       text = text.replaceFirst("^'|(?<=^-) ", "");
@@ -115,6 +147,7 @@ final class Numerals {
           cells
               .get()
               .map(PlainText::plain)
+              .limit(CELLS_TO_JUDGE)
               .filter(text -> isPlain(text.replace(',', '.')) && !EITHER.matcher(text).matches())
               .flatMap(text -> Stream.of('.', ',').filter(mark -> text.indexOf(mark) >= 0))
               .collect(Collectors.toSet());
