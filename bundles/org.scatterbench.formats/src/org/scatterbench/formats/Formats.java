@@ -114,16 +114,24 @@ public final class Formats {
   }
 
   /**
-   * Whether a file's name is that of a data format and of nothing else: .s2p or .mdf, but not .txt.
+   * Whether a file's name is that of a built-in format and of nothing else: .s2p or .mdf, but not
+   * .txt. Loads no plug-in.
    */
   public static boolean hasDataName(Path file) {
+    String extension = UserFiles.extension(file);
     return Touchstone.hasTouchstoneName(file)
-        || !GENERAL.contains(UserFiles.extension(file)) && mayHoldData(file);
+        || !GENERAL.contains(extension)
+            && Recognition.BUILT_IN.stream()
+                .anyMatch(reader -> reader.extensions().contains(extension));
   }
 
   /** Whether a file that is met in a folder is worth reading, by its name. */
   public static boolean mayHoldData(Path file) {
-    return Touchstone.hasTouchstoneName(file) || extensions().contains(UserFiles.extension(file));
+    String extension = UserFiles.extension(file);
+    return hasDataName(file)
+        || GENERAL.contains(extension)
+        || Recognition.ofPlugins().stream()
+            .anyMatch(reader -> reader.extensions().contains(extension));
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.DataReader;
+import org.scatterbench.analysis.host.Plugin;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.formats.internal.CitiReader;
@@ -41,12 +42,13 @@ final class Recognition {
   }
 
   static List<DataReader> ofPlugins() {
-    return List.of();
+    return Plugin.installed().stream().flatMap(plugin -> plugin.readers().stream()).toList();
   }
 
   /** Whether a file's start shows network data, sound or not. */
   static boolean holdsNetwork(String name, byte[] start) {
-    return Stream.concat(BUILT_IN.stream(), ofPlugins().stream())
+    return Stream.<Supplier<List<DataReader>>>of(() -> BUILT_IN, Recognition::ofPlugins)
+        .flatMap(readers -> readers.get().stream())
         .anyMatch(
             reader ->
                 reader.recognizes(name, start)
@@ -80,6 +82,8 @@ final class Recognition {
           new TouchstoneFile(
               file.network(), file.header(), file.portNames(), withFaults(file.problems())));
     } catch (InputException e) {
+      // A plug-in that could not be loaded may be the one that reads this file.
+      Plugin.installed().forEach(plugin -> noteFaults(plugin.problems()));
       throw new InputException(withFaults(e.problems())).in(name, 0);
     }
   }
@@ -88,12 +92,14 @@ final class Recognition {
     try {
       return plugin.recognizes(name, start.clone());
     } catch (InputException e) {
-      e.problems()
-          .forEach(
-              fault ->
-                  pluginFaults.add(Problem.warning(fault.cause(), fault.remedy()).in(name, 0)));
+      noteFaults(e.problems());
       return false;
     }
+  }
+
+  private void noteFaults(List<Problem> faults) {
+    faults.forEach(
+        fault -> pluginFaults.add(Problem.warning(fault.cause(), fault.remedy()).in(name, 0)));
   }
 
   private List<Problem> withFaults(List<Problem> problems) {

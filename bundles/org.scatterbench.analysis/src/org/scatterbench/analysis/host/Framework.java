@@ -13,7 +13,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.ServiceReference;
 import org.scatterbench.analysis.Analysis;
 
-/** The running OSGi framework, as far as analyses need it. */
+/** The running OSGi framework, as far as plug-ins need it. */
 final class Framework {
   /** How the location of a bundle from the user's store begins. */
   static final String PLUGIN_LOCATION = "scatterbench-plugin:";
@@ -54,7 +54,7 @@ final class Framework {
     List<Analysis> analyses = new ArrayList<>();
     for (Bundle bundle : context.getBundles()) {
       if (!bundle.getLocation().startsWith(PLUGIN_LOCATION) && bundle.getBundleContext() != null) {
-        for (ServiceReference<?> reference : servicesOf(bundle)) {
+        for (ServiceReference<?> reference : servicesOf(bundle, List.of(Analysis.class))) {
           analyses.add(
               (Analysis)
                   Objects.requireNonNull(context.getService(reference), bundle.getSymbolicName()));
@@ -64,14 +64,15 @@ final class Framework {
     return analyses;
   }
 
-  /** The analysis services that a bundle has registered. */
-  static List<ServiceReference<?>> servicesOf(Bundle bundle) {
+  /** The services of those types that a bundle has registered. */
+  static List<ServiceReference<?>> servicesOf(Bundle bundle, List<Class<?>> types) {
     List<ServiceReference<?>> found = new ArrayList<>();
     ServiceReference<?>[] references = bundle.getRegisteredServices();
     if (references != null) {
       for (ServiceReference<?> reference : references) {
-        if (Arrays.asList((String[]) reference.getProperty(Constants.OBJECTCLASS))
-            .contains(Analysis.class.getName())) {
+        List<String> offered =
+            Arrays.asList((String[]) reference.getProperty(Constants.OBJECTCLASS));
+        if (types.stream().map(Class::getName).anyMatch(offered::contains)) {
           found.add(reference);
         }
       }

@@ -35,14 +35,18 @@ record GuardedAnalysis(
     return guard.call("describing its analysis", Progress.NONE, () -> describe(inner, guard));
   }
 
-  private static GuardedAnalysis describe(Analysis inner, Guard guard) {
-    String id = String.valueOf(inner.id());
+  static String checkId(@Nullable String given) {
+    String id = String.valueOf(given);
     if (!id.matches("[A-Za-z0-9][A-Za-z0-9.-]*")) {
       throw new IllegalArgumentException(
           "the id \"" + id + "\" may hold only letters, digits, dots and hyphens");
     }
+    return id;
+  }
+
+  private static GuardedAnalysis describe(Analysis inner, Guard guard) {
     return new GuardedAnalysis(
-        id,
+        checkId(inner.id()),
         Objects.requireNonNull(inner.name(), "name() returned null"),
         Objects.requireNonNull(inner.description(), "description() returned null"),
         List.copyOf(inner.parameters()),

@@ -18,6 +18,8 @@ import org.osgi.framework.wiring.BundleWire;
 import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.DataReader;
+import org.scatterbench.analysis.Exporter;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
@@ -46,7 +48,7 @@ final class PluginLoader {
     try {
       Bundle installed = install();
       requireOnlyApi(resolve(installed));
-      return analysesOf(guard.call("starting", Progress.NONE, () -> start(installed)));
+      return offersOf(guard.call("starting", Progress.NONE, () -> start(installed)));
     } catch (InputException e) {
       return Plugin.broken(jar, e);
     }
@@ -132,31 +134,43 @@ final class PluginLoader {
 
   private static List<ServiceReference<?>> start(Bundle installed) throws BundleException {
     installed.start(Bundle.START_TRANSIENT);
-    return Framework.servicesOf(installed);
+    return Framework.servicesOf(
+        installed, List.of(Analysis.class, DataReader.class, Exporter.class));
   }
 
-  private Plugin analysesOf(List<ServiceReference<?>> services) {
+  private Plugin offersOf(List<ServiceReference<?>> services) {
     if (services.isEmpty()) {
       throw refusal(
-          "offers no analysis.", "It needs a public @Component class that implements Analysis.");
+          "offers no analysis, reader or exporter.",
+          "It needs a public @Component class that implements Analysis, DataReader or Exporter.");
     }
     List<Analysis> analyses = new ArrayList<>();
+    List<DataReader> readers = new ArrayList<>();
+    List<Exporter> exporters = new ArrayList<>();
     List<Problem> problems = new ArrayList<>();
     for (ServiceReference<?> service : services) {
       try {
-        analyses.add(
-            GuardedAnalysis.of(
-                guard.call("creating its analysis", Progress.NONE, () -> create(service)), guard));
+        Object offer = guard.call("creating its component", Progress.NONE, () -> create(service));
+        if (offer instanceof Analysis analysis) {
+          analyses.add(GuardedAnalysis.of(analysis, guard));
+        }
+        if (offer instanceof DataReader reader) {
+          readers.add(GuardedReader.of(reader, guard));
+        }
+        if (offer instanceof Exporter exporter) {
+          exporters.add(GuardedExporter.of(exporter, guard));
+        }
       } catch (InputException e) {
         problems.addAll(e.problems());
       }
     }
-    return new Plugin(jar, analyses, problems);
+    return new Plugin(jar, analyses, readers, exporters, problems);
   }
 
-  private Analysis create(ServiceReference<?> service) throws ReflectiveOperationException {
-    if (framework.context().getService(service) instanceof Analysis analysis) {
-      return analysis;
+  private Object create(ServiceReference<?> service) throws ReflectiveOperationException {
+    Object offer = framework.context().getService(service);
+    if (offer != null) {
+      return offer;
     }
     // The component runtime keeps the reason to itself. Trying the constructor brings it out.
     String component = String.valueOf(service.getProperty("component.name"));

@@ -151,8 +151,10 @@ public final class Plugins {
   private List<Plugin> claimIds(List<Plugin> plugins) {
     Map<String, String> owners = new HashMap<>();
     builtIn().forEach(analysis -> owners.put(analysis.id(), "Scatterbench"));
+    Map<String, String> exporterOwners = new HashMap<>();
+    Plugin.BUILT_IN_EXPORTERS.forEach(id -> exporterOwners.put(id, "Scatterbench"));
     List<Plugin> settled = new ArrayList<>();
-    plugins.forEach(plugin -> settled.add(plugin.claiming(owners)));
+    plugins.forEach(plugin -> settled.add(plugin.claiming(owners, exporterOwners)));
     return settled;
   }
 }

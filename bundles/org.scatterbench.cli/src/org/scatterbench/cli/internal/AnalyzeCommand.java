@@ -36,16 +36,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Stability, gains and noise of a Touchstone file or a design. */
-@Command(
-    name = "analyze",
-    description = "Stability, gains and noise of a Touchstone file or a design.")
+/** Stability, gains and noise of a data file or a design. */
+@Command(name = "analyze", description = "Stability, gains and noise of a data file or a design.")
 final class AnalyzeCommand implements Subcommand {
   private static final int CHART_SIZE = 560;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A two-port Touchstone file, a design or a SPICE circuit.")
+      description = "A two-port data file, a design or a SPICE circuit.")
   private Path file = Path.of("");
 
   @Option(

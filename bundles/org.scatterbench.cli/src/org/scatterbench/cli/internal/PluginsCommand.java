@@ -2,6 +2,7 @@ package org.scatterbench.cli.internal;
 
 import java.nio.file.Path;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.host.Plugin;
 import org.scatterbench.analysis.host.PluginJar;
@@ -52,7 +53,9 @@ final class PluginsCommand implements Subcommand {
       PluginJar.read(jar);
       console.say("note: " + Plugins.RIGHTS);
       Plugin plugin = Plugins.ofUser().install(jar);
-      String ids = plugin.analyses().stream().map(Analysis::id).collect(Collectors.joining(", "));
+      String ids =
+          Stream.concat(plugin.analyses().stream().map(Analysis::id), plugin.formats().stream())
+              .collect(Collectors.joining(", "));
       console
           .out()
           .println(

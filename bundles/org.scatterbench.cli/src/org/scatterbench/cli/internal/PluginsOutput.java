@@ -3,6 +3,8 @@ package org.scatterbench.cli.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.scatterbench.analysis.Analysis;
+import org.scatterbench.analysis.DataReader;
+import org.scatterbench.analysis.Exporter;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
@@ -59,12 +61,14 @@ final class PluginsOutput {
 
   private Table pluginTable() {
     Table.Builder table =
-        Table.builder("Plug-ins in " + Plugins.ofUser().folder(), "Id", "Version", "State");
+        Table.builder(
+            "Plug-ins in " + Plugins.ofUser().folder(), "Id", "Version", "State", "Formats");
     for (Plugin plugin : plugins) {
       table.row(
           plugin.jar().id(),
           Value.of(plugin.jar().version()),
-          Value.of(plugin.problems().isEmpty() ? "working" : "faulty"));
+          Value.of(plugin.problems().isEmpty() ? "working" : "faulty"),
+          Value.of(String.join(", ", plugin.formats())));
     }
     return table.build();
   }
@@ -94,6 +98,8 @@ final class PluginsOutput {
             json.field("id", plugin.jar().id())
                 .field("version", plugin.jar().version())
                 .field("file", plugin.jar().file().toString())
+                .texts("readers", plugin.readers().stream().map(DataReader::name).toList())
+                .texts("exporters", plugin.exporters().stream().map(Exporter::id).toList())
                 .texts("problems", plugin.problems().stream().map(Problem::message).toList()));
   }
 

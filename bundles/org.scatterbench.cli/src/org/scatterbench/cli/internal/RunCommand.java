@@ -22,7 +22,7 @@ final class RunCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "ID", description = "The analysis.")
   private String id = "";
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "A Touchstone file or a design.")
+  @Parameters(index = "1", paramLabel = "FILE", description = "A data file or a design.")
   private Path file = Path.of("");
 
   @Option(

@@ -60,7 +60,7 @@ public final class CirclesCommand implements Subcommand {
 
   @Parameters(
       paramLabel = "FILE",
-      description = "A two-port Touchstone file, or a design for the circles of its stages.")
+      description = "A two-port data file, or a design for the circles of its stages.")
   private Path file = Path.of("");
 
   @Option(
@@ -239,7 +239,7 @@ public final class CirclesCommand implements Subcommand {
                 () ->
                     new InputException(
                         "This design has no device, so it has no circles.",
-                        "Add one, or give a Touchstone file."));
+                        "Add one, or give a data file."));
     for (Overlay.Plane plane : Overlay.Plane.values()) {
       terminations.put(plane, cut.termination(plane, hertz));
     }

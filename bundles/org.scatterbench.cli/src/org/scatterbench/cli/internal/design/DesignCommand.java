@@ -55,7 +55,7 @@ public final class DesignCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "The device's Touchstone file; one for each stage.")
+      description = "The device's data file; one for each stage.")
   private List<Path> files = new ArrayList<>();
 
   @Option(

@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "List ways to make a device unconditionally stable, each with its cost.")
 public final class StabilizeCommand implements Subcommand {
-  @Parameters(paramLabel = "FILE", description = "The device's Touchstone file.")
+  @Parameters(paramLabel = "FILE", description = "The device's data file.")
   private Path file = Path.of("");
 
   @Option(

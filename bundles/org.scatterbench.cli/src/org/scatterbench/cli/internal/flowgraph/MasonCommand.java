@@ -40,12 +40,12 @@ import picocli.CommandLine.Parameters;
 /** Mason's rule on a flow graph file, a design or a terminated N-port. */
 @Command(
     name = "mason",
-    description = "Mason's rule between two nodes of a flow graph, a design or a Touchstone file.")
+    description = "Mason's rule between two nodes of a flow graph, a design or a data file.")
 public final class MasonCommand implements Subcommand {
   @Parameters(
       index = "0",
       paramLabel = "FILE",
-      description = "A flow graph (.sfg), a design or a Touchstone file.")
+      description = "A flow graph (.sfg), a design or a data file.")
   private Path file = Path.of("");
 
   @Option(
@@ -64,7 +64,7 @@ public final class MasonCommand implements Subcommand {
       names = "--at",
       paramLabel = "F",
       converter = Converters.Hertz.class,
-      description = "The frequency (default: a design's own; a Touchstone file is swept).")
+      description = "The frequency (default: a design's own; a data file is swept).")
   private double frequencyHz = Double.NaN;
 
   @Option(names = "--sweep", description = "Give the value at every frequency of the data too.")
@@ -79,8 +79,7 @@ public final class MasonCommand implements Subcommand {
   @Option(
       names = "--terminate",
       paramLabel = "PORT=Z",
-      description =
-          "The impedance, open or short at a Touchstone file's port (default: its reference).")
+      description = "The impedance, open or short at a data file's port (default: its reference).")
   private Map<Integer, String> terminations = new LinkedHashMap<>();
 
   @Option(
@@ -147,7 +146,7 @@ public final class MasonCommand implements Subcommand {
   private Source read(Console console) {
     if (!terminations.isEmpty() && (SfgFile.hasSfgName(file) || DesignFiles.isDesign(file))) {
       throw new InputException(
-          "--terminate is for the ports of a Touchstone file.",
+          "--terminate is for the ports of a data file.",
           "Give a reflection instead, such as --set GL=0.5@120.");
     }
     if (DesignFiles.isDesign(file)) {

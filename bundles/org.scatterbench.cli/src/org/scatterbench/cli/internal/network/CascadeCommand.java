@@ -35,7 +35,7 @@ public final class CascadeCommand implements Subcommand {
       paramLabel = "ITEM",
       arity = "1..*",
       description = {
-        "From input to output, each a Touchstone file, flip:FILE for a two-port turned round, or a part:",
+        "From input to output, each a data file, flip:FILE for a two-port turned round, or a part:",
         "series:3.9nH  shunt:1pF//200ohm  series:10nH+2ohm  series:3.9nH,Q40@2GHz",
         "series:FILE  shunt:FILE  for a vendor's one-port, or two-port measured in series",
         "line:75,90deg@2GHz  open-stub:50,40ps  short-stub:50,45deg@2GHz"

@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Find a buildable, unconditionally stable amplifier for a specification.")
 public final class SynthesizeCommand implements Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The device's Touchstone file.")
+  @Parameters(index = "0", paramLabel = "FILE", description = "The device's data file.")
   private Path file = Path.of("");
 
   @Option(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -151,7 +152,8 @@ final class PluginsDialog extends Dialog {
       table.removeAll();
       for (Plugin plugin : listed) {
         String names =
-            plugin.analyses().stream().map(Analysis::name).collect(Collectors.joining(", "));
+            Stream.concat(plugin.analyses().stream().map(Analysis::name), plugin.formats().stream())
+                .collect(Collectors.joining(", "));
         TableItem item = new TableItem(table, SWT.NONE);
         item.setText(new String[] {plugin.jar().id(), plugin.jar().version(), names});
         item.setImage(Icons.image(plugin.problems().isEmpty() ? "pass" : "error"));
@@ -181,6 +183,7 @@ final class PluginsDialog extends Dialog {
               analysis ->
                   text.add(
                       analysis.name() + " (" + analysis.id() + "): " + analysis.description()));
+      plugin.formats().forEach(format -> text.add("It adds " + format + "."));
       return text.add(plugin.jar().file().toString()).toString();
     }
   }
