@@ -161,8 +161,13 @@ public final class ForeignFormats {
         || lines.stream().anyMatch(line -> TouchstoneReader.isOptionLine(Lines.code(line)))) {
       return opening;
     }
-    String sample = text.substring(0, Math.min(text.length(), SAMPLE)).trim();
-    if (50 * sample.chars().filter(c -> c < ' ' && "\t\n\f\32".indexOf(c) < 0).count()
+    String sample = text.substring(0, Math.min(text.length(), SAMPLE));
+    // Old files are padded at their ends with zero bytes, which do not count.
+    int end = sample.length();
+    while (end > 0 && sample.charAt(end - 1) == 0) {
+      end--;
+    }
+    if (50 * sample.chars().limit(end).filter(c -> c < ' ' && "\t\n\f\32".indexOf(c) < 0).count()
         > sample.length()) {
       return Optional.of(named.orElseGet(ForeignFormats::binary));
     }

@@ -165,7 +165,7 @@ public final class ConvertCommand implements Subcommand {
   private void requireOnlyFrequency() {
     for (OptionSpec given :
         Objects.requireNonNull(spec).commandLine().getParseResult().matchedOptions()) {
-      if (!List.of("--output", "--at", "--debug").contains(given.longestName())) {
+      if (!List.of("--output", "--at", "--select", "--debug").contains(given.longestName())) {
         throw new InputException(
             given.longestName() + " acts on S-parameters, but a design holds a circuit.",
             "Leave it out, or write a Touchstone file.");
