@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,7 +100,7 @@ public final class Spice {
         new SpiceSubcircuit(name, library, netlist.ports().get(0), netlist.ports().get(1));
     netlist.primitives().forEach(each -> each.nodes().forEach(whole::keepName));
     netlist.primitives().forEach(whole::add);
-    warnOfCoupledParasitics(whole);
+
     subcircuits.add(whole);
     head.add("The circuit of the design " + amplifier.name() + ", written by Scatterbench.");
     head.add(
@@ -172,27 +171,5 @@ public final class Spice {
     return plain.isEmpty()
         ? otherwise
         : plain.substring(0, Math.min(plain.length(), NAME_CHARACTERS));
-  }
-
-  /**
-   * The simulator couples the currents at the parts' pins, and SPICE those in the coils, which a
-   * capacitance across them sets apart.
-   */
-  private void warnOfCoupledParasitics(SpiceSubcircuit whole) {
-    Set<String> coupled =
-        netlist
-            .all(Primitive.Coupling.class)
-            .flatMap(each -> Stream.of(each.first(), each.second()))
-            .collect(Collectors.toSet());
-    for (Part part : netlist.parts()) {
-      if (coupled.contains(part.designator())
-          && part.model() instanceof PartModel.Parasitic model
-          && model.parallelFarads() > 0) {
-        whole.warn(
-            part.designator()
-                + " is coupled and has a parallel capacitance, so SPICE agrees only well below its self-resonance.",
-            "Wire that capacitance as a part of its own.");
-      }
-    }
   }
 }

@@ -1,6 +1,8 @@
 package org.scatterbench.core.sweep;
 
 import java.util.Arrays;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
@@ -45,6 +47,8 @@ final class PartStamp implements Stamp {
    * in the other's equation.
    */
   Stamp coupledTo(PartStamp other, double coefficient, NodalMatrix matrix) {
+    requireCoilAlone();
+    other.requireCoilAlone();
     ComplexColumn one = matrix.at(current, other.current);
     ComplexColumn back = matrix.at(other.current, current);
     return new Stamp() {
@@ -65,6 +69,19 @@ final class PartStamp implements Stamp {
         // A mutual inductance has no loss.
       }
     };
+  }
+
+  /** A coupling acts on the current in the coil, which must be that at the part's pins. */
+  private void requireCoilAlone() {
+    Part part = lumped.part();
+    if (part.type() != PartType.L
+        || part.vendorFile().isPresent()
+        || part.model() instanceof PartModel.Parasitic chip && chip.parallelFarads() > 0) {
+      throw new InputException(
+          part.designator()
+              + " is coupled, so it must be an inductor without a vendor's file or a capacitance of its own.",
+          "Wire that capacitance as a part.");
+    }
   }
 
   private double henries(int lane) {
