@@ -1,11 +1,15 @@
 package org.scatterbench.design;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.circuit.StripCheck;
+import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
@@ -57,5 +61,19 @@ public record Amplifier(
   /** What analyses see of it. */
   public Subject subject() {
     return Subjects.of(name, circuit, dataFrequenciesHz());
+  }
+
+  /** The warnings on its microstrip lines, over the design frequency and the bands of its goals. */
+  public List<WiringFault> stripWarnings() {
+    DoubleSummaryStatistics ends =
+        DoubleStream.concat(
+                DoubleStream.of(frequencyHz),
+                goals.stream()
+                    .filter(goal -> !goal.isStability())
+                    .flatMap(goal -> goal.band().stream())
+                    .flatMapToDouble(band -> DoubleStream.of(band.lowHz(), band.highHz())))
+            .filter(hertz -> hertz > 0)
+            .summaryStatistics();
+    return StripCheck.of(circuit.netlist(), new Band(ends.getMin(), ends.getMax()));
   }
 }

@@ -127,6 +127,9 @@ public final class Report {
                     + problem.message()));
       }
     }
+    amplifier
+        .stripWarnings()
+        .forEach(fault -> findings.add(new Finding(Severity.WARNING, fault.problem().message())));
     if (subject.isWired()) {
       for (WiringFault fault : WiringCheck.of(amplifier.circuit().netlist())) {
         findings.add(new Finding(fault.problem().severity(), fault.problem().message()));

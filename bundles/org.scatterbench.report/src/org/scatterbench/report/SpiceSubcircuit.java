@@ -14,6 +14,8 @@ import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.microstrip.Microstrip;
+import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.quantity.Quantities;
 
 /**
@@ -22,6 +24,11 @@ import org.scatterbench.core.quantity.Quantities;
  */
 final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
   private static final String GROUND = Wiring.GROUND;
+
+  /** Lossy microstrip is written in pieces of at most 10°, up to a limit. */
+  private static final int PIECES_IN_A_WAVELENGTH = 36;
+
+  private static final int MOST_PIECES = 100;
 
   /**
    * What the subcircuits of one file share.
@@ -222,13 +229,11 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
       return List.of(lossless(pins.get(0), line.z0Ohm(), line.delaySeconds()));
     }
 
-    /**
-     * A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers.
-     */
     @Override
     public List<String> strip(TransmissionLine.Strip line) {
       double z0Ohm = line.z0Ohm(frequencyHz);
       double lossNp = line.propagation(frequencyHz).getReal();
+      boolean isPad = line.substrate().model() == MicrostripModel.HAMMERSTAD_JENSEN;
       warn(
           designator
               + " is microstrip, "
@@ -236,7 +241,16 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
               + ". Its impedance, delay and loss are written as they are at "
               + Quantities.hertz(frequencyHz)
               + ", and are approximate at other frequencies.",
-          lossNp > 0 ? "Remove its loss resistors R" + own + "a to c for a DC analysis." : "");
+          lossNp == 0
+              ? ""
+              : "Remove its loss resistors R"
+                  + own
+                  + (isPad ? "a to c" : "g1 and on")
+                  + " for a DC analysis.");
+      if (lossNp > 0 && !isPad) {
+        return inPieces(line);
+      }
+      // A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers.
       List<String> cards = new ArrayList<>();
       String start = pins.get(0);
       if (lossNp > 0) {
@@ -248,6 +262,48 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
         cards.add(card(padResistor("c"), middle, start, armOhm));
       }
       cards.add(lossless(start, z0Ohm, line.wavelengths(frequencyHz) / frequencyHz));
+      return cards;
+    }
+
+    /**
+     * Short lossless pieces. Where they meet, the metal's loss is in series and the substrate's in
+     * shunt.
+     */
+    private List<String> inPieces(TransmissionLine.Strip line) {
+      int count =
+          (int)
+              Math.min(
+                  MOST_PIECES, Math.ceil(PIECES_IN_A_WAVELENGTH * line.wavelengths(frequencyHz)));
+      Microstrip.PerMetre constants = line.crossSection().perMetre(frequencyHz);
+      List<String> cards = new ArrayList<>();
+      String at = pins.get(0);
+      for (int piece = 0; piece <= count; piece++) {
+        double shareM = line.lengthM() / count / (piece == 0 || piece == count ? 2 : 1);
+        double ohms = shareM * constants.impedanceOhm().getReal();
+        double siemens = shareM * constants.admittanceSiemens().getReal();
+        String back = pins.get(piece == count ? 3 : 1);
+        if (siemens > 0) {
+          cards.add(card(padResistor("g" + (piece + 1)), at, back, 1 / siemens));
+        }
+        if (ohms > 0) {
+          String next = piece == count ? pins.get(2) : newNode();
+          cards.add(card(padResistor("s" + (piece + 1)), at, next, ohms));
+          at = next;
+        }
+        if (piece < count) {
+          String end = piece == count - 1 && ohms == 0 ? pins.get(2) : newNode();
+          cards.add(
+              card(
+                  piece == 0 ? own : library.cards().extra(own + "p" + (piece + 1)),
+                  at,
+                  back,
+                  end,
+                  pins.get(piece == count - 1 ? 3 : 1),
+                  "Z0=" + line.z0Ohm(frequencyHz),
+                  "TD=" + line.wavelengths(frequencyHz) / frequencyHz / count));
+          at = end;
+        }
+      }
       return cards;
     }
 

@@ -17,12 +17,15 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
@@ -87,8 +90,16 @@ class SpiceTest {
   }
 
   @Test
-  void microstripIsExactAtTheDesignFrequencyAndSaysSo() throws Exception {
-    Substrate board = new Substrate(4.4, 1.6e-3, 35e-6, 0.02, Substrate.COPPER_OHM_M, 1e-6);
+  void microstripOfARealImpedanceIsExactAtTheDesignFrequencyAndSaysSo() throws Exception {
+    Substrate board =
+        new Substrate(
+            4.4,
+            1.6e-3,
+            35e-6,
+            0.02,
+            Substrate.COPPER_OHM_M,
+            1e-6,
+            MicrostripModel.HAMMERSTAD_JENSEN);
     List<Element> strips =
         Arrays.stream(Element.Line.Form.values())
             .<Element>map(
@@ -100,6 +111,23 @@ class SpiceTest {
             problem ->
                 assertThat(problem.cause()).contains("microstrip", "2.4 GHz", "approximate"));
     assertAgrees("board_network", strips, new double[] {Designs.HERTZ});
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.02, 1.72e-8", "0, 1.72e-8", "0.02, 0", "0, 0"})
+  void microstripInPiecesIsCloseAtTheDesignFrequency(double lossTangent, double resistivity)
+      throws Exception {
+    Substrate board = new Substrate(4.4, 1.6e-3, 35e-6, lossTangent, resistivity, 1e-6);
+    List<Element> strips =
+        Arrays.stream(Element.Line.Form.values())
+            .<Element>map(
+                form -> new Element.Line(form, new TransmissionLine.Strip(board, 0.5e-3, 11e-3)))
+            .toList();
+    ExportFormat.SPICE.write(Designs.of("board", strips), folder.resolve("export.cir"));
+    assertClose(
+        simulate("board_network", new double[] {Designs.HERTZ}).get(0),
+        Simulator.simulate(Circuit.of(strips, 50), Designs.HERTZ).twoPort(0),
+        1e-4);
   }
 
   @Test

@@ -163,6 +163,14 @@ public final class NodalSolver {
     Complex through = delay.negate().exp();
     Complex[][] s = {{Complex.ZERO, through}, {through, Complex.ZERO}};
     Complex z0 = new Complex(element.line().z0Ohm(frequencyHz));
+    // Where the wave impedance is complex, each end reflects, and the echoes add up.
+    Complex wave = element.line().waveImpedanceOhm(frequencyHz);
+    Complex step = wave.subtract(z0).divide(wave.add(z0));
+    Complex echoes = Complex.ONE.subtract(step.multiply(through).multiply(step.multiply(through)));
+    s[0][0] = step.multiply(Complex.ONE.subtract(through.multiply(through))).divide(echoes);
+    s[0][1] = through.multiply(Complex.ONE.subtract(step.multiply(step))).divide(echoes);
+    s[1][0] = s[0][1];
+    s[1][1] = s[0][0];
     int end = out;
     if (element.form() != Element.Line.Form.THROUGH) {
       netlist.quietImpedance(in, out, Complex.ZERO);

@@ -82,16 +82,18 @@ final class MatchingPath {
       if (line.form() != Element.Line.Form.THROUGH) {
         return adding(-1);
       }
-      double lineOhm = line.line().z0Ohm(frequencyHz);
-      Complex inLine = Reflections.gamma(Reflections.impedance(from, referenceOhm), lineOhm);
+      Complex lineOhm = line.line().waveImpedanceOhm(frequencyHz);
       Complex propagation = line.line().propagation(frequencyHz);
+      // The line's own reflection (Z − Zc)/(Z + Zc), with Z = R0·(1 + Γ)/(1 − Γ), shrinks and turns
+      // along it.
+      Complex mismatch = lineOhm.subtract(referenceOhm).divide(lineOhm.add(referenceOhm));
+      Complex inLine = from.subtract(mismatch).divide(Complexes.oneMinusProduct(from, mismatch));
       return Optional.of(
           new Way(
-              t ->
-                  Reflections.gamma(
-                      Reflections.impedance(
-                          inLine.multiply(propagation.multiply(-2 * t).exp()), lineOhm),
-                      referenceOhm),
+              t -> {
+                Complex moved = inLine.multiply(propagation.multiply(-2 * t).exp());
+                return moved.add(mismatch).divide(moved.multiply(mismatch).add(1));
+              },
               true));
     }
 

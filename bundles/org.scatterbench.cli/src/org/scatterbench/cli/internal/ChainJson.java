@@ -128,6 +128,7 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
         .field("thickness", board.thicknessM())
         .field("loss_tangent", board.lossTangent())
         .field("resistivity", board.resistivityOhmM())
-        .field("roughness", board.roughnessM());
+        .field("roughness", board.roughnessM())
+        .field("model", board.model().id());
   }
 }

@@ -160,6 +160,7 @@ final class NetlistJson implements Primitive.Visitor<Json> {
         .field("thickness", board.thicknessM())
         .field("tan_delta", board.lossTangent())
         .field("resistivity", board.resistivityOhmM())
-        .field("roughness", board.roughnessM());
+        .field("roughness", board.roughnessM())
+        .field("model", board.model().id());
   }
 }

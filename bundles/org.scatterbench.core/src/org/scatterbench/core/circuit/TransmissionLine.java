@@ -40,19 +40,20 @@ public sealed interface TransmissionLine {
     return Optional.empty();
   }
 
-  /** The characteristic impedance. */
+  /** The characteristic impedance that it would have without its loss. */
   double z0Ohm(double frequencyHz);
 
   /** γ·l: the loss in nepers plus j times the electrical length in radians. */
   Complex propagation(double frequencyHz);
 
+  /** The ratio of voltage to current in a wave on it, which its loss can make complex. */
+  Complex waveImpedanceOhm(double frequencyHz);
+
   /** Its dimensions in words. */
   String describe();
 
   /** The electrical length in wavelengths. */
-  default double wavelengths(double frequencyHz) {
-    return propagation(frequencyHz).getImaginary() / (2 * Math.PI);
-  }
+  double wavelengths(double frequencyHz);
 
   /** A line without loss or dispersion. */
   record Ideal(double z0Ohm, double delaySeconds) implements TransmissionLine {
@@ -90,7 +91,17 @@ public sealed interface TransmissionLine {
 
     @Override
     public Complex propagation(double frequencyHz) {
-      return new Complex(0, 2 * Math.PI * frequencyHz * delaySeconds);
+      return new Complex(0, 2 * Math.PI * wavelengths(frequencyHz));
+    }
+
+    @Override
+    public Complex waveImpedanceOhm(double frequencyHz) {
+      return new Complex(z0Ohm);
+    }
+
+    @Override
+    public double wavelengths(double frequencyHz) {
+      return frequencyHz * delaySeconds;
     }
 
     @Override
@@ -137,14 +148,26 @@ public sealed interface TransmissionLine {
 
     @Override
     public double z0Ohm(double frequencyHz) {
-      return new Microstrip(substrate, widthM).z0Ohm(frequencyHz);
+      return crossSection().z0Ohm(frequencyHz);
     }
 
     @Override
     public Complex propagation(double frequencyHz) {
-      Microstrip strip = new Microstrip(substrate, widthM);
-      double phaseRadPerM = 2 * Math.PI / strip.wavelengthM(frequencyHz);
-      return new Complex(strip.attenuationNpPerM(frequencyHz), phaseRadPerM).multiply(lengthM);
+      return crossSection().perMetre(frequencyHz).propagation().multiply(lengthM);
+    }
+
+    @Override
+    public Complex waveImpedanceOhm(double frequencyHz) {
+      return crossSection().perMetre(frequencyHz).waveImpedanceOhm();
+    }
+
+    @Override
+    public double wavelengths(double frequencyHz) {
+      return lengthM / crossSection().wavelengthM(frequencyHz);
+    }
+
+    public Microstrip crossSection() {
+      return new Microstrip(substrate, widthM);
     }
 
     @Override

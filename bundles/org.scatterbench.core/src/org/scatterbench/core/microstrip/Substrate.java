@@ -17,11 +17,30 @@ public record Substrate(
     double thicknessM,
     double lossTangent,
     double resistivityOhmM,
-    double roughnessM) {
+    double roughnessM,
+    MicrostripModel model) {
   public static final double COPPER_OHM_M = 1.72e-8;
 
   /** The thickness of the usual copper foil. */
   public static final double ONE_OUNCE_M = 35e-6;
+
+  /** With the model for new designs. */
+  public Substrate(
+      double permittivity,
+      double heightM,
+      double thicknessM,
+      double lossTangent,
+      double resistivityOhmM,
+      double roughnessM) {
+    this(
+        permittivity,
+        heightM,
+        thicknessM,
+        lossTangent,
+        resistivityOhmM,
+        roughnessM,
+        MicrostripModel.KIRSCHNING_JANSEN);
+  }
 
   public Substrate {
     if (!(permittivity > 1 && permittivity <= 128)) {
@@ -36,5 +55,10 @@ public record Substrate(
     Ranges.requireNotNegative(lossTangent, Unit.NONE, "The loss tangent");
     Ranges.requireNotNegative(resistivityOhmM, Unit.NONE, "The metal's resistivity");
     Ranges.requireNotNegative(roughnessM, Unit.METRE, "The metal's roughness");
+  }
+
+  public Substrate withModel(MicrostripModel newModel) {
+    return new Substrate(
+        permittivity, heightM, thicknessM, lossTangent, resistivityOhmM, roughnessM, newModel);
   }
 }

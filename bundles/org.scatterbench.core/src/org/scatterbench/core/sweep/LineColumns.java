@@ -1,37 +1,65 @@
 package org.scatterbench.core.sweep;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.column.ComplexColumn;
+import org.scatterbench.core.microstrip.Microstrip;
 
-/** A line's impedance and propagation γ·l at each frequency of a sweep. */
-record LineColumns(double[] z0Ohm, ComplexColumn propagation) {
+/** A line's wave impedance and propagation γ·l at each frequency of a sweep. */
+record LineColumns(ComplexColumn impedance, ComplexColumn propagation) {
   static LineColumns of(TransmissionLine line, double[] frequenciesHz) {
     LineColumns columns =
         new LineColumns(
-            new double[frequenciesHz.length], ComplexColumn.zeros(frequenciesHz.length));
-    for (int n = 0; n < frequenciesHz.length; n++) {
-      double frequencyHz = Lanes.partFrequencyHz(frequenciesHz[n]);
-      columns.z0Ohm[n] = line.z0Ohm(frequencyHz);
-      columns.propagation.set(n, line.propagation(frequencyHz));
-    }
+            ComplexColumn.zeros(frequenciesHz.length), ComplexColumn.zeros(frequenciesHz.length));
+    // A strip's static formulas, and its constants at each frequency, are worked out only once.
+    IntConsumer setPoint =
+        line.accept(
+            new TransmissionLine.Visitor<IntConsumer>() {
+              @Override
+              public IntConsumer ideal(TransmissionLine.Ideal ideal) {
+                columns.impedance.fill(ideal.z0Ohm(), 0);
+                return n ->
+                    columns.propagation.set(
+                        n, ideal.propagation(Lanes.partFrequencyHz(frequenciesHz[n])));
+              }
+
+              @Override
+              public IntConsumer strip(TransmissionLine.Strip strip) {
+                Microstrip crossSection = strip.crossSection();
+                return n -> {
+                  Microstrip.PerMetre constants =
+                      crossSection.perMetre(Lanes.partFrequencyHz(frequenciesHz[n]));
+                  columns.impedance.set(n, constants.waveImpedanceOhm());
+                  columns.propagation.set(n, constants.propagation().multiply(strip.lengthM()));
+                };
+              }
+            });
+    IntStream.range(0, frequenciesHz.length).forEach(setPoint);
     return columns;
   }
 
   /**
-   * [cosh γl, Z0·sinh γl; sinh γl/Z0, cosh γl], whose C/A is the admittance of an open stub and D/B
+   * [cosh γl, Z·sinh γl; sinh γl/Z, cosh γl], whose C/A is the admittance of an open stub and D/B
    * that of a shorted one.
    */
   ChainMatrix matrix(Element.Line.Form form, NoiseMode noiseMode) {
-    ChainMatrix line = new ChainMatrix(z0Ohm.length, noiseMode);
-    for (int n = 0; n < z0Ohm.length; n++) {
-      Complex sinh = propagation.get(n).sinh();
-      line.a.set(n, propagation.get(n).cosh());
-      line.b.set(n, sinh.multiply(z0Ohm[n]));
-      line.c.set(n, sinh.divide(z0Ohm[n]));
+    ChainMatrix line = new ChainMatrix(impedance.size(), noiseMode);
+    for (int n = 0; n < impedance.size(); n++) {
+      double sinh = Math.sinh(propagation.re()[n]);
+      double cosh = Math.sqrt(1 + sinh * sinh);
+      double cos = Math.cos(propagation.im()[n]);
+      double sin = Math.sin(propagation.im()[n]);
+      line.a.set(n, new Complex(cosh * cos, sinh * sin));
+      line.b.set(n, new Complex(sinh * cos, cosh * sin));
     }
+    line.c.copyFrom(impedance);
+    line.c.invert();
+    line.c.setProduct(line.c, line.b);
+    line.b.setProduct(line.b, impedance);
     line.d.copyFrom(line.a);
     if (form != Element.Line.Form.THROUGH) {
       boolean open = form == Element.Line.Form.OPEN_STUB;

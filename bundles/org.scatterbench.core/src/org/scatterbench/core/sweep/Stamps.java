@@ -9,10 +9,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.network.Network;
-import org.scatterbench.core.quantity.Complexes;
+import org.scatterbench.core.twoport.TwoPort;
 
 /** Puts the primitives of one netlist into its nodal equations, in the netlist's order. */
 final class Stamps implements Primitive.Visitor<Stamp> {
@@ -21,6 +22,8 @@ final class Stamps implements Primitive.Visitor<Stamp> {
   interface Pins {
     int node(Primitive primitive, int pin);
   }
+
+  private static final double LARGEST_REFERENCE_OHM = 1000;
 
   private final NodalMatrix matrix;
   private final Lanes lanes;
@@ -105,10 +108,11 @@ final class Stamps implements Primitive.Visitor<Stamp> {
     return stamp;
   }
 
-  /** Against its own impedance a line reflects nothing, and passes e^(−γl) each way. */
+  /** A line as its S-parameters, against the size of its wave impedance. */
   private final class LineStamp implements Stamp {
     private final WaveEquations equations;
-    private final double[] z0Ohm;
+    private final ComplexColumn reference;
+    private final ComplexColumn reflected;
     private final ComplexColumn passed;
     private final boolean isLossy;
 
@@ -120,22 +124,25 @@ final class Stamps implements Primitive.Visitor<Stamp> {
               new int[] {pins.node(line, 1), pins.node(line, 3)},
               matrix);
       LineColumns columns = LineColumns.of(line.line(), files.frequenciesHz);
-      z0Ohm = columns.z0Ohm();
-      passed = ComplexColumn.zeros(z0Ohm.length);
-      for (int n = 0; n < z0Ohm.length; n++) {
-        passed.set(
-            n,
-            Complexes.polarRadians(
-                Math.exp(-columns.propagation().re()[n]), -columns.propagation().im()[n]));
+      ChainMatrix through = columns.matrix(Element.Line.Form.THROUGH, NoiseMode.SIGNAL);
+      reference = ComplexColumn.zeros(through.points());
+      reflected = ComplexColumn.zeros(through.points());
+      passed = ComplexColumn.zeros(through.points());
+      for (int n = 0; n < through.points(); n++) {
+        // Towards DC a strip's wave impedance grows without bound, and would be a poor reference.
+        reference.re()[n] = Math.min(LARGEST_REFERENCE_OHM, Math.sqrt(columns.impedance().abs2(n)));
+        TwoPort s = through.twoPort(n, reference.re()[n]);
+        reflected.set(n, s.s11());
+        passed.set(n, s.s21());
       }
       isLossy = columns.isLossy();
     }
 
     @Override
     public void fill() {
-      for (int n = 0; n < lanes.size(); n++) {
-        equations.z0[0].re()[n] = z0Ohm[lanes.point[n]];
-      }
+      equations.z0[0].gather(reference, lanes.point);
+      equations.s[0][0].gather(reflected, lanes.point);
+      equations.s[1][1].copyFrom(equations.s[0][0]);
       equations.z0[1].copyFrom(equations.z0[0]);
       equations.s[0][1].gather(passed, lanes.point);
       equations.s[1][0].copyFrom(equations.s[0][1]);

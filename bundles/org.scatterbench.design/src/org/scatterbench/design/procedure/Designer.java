@@ -19,6 +19,7 @@ import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.sweep.Simulator;
+import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
@@ -223,7 +224,7 @@ public final class Designer {
     return circuit.mapParts(
         part -> {
           DataFile file = wanted.vendorParts().get(names.next());
-          return file == null ? part : part.withVendorFile(file);
+          return file == null ? part : VendorPart.of(part, file).part();
         });
   }
 

@@ -61,6 +61,9 @@ public record Proposal(
     List<Finding> findings = new ArrayList<>();
     shortfalls.forEach(text -> findings.add(new Finding(Severity.ERROR, text)));
     notes.forEach(text -> findings.add(new Finding(Severity.NOTE, text)));
+    amplifier()
+        .stripWarnings()
+        .forEach(fault -> findings.add(new Finding(Severity.WARNING, fault.problem().message())));
     findings.addAll(evaluation.stability().findings());
     findings.sort(Comparator.comparing(Finding::severity).reversed());
     return findings;

@@ -4,11 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.microstrip.MicrostripModel;
 
 /**
  * Turns the XML of format version 1 into that of version 2. Version 1 had other names for three
  * elements, wrapped each termination in a port, and stored no designators; the reader then numbers
- * the parts as version 1 showed them.
+ * the parts as version 1 showed them. A board keeps the microstrip model that it was designed with.
  */
 final class Format1Migration {
   private static final Map<String, String> NAMES =
@@ -27,6 +28,9 @@ final class Format1Migration {
     }
     Map<String, String> attributes = new LinkedHashMap<>(element.attributes());
     attributes.replace("formatVersion", "2");
+    if (element.name().equals("board")) {
+      attributes.putIfAbsent("model", MicrostripModel.HAMMERSTAD_JENSEN.id());
+    }
     return new XmlElement(
         NAMES.getOrDefault(element.name(), element.name()),
         TYPES.getOrDefault(element.type(), element.type()),

@@ -33,10 +33,12 @@ import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NodalSimulator;
+import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.model.design.Placement;
@@ -76,12 +78,18 @@ public final class ModelReader {
      * ports.
      */
     DataFile find(String name, String selection, int ports);
+
+    /** The data of a vendor's part, which also sets the part's value. */
+    default DataFile findPart(String name, String selection) {
+      return find(name, selection, 2);
+    }
   }
 
   private static final int MOST_ERRORS = 10;
 
   private final Path designFile;
   private final Lookup lookup;
+  private final List<Problem> vendorWarnings = new ArrayList<>();
   private final Map<StoredSubcircuit, Subcircuit> subcircuits = new HashMap<>();
 
   /** Data files are found from the folder of {@code designFile}. */
@@ -104,6 +112,7 @@ public final class ModelReader {
   public Amplifier amplifier(StoredDesign design) {
     DesignConstraints.require(design, designFile);
     subcircuits.clear();
+    vendorWarnings.clear();
     return at(
         design,
         () -> {
@@ -136,6 +145,8 @@ public final class ModelReader {
   public Amplifier checkedAmplifier(StoredDesign design, Consumer<Problem> warnings) {
     Amplifier amplifier = amplifier(design);
     Circuit circuit = amplifier.circuit();
+    vendorWarnings.forEach(warnings);
+    report(design, amplifier.stripWarnings(), warnings);
     if (!circuit.isChain()) {
       report(design, WiringCheck.of(circuit.netlist()), warnings);
       report(
@@ -192,7 +203,8 @@ public final class ModelReader {
         board.getThickness(),
         board.getLossTangent(),
         board.getResistivity(),
-        board.getRoughness());
+        board.getRoughness(),
+        MicrostripModel.valueOf(board.getModel().getName()));
   }
 
   private Termination termination(StoredTermination termination) {
@@ -342,9 +354,16 @@ public final class ModelReader {
     if (stored.isSetTolerancePercent()) {
       part = part.withTolerance(stored.getTolerancePercent() / 100);
     }
-    return stated(stored.getFile()).isPresent()
-        ? part.withVendorFile(data(stored.getFile(), stored.getSelect(), 2))
-        : part;
+    if (stated(stored.getFile()).isEmpty()) {
+      return part;
+    }
+    VendorPart measured =
+        VendorPart.of(
+            part, lookup.findPart(stored.getFile(), stated(stored.getSelect()).orElse("")));
+    measured
+        .doubt()
+        .ifPresent(doubt -> vendorWarnings.add(SourceLine.place(doubt, stored, designFile)));
+    return measured.part();
   }
 
   private DataFile data(@Nullable String stored, @Nullable String selection, int ports) {

@@ -29,6 +29,7 @@ import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.model.design.BranchJoin;
+import org.scatterbench.model.design.DispersionModel;
 import org.scatterbench.model.design.GoalRelation;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
@@ -296,6 +297,7 @@ public final class ModelWriter {
     board.setLossTangent(substrate.lossTangent());
     board.setResistivity(substrate.resistivityOhmM());
     board.setRoughness(substrate.roughnessM());
+    board.setModel(DispersionModel.getByName(substrate.model().name()));
     return board;
   }
 

@@ -17,7 +17,11 @@ import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.StripCheck;
 import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.circuit.WiringFault;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.matching.Match;
@@ -74,6 +78,13 @@ public final class MatchCommand implements Subcommand {
     List<Match> matches =
         matches(console, source.impedanceAt(frequencyHz), load.impedanceAt(frequencyHz));
     List<RatedMatch> ranked = RatedMatch.ranked(matches, source, load, frequencyHz, edgeDb);
+    ranked.stream()
+        .flatMap(
+            rated ->
+                StripCheck.of(Netlist.of(rated.match().elements()), Band.at(frequencyHz)).stream())
+        .map(WiringFault::problem)
+        .limit(1)
+        .forEach(console::report);
     switch (format.get()) {
       case JSON ->
           Json.print(

@@ -1,5 +1,6 @@
 package org.scatterbench.cli.internal.design;
 
+import java.util.List;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.cli.internal.Console;
@@ -12,12 +13,15 @@ import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.StripCheck;
+import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
-import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Simulator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -86,7 +90,15 @@ public final class MicrostripCommand implements Subcommand {
     double metres =
         Converters.given(lengthM).orElse(Converters.given(degrees).orElse(90) / 360 * wavelengthM);
     Ranges.requirePositive(metres, Unit.METRE, "A line's length");
-    double lossDb = Decibels.fromAmplitude(Math.E) * strip.attenuationNpPerM(frequencyHz) * metres;
+    Element line =
+        new Element.Line(
+            Element.Line.Form.THROUGH,
+            new TransmissionLine.Strip(substrate, strip.widthM(), metres));
+    // Between a source and a load of its own impedance.
+    double lossDb =
+        Math.abs(
+            Simulator.simulate(Circuit.of(List.of(line), strip.z0Ohm(frequencyHz)), frequencyHz)
+                .gainDb(0));
     Table table =
         Table.figures("Microstrip at " + Quantities.hertz(frequencyHz))
             .row("Width", Value.of(strip.widthM(), Unit.METRE))
@@ -114,13 +126,9 @@ public final class MicrostripCommand implements Subcommand {
       case CSV -> Terminal.printCsv(console.out(), table);
       default -> Terminal.print(console.out(), table);
     }
-    if (substrate.heightM()
-        > 0.13 * Microstrip.LIGHT_M_PER_S / frequencyHz / Math.sqrt(substrate.permittivity())) {
-      console.report(
-          Problem.warning(
-              "The substrate is thick against the wavelength, so other modes travel and these figures are rough.",
-              "Use a thinner board."));
-    }
+    strip
+        .whyOutOfRange(frequencyHz)
+        .ifPresent(reason -> console.report(Problem.warning(reason, StripCheck.REMEDY)));
     return Exit.DONE;
   }
 }

@@ -158,14 +158,14 @@ class DesignCommandsTest {
                 "--height",
                 "1.6mm",
                 "--z0",
-                "50.594",
+                "50.1823",
                 "--format",
                 "json")
             .exits(0)
             .json();
     assertThat(line.get("width").number()).isCloseTo(3e-3, withinPercentage(0.05));
     assertThat(line.get("length").number())
-        .isCloseTo(299792458 / 2.4e9 / Math.sqrt(3.3314) / 4, withinPercentage(0.05));
+        .isCloseTo(299792458 / 2.4e9 / Math.sqrt(3.35213) / 4, withinPercentage(0.05));
     assertThat(
             Cli.run(
                     "microstrip",
@@ -179,6 +179,6 @@ class DesignCommandsTest {
                     "3mm")
                 .exits(0)
                 .out())
-        .contains("50.6 Ω");
+        .contains("50.19 Ω");
   }
 }

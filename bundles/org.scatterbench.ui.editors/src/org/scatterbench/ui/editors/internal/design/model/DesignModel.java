@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -17,7 +18,10 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.ModelObjects;
@@ -25,11 +29,13 @@ import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.design.store.RelativePaths;
 import org.scatterbench.design.store.WiringBuilder;
+import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
@@ -42,6 +48,8 @@ import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
  * the right files after a Save As. {@link #stored} gives them from where the file is now.
  */
 public final class DesignModel {
+  private static final DataFiles PART_FILES = new DataFiles();
+
   private final BasicCommandStack stack = new BasicCommandStack();
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new DesignItemProviderAdapterFactory(), stack);
@@ -69,7 +77,19 @@ public final class DesignModel {
    * @throws InputException if one of the values cannot be used
    */
   public static Amplifier outlineOf(StoredDesign stored, Path file) {
-    return new ModelReader(file, (name, selection, ports) -> standIn(file, name, selection, ports))
+    return new ModelReader(
+            file,
+            new ModelReader.Lookup() {
+              @Override
+              public DataFile find(String name, String selection, int ports) {
+                return standIn(file, name, selection, ports);
+              }
+
+              @Override
+              public DataFile findPart(String name, String selection) {
+                return partData(file, name, selection);
+              }
+            })
         .amplifier(stored);
   }
 
@@ -101,7 +121,10 @@ public final class DesignModel {
     return copy;
   }
 
-  /** The design with stand-ins for its data. It reads no file. */
+  /**
+   * The design with stand-ins for its data. It reads only vendors' parts, whose values are in their
+   * files.
+   */
   public Amplifier outline() {
     if (outline.isEmpty()) {
       outline = Optional.of(outlineOf(stored(), file));
@@ -217,9 +240,24 @@ public final class DesignModel {
           for (FileReference each : wasLost ? FileReference.allIn(design) : List.of(reference)) {
             if (each.stored().equals(old)) {
               changes.set(each.owner(), each.attribute(), nameOf(dataFile));
+              if (each.owner() instanceof StoredPart part) {
+                Part measured = measured(part).part();
+                changes.set(
+                    part, Literals.PART__TYPE, LumpedType.getByName(measured.type().name()));
+                changes.set(part, Literals.PART__VALUE, measured.value());
+              }
             }
           }
         });
+  }
+
+  /**
+   * A part of the live model that has a vendor's file, with the type and value that the file shows.
+   */
+  public VendorPart measured(StoredPart part) {
+    Part stated = Part.of(PartType.valueOf(part.getType().getName()), part.getValue());
+    return VendorPart.of(
+        stated, partData(origin, part.getFile(), Objects.toString(part.getSelect(), "")));
   }
 
   public boolean isMissing(FileReference reference) {
@@ -248,6 +286,19 @@ public final class DesignModel {
     ModelObjects.all(design, StoredConnection.class).stream()
         .filter(node -> !used.contains(node))
         .forEach(changes::remove);
+  }
+
+  /**
+   * A file that cannot be read leaves the part its stated value. The simulation says what is wrong
+   * with it.
+   */
+  private static DataFile partData(Path file, String name, String selection) {
+    try {
+      DataFile data = ModelReader.read(file, name, selection, PART_FILES);
+      return data.network().ports() <= 2 ? data : standIn(file, name, selection, 2);
+    } catch (InputException e) {
+      return standIn(file, name, selection, 2);
+    }
   }
 
   private static DataFile standIn(Path file, String name, String selection, int ports) {

@@ -3,9 +3,11 @@ package org.scatterbench.ui.editors.internal.design.properties;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
@@ -14,6 +16,7 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
@@ -114,8 +117,25 @@ final class DesignProperties {
   private void addPart(List<Property> all, StoredPart part) {
     PartType type = PartType.valueOf(part.getType().getName());
     boolean isMeasured = !Objects.toString(part.getFile(), "").isEmpty();
+    Optional<Part> shown =
+        isMeasured
+            ? Optional.of(model.measured(part))
+                .filter(found -> found.doubt().isEmpty())
+                .map(VendorPart::part)
+            : Optional.empty();
     all.add(
-        make.quantity(isMeasured ? "Nominal" : "Value", part, Literals.PART__VALUE, type.unit()));
+        shown
+            .map(
+                own ->
+                    Property.derived(
+                        "Value", Quantities.format(own.value(), type.unit()) + ", from its file"))
+            .orElseGet(
+                () ->
+                    make.quantity(
+                        isMeasured ? "Nominal" : "Value",
+                        part,
+                        Literals.PART__VALUE,
+                        type.unit())));
     if (!isMeasured) {
       if (type != PartType.R) {
         all.add(make.optional("Q", part, Literals.PART__Q, Unit.NONE, "lossless"));
@@ -209,6 +229,12 @@ final class DesignProperties {
     all.add(make.quantity("Metal", board, Literals.SUBSTRATE__THICKNESS, Unit.METRE));
     all.add(make.quantity("Roughness", board, Literals.SUBSTRATE__ROUGHNESS, Unit.METRE));
     all.add(make.quantity("ρ in Ω·m", board, Literals.SUBSTRATE__RESISTIVITY, Unit.NONE));
+    all.add(
+        make.choice(
+            "Model",
+            board,
+            Literals.SUBSTRATE__MODEL,
+            List.of("Kirschning and Jansen", "Hammerstad and Jensen")));
   }
 
   private void addTermination(List<Property> all, StoredTermination termination) {
