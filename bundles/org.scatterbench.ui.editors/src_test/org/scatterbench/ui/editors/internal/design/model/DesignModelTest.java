@@ -3,6 +3,7 @@ package org.scatterbench.ui.editors.internal.design.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.scatterbench.ui.editors.internal.design.model.Fixture.pick;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -182,14 +183,7 @@ class DesignModelTest {
                         .isSameAs(object));
       }
     }
-    for (int i = states.size() - 2; i >= 0; i--) {
-      stack.undo();
-      assertThat(Fixture.text(model)).isEqualTo(states.get(i));
-    }
-    for (int i = 1; i < states.size(); i++) {
-      stack.redo();
-      assertThat(Fixture.text(model)).isEqualTo(states.get(i));
-    }
+    Fixture.assertRetraces(model, states);
   }
 
   private void editAtRandom(Random random, List<Amplifier> earlier) {
@@ -230,9 +224,5 @@ class DesignModelTest {
             section ->
                 section.role() + " " + section.elements().stream().map(Element::describe).toList())
         .toList();
-  }
-
-  private static <T> T pick(Random random, List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -1,9 +1,14 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.eclipse.emf.common.command.CommandStack;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
@@ -56,5 +61,22 @@ public final class Fixture {
         changes ->
             changes.set(
                 SchematicIndex.partsOf(model.design()).get(0), Literals.PART__VALUE, value));
+  }
+
+  /** Undoes every step and redoes it, which must pass through those texts. */
+  static void assertRetraces(DesignModel model, List<String> states) {
+    CommandStack stack = model.domain().getCommandStack();
+    for (int i = states.size() - 2; i >= 0; i--) {
+      stack.undo();
+      assertThat(text(model)).isEqualTo(states.get(i));
+    }
+    for (int i = 1; i < states.size(); i++) {
+      stack.redo();
+      assertThat(text(model)).isEqualTo(states.get(i));
+    }
+  }
+
+  static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
   }
 }

@@ -3,6 +3,7 @@ package org.scatterbench.ui.editors.internal.design.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.scatterbench.ui.editors.internal.design.model.Fixture.pick;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -269,14 +270,7 @@ class WiringEditsTest {
       }
     }
     assertThat(String.join("", states)).contains("amp:Coupling", "amp:Block", "amp:MicrostripLine");
-    for (int i = states.size() - 2; i >= 0; i--) {
-      stack.undo();
-      assertThat(Fixture.text(model)).isEqualTo(states.get(i));
-    }
-    for (int i = 1; i < states.size(); i++) {
-      stack.redo();
-      assertThat(Fixture.text(model)).isEqualTo(states.get(i));
-    }
+    Fixture.assertRetraces(model, states);
   }
 
   private void editAtRandom(Random random, List<StoredDesign> earlier) {
@@ -327,9 +321,5 @@ class WiringEditsTest {
     return amplifier.circuit().netlist().primitives().stream()
         .map(each -> each.designator() + each.nodes() + each.describe())
         .toList();
-  }
-
-  private static <T> T pick(Random random, List<T> choices) {
-    return choices.get(random.nextInt(choices.size()));
   }
 }
