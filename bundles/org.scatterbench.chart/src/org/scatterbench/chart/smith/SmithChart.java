@@ -114,9 +114,14 @@ public final class SmithChart implements Figure {
    */
   public SmithChart doubting(Optional<String> unmeasured) {
     if (unmeasured.isPresent()) {
-      items.removeIf(item -> item instanceof SmithItem.Boundary);
-      warning(Unmeasured.verdict(unmeasured.get()));
+      withoutStability().warning(Unmeasured.verdict(unmeasured.get()));
     }
+    return this;
+  }
+
+  /** Takes off the stability circles. */
+  public SmithChart withoutStability() {
+    items.removeIf(item -> item instanceof SmithItem.Boundary);
     return this;
   }
 

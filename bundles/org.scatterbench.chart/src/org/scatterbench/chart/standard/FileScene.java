@@ -16,6 +16,7 @@ import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.procedure.StageSplit;
@@ -27,6 +28,7 @@ final class FileScene implements SmithScene {
   private final DataFile file;
   private final double frequencyHz;
   private final Optional<OperatingPoint> point;
+  private final Optional<String> passive;
 
   FileScene(DataFile file, double frequencyHz) {
     this.file = file;
@@ -36,6 +38,10 @@ final class FileScene implements SmithScene {
         file.network().ports() == 2
             ? Optional.of(Simulator.operatingPoint(file, frequencyHz))
             : Optional.empty();
+    passive =
+        point
+            .filter(known -> file.network().unmeasured().isEmpty())
+            .flatMap(known -> Passivity.verdict(file.network()));
   }
 
   @Override
@@ -61,6 +67,9 @@ final class FileScene implements SmithScene {
                 Map.of(),
                 Simulator.whyNoiseIsUnknown(file, frequencyHz).orElse("The noise is unknown here."),
                 Unmeasured.in(file.network())));
+    if (passive.isPresent() && options.shows(Layer.STABILITY)) {
+      chart.withoutStability().note(passive.get());
+    }
     circles.addGuides();
     if (point.isPresent()
         && options.planes().contains(Overlay.Plane.SOURCE)
@@ -100,7 +109,10 @@ final class FileScene implements SmithScene {
           if (!file.network().unmeasured().isEmpty()) {
             return "gain and stability unknown" + noise(known, plane, gamma);
           }
-          if (!StageSplit.facing(plane, known.twoPort()).sourceStabilityCircle().isStable(gamma)) {
+          if (passive.isEmpty()
+              && !StageSplit.facing(plane, known.twoPort())
+                  .sourceStabilityCircle()
+                  .isStable(gamma)) {
             return "unstable" + noise(known, plane, gamma);
           }
           double gainDb = Decibels.fromPower(StageSplit.gain(plane, known.twoPort(), gamma));

@@ -2,7 +2,6 @@ package org.scatterbench.core.sweep;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.column.ComplexMatrix;
@@ -23,17 +22,42 @@ public final class Passivity {
   /** And within this |Sij − Sji|. */
   private static final double ASYMMETRY = 0.15;
 
+  /** The work for a point is ports³, or this much. */
+  private static final long LEAST_WORK = 40;
+
+  /** Enough for 10,000 points of a two-port. */
+  private static final long MOST_WORK = 10_002 * LEAST_WORK;
+
   private Passivity() {}
 
-  /** What to say of a two-port in place of a verdict on stability; empty if it has gain. */
+  /**
+   * What to say of a two-port in place of a verdict on stability; empty if it has gain. Of a large
+   * file only every {@link #step}th point is looked at.
+   */
   public static Optional<String> verdict(Network network) {
-    if (holds(network)) {
-      return Optional.of(VERDICT);
+    boolean holds = true;
+    for (int point = 0, step = step(network); point < network.points(); point += step) {
+      if (!resemblesAt(network, point)) {
+        return Optional.empty();
+      }
+      holds &= holdsAt(network, point);
     }
-    return IntStream.range(0, network.points()).allMatch(point -> resemblesAt(network, point))
-        ? Optional.of(
-            "It looks like a passive part that was poorly measured, so μ ≤ 1 says more of the data than of the part.")
-        : Optional.empty();
+    return Optional.of(
+        holds
+            ? VERDICT
+            : "It looks like a passive part that was poorly measured, so μ ≤ 1 says more of the data than of the part.");
+  }
+
+  /**
+   * The step between the points that tell what kind of network a file holds, which keeps that
+   * quick.
+   */
+  public static int step(Network network) {
+    long ports = network.ports();
+    return (int)
+        Math.min(
+            network.points(),
+            1 + network.points() * Math.max(LEAST_WORK, ports * ports * ports) / MOST_WORK);
   }
 
   /**

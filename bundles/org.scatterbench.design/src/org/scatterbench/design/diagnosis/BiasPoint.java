@@ -35,7 +35,12 @@ public record BiasPoint(OptionalDouble volts, OptionalDouble amperes) {
       spellings(
           VOLTAGE,
           "v",
-          START + VOLTAGE + EQUALS + NUMBER + "(?<prefix>)(?![\\w.]|\\s*+(?:%|to\\b|-))");
+          START
+              + VOLTAGE
+              + "(?!\\d)"
+              + EQUALS
+              + NUMBER
+              + "(?<prefix>)(?![\\w.]|\\s*+(?:%|to\\b|-))");
 
   private static final List<Pattern> CURRENTS =
       spellings(CURRENT, "a", START + "i_out" + EQUALS + NUMBER + "(?<prefix>)\\s*+$");

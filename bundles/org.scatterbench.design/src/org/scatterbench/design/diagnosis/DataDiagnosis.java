@@ -13,6 +13,7 @@ import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.algebra.NoiseDoubt;
 import org.scatterbench.core.circuit.Unmeasured;
+import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 
@@ -93,16 +94,23 @@ public final class DataDiagnosis {
   /** The facts of the diagnosis, doubtful or not. */
   public Table table() {
     return Table.figures("Diagnosis")
-        .row(
-            "Not measured",
-            Value.of(
-                network.unmeasured().isEmpty()
-                    ? "nothing"
-                    : String.join(", ", network.unmeasured())))
+        .row("Not measured", Value.of(unmeasured()))
         .row("Taken as", Value.of(kind() + remark()))
         .row("Noise figure", Value.of(noise()))
         .row("Bias", Value.of(bias().map(BiasPoint::describe).orElse("not stated")))
         .build();
+  }
+
+  private String unmeasured() {
+    if (!network.unmeasured().isEmpty()) {
+      return String.join(", ", network.unmeasured());
+    }
+    List<ComplexColumn> s = network.columns().s();
+    boolean areCopies =
+        network.ports() == 2 && s.get(1).sameValues(s.get(2)) && s.get(3).sameValues(s.get(0));
+    return areCopies
+        ? "nothing, if the part is symmetrical: S12 and S22 are copies of S21 and S11"
+        : "nothing";
   }
 
   private String remark() {

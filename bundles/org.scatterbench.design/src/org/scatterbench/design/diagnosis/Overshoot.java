@@ -22,17 +22,9 @@ public record Overshoot(double excess, double frequencyHz, boolean isTakenAsPass
   /** What rounding to five decimals leaves, which is not worth a word. */
   private static final double NOTE_ABOVE = 1e-4;
 
-  /** Points times ports³. Of a larger file, evenly spaced points are looked at. */
-  private static final long MOST_WORK = 400_000;
-
   /** Empty for a network with gain, which the first point of a transistor shows. */
   static Optional<Overshoot> of(Network network) {
-    long ports = network.ports();
-    int step =
-        (int)
-            Math.min(
-                network.points(),
-                1 + network.points() * Math.max(8, ports * ports * ports) / MOST_WORK);
+    int step = Passivity.step(network);
     double excess = 0;
     int worst = 0;
     boolean holds = true;

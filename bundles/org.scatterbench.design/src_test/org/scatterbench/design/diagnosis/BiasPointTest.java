@@ -31,7 +31,7 @@ class BiasPointTest {
       Bias1: V = 5.00 V, I = 86.949 mA                 | 5   | 0.086949
       Device bias: +5V @ 85 mA                         | 5   | 0.085
       Vds=6V Ids=0.7                                   | 6   |
-      ID: 1234 A sample~Date: 5 May~Vdc blocked        |     |
+      ID: 1234 A sample~Date: 5 May~Port1::VDD25        |     |
       Operation Temp=25[degC], DC Bias Voltage=0[V]    |     |
       """)
   void isReadAsVendorsSpellIt(String comments, Double volts, Double amperes) {

@@ -20,6 +20,7 @@ import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
+import org.scatterbench.core.sweep.Passivity;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
@@ -41,6 +42,9 @@ final class Charts {
   static SmithChart device(DataFile file, OperatingPoint point) {
     SmithChart chart = stability(point);
     Network network = file.network();
+    if (Passivity.verdict(network).isPresent()) {
+      chart.withoutStability();
+    }
     boolean hasOutput = !network.unmeasured().contains("S22");
     if (network.points() > 1 && network.commonReferenceOhm().isPresent()) {
       chart.trace("S11", Style.of(Ink.BLUE), network.frequenciesHz(), network.columns().s(1, 1));
