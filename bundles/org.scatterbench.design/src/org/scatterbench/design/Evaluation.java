@@ -1,6 +1,9 @@
 package org.scatterbench.design;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
@@ -8,6 +11,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.GridPosition;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Response;
@@ -78,6 +82,16 @@ public record Evaluation(
             atDesignFrequency(Metric.MU),
             Unit.NONE,
             sweep.unmeasured().isPresent() ? Unmeasured.CELL : "infinite: no load matters"));
+    String doubtful =
+        Stream.of(Metric.GAIN, Metric.NOISE_FIGURE, Metric.INPUT_RETURN_LOSS)
+            .filter(
+                metric ->
+                    metric.restsOnPlaceholders(amplifier.circuit(), sweep, Band.at(frequencyHz)))
+            .map(metric -> metric.label().toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(", "));
+    if (!doubtful.isEmpty()) {
+      table.row("Resting on what was not measured", Value.of(doubtful));
+    }
     return table.build();
   }
 

@@ -104,8 +104,10 @@ public final class Evaluator {
                 List.of(amplifier.circuit().source(), amplifier.circuit().load())
                     .forEach(termination -> termination.impedances(own.linear(POINTS_IN_A_GOAL))));
     Optional<Metric> metric = goal.metric();
+    // What an analysis reads of the circuit is not known, so it may read the placeholders.
     if (sweep.unmeasured().isPresent()
-        && restsOnPlaceholders(metric, amplifier.circuit(), sweep, band)) {
+        && (metric.isEmpty()
+            || metric.get().restsOnPlaceholders(amplifier.circuit(), sweep, band))) {
       return GoalOutcome.blocked(goal, sweep.unmeasured().get() + ".");
     }
     Trace trace =
@@ -131,29 +133,6 @@ public final class Evaluator {
         goal.worst(trace.values(), points[0], points[points.length - 1] + 1, reading -> reading);
     return new GoalOutcome(
         goal, trace.unit(), value, trace.frequencyHz(worst), Optional.empty(), Optional.of(trace));
-  }
-
-  /**
-   * Whether other numbers for the unmeasured parameters change a quantity. Of an analysis's, that
-   * is assumed.
-   */
-  private static boolean restsOnPlaceholders(
-      Optional<Metric> metric, Circuit circuit, Response sweep, Band band) {
-    if (metric.isEmpty()) {
-      return true;
-    }
-    Response other = Simulator.withOtherPlaceholders(circuit, sweep.frequenciesHz());
-    double[] one = new double[sweep.points()];
-    double[] two = new double[one.length];
-    metric.get().ratios(sweep, one, one.length);
-    metric.get().ratios(other, two, two.length);
-    return IntStream.range(0, one.length)
-        .filter(n -> band.contains(sweep.frequencyHz(n)))
-        .anyMatch(
-            n ->
-                Double.isNaN(one[n])
-                    ? metric.get() != Metric.NOISE_FIGURE
-                    : !(Math.abs(one[n] - two[n]) <= 1e-6 * Math.max(1, one[n])));
   }
 
   private static boolean covers(Trace trace, Band band) {

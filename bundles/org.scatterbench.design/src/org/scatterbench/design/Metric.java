@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.scatterbench.analysis.Trace;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Figures;
 import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
 
 /** The built-in quantities that goals, plots and baselines speak of. */
 public enum Metric {
@@ -112,5 +115,27 @@ public enum Metric {
   /** Its values over a whole response. */
   public Trace trace(Response response) {
     return Trace.of(id, label, unit, response.frequenciesHz(), point -> at(response, point));
+  }
+
+  /**
+   * Whether other numbers for the parameters that were not measured would change it within a band.
+   */
+  boolean restsOnPlaceholders(Circuit circuit, Response sweep, Band band) {
+    if (sweep.unmeasured().isEmpty()) {
+      return false;
+    }
+    Response other = Simulator.withOtherPlaceholders(circuit, sweep.frequenciesHz());
+    for (int n = 0; n < sweep.points(); n++) {
+      double own = ratio(sweep, n);
+      // Noise that is unknown has a reason of its own.
+      boolean differs =
+          Double.isNaN(own)
+              ? this != NOISE_FIGURE
+              : !(Math.abs(own - ratio(other, n)) <= 1e-6 * Math.max(1, own));
+      if (differs && band.contains(sweep.frequencyHz(n))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

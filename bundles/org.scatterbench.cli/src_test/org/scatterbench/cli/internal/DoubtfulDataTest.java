@@ -189,6 +189,8 @@ class DoubtfulDataTest {
             50);
     DesignFiles.save(new Amplifier("a", 2e8, loaded, goals, ""), design);
     assertThat(met(design)).containsOnly(false);
+    assertThat(Cli.run("analyze", design).out())
+        .containsPattern("not measured +gain, input return loss");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.scatterbench.formats.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scatterbench.core.algebra.NoiseDoubt;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.network.NoiseData;
@@ -79,10 +80,14 @@ record NoiseColumns(Sheet sheet, Column nfMin, ComplexCells gammaOpt, Column rn,
         filled(sheet, Role.REFERENCE).isEmpty()
             ? sheet.referenceOhm.orElse(z0.re()[0])
             : z0.re()[0];
-    return network.withNoise(
+    NoiseData noise =
         NoiseData.of(
             rows.stream().mapToDouble(sheet::hertz).toArray(),
-            rows.stream().map(row -> point(row, usualOhm)).toList()));
+            rows.stream().map(row -> point(row, usualOhm)).toList());
+    for (NoiseDoubt doubt : NoiseDoubt.in(noise, network.band())) {
+      remarks.warn(sheet.line(rows.get(doubt.point())), doubt.cause(), doubt.remedy());
+    }
+    return network.withNoise(noise);
   }
 
   private NoiseParameters point(int row, double usualOhm) {
@@ -98,15 +103,7 @@ record NoiseColumns(Sheet sheet, Column nfMin, ComplexCells gammaOpt, Column rn,
     String divisor = rn.heading().entry().set();
     double scale =
         rn.heading().role() == Role.RN ? 1 : divisor.isEmpty() ? ohm : Double.parseDouble(divisor);
-    NoiseParameters point =
-        new NoiseParameters(nfMin.number(row), gammaOpt.get(row), rn.number(row) * scale, ohm);
-    if (point.gammaOpt().abs() > 1 + 1e-9 || !point.isPhysical()) {
-      remarks.warn(
-          sheet.line(row),
-          "Some noise data is unphysical, first here: it breaks |Γopt| ≤ 1 or 0 ≤ Fmin − 1 ≤ 4·Rn·Gopt.",
-          "It is used as it is, so treat noise figures with care.");
-    }
-    return point;
+    return new NoiseParameters(nfMin.number(row), gammaOpt.get(row), rn.number(row) * scale, ohm);
   }
 
   private static List<Column> filled(Sheet sheet, Role... roles) {

@@ -30,7 +30,7 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.workspace.DataLinks;
 import org.scatterbench.workspace.Diagnosis;
 import org.scatterbench.workspace.FileStamp;
@@ -152,7 +152,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
    * circuit that has lost its ports must lose its markers too.
    */
   private static boolean mayBeCheckedAlone(Path file) {
-    return Touchstone.hasTouchstoneName(file)
+    return Formats.mayHoldData(file)
         || SfgFile.hasSfgName(file)
         || DesignFiles.hasCircuitName(file) && !DesignFiles.isDesignInFolder(file)
         || UserFiles.extension(file).equals("txt");
@@ -162,7 +162,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     if (SfgFile.hasSfgName(file)) {
       return SfgFile.read(file).problems();
     }
-    return Touchstone.looksLikeTouchstone(file) ? Projects.dataFiles().problems(file) : List.of();
+    return Formats.looksLikeData(file) ? Projects.dataFiles().problems(file) : List.of();
   }
 
   private static Inputs inputsOf(Path design) {
