@@ -79,7 +79,7 @@ public final class StartPage extends EditorPart {
         "Open the examples",
         "examples-large",
         Commands.OPEN_EXAMPLES,
-        "Five finished designs, each with notes on how it works.");
+        "Finished designs, each with notes on how it works.");
     Label hint = new Label(page, SWT.WRAP);
     hint.setText("You can also drop a file here, or on the Project Explorer to keep a copy.");
     GridDataFactory.fillDefaults()
