@@ -12,8 +12,7 @@ import org.scatterbench.core.quantity.Unit;
  * @param q the highest node Q of a Π or T; empty for one a little above the least possible
  * @param lineOhm the impedance of lines and stubs
  */
-public record MatchStyle(
-    MatchKind kind, OptionalDouble q, double lineOhm, ComponentLosses technology) {
+public record MatchStyle(MatchKind kind, OptionalDouble q, double lineOhm, ComponentLosses losses) {
   public MatchStyle {
     q.ifPresent(value -> Ranges.requirePositive(value, Unit.NONE, "A network's Q"));
     Ranges.requirePositive(lineOhm, Unit.OHM, "A line's impedance");
@@ -46,6 +45,6 @@ public record MatchStyle(
   }
 
   public MatchStyle withKind(MatchKind newKind) {
-    return new MatchStyle(newKind, q, lineOhm, technology);
+    return new MatchStyle(newKind, q, lineOhm, losses);
   }
 }

@@ -39,7 +39,7 @@ public final class Matching {
         sourceOhm.getReal(), Unit.OHM, "The resistance of a source to be matched");
     Ranges.requirePositive(loadOhm.getReal(), Unit.OHM, "The resistance of a load to be matched");
     List<Match> ideal = distinct(ideal(sourceOhm, loadOhm, frequencyHz, style), frequencyHz);
-    if (style.technology().equals(ComponentLosses.IDEAL)) {
+    if (style.losses().equals(ComponentLosses.IDEAL)) {
       return ideal;
     }
     Simulator simulator = new Simulator(new double[] {frequencyHz}, NoiseMode.SIGNAL);
@@ -55,7 +55,7 @@ public final class Matching {
     for (Match match : ideal) {
       try {
         List<Element> built =
-            match.elements().stream().map(e -> style.technology().build(e, frequencyHz)).toList();
+            match.elements().stream().map(e -> style.losses().build(e, frequencyHz)).toList();
         matches.add(new Match(match.kind(), MatchRefiner.nearest(built, reflection)));
       } catch (InputException e) {
         refusals.add(e);

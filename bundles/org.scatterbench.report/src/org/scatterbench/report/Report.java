@@ -210,7 +210,7 @@ public final class Report {
     transfer.findings(working.values()).forEach(page::finding);
     page.table(
         working.answer("Mason's rule at " + Quantities.hertz(frequencyHz), Notation.READABLE));
-    Table pieces = working.pieces(Notation.READABLE);
+    Table pieces = working.terms(Notation.READABLE);
     if (pieces.rows().size() > UNFOLDED_PIECES) {
       page.folded("Paths, loops and determinant", () -> page.table(pieces));
     } else {

@@ -16,15 +16,16 @@ import org.scatterbench.core.InputException;
 /**
  * Nodes joined by branches. The signal at a node is the sum of what its incoming branches bring.
  *
- * @param spots the place of every node of a cascade; empty for any other graph
+ * @param nodePositions the place of every node of a cascade; empty for any other graph
  */
-public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, NodePosition> spots) {
+public record FlowGraph(
+    List<String> nodes, List<Edge> edges, Map<String, NodePosition> nodePositions) {
   private static final int NAMES_IN_A_MESSAGE = 12;
 
   public FlowGraph {
     nodes = List.copyOf(nodes);
     edges = List.copyOf(edges);
-    spots = Map.copyOf(spots);
+    nodePositions = Map.copyOf(nodePositions);
   }
 
   /** The graph of those branches, with its nodes in the order of their first mention. */
@@ -82,9 +83,9 @@ public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, NodePo
   /** This graph with a new input node that feeds {@code node} with a gain of one. */
   FlowGraph fedAt(String node, String input) {
     int id = edges.stream().mapToInt(Edge::id).max().orElse(0) + 1;
-    Map<String, NodePosition> placed = new HashMap<>(spots);
-    if (!spots.isEmpty()) {
-      NodePosition position = spots.getOrDefault(node, new NodePosition(0, 0));
+    Map<String, NodePosition> placed = new HashMap<>(nodePositions);
+    if (!nodePositions.isEmpty()) {
+      NodePosition position = nodePositions.getOrDefault(node, new NodePosition(0, 0));
       placed.put(
           input, new NodePosition(position.column() - 0.4, position.row() == 0 ? -0.5 : 1.5));
     }
@@ -110,7 +111,7 @@ public record FlowGraph(List<String> nodes, List<Edge> edges, Map<String, NodePo
         open.stream()
             .filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to()))
             .toList(),
-        spots);
+        nodePositions);
   }
 
   private static Set<String> reached(

@@ -53,7 +53,7 @@ public final class Mason {
   }
 
   /** The paths, the loops by order, the determinant and the cofactors. */
-  List<MasonTerm> pieces() {
+  List<MasonTerm> terms() {
     List<MasonTerm> allTerms = new ArrayList<>();
     for (int k = 0; k < paths.size(); k++) {
       PathOrLoop path = paths.get(k);

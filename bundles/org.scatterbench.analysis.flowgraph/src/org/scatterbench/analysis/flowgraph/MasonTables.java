@@ -43,10 +43,10 @@ public record MasonTables(Diagram diagram, Transfer transfer, Map<String, Comple
   }
 
   /** The paths, the loops of every order, the determinant and the cofactors. */
-  public Table pieces(Notation notation) {
+  public Table terms(Notation notation) {
     Table.Builder table =
         Table.builder("T = ΣPk·Dk/D", "Name", "What it is", "Value", "Expression");
-    for (MasonTerm term : transfer.pieces()) {
+    for (MasonTerm term : transfer.terms()) {
       table.row(
           term.name(),
           Value.of(term.describe()),

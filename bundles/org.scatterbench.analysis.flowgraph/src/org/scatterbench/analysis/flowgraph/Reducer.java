@@ -37,7 +37,7 @@ final class Reducer {
     to = transfer.to();
     nodes = new ArrayList<>(transfer.graph().nodes());
     edges = new ArrayList<>(transfer.graph().edges());
-    nodePositions = new HashMap<>(transfer.graph().spots());
+    nodePositions = new HashMap<>(transfer.graph().nodePositions());
     this.values = new HashMap<>(values);
     namesInUse = new HashSet<>(transfer.graph().symbols());
     namesInUse.addAll(values.keySet());

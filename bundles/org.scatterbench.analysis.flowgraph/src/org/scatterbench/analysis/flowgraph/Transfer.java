@@ -31,7 +31,7 @@ public final class Transfer {
     equations = new NodeEquations(graph, from, to);
     Mason mason = new Mason(graph, from, to);
     Optional<String> excess = mason.excess();
-    pieces = excess.isPresent() ? List.of() : mason.pieces();
+    pieces = excess.isPresent() ? List.of() : mason.terms();
     expression = excess.isPresent() ? Optional.empty() : Optional.of(Mason.expression(pieces));
     if (!whole.into(from).isEmpty()) {
       note(name() + " takes " + from + " as given, so the branches into it do not count.");
@@ -107,7 +107,7 @@ public final class Transfer {
   }
 
   /** The terms of Mason's rule; empty past the limits of {@link Mason}. */
-  public List<MasonTerm> pieces() {
+  public List<MasonTerm> terms() {
     return pieces;
   }
 

@@ -66,11 +66,11 @@ class DiagramsTest {
     Diagram diagram =
         Diagrams.of("Pozar 12.1", network, Map.of(1, new Complex(25), 2, new Complex(40)));
     assertThat(diagram.graph().nodes()).containsExactlyInAnyOrder("bs", "a1", "b1", "a2", "b2");
-    List<MasonTerm> forward = Transfer.ratio(diagram.graph(), "bs", "b2").pieces();
+    List<MasonTerm> forward = Transfer.ratio(diagram.graph(), "bs", "b2").terms();
     assertThat(forward)
         .extracting(MasonTerm::name)
         .containsExactly("P1", "L1", "L2", "L3", "L1·L2", "D", "D1");
-    assertThat(Transfer.ratio(diagram.graph(), "bs", "b1").pieces())
+    assertThat(Transfer.ratio(diagram.graph(), "bs", "b1").terms())
         .filteredOn(term -> term.kind() == MasonTerm.Kind.PATH)
         .hasSize(2);
     assertClose(

@@ -131,7 +131,7 @@ class EmbeddedFilesTest {
               .values()
               .get(0);
       assertClose(transfer.determinant(values).orElseThrow(), ndf, 1e-10);
-      Mason.expressions(transfer.pieces(), MasonTerm.Kind.DETERMINANT)
+      Mason.expressions(transfer.terms(), MasonTerm.Kind.DETERMINANT)
           .forEach(written -> assertClose(written.value(values), ndf, 1e-10));
     }
   }

@@ -47,7 +47,7 @@ class RandomGraphsTest {
       connected += ratio.abs() > 1e-9 ? 1 : 0;
       highestOrder =
           Math.max(
-              highestOrder, transfer.pieces().stream().mapToInt(MasonTerm::order).max().orElse(0));
+              highestOrder, transfer.terms().stream().mapToInt(MasonTerm::order).max().orElse(0));
     }
     assertThat(rules).containsExactlyInAnyOrder(ReductionStep.Rule.values());
     assertThat(highestOrder).isGreaterThanOrEqualTo(3);
@@ -68,10 +68,10 @@ class RandomGraphsTest {
         transfer.value(Map.of()).orElseThrow(), response(graph, Map.of(), "in", "n1"), TOLERANCE);
     if (limit.isEmpty()) {
       // There are ΣC(5,k)·(k − 1)! cycles, and Σ3!/k! paths between two nodes.
-      assertThat(transfer.pieces())
+      assertThat(transfer.terms())
           .filteredOn(term -> term.kind() == MasonTerm.Kind.LOOP)
           .hasSize(89);
-      assertThat(transfer.pieces())
+      assertThat(transfer.terms())
           .filteredOn(term -> term.kind() == MasonTerm.Kind.PATH)
           .hasSize(16);
     } else {

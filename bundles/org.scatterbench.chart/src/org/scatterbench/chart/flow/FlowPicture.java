@@ -47,7 +47,7 @@ public final class FlowPicture {
           "");
     }
     return new FlowPicture(
-        graph.spots().isEmpty() ? ElkLayout.of(graph) : LadderLayout.of(graph, legend));
+        graph.nodePositions().isEmpty() ? ElkLayout.of(graph) : LadderLayout.of(graph, legend));
   }
 
   /** The drawing. Each node can be hit by its name, and each branch's label by its {@link Edge}. */

@@ -209,6 +209,6 @@ final class LadderLayout {
   }
 
   private NodePosition spot(String node) {
-    return graph.spots().getOrDefault(node, new NodePosition(0, 0));
+    return graph.nodePositions().getOrDefault(node, new NodePosition(0, 0));
   }
 }

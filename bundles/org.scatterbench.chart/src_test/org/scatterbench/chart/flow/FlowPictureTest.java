@@ -80,7 +80,7 @@ class FlowPictureTest {
   void onlyTheBranchesOfAPieceAreLit() {
     Diagram diagram = example("two-port.sfg");
     MasonTerm term =
-        Transfer.ratio(diagram.graph(), "bs", "b2").pieces().stream()
+        Transfer.ratio(diagram.graph(), "bs", "b2").terms().stream()
             .filter(piece -> piece.order() == 2)
             .findFirst()
             .orElseThrow();

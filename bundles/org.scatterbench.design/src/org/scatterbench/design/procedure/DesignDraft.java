@@ -34,7 +34,7 @@ record DesignDraft(
   static DesignDraft around(
       List<Section> core, SpotDesignSpec wanted, CircuitRanking ranking, Progress progress) {
     DesignDraft draft = once(core, wanted, ranking);
-    if (wanted.style().technology().equals(ComponentLosses.IDEAL)
+    if (wanted.style().losses().equals(ComponentLosses.IDEAL)
         || wanted.gammas().isPresent()
         || !draft.terminations().shortfalls().isEmpty()) {
       return draft;

@@ -55,7 +55,7 @@ public final class Designer {
    * @throws InputException if the specification cannot be worked on at all
    */
   public static Proposal design(SpotDesignSpec wanted, Progress progress) {
-    ComponentLosses losses = wanted.style().technology();
+    ComponentLosses losses = wanted.style().losses();
     Circuit built =
         wanted
             .bare()

@@ -81,7 +81,7 @@ public final class FlowGraphAnalysis implements Analysis {
     for (Table table :
         List.of(
             tables.answer(title, Notation.READABLE),
-            tables.pieces(Notation.READABLE),
+            tables.terms(Notation.READABLE),
             tables.symbols())) {
       if (!table.rows().isEmpty()) {
         result.table(table);

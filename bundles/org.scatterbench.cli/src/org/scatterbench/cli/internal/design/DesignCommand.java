@@ -181,13 +181,13 @@ public final class DesignCommand implements Subcommand {
         files.stream()
             .map(file -> stageOfFile.computeIfAbsent(file, path -> stage(console, path)))
             .toList();
-    GainNoiseTarget aim =
+    GainNoiseTarget gainAndNoise =
         new GainNoiseTarget(
             method,
             Converters.given(gainDb),
             Converters.given(nfDb),
             Converters.given(sourceGainDb));
-    SpotDesignSpec plain = SpotDesignSpec.of(stages, frequencyHz, aim);
+    SpotDesignSpec plain = SpotDesignSpec.of(stages, frequencyHz, gainAndNoise);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(
         (name, file) ->
@@ -209,7 +209,7 @@ public final class DesignCommand implements Subcommand {
     Unmeasured.refuse(device, "no stabilizer can be sized");
     double mu = Converters.given(wantedMu).orElse(StabilizerMenu.USUAL_MU);
     StabilizerMenu menu =
-        StabilizerMenu.of(device, frequencyHz, networks.technology(), mu, Progress.NONE);
+        StabilizerMenu.of(device, frequencyHz, networks.losses(), mu, Progress.NONE);
     if (option < 1 || (option > menu.options().size() && !menu.isNeedless())) {
       throw new InputException(
               "There is no stabilizer " + option + ".",

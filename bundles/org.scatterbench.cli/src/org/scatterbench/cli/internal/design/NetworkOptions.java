@@ -65,13 +65,13 @@ final class NetworkOptions {
     return !source.isEmpty() || !load.isEmpty();
   }
 
-  ComponentLosses technology() {
+  ComponentLosses losses() {
     return loss.on(board.substrate());
   }
 
   MatchStyle style(MatchKind kind, double referenceOhm) {
     return new MatchStyle(
-        kind, Converters.given(q), Converters.given(lineOhm).orElse(referenceOhm), technology());
+        kind, Converters.given(q), Converters.given(lineOhm).orElse(referenceOhm), losses());
   }
 
   /** Refuses options that a kind of network would silently ignore. */

@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 /** Writes a design for another program. */
 @Command(
     name = "export",
-    description = "Write a design as SPICE subcircuits, a Touchstone file or a parts list.")
+    description = "Write a design as SPICE subcircuits, a Touchstone file or a parts list (BOM).")
 public final class ExportCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "DESIGN", description = "A design.")
   private Path file = Path.of("");

@@ -96,7 +96,7 @@ final class MasonOutput {
               + (Double.isNaN(frequencyHz) ? "" : " at " + Quantities.hertz(frequencyHz));
       List<Table> tables =
           new ArrayList<>(
-              List.of(working.answer(title, notation), working.pieces(notation), stepTable()));
+              List.of(working.answer(title, notation), working.terms(notation), stepTable()));
       if (!Double.isNaN(frequencyHz) && transfer.graph().edges().size() <= Reduction.BRANCH_LIMIT) {
         tables.add(working.symbols());
       }
@@ -111,7 +111,7 @@ final class MasonOutput {
 
   /** The answer as the first row of the working. */
   private Table rows() {
-    Table pieces = working.pieces(notation);
+    Table pieces = working.terms(notation);
     List<List<Value>> rows = new ArrayList<>(pieces.rows());
     rows.add(
         0,
@@ -167,7 +167,7 @@ final class MasonOutput {
     writePieces(json, "loops", MasonTerm.Kind.LOOP);
     writePieces(json, "higher_order_loops", MasonTerm.Kind.TERM);
     writePieces(json, "cofactors", MasonTerm.Kind.COFACTOR);
-    pieces(MasonTerm.Kind.DETERMINANT)
+    terms(MasonTerm.Kind.DETERMINANT)
         .forEach(piece -> json.name("determinant").object(() -> writePiece(json, piece)));
     json.field("determinant_value", transfer.determinant(working.values()).orElse(Complex.NaN));
     json.texts("nodes", working.diagram().graph().nodes());
@@ -195,7 +195,7 @@ final class MasonOutput {
   }
 
   private void writePieces(Json json, String name, MasonTerm.Kind kind) {
-    json.objects(name, pieces(kind), piece -> writePiece(json, piece));
+    json.objects(name, terms(kind), piece -> writePiece(json, piece));
   }
 
   private void writePiece(Json json, MasonTerm piece) {
@@ -230,7 +230,7 @@ final class MasonOutput {
         .field("latex", Notation.LATEX.write(expression));
   }
 
-  private List<MasonTerm> pieces(MasonTerm.Kind kind) {
-    return transfer.pieces().stream().filter(piece -> piece.kind() == kind).toList();
+  private List<MasonTerm> terms(MasonTerm.Kind kind) {
+    return transfer.terms().stream().filter(piece -> piece.kind() == kind).toList();
   }
 }

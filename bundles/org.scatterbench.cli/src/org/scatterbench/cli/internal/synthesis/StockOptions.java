@@ -50,7 +50,8 @@ final class StockOptions {
   @Option(
       names = "--common-lead",
       paramLabel = "L..L",
-      description = "The range of inductance in the common lead (default: 0.1nH..3nH).")
+      description =
+          "The range of inductance in the common lead, as emitter or source degeneration (default: 0.1nH..3nH).")
   private String commonLead = Stock.USUAL.commonLead().format(Unit.HENRY);
 
   Stock get() {

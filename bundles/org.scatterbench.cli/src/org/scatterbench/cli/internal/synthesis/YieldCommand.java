@@ -31,7 +31,8 @@ import picocli.CommandLine.Parameters;
 /** Monte Carlo over part tolerances. */
 @Command(
     name = "yield",
-    description = "Find how many boards meet a design's goals, given its parts' tolerances.")
+    description =
+        "Find by Monte Carlo how many boards meet a design's goals, given its parts' tolerances.")
 public final class YieldCommand implements Subcommand {
   @Parameters(index = "0", paramLabel = "DESIGN", description = "A design with goals.")
   private Path file = Path.of("");

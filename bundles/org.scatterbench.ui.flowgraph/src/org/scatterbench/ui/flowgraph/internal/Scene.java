@@ -36,7 +36,7 @@ record Scene(
     FlowGraph graph,
     Optional<FlowPicture> picture,
     String summary,
-    Table pieces,
+    Table terms,
     Table symbols,
     Optional<Reduction> reduction,
     int step,
@@ -110,7 +110,7 @@ record Scene(
         graph,
         picture,
         summary(working, notes),
-        routesLast(working.pieces(Notation.READABLE)),
+        routesLast(working.terms(Notation.READABLE)),
         working.symbols(),
         reduction,
         step,
@@ -125,13 +125,13 @@ record Scene(
   }
 
   /** The drawing shows a selected row's route, so in a narrow view its expression matters more. */
-  private static Table routesLast(Table pieces) {
-    List<String> headings = new ArrayList<>(pieces.headings());
+  private static Table routesLast(Table terms) {
+    List<String> headings = new ArrayList<>(terms.headings());
     headings.add(headings.remove(1));
     return new Table(
-        pieces.title(),
+        terms.title(),
         headings,
-        pieces.rows().stream()
+        terms.rows().stream()
             .map(row -> List.of(row.get(0), row.get(2), row.get(3), row.get(1)))
             .toList());
   }

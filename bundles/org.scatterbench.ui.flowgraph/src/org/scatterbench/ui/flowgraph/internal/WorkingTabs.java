@@ -33,7 +33,7 @@ import org.scatterbench.ui.result.Grid;
 /** The pages of the working: paths and loops, the reduction, the symbols and the sweep. */
 final class WorkingTabs {
   private final CTabFolder folder;
-  private final Grid pieces;
+  private final Grid terms;
   private final Grid symbols;
   private final Button back;
   private final Button next;
@@ -45,7 +45,7 @@ final class WorkingTabs {
   /** {@code pages} are the first of {@link Scene.Page}, in their order. */
   WorkingTabs(Composite parent, List<Scene.Page> pages) {
     folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
-    pieces = new Grid(folder, SWT.NONE);
+    terms = new Grid(folder, SWT.NONE);
     Composite reduction = new Composite(folder, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(6, 6).applyTo(reduction);
     back = new Button(reduction, SWT.PUSH);
@@ -60,7 +60,7 @@ final class WorkingTabs {
     sweep =
         pages.contains(Scene.Page.SWEEP) ? Optional.of(new PlotCanvas(folder)) : Optional.empty();
     List<Control> controls =
-        new ArrayList<>(List.of(pieces.control(), reduction, symbols.control()));
+        new ArrayList<>(List.of(terms.control(), reduction, symbols.control()));
     sweep.ifPresent(controls::add);
     for (Scene.Page page : pages) {
       CTabItem item = new CTabItem(folder, SWT.NONE);
@@ -76,7 +76,7 @@ final class WorkingTabs {
     folder.addListener(SWT.Selection, event -> onPage.run());
     back.addListener(SWT.Selection, event -> onMove.accept(-1));
     next.addListener(SWT.Selection, event -> onMove.accept(1));
-    pieces.control().addListener(SWT.Selection, event -> onRows.run());
+    terms.control().addListener(SWT.Selection, event -> onRows.run());
     symbols.control().addListener(SWT.Selection, event -> onRows.run());
   }
 
@@ -91,8 +91,8 @@ final class WorkingTabs {
       Transfer transfer = shown.get().working().transfer();
       shown.get().currentStep().ifPresent(step -> lit.addAll(step.changed()));
       if (page() == Scene.Page.PIECES) {
-        Arrays.stream(pieces.control().getSelectionIndices())
-            .forEach(row -> lit.addAll(transfer.pieces().get(row).edges()));
+        Arrays.stream(terms.control().getSelectionIndices())
+            .forEach(row -> lit.addAll(transfer.terms().get(row).edges()));
       } else if (page() == Scene.Page.SYMBOLS) {
         List<String> chosen =
             Arrays.stream(symbols.control().getSelectionIndices())
@@ -113,7 +113,7 @@ final class WorkingTabs {
             .filter(
                 old -> old.working().transfer().graph().equals(scene.working().transfer().graph()))
             .isPresent();
-    fill(pieces, scene.pieces(), isSameGraph);
+    fill(terms, scene.terms(), isSameGraph);
     fill(symbols, scene.symbols(), isSameGraph);
     shown = Optional.of(scene);
     scene.reduction().ifPresent(reduction -> showStep(scene, reduction));
@@ -124,7 +124,7 @@ final class WorkingTabs {
 
   void clear() {
     shown = Optional.empty();
-    pieces.control().removeAll();
+    terms.control().removeAll();
     symbols.control().removeAll();
     back.setEnabled(false);
     next.setEnabled(false);
