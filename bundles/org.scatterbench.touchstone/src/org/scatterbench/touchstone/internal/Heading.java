@@ -131,7 +131,7 @@ record Heading(int line, String text, List<String> words, List<String> names) {
   /** Whether it ends in ohms, as Rn's column would. */
   boolean saysOhms() {
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
-    return !saysNormalised() && (last.endsWith("ohm") || last.endsWith("ohms") || last.equals("ω"));
+    return (last.endsWith("ohm") || last.endsWith("ohms") || last.equals("ω")) && !saysNormalised();
   }
 
   /** Prose that starts as a heading does has other words. */
