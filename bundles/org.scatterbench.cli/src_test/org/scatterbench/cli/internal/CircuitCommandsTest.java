@@ -253,6 +253,13 @@ class CircuitCommandsTest {
   }
 
   @Test
+  void aPinOfASubcircuitThatLeadsNowhereGetsAWarning() throws IOException {
+    Files.writeString(file, AMPLIFIER.replace(".end", "X2 out typo pad"));
+    assertThat(Cli.run("analyze", file).exits(0).err())
+        .contains("amp.cir:14: warning: A pin of X2 is simulated as open", "node typo");
+  }
+
+  @Test
   void aFaultInAnIncludedFileIsPlacedThere() throws IOException {
     Files.writeString(
         folder.resolve("parts/pad.inc"),

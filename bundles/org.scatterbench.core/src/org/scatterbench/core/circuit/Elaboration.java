@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.Limits;
 
@@ -28,6 +29,8 @@ final class Elaboration {
   private final List<Primitive> primitives = new ArrayList<>();
   private final List<Netlist.Plane> planes = new ArrayList<>();
 
+  private final List<Netlist.OpenPin> openPins = new ArrayList<>();
+
   private Elaboration() {
     node(GROUND);
   }
@@ -41,7 +44,8 @@ final class Elaboration {
     return new Netlist(
         List.of(names.apply(input), names.apply(output)),
         flat.primitives.stream().map(each -> each.renamed(name -> name, names)).toList(),
-        flat.planes);
+        flat.planes,
+        flat.openPins);
   }
 
   private String node(String wish) {
@@ -88,6 +92,11 @@ final class Elaboration {
     for (int port = 0; port < outside.size(); port++) {
       joined.join(outside.get(port), own.apply(wiring.ports().get(port)));
     }
+    Map<String, Long> pins =
+        Stream.concat(
+                wiring.ports().stream(),
+                wiring.components().stream().flatMap(each -> each.nodes().stream()))
+            .collect(Collectors.groupingBy(node -> node, Collectors.counting()));
     for (Component component : wiring.components()) {
       if (component instanceof Primitive primitive) {
         add(primitive.renamed(name -> path + name, own));
@@ -95,6 +104,10 @@ final class Elaboration {
           addPlanes(path + data.designator(), Set.of(), false);
         }
       } else {
+        component.nodes().stream()
+            .filter(node -> !node.equals(GROUND) && pins.getOrDefault(node, 0L) == 1)
+            .forEach(
+                node -> openPins.add(new Netlist.OpenPin(path + component.designator(), node)));
         instance(
             (Component.Instance) component, path, component.nodes().stream().map(own).toList());
       }

@@ -13,8 +13,10 @@ import org.scatterbench.core.microstrip.Substrate;
  *
  * @param ports the input's node and the output's
  * @param planes two for each device, its input's first, from source to load
+ * @param openPins the pins of instances that nothing outside them is connected to
  */
-public record Netlist(List<String> ports, List<Primitive> primitives, List<Plane> planes) {
+public record Netlist(
+    List<String> ports, List<Primitive> primitives, List<Plane> planes, List<OpenPin> openPins) {
   /**
    * The place between a device and the rest of the circuit at which the loop gain is taken.
    *
@@ -24,7 +26,11 @@ public record Netlist(List<String> ports, List<Primitive> primitives, List<Plane
    */
   public record Plane(String device, int pin, Set<String> feedback, boolean cutsCircuit) {}
 
+  /** A pin of an instance, by the instance's path and the name of the node. */
+  public record OpenPin(String instance, String node) {}
+
   public Netlist {
+    openPins = List.copyOf(openPins);
     ports = List.copyOf(ports);
     primitives = List.copyOf(primitives);
     planes = List.copyOf(planes);

@@ -31,6 +31,18 @@ public final class WiringCheck implements Primitive.Visitor<List<String>> {
     WiringCheck check = new WiringCheck(netlist);
     check.checkNodes();
     check.checkCouplings();
+    for (Netlist.OpenPin pin : netlist.openPins()) {
+      check.faults.add(
+          new WiringFault(
+              pin.instance(),
+              Problem.warning(
+                  "A pin of "
+                      + pin.instance()
+                      + " is simulated as open, since nothing else is connected to the node "
+                      + pin.node()
+                      + ".",
+                  "Check its spelling.")));
+    }
     return check.faults;
   }
 
