@@ -3,7 +3,9 @@ package org.scatterbench.core.sparse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.scatterbench.core.column.ComplexColumn;
 
@@ -29,9 +31,16 @@ public final class SparseSolver {
 
   private static final int ORDERS_KEPT = 4;
 
+  /**
+   * A right-hand side whose only entry is a 1.
+   *
+   * @param wanted the unknowns that will be read; only what leads to them is worked out
+   */
+  public record Side(int unitRow, int[] wanted) {}
+
   private final SparseMatrix matrix;
   private final int lanes;
-  private final int[] unitRows;
+  private final List<Side> sides;
   private final ComplexColumn[][] solutions;
   private final ComplexColumn[] right;
   private final ComplexColumn[] unknowns;
@@ -43,21 +52,25 @@ public final class SparseSolver {
   /** The most recently useful first. */
   private final List<PivotOrder> orders = new ArrayList<>();
 
+  private final Map<PivotOrder, List<Substitution>> paths = new IdentityHashMap<>();
   private ComplexColumn[] factors = {};
 
   /**
    * For a matrix whose pattern is complete.
    *
-   * @param unitRows for each right-hand side, the row of its only entry, which is 1
    * @param wantsDeterminant whether {@link #determinantPhase} will be asked for
    */
-  public SparseSolver(SparseMatrix matrix, int[] unitRows, boolean wantsDeterminant) {
+  public SparseSolver(SparseMatrix matrix, List<Side> sides, boolean wantsDeterminant) {
     this.matrix = matrix;
-    this.unitRows = unitRows.clone();
+    this.sides = List.copyOf(sides);
     this.wantsDeterminant = wantsDeterminant;
     lanes = matrix.lanes();
-    solutions = new ComplexColumn[unitRows.length][];
-    Arrays.setAll(solutions, side -> zeros(matrix.size()));
+    solutions = new ComplexColumn[sides.size()][matrix.size()];
+    for (int side = 0; side < sides.size(); side++) {
+      for (int unknown : sides.get(side).wanted()) {
+        solutions[side][unknown] = ComplexColumn.zeros(lanes);
+      }
+    }
     right = zeros(matrix.size());
     unknowns = zeros(matrix.size());
     determinant = ComplexColumn.zeros(lanes);
@@ -88,7 +101,10 @@ public final class SparseSolver {
     }
   }
 
-  /** The solution for a right-hand side, by unknown. It holds until the next {@link #solve}. */
+  /**
+   * The solution for a right-hand side, by unknown, with only the wanted ones. It holds until the
+   * next {@link #solve}.
+   */
   public ComplexColumn[] solution(int side) {
     return solutions[side];
   }
@@ -113,10 +129,19 @@ public final class SparseSolver {
     }
     // The first pass writes every lane, and later ones mend those that it did not suit.
     boolean isFirst = waiting.cardinality() == lanes;
-    for (int side = 0; side < unitRows.length; side++) {
-      substitute(order, unitRows[side], isFirst ? solutions[side] : unknowns);
-      for (int i = 0; i < unknowns.length && !isFirst; i++) {
-        copy(unknowns[i], solutions[side][i], suited);
+    List<Substitution> substitutions =
+        paths.computeIfAbsent(
+            order, key -> sides.stream().map(side -> Substitution.of(key, side)).toList());
+    for (int side = 0; side < sides.size(); side++) {
+      substitutions.get(side).run(factors, right, unknowns);
+      for (int unknown : sides.get(side).wanted()) {
+        if (isFirst) {
+          ComplexColumn spare = solutions[side][unknown];
+          solutions[side][unknown] = unknowns[unknown];
+          unknowns[unknown] = spare;
+        } else {
+          copy(unknowns[unknown], solutions[side][unknown], suited);
+        }
       }
     }
     if (wantsDeterminant) {
@@ -127,6 +152,7 @@ public final class SparseSolver {
     orders.remove(order);
     orders.add(Math.min(orders.size(), 2 * suited.length > lanes ? 0 : 1), order);
     orders.subList(Math.min(ORDERS_KEPT, orders.size()), orders.size()).clear();
+    paths.keySet().retainAll(orders);
   }
 
   /** Leaves the multipliers below the diagonal, the pivots' reciprocals on it, and U above it. */
@@ -171,35 +197,6 @@ public final class SparseSolver {
     double[] largest = growth;
     for (int n = 0; n < largest.length; n++) {
       largest[n] = Math.max(largest[n], re[n] * re[n] + im[n] * im[n]);
-    }
-  }
-
-  private void substitute(PivotOrder order, int unitRow, ComplexColumn[] result) {
-    BitSet reached = new BitSet();
-    reached.set(unitRow);
-    right[unitRow].fill(1, 0);
-    for (PivotOrder.Step step : order.steps) {
-      for (int i = 0; i < step.lower().length && reached.get(step.row()); i++) {
-        int row = step.lowerRows()[i];
-        if (!reached.get(row)) {
-          reached.set(row);
-          right[row].fill(0, 0);
-        }
-        right[row].subtractProduct(factors[step.lower()[i]], right[step.row()]);
-      }
-    }
-    for (int s = order.steps.size() - 1; s >= 0; s--) {
-      PivotOrder.Step step = order.steps.get(s);
-      ComplexColumn unknown = result[step.column()];
-      if (reached.get(step.row())) {
-        unknown.copyFrom(right[step.row()]);
-      } else {
-        unknown.fill(0, 0);
-      }
-      for (int i = 0; i < step.upper().length; i++) {
-        unknown.subtractProduct(factors[step.upper()[i]], result[step.upperColumns()[i]]);
-      }
-      unknown.setProduct(unknown, factors[step.pivot()]);
     }
   }
 

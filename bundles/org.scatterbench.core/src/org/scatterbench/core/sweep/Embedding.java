@@ -133,9 +133,12 @@ public record Embedding(List<Primitive.Data> active, Network network) {
         new Stamps(matrix, window, (primitive, pin) -> matrix.node(primitive.nodes().get(pin), ""))
             .of(passive)
             .values();
+    int[] currents = ports.stream().mapToInt(port -> port.current).toArray();
     SparseSolver solver =
         new SparseSolver(
-            matrix.transposed, ports.stream().mapToInt(port -> port.current).toArray(), true);
+            matrix.transposed,
+            ports.stream().map(port -> new SparseSolver.Side(port.current, currents)).toList(),
+            true);
     NetworkColumns columns = NetworkColumns.allocate(frequenciesHz, references);
     for (int first = 0; first < all.size(); first += window.size()) {
       window.window(all, first);

@@ -1,6 +1,7 @@
 package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,8 @@ final class NodalMatrix {
   /** For each unknown, the designator of a component that it belongs to; empty for a port's. */
   private final List<String> owners = new ArrayList<>();
 
+  private final BitSet currents = new BitSet();
+
   NodalMatrix(int lanes) {
     transposed = new SparseMatrix(lanes);
     discarded = ComplexColumn.zeros(lanes);
@@ -59,6 +62,7 @@ final class NodalMatrix {
    */
   int current(int from, int to, String owner) {
     int current = newNode(owner);
+    currents.set(current);
     addConstant(from, current, 1);
     addConstant(to, current, -1);
     return current;
@@ -75,6 +79,11 @@ final class NodalMatrix {
   /** The factor of an unknown in an equation. */
   ComplexColumn at(int equation, int unknown) {
     return equation == GROUND || unknown == GROUND ? discarded : transposed.at(unknown, equation);
+  }
+
+  /** The unknowns that are currents, whose equations are the ones that noise enters. */
+  int[] currents() {
+    return currents.stream().toArray();
   }
 
   String owner(int unknown) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.Circuit;
@@ -71,11 +70,17 @@ public final class NodalSimulator {
     stamps = netlist.primitives().stream().map(stamped::get).toList();
     input = new NodalPort(matrix.node(netlist.ports().get(0), ""), NodalMatrix.GROUND, matrix);
     output = new NodalPort(matrix.node(netlist.ports().get(1), ""), NodalMatrix.GROUND, matrix);
-    IntStream observed =
-        IntStream.concat(
-            IntStream.of(input.current, output.current),
-            probes.stream().flatMapToInt(PlaneProbe::observed));
-    solver = new SparseSolver(matrix.transposed, observed.toArray(), false);
+    int[] sources =
+        files.noiseMode == NoiseMode.SIGNAL
+            ? new int[] {input.current, output.current}
+            : matrix.currents();
+    List<SparseSolver.Side> sides =
+        new ArrayList<>(
+            List.of(
+                new SparseSolver.Side(input.current, sources),
+                new SparseSolver.Side(output.current, sources)));
+    probes.forEach(probe -> sides.addAll(probe.sides()));
+    solver = new SparseSolver(matrix.transposed, sides, false);
   }
 
   /** Simulates a circuit at increasing frequencies, with its noise, even if it is a chain. */
@@ -195,18 +200,15 @@ public final class NodalSimulator {
                 input.scattering(output, atInput, n),
                 output.scattering(output, atOutput, n));
         whole.set(first + n, s[n], input.impedance.get(n), output.impedance.get(n));
-        for (int p = 0; p < probes.size(); p++) {
-          loops.set(
-              p,
-              first + n,
-              probes
-                  .get(p)
-                  .cut(
-                      solver.solution(2 + 2 * p),
-                      solver.solution(3 + 2 * p),
-                      n,
-                      loops.referenceOhm()));
-        }
+      }
+      for (int p = 0; p < probes.size(); p++) {
+        loops.set(
+            p,
+            first,
+            count,
+            probes
+                .get(p)
+                .cut(solver.solution(2 + 2 * p), solver.solution(3 + 2 * p), loops.referenceOhm()));
       }
       if (window.files.noiseMode == NoiseMode.SIGNAL_AND_NOISE) {
         whole.noise.copyFrom(inputNoise(s), first, count);

@@ -2,11 +2,8 @@ package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.column.ComplexColumn;
-import org.scatterbench.core.quantity.Complexes;
-import org.scatterbench.core.twoport.TwoPort;
 
 /**
  * The reflections on both sides of each device's two planes, and the loop gains that they make,
@@ -124,21 +121,26 @@ public final class PlaneReflections {
   }
 
   /**
-   * Takes one lane of a plane from the circuit cut open there, as a two-port whose port 1 is the
-   * side towards the source. Signal that goes round the plane is its S21 and S12. A wave sent one
-   * way through an ideal circulator in the cut comes back times S12 + S11·S22/(1 − S21), and one
-   * sent the other way with S21 and S12 swapped; the loop gain is the larger.
+   * Takes some lanes of a plane, from {@code first} on, from the circuit cut open there, as a
+   * two-port whose port 1 is the side towards the source. Signal that goes round the plane is its
+   * S21 and S12. A wave sent one way through an ideal circulator in the cut comes back times S12 +
+   * S11·S22/(1 − S21), and one sent the other way with S21 and S12 swapped; the loop gain is the
+   * larger.
    */
-  void set(int plane, int lane, TwoPort cut) {
-    left[plane][lane] = cut.s11Abs2();
-    right[plane][lane] = cut.s22Abs2();
-    roundLoops[plane][lane] =
-        planes.get(plane).cutsCircuit()
-            ? cut.s11Abs2() * cut.s22Abs2()
-            : Math.max(circulated(cut), circulated(cut.reversed()));
-    if (keepsPhases) {
-      gammas.get(2 * plane).set(lane, cut.s11());
-      gammas.get(2 * plane + 1).set(lane, cut.s22());
+  void set(int plane, int first, int count, PlaneProbe.Cut cut) {
+    for (int n = 0; n < count; n++) {
+      left[plane][first + n] = cut.s11().abs2(n);
+      right[plane][first + n] = cut.s22().abs2(n);
+      roundLoops[plane][first + n] =
+          planes.get(plane).cutsCircuit()
+              ? cut.s11().abs2(n) * cut.s22().abs2(n)
+              : Math.max(
+                  circulated(cut, cut.s21(), cut.s12(), n),
+                  circulated(cut, cut.s12(), cut.s21(), n));
+      if (keepsPhases) {
+        gammas.get(2 * plane).set(first + n, cut.s11().get(n));
+        gammas.get(2 * plane + 1).set(first + n, cut.s22().get(n));
+      }
     }
   }
 
@@ -146,12 +148,19 @@ public final class PlaneReflections {
     return referenceOhm;
   }
 
-  private static double circulated(TwoPort cut) {
-    Complex bounced = cut.s11().multiply(cut.s22());
-    return Complexes.abs2(
-        Complexes.abs2(bounced) == 0
-            ? cut.s12()
-            : cut.s12().add(bounced.divide(Complex.ONE.subtract(cut.s21()))));
+  /** |ahead + S11·S22/(1 − back)|². */
+  private static double circulated(
+      PlaneProbe.Cut cut, ComplexColumn back, ComplexColumn ahead, int n) {
+    double bouncedRe =
+        cut.s11().re()[n] * cut.s22().re()[n] - cut.s11().im()[n] * cut.s22().im()[n];
+    double bouncedIm =
+        cut.s11().re()[n] * cut.s22().im()[n] + cut.s11().im()[n] * cut.s22().re()[n];
+    double belowRe = 1 - back.re()[n];
+    double belowIm = -back.im()[n];
+    double scale = 1 / Math.max(Double.MIN_NORMAL, belowRe * belowRe + belowIm * belowIm);
+    double re = ahead.re()[n] + (bouncedRe * belowRe + bouncedIm * belowIm) * scale;
+    double im = ahead.im()[n] + (bouncedIm * belowRe - bouncedRe * belowIm) * scale;
+    return re * re + im * im;
   }
 
   private double gain(int plane, int lane) {

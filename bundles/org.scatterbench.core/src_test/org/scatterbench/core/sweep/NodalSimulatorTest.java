@@ -147,6 +147,60 @@ class NodalSimulatorTest {
   }
 
   @Test
+  void theLoopGainOfAWiredDeviceIsWhatACirculatorInItsPlaneMeasures() {
+    DataFile file = new RandomChains(8).device().file();
+    Network circulator =
+        Network.of(
+            HERTZ,
+            Collections.nCopies(3, new Complex(50)),
+            (point, row, column) -> row == column % 3 + 1 ? Complex.ONE : Complex.ZERO);
+    Circuit ends = Circuit.of(List.of(), 50);
+    Component feedback = new Primitive.Lumped(Part.resistor(200).named("R1"), "a", "b");
+    double expected = 0;
+    for (String plane : List.of("a", "b")) {
+      for (List<String> way : List.of(List.of(plane, "inner"), List.of("inner", plane))) {
+        // The amplifier's ends become resistors, and the circulator's third port is the one that is
+        // measured.
+        Wiring bench =
+            new Wiring(
+                List.of("probe", "spare"),
+                List.of(
+                    feedback,
+                    new Primitive.Data(
+                        "Q1",
+                        file,
+                        true,
+                        plane.equals("a")
+                            ? List.of("inner", "b", "0")
+                            : List.of("a", "inner", "0")),
+                    new Primitive.Lumped(Part.resistor(50).named("Rs"), "a", "0"),
+                    new Primitive.Lumped(Part.resistor(50).named("Rl"), "b", "0"),
+                    new Primitive.Data(
+                        "X1",
+                        new DataFile(Path.of("circulator.s3p"), circulator),
+                        false,
+                        List.of("probe", way.get(0), way.get(1), "0"))));
+        expected =
+            Math.max(
+                expected,
+                Simulator.simulate(Circuit.of(List.of(new Element.Wired(bench)), 50), 2e9)
+                    .twoPort(0)
+                    .s11()
+                    .abs());
+      }
+    }
+    assertThat(
+            Simulator.simulate(
+                    wired(
+                        ends,
+                        feedback,
+                        new Primitive.Data("Q1", file, true, List.of("a", "b", "0"))),
+                    2e9)
+                .loopGain(0))
+        .isCloseTo(expected, within(1e-10));
+  }
+
+  @Test
   void aPassiveFileOfThreePortsHasTheSignalAndNoiseOfItsResistors() {
     // A star of three 50/3 Ω resistors is matched, and passes half of each wave to each other port.
     Network star =
