@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -46,10 +47,10 @@ public final class Archive implements AutoCloseable {
     return UserFiles.extension(file).equals("zip") && Files.isRegularFile(file);
   }
 
-  /** The archive that a path leads into, if it does. */
+  /** The archive that a path leads into, if it does, whether or not the archive is there. */
   public static Optional<Path> around(Path path) {
     for (Path above = path.getParent(); above != null; above = above.getParent()) {
-      if (is(above)) {
+      if (UserFiles.extension(above).equals("zip") && !Files.isDirectory(above)) {
         return Optional.of(above);
       }
     }
@@ -59,6 +60,21 @@ public final class Archive implements AutoCloseable {
   /** The file on disk that holds a path's data: the archive around it, or else itself. */
   public static Path onDisk(Path path) {
     return around(path).orElse(path);
+  }
+
+  /** Where a path leads once the file on disk that holds its data has moved. */
+  public static Path moved(Path path, UnaryOperator<Path> moves) {
+    Optional<Path> archive = around(path);
+    return archive.isEmpty()
+        ? moves.apply(path)
+        : moves.apply(archive.get()).resolve(archive.get().relativize(path));
+  }
+
+  /** The files of an archive whose names may be those of data. */
+  public static List<Path> dataFilesOf(Path file) {
+    try (Archive archive = open(file)) {
+      return archive.files().stream().filter(Formats::mayHoldData).toList();
+    }
   }
 
   /**

@@ -28,7 +28,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.workspace.DataLinks;
 import org.scatterbench.workspace.Projects;
@@ -126,6 +127,6 @@ public final class Editors {
         return editor.getId();
       }
     }
-    return Touchstone.looksLikeTouchstone(path) ? TOUCHSTONE_ID : TEXT_ID;
+    return Archive.is(path) || Formats.looksLikeData(path) ? TOUCHSTONE_ID : TEXT_ID;
   }
 }

@@ -4,25 +4,37 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.scatterbench.formats.Formats;
 
 /** The system's file dialogs. They start in the folder that was last used. */
 public final class FileChooser {
   /** A kind of file: its name for people, and patterns separated by semicolons. */
   public record Kind(String label, String patterns) {
-    public static final Kind TOUCHSTONE =
-        new Kind("Touchstone files", "*.s*p;*.S*P;*.y*p;*.z*p;*.h*p;*.g*p;*.ts;*.TS;*.txt");
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
-    public static final Kind OPENABLE =
-        new Kind(
-            "Touchstone files, designs and flow graphs",
-            TOUCHSTONE.patterns() + ";*.amp;*.cir;*.CIR;*.sfg");
+
+    /** Every format that can be read, those of plug-ins too, and zip archives. */
+    public static Kind data() {
+      return new Kind(
+          "Data files",
+          Stream.concat(Formats.extensions().stream(), Stream.of("zip"))
+              .map(extension -> "*." + extension + ";*." + extension.toUpperCase(Locale.ROOT))
+              .collect(Collectors.joining(";")));
+    }
+
+    public static Kind openable() {
+      return new Kind(
+          "Data files, designs and flow graphs", data().patterns() + ";*.amp;*.cir;*.CIR;*.sfg");
+    }
   }
 
   private static final Queue<Path> ANSWERS = new ArrayDeque<>();

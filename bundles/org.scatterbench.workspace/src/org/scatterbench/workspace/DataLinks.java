@@ -16,6 +16,7 @@ import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
 import org.scatterbench.design.store.SourceLine;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.model.design.StoredDesign;
 
 /** The files that a saved design points at, whether or not they exist. */
@@ -56,10 +57,12 @@ public final class DataLinks {
   }
 
   /**
-   * The data files and included files, each once, with symbolic links in their folders followed.
+   * The data files or their archives, and the included files, each once, with symbolic links in
+   * their folders followed.
    */
   public List<Path> files() {
     return Stream.concat(targets.values().stream(), included.stream())
+        .map(Archive::onDisk)
         .map(Projects::real)
         .distinct()
         .toList();
@@ -69,7 +72,7 @@ public final class DataLinks {
   boolean repoint(Path design, UnaryOperator<Path> newPlace) {
     targets.forEach(
         (stored, path) -> {
-          Path target = newPlace.apply(Projects.real(path));
+          Path target = Archive.moved(Projects.real(path), newPlace);
           if (!Projects.real(RelativePaths.resolve(design, stored)).equals(target)) {
             newNames.put(stored, RelativePaths.toStored(design, target));
           }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import org.scatterbench.formats.Archive;
 
 /** What tells one state of a file on disk from the next, without reading it. */
 public record FileStamp(long size, String modified, String identity) {
@@ -12,7 +13,8 @@ public record FileStamp(long size, String modified, String identity) {
 
   public static FileStamp of(Path file) {
     try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      BasicFileAttributes attributes =
+          Files.readAttributes(Archive.onDisk(file), BasicFileAttributes.class);
       return new FileStamp(
           attributes.size(),
           attributes.lastModifiedTime().toString(),

@@ -36,7 +36,7 @@ public final class Projects {
 
   private Projects() {}
 
-  /** The one cache of Touchstone files that the builder, the editors and the views share. */
+  /** The one cache of data files that the builder, the editors and the views share. */
   public static DataFiles dataFiles() {
     return DATA_FILES;
   }

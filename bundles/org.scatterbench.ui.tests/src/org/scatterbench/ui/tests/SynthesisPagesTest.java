@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.chart.plot.PlotItem;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Documents;
@@ -54,7 +55,7 @@ class SynthesisPagesTest {
     Path device = Ui.project("Searching", "devices/bjt.s2p").resolve("bjt.s2p");
     List<String> chosen = new ArrayList<>();
     Ui.inDialog(
-        () -> AmplifierWizard.open(Optional.of(device), OptionalDouble.of(915e6)),
+        () -> AmplifierWizard.open(Optional.of(DataChoice.of(device)), OptionalDouble.of(915e6)),
         wizard -> {
           Ui.settle();
           Widgets.click(wizard, "From a specification");

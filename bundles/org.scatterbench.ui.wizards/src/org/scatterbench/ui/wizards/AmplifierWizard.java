@@ -1,6 +1,5 @@
 package org.scatterbench.ui.wizards;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,6 +17,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.ui.ErrorDialogs;
 
 /** Leads from a device to a saved amplifier, through the steps that bundles contribute. */
@@ -31,7 +31,7 @@ public final class AmplifierWizard extends Wizard {
   /** Each step with the id of its route, which is empty for a step on every route. */
   private final Map<Step, String> steps = new LinkedHashMap<>();
 
-  private AmplifierWizard(Optional<Path> device, OptionalDouble frequencyHz) {
+  private AmplifierWizard(Optional<DataChoice> device, OptionalDouble frequencyHz) {
     setWindowTitle("Design an Amplifier");
     List<Route> routes =
         contributions("route").stream()
@@ -47,7 +47,7 @@ public final class AmplifierWizard extends Wizard {
   }
 
   /** Shows the wizard until the user closes it, starting from a device and a frequency if given. */
-  public static void open(Optional<Path> device, OptionalDouble frequencyHz) {
+  public static void open(Optional<DataChoice> device, OptionalDouble frequencyHz) {
     WizardDialog dialog =
         new WizardDialog(ErrorDialogs.shell(), new AmplifierWizard(device, frequencyHz)) {
           @Override

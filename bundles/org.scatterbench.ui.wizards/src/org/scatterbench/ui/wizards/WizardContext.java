@@ -1,6 +1,5 @@
 package org.scatterbench.ui.wizards;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +14,11 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.store.DataChoice;
 
 /** What the steps of one run of the wizard share. Use it on the UI thread. */
 public final class WizardContext {
-  private final Optional<Path> startFile;
+  private final Optional<DataChoice> startFile;
   private final OptionalDouble startHz;
   private final List<Route> routes;
   private final List<Runnable> listeners = new ArrayList<>();
@@ -31,7 +31,7 @@ public final class WizardContext {
   private Optional<Evaluation> result = Optional.empty();
   private Finding status = new Finding(Severity.NOTE, "");
 
-  WizardContext(Optional<Path> startFile, OptionalDouble startHz, List<Route> routes) {
+  WizardContext(Optional<DataChoice> startFile, OptionalDouble startHz, List<Route> routes) {
     this.startFile = startFile;
     this.startHz = startHz;
     this.routes = List.copyOf(routes);
@@ -39,7 +39,7 @@ public final class WizardContext {
   }
 
   /** The file that the wizard was opened on. */
-  public Optional<Path> startFile() {
+  public Optional<DataChoice> startFile() {
     return startFile;
   }
 

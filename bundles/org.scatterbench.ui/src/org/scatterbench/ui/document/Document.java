@@ -27,7 +27,7 @@ public sealed interface Document {
   /** A file that cannot be read or evaluated, and why. */
   record Unusable(Path path, List<Problem> problems) implements Document {}
 
-  /** A Touchstone file with any number of ports, and the reader's notes and warnings on it. */
+  /** A data file with any number of ports, and the reader's notes and warnings on it. */
   record Data(DataFile file, List<Problem> problems) implements Document {
     @Override
     public Path path() {

@@ -17,11 +17,14 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.workspace.Projects;
 
@@ -39,6 +42,7 @@ public final class DocumentSource {
   private String pluginStamp = Analyses.pluginStamp();
   private Path path;
   private Document document;
+  private Optional<DataChoice> chosen = Optional.empty();
   private Optional<Document> beforePreview = Optional.empty();
   private Optional<DesignEditing> editing = Optional.empty();
   private double frequencyHz = Double.NaN;
@@ -68,18 +72,36 @@ public final class DocumentSource {
     path = newPath;
   }
 
+  /** Shows another block of a data file, or another file of an archive. */
+  public void choose(DataChoice other) {
+    chosen = Optional.of(other);
+    load();
+  }
+
+  /** What the user chose of this file, or else the file as a whole. */
+  public DataChoice choice() {
+    return chosen
+        .filter(known -> Archive.onDisk(known.path()).equals(path))
+        .orElse(DataChoice.of(path));
+  }
+
   public Document document() {
     return document;
   }
 
-  /** Reads the file from disk in the background, as a design or as Touchstone data. */
+  /** Reads the file from disk in the background, as a design or as data. */
   public void load() {
     Path file = path;
     DataFiles files = Projects.dataFiles();
     if (DesignFiles.isDesign(file)) {
       show(notes -> DesignFiles.load(file, files, OptionalDouble.empty(), notes, read -> {}));
     } else {
-      read((progress, known) -> new Document.Data(files.read(file), files.problems(file)));
+      DataChoice wanted = choice();
+      read(
+          (progress, known) -> {
+            DataFile data = wanted.orFirst(files).read(files);
+            return new Document.Data(data, files.problems(data));
+          });
     }
   }
 

@@ -34,7 +34,8 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
     Shell shell = Editors.page().getWorkbenchWindow().getShell();
     switch (id.substring(id.lastIndexOf('.') + 1)) {
       case "openFile" ->
-          FileChooser.openSeveral(shell, "Open", FileChooser.Kind.OPENABLE).forEach(Editors::open);
+          FileChooser.openSeveral(shell, "Open", FileChooser.Kind.openable())
+              .forEach(Editors::open);
       case "openExamples" -> ErrorDialogs.attempt("Cannot open the examples", Examples::open);
       case "closeFile" ->
           Optional.ofNullable(Editors.page().getActiveEditor())

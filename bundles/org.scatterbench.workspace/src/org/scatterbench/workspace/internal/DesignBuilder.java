@@ -26,7 +26,6 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
-import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DesignFiles;
@@ -38,7 +37,7 @@ import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
 
 /**
- * Reads the Touchstone and flow graph files that have changed, and evaluates the designs that have
+ * Reads the data and flow graph files that have changed, and evaluates the designs that have
  * changed or whose data has, wherever that data lies. What it finds becomes markers.
  */
 public final class DesignBuilder extends IncrementalProjectBuilder {
@@ -148,14 +147,13 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
   }
 
   /**
-   * Some vendors name their Touchstone files .txt, which only the content tells from notes. A
-   * circuit that has lost its ports must lose its markers too.
+   * Only its content tells data in a .txt or .csv file from notes and parts lists. A circuit that
+   * has lost its ports must lose its markers too.
    */
   private static boolean mayBeCheckedAlone(Path file) {
-    return Formats.mayHoldData(file)
-        || SfgFile.hasSfgName(file)
+    return SfgFile.hasSfgName(file)
         || DesignFiles.hasCircuitName(file) && !DesignFiles.isDesignInFolder(file)
-        || UserFiles.extension(file).equals("txt");
+        || !DesignFiles.isDesign(file) && Formats.mayHoldData(file);
   }
 
   private static List<Problem> problemsOf(Path file) {

@@ -25,9 +25,7 @@ import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.ui.field.QuantityField;
 
-/**
- * The flow graph of the current design or Touchstone file, kept up to date while it is in sight.
- */
+/** The flow graph of the current design or data file, kept up to date while it is in sight. */
 public final class FlowGraphView extends ViewPart {
   private @Nullable Content content;
 
@@ -130,7 +128,7 @@ public final class FlowGraphView extends ViewPart {
         showMessage(
             current
                 .map(document -> "Reading " + document.name() + "…")
-                .orElse("Open or select a design or a Touchstone file to see its flow graph."));
+                .orElse("Open or select a design or a data file to see its flow graph."));
       }
     }
 

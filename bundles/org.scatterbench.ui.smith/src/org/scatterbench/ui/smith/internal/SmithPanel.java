@@ -104,7 +104,7 @@ final class SmithPanel {
     buttons.show(document);
     frequency.show(document, frequencyHz);
     if (document.isEmpty()) {
-      say("Open or select a Touchstone file or a design to see its Smith chart.");
+      say("Open or select a data file or a design to see its Smith chart.");
     } else if (document.get() instanceof Document.Unusable unusable) {
       say(ErrorDialogs.describe(unusable.problems()));
     } else if (document.get() instanceof Document.Loading) {

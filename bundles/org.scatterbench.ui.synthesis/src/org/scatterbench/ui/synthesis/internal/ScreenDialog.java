@@ -1,6 +1,5 @@
 package org.scatterbench.ui.synthesis.internal;
 
-import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
@@ -10,12 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.ui.ErrorDialogs;
 
 /** Ranks a folder of devices, and lets the user take one on to a design. */
 final class ScreenDialog extends Dialog {
   /** A device, and the frequency at which it was chosen. */
-  record Choice(Path file, double frequencyHz) {}
+  record Choice(DataChoice device, double frequencyHz) {}
 
   private Optional<ScreenForm> form = Optional.empty();
   private Optional<Choice> choice = Optional.empty();
@@ -62,7 +62,13 @@ final class ScreenDialog extends Dialog {
     choice =
         form.flatMap(
             shown ->
-                shown.selected().map(device -> new Choice(device.file(), shown.frequencyHz())));
+                shown
+                    .selected()
+                    .map(
+                        device ->
+                            new Choice(
+                                new DataChoice(device.file(), device.selection()),
+                                shown.frequencyHz())));
     getButton(IDialogConstants.OK_ID).setEnabled(choice.isPresent());
   }
 }

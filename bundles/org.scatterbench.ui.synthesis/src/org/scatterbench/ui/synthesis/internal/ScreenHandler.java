@@ -19,7 +19,7 @@ public final class ScreenHandler extends AbstractHandler {
           .ifPresent(
               choice ->
                   AmplifierWizard.open(
-                      Optional.of(choice.file()), OptionalDouble.of(choice.frequencyHz())));
+                      Optional.of(choice.device()), OptionalDouble.of(choice.frequencyHz())));
     }
     return null;
   }

@@ -33,7 +33,11 @@ import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.diagnosis.BiasPoint;
+import org.scatterbench.design.store.DataChoice;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.DataChoiceBar;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
@@ -53,7 +57,7 @@ public final class DeviceStep extends Step {
   public DeviceStep() {
     super(
         "Device and frequency",
-        "Choose your transistor's Touchstone file and a frequency: everything else has a good default.");
+        "Choose your transistor's data file and a frequency: everything else has a good default.");
   }
 
   @Override
@@ -100,6 +104,7 @@ public final class DeviceStep extends Step {
     private final Composite fileRow;
     private final Text path;
     private final Button browse;
+    private final DataChoiceBar choices;
     private final TypedDevice typed;
     private final QuantityField<Double> frequency;
     private final ResultPane facts;
@@ -109,8 +114,11 @@ public final class DeviceStep extends Step {
     private Optional<Loaded> loaded = Optional.empty();
     private Finding whyNoFile =
         new Finding(
-            Severity.NOTE, "Press Browse… and choose a two-port Touchstone file, such as an .s2p.");
+            Severity.NOTE, "Press Browse… and choose a two-port data file, such as an .s2p.");
     private boolean frequencyIsTheUsers;
+
+    /** The last file that was chosen with a block, which holds while the field names that file. */
+    private DataChoice chosen = DataChoice.of(Path.of(""));
 
     Content(Composite parent) {
       Composite form = Forms.form(parent);
@@ -119,7 +127,7 @@ public final class DeviceStep extends Step {
       drawing = new LatestJob("Drawing the device", parent);
       Composite origin = Forms.wide(new Composite(form, SWT.NONE));
       GridLayoutFactory.fillDefaults().numColumns(2).applyTo(origin);
-      fromFile = Forms.radio(origin, "A Touchstone f&ile", true, this::switchOrigin);
+      fromFile = Forms.radio(origin, "A data f&ile", true, this::switchOrigin);
       Forms.radio(origin, "&Typed S-parameters (50 Ω)", false, this::switchOrigin);
       fileRow = Forms.wide(new Composite(form, SWT.NONE));
       GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fileRow);
@@ -132,6 +140,7 @@ public final class DeviceStep extends Step {
           .applyTo(path);
       path.addListener(SWT.Modify, event -> read());
       browse = Commands.button(fileRow, "B&rowse…", this::browse);
+      choices = new DataChoiceBar(fileRow, this::choose);
       typed = new TypedDevice(form, this::publish);
       Forms.show(typed.control(), false);
       frequency =
@@ -162,12 +171,14 @@ public final class DeviceStep extends Step {
     }
 
     private void browse() {
-      FileChooser.open(getShell(), "Choose the device", FileChooser.Kind.TOUCHSTONE)
+      FileChooser.open(getShell(), "Choose the device", FileChooser.Kind.data())
+          .map(DataChoice::of)
           .ifPresent(this::choose);
     }
 
-    private void choose(Path file) {
-      path.setText(file.toString());
+    private void choose(DataChoice choice) {
+      chosen = choice;
+      path.setText(choice.path().toString());
       path.setSelection(path.getCharCount());
       frequency.control().setFocus();
     }
@@ -186,12 +197,27 @@ public final class DeviceStep extends Step {
               Severity.NOTE,
               text.isEmpty() ? "Press Browse… and choose a file." : "Reading the file…");
       publish();
+      DataChoice choice;
+      try {
+        choice =
+            text.equals(chosen.path().toString())
+                ? chosen
+                : DataChoice.of(Path.of(text).toAbsolutePath());
+      } catch (InvalidPathException e) {
+        reading.cancel();
+        whyNoFile =
+            new Finding(
+                Severity.ERROR, "This is not the name of a file. Press Browse… to choose one.");
+        publish();
+        return;
+      }
+      choices.show(choice);
       if (text.isEmpty()) {
         reading.cancel();
         return;
       }
       reading.submit(
-          progress -> load(text),
+          progress -> load(choice),
           result -> {
             loaded = Optional.of(result);
             if (!frequencyIsTheUsers) {
@@ -206,18 +232,18 @@ public final class DeviceStep extends Step {
           });
     }
 
-    private static Loaded load(String text) {
-      try {
-        Path file = Path.of(text).toAbsolutePath();
-        DataFile data = Projects.dataFiles().read(file);
-        data.requirePorts(2, "A device");
-        return new Loaded(
-            data,
-            Projects.dataFiles().problems(data),
-            BiasPoint.of(Projects.dataFiles().block(data)));
-      } catch (InvalidPathException e) {
-        throw new InputException("This is not the name of a file.", "Press Browse… to choose one.");
+    private static Loaded load(DataChoice choice) {
+      DataFiles files = Projects.dataFiles();
+      if (Archive.is(choice.path())) {
+        throw new InputException("Choose a file of the archive.", "");
       }
+      int blocks = files.selections(choice.path()).size();
+      if (blocks > 1 && choice.selection().isEmpty()) {
+        throw new InputException("The file holds " + blocks + " blocks.", "Choose one.");
+      }
+      DataFile data = choice.read(files);
+      data.requirePorts(2, "A device");
+      return new Loaded(data, files.problems(data), BiasPoint.of(files.block(data)));
     }
 
     private void publish() {

@@ -19,10 +19,12 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.touchstone.TouchstoneWriter;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
@@ -90,9 +92,7 @@ public final class ReviewStep extends Step {
           && session().device().isPresent()
           && project.error().isEmpty()) {
         String device =
-            session().isTyped()
-                ? "Amplifier"
-                : session().device().get().name().replaceFirst("(?<=.)\\.[^.]*$", "");
+            session().isTyped() ? "Amplifier" : UserFiles.stem(session().device().get().path());
         String base = device + " " + Quantities.hertz(session().frequencyHz());
         suggestion = base;
         for (int number = 2; Files.exists(file(suggestion)); number++) {
@@ -133,8 +133,9 @@ public final class ReviewStep extends Step {
               });
       Amplifier design = session().result().orElseThrow().amplifier();
       DataFile device = session().device().orElseThrow();
-      DataFile kept = new DataFile(keep(device, project.create()), device.network());
-      Projects.refresh(kept.path());
+      DataFile kept =
+          new DataFile(keep(device, project.create()), device.network(), device.selection());
+      Projects.refresh(Archive.onDisk(kept.path()));
       List<Section> sections =
           design.circuit().sections().stream()
               .map(
@@ -163,7 +164,7 @@ public final class ReviewStep extends Step {
       if (!session().isTyped()) {
         return Projects.fileAt(device.path()).isPresent() && device.path().startsWith(folder)
             ? device.path()
-            : Projects.copyInto(folder, device.path());
+            : Archive.moved(device.path(), file -> Projects.copyInto(folder, file));
       }
       Path file = folder.resolve(typedName() + ".s2p");
       for (int number = 2; Files.exists(file); number++) {

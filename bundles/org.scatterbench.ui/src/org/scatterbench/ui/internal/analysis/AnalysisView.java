@@ -140,7 +140,7 @@ public final class AnalysisView extends ViewPart {
         tabs.showMessage(
             current
                 .map(document -> "Reading " + document.name() + "…")
-                .orElse("Open or select a Touchstone file or a design to analyse it."));
+                .orElse("Open or select a data file or a design to analyse it."));
       }
     }
 

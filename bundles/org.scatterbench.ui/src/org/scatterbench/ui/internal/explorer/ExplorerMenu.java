@@ -15,7 +15,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.workspace.Projects;
 import org.scatterbench.workspace.Rescan;
@@ -30,7 +30,7 @@ final class ExplorerMenu {
     if (selection.stream().anyMatch(IFile.class::isInstance)) {
       menu.add(Commands.action("&Open", open));
     }
-    if (single && Touchstone.looksLikeTouchstone(Projects.pathOf(selection.get(0)))) {
+    if (single && Formats.looksLikeData(Projects.pathOf(selection.get(0)))) {
       menu.add(command(site, Commands.DESIGN_AMPLIFIER, "Design an &Amplifier…"));
     }
     menu.add(new Separator());

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.ViewPart;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.WorkspaceChanges;
@@ -30,10 +30,7 @@ import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.DataLinks;
 import org.scatterbench.workspace.Projects;
 
-/**
- * The projects and their files. Selecting a design or a Touchstone file shows it in the other
- * views.
- */
+/** The projects and their files. Selecting a design or a data file shows it in the other views. */
 public final class ExplorerView extends ViewPart {
   static final String ID = "org.scatterbench.ui.explorer";
 
@@ -167,7 +164,7 @@ public final class ExplorerView extends ViewPart {
     boolean isCurrent = Documents.source().filter(source -> source.path().equals(path)).isPresent();
     if (isCurrent
         || DataLinks.isSpiceLibrary(path)
-        || !(DesignFiles.isDesign(path) || Touchstone.looksLikeTouchstone(path))) {
+        || !(DesignFiles.isDesign(path) || Formats.looksLikeData(path))) {
       return;
     }
     endPreview();
@@ -194,7 +191,7 @@ public final class ExplorerView extends ViewPart {
     Composite page = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 10).spacing(0, 10).applyTo(page);
     Label label = new Label(page, SWT.WRAP);
-    label.setText("Your projects will appear here. Drop Touchstone files here to start one.");
+    label.setText("Your projects will appear here. Drop data files here to start one.");
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(label);
     Commands.button(page, "New Project…", Commands.NEW_PROJECT);
     return page;

@@ -52,7 +52,7 @@ final class FileOperations {
   static void newProject() {
     NameDialog.ask(
             "New Project",
-            "A project is a folder of designs and Touchstone files.\n\nName:",
+            "A project is a folder of designs and data files.\n\nName:",
             "",
             Projects.root())
         .ifPresent(

@@ -24,7 +24,7 @@ public final class ProjectHandler extends AbstractHandler {
       case Commands.NEW_PROJECT -> FileOperations.newProject();
       case IMPORT_FILES -> {
         List<Path> files =
-            FileChooser.openSeveral(shell, "Import Files", FileChooser.Kind.OPENABLE);
+            FileChooser.openSeveral(shell, "Import Files", FileChooser.Kind.openable());
         FileOperations.importFiles(
             ExplorerView.find().flatMap(view -> view.selection().stream().findFirst()), files);
       }

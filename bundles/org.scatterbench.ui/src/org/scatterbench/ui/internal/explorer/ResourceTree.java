@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.Control;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
@@ -137,7 +137,7 @@ final class ResourceTree extends ColumnLabelProvider implements ITreeContentProv
     if (DesignFiles.isDesign(path)) {
       return "design";
     }
-    if (Touchstone.hasTouchstoneName(path)) {
+    if (Formats.hasDataName(path)) {
       return "touchstone";
     }
     return UserFiles.extension(path).equals("sfg") ? "flowgraph" : "file";

@@ -15,7 +15,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
@@ -257,8 +259,8 @@ final class OpenDesign {
     firstMissing()
         .ifPresent(
             reference ->
-                FileChooser.open(shell, "Locate " + reference.stored(), FileChooser.Kind.TOUCHSTONE)
-                    .ifPresent(file -> model.point(reference, file)));
+                DataChooser.file(shell, "Locate " + reference.stored())
+                    .ifPresent(file -> model.point(reference, DataChoice.of(file))));
   }
 
   private Optional<FileReference> firstMissing() {

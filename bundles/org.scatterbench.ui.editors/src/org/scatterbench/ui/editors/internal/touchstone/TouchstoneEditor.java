@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
@@ -15,7 +17,10 @@ import org.scatterbench.analysis.DataContent;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.design.diagnosis.DataDiagnosis;
+import org.scatterbench.design.store.DataChoice;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.formats.Formats;
+import org.scatterbench.ui.DataChoiceBar;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -23,8 +28,8 @@ import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.text.TextFileEditor;
 
 /**
- * Shows a Touchstone file. The summary, plots and table are of the saved file; the markers follow
- * the typing.
+ * Shows a data file. The summary, plots and table are of the saved file; the markers follow the
+ * typing.
  */
 public final class TouchstoneEditor extends TextFileEditor {
   private @Nullable Pages pages;
@@ -79,12 +84,18 @@ public final class TouchstoneEditor extends TextFileEditor {
   private final class Pages {
     private final DocumentSource source = new DocumentSource(path());
     private final Map<DataPage, Document> shown = new HashMap<>();
+    private final DataChoiceBar choices;
     private final CTabFolder folder;
     private final List<DataPage> dataPages;
     private final LatestJob checker;
 
     Pages(Composite parent) {
-      folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
+      Composite whole = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(whole);
+      choices = new DataChoiceBar(whole, source::choose);
+      GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).applyTo(choices.control());
+      folder = new CTabFolder(whole, SWT.BOTTOM | SWT.FLAT);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
       checker = new LatestJob("Checking the text", folder);
       dataPages =
           List.of(
@@ -102,6 +113,10 @@ public final class TouchstoneEditor extends TextFileEditor {
           folder,
           change -> {
             if (change == Change.DOCUMENT) {
+              choices.show(
+                  source.document() instanceof Document.Data data
+                      ? DataChoice.of(data.file())
+                      : source.choice());
               showCurrent();
               markText();
             }
@@ -134,6 +149,9 @@ public final class TouchstoneEditor extends TextFileEditor {
 
     private void markText() {
       checker.cancel();
+      if (Archive.is(path())) {
+        return;
+      }
       if (isDirty()) {
         byte[] bytes = editedBytes();
         String name = path().toString();

@@ -35,6 +35,7 @@ import org.scatterbench.ui.result.NetworkFacts;
 final class TouchstoneSummary {
   private static final int SAMPLE_ROWS = 8;
   private static final int MOST_LINES = 12;
+  private static final int MOST_BLOCKS = 100;
 
   private final Result.Builder result = Result.builder();
 
@@ -54,6 +55,14 @@ final class TouchstoneSummary {
       summary.addSamples();
     }
     summary.result.table(diagnosis.table());
+    List<DataBlock> blocks = read.content().blocks();
+    if (blocks.size() > 1) {
+      summary.result.table(
+          Listings.ofBlocks(
+              "The file",
+              read.content(),
+              IntStream.range(0, Math.min(blocks.size(), MOST_BLOCKS)).boxed().toList()));
+    }
     summary.addFacts(read, block);
     return summary.result.build();
   }

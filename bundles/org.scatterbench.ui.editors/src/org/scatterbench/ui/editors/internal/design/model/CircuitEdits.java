@@ -1,6 +1,5 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.scatterbench.chart.schematic.Place;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
@@ -65,9 +65,9 @@ public final class CircuitEdits {
   }
 
   /** Adds a transistor. Among stages it gets one of its own, with room for an interstage match. */
-  public StoredDevice addDevice(Path file, Place.Gap gap) {
+  public StoredDevice addDevice(DataChoice file, Place.Gap gap) {
     StoredDevice device = StoredDesignFactory.eINSTANCE.createDevice();
-    device.setFile(model.nameOf(file));
+    model.refer(device, file);
     OptionalInt first = stages().findFirst();
     model.edit(
         "Add Device",

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
 import org.eclipse.emf.edit.domain.EditingDomain;
@@ -23,6 +24,7 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.ModelReader;
@@ -35,6 +37,7 @@ import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredFileComponent;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredWiring;
@@ -230,16 +233,35 @@ public final class DesignModel {
     return RelativePaths.toStored(origin, dataFile);
   }
 
-  /** Points a reference at a file. If the old one is missing, all that name it follow. */
-  public void point(FileReference reference, Path dataFile) {
+  /** Makes an object that is not in the model yet name a file and its block. */
+  public void refer(StoredFileComponent component, DataChoice data) {
+    component.setFile(nameOf(data.path()));
+    if (!data.selection().isEmpty()) {
+      component.setSelect(data.selection());
+    }
+  }
+
+  /**
+   * Points a reference at a file and its block. If the old file is missing, all that name it
+   * follow, and keep their blocks unless one is given.
+   */
+  public void point(FileReference reference, DataChoice data) {
     String old = reference.stored();
     boolean wasLost = !old.isEmpty() && isMissing(reference);
     edit(
         "Choose File",
         changes -> {
+          EAttribute selection = ModelObjects.selectionOf(reference.owner());
+          if (!data.selection().isEmpty()) {
+            changes.set(reference.owner(), selection, data.selection());
+          } else if (!wasLost
+              && !nameOf(data.path()).equals(old)
+              && reference.owner().eIsSet(selection)) {
+            changes.unset(reference.owner(), selection);
+          }
           for (FileReference each : wasLost ? FileReference.allIn(design) : List.of(reference)) {
             if (each.stored().equals(old)) {
-              changes.set(each.owner(), each.attribute(), nameOf(dataFile));
+              changes.set(each.owner(), each.attribute(), nameOf(data.path()));
               if (each.owner() instanceof StoredPart part) {
                 Part measured = measured(part).part();
                 changes.set(

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scatterbench.core.InputException;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredFileComponent;
 
@@ -46,7 +47,7 @@ public record FileReference(EObject owner, EAttribute attribute) {
       StoredDesign design, Path from, Path to, UnaryOperator<Path> moves) {
     StoredDesign copy = EcoreUtil.copy(design);
     for (FileReference reference : allIn(copy)) {
-      Optional<Path> target = reference.resolve(from).map(moves);
+      Optional<Path> target = reference.resolve(from).map(path -> Archive.moved(path, moves));
       // "../b/x.s2p" still works from within b, but would break when b is renamed.
       boolean isDetour =
           reference.stored().startsWith("..") && !Objects.equals(from.getParent(), to.getParent());

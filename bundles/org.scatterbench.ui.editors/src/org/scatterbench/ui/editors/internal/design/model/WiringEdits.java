@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
@@ -144,7 +145,7 @@ public final class WiringEdits {
   }
 
   private StoredComponent addFile(StoredFileComponent component, DataFile file, EObject selected) {
-    component.setFile(model.nameOf(file.path()));
+    model.refer(component, DataChoice.of(file));
     return add(
         component,
         changes ->

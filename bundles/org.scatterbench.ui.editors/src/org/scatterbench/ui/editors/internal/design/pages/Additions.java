@@ -1,6 +1,5 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -8,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.StoredLine;
@@ -18,9 +18,9 @@ interface Additions {
 
   EObject line(StoredLine line);
 
-  EObject device(Path file);
+  EObject device(DataChoice file);
 
-  EObject block(Path file);
+  EObject block(DataChoice file);
 
   /** Adds the entries that only this kind of sheet has. */
   void fillMenu(IMenuManager menu, Entries entries);

@@ -1,12 +1,12 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.scatterbench.chart.schematic.Place;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
@@ -38,14 +38,14 @@ record ChainAdditions(DesignModel model, StoredChain chain, EObject selected, Pl
   }
 
   @Override
-  public EObject device(Path file) {
+  public EObject device(DataChoice file) {
     return edits().addDevice(file, gap);
   }
 
   @Override
-  public EObject block(Path file) {
+  public EObject block(DataChoice file) {
     StoredBlock block = StoredDesignFactory.eINSTANCE.createBlock();
-    block.setFile(model.nameOf(file));
+    model.refer(block, file);
     return add(block);
   }
 

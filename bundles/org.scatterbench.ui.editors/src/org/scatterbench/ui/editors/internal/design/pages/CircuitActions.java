@@ -1,6 +1,5 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +13,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.scatterbench.chart.schematic.Place;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
@@ -24,8 +24,8 @@ import org.scatterbench.model.design.StoredLine;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.ErrorDialogs;
-import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
@@ -232,8 +232,8 @@ final class CircuitActions {
         : SchematicIndex.enclosing(session.selected(), StoredElement.class);
   }
 
-  private Optional<Path> chooseFile(String title) {
-    return FileChooser.open(owner.getShell(), title, FileChooser.Kind.TOUCHSTONE);
+  private Optional<DataChoice> chooseFile(String title) {
+    return DataChooser.block(owner.getShell(), title);
   }
 
   private static void attempt(Runnable edit) {

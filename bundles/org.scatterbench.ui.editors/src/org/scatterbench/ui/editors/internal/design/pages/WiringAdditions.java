@@ -1,9 +1,9 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
-import java.nio.file.Path;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.StoredDesign;
@@ -27,13 +27,13 @@ record WiringAdditions(StoredDesign design, WiringEdits edits, EObject selected)
   }
 
   @Override
-  public EObject device(Path file) {
-    return edits.addDevice(Projects.dataFiles().read(file), selected);
+  public EObject device(DataChoice file) {
+    return edits.addDevice(file.read(Projects.dataFiles()), selected);
   }
 
   @Override
-  public EObject block(Path file) {
-    return edits.addBlock(Projects.dataFiles().read(file), selected);
+  public EObject block(DataChoice file) {
+    return edits.addBlock(file.read(Projects.dataFiles()), selected);
   }
 
   @Override

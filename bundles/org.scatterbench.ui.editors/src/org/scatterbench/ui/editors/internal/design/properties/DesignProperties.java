@@ -67,6 +67,7 @@ final class DesignProperties {
       addLine(all, line);
     } else if (object instanceof StoredFileComponent) {
       all.add(make.file("File", object, ""));
+      make.block(object).ifPresent(all::add);
     } else if (object instanceof StoredTermination termination) {
       addTermination(all, termination);
     } else if (object instanceof StoredSection) {
@@ -161,6 +162,7 @@ final class DesignProperties {
           make.choice("Joined", group, Literals.BRANCH__JOIN, List.of("In series", "In parallel")));
     }
     all.add(make.file("Vendor file", part, "none"));
+    make.block(part).ifPresent(all::add);
   }
 
   /** Keeps the size of the impedance, since 50 Ω read as 50 H would be of no use. */
@@ -253,8 +255,10 @@ final class DesignProperties {
               changes.set(
                   termination, Literals.TERMINATION__REACTANCE, impedanceOhm.getImaginary());
               changes.unset(termination, Literals.TERMINATION__FILE);
+              changes.unset(termination, Literals.TERMINATION__SELECT);
             }));
     all.add(make.file("One-port file", termination, "none"));
+    make.block(termination).ifPresent(all::add);
   }
 
   private void addGoal(List<Property> all, StoredGoal goal) {

@@ -1,9 +1,9 @@
 package org.scatterbench.ui.editors.internal.design.properties;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.Enumerator;
@@ -13,10 +13,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.store.DataChoice;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.ui.DataChooser;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
+import org.scatterbench.workspace.Projects;
 
 /** Makes the property for an attribute of the model. Applying it is one undo step. */
 final class PropertyMaker {
@@ -106,18 +112,52 @@ final class PropertyMaker {
             hint,
             typed -> {
               if (typed.isBlank() && !hint.isEmpty()) {
-                model.edit("Remove File", changes -> changes.unset(owner, reference.attribute()));
+                model.edit(
+                    "Remove File",
+                    changes -> {
+                      changes.unset(owner, reference.attribute());
+                      changes.unset(owner, ModelObjects.selectionOf(owner));
+                    });
                 return;
               }
               Path path = RelativePaths.resolve(model.file(), typed.strip());
-              if (!Files.isRegularFile(path)) {
+              if (!DataFiles.exists(path)) {
                 throw new InputException(
                     typed.isBlank() ? "A file is needed." : "There is no file " + typed + ".",
                     "Choose one with the button.");
               }
-              model.point(reference, path);
+              DataChooser.blockOf(ErrorDialogs.shell(), label, path)
+                  .ifPresent(data -> model.point(reference, data));
             })
         .as(Property.Kind.FILE);
+  }
+
+  /** Which block of its data file an object uses; empty if there is nothing to choose. */
+  Optional<Property> block(EObject owner) {
+    FileReference reference = FileReference.of(owner).orElseThrow();
+    EAttribute attribute = ModelObjects.selectionOf(owner);
+    String stored = Objects.toString(owner.eGet(attribute), "");
+    Optional<Path> file = model.resolve(reference);
+    List<String> selections = file.map(DataChooser::selectionsOf).orElse(List.of());
+    if (file.isEmpty() || selections.isEmpty() && stored.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Property(
+            "Block",
+            Property.Kind.CHOICE_OR_TEXT,
+            stored,
+            "",
+            selections,
+            typed -> {
+              if (typed.isBlank()) {
+                model.edit("Change Block", changes -> changes.unset(owner, attribute));
+              } else {
+                model.point(
+                    reference,
+                    DataChoice.of(Projects.dataFiles().read(file.get(), printable(typed))));
+              }
+            }));
   }
 
   Property edited(String label, String text, String hint, BiConsumer<Changes, String> change) {

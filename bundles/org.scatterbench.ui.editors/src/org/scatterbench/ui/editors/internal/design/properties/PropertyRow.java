@@ -14,8 +14,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
+import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.ErrorDialogs;
-import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.Icons;
 
 /** The widgets of one property: its label, its field, and the reason while its text is refused. */
@@ -52,11 +52,11 @@ final class PropertyRow {
     if (property.kind() == Property.Kind.FILE) {
       Button browse = new Button(parent, SWT.PUSH);
       browse.setText("…");
-      browse.setToolTipText("Choose a Touchstone file");
+      browse.setToolTipText("Choose a data file");
       browse.addListener(
           SWT.Selection,
           event ->
-              FileChooser.open(parent.getShell(), property.label(), FileChooser.Kind.TOUCHSTONE)
+              DataChooser.file(parent.getShell(), property.label())
                   .ifPresent(path -> apply(path.toString())));
     }
     Composite refusal = new Composite(parent, SWT.NONE);

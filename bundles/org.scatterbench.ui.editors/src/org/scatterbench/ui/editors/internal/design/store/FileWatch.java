@@ -16,6 +16,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 import org.scatterbench.design.store.RelativePaths;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.workspace.FileStamp;
 import org.scatterbench.workspace.Projects;
 
@@ -91,7 +92,9 @@ public final class FileWatch {
       display.asyncExec(
           () -> {
             if (!owner.isDisposed()
-                && client.watched().stream().anyMatch(file -> moves.containsKey(key(file)))) {
+                && client.watched().stream()
+                    .map(Archive::onDisk)
+                    .anyMatch(file -> moves.containsKey(key(file)))) {
               client.moved(file -> moves.getOrDefault(key(file), file));
             }
             if (!owner.isDisposed()) {

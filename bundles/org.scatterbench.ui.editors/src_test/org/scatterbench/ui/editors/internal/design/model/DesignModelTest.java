@@ -23,6 +23,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LineForm;
@@ -134,7 +135,7 @@ class DesignModelTest {
 
   @Test
   void aFurtherDeviceGetsAStageBehindAnInterstage() {
-    edits.addDevice(model.file().resolveSibling("fet.s2p"), new Place.Gap(2, 0));
+    edits.addDevice(DataChoice.of(model.file().resolveSibling("fet.s2p")), new Place.Gap(2, 0));
     assertThat(model.design().getSections())
         .extracting(StoredSection::getRole)
         .containsExactly(
@@ -194,7 +195,7 @@ class DesignModelTest {
       case 0 -> edits.add(maker.lumped(pick(random, Placement.VALUES), type), gap);
       case 1 -> edits.add(maker.idealLine(pick(random, LineForm.VALUES)), gap);
       case 2 -> edits.add(maker.microstrip(pick(random, LineForm.VALUES)), gap);
-      case 3 -> edits.addDevice(model.file().resolveSibling("fet.s2p"), gap);
+      case 3 -> edits.addDevice(DataChoice.of(model.file().resolveSibling("fet.s2p")), gap);
       case 4 ->
           SchematicIndex.enclosing(selected, StoredDevice.class)
               .ifPresent(
