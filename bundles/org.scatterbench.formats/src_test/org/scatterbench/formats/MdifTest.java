@@ -44,6 +44,17 @@ class MdifTest {
   }
 
   @Test
+  void noiseWithoutAnOptionLineHasItsNetworksUnit() {
+    DataContent content =
+        read(
+            fixtureText("amp.s2d").replace("GHZ", "MHZ")
+                + "BEGIN NDATA / %F nfmin n11x n11y rn / 1 1 .3 40 .2 / END",
+            "a.s2d");
+    assertThat(only(content).noise().orElseThrow().frequencyHz(0)).isEqualTo(1e6);
+    assertThat(warnings(content)).contains("no option line");
+  }
+
+  @Test
   void s2dGivesItsSmallSignalBlock() {
     DataContent content = read(fixtureText("amp.s2d") + "BEGIN GCOMP1 / % IP3 / 25 / END", "a.s2d");
     assertPolar(only(content).s(0, 2, 1), 7.25, 115);

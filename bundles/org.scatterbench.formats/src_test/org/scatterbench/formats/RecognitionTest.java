@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.scatterbench.formats.Reading.fixture;
 import static org.scatterbench.formats.Reading.fixtureText;
+import static org.scatterbench.formats.Reading.only;
 import static org.scatterbench.formats.Reading.read;
 
 import java.io.IOException;
@@ -64,6 +65,13 @@ class RecognitionTest {
     for (String name : List.of("a.s1p", "a.csv", "a.mdf", "a.txt")) {
       assertThat(read(text, name).format()).startsWith("Touchstone");
     }
+  }
+
+  @Test
+  void headingsOverruleOnlyTheDefaultsOfAMissingOptionLine() {
+    assertThat(read("Freq MagS11 AngS11 / 1 .5 0", "a.s1p").format()).startsWith("Touchstone");
+    assertThat(only(read("Freq(MHz) MagS11 AngS11 / 1 .5 0", "a.s1p")).frequencyHz(0))
+        .isEqualTo(1e6);
   }
 
   @Test

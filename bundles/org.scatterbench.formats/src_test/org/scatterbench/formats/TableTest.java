@@ -61,6 +61,9 @@ class TableTest {
         "sep=; / My filter;; / Points;1; / Frequenz (Hz);S11 Re;S11 Im / 2.000.000.000;0;0,1",
         "\"Frequency (MHz)\",\"Re S11\",\"Im S11\" / \"2,000\",\"0\",\"0.1\"",
         "# f_hz, s11_re, s11_im / 2e9, 0, 0.1",
+        "Freq (GHz),S11 (dB),Phase (°) / 2,-20,90",
+        "# R = 50 / Freq(Hz),Re(S11),Im(S11) / 2e9,0,0.1",
+        "! Freq(MHz),S11 (dB),S11 (deg) / Freq(GHz),S11 mag,S11 ang / 2,0.1,90",
         "Part,Freq(GHz),Re(S11),Im(S11) / BFP,2,0,0.1"
       })
   void headingsUnitsAndOrderAreObeyed(String text) {
@@ -88,6 +91,13 @@ class TableTest {
         .contains("a.csv:3", "left out");
     assertThat(read("f_hz,s11_re,s11_im / 1,0,0", "a.csv").problems().toString())
         .contains("50 Ω was assumed");
+    assertNear(
+        only(read(
+                "#\"Frequency in GHz\"\t\"S1,1 [Re]\"\t\"S1,1 [Im]\"\t\"Ref.Imp. [Re]\"\t\"Ref.Imp. [Im]\" / #--- / 1\t0\t0\t30\t2",
+                "a.txt"))
+            .z0(0, 1),
+        30,
+        2);
     assertNear(
         only(read("! Reference impedance: 75 ohm / f_hz,s11_re,s11_im / 1,0,0", "a.csv")).z0(0, 1),
         75,
@@ -128,6 +138,7 @@ class TableTest {
       Freq(GHz),Re(S11),Im(S11) / 1,0.5,0 / 2,0.5                | 3 | has 2 values
       Freq(GHz),Re(S11),Im(S11) / 1,0.5,0 / 2,#VALUE!,0          | 3 | not a number
       Freq(GHz),Re(S11),Im(S11) / 1,0.5,0 / x,0.5,0 / 3,0.5,0    | 3 | not a
+      Freq(GHz),Re(S11),Im(S11) / 1,0.5,0 / #DIV/0!,0.5,0         | 3 | not a
       Freq(MHz);Re(S11);Im(S11) / 1,250;0;0                      | 2 | decimal comma or
       """)
   void whatWouldBeAGuessIsRefusedAtItsLine(String text, int line, String cause) {

@@ -22,6 +22,7 @@ import org.scatterbench.touchstone.FrequencyUnit;
 final class Headings {
   private static final int LONGEST = 200;
   private static final String PORT = "\\s*([\\w:.+-]{1,40})\\s*";
+  private static final String REFERENCE_NAMES = "z0|zo$|portz|zref|refimp|reference(?:impedance)?";
   private static final String GLUED = "re|im|real|imag|mag|ang|arg|db|phase|ph";
 
   private static final Pattern FREQUENCY =
@@ -48,7 +49,9 @@ final class Headings {
       Pattern.compile(
           "(?:"
               + GLUED
-              + "|r|i)?(?:z0|portz|zref)(?:port)?(\\d{0,3})(?:"
+              + "|r|i)?(?:"
+              + REFERENCE_NAMES
+              + ")(?:port)?(\\d{0,3})(?:"
               + GLUED
               + "|imaginary|deg)?(?:ohms?)?");
   private static final Pattern GAMMA_OPT =
@@ -158,6 +161,31 @@ final class Headings {
         found.entry());
   }
 
+  /** The same, where a bare "Phase" or "Imag" completes the parameter in the column before it. */
+  static Heading after(Heading before, String text) {
+    Heading heading = parse(text);
+    if (heading.role() != Role.OTHER || !before.isComplex() || text.length() > LONGEST) {
+      return heading;
+    }
+    String spelled = text.replace("°", " deg ");
+    Component component = component(spelled);
+    boolean completes =
+        switch (before.component()) {
+          case REAL -> component == Component.IMAGINARY;
+          case MAGNITUDE, DECIBELS ->
+              Set.of(Component.DEGREES, Component.RADIANS, Component.ANGLE).contains(component);
+          default -> false;
+        };
+    return completes && words(spelled).stream().allMatch(word -> component(word) != Component.WHOLE)
+        ? new Heading(
+            text,
+            before.role(),
+            component,
+            component == Component.IMAGINARY ? before.exponent() : OptionalInt.empty(),
+            before.entry())
+        : heading;
+  }
+
   /** For Hz, kHz, MHz, GHz or THz, in either case. */
   static int hertzExponent(String unit) {
     return FrequencyUnit.valueOf(unit.toUpperCase(Locale.ROOT)).exponent();
@@ -222,7 +250,7 @@ final class Headings {
         new Heading(
             text,
             Role.REFERENCE,
-            component(text.replaceAll("(?i)z0|portz|zref|\\d", " ")),
+            component(text.replaceAll("(?i)" + REFERENCE_NAMES + "|\\d", " ")),
             OptionalInt.empty(),
             new Entry(ParameterKind.Z, port, port, "")));
   }

@@ -69,9 +69,23 @@ final class MdifBlock {
     options = Optional.of(stated);
   }
 
-  /** Takes the option line above the blocks, unless it has its own. */
-  void inherit(MdifOptions ofFile) {
-    options = options.or(() -> Optional.of(ofFile));
+  /**
+   * Without an option line of its own, it takes the one above the blocks; noise takes the unit and
+   * R of the last.
+   */
+  void inherit(Optional<MdifOptions> ofFile, Optional<MdifOptions> last) {
+    if (options.isEmpty() && isNoise() && (last.isPresent() || ofFile.isPresent())) {
+      MdifOptions before = last.or(() -> ofFile).orElseThrow();
+      remarks.warn(
+          beginLine,
+          "This noise block has no option line, so it was read as MA with the unit and R before it.",
+          "Add one after BEGIN NDATA.");
+      options =
+          Optional.of(
+              new MdifOptions(
+                  before.unit(), ParameterKind.S, PairFormat.MA, before.referenceOhm()));
+    }
+    options = options.or(() -> ofFile);
   }
 
   /** Takes what follows a "%". */

@@ -66,6 +66,7 @@ public final class MdifReader implements DataReader {
     private final List<String> comments = new ArrayList<>();
 
     private Optional<MdifOptions> fileOptions = Optional.empty();
+    private Optional<MdifOptions> lastOptions = Optional.empty();
     private Optional<MdifBlock> open = Optional.empty();
 
     Parser(List<String> lines, Remarks remarks) {
@@ -142,9 +143,10 @@ public final class MdifReader implements DataReader {
           && !TouchstoneReader.isOptionLine(code)) {
         assign(code.substring(1).strip(), block.variables, line);
       } else if (code.startsWith("#")) {
-        block.options(MdifOptions.parse(code.substring(1), line, numerals, remarks), line);
+        lastOptions = Optional.of(MdifOptions.parse(code.substring(1), line, numerals, remarks));
+        block.options(lastOptions.get(), line);
       } else {
-        fileOptions.ifPresent(block::inherit);
+        block.inherit(fileOptions, lastOptions);
         block.values(
             text.contains("\"") && !text.contains("!")
                 ? WORD.matcher(text).results().map(word -> PlainText.plain(word.group())).toList()

@@ -25,6 +25,10 @@ enum Separator {
     this.mark = mark;
   }
 
+  boolean isBlank() {
+    return Character.isWhitespace(mark);
+  }
+
   /** The cells of a line of headings. A comma in brackets, as in S(2,1), parts nothing. */
   List<String> headings(String line) {
     return this == WIDE_SPACE

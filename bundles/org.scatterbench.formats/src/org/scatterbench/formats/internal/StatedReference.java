@@ -12,7 +12,7 @@ import org.scatterbench.core.io.Excerpts;
 final class StatedReference {
   private static final Pattern STATEMENT =
       Pattern.compile(
-          "(?i)\\W*+(?:NA )?(?:z[0o]|zref|(?:reference|ref\\.?|system|port) (?:impedance|resistance|z0))\\W*+(?:ohms?\\W*+)?"
+          "(?i)\\W*+(?:NA )?(?:r|z[0o]|zref|(?:reference|ref\\.?|system|port) (?:impedance|resistance|z0))\\W*+(?:ohms?\\W*+)?"
               + "(\\d{1,9}(?:[.,]\\d{1,20})?(?:e[+-]?\\d{1,3})?) ?(?:ohms?|[ΩΩ])?[\\s,;\"]*+");
 
   private StatedReference() {}

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.formats.internal.Heading.Component;
 import org.scatterbench.formats.internal.Heading.Role;
@@ -18,6 +21,8 @@ import org.scatterbench.touchstone.PlainText;
 record TableHead(
     int line, Separator separator, List<Heading> headings, boolean isCommented, boolean fits) {
   private static final String COMMENT_SIGNS = "!#%*";
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:[A-Z/0]+[!?]|N/[AV]|#+[,;])");
   private static final int LONGEST_LINE = 1 << 20;
 
   /** How many lines of remarks may stand between the headings and the first row. */
@@ -62,6 +67,7 @@ record TableHead(
         .max(
             Comparator.comparing(TableHead::hasFrequency)
                 .thenComparing(head -> head.fits && head.hasParameters())
+                .thenComparing(head -> !head.isCommented && head.hasParameters())
                 .thenComparingLong(TableHead::understood)
                 .thenComparing(TableHead::fits));
   }
@@ -82,9 +88,33 @@ record TableHead(
             .anyMatch(heading -> heading.isParameter() && heading.component() != Component.WHOLE);
   }
 
+  /** Whether the headings say nothing but what Touchstone assumes without an option line. */
+  boolean agreesWithTouchstone() {
+    List<Heading> parameters = headings.stream().filter(Heading::isParameter).toList();
+    String order =
+        parameters.stream()
+            .map(
+                heading ->
+                    heading.entry().kind() + heading.entry().row() + heading.entry().column())
+            .distinct()
+            .collect(Collectors.joining());
+    return Set.of("S11", "S11S21S12S22").contains(order)
+        && headings.get(0).role() == Role.FREQUENCY
+        && headings.get(0).exponent().isEmpty()
+        && parameters.get(0).component() == Component.MAGNITUDE
+        && parameters.stream()
+            .allMatch(
+                heading ->
+                    Set.of(Component.MAGNITUDE, Component.ANGLE, Component.DEGREES)
+                        .contains(heading.component()));
+  }
+
   static boolean isComment(String line) {
     String text = PlainText.plain(line);
-    return !text.isEmpty() && COMMENT_SIGNS.indexOf(text.charAt(0)) >= 0 || text.startsWith("//");
+    return !text.isEmpty()
+            && COMMENT_SIGNS.indexOf(text.charAt(0)) >= 0
+            && !SPREADSHEET_ERROR.matcher(text).lookingAt()
+        || text.startsWith("//");
   }
 
   static String uncommented(String line) {
@@ -112,7 +142,13 @@ record TableHead(
 
   private static TableHead of(
       int line, Separator separator, List<String> texts, String source, int width) {
-    List<Heading> headings = texts.stream().map(Headings::parse).toList();
+    List<Heading> headings = new ArrayList<>();
+    for (String text : texts) {
+      headings.add(
+          headings.isEmpty()
+              ? Headings.parse(text)
+              : Headings.after(headings.get(headings.size() - 1), text));
+    }
     // A row may end before columns that it leaves empty, such as those of the noise.
     boolean fits =
         width <= headings.size()

@@ -43,13 +43,22 @@ public final class TableReader implements DataReader {
   @Override
   public boolean recognizes(String fileName, byte[] start) {
     List<String> lines = PlainText.lines(start);
-    if (lines.stream()
-        .map(Lines::code)
-        .anyMatch(
-            code ->
-                TouchstoneReader.isOptionLine(code)
-                    || code.regionMatches(true, 0, "[Version]", 0, 9))) {
-      return false;
+    List<String> options =
+        lines.stream()
+            .map(Lines::code)
+            .filter(
+                code ->
+                    TouchstoneReader.isOptionLine(code)
+                        || code.regionMatches(true, 0, "[Version]", 0, 9))
+            .toList();
+    if (!options.isEmpty()) {
+      // A remark such as "# R = 50" above whole headings is no option line.
+      return !TouchstoneReader.isNamed(fileName)
+          && options.stream().noneMatch(code -> code.matches("(?i)\\[.*|.*\\b(?:ma|db|ri)\\b.*"))
+          && firstHead(lines)
+              .filter(
+                  head -> head.isExplicit() && !head.isCommented() && !head.agreesWithTouchstone())
+              .isPresent();
     }
     if (fileName.matches("(?is).*\\.[ct]sv")) {
       return true;
@@ -58,6 +67,9 @@ public final class TableReader implements DataReader {
     return firstHead(lines)
         .filter(
             head -> {
+              if (head.agreesWithTouchstone() && head.separator().isBlank()) {
+                return false;
+              }
               if (head.isCommented()) {
                 return !isNamedTouchstone && head.isExplicit();
               }
