@@ -125,6 +125,7 @@
           <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
           <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
           <command commandId="org.scatterbench.ui.export.bom" label="Parts List (BOM, CSV)…" mnemonic="P"/>
+          <dynamic id="org.scatterbench.ui.export.plugins" class="org.scatterbench.ui.internal.export.PluginExportItems"/>
           <separator name="additions" visible="false"/>
         </menu>
         <separator name="exit" visible="true"/>

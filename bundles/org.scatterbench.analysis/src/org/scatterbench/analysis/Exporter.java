@@ -10,21 +10,6 @@ import org.scatterbench.core.Problem;
  * @since 1.1
  */
 public interface Exporter {
-  /**
-   * The design that is to be written.
-   *
-   * @noimplement Methods may be added.
-   */
-  interface Design {
-    /** Its name, its network and its noise, as analyses see them. */
-    Subject subject();
-
-    /** The design frequency. */
-    double frequencyHz();
-
-    /** Its parts, with the columns of the built-in parts list. */
-    Table partsList();
-  }
 
   /** What the user types after {@code --as}: letters, digits, dots and hyphens. */
   String id();
@@ -42,5 +27,5 @@ public interface Exporter {
    * @param notes gets what the user should know about the file
    * @throws org.scatterbench.core.InputException if the design cannot be put in this format
    */
-  byte[] export(Design design, String fileName, Consumer<Problem> notes);
+  byte[] export(ExportedDesign design, String fileName, Consumer<Problem> notes);
 }

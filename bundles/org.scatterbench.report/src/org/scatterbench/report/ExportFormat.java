@@ -1,67 +1,84 @@
 package org.scatterbench.report;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.scatterbench.core.InputException;
+import java.util.function.Consumer;
+import org.scatterbench.analysis.ExportedDesign;
+import org.scatterbench.analysis.Exporter;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Termination;
-import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.touchstone.TouchstoneWriter;
 
-/** The files in which a design is handed to other programs. */
-public enum ExportFormat {
+/** The built-in exporters. Finding one starts no service. */
+public final class ExportFormat implements Exporter {
   /** Subcircuits of everything but the data files. */
-  SPICE("cir"),
-  /** The whole design as a two-port, with its noise. */
-  TOUCHSTONE("s2p"),
-  /** The parts list, as CSV. */
-  BOM("csv");
+  public static final ExportFormat SPICE = new ExportFormat("spice", "SPICE subcircuits", "cir");
 
+  /** The whole design as a two-port, with its noise. */
+  public static final ExportFormat TOUCHSTONE =
+      new ExportFormat("touchstone", "Touchstone file", "s2p");
+
+  /** The parts list, as CSV. */
+  public static final ExportFormat BOM = new ExportFormat("bom", "Parts list", "csv");
+
+  static final List<Exporter> ALL = List.of(SPICE, TOUCHSTONE, BOM);
+
+  private final String id;
+  private final String name;
   private final String extension;
 
-  ExportFormat(String extension) {
+  private ExportFormat(String id, String name, String extension) {
+    this.id = id;
+    this.name = name;
     this.extension = extension;
   }
 
-  /** The usual extension, without its dot. */
+  @Override
+  public String id() {
+    return id;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
   public String extension() {
     return extension;
   }
 
-  /**
-   * Writes a file atomically.
-   *
-   * @return what the user should know about it
-   * @throws InputException if it cannot be written
-   */
-  public List<Problem> write(Amplifier amplifier, Path file) {
+  @Override
+  public byte[] export(ExportedDesign design, String fileName, Consumer<Problem> notes) {
+    Amplifier amplifier = ((Exports.Source) design).amplifier();
     if (this == TOUCHSTONE) {
-      return writeTouchstone(amplifier, file);
+      return touchstone(amplifier, Path.of(fileName), notes);
     }
     if (this == BOM) {
-      AtomicFiles.writeString(file, new PartsList(amplifier).csv());
-      return List.of();
+      return new PartsList(amplifier).csv().getBytes(StandardCharsets.UTF_8);
     }
     Spice spice = new Spice(amplifier);
-    AtomicFiles.writeString(file, spice.text());
-    return spice.warnings();
+    byte[] text = spice.text().getBytes(StandardCharsets.UTF_8);
+    spice.warnings().forEach(notes);
+    return text;
   }
 
   /**
    * Uses the design's fine sweep, since a matched circuit changes faster than its device's points.
    */
-  private static List<Problem> writeTouchstone(Amplifier amplifier, Path file) {
+  private static byte[] touchstone(Amplifier amplifier, Path file, Consumer<Problem> told) {
     Circuit circuit = amplifier.circuit();
     Network network =
         Simulator.simulate(circuit, Evaluator.frequenciesHz(amplifier))
@@ -112,11 +129,10 @@ public enum ExportFormat {
       comments.addAll(describe(circuit.netlist()));
     }
     notes.forEach(note -> comments.add(note.message()));
-    notes.addAll(
-        TouchstoneWriter.of(network)
-            .comments(comments.stream().map(PlainText::line).toList())
-            .write(file));
-    return notes;
+    notes.forEach(told);
+    return TouchstoneWriter.of(network)
+        .comments(comments.stream().map(PlainText::line).toList())
+        .bytesFor(file, told);
   }
 
   /**

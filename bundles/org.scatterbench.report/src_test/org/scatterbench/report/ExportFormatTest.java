@@ -10,6 +10,8 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.analysis.Exporter;
+import org.scatterbench.analysis.host.Plugin;
 import org.scatterbench.chart.schematic.Schematic;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
@@ -31,7 +33,7 @@ class ExportFormatTest {
   void touchstoneReadsBackWithTheSignalAndNoiseOfANodalSolve() {
     Amplifier amplifier = Designs.full(Designs.AWKWARD);
     Path file = folder.resolve("amplifier.s2p");
-    ExportFormat.TOUCHSTONE.write(amplifier, file);
+    Exports.write(ExportFormat.TOUCHSTONE, amplifier, file);
     Network read = Touchstone.read(file).network();
     assertThat(read.band()).isEqualTo(Designs.fet().network().band());
     for (double hertz : new double[] {Designs.HERTZ, read.frequencyHz(read.points() / 2)}) {
@@ -59,7 +61,8 @@ class ExportFormatTest {
         Designs.of("a", List.of())
             .withCircuit(
                 new Circuit(Termination.ohms(75), List.of(stage), Termination.ohms(50), 50));
-    assertThat(ExportFormat.TOUCHSTONE.write(amplifier, folder.resolve("a.s2p")).toString())
+    assertThat(
+            Exports.write(ExportFormat.TOUCHSTONE, amplifier, folder.resolve("a.s2p")).toString())
         .contains("no noise data", "source (75 Ω)");
   }
 
@@ -108,9 +111,14 @@ class ExportFormatTest {
   @Test
   void touchstoneDescribesAWiredCircuit() throws Exception {
     Path file = folder.resolve("balanced.s2p");
-    ExportFormat.TOUCHSTONE.write(BalancedAmplifier.of(Designs.full("a")), file);
+    Exports.write(ExportFormat.TOUCHSTONE, BalancedAmplifier.of(Designs.full("a")), file);
     assertThat(Files.readString(file))
         .contains(
             "from node in to node out", "50 ohm: R1 at in_load 0", "device fet.s2p: X3.Q1 at ");
+  }
+
+  @Test
+  void noPluginCanTakeABuiltInId() {
+    assertThat(ExportFormat.ALL).map(Exporter::id).isEqualTo(Plugin.BUILT_IN_EXPORTERS);
   }
 }

@@ -45,7 +45,8 @@ class SpiceTest {
   @Test
   void everySubcircuitHasOurScatteringParameters() throws Exception {
     Amplifier amplifier = Designs.full("LNA 2.4");
-    assertThat(ExportFormat.SPICE.write(amplifier, folder.resolve("export.cir"))).isEmpty();
+    assertThat(Exports.write(ExportFormat.SPICE, amplifier, folder.resolve("export.cir")))
+        .isEmpty();
     assertAgrees("lna_2_4_input", Designs.INPUT, SWEEP_HZ);
     assertAgrees("lna_2_4_output", Designs.OUTPUT, SWEEP_HZ);
     assertAgrees("lna_2_4_q1_common", List.of(new Element.Series(Designs.COMMON)), SWEEP_HZ);
@@ -85,7 +86,7 @@ class SpiceTest {
             Element.shunt(Part.inductor(5e-9)),
             Element.series(Part.inductor(2e-9)),
             Element.shunt(Part.inductor(8e-9)));
-    ExportFormat.SPICE.write(Designs.of("dc", elements), folder.resolve("export.cir"));
+    Exports.write(ExportFormat.SPICE, Designs.of("dc", elements), folder.resolve("export.cir"));
     assertAgrees("dc_network", elements, SWEEP_HZ);
   }
 
@@ -105,7 +106,9 @@ class SpiceTest {
             .<Element>map(
                 form -> new Element.Line(form, new TransmissionLine.Strip(board, 2e-3, 11e-3)))
             .toList();
-    assertThat(ExportFormat.SPICE.write(Designs.of("board", strips), folder.resolve("export.cir")))
+    assertThat(
+            Exports.write(
+                ExportFormat.SPICE, Designs.of("board", strips), folder.resolve("export.cir")))
         .hasSize(3)
         .allSatisfy(
             problem ->
@@ -123,7 +126,7 @@ class SpiceTest {
             .<Element>map(
                 form -> new Element.Line(form, new TransmissionLine.Strip(board, 0.5e-3, 11e-3)))
             .toList();
-    ExportFormat.SPICE.write(Designs.of("board", strips), folder.resolve("export.cir"));
+    Exports.write(ExportFormat.SPICE, Designs.of("board", strips), folder.resolve("export.cir"));
     assertClose(
         simulate("board_network", new double[] {Designs.HERTZ}).get(0),
         Simulator.simulate(Circuit.of(strips, 50), Designs.HERTZ).twoPort(0),
@@ -143,7 +146,7 @@ class SpiceTest {
 
   @Test
   void usersNamesStayInComments() throws Exception {
-    ExportFormat.SPICE.write(Designs.full(Designs.AWKWARD), folder.resolve("export.cir"));
+    Exports.write(ExportFormat.SPICE, Designs.full(Designs.AWKWARD), folder.resolve("export.cir"));
     assertThat(Files.readAllLines(folder.resolve("export.cir")))
         .allMatch(line -> line.matches("|\\* [^\\\\]*|\\.(subckt|ends) [\\w ]+|[RLCTV][\\w .=-]+"));
     assertAgrees("b_x_end_mhz_z_quit_output", Designs.OUTPUT, SWEEP_HZ);
@@ -188,7 +191,8 @@ class SpiceTest {
               Element.series(
                   Part.resistor(30).withModel(new PartModel.Parasitic(0, exponent, 0.3e-9, 0))));
       assertThat(
-              ExportFormat.SPICE.write(Designs.of("chips", elements), folder.resolve("export.cir")))
+              Exports.write(
+                  ExportFormat.SPICE, Designs.of("chips", elements), folder.resolve("export.cir")))
           .hasSize(exponent == 0 ? 0 : 2);
       assertAgrees(
           "chips_network", elements, exponent == 0 ? SWEEP_HZ : new double[] {Designs.HERTZ});

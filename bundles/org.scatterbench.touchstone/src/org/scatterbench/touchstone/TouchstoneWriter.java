@@ -1,7 +1,9 @@
 package org.scatterbench.touchstone;
 
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -9,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.algebra.Mode;
@@ -105,6 +108,32 @@ public final class TouchstoneWriter {
    * @throws InputException if it cannot be written, or its name says another number of ports
    */
   public List<Problem> write(Path file) {
+    FilePlan plan = planFor(file);
+    AtomicFiles.write(file, bytes -> write(plan, bytes));
+    return plan.warnings().stream().map(problem -> problem.in(file.toString(), 0)).toList();
+  }
+
+  /** What {@link #write} would put in that file, with the same checks and warnings. */
+  public byte[] bytesFor(Path file, Consumer<Problem> warnings) {
+    FilePlan plan = planFor(file);
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      write(plan, bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    plan.warnings().forEach(problem -> warnings.accept(problem.in(file.toString(), 0)));
+    return bytes.toByteArray();
+  }
+
+  private void write(FilePlan plan, OutputStream bytes) throws IOException {
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII))) {
+      new TextWriter(plan, format, out).write(comments, portNames);
+    }
+  }
+
+  private FilePlan planFor(Path file) {
     int named = Touchstone.portsInName(file.toString());
     if (named != 0 && named != network.ports()) {
       throw new InputException(
@@ -119,16 +148,7 @@ public final class TouchstoneWriter {
     if (version == 0 && UserFiles.extension(file).equals("ts")) {
       version2();
     }
-    FilePlan plan = plan();
-    AtomicFiles.write(
-        file,
-        bytes -> {
-          try (Writer out =
-              new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.US_ASCII))) {
-            new TextWriter(plan, format, out).write(comments, portNames);
-          }
-        });
-    return plan.warnings().stream().map(problem -> problem.in(file.toString(), 0)).toList();
+    return plan();
   }
 
   private FilePlan plan() {

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 
 /** A plug-in {@code com.example.NAME} with one analysis, compiled against the SDK. */
@@ -39,12 +42,20 @@ record SamplePlugin(
 
   /** Builds it in the user's folder, and returns the jar. */
   Path build(User user) throws IOException {
+    return compile(user, name, source(), extraImport, List.of("Analysis"));
+  }
+
+  /** Builds a plug-in whose class sample.Sample offers those interfaces of the analysis package. */
+  static Path compile(User user, String name, String code, String imports, List<String> services)
+      throws IOException {
     Path classes = Files.createTempDirectory(user.file(""), name);
-    Path source = Files.writeString(classes.resolve("Sample.java"), source());
+    Path source = Files.writeString(classes.resolve("Sample.java"), code);
     String sdk =
         Packages.SDK.resolve("lib/org.scatterbench.core.jar")
             + File.pathSeparator
-            + Packages.SDK.resolve("lib/org.scatterbench.analysis.jar");
+            + Packages.SDK.resolve("lib/org.scatterbench.analysis.jar")
+            + File.pathSeparator
+            + commonsMath();
     assertThat(
             ToolProvider.getSystemJavaCompiler()
                 .run(
@@ -64,7 +75,7 @@ record SamplePlugin(
             "Manifest-Version", "1.0",
             "Bundle-ManifestVersion", "2",
             "Bundle-SymbolicName", "com.example." + name,
-            "Import-Package", "org.scatterbench.analysis,org.scatterbench.core," + extraImport,
+            "Import-Package", "org.scatterbench.analysis,org.scatterbench.core," + imports,
             "Service-Component", "component.xml")
         .forEach(manifest.getMainAttributes()::putValue);
     Path file = classes.resolve(name + ".jar");
@@ -76,12 +87,26 @@ record SamplePlugin(
           """
           <scr:component xmlns:scr="http://www.osgi.org/xmlns/scr/v1.3.0" name="sample.Sample">
             <implementation class="sample.Sample"/>
-            <service><provide interface="org.scatterbench.analysis.Analysis"/></service>
+            <service>%s</service>
           </scr:component>
           """
+              .formatted(
+                  services.stream()
+                      .map(
+                          type -> "<provide interface=\"org.scatterbench.analysis." + type + "\"/>")
+                      .collect(Collectors.joining()))
               .getBytes(StandardCharsets.UTF_8));
     }
     return file;
+  }
+
+  private static Path commonsMath() throws IOException {
+    try (Stream<Path> bundles = Files.list(Packages.INSTALLATION.resolve("plugins"))) {
+      return bundles
+          .filter(jar -> jar.getFileName().toString().contains("math3"))
+          .findFirst()
+          .orElseThrow();
+    }
   }
 
   private String source() {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.analysis.ExportedDesign;
 import org.scatterbench.analysis.Exporter;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -34,7 +35,7 @@ record GuardedExporter(String id, String name, String extension, Exporter inner,
 
   /** The notes are passed on only after the call, so that one which was given up adds none. */
   @Override
-  public byte[] export(Design design, String fileName, Consumer<Problem> notes) {
+  public byte[] export(ExportedDesign design, String fileName, Consumer<Problem> notes) {
     List<Problem> given = new CopyOnWriteArrayList<>();
     byte[] content =
         guard.call(

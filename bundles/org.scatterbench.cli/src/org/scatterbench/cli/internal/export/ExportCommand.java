@@ -1,11 +1,12 @@
 package org.scatterbench.cli.internal.export;
 
 import java.nio.file.Path;
+import org.scatterbench.analysis.Exporter;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.design.Amplifier;
-import org.scatterbench.report.ExportFormat;
+import org.scatterbench.report.Exports;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -23,8 +24,8 @@ public final class ExportCommand implements Subcommand {
       required = true,
       paramLabel = "spice|touchstone|bom",
       description =
-          "All but the data files, the whole two-port with its noise, or the parts as CSV.")
-  private ExportFormat format = ExportFormat.TOUCHSTONE;
+          "All but the data files, the whole two-port with its noise, or the parts as CSV. Plug-ins add others.")
+  private String format = "";
 
   @Option(
       names = {"-o", "--output"},
@@ -35,8 +36,9 @@ public final class ExportCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
+    Exporter exporter = Exports.get(format);
     Amplifier amplifier = console.readDesign(file);
-    format.write(amplifier, console.output(output)).forEach(console::report);
+    Exports.write(exporter, amplifier, console.output(output)).forEach(console::report);
     console.say("Wrote " + output + ".");
     return Exit.DONE;
   }

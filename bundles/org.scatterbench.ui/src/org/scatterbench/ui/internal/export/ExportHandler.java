@@ -1,7 +1,6 @@
 package org.scatterbench.ui.internal.export;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -13,6 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.scatterbench.analysis.Exporter;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -21,7 +21,8 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.report.ExportFormat;
+import org.scatterbench.formats.Archive;
+import org.scatterbench.report.Exports;
 import org.scatterbench.report.Report;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
@@ -38,18 +39,16 @@ public final class ExportHandler extends AbstractHandler {
   public @Nullable Object execute(@Nullable ExecutionEvent event) {
     String id = Objects.requireNonNull(event).getCommand().getId();
     String kind = id.substring(id.lastIndexOf('.') + 1);
-    Optional<ExportFormat> format =
-        Arrays.stream(ExportFormat.values())
-            .filter(known -> known.name().equalsIgnoreCase(kind))
-            .findFirst();
+    Optional<Exporter> format =
+        kind.equals("report") ? Optional.empty() : Optional.of(Exports.get(kind));
     Documents.design()
         .ifPresent(design -> export(HandlerUtil.getActiveShell(event), design, format));
     return null;
   }
 
   /** Without a format, it writes the report. */
-  private static void export(Shell shell, Document.Design design, Optional<ExportFormat> format) {
-    String extension = format.map(ExportFormat::extension).orElse("html");
+  static void export(Shell shell, Document.Design design, Optional<Exporter> format) {
+    String extension = format.map(Exporter::extension).orElse("html");
     FileChooser.Kind kind =
         new FileChooser.Kind(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     Path suggestion = design.path().resolveSibling(UserFiles.stem(design.path()) + "." + extension);
@@ -64,8 +63,9 @@ public final class ExportHandler extends AbstractHandler {
   }
 
   private static List<Problem> write(
-      Document.Design design, Optional<ExportFormat> format, Path file, Progress progress) {
-    Stream<Path> dataPaths = design.amplifier().circuit().files().stream().map(DataFile::path);
+      Document.Design design, Optional<Exporter> format, Path file, Progress progress) {
+    Stream<Path> dataPaths =
+        design.amplifier().circuit().files().stream().map(DataFile::path).map(Archive::onDisk);
     if (Stream.concat(Stream.of(design.path()), dataPaths)
         .anyMatch(input -> UserFiles.isSameFile(file, input))) {
       throw new InputException(
@@ -75,7 +75,7 @@ public final class ExportHandler extends AbstractHandler {
     }
     DesignFiles.checkExportName(file, "Choose another name.");
     if (format.isPresent()) {
-      return format.get().write(design.amplifier(), file);
+      return Exports.write(format.get(), design.amplifier(), file);
     }
     AtomicFiles.writeString(
         file,
