@@ -154,7 +154,7 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
           file,
           UserFiles.extension(file).equals("zip")
               ? "It is an archive inside another. Unpack the outer one."
-              : "Its name is not that of a data file, such as .s2p, .mdf or .csv.");
+              : "Its name is not that of a Touchstone or other data file, such as .s2p, .mdf or .csv.");
     }
     readable.add(file);
     return FileVisitResult.CONTINUE;
