@@ -48,7 +48,8 @@ class PluginFormatsTest {
         public byte[] export(ExportedDesign design, String name, Consumer<Problem> notes) {
           misbehave(name);
           notes.accept(Problem.warning("Only a summary.", ""));
-          return (design.frequencyHz() + " " + design.subject().network().ports() + " " + design.partsList().headings()).getBytes();
+          return (design.frequencyHz() + " " + design.subject().network().ports() + " " + design.partsList().headings())
+              .getBytes(java.nio.charset.StandardCharsets.UTF_8);
         }
         private static void misbehave(String text) {
           if (text.contains("throw")) { throw new IllegalStateException("out of cheese"); }
