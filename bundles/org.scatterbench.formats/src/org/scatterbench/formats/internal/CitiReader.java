@@ -40,7 +40,7 @@ public final class CitiReader implements DataReader {
   @Override
   public DataContent read(String fileName, byte[] content) {
     Remarks remarks = new Remarks(fileName);
-    return Blocks.content(name(), new Parser(PlainText.lines(content), remarks).sheets(), remarks);
+    return Blocks.content(name(), new Parser(remarks.linesOf(content), remarks).sheets(), remarks);
   }
 
   /** One pass over a file. */

@@ -45,7 +45,7 @@ public final class LtspiceReader implements DataReader {
   @Override
   public DataContent read(String fileName, byte[] content) {
     Remarks remarks = new Remarks(fileName);
-    List<String> lines = PlainText.lines(content);
+    List<String> lines = remarks.linesOf(content);
     int heading = headingIndex(lines);
     if (heading < 0) {
       throw remarks.error(

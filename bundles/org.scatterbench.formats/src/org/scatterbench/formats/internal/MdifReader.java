@@ -51,7 +51,7 @@ public final class MdifReader implements DataReader {
   @Override
   public DataContent read(String fileName, byte[] content) {
     Remarks remarks = new Remarks(fileName);
-    return Blocks.content(name(), new Parser(PlainText.lines(content), remarks).sheets(), remarks);
+    return Blocks.content(name(), new Parser(remarks.linesOf(content), remarks).sheets(), remarks);
   }
 
   /** One pass over a file. A variable holds until it is set again. */

@@ -41,7 +41,7 @@ public final class MdmReader implements DataReader {
   @Override
   public DataContent read(String fileName, byte[] content) {
     Remarks remarks = new Remarks(fileName);
-    return Blocks.content(name(), new Parser(PlainText.lines(content), remarks).sheets(), remarks);
+    return Blocks.content(name(), new Parser(remarks.linesOf(content), remarks).sheets(), remarks);
   }
 
   /**

@@ -12,6 +12,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.Limits;
+import org.scatterbench.touchstone.PlainText;
 
 /** The problems of one file. What repeats, as from block to block, is listed once. */
 final class Remarks {
@@ -53,6 +54,11 @@ final class Remarks {
     } catch (InputException e) {
       throw e.in(fileName, line);
     }
+  }
+
+  /** The lines of the file, or an error that names it if it is not text. */
+  List<String> linesOf(byte[] content) {
+    return at(0, () -> PlainText.lines(content));
   }
 
   /** Refuses a count above its limit. The things are named in the plural. */
