@@ -78,7 +78,7 @@ final class ComplexCells {
   Complex get(int row) {
     Complex value =
         second.isEmpty() ? first.whole(row) : of(row, first.number(row), second.get().number(row));
-    if (value.isInfinite() || value.abs() > LARGEST) {
+    if (Math.abs(value.getReal()) + Math.abs(value.getImaginary()) > LARGEST) {
       throw outOfRange(row);
     }
     return value;

@@ -137,7 +137,10 @@ final class Matrix {
   }
 
   private boolean isWhole(int row, IntPredicate isExcused) {
-    long missing = entries.values().stream().filter(cells -> cells.get(row).isNaN()).count();
+    int missing = 0;
+    for (ComplexCells cells : entries.values()) {
+      missing += cells.get(row).isNaN() ? 1 : 0;
+    }
     if (missing > 0 && !(missing == entries.size() && isExcused.test(row))) {
       remarks.warn(
           sheet.line(row),

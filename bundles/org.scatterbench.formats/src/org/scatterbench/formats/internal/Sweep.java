@@ -79,6 +79,9 @@ record Sweep(Map<String, String> variables, List<Integer> rows) {
 
   /** Adds the columns that part the rows to {@code keys}. */
   private static List<List<Integer>> parted(Sheet sheet, List<Integer> rows, List<Column> keys) {
+    if (increase(sheet, rows)) {
+      return List.of(rows);
+    }
     Map<Double, Long> counts =
         rows.stream().collect(Collectors.groupingBy(sheet::hertz, Collectors.counting()));
     long passes = Collections.max(counts.values());
@@ -118,6 +121,9 @@ record Sweep(Map<String, String> variables, List<Integer> rows) {
   }
 
   private static List<List<Integer>> groups(List<Integer> rows, List<Column> keys) {
+    if (keys.isEmpty()) {
+      return List.of(rows);
+    }
     Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
     for (int row : rows) {
       groups
@@ -126,6 +132,11 @@ record Sweep(Map<String, String> variables, List<Integer> rows) {
           .add(row);
     }
     return List.copyOf(groups.values());
+  }
+
+  private static boolean increase(Sheet sheet, List<Integer> rows) {
+    return IntStream.range(1, rows.size())
+        .allMatch(i -> sheet.hertz(rows.get(i)) > sheet.hertz(rows.get(i - 1)));
   }
 
   private static long distinct(Column column, List<Integer> rows) {
@@ -151,6 +162,9 @@ record Sweep(Map<String, String> variables, List<Integer> rows) {
   }
 
   private static List<Integer> ordered(Sheet sheet, List<Integer> rows, Remarks remarks) {
+    if (increase(sheet, rows)) {
+      return rows;
+    }
     Map<Double, Integer> byFrequency = new TreeMap<>();
     int repeats = 0;
     for (int i = 0; i < rows.size(); i++) {

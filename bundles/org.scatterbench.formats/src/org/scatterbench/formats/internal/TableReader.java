@@ -97,7 +97,7 @@ public final class TableReader implements DataReader {
   @Override
   public DataContent read(String fileName, byte[] content) {
     Remarks remarks = new Remarks(fileName);
-    List<String> lines = PlainText.lines(content);
+    List<String> lines = remarks.linesOf(content);
     TableHead first = firstHead(lines).orElseThrow(() -> noTable(lines, remarks));
     return Blocks.content(name(), new Parser(lines, first, remarks).sheets(), remarks);
   }
@@ -141,6 +141,9 @@ public final class TableReader implements DataReader {
 
   /** Whether a line starts with a number, or is mostly numbers after a name. */
   private static boolean isRow(String line) {
+    if (startsWithDigit(line)) {
+      return true;
+    }
     if (TableHead.isComment(line)) {
       return false;
     }
@@ -156,6 +159,11 @@ public final class TableReader implements DataReader {
             .count();
     return !cells.isEmpty()
         && (Lines.startsWithNumber(cells.get(0)) || numbers > 2 && 2 * numbers > cells.size());
+  }
+
+  /** True of nearly every row, which is then spared all other tests. */
+  private static boolean startsWithDigit(String line) {
+    return !line.isEmpty() && line.charAt(0) >= '0' && line.charAt(0) <= '9';
   }
 
   /** Empty, or nothing but separators or a rule. */
@@ -196,6 +204,10 @@ public final class TableReader implements DataReader {
       int firstLine = head.line();
       for (int line = 1; line <= lines.size(); line++) {
         String text = lines.get(line - 1);
+        if (line > firstLine && startsWithDigit(text)) {
+          row(text, line);
+          continue;
+        }
         String code = Lines.code(text);
         if (Lines.keyword(code).equals("BEGIN") || code.equalsIgnoreCase("END")) {
           section = Lines.argument(code);
@@ -224,7 +236,9 @@ public final class TableReader implements DataReader {
       Optional<TableHead> next =
           sheets.isEmpty()
               ? Optional.of(head)
-              : TableHead.above(lines, above, text).filter(TableHead::hasFrequency);
+              : above.isEmpty()
+                  ? Optional.empty()
+                  : TableHead.above(lines, above, text).filter(TableHead::hasFrequency);
       if (next.isPresent()) {
         head = next.get();
         above.removeIf(
