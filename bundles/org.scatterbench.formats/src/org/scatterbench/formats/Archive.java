@@ -49,12 +49,13 @@ public final class Archive implements AutoCloseable {
 
   /** The archive that a path leads into, if it does, whether or not the archive is there. */
   public static Optional<Path> around(Path path) {
+    Optional<Path> outermost = Optional.empty();
     for (Path above = path.getParent(); above != null; above = above.getParent()) {
       if (UserFiles.extension(above).equals("zip") && !Files.isDirectory(above)) {
-        return Optional.of(above);
+        outermost = Optional.of(above);
       }
     }
-    return Optional.empty();
+    return outermost;
   }
 
   /** The file on disk that holds a path's data: the archive around it, or else itself. */
