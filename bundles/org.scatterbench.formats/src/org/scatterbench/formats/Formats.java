@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -43,11 +44,12 @@ public final class Formats {
       }
     }
     try {
-      if (Files.isDirectory(file)) {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      if (attributes.isDirectory()) {
         throw new IOException("it is a folder");
       }
       try (InputStream in = Files.newInputStream(file)) {
-        return read(file, in);
+        return read(file, in, attributes);
       }
     } catch (IOException e) {
       throw UserFiles.failure(file, "read", e, "Check that it is the file you meant.");
@@ -56,23 +58,33 @@ public final class Formats {
 
   /** Reads a file's content. The name places the problems. */
   public static LoadedFile read(byte[] content, String fileName) {
-    return read(
+    if (TOUCHSTONE.recognizes(fileName, content)) {
+      return LoadedFile.of(Touchstone.read(content, fileName));
+    }
+    return search(
         fileName,
         content.length > START_BYTES ? Arrays.copyOf(content, START_BYTES) : content,
         () -> content,
         () -> Touchstone.read(content, fileName));
   }
 
-  private static LoadedFile read(Path file, InputStream in) throws IOException {
+  private static LoadedFile read(Path file, InputStream in, BasicFileAttributes attributes)
+      throws IOException {
     String name = file.toString();
-    if (!Files.isRegularFile(file)) {
+    if (!attributes.isRegularFile()) {
       return read(whole(in, Limits.TOUCHSTONE_BYTES), name);
     }
-    byte[] start = in.readNBytes(START_BYTES);
-    if (start.length < START_BYTES) {
+    byte[] start = new byte[(int) Math.min(attributes.size(), START_BYTES)];
+    if (in.readNBytes(start, 0, start.length) < start.length) {
+      throw new IOException("it was changed while it was being read");
+    }
+    if (attributes.size() <= START_BYTES) {
       return read(start, name);
     }
-    return read(
+    if (TOUCHSTONE.recognizes(name, start)) {
+      return LoadedFile.of(Touchstone.read(file));
+    }
+    return search(
         name,
         start,
         () -> {
@@ -88,11 +100,9 @@ public final class Formats {
         () -> Touchstone.read(file));
   }
 
-  private static LoadedFile read(
+  private static LoadedFile search(
       String name, byte[] start, Supplier<byte[]> content, Supplier<TouchstoneFile> asTouchstone) {
-    if (TOUCHSTONE.recognizes(name, start)) {
-      return LoadedFile.of(asTouchstone.get());
-    }
+
     try {
       return new Recognition(name, start, content).read(asTouchstone);
     } catch (OutOfMemoryError e) {

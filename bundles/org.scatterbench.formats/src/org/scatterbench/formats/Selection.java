@@ -98,6 +98,9 @@ public record Selection(Map<String, String> terms) {
 
   /** The terms that a file has a use for, when several files share one selection. */
   public Selection within(DataContent content) {
+    if (terms.isEmpty()) {
+      return this;
+    }
     Map<String, String> known = new LinkedHashMap<>(terms);
     known
         .keySet()
@@ -110,7 +113,10 @@ public record Selection(Map<String, String> terms) {
 
   /** The positions, from 0, of the blocks that have these values. */
   public List<Integer> matches(DataContent content) {
-    List<Integer> left = IntStream.range(0, content.blocks().size()).boxed().toList();
+    List<Integer> left =
+        content.blocks().size() == 1
+            ? List.of(0)
+            : IntStream.range(0, content.blocks().size()).boxed().toList();
     for (Map.Entry<String, String> term : terms.entrySet()) {
       IntFunction<Optional<String>> stated =
           index ->
