@@ -57,7 +57,7 @@ public final class Designs {
                         fet,
                         Optional.of(Branch.series(Part.inductor(2e-10))),
                         Optional.of(Branch.parallel(Part.resistor(900), Part.capacitor(1e-14)))),
-                    Element.series(Part.resistor(12).withVendorFile(pad)))),
+                    Element.series(Part.resistor(11).withVendorFile(pad)))),
             new Section(
                 Section.Role.OUTPUT_MATCH,
                 List.of(
