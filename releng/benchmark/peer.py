@@ -1,4 +1,4 @@
-"""The same work done with scikit-rf or ngspice, as their users would do it. Prints its results as JSON."""
+"""The same work done with scikit-rf or ngspice, as their users would. Prints JSON results."""
 
 import json
 import statistics
@@ -18,6 +18,8 @@ TIMED_TRIALS = 300
 TOLERANCE = 0.05
 # The first and last frequency of a circuit, and their count, as in CircuitCase.java.
 SWEEP = (1e8, 6e9, 1000)
+# scikit-rf's Circuit takes longer for each frequency the more it is given, and minutes for all.
+CIRCUIT_STRIDE = 10
 
 T = TypeVar("T")
 Report = dict[str, Any]
@@ -35,11 +37,13 @@ def timed(work: Callable[[], T], repeats: int = 3) -> tuple[T, float]:
     return result, statistics.median(seconds)
 
 
-def compared(work: Callable[[], np.ndarray], answer: str) -> Report:
+def compared(work: Callable[[], np.ndarray], answer: str, stride: int = 1) -> Report:
+    """With a stride, work covers only every so many frequencies, and its time is scaled up."""
     result, seconds = timed(work)
-    ours = np.fromfile(answer, ">c16").reshape(result.shape)
+    ours = np.fromfile(answer, ">c16").reshape(-1, *result.shape[1:])[::stride]
     scale = np.abs(result).max(axis=(1, 2), keepdims=True)
-    return {"seconds": seconds, "difference": float((np.abs(ours - result) / scale).max())}
+    difference = float((np.abs(ours - result) / scale).max())
+    return {"seconds": seconds * stride, "difference": difference}
 
 
 def read(path: str, answer: str) -> Report:
@@ -53,7 +57,8 @@ def to_z(path: str, answer: str) -> Report:
 
 def circuit(path: str, answer: str) -> Report:
     cards = [line.split() for line in Path(path).read_text().splitlines()[2:]]
-    media = skrf.media.DefinedGammaZ0(skrf.Frequency(*SWEEP, unit="Hz"), z0=50)
+    hertz = np.linspace(*SWEEP)[::CIRCUIT_STRIDE]
+    media = skrf.media.DefinedGammaZ0(skrf.Frequency.from_f(hertz, unit="Hz"), z0=50)
     makers = {"R": media.resistor, "L": media.inductor, "C": media.capacitor}
 
     def solve() -> np.ndarray:
@@ -69,7 +74,7 @@ def circuit(path: str, answer: str) -> Report:
                 nodes.setdefault(node, []).append((part, port))
         return skrf.circuit.Circuit(list(nodes.values()), auto_reduce=True).s_external
 
-    return compared(solve, answer)
+    return compared(solve, answer, CIRCUIT_STRIDE)
 
 
 def ngspice(path: str, answer: str) -> Report:
