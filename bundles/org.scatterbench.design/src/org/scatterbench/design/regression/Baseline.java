@@ -101,7 +101,7 @@ record Baseline(Map<Tracked, Double> tolerances, List<Sample> samples) {
               ? "unknown (the data no longer gives it)"
               : Quantities.format(now, unit, 6))
           + "; the limit is ±"
-          + Quantities.format(tolerance, unit)
+          + Quantities.format(tolerance, unit, 6)
           + (others > 0
               ? " (also exceeded at "
                   + others
