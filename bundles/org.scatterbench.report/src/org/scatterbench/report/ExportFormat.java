@@ -131,7 +131,7 @@ public final class ExportFormat implements Exporter {
     notes.forEach(note -> comments.add(note.message()));
     notes.forEach(told);
     return TouchstoneWriter.of(network)
-        .comments(comments.stream().map(PlainText::line).toList())
+        .comments(comments.stream().map(AsciiLine::line).toList())
         .bytesFor(file, told);
   }
 

@@ -102,7 +102,7 @@ public final class PartsList {
       csv.append(
               String.join(
                   ",",
-                  Csv.textRow(List.of(item.reference(), item.type(), PlainText.of(item.value()))),
+                  Csv.textRow(List.of(item.reference(), item.type(), AsciiLine.of(item.value()))),
                   Csv.number(number(item, Part::value)),
                   unit,
                   rounded(number(item, part -> 100 * part.tolerance())),

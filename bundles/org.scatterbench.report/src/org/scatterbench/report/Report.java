@@ -22,7 +22,7 @@ import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.chart.standard.NyquistChart;
 import org.scatterbench.chart.standard.ResultCharts;
@@ -144,8 +144,8 @@ public final class Report {
 
   private void addCircuit() {
     page.section("Schematic");
-    List<Sheet> sheets = Sheet.of(amplifier.circuit());
-    for (Sheet sheet : sheets) {
+    List<SchematicSheet> sheets = SchematicSheet.of(amplifier.circuit());
+    for (SchematicSheet sheet : sheets) {
       if (sheets.size() > 1) {
         page.subsection(sheet.title());
       }

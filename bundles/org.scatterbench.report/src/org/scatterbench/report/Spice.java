@@ -77,7 +77,7 @@ public final class Spice {
    * One line without effect. The space matters: ngspice runs what follows an asterisk and a hash.
    */
   static String comment(String text) {
-    String line = PlainText.line(text);
+    String line = AsciiLine.line(text);
     return "* "
         + (line.length() > COMMENT_CHARACTERS
             ? line.substring(0, COMMENT_CHARACTERS) + "..."

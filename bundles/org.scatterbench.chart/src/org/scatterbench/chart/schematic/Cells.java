@@ -103,7 +103,7 @@ final class Cells {
           public Cell wired(Element.Wired wired) {
             return boxCell(
                 new Caption(
-                    Sheet.wiredName(sections, at),
+                    SchematicSheet.wiredName(sections, at),
                     List.of(wired.wiring().components().size() + " components")));
           }
         });

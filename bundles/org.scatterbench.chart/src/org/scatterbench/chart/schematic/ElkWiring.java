@@ -148,6 +148,7 @@ final class ElkWiring {
       points.add(section.getEndX(), section.getEndY());
       lines.add(points.take());
     }
-    return new WiringLayout(root.getWidth(), root.getHeight(), spots, lines, Junctions.of(lines));
+    return new WiringLayout(
+        root.getWidth(), root.getHeight(), spots, lines, BranchPoints.of(lines));
   }
 }

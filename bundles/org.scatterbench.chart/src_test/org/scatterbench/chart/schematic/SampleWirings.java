@@ -88,7 +88,7 @@ final class SampleWirings {
 
   static Map<String, Wiring> all() {
     Map<String, Wiring> all = new LinkedHashMap<>();
-    List<Sheet> sheets = Sheet.of(balanced());
+    List<SchematicSheet> sheets = SchematicSheet.of(balanced());
     all.put("balanced", sheets.get(0).wiring().orElseThrow());
     all.put("hybrid", sheets.get(1).wiring().orElseThrow());
     all.put(

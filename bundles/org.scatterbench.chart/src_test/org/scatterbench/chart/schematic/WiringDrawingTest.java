@@ -24,9 +24,13 @@ import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.Wiring;
 
 class WiringDrawingTest {
-  private static Sheet sheetOf(Wiring wiring) {
-    return new Sheet(
-        Sheet.Id.of("test"), "Test", Circuit.of(List.of(), 50), List.of(), Optional.of(wiring));
+  private static SchematicSheet sheetOf(Wiring wiring) {
+    return new SchematicSheet(
+        SchematicSheet.Id.of("test"),
+        "Test",
+        Circuit.of(List.of(), 50),
+        List.of(),
+        Optional.of(wiring));
   }
 
   @Test
@@ -94,7 +98,7 @@ class WiringDrawingTest {
             circuit,
             tunables,
             tunables.stream().mapToDouble(each -> each.value() * 7.777).toArray());
-    Drawing after = Sheet.of(tuned).get(0).drawIfLaidOut(1e9).orElseThrow();
+    Drawing after = SchematicSheet.of(tuned).get(0).drawIfLaidOut(1e9).orElseThrow();
     assertThat(Pictures.words(after)).contains("365.5 Ω");
     assertThat(after.boundsOf(new Place.PinAt(1, 1)))
         .isEqualTo(before.boundsOf(new Place.PinAt(1, 1)));
@@ -110,9 +114,9 @@ class WiringDrawingTest {
 
   @Test
   void eachSubcircuitHasOneSheetAndAChainOfOneWiringHasNone() {
-    List<Sheet> sheets = Sheet.of(SampleWirings.balanced());
+    List<SchematicSheet> sheets = SchematicSheet.of(SampleWirings.balanced());
     assertThat(sheets)
-        .extracting(Sheet::title)
+        .extracting(SchematicSheet::title)
         .containsExactly("Wired circuit", "Subcircuit hybrid", "Subcircuit arm");
     assertThat(Pictures.words(sheets.get(2).draw(1e9)))
         .contains("Port 1", "Q1", "Port 2")

@@ -53,7 +53,7 @@ public final class Comments {
         || startsWith(comment, "Gamma")
         || startsWith(comment, "Port[")
         || startsWith(comment, UNMEASURED)
-        || Heading.of(new Line(0, comment)).isPresent()
+        || HeadingComment.of(new Line(0, comment)).isPresent()
         || !ReferenceComments.ohms(comment).isEmpty()
         || portNumber(comment) > 0;
   }

@@ -46,7 +46,7 @@ final class NetworkBuilder {
       NoiseRows.dropIncomplete(records.noise(), options.unit(), findings);
     }
     checkMagnitudes(table);
-    Headings headings = new Headings(comments, options, findings);
+    HeadingChecks headings = new HeadingChecks(comments, options, findings);
     headings.checkColumns(table, ports);
     FrequencyOrder.apply(table, options.unit(), findings);
     Pairs.toCartesian(table, options.format());
@@ -218,7 +218,7 @@ final class NetworkBuilder {
     return matrix.scaled(ohm);
   }
 
-  private void checkOrder(Network network, int dataLine, Headings headings) {
+  private void checkOrder(Network network, int dataLine, HeadingChecks headings) {
     if (keywords.isVersion2()
         && !keywords.statesOrder()
         && keywords.shape() == Keywords.Shape.FULL) {

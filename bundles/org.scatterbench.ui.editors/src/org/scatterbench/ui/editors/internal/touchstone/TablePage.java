@@ -147,14 +147,14 @@ final class TablePage implements DataPage {
     job.submit(
         progress ->
             chosen.isPresent()
-                ? Sheet.of(
+                ? TableRows.of(
                     known,
                     Arrays.copyOfRange(all, first, first + count),
                     chosen.get(),
                     form,
                     ohms,
                     onlyRow)
-                : Sheet.ofNoise(known.noise().orElseThrow(), first, count, form, ohms),
+                : TableRows.ofNoise(known.noise().orElseThrow(), first, count, form, ohms),
         sheet -> {
           pager.show(
               String.format(Locale.ROOT, "%,d to %,d of %,d", first + 1, first + count, all.length),

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredDesign;
@@ -76,16 +76,16 @@ public final class Sheets {
   }
 
   /** The name by which the drawings know a sheet. */
-  public static Sheet.Id idOf(EObject sheet) {
+  public static SchematicSheet.Id idOf(EObject sheet) {
     StoredChain chain = SchematicIndex.enclosing(sheet, StoredChain.class).orElseThrow();
-    Sheet.Id whole = Sheet.Id.of(subcircuitName(chain));
+    SchematicSheet.Id whole = SchematicSheet.Id.of(subcircuitName(chain));
     return sheet.eContainer() instanceof StoredSection
         ? whole.inside(new SchematicIndex(chain).elementAt((StoredElement) sheet))
         : whole;
   }
 
   /** The sheet of that name. */
-  public static EObject find(StoredDesign design, Sheet.Id id) {
+  public static EObject find(StoredDesign design, SchematicSheet.Id id) {
     StoredChain chain =
         chainsOf(design).stream()
             .filter(each -> subcircuitName(each).equals(id.subcircuit()))

@@ -21,7 +21,7 @@ import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.chart.schematic.Schematic;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
@@ -159,7 +159,7 @@ final class SchematicCanvas extends DrawingCanvas {
       resetView();
     }
     if (drawn.filter(last -> last.amplifier() == amplifier && last.sheet() == sheet).isEmpty()) {
-      Optional<Sheet> wanted = session.sheetIn(amplifier);
+      Optional<SchematicSheet> wanted = session.sheetIn(amplifier);
       drawn =
           wanted
               .flatMap(own -> own.drawIfLaidOut(amplifier.frequencyHz()))
@@ -177,7 +177,7 @@ final class SchematicCanvas extends DrawingCanvas {
                     selection().map(place -> Schematic.highlighted(plain, place)).orElse(plain)));
   }
 
-  private void layOut(Sheet wanted, double frequencyHz) {
+  private void layOut(SchematicSheet wanted, double frequencyHz) {
     layout.submitNext(
         progress -> wanted.draw(frequencyHz),
         done -> {

@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.ui.editors.internal.design.model.Sheets;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
@@ -17,7 +17,7 @@ final class SheetChooser {
 
   private final DesignEditorContext session;
   private final Combo combo;
-  private List<Sheet> sheets = List.of();
+  private List<SchematicSheet> sheets = List.of();
 
   /** The parent has a grid layout. */
   SheetChooser(Composite parent, DesignEditorContext session) {
@@ -36,14 +36,15 @@ final class SheetChooser {
   }
 
   private void refresh() {
-    sheets = Sheet.all(session.model().outline().circuit());
-    String[] titles = sheets.stream().map(Sheet::title).toArray(String[]::new);
+    sheets = SchematicSheet.all(session.model().outline().circuit());
+    String[] titles = sheets.stream().map(SchematicSheet::title).toArray(String[]::new);
     if (!Arrays.equals(titles, combo.getItems())) {
       combo.setItems(titles);
       combo.setVisible(titles.length > 1);
       ((GridData) combo.getLayoutData()).exclude = titles.length == 1;
       combo.requestLayout();
     }
-    combo.select(sheets.stream().map(Sheet::id).toList().indexOf(Sheets.idOf(session.sheet())));
+    combo.select(
+        sheets.stream().map(SchematicSheet::id).toList().indexOf(Sheets.idOf(session.sheet())));
   }
 }

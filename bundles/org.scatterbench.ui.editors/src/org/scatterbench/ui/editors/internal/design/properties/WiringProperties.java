@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.chart.schematic.PinNames;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.Limits;
@@ -87,8 +87,8 @@ final class WiringProperties {
   }
 
   private List<String> pinNames(StoredComponent component, StoredWiring wiring) {
-    return Sheet.find(model.outline().circuit(), Sheets.idOf(wiring))
-        .flatMap(Sheet::wiring)
+    return SchematicSheet.find(model.outline().circuit(), Sheets.idOf(wiring))
+        .flatMap(SchematicSheet::wiring)
         .map(
             drawn -> PinNames.of(drawn.components().get(wiring.getComponents().indexOf(component))))
         .orElse(List.of());

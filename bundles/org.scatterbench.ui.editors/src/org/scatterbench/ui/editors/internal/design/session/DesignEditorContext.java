@@ -13,7 +13,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PartInitException;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
@@ -99,8 +99,8 @@ public final class DesignEditorContext {
   }
 
   /** The drawable form of the sheet on show, in the design or in a preview of it. */
-  public Optional<Sheet> sheetIn(Amplifier amplifier) {
-    return Sheet.find(amplifier.circuit(), Sheets.idOf(sheet));
+  public Optional<SchematicSheet> sheetIn(Amplifier amplifier) {
+    return SchematicSheet.find(amplifier.circuit(), Sheets.idOf(sheet));
   }
 
   /** The latest evaluation, which may be a step of a drag; empty while there is none. */

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.chart.schematic.Place;
-import org.scatterbench.chart.schematic.Sheet;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Amplifier;
@@ -257,7 +257,7 @@ class WiringEditsTest {
         states.add(Fixture.text(model));
         models.add(model.stored());
       }
-      for (Sheet sheet : Sheet.all(model.outline().circuit())) {
+      for (SchematicSheet sheet : SchematicSheet.all(model.outline().circuit())) {
         EObject stored = Sheets.find(model.design(), sheet.id());
         assertThat(Sheets.idOf(stored)).isEqualTo(sheet.id());
         SheetIndex places = Sheets.indexOf(stored);

@@ -25,7 +25,7 @@ import org.scatterbench.touchstone.PairFormat;
  * @param frequenciesHz of its rows
  * @param remark why some rows have no numbers; may be empty
  */
-record Sheet(
+record TableRows(
     List<String> headings, double[] frequenciesHz, IntFunction<List<String>> rows, String remark) {
   private static final int DIGITS = 5;
 
@@ -35,7 +35,7 @@ record Sheet(
    * @param referencesOhm one for all ports or one for each; none for the file's own
    * @param onlyRow the row of the matrix to show, from 1; 0 for all
    */
-  static Sheet of(
+  static TableRows of(
       Network whole,
       double[] frequenciesHz,
       ParameterKind kind,
@@ -67,7 +67,7 @@ record Sheet(
                     kind.entryName(entry[0], entry[1], ports),
                     kind.unit(entry[0], entry[1]),
                     format)));
-    return new Sheet(
+    return new TableRows(
         headings,
         frequenciesHz,
         point -> {
@@ -84,7 +84,7 @@ record Sheet(
   }
 
   /** The noise parameters at some of their points, with Γopt against the reference of port 1. */
-  static Sheet ofNoise(
+  static TableRows ofNoise(
       NoiseData noise, int first, int count, PairFormat format, List<Complex> referencesOhm) {
     if (!referencesOhm.isEmpty() && referencesOhm.get(0).getImaginary() != 0) {
       throw new InputException("Γopt is given against a real reference.", "Type a resistance.");
@@ -96,7 +96,7 @@ record Sheet(
     List<String> headings = new ArrayList<>(List.of("Frequency", "NFmin, dB"));
     headings.addAll(headings("Γopt", Unit.NONE, format));
     headings.add("Rn, Ω");
-    return new Sheet(
+    return new TableRows(
         headings,
         Arrays.copyOfRange(noise.frequenciesHz(), first, first + count),
         row -> {

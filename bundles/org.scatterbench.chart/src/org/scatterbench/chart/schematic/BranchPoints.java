@@ -6,10 +6,10 @@ import java.util.Map;
 import org.scatterbench.chart.drawing.Box;
 
 /** Finds where wires branch. Wires of different nodes may cross, but never meet at a corner. */
-final class Junctions {
+final class BranchPoints {
   private static final double NEAR = 0.01;
 
-  private Junctions() {}
+  private BranchPoints() {}
 
   /** The corners from which wires lead in three or four directions, each as x and y. */
   static List<double[]> of(List<double[]> wires) {

@@ -18,7 +18,7 @@ import org.scatterbench.core.circuit.Wiring;
  *
  * @param sections the chain's, if it is one
  */
-public record Sheet(
+public record SchematicSheet(
     Id id, String title, Circuit circuit, List<Section> sections, Optional<Wiring> wiring) {
   /**
    * Where in a design a sheet lies.
@@ -45,17 +45,17 @@ public record Sheet(
    * The sheets that show a circuit: its chain, each wired element, and each subcircuit once. A
    * chain that holds nothing but one wired element is left out.
    */
-  public static List<Sheet> of(Circuit circuit) {
+  public static List<SchematicSheet> of(Circuit circuit) {
     return all(circuit).stream().filter(sheet -> !isOneWiring(sheet.sections)).toList();
   }
 
   /** The sheet of that name; empty if the circuit has none, as for an unused subcircuit. */
-  public static Optional<Sheet> find(Circuit circuit, Id id) {
+  public static Optional<SchematicSheet> find(Circuit circuit, Id id) {
     return all(circuit).stream().filter(sheet -> sheet.id.equals(id)).findFirst();
   }
 
   /** Every sheet, the design's own chain first. */
-  public static List<Sheet> all(Circuit circuit) {
+  public static List<SchematicSheet> all(Circuit circuit) {
     Finder finder = new Finder(circuit.named(), new LinkedHashMap<>());
     finder.addChain(Id.MAIN, "Circuit", finder.circuit.sections());
     return List.copyOf(finder.found.values());
@@ -103,7 +103,7 @@ public record Sheet(
     return elements.stream().filter(element -> element.asWiring().isPresent()).count();
   }
 
-  private record Finder(Circuit circuit, Map<Id, Sheet> found)
+  private record Finder(Circuit circuit, Map<Id, SchematicSheet> found)
       implements Subcircuit.Visitor<Boolean> {
     @Override
     public Boolean chain(Subcircuit.Chain chain) {
@@ -118,7 +118,7 @@ public record Sheet(
     }
 
     void addChain(Id id, String title, List<Section> sections) {
-      found.put(id, new Sheet(id, title, circuit, sections, Optional.empty()));
+      found.put(id, new SchematicSheet(id, title, circuit, sections, Optional.empty()));
       for (int s = 0; s < sections.size(); s++) {
         for (int e = 0; e < sections.get(s).elements().size(); e++) {
           Place.ElementAt at = new Place.ElementAt(s, e);
@@ -139,7 +139,7 @@ public record Sheet(
     }
 
     void addWiring(Id id, String title, Wiring wiring) {
-      found.put(id, new Sheet(id, title, circuit, List.of(), Optional.of(wiring)));
+      found.put(id, new SchematicSheet(id, title, circuit, List.of(), Optional.of(wiring)));
       for (Component component : wiring.components()) {
         if (component instanceof Component.Instance instance
             && !found.containsKey(Id.of(instance.subcircuit().name()))) {

@@ -14,27 +14,27 @@ import org.scatterbench.touchstone.FrequencyUnit;
 import org.scatterbench.touchstone.PairFormat;
 
 /** Warns where the headings of the columns contradict the format. The format is always followed. */
-final class Headings {
+final class HeadingChecks {
   private final Options options;
   private final Findings findings;
-  private final List<Heading> ofNetwork = new ArrayList<>();
-  private final List<Heading> ofNoise = new ArrayList<>();
+  private final List<HeadingComment> ofNetwork = new ArrayList<>();
+  private final List<HeadingComment> ofNoise = new ArrayList<>();
 
-  Headings(Comments comments, Options options, Findings findings) {
+  HeadingChecks(Comments comments, Options options, Findings findings) {
     this.options = options;
     this.findings = findings;
     for (Comments.Line line : comments.lines()) {
-      Heading.of(line)
+      HeadingComment.of(line)
           .ifPresent(heading -> (heading.isOfNoise() ? ofNoise : ofNetwork).add(heading));
     }
     for (Comments.Line line : comments.lastLines()) {
-      Heading.of(line).ifPresent(ofNoise::add);
+      HeadingComment.of(line).ifPresent(ofNoise::add);
     }
   }
 
   /** Checks the unit, the format and the parameters, while the table is still as it was written. */
   void checkColumns(NumberColumns table, int ports) {
-    for (Heading heading : ofNetwork) {
+    for (HeadingComment heading : ofNetwork) {
       checkUnit(heading);
       Optional<PairFormat> format = heading.format(Math.min(2, ports));
       if (format.isPresent()
@@ -62,7 +62,7 @@ final class Headings {
 
   /** The line of headings that put S12 before S21, or 0. */
   int lineWithS12First() {
-    for (Heading heading : ofNetwork) {
+    for (HeadingComment heading : ofNetwork) {
       int s12 = heading.names().indexOf("S12");
       if (s12 >= 0 && heading.names().indexOf("S21") > s12) {
         return heading.line();
@@ -79,7 +79,7 @@ final class Headings {
     List<String> byColumn = List.of("S11", "S21", "S12", "S22");
     List<String> byRow = List.of("S11", "S12", "S21", "S22");
     List<String> used = isRowByRow ? byRow : byColumn;
-    for (Heading heading : ofNetwork) {
+    for (HeadingComment heading : ofNetwork) {
       List<String> names = heading.names();
       if (names.size() != 4 || !names.containsAll(used) || names.equals(used)) {
         continue;
@@ -101,12 +101,12 @@ final class Headings {
   /** Checks the unit of the noise's frequencies, and the scale of Rn. */
   void checkNoise(NoiseData noise, boolean isInOhms) {
 
-    for (Heading heading : ofNoise) {
+    for (HeadingComment heading : ofNoise) {
       checkUnit(heading);
       NoiseParameters read = noise.get(0);
       if (isInOhms
           ? heading.saysNormalised()
-          : heading.saysOhms() && ofNoise.stream().noneMatch(Heading::saysNormalised)) {
+          : heading.saysOhms() && ofNoise.stream().noneMatch(HeadingComment::saysNormalised)) {
         double rnOhm =
             isInOhms ? read.rnOhm() * read.referenceOhm() : read.rnOhm() / read.referenceOhm();
         NoiseParameters meant =
@@ -127,7 +127,7 @@ final class Headings {
     }
   }
 
-  private void checkUnit(Heading heading) {
+  private void checkUnit(HeadingComment heading) {
     Optional<FrequencyUnit> unit = heading.unit();
     if (unit.isPresent() && unit.get() != options.unit()) {
       contradiction(heading, unit.get().symbol(), options.unit().symbol());
@@ -143,7 +143,7 @@ final class Headings {
     return headed == PairFormat.MA && options.format() == PairFormat.DB && hasNegative;
   }
 
-  private void contradiction(Heading heading, String headed, String used) {
+  private void contradiction(HeadingComment heading, String headed, String used) {
     String source =
         options.isPresent() ? "the option line says " : "with no option line the format says ";
     findings.warn(

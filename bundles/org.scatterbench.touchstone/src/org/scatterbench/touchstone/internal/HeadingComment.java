@@ -14,7 +14,7 @@ import org.scatterbench.touchstone.PairFormat;
  * @param words its runs of letters, in lower case and without the parameters' names
  * @param names the parameters that it names, each once: "S11"
  */
-record Heading(int line, String text, List<String> words, List<String> names) {
+record HeadingComment(int line, String text, List<String> words, List<String> names) {
   private static final Set<String> UNITS = Set.of("hz", "khz", "mhz", "ghz", "thz");
   private static final Set<String> FREQUENCY =
       Set.of("f", "fr", "frq", "freq", "frequency", "frequenz");
@@ -48,7 +48,7 @@ record Heading(int line, String text, List<String> words, List<String> names) {
           "phase");
 
   /** Empty for any other comment, such as "Freq. Start=50[MHz]". */
-  static Optional<Heading> of(Comments.Line comment) {
+  static Optional<HeadingComment> of(Comments.Line comment) {
     String text = comment.text();
     if (text.isEmpty()
         || "fFhHkKmMgGtTsS([".indexOf(text.charAt(0)) < 0
@@ -81,7 +81,7 @@ record Heading(int line, String text, List<String> words, List<String> names) {
         i++;
       }
     }
-    Heading heading = new Heading(comment.number(), text, words, names);
+    HeadingComment heading = new HeadingComment(comment.number(), text, words, names);
     return heading.isAboutColumns() ? Optional.of(heading) : Optional.empty();
   }
 

@@ -1,8 +1,8 @@
 package org.scatterbench.report;
 
 /** Text for programs that expect one line of ASCII where they can get it. */
-final class PlainText {
-  private PlainText() {}
+final class AsciiLine {
+  private AsciiLine() {}
 
   /** Spells out the symbols that quantities are written with. Users' own letters stay. */
   static String of(String text) {
