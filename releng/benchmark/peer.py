@@ -1,5 +1,6 @@
 """The same work done with scikit-rf or ngspice, as their users would. Prints JSON results."""
 
+import functools
 import json
 import statistics
 import subprocess
@@ -77,12 +78,12 @@ def circuit(path: str, answer: str) -> Report:
     return compared(solve, answer, CIRCUIT_STRIDE)
 
 
-def ngspice(path: str, answer: str) -> Report:
+def ngspice(noise: int, path: str, answer: str) -> Report:
     """The time of one more S-parameter analysis in a process that has loaded the circuit."""
     folder = Path(answer).parent
 
     def run(analyses: int) -> None:
-        control = [f"sp lin {SWEEP[2]} {SWEEP[0]} {SWEEP[1]}"] * analyses
+        control = [f"sp lin {SWEEP[2]} {SWEEP[0]} {SWEEP[1]} {noise}"] * analyses
         control += ["set wr_singlescale", "set numdgt=15"]
         control += ["wrdata ngspice.txt S_1_1 S_1_2 S_2_1 S_2_2", "quit"]
         options = ".options noopac\n"
@@ -187,7 +188,8 @@ if __name__ == "__main__":
             "read": read,
             "toZ": to_z,
             "circuit": circuit,
-            "ngspice": ngspice,
+            "ngspice": functools.partial(ngspice, 0),
+            "ngspice-noise": functools.partial(ngspice, 1),
             "analyze": analyze,
             "screen": screen,
             "yield": monte_carlo,

@@ -121,9 +121,10 @@ def nodal(bench: Bench) -> list[Row]:
     work = "A circuit of {} nodes at 1,000 frequencies, warm"
     results: list[Row] = []
     for path, seconds, peer, label in (
-        (small, ours, "ngspice", work.format(100) + ", beside ngspice"),
-        (small, ours, "circuit", "The same beside scikit-rf's Circuit"),
-        (large, larger, "ngspice", work.format("1,000") + ", beside ngspice"),
+        (small, ours, "ngspice-noise", work.format(100) + ", beside ngspice"),
+        (small, ours, "ngspice", "The same beside ngspice without noise"),
+        (small, ours, "circuit", "The same beside scikit-rf's Circuit, without noise"),
+        (large, larger, "ngspice-noise", work.format("1,000") + ", beside ngspice"),
     ):
         theirs = bench.peer(peer, path, bench.answer("circuit", path))
         results.append(Ratio(label, seconds, theirs["seconds"], 10, agree(theirs["difference"])))
