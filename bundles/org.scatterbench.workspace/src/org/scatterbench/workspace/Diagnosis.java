@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
@@ -71,19 +76,52 @@ public record Diagnosis(
           && !Touchstone.looksLikeTouchstone(Path.of(problem.file()))) {
         found.add(of(problem));
       } else if (problem.severity() == Severity.ERROR) {
-        String place =
-            Path.of(problem.file()).getFileName()
-                + (problem.line() > 0 ? ", line " + problem.line() : "");
-        found.add(
-            of(
-                new Problem(
-                    Severity.ERROR,
-                    file.toString(),
-                    0,
-                    place + ": " + problem.cause(),
-                    problem.remedy())));
+        found.add(of(toldOf(file, problem)));
       }
     }
     return found;
+  }
+
+  /** All that Problems lists for a design, given what was noted while it was read. */
+  public static List<Diagnosis> ofDesign(Path file, List<Problem> notes, Evaluation evaluation) {
+    return Stream.of(
+            ofFailure(file, notes),
+            of(file, evaluation),
+            ofUnmarkedData(file, evaluation.amplifier().circuit()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  /**
+   * The warnings about those of a design's data files that have no markers of their own, since they
+   * lie outside every project or in an archive. They are told of the design.
+   */
+  private static List<Diagnosis> ofUnmarkedData(Path file, Circuit circuit) {
+    return circuit.files().stream()
+        .filter(data -> Projects.fileAt(data.path()).filter(IFile::exists).isEmpty())
+        .flatMap(data -> warningsAbout(data, file))
+        .distinct()
+        .map(Diagnosis::of)
+        .toList();
+  }
+
+  private static Stream<Problem> warningsAbout(DataFile data, Path design) {
+    try {
+      return Projects.dataFiles().problems(data).stream()
+          .filter(problem -> problem.severity() == Severity.WARNING)
+          .map(problem -> toldOf(design, problem));
+    } catch (InputException changedSinceRead) {
+      // The change makes the design load again, which reports it.
+      return Stream.empty();
+    }
+  }
+
+  /** A data file's problem as one of a design, with its own file and line leading the text. */
+  private static Problem toldOf(Path design, Problem problem) {
+    String place =
+        Path.of(problem.file()).getFileName()
+            + (problem.line() > 0 ? ", line " + problem.line() : "");
+    return new Problem(
+        problem.severity(), design.toString(), 0, place + ": " + problem.cause(), problem.remedy());
   }
 }

@@ -73,6 +73,19 @@ class BuilderTest {
   }
 
   @Test
+  void aDoubtAboutDataIsListedOnceWhereverTheDataLies(@TempDir Path outside) {
+    Path project = Ui.project("Designs");
+    String doubtful = "!PortZ  Port1:75+j0    Port2:75+j0\n" + Fixtures.gainBlock(10);
+    Fixtures.design(project.resolve("a.amp"), Fixtures.write(project.resolve("a.s2p"), doubtful));
+    Fixtures.design(project.resolve("b.amp"), Fixtures.write(outside.resolve("b.s2p"), doubtful));
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .hasSize(2)
+        .anyMatch(text -> text.matches("a.s2p.*75 Ω.*"))
+        .anyMatch(text -> text.matches("b.amp.*b.s2p, line 1: .*75 Ω.*"));
+  }
+
+  @Test
   void missingDataIsMarkedUntilItIsBack() throws IOException {
     Path project = Ui.project("Designs");
     Path device = Fixtures.write(project.resolve("a.s2p"), Fixtures.gainBlock(10));

@@ -207,10 +207,7 @@ public final class ProblemsView extends ViewPart {
 
   private static List<Diagnosis> diagnose(Document document) {
     if (document instanceof Document.Design design) {
-      return Stream.concat(
-              Diagnosis.ofFailure(design.path(), design.notes()).stream(),
-              Diagnosis.of(design.path(), design.evaluation()).stream())
-          .toList();
+      return Diagnosis.ofDesign(design.path(), design.notes(), design.evaluation());
     }
     if (document instanceof Document.Data data) {
       return Diagnosis.ofFailure(data.path(), data.problems());

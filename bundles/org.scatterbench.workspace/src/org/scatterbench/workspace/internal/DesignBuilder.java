@@ -176,10 +176,7 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
     Amplifier amplifier =
         DesignFiles.load(
             design, Projects.dataFiles(), OptionalDouble.empty(), notes::add, source -> {});
-    return Stream.concat(
-            Diagnosis.ofFailure(design, notes).stream(),
-            Diagnosis.of(design, new Evaluator(Analyses.installed()).evaluate(amplifier, progress))
-                .stream())
-        .toList();
+    return Diagnosis.ofDesign(
+        design, notes, new Evaluator(Analyses.installed()).evaluate(amplifier, progress));
   }
 }
