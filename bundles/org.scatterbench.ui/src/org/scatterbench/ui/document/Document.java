@@ -33,6 +33,12 @@ public sealed interface Document {
     public Path path() {
       return file.path();
     }
+
+    /** With its block, where the file has several. */
+    @Override
+    public String name() {
+      return file.name();
+    }
   }
 
   /**
