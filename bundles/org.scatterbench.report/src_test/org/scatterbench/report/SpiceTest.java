@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.scatterbench.testing.Samples.assertClose;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -33,6 +30,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.procedure.BalancedAmplifier;
+import org.scatterbench.testing.Ngspice;
 import org.scatterbench.testing.Samples;
 
 /** Runs ngspice on what is exported. Without ngspice these tests fail; they are never skipped. */
@@ -226,7 +224,7 @@ class SpiceTest {
   }
 
   private void assertAgrees(String subcircuit, List<Element> elements, double[] frequenciesHz)
-      throws IOException, InterruptedException {
+      throws IOException {
     List<TwoPort> theirs = simulate(subcircuit, frequenciesHz);
     Response ours = Simulator.simulate(Circuit.of(elements, 50), frequenciesHz);
     assertThat(theirs).hasSize(frequenciesHz.length);
@@ -235,59 +233,15 @@ class SpiceTest {
     }
   }
 
-  private List<TwoPort> simulate(String subcircuit, double[] frequenciesHz)
-      throws IOException, InterruptedException {
-    Files.deleteIfExists(folder.resolve("s.txt"));
-    Files.writeString(
-        folder.resolve("bench.cir"),
-        String.format(
-            Locale.ROOT,
-            """
-        bench
+  private List<TwoPort> simulate(String subcircuit, double[] frequenciesHz) {
+    String bench =
+        """
         .include export.cir
         V1 one 0 dc 0 ac 1 portnum 1 z0 50
         V2 two 0 dc 0 ac 1 portnum 2 z0 50
         X1 one two %s
-        .control
-        sp lin %d %s %s
-        set wr_singlescale
-        set numdgt=15
-        wrdata s.txt S_1_1 S_2_1 S_1_2 S_2_2
-        quit
-        .endc
-        .end
-        """,
-            subcircuit,
-            frequenciesHz.length,
-            frequenciesHz[0],
-            frequenciesHz[frequenciesHz.length - 1]));
-    Path log = folder.resolve("log.txt");
-    Process ngspice;
-    try {
-      ngspice =
-          new ProcessBuilder("ngspice", "-b", "-n", "bench.cir")
-              .directory(folder.toFile())
-              .redirectErrorStream(true)
-              .redirectOutput(log.toFile())
-              .start();
-    } catch (IOException e) {
-      throw new AssertionError("This test needs ngspice: apt-get install ngspice", e);
-    }
-    try {
-      assertThat(ngspice.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      ngspice.destroy();
-    }
-    assertThat(folder.resolve("s.txt"))
-        .as(Files.readString(log, StandardCharsets.ISO_8859_1))
-        .exists();
-    return Files.readAllLines(folder.resolve("s.txt")).stream()
-        .map(
-            line ->
-                Arrays.stream(line.strip().split("\\s+"))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray())
-        .map(v -> new TwoPort(v[1], v[2], v[3], v[4], v[5], v[6], v[7], v[8]))
-        .toList();
+        """
+            .formatted(subcircuit);
+    return Ngspice.twoPorts(folder, bench, frequenciesHz);
   }
 }
