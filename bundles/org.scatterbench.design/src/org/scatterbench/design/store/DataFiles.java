@@ -25,7 +25,12 @@ import org.scatterbench.formats.Selection;
  * Reads data files of any format, each once for as long as it is unchanged on disk. Thread-safe.
  */
 public final class DataFiles {
-  private record Entry(List<Object> stamp, LoadedFile file, List<String> labels) {}
+  /** A file as it was read, with the diagnoses made of it so far, by the block's selection. */
+  private record Entry(
+      List<Object> stamp,
+      LoadedFile file,
+      List<String> labels,
+      Map<String, List<Problem>> diagnoses) {}
 
   private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
@@ -103,8 +108,16 @@ public final class DataFiles {
 
   /** The same without the doubts about other blocks than the one that was read. */
   public List<Problem> problems(DataFile data) {
-    return DataDiagnosis.problems(
-        data.path().toString(), content(data.path()), List.of(block(data)));
+    Entry entry = entry(data.path());
+    DataContent content = entry.file().content();
+    return entry
+        .diagnoses()
+        .computeIfAbsent(
+            data.selection(),
+            selection ->
+                List.copyOf(
+                    DataDiagnosis.problems(
+                        data.path().toString(), content, List.of(block(data, content)))));
   }
 
   /** All that a file holds, whatever its format. */
@@ -114,7 +127,10 @@ public final class DataFiles {
 
   /** The block that a network was read from, with its variables and comments. */
   public DataBlock block(DataFile data) {
-    DataContent content = content(data.path());
+    return block(data, content(data.path()));
+  }
+
+  private static DataBlock block(DataFile data, DataContent content) {
     try {
       return content.blocks().get(Selection.parse(data.selection()).indexIn(content));
     } catch (InputException e) {
@@ -140,7 +156,7 @@ public final class DataFiles {
     Entry entry = kept == null ? null : kept.get();
     if (entry == null || !entry.stamp().equals(stamp)) {
       LoadedFile file = Formats.read(path);
-      entry = new Entry(stamp, file, Selection.labels(file.content()));
+      entry = new Entry(stamp, file, Selection.labels(file.content()), new ConcurrentHashMap<>());
       entries.put(path, new SoftReference<>(entry));
     }
     return entry;
