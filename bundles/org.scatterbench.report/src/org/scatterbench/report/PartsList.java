@@ -57,6 +57,7 @@ public final class PartsList {
     Items itemOf = new Items();
     items =
         amplifier.circuit().netlist().primitives().stream()
+            .filter(each -> !(each instanceof Primitive.Printed))
             .map(each -> each.accept(itemOf))
             .toList();
   }
@@ -180,6 +181,11 @@ public final class PartsList {
           "",
           Optional.empty(),
           Optional.of(data.file()));
+    }
+
+    @Override
+    public Item printed(Primitive.Printed printed) {
+      throw new IllegalArgumentException("Copper is not bought.");
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Primitive;
 
@@ -52,6 +53,13 @@ final class SpiceCardNames implements Primitive.Visitor<String> {
   @Override
   public String data(Primitive.Data data) {
     return "X";
+  }
+
+  @Override
+  public String printed(Primitive.Printed printed) {
+    return printed.copper() instanceof Copper.Trace
+        ? "T"
+        : printed.copper() instanceof Copper.Pad ? "C" : "L";
   }
 
   @Override

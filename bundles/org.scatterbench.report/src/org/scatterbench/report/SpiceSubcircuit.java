@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
@@ -122,6 +124,36 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
             coupling.coefficient()));
   }
 
+  @Override
+  public List<String> printed(Primitive.Printed printed) {
+    String from = node(printed.from());
+    String to = node(printed.to());
+    return printed
+        .copper()
+        .accept(
+            new Copper.Visitor<List<String>>() {
+              @Override
+              public List<String> trace(Copper.Trace trace) {
+                return new LineCards(printed.designator(), List.of(from, GROUND, to, GROUND))
+                    .inPieces(printed.strip(trace));
+              }
+
+              @Override
+              public List<String> pad(Copper.Pad pad) {
+                return new PartCards(
+                        Part.capacitor(pad.farads()).named(printed.designator()), from, to)
+                    .ideal();
+              }
+
+              @Override
+              public List<String> vias(Copper.Vias vias) {
+                return new PartCards(
+                        Part.inductor(vias.henries()).named(printed.designator()), from, to)
+                    .cards(vias.ohms(), 0, 0);
+              }
+            });
+  }
+
   private List<String> pins(Primitive primitive) {
     return primitive.nodes().stream().map(this::node).toList();
   }
@@ -178,6 +210,14 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
             "");
       }
       return cards(model.esrOhm(frequencyHz), model.seriesHenries(), model.parallelFarads());
+    }
+
+    @Override
+    public List<String> stocked(PartModel.Stocked model) {
+      Chip.Equivalent equivalent = model.chip().equivalent();
+      return new PartCards(
+              part.withValue(equivalent.value() * part.value() / model.chip().value()), from, to)
+          .parasitic(equivalent.parasitics());
     }
 
     @Override

@@ -1,22 +1,14 @@
 package org.scatterbench.synthesis;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.ValueSeries;
-import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
@@ -58,7 +50,7 @@ public record TuningRange(Tunable tunable, String place, ValueRange range, boole
               : element.asWiring().isPresent() ? "wired circuit" : element.describe();
       element.designators().forEach(designator -> places.put(designator, place));
     }
-    Set<String> inCommonLead = inCommonLead(amplifier.circuit().netlist());
+    Set<String> inCommonLead = amplifier.circuit().netlist().inCommonLead();
     return Tunable.of(amplifier.circuit()).stream()
         .map(
             tunable -> {
@@ -117,39 +109,5 @@ public record TuningRange(Tunable tunable, String place, ValueRange range, boole
             place,
             new ValueRange(value / SHORTEST_LINE_FACTOR, value * LONGEST_LINE_FACTOR),
             true);
-  }
-
-  /** The parts that lead from a device's common terminal to ground, and to nothing else. */
-  private static Set<String> inCommonLead(Netlist netlist) {
-    Map<String, List<Primitive>> atNode = new HashMap<>();
-    netlist
-        .primitives()
-        .forEach(
-            each ->
-                each.nodes()
-                    .forEach(
-                        node -> atNode.computeIfAbsent(node, key -> new ArrayList<>()).add(each)));
-    Set<String> found = new HashSet<>();
-    netlist
-        .all(Primitive.Data.class)
-        .filter(Primitive.Data::isDevice)
-        .forEach(
-            device -> {
-              Set<String> seen = new HashSet<>(Set.of(Wiring.GROUND));
-              Set<String> lead = new HashSet<>();
-              Deque<String> waiting = new ArrayDeque<>(List.of(device.reference()));
-              while (!waiting.isEmpty()) {
-                String node = waiting.pop();
-                if (seen.add(node)) {
-                  atNode.getOrDefault(node, List.of()).stream()
-                      .filter(each -> each != device && lead.add(each.designator()))
-                      .forEach(each -> waiting.addAll(each.nodes()));
-                }
-              }
-              if (Collections.disjoint(seen, netlist.ports())) {
-                found.addAll(lead);
-              }
-            });
-    return found;
   }
 }

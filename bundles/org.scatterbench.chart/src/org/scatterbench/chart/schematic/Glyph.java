@@ -154,6 +154,11 @@ record Glyph(int component, Kind kind, Caption caption, List<Pin> pins) {
     }
 
     @Override
+    public Glyph printed(Primitive.Printed printed) {
+      throw printed.notInWiring();
+    }
+
+    @Override
     public Glyph instance(Component.Instance instance) {
       return new Glyph(
           index,

@@ -37,6 +37,11 @@ public final class PinNames implements Component.Visitor<List<String>> {
   }
 
   @Override
+  public List<String> printed(Primitive.Printed printed) {
+    throw printed.notInWiring();
+  }
+
+  @Override
   public List<String> coupling(Primitive.Coupling coupling) {
     return List.of();
   }

@@ -93,11 +93,15 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
   }
 
   /**
-   * A chain has no place for parasitics. Vendors' files get kinds of their own, so that no reader
-   * takes the nominal values for the circuit.
+   * A chain has no place for parasitics or copper. Vendors' files get kinds of their own, so that
+   * no reader takes the nominal values for the circuit.
    */
   private Optional<Runnable> withParts(Element element, String kind, Runnable fields) {
-    if (element.parts().stream().anyMatch(part -> part.model() instanceof PartModel.Parasitic)) {
+    if (element.board().isPresent()
+        || element.parts().stream()
+            .anyMatch(
+                part ->
+                    part.model() instanceof PartModel.Parasitic || part.stocked().isPresent())) {
       return Optional.empty();
     }
     String prefix =

@@ -3,6 +3,8 @@ package org.scatterbench.cli.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
@@ -10,6 +12,7 @@ import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.microstrip.Substrate;
@@ -18,13 +21,17 @@ import org.scatterbench.core.microstrip.Substrate;
 final class NetlistJson implements Primitive.Visitor<Json> {
   private final Json json;
 
-  private NetlistJson(Json json) {
+  private final Tolerances tolerances;
+  private int partCount;
+
+  private NetlistJson(Json json, Tolerances tolerances) {
     this.json = json;
+    this.tolerances = tolerances;
   }
 
   static void write(Json json, Circuit circuit) {
     Netlist netlist = circuit.netlist();
-    NetlistJson writer = new NetlistJson(json);
+    NetlistJson writer = new NetlistJson(json, Tolerances.of(circuit));
     json.name("netlist")
         .object(
             () -> {
@@ -46,28 +53,42 @@ final class NetlistJson implements Primitive.Visitor<Json> {
     Part part = lumped.part();
     start(part.type().name(), lumped, lumped.nodes())
         .field("value", part.value())
-        .field("tolerance", part.tolerance());
+        .field(
+            "tolerance",
+            part.vendorFile().isPresent() ? part.tolerance() : tolerances.spread(partCount));
+    partCount++;
     return part.model()
         .accept(
             new PartModel.Visitor<Json>() {
               @Override
               public Json ideal() {
-                return model(part, 0, 0, 0, 0);
+                return model("model", part, new PartModel.Parasitic(0, 0, 0, 0));
               }
 
               @Override
               public Json fixedEsr(PartModel.FixedEsr esr) {
-                return model(part, esr.ohms(), 0, 0, 0);
+                return model("model", part, new PartModel.Parasitic(esr.ohms(), 0, 0, 0));
               }
 
               @Override
               public Json parasitic(PartModel.Parasitic chip) {
+                return model("model", part, chip);
+              }
+
+              @Override
+              public Json stocked(PartModel.Stocked real) {
+                Chip chip = real.chip();
+                if (chip.isTypical()) {
+                  json.field("typical", chip.name());
+                  return model("model", part, chip.equivalent().parasitics());
+                }
+                json.field("part", chip.name())
+                    .field("library", real.family().library().orElseThrow().toString());
+
                 return model(
-                    part,
-                    chip.esrAt1GhzOhm(),
-                    chip.esrExponent(),
-                    chip.seriesHenries(),
-                    chip.parallelFarads());
+                    "fitted_model",
+                    part.withValue(chip.equivalent().value()),
+                    chip.equivalent().parasitics());
               }
 
               @Override
@@ -115,6 +136,37 @@ final class NetlistJson implements Primitive.Visitor<Json> {
         .field("value", coupling.coefficient());
   }
 
+  @Override
+  public Json printed(Primitive.Printed printed) {
+    return printed
+        .copper()
+        .accept(
+            new Copper.Visitor<Json>() {
+              @Override
+              public Json trace(Copper.Trace trace) {
+                return start("microstrip", printed, printed.nodes())
+                    .field("width", trace.widthM())
+                    .field("length", trace.lengthM());
+              }
+
+              @Override
+              public Json pad(Copper.Pad pad) {
+                return start("C", printed, printed.nodes())
+                    .field("value", pad.farads())
+                    .field("parasitic", true);
+              }
+
+              @Override
+              public Json vias(Copper.Vias vias) {
+                return start("via", printed, printed.nodes())
+                    .field("diameter", vias.diameterM())
+                    .field("count", vias.count())
+                    .field("inductance", vias.henries())
+                    .field("resistance", vias.ohms());
+              }
+            });
+  }
+
   private Json start(String kind, Primitive primitive, List<String> nodes) {
     return json.field("kind", kind).field("name", primitive.designator()).texts("nodes", nodes);
   }
@@ -123,16 +175,15 @@ final class NetlistJson implements Primitive.Visitor<Json> {
    * Z = (r·(f/1 GHz)^r_exponent + jωl + 1/(jωc)) in parallel with cp. What is zero or absent is
    * left out.
    */
-  private Json model(
-      Part part, double esrOhm, double exponent, double seriesHenries, double parallelFarads) {
-    return json.name("model")
+  private Json model(String field, Part part, PartModel.Parasitic chip) {
+    return json.name(field)
         .object(
             () -> {
-              unlessZero("r", esrOhm + valueIf(part, PartType.R));
-              unlessZero("r_exponent", part.type() == PartType.R ? 0 : exponent);
-              unlessZero("l", seriesHenries + valueIf(part, PartType.L));
+              unlessZero("r", chip.esrAt1GhzOhm() + valueIf(part, PartType.R));
+              unlessZero("r_exponent", part.type() == PartType.R ? 0 : chip.esrExponent());
+              unlessZero("l", chip.seriesHenries() + valueIf(part, PartType.L));
               unlessZero("c", valueIf(part, PartType.C));
-              unlessZero("cp", parallelFarads);
+              unlessZero("cp", chip.parallelFarads());
             });
   }
 

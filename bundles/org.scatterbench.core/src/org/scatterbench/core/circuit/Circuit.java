@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Band;
@@ -51,6 +52,27 @@ public record Circuit(
   /** The same circuit with a designator on everything. */
   public Circuit named() {
     return withSections(Designators.assign(sections));
+  }
+
+  /** The board that its parts are placed on; empty if no pads, traces or vias are simulated. */
+  public Optional<Board> board() {
+    return isChain()
+        ? elements().stream().flatMap(element -> element.board().stream()).findFirst()
+        : netlist().all(Primitive.Printed.class).map(Primitive.Printed::board).findFirst();
+  }
+
+  /** The same circuit with the parts of its chain placed on a board. */
+  public Circuit on(Board board) {
+    return withSections(Section.mapElements(sections, element -> element.on(board)));
+  }
+
+  /**
+   * The same circuit as a schematic shows it: ideal parts of the same values, and no copper but the
+   * common leads' inductance.
+   */
+  public Circuit withoutParasitics() {
+    return withSections(Section.mapElements(named().sections, Element::withoutCopper))
+        .mapParts(part -> part.withModel(PartModel.IDEAL));
   }
 
   /** The flat form that defines what is simulated. */

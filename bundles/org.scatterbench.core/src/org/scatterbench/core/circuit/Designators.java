@@ -148,7 +148,11 @@ public final class Designators {
     public Element device(Element.Device device) {
       Element.Device parts = device.rewrite(Rewrite.ofParts(this::named));
       return new Element.Device(
-          name(device.designator(), DEVICE), device.file(), parts.common(), parts.feedback());
+          name(device.designator(), DEVICE),
+          device.file(),
+          parts.common(),
+          parts.feedback(),
+          device.mount());
     }
 
     /**

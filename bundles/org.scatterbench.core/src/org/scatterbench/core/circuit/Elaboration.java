@@ -171,6 +171,9 @@ final class Elaboration {
 
     @Override
     public String series(Element.Series series) {
+      if (series.board().isPresent()) {
+        return cells().series(Cell.series(series.board().get(), series.branch()), input);
+      }
       String output = node("");
       branch(series.branch(), input, output, series.mounting());
       return output;
@@ -178,6 +181,9 @@ final class Elaboration {
 
     @Override
     public String shunt(Element.Shunt shunt) {
+      if (shunt.board().isPresent()) {
+        return cells().shunt(Cell.shunt(shunt.board().get(), shunt.branch()), input);
+      }
       branch(shunt.branch(), input, GROUND, Primitive.Mounting.GROUNDED);
       return input;
     }
@@ -200,6 +206,9 @@ final class Elaboration {
 
     @Override
     public String device(Element.Device device) {
+      if (device.mount().isPresent()) {
+        return mounted(device, device.mount().get());
+      }
       String output = node("");
       String lead = device.common().isPresent() ? node("") : GROUND;
       add(
@@ -225,6 +234,33 @@ final class Elaboration {
       String output = node("");
       wiring(wired.wiring(), path, List.of(input, output));
       return output;
+    }
+
+    private String mounted(Element.Device device, Mount mount) {
+      CellWiring cells = cells();
+      Cell cell = Cell.common(mount, device);
+      String pad = cells.run(cell.board(), cell.before(), device.designator(), input);
+      String output = node("");
+      String lead = node("");
+      add(
+          new Primitive.Data(
+              path + device.designator(), device.file(), true, List.of(pad, output, lead)));
+      cells.toGround(cell, device.designator(), lead);
+      int first = primitives.size();
+      device
+          .feedback()
+          .ifPresent(branch -> cells.between(Cell.feedback(cell.board(), branch), pad, output));
+      addPlanes(
+          path + device.designator(),
+          primitives.subList(first, primitives.size()).stream()
+              .map(Primitive::designator)
+              .collect(Collectors.toSet()),
+          path.isEmpty());
+      return cells.run(cell.board(), cell.after(), device.designator(), output);
+    }
+
+    private CellWiring cells() {
+      return new CellWiring(path, Elaboration.this::add, () -> node(""), joined::join);
     }
 
     private void branch(Branch branch, String from, String to, Primitive.Mounting mounting) {

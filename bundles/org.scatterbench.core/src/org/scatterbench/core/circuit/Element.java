@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 
 /**
  * One two-port of a chain. Code that treats the kinds differently implements {@link Visitor}, so
@@ -53,6 +56,32 @@ public sealed interface Element {
     return filesOf(parts()).toList();
   }
 
+  /** The board that it is placed on, whose pads, traces and vias are simulated with it. */
+  default Optional<Board> board() {
+    return Optional.empty();
+  }
+
+  /**
+   * The same element placed on a board. Lines, blocks and wired circuits have no copper but their
+   * own, and stay as they are.
+   */
+  default Element on(Board newBoard) {
+    return this;
+  }
+
+  /**
+   * The same element off its board. The copper of a device's common lead becomes the inductor that
+   * it stands for.
+   */
+  default Element withoutCopper() {
+    return this;
+  }
+
+  /** The groups of ground vias that it has on its board. */
+  default int viaGroups() {
+    return 0;
+  }
+
   /** Itself if it is a line or a stub, for picking those out of a chain. */
   default Optional<Line> asLine() {
     return Optional.empty();
@@ -97,7 +126,21 @@ public sealed interface Element {
   }
 
   /** A branch in the signal path. */
-  record Series(Branch branch) implements Element {
+  record Series(Branch branch, Optional<Board> board) implements Element {
+    public Series(Branch branch) {
+      this(branch, Optional.empty());
+    }
+
+    @Override
+    public Element on(Board newBoard) {
+      return new Series(branch, Optional.of(newBoard));
+    }
+
+    @Override
+    public Element withoutCopper() {
+      return new Series(branch);
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.series(this);
@@ -120,17 +163,41 @@ public sealed interface Element {
 
     @Override
     public Element rewrite(Rewrite rewrite) {
-      return new Series(branch.mapParts(rewrite::part));
+      return new Series(branch.mapParts(rewrite::part), board);
     }
 
-    /** How a vendor's file stands for one of its parts: whole if the part is alone. */
+    /**
+     * How a vendor's file stands for one of its parts: whole if the part is alone and has no pads
+     * of a board.
+     */
     public Primitive.Mounting mounting() {
-      return parts().size() == 1 ? Primitive.Mounting.WHOLE : Primitive.Mounting.FLOATING;
+      return parts().size() == 1 && board.isEmpty()
+          ? Primitive.Mounting.WHOLE
+          : Primitive.Mounting.FLOATING;
     }
   }
 
   /** A branch from the signal path to ground. */
-  record Shunt(Branch branch) implements Element {
+  record Shunt(Branch branch, Optional<Board> board) implements Element {
+    public Shunt(Branch branch) {
+      this(branch, Optional.empty());
+    }
+
+    @Override
+    public Element on(Board newBoard) {
+      return new Shunt(branch, Optional.of(newBoard));
+    }
+
+    @Override
+    public Element withoutCopper() {
+      return new Shunt(branch);
+    }
+
+    @Override
+    public int viaGroups() {
+      return board.isPresent() ? Cell.shunt(board.get(), branch).paths().size() : 0;
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.shunt(this);
@@ -153,7 +220,7 @@ public sealed interface Element {
 
     @Override
     public Element rewrite(Rewrite rewrite) {
-      return new Shunt(branch.mapParts(rewrite::part));
+      return new Shunt(branch.mapParts(rewrite::part), board);
     }
   }
 
@@ -243,9 +310,14 @@ public sealed interface Element {
    *
    * @param common between the device's common lead and ground: its emitter or source degeneration
    * @param feedback from the input to the output of that pair
+   * @param mount on a board, the copper from its common lead, or from the parts there, to ground
    */
   record Device(
-      String designator, DataFile file, Optional<Branch> common, Optional<Branch> feedback)
+      String designator,
+      DataFile file,
+      Optional<Branch> common,
+      Optional<Branch> feedback,
+      Optional<Mount> mount)
       implements Element {
     public Device {
       file.requirePorts(2, "A device");
@@ -253,6 +325,74 @@ public sealed interface Element {
 
     public Device(DataFile file, Optional<Branch> common, Optional<Branch> feedback) {
       this("", file, common, feedback);
+    }
+
+    public Device(
+        String designator, DataFile file, Optional<Branch> common, Optional<Branch> feedback) {
+      this(designator, file, common, feedback, Optional.empty());
+    }
+
+    public Device mounted(Mount newMount) {
+      return new Device(designator, file, common, feedback, Optional.of(newMount));
+    }
+
+    @Override
+    public Optional<Board> board() {
+      return mount.map(Mount::board);
+    }
+
+    @Override
+    public Device on(Board newBoard) {
+      return mounted(mount.map(own -> own.on(newBoard)).orElseGet(() -> Mount.shortest(newBoard)));
+    }
+
+    @Override
+    public Device withoutCopper() {
+      if (mount.isEmpty()) {
+        return this;
+      }
+      Part copper = Part.inductor(commonCopperHenries());
+      // Parts in parallel have no place for an inductor in series, so that copper is left out.
+      Branch lead =
+          common
+              .map(
+                  branch ->
+                      branch.join() == Branch.Join.PARALLEL && branch.parts().size() > 1
+                          ? branch
+                          : new Branch(
+                              Branch.Join.SERIES,
+                              Stream.concat(branch.parts().stream(), Stream.of(copper)).toList()))
+              .orElse(Branch.series(copper));
+      return new Device(designator, file, Optional.of(lead), feedback);
+    }
+
+    @Override
+    public int viaGroups() {
+      return mount.isPresent() ? Cell.common(mount.get(), this).paths().size() : 0;
+    }
+
+    /**
+     * The inductance of all the traces and vias from its common terminal to ground; 0 off a board.
+     */
+    public double commonCopperHenries() {
+      return mount.map(own -> own.leadHenries() / viaGroups()).orElse(0.0);
+    }
+
+    /**
+     * Such as "2 traces, each 300 µm wide, 1.2 mm long, to 2 vias (0.21 nH in all)"; empty off a
+     * board.
+     */
+    public Optional<String> describeCommonCopper() {
+      int paths = viaGroups();
+      return mount.map(
+          own ->
+              (paths == 1 ? "a trace " : paths + " traces, each ")
+                  + own.trace().describe()
+                  + ", to "
+                  + own.vias()
+                  + (own.vias() == 1 ? " via (" : " vias (")
+                  + Quantities.format(commonCopperHenries(), Unit.HENRY, 2)
+                  + " in all)");
     }
 
     /** The device alone. */
@@ -270,6 +410,7 @@ public sealed interface Element {
       return "device "
           + file.name()
           + common.map(branch -> ", common lead " + branch.describe()).orElse("")
+          + describeCommonCopper().map(copper -> ", grounded by " + copper).orElse("")
           + feedback.map(branch -> ", feedback " + branch.describe()).orElse("");
     }
 
@@ -291,7 +432,15 @@ public sealed interface Element {
           designator,
           file,
           common.map(branch -> branch.mapParts(rewrite::part)),
-          feedback.map(branch -> branch.mapParts(rewrite::part)));
+          feedback.map(branch -> branch.mapParts(rewrite::part)),
+          mount.map(
+              own ->
+                  new Mount(
+                      own.board(),
+                      own.leads(),
+                      (TransmissionLine.Strip)
+                          rewrite.line(designator + Mount.TRACE_SUFFIX, own.trace()),
+                      own.vias())));
     }
 
     @Override

@@ -1,6 +1,13 @@
 package org.scatterbench.core.circuit;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -65,18 +72,52 @@ public record Netlist(
   }
 
   /**
-   * The board of its microstrip lines; empty if it has none.
+   * The board of its microstrip lines and its copper; empty if it has none.
    *
    * @throws InputException if they lie on several
    */
   public Optional<Substrate> substrate() {
     List<Substrate> boards =
-        all(Primitive.Line.class).flatMap(line -> line.line().board().stream()).distinct().toList();
+        Stream.concat(
+                all(Primitive.Line.class).flatMap(line -> line.line().board().stream()),
+                all(Primitive.Printed.class).map(copper -> copper.board().substrate()))
+            .distinct()
+            .toList();
     if (boards.size() > 1) {
       throw new InputException(
           "A design has one board, but its lines lie on " + boards.size() + ".",
           "Use one substrate.");
     }
     return boards.stream().findFirst();
+  }
+
+  /** The parts that lead from a device's common terminal to ground, and to nothing else. */
+  public Set<String> inCommonLead() {
+    Map<String, List<Primitive>> atNode = new HashMap<>();
+    primitives.forEach(
+        each ->
+            each.nodes()
+                .forEach(node -> atNode.computeIfAbsent(node, key -> new ArrayList<>()).add(each)));
+    Set<String> found = new HashSet<>();
+    all(Primitive.Data.class)
+        .filter(Primitive.Data::isDevice)
+        .forEach(
+            device -> {
+              Set<String> seen = new HashSet<>(Set.of(Wiring.GROUND));
+              Set<String> lead = new HashSet<>();
+              Deque<String> waiting = new ArrayDeque<>(List.of(device.reference()));
+              while (!waiting.isEmpty()) {
+                String node = waiting.pop();
+                if (seen.add(node)) {
+                  atNode.getOrDefault(node, List.of()).stream()
+                      .filter(each -> each != device && lead.add(each.designator()))
+                      .forEach(each -> waiting.addAll(each.nodes()));
+                }
+              }
+              if (Collections.disjoint(seen, ports)) {
+                found.addAll(lead);
+              }
+            });
+    return found;
   }
 }

@@ -58,9 +58,40 @@ public record Part(
     return new Part(designator, type, newValue, model, tolerance);
   }
 
-  /** Another value with the same Q. */
+  /**
+   * Another value with the same Q. A real part becomes its family's part of that value, if there is
+   * one.
+   */
   public Part tunedTo(double newValue) {
-    return new Part(designator, type, newValue, model.scaled(type, newValue / value), tolerance);
+    Part scaled =
+        new Part(designator, type, newValue, model.scaled(type, newValue / value), tolerance);
+    return stocked()
+        .filter(own -> newValue != value)
+        .flatMap(own -> own.family().withValue(newValue).map(own.family()::part))
+        .map(this::replacedBy)
+        .orElse(scaled);
+  }
+
+  /**
+   * Another part in its place: with its designator, and with its tolerance if the user gave it one.
+   */
+  public Part replacedBy(Part other) {
+    return new Part(
+        designator,
+        other.type,
+        other.value,
+        other.model,
+        hasOwnTolerance() ? tolerance : other.tolerance);
+  }
+
+  /** Whether its tolerance is another than that of its type, or of the real part that it is. */
+  public boolean hasOwnTolerance() {
+    return tolerance != stocked().map(own -> own.chip().tolerance()).orElse(type.usualTolerance());
+  }
+
+  /** The real part that it is; empty for an ideal one, or one with a model or a file of its own. */
+  public Optional<PartModel.Stocked> stocked() {
+    return model instanceof PartModel.Stocked real ? Optional.of(real) : Optional.empty();
   }
 
   /** The value times a factor, with the same Q. */

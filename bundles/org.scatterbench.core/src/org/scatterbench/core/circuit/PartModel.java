@@ -1,6 +1,7 @@
 package org.scatterbench.core.circuit;
 
 import java.util.Optional;
+import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.io.Ranges;
@@ -17,7 +18,7 @@ public sealed interface PartModel {
    */
   double LEAST_LOSS_OHM = 1e-40;
 
-  /** The frequencies at which impedances are wanted, one for each entry of a column. */
+  /** The lanes in which a part's impedance is wanted, one for each entry of a column. */
   interface Sweep {
     /** ω in radians a second, never 0. */
     double[] omega();
@@ -25,11 +26,17 @@ public sealed interface PartModel {
     /** 1/ω. */
     double[] overOmega();
 
-    /**
-     * Writes the impedance that a vendor's file gives into the entries from {@code from} to before
-     * {@code to}.
-     */
-    void measured(DataFile file, ComplexColumn impedance, int from, int to);
+    /** What multiplies the part's value. */
+    double[] valueFactor();
+
+    /** What multiplies a typical inductor's capacitance or a typical capacitor's inductance. */
+    double[] parasiticFactor();
+
+    /** Writes the impedance that a vendor's file gives. */
+    void measured(DataFile file, ComplexColumn impedance);
+
+    /** Writes {@link Chip#seriesImpedanceOhm}. */
+    void seriesImpedance(Chip chip, ComplexColumn impedance);
   }
 
   /** One method for each kind of model. */
@@ -41,13 +48,14 @@ public sealed interface PartModel {
     T parasitic(Parasitic model);
 
     T vendor(Vendor model);
+
+    T stocked(Stocked model);
   }
 
   <T> T accept(Visitor<T> visitor);
 
-  /** Writes a part's impedance into the entries from {@code from} to before {@code to}. */
-  void impedance(
-      PartType type, double value, Sweep sweep, ComplexColumn impedance, int from, int to);
+  /** Writes a part's impedance in each lane. */
+  void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance);
 
   /** The model of the same kind of part with {@code factor} times the value, and the same Q. */
   PartModel scaled(PartType type, double factor);
@@ -64,24 +72,45 @@ public sealed interface PartModel {
   }
 
   /**
-   * The nominal impedance with a resistance in series. Each loop is one that the JIT vectorises.
+   * The nominal impedance with a resistance in series, both at the same Q. Each loop is one that
+   * the JIT vectorises.
    */
   private static void nominal(
-      PartType type,
-      double value,
-      double esrOhm,
-      Sweep sweep,
-      ComplexColumn impedance,
-      int from,
-      int to) {
-    double resistanceOhm = (type == PartType.R ? value : 0) + esrOhm + LEAST_LOSS_OHM;
+      PartType type, double value, double esrOhm, Sweep sweep, ComplexColumn impedance) {
+    double resistanceOhm = (type == PartType.R ? value : 0) + esrOhm;
     double atUnitOmega = type.reactanceOhm(value, 1);
-    double[] law = type == PartType.C ? sweep.overOmega() : sweep.omega();
+    double[] factor = sweep.valueFactor();
     double[] re = impedance.re();
     double[] im = impedance.im();
-    for (int n = from; n < to; n++) {
-      re[n] = resistanceOhm;
-      im[n] = atUnitOmega * law[n];
+    if (type == PartType.C) {
+      double[] overOmega = sweep.overOmega();
+      for (int n = 0; n < re.length; n++) {
+        double scale = 1 / factor[n];
+        re[n] = resistanceOhm * scale + LEAST_LOSS_OHM;
+        im[n] = atUnitOmega * overOmega[n] * scale;
+      }
+    } else {
+      double[] omega = sweep.omega();
+      for (int n = 0; n < re.length; n++) {
+        re[n] = resistanceOhm * factor[n] + LEAST_LOSS_OHM;
+        im[n] = atUnitOmega * omega[n] * factor[n];
+      }
+    }
+  }
+
+  /** Z becomes Z/(1 + jB·Z), with B the susceptance of a capacitance across it. */
+  private static void shunt(double farads, Sweep sweep, ComplexColumn impedance) {
+    double[] omega = sweep.omega();
+    double[] factor = sweep.parasiticFactor();
+    double[] re = impedance.re();
+    double[] im = impedance.im();
+    for (int n = 0; n < re.length; n++) {
+      double r = re[n];
+      double x = im[n];
+      double b = omega[n] * farads * factor[n];
+      double scale = 1 / (Double.MIN_NORMAL + (1 - b * x) * (1 - b * x) + b * r * b * r);
+      re[n] = r * scale;
+      im[n] = (x - b * (r * r + x * x)) * scale;
     }
   }
 
@@ -101,9 +130,8 @@ public sealed interface PartModel {
     }
 
     @Override
-    public void impedance(
-        PartType type, double value, Sweep sweep, ComplexColumn impedance, int from, int to) {
-      nominal(type, value, 0, sweep, impedance, from, to);
+    public void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance) {
+      nominal(type, value, 0, sweep, impedance);
     }
 
     @Override
@@ -129,9 +157,8 @@ public sealed interface PartModel {
     }
 
     @Override
-    public void impedance(
-        PartType type, double value, Sweep sweep, ComplexColumn impedance, int from, int to) {
-      nominal(type, value, ohms, sweep, impedance, from, to);
+    public void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance) {
+      nominal(type, value, ohms, sweep, impedance);
     }
 
     @Override
@@ -189,19 +216,24 @@ public sealed interface PartModel {
     }
 
     @Override
-    public void impedance(
-        PartType type, double value, Sweep sweep, ComplexColumn impedance, int from, int to) {
-      nominal(type, value, 0, sweep, impedance, from, to);
-      for (int n = from; n < to; n++) {
+    public void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance) {
+      nominal(type, value, 0, sweep, impedance);
+      for (int n = 0; n < impedance.size(); n++) {
         double omega = sweep.omega()[n];
-        double r = impedance.re()[n] + esrOhm(omega / (2 * Math.PI));
-        double x = impedance.im()[n] + omega * seriesHenries;
-        // Z/(1 + jB·Z), with B the susceptance of the capacitance.
-        double b = omega * parallelFarads;
-        double divisor = Math.max(Double.MIN_NORMAL, (1 - b * x) * (1 - b * x) + b * r * b * r);
-        impedance.re()[n] = r / divisor;
-        impedance.im()[n] = (x - b * (r * r + x * x)) / divisor;
+        impedance.re()[n] += atSameQ(esrOhm(omega / (2 * Math.PI)), type, sweep.valueFactor()[n]);
+        impedance.im()[n] += omega * seriesHenries;
       }
+      shunt(parallelFarads, sweep, impedance);
+    }
+
+    /** The impedance of a part with these parasitics at one frequency above 0 Hz. */
+    public Complex impedanceOhm(PartType type, double value, double frequencyHz) {
+      double omega = 2 * Math.PI * frequencyHz;
+      Complex series =
+          new Complex(
+              (type == PartType.R ? value : 0) + esrOhm(frequencyHz) + LEAST_LOSS_OHM,
+              type.reactanceOhm(value, omega) + omega * seriesHenries);
+      return series.reciprocal().add(new Complex(0, omega * parallelFarads)).reciprocal();
     }
 
     @Override
@@ -233,9 +265,8 @@ public sealed interface PartModel {
     }
 
     @Override
-    public void impedance(
-        PartType type, double value, Sweep sweep, ComplexColumn impedance, int from, int to) {
-      sweep.measured(file, impedance, from, to);
+    public void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance) {
+      sweep.measured(file, impedance);
     }
 
     @Override
@@ -251,6 +282,65 @@ public sealed interface PartModel {
     @Override
     public Optional<DataFile> vendorFile() {
       return Optional.of(file);
+    }
+  }
+
+  /**
+   * A part that can be ordered. Where the part's value is not the chip's, as in a Monte Carlo
+   * trial, an inductor's winding is scaled with its loss, and of a capacitor or a resistor only the
+   * value changes.
+   */
+  record Stocked(PartFamily family, Chip chip) implements PartModel {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.stocked(this);
+    }
+
+    @Override
+    public void impedance(PartType type, double value, Sweep sweep, ComplexColumn impedance) {
+      sweep.seriesImpedance(chip, impedance);
+      Parasitic parasitics = chip.equivalent().parasitics();
+      double ratio = value / chip.value();
+      switch (type) {
+        case L -> {
+          scale(ratio, sweep.valueFactor(), impedance.re());
+          scale(ratio, sweep.valueFactor(), impedance.im());
+        }
+        case R -> scale(ratio, sweep.valueFactor(), impedance.re());
+        case C -> changeCapacitance(ratio, parasitics.seriesHenries(), sweep, impedance.im());
+      }
+      if (parasitics.parallelFarads() > 0) {
+        shunt(parasitics.parallelFarads(), sweep, impedance);
+      }
+    }
+
+    @Override
+    public PartModel scaled(PartType type, double factor) {
+      return this;
+    }
+
+    @Override
+    public double esrOhm(double frequencyHz) {
+      return chip.type() == PartType.R ? 0 : chip.seriesImpedanceOhm(frequencyHz).getReal();
+    }
+
+    private static void scale(double ratio, double[] factor, double[] ohms) {
+      for (int n = 0; n < ohms.length; n++) {
+        ohms[n] *= ratio * factor[n];
+      }
+    }
+
+    private void changeCapacitance(double ratio, double leadHenries, Sweep sweep, double[] im) {
+      double elastance = 1 / chip.equivalent().value();
+      double[] omega = sweep.omega();
+      double[] overOmega = sweep.overOmega();
+      double[] factor = sweep.valueFactor();
+      double[] lead = sweep.parasiticFactor();
+      for (int n = 0; n < im.length; n++) {
+        im[n] +=
+            elastance * overOmega[n] * (1 - 1 / (ratio * factor[n]))
+                + omega[n] * leadHenries * (lead[n] - 1);
+      }
     }
   }
 }

@@ -3,6 +3,8 @@ package org.scatterbench.core.circuit;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -18,6 +20,8 @@ public sealed interface Primitive extends Component {
     T data(Data data);
 
     T coupling(Coupling coupling);
+
+    T printed(Printed printed);
   }
 
   <T> T accept(Visitor<T> visitor);
@@ -237,6 +241,58 @@ public sealed interface Primitive extends Component {
           designators.apply(first),
           designators.apply(second),
           coefficient);
+    }
+  }
+
+  /**
+   * A piece of a board's copper. It follows from where the parts are placed, so only a netlist
+   * holds one, and never a wiring.
+   *
+   * @param designator that of the part or device that it belongs to, then a dot and its own, as in
+   *     L1.t2
+   * @param to ground for a pad or vias
+   */
+  record Printed(String designator, Board board, Copper copper, String from, String to)
+      implements Primitive {
+    @Override
+    public <T> T accept(Primitive.Visitor<T> visitor) {
+      return visitor.printed(this);
+    }
+
+    /** The designator of the part or device that it belongs to. */
+    public String owner() {
+      return designator.substring(0, designator.lastIndexOf('.'));
+    }
+
+    /** One of its board's traces as a line. */
+    public TransmissionLine.Strip strip(Copper.Trace trace) {
+      return new TransmissionLine.Strip(board.substrate(), trace.widthM(), trace.lengthM());
+    }
+
+    /** What to throw where only the components of a wiring can be met. */
+    public IllegalArgumentException notInWiring() {
+      return new IllegalArgumentException(designator + " is copper, which no wiring holds.");
+    }
+
+    @Override
+    public List<String> nodes() {
+      return List.of(from, to);
+    }
+
+    @Override
+    public String describe() {
+      return copper.describe();
+    }
+
+    @Override
+    public Component rewrite(Rewrite rewrite) {
+      return this;
+    }
+
+    @Override
+    public Primitive renamed(UnaryOperator<String> designators, UnaryOperator<String> nodes) {
+      return new Printed(
+          designators.apply(designator), board, copper, nodes.apply(from), nodes.apply(to));
     }
   }
 }

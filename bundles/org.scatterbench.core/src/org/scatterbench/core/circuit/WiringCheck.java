@@ -46,7 +46,7 @@ public final class WiringCheck implements Primitive.Visitor<List<String>> {
     return check.faults;
   }
 
-  // Each of the four notes which nodes current flows between, and returns the pins at which an open
+  // Each of these notes which nodes current flows between, and returns the pins at which an open
   // end has a meaning.
 
   @Override
@@ -70,6 +70,12 @@ public final class WiringCheck implements Primitive.Visitor<List<String>> {
 
   @Override
   public List<String> coupling(Primitive.Coupling coupling) {
+    return List.of();
+  }
+
+  @Override
+  public List<String> printed(Primitive.Printed printed) {
+    connected.join(printed.from(), printed.to());
     return List.of();
   }
 

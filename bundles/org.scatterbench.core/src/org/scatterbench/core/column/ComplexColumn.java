@@ -148,6 +148,23 @@ public record ComplexColumn(double[] re, double[] im) {
     }
   }
 
+  /** this[i] *= factors[i]. */
+  public void multiply(double[] factors) {
+    for (int i = 0; i < re.length; i++) {
+      re[i] *= factors[i];
+      im[i] *= factors[i];
+    }
+  }
+
+  /** this[i] /= factors[i]. */
+  public void divide(double[] factors) {
+    for (int i = 0; i < re.length; i++) {
+      double scale = 1 / factors[i];
+      re[i] *= scale;
+      im[i] *= scale;
+    }
+  }
+
   /** this = 1/this. */
   public void invert() {
     for (int i = 0; i < re.length; i++) {

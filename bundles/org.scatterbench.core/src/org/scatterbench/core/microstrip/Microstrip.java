@@ -15,7 +15,7 @@ import org.scatterbench.core.quantity.Unit;
  */
 public final class Microstrip {
   public static final double LIGHT_M_PER_S = 299_792_458;
-  private static final double MU0 = 1.25663706212e-6;
+  public static final double MU0 = 1.25663706212e-6;
   private static final double ETA0_OHM = MU0 * LIGHT_M_PER_S;
 
   /**
@@ -132,6 +132,24 @@ public final class Microstrip {
         * Math.sqrt(staticPermittivity / effective)
         * (effective - 1)
         / (staticPermittivity - 1);
+  }
+
+  /** The capacitance to ground of a metre of it at low frequencies. */
+  public double faradsPerM() {
+    return Math.sqrt(staticPermittivity) / (LIGHT_M_PER_S * staticZ0Ohm);
+  }
+
+  /**
+   * How much longer an open end makes it seem, after E. Hammerstad, "Equations for microstrip
+   * circuit design" (1975).
+   */
+  public double openEndM() {
+    double u = widthM / substrate.heightM();
+    return 0.412
+        * substrate.heightM()
+        * (staticPermittivity + 0.3)
+        * (u + 0.264)
+        / ((staticPermittivity - 0.258) * (u + 0.8));
   }
 
   /** The wavelength along the line. */

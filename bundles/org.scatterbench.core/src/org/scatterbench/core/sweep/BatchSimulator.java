@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.column.ComplexColumn;
 
 /**
@@ -23,6 +24,7 @@ public final class BatchSimulator {
   private final Map<Element.Line, ChainMatrix> lines = new IdentityHashMap<>();
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
   private List<Element> elements = List.of();
+  private Variables variables = new Variables(0, 0, 0);
 
   /** Empty for a chain. */
   private Optional<Netlist> netlist = Optional.empty();
@@ -39,6 +41,7 @@ public final class BatchSimulator {
   /** Puts other elements between the same terminations. */
   public void setElements(List<Element> newElements) {
     elements = newElements;
+    variables = Variables.of(elements);
     netlist = Element.formChain(elements) ? Optional.empty() : Optional.of(Netlist.of(elements));
     lines.clear();
   }
@@ -47,18 +50,25 @@ public final class BatchSimulator {
    * Simulates each variant at each of the points. Variant v at {@code points[p]} is in lane
    * v·pointCount + p. The result holds until the next call.
    *
-   * @param factors for each variant, what multiplies the value of each part, from source to load
+   * @param factors for each variant, what multiplies each of the {@link Variables}; the parts'
+   *     values come first
    */
   public BatchResponse simulate(
       int[] points, int pointCount, double[][] factors, int variantCount) {
+    return simulate(points, pointCount, new Variants(factors, variantCount));
+  }
+
+  /** The same for variants that may differ from point to point. */
+  public BatchResponse simulate(int[] points, int pointCount, Variants variants) {
     BatchResponse response =
         bySize.computeIfAbsent(
-            padded(pointCount * variantCount),
+            padded(pointCount * variants.count()),
             size -> new BatchResponse(new Lanes(files, size), this::matrixOf, referenceOhm));
     Lanes lanes = response.lanes();
-    if (lanes.arrange(points, pointCount, factors, variantCount)) {
-      response.source.gather(source, lanes.point);
-      response.load.gather(load, lanes.point);
+    lanes.variables = variables;
+    if (lanes.arrange(points, pointCount, variants)) {
+      lanes.gather(source, response.source);
+      lanes.gather(load, response.load);
     }
     if (netlist.isPresent()) {
       response.simulate(netlist.get());

@@ -1,5 +1,6 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
@@ -77,15 +78,15 @@ public final class ChainMatrix {
     noise.copyFrom(other.noise);
   }
 
-  /** Becomes, at each point n, what another of the same noise mode is at {@code points[n]}. */
-  void gather(ChainMatrix other, int[] points) {
-    a.gather(other.a, points);
-    b.gather(other.b, points);
-    c.gather(other.c, points);
-    d.gather(other.d, points);
-    forward.gather(other.forward, points);
-    reverse.gather(other.reverse, points);
-    noise.gather(other.noise, points);
+  /** Becomes, in each lane, what another of the same noise mode is at that lane's frequency. */
+  void gather(ChainMatrix other, Lanes lanes) {
+    lanes.gather(other.a, a);
+    lanes.gather(other.b, b);
+    lanes.gather(other.c, c);
+    lanes.gather(other.d, d);
+    lanes.gather(other.forward, forward);
+    lanes.gather(other.reverse, reverse);
+    noise.gather(other.noise, lanes.point);
   }
 
   /**
@@ -139,6 +140,84 @@ public final class ChainMatrix {
     multiplyRow(c, d, next);
     forward.setProduct(forward, next.forward);
     reverse.setProduct(reverse, next.reverse);
+  }
+
+  /** The same for one whose scale f and r are 1, as those of copper are. */
+  void appendUnscaled(ChainMatrix next) {
+    noise.addTransformed(a, b, c, d, next.noise);
+    multiplyRow(a, b, next);
+    multiplyRow(c, d, next);
+  }
+
+  /** Multiplies all its impedances by a factor at each point. */
+  void scaleImpedance(double[] factors) {
+    b.multiply(factors);
+    c.divide(factors);
+    noise.scaleImpedance(factors);
+  }
+
+  /**
+   * Multiplies y21 by one factor, and then all its admittances by another. The first leaves its
+   * noise parameters as they are.
+   */
+  void scaleAdmittances(double[] y21, double[] all) {
+    t1.copyFrom(b);
+    t1.invert();
+    t1.setProduct(t1, forward);
+    t1.setProduct(t1, reverse);
+    c.addScaled(1, t1);
+    t1.multiply(y21);
+    c.addScaled(-1, t1);
+    forward.multiply(y21);
+    for (int n = 0; n < noise.vv.length; n++) {
+      noise.scale(n, y21[n] * y21[n]);
+    }
+    Arrays.setAll(t1.re(), n -> 1 / all[n]);
+    scaleImpedance(t1.re());
+  }
+
+  /**
+   * Connects another two-port in parallel, which adds their admittance matrices [D −r; −f A]/B. The
+   * sum is held times both Bs, so nothing is divided.
+   */
+  void addParallel(ChainMatrix other) {
+    t1.setProduct(forward, other.b);
+    t1.addProduct(other.forward, b);
+    if (noisy) {
+      spareNoise.copyFrom(noise);
+      silence();
+      addNoiseInParallel(this, spareNoise, other);
+      addNoiseInParallel(other, other.noise, this);
+    }
+    c.setProduct(c, other.b);
+    c.addProduct(other.c, b);
+    c.addProduct(a, other.d);
+    c.addProduct(other.a, d);
+    c.subtractProduct(forward, other.reverse);
+    c.subtractProduct(other.forward, reverse);
+    a.setProduct(a, other.b);
+    a.addProduct(other.a, b);
+    d.setProduct(d, other.b);
+    d.addProduct(other.d, b);
+    reverse.setProduct(reverse, other.b);
+    reverse.addProduct(other.reverse, b);
+    forward.copyFrom(t1);
+    b.setProduct(b, other.b);
+  }
+
+  /**
+   * With the pair's scale F in t1, one's sources appear as v·B′ and i·F/f + v·(D′ − D·f′/f), where
+   * a prime marks the other.
+   */
+  private void addNoiseInParallel(ChainMatrix one, Correlation sources, ChainMatrix other) {
+    t3.copyFrom(one.forward);
+    t3.invert();
+    t2.setProduct(t3, one.d);
+    t2.setProduct(t2, other.forward);
+    t2.setScaled(-1, t2);
+    t2.addScaled(1, other.d);
+    t3.setProduct(t3, t1);
+    noise.addTransformed(other.b, zero, t2, t3, sources);
   }
 
   /** Puts an impedance, with the noise of a resistance, between the common terminal and ground. */

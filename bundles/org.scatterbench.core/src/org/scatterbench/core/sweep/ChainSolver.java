@@ -4,7 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Run;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Cell;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -24,7 +28,12 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   private final ComplexColumn current;
   private final List<ChainStep> pool = new ArrayList<>();
   private int stepCount;
-  private int nextPart;
+  private final CellSolver cells;
+
+  /** The copper behind the last element, which becomes one step with that ahead of the next. */
+  private Run pendingRun = Run.NONE;
+
+  private @Nullable Board pendingBoard;
   private boolean withoutGain;
 
   /** {@code lines} gives the matrix of a line or stub over the whole sweep. */
@@ -32,6 +41,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     this.lanes = lanes;
     this.lines = lines;
     files = lanes.files;
+    cells = new CellSolver(lanes);
     voltage = ComplexColumn.zeros(lanes.size());
     current = ComplexColumn.zeros(lanes.size());
   }
@@ -39,10 +49,11 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   /** Works out each element's step, which the other methods then combine. */
   void prepare(List<Element> elements) {
     stepCount = 0;
-    nextPart = 0;
+    cells.restart();
     for (int e = 0; e < elements.size(); e++) {
       elements.get(e).accept(this);
     }
+    layPending();
   }
 
   /** The same with matched loads in place of every device and active block. */
@@ -99,12 +110,15 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
 
   @Override
   public ChainStep series(Element.Series series) {
+    if (series.board().isPresent()) {
+      return placed(Cell.series(series.board().get(), series.branch()));
+    }
     Optional<DataFile> twoPort =
         series.mounting() == Primitive.Mounting.WHOLE
             ? series.parts().get(0).vendorFile().filter(file -> file.network().ports() == 2)
             : Optional.empty();
     if (twoPort.isPresent()) {
-      nextPart++;
+      cells.parts++;
       return matrixStep(ChainStep.Kind.MATRIX, files.matrix(twoPort.get()));
     }
     ChainStep step = nextStep(ChainStep.Kind.SERIES);
@@ -114,6 +128,13 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
 
   @Override
   public ChainStep shunt(Element.Shunt shunt) {
+    if (shunt.board().isPresent()) {
+      Cell cell = Cell.shunt(shunt.board().get(), shunt.branch());
+      ChainStep step = stepBehind(cell.board(), cell.before(), ChainStep.Kind.SHUNT);
+      cells.admittance(cell, step.immittance);
+      step.noise = CellSolver.noiseOf(step.immittance, shunt.parts());
+      return leave(cell, step);
+    }
     ChainStep step = nextStep(ChainStep.Kind.SHUNT);
     combine(shunt.branch(), Primitive.Mounting.GROUNDED, Branch.Join.PARALLEL, step);
     return step;
@@ -121,7 +142,11 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
 
   @Override
   public ChainStep line(Element.Line line) {
-    return matrixStep(ChainStep.Kind.MATRIX, lines.apply(line));
+    ChainStep step = matrixStep(ChainStep.Kind.MATRIX, lines.apply(line));
+    if (line.line().board().isPresent() && lanes.varies(lanes.variables.lineImpedance())) {
+      step.changeable().scaleImpedance(lanes.factors(lanes.variables.lineImpedance()));
+    }
+    return step;
   }
 
   @Override
@@ -134,10 +159,45 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
 
   @Override
   public ChainStep device(Element.Device device) {
+    Optional<Cell> cell = device.mount().map(mount -> Cell.common(mount, device));
+    cell.ifPresent(own -> lay(own.board(), own.before()));
     ChainStep step =
         matrixStep(
             ChainStep.Kind.DEVICE,
             withoutGain ? files.matchedLoads(device.file()) : files.matrix(device.file()));
+    int transconductance = lanes.variables.transconductance(cells.devices);
+    if (lanes.varies(transconductance)) {
+      step.changeable()
+          .scaleAdmittances(
+              lanes.factors(transconductance),
+              lanes.factors(lanes.variables.admittance(cells.devices)));
+    }
+    if (cell.isPresent()) {
+      mount(device, cell.get(), step);
+    } else {
+      embed(device, step);
+    }
+    cells.devices++;
+    return step;
+  }
+
+  private void mount(Element.Device device, Cell cell, ChainStep step) {
+    cells.admittance(cell, step.immittance);
+    step.immittance.invert();
+    step.changeable()
+        .addCommonLead(
+            step.immittance,
+            CellSolver.noiseOf(
+                step.immittance, device.common().map(Branch::parts).orElse(List.of())));
+    device
+        .feedback()
+        .ifPresent(
+            branch ->
+                cells.addInParallel(Cell.feedback(cell.board(), branch), 0, step.changeable()));
+    leave(cell, step);
+  }
+
+  private void embed(Element.Device device, ChainStep step) {
     if (device.common().isPresent()) {
       combine(device.common().get(), Primitive.Mounting.GROUNDED, Branch.Join.SERIES, step);
       step.changeable().addCommonLead(step.immittance, step.noise);
@@ -146,7 +206,6 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
       combine(device.feedback().get(), Primitive.Mounting.FLOATING, Branch.Join.PARALLEL, step);
       step.changeable().addFeedback(step.immittance, step.noise);
     }
-    return step;
   }
 
   /**
@@ -159,7 +218,48 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     return matrixStep(ChainStep.Kind.MATRIX, NodalSimulator.simulate(alone, files).whole());
   }
 
+  /** A branch in the signal path, on a board. */
+  private ChainStep placed(Cell cell) {
+    Cell.Path path = cell.paths().get(0);
+    if (cell.paths().size() > 1 || path.parts().size() > 1) {
+      ChainStep step = stepBehind(cell.board(), cell.before(), ChainStep.Kind.MATRIX);
+      cells.write(cell.board(), path, step.blank());
+      cells.addInParallel(cell, 1, step.changeable());
+      return leave(cell, step);
+    }
+    ChainStep step = stepBehind(cell.board(), cell.before(), ChainStep.Kind.SERIES);
+    cells.impedance(path.parts().get(0), step.immittance);
+    step.noise = CellSolver.noiseOf(step.immittance, path.parts());
+    return leave(cell, step);
+  }
+
+  private ChainStep stepBehind(Board board, Run run, ChainStep.Kind kind) {
+    lay(board, run);
+    return nextStep(kind);
+  }
+
+  private ChainStep leave(Cell cell, ChainStep step) {
+    pendingBoard = cell.board();
+    pendingRun = cell.after();
+    return step;
+  }
+
+  /** Adds the pending copper and a run behind it, as one step. */
+  private void lay(Board board, Run run) {
+    Run first = pendingRun;
+    pendingRun = Run.NONE;
+    nextStep(ChainStep.Kind.COPPER).share(cells.copper(board, first, run));
+  }
+
+  private void layPending() {
+    Board board = pendingBoard;
+    if (pendingRun != Run.NONE && board != null) {
+      lay(board, Run.NONE);
+    }
+  }
+
   private ChainStep nextStep(ChainStep.Kind kind) {
+    layPending();
     if (stepCount == pool.size()) {
       pool.add(new ChainStep(lanes));
     }
@@ -189,7 +289,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     boolean parallel = branch.join() == Branch.Join.PARALLEL && parts.size() > 1;
     for (int p = 0; p < parts.size(); p++) {
       ComplexColumn column = p == 0 ? result : voltage;
-      lanes.impedance(parts.get(p), nextPart++, mounting, column);
+      lanes.impedance(parts.get(p), cells.parts++, mounting, column);
       if (parallel) {
         column.invert();
       }
@@ -208,7 +308,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     }
   }
 
-  private static boolean hasVendorFile(List<Part> parts) {
+  static boolean hasVendorFile(List<Part> parts) {
     for (int p = 0; p < parts.size(); p++) {
       if (parts.get(p).vendorFile().isPresent()) {
         return true;

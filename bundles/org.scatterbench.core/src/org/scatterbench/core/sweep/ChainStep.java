@@ -13,6 +13,8 @@ final class ChainStep {
     SERIES,
     SHUNT,
     MATRIX,
+    /** A matrix whose scale is 1. */
+    COPPER,
     DEVICE
   }
 
@@ -51,12 +53,25 @@ final class ChainStep {
     }
     ChainMatrix own = orNew(gathered);
     if (origin != swept || arrangement != lanes.arrangement) {
-      own.gather(swept, lanes.point);
+      own.gather(swept, lanes);
       origin = swept;
       arrangement = lanes.arrangement;
     }
     gathered = own;
     matrix = own;
+  }
+
+  /** Becomes a matrix that is in lanes already, and that others may use too. */
+  void share(ChainMatrix inLanes) {
+    matrix = inLanes;
+  }
+
+  /** A matrix of its own, whatever that holds, to be written. */
+  ChainMatrix blank() {
+    ChainMatrix own = orNew(changed);
+    changed = own;
+    matrix = own;
+    return own;
   }
 
   /** Its matrix, to be changed in place. */
@@ -74,6 +89,7 @@ final class ChainStep {
     switch (kind) {
       case SERIES -> chain.appendSeries(immittance, noise);
       case SHUNT -> chain.appendShunt(immittance, noise);
+      case COPPER -> chain.appendUnscaled(matrix());
       case MATRIX, DEVICE -> chain.append(matrix());
     }
   }

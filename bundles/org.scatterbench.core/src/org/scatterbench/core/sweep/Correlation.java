@@ -59,6 +59,14 @@ final class Correlation {
     vi.gather(other.vi, points);
   }
 
+  /** The noise of the same two-port with all its impedances times a factor. */
+  void scaleImpedance(double[] factors) {
+    for (int n = 0; n < vv.length; n++) {
+      vv[n] *= factors[n];
+      ii[n] /= factors[n];
+    }
+  }
+
   /** Multiplies the noise waves by {@code factor}. */
   void scale(ComplexColumn factor) {
     for (int n = 0; n < vv.length; n++) {

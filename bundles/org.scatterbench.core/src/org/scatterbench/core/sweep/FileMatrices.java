@@ -1,26 +1,39 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.board.Run;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.twoport.TwoPort;
 
-/** Data files on one frequency grid. Each is interpolated and converted once. */
+/**
+ * Data files, real parts and copper on one frequency grid. Each is interpolated or converted once.
+ */
 final class FileMatrices {
 
   /** An ideal open, which stays finite in products. */
   private static final Complex OPEN_OHM = new Complex(1e30);
+
+  /** Tuning makes ever new typical parts and trace widths, so only this many are remembered. */
+  private static final int MOST_KEPT = 1000;
 
   final double[] frequenciesHz;
   final NoiseMode noiseMode;
@@ -31,6 +44,10 @@ final class FileMatrices {
   private final Map<DataFile, OvershootNoise> overshoots = new HashMap<>();
   private final Map<DataFile, ComplexColumn> floating = new HashMap<>();
   private final Map<DataFile, ComplexColumn> grounded = new HashMap<>();
+
+  private final Map<Chip, ComplexColumn> chips = new HashMap<>();
+  private final Map<List<Object>, ChainMatrix> runs = new HashMap<>();
+  private final Map<TransmissionLine.Strip, LineColumns> metres = new HashMap<>();
 
   FileMatrices(double[] frequenciesHz, NoiseMode noiseMode) {
     if (frequenciesHz.length > 0) {
@@ -78,6 +95,65 @@ final class FileMatrices {
   /** A line or a stub, in a new matrix. */
   ChainMatrix matrix(Element.Line line) {
     return LineColumns.of(line.line(), frequenciesHz).matrix(line.form(), noiseMode);
+  }
+
+  /** {@link Chip#seriesImpedanceOhm} at these frequencies. */
+  ComplexColumn seriesImpedance(Chip chip) {
+    return trimmed(chips)
+        .computeIfAbsent(
+            chip,
+            key -> {
+              ComplexColumn z = ComplexColumn.zeros(frequenciesHz.length);
+              for (int n = 0; n < frequenciesHz.length; n++) {
+                z.set(n, key.seriesImpedanceOhm(Lanes.partFrequencyHz(frequenciesHz[n])));
+              }
+              return z;
+            });
+  }
+
+  /** One run of a board's copper and then another. */
+  ChainMatrix copper(Board board, Run first, Run second) {
+    return runs.computeIfAbsent(
+        List.of(board, first, second),
+        key -> {
+          ChainMatrix matrix = new ChainMatrix(frequenciesHz.length, noiseMode);
+          for (Run run : List.of(first, second)) {
+            for (Copper copper : board.copper(run)) {
+              if (copper instanceof Copper.Trace trace) {
+                matrix.append(
+                    metre(board.substrate(), trace.widthM())
+                        .stretched(trace.lengthM())
+                        .matrix(Element.Line.Form.THROUGH, noiseMode));
+              } else {
+                ComplexColumn y = ComplexColumn.zeros(frequenciesHz.length);
+                Arrays.setAll(
+                    y.im(),
+                    n ->
+                        2
+                            * Math.PI
+                            * Lanes.partFrequencyHz(frequenciesHz[n])
+                            * ((Copper.Pad) copper).farads());
+                matrix.appendShunt(y);
+              }
+            }
+          }
+          return matrix;
+        });
+  }
+
+  /** A metre of microstrip. */
+  LineColumns metre(Substrate substrate, double widthM) {
+    return trimmed(metres)
+        .computeIfAbsent(
+            new TransmissionLine.Strip(substrate, widthM, 1),
+            strip -> LineColumns.of(strip, frequenciesHz));
+  }
+
+  private static <K, V> Map<K, V> trimmed(Map<K, V> cache) {
+    if (cache.size() > MOST_KEPT) {
+      cache.clear();
+    }
+    return cache;
   }
 
   /** A part's impedance between two nodes: B of a two-port file, without its pads' capacitance. */

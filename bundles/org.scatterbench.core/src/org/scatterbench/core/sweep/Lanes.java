@@ -2,10 +2,14 @@ package org.scatterbench.core.sweep;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.column.ComplexColumn;
 
 /**
@@ -27,25 +31,26 @@ final class Lanes {
   /** Counts the changes of the lanes' frequencies. */
   long arrangement;
 
+  /** Counts the changes of their frequencies or factors. */
+  long version;
+
+  Variables variables = new Variables(0, 0, 0);
+
   private final double[] overOmega;
-  private final PartModel.Sweep floating = new View(false);
-  private final PartModel.Sweep grounded = new View(true);
-
-  /**
-   * For each variant, what multiplies the value of each part. None stands for the nominal circuit
-   * alone.
-   */
-  private double[][] factors = {};
-
-  private int variantCount;
+  private final double[] ones;
+  private final View view = new View();
+  private Variants variants = Variants.NOMINAL;
   private int pointCount;
 
-  /**
-   * The lanes of the first variant that lie ahead of these, where these are a window on other
-   * lanes.
-   */
-  private int skipped;
+  /** Each variable's factors, and the version that they are of. */
+  private double[][] columns = {};
 
+  private long[] columnVersions = {};
+
+  /** The lanes that these are a window on, and the first of them. */
+  private @Nullable Lanes whole;
+
+  private int firstLane;
   private boolean isWholeSweep;
 
   /** Lanes that have yet to be arranged. */
@@ -54,14 +59,16 @@ final class Lanes {
     point = new int[size];
     omega = new double[size];
     overOmega = new double[size];
+    ones = new double[size];
     Arrays.fill(point, -1);
+    Arrays.fill(ones, 1);
   }
 
   /** The nominal circuit at each of the files' frequencies. */
   static Lanes wholeSweep(FileMatrices files) {
     int size = files.frequenciesHz.length;
     Lanes lanes = new Lanes(files, size);
-    lanes.arrange(IntStream.range(0, size).toArray(), size, new double[0][], 0);
+    lanes.arrange(IntStream.range(0, size).toArray(), size, Variants.NOMINAL);
     lanes.isWholeSweep = true;
     return lanes;
   }
@@ -75,6 +82,11 @@ final class Lanes {
     return point.length;
   }
 
+  /** The lanes of one variant, after which the frequencies repeat. */
+  int pointCount() {
+    return pointCount;
+  }
+
   /** Whether lane n is simply point n. */
   boolean isWholeSweep() {
     return isWholeSweep;
@@ -84,9 +96,9 @@ final class Lanes {
    * Puts variant v at {@code points[p]} into lane v·pointCount + p, and says whether any lane's
    * frequency has changed.
    */
-  boolean arrange(int[] points, int newPointCount, double[][] newFactors, int newVariantCount) {
-    factors = newFactors;
-    variantCount = newVariantCount;
+  boolean arrange(int[] points, int newPointCount, Variants newVariants) {
+    variants = newVariants;
+    version++;
     boolean same =
         newPointCount == pointCount && Arrays.equals(points, 0, pointCount, point, 0, pointCount);
     pointCount = newPointCount;
@@ -106,9 +118,7 @@ final class Lanes {
     return true;
   }
 
-  /**
-   * Becomes the other lanes from {@code first} on. Past their end it repeats their last frequency.
-   */
+  /** Becomes the other lanes from {@code first} on. Past their end it repeats their last one. */
   void window(Lanes all, int first) {
     for (int n = 0; n < point.length; n++) {
       int lane = Math.min(first + n, all.size() - 1);
@@ -116,20 +126,41 @@ final class Lanes {
       omega[n] = all.omega[lane];
       overOmega[n] = all.overOmega[lane];
     }
-    pointCount = all.pointCount;
-    skipped = first % pointCount;
-    int firstVariant = Math.max(0, Math.min(first / pointCount, all.variantCount - 1));
-    variantCount =
-        Math.min(all.variantCount - firstVariant, (skipped + point.length - 1) / pointCount + 1);
-    factors = Arrays.copyOfRange(all.factors, firstVariant, firstVariant + variantCount);
+    whole = all;
+    firstLane = first;
+    variants = all.variants;
+    variables = all.variables;
     arrangement++;
+    version++;
   }
 
-  /** What multiplies the value of a part in one lane. */
-  double factor(int partIndex, int lane) {
-    return variantCount == 0
-        ? 1
-        : factors[Math.min(variantCount - 1, (lane + skipped) / pointCount)][partIndex];
+  /** Whether any lane may have another factor than 1 for a variable. */
+  boolean varies(int variable) {
+    return variable < variants.width();
+  }
+
+  /** What multiplies one of the {@link Variables} in each lane. It must not be changed. */
+  double[] factors(int variable) {
+    if (!varies(variable)) {
+      return ones;
+    }
+    if (columns.length <= variable) {
+      columns = Arrays.copyOf(columns, variants.width());
+      columnVersions = Arrays.copyOf(columnVersions, columns.length);
+    }
+    if (columnVersions[variable] != version) {
+      double[] column = columnVersions[variable] == 0 ? new double[size()] : columns[variable];
+      Lanes all = whole;
+      if (all == null) {
+        variants.write(variable, pointCount, column);
+      } else {
+        double[] source = all.factors(variable);
+        Arrays.setAll(column, n -> source[Math.min(firstLane + n, source.length - 1)]);
+      }
+      columns[variable] = column;
+      columnVersions[variable] = version;
+    }
+    return columns[variable];
   }
 
   /**
@@ -137,36 +168,47 @@ final class Lanes {
    * parts.
    */
   void impedance(Part part, int partIndex, Primitive.Mounting mounting, ComplexColumn column) {
-    PartModel.Sweep sweep = mounting == Primitive.Mounting.GROUNDED ? grounded : floating;
-    if (variantCount == 0) {
-      part.model().impedance(part.type(), part.value(), sweep, column, 0, point.length);
+    view.partIndex = partIndex;
+    view.isGrounded = mounting == Primitive.Mounting.GROUNDED;
+    part.model().impedance(part.type(), part.value(), view, column);
+  }
+
+  /**
+   * Writes the impedance of vias in each lane. {@code group} is their place among the circuit's.
+   */
+  void impedance(Copper.Vias vias, int group, ComplexColumn column) {
+    double[] factor = factors(variables.viaInductance(group));
+    double[] im = column.im();
+    double henries = vias.henries();
+    Arrays.fill(column.re(), vias.ohms());
+    for (int n = 0; n < im.length; n++) {
+      im[n] = henries * omega[n] * factor[n];
     }
-    // Most variants share most values, so neighbours with one factor are filled as one run.
-    int first = 0;
-    for (int next = 1; next <= variantCount; next++) {
-      double factor = factors[first][partIndex];
-      if (next == variantCount || factors[next][partIndex] != factor) {
-        int end = next == variantCount ? point.length : next * pointCount - skipped;
-        part.model()
-            .scaled(part.type(), factor)
-            .impedance(
-                part.type(),
-                part.value() * factor,
-                sweep,
-                column,
-                Math.max(0, first * pointCount - skipped),
-                end);
-        first = next;
-      }
+  }
+
+  /** Writes, in each lane, what a column over the whole sweep is at that lane's frequency. */
+  void gather(ComplexColumn swept, ComplexColumn column) {
+    if (whole == null) {
+      gather(swept.re(), column.re());
+      gather(swept.im(), column.im());
+    } else {
+      column.gather(swept, point);
+    }
+  }
+
+  /** The frequencies repeat, so all but the first variant's are copied in ever longer blocks. */
+  private void gather(double[] swept, double[] column) {
+    for (int n = 0; n < pointCount; n++) {
+      column[n] = swept[point[n]];
+    }
+    for (int done = pointCount; done < column.length; done *= 2) {
+      System.arraycopy(column, 0, column, done, Math.min(done, column.length - done));
     }
   }
 
   private final class View implements PartModel.Sweep {
-    private final boolean isGrounded;
-
-    View(boolean isGrounded) {
-      this.isGrounded = isGrounded;
-    }
+    private int partIndex;
+    private boolean isGrounded;
 
     @Override
     public double[] omega() {
@@ -179,13 +221,26 @@ final class Lanes {
     }
 
     @Override
-    public void measured(DataFile file, ComplexColumn impedance, int from, int to) {
-      ComplexColumn all =
-          isGrounded ? files.groundedImpedance(file) : files.floatingImpedance(file);
-      for (int n = from; n < to; n++) {
-        impedance.re()[n] = all.re()[point[n]] + PartModel.LEAST_LOSS_OHM;
-        impedance.im()[n] = all.im()[point[n]];
+    public double[] valueFactor() {
+      return factors(variables.value(partIndex));
+    }
+
+    @Override
+    public double[] parasiticFactor() {
+      return factors(variables.parasitic(partIndex));
+    }
+
+    @Override
+    public void measured(DataFile file, ComplexColumn impedance) {
+      gather(isGrounded ? files.groundedImpedance(file) : files.floatingImpedance(file), impedance);
+      for (int n = 0; n < impedance.size(); n++) {
+        impedance.re()[n] += PartModel.LEAST_LOSS_OHM;
       }
+    }
+
+    @Override
+    public void seriesImpedance(Chip chip, ComplexColumn impedance) {
+      gather(files.seriesImpedance(chip), impedance);
     }
   }
 }

@@ -3,7 +3,6 @@ package org.scatterbench.core.sweep;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.column.ComplexColumn;
@@ -49,12 +48,7 @@ record LineColumns(ComplexColumn impedance, ComplexColumn propagation) {
   ChainMatrix matrix(Element.Line.Form form, NoiseMode noiseMode) {
     ChainMatrix line = new ChainMatrix(impedance.size(), noiseMode);
     for (int n = 0; n < impedance.size(); n++) {
-      double sinh = Math.sinh(propagation.re()[n]);
-      double cosh = Math.sqrt(1 + sinh * sinh);
-      double cos = Math.cos(propagation.im()[n]);
-      double sin = Math.sin(propagation.im()[n]);
-      line.a.set(n, new Complex(cosh * cos, sinh * sin));
-      line.b.set(n, new Complex(sinh * cos, cosh * sin));
+      hyperbolic(propagation.re()[n], propagation.im()[n], line.a, line.b, n);
     }
     line.c.copyFrom(impedance);
     line.c.invert();
@@ -72,6 +66,27 @@ record LineColumns(ComplexColumn impedance, ComplexColumn propagation) {
       line.setThermalNoise();
     }
     return line;
+  }
+
+  /** The same line with its length times a factor. */
+  LineColumns stretched(double factor) {
+    return new LineColumns(impedance, propagation.times(factor));
+  }
+
+  /** Writes cosh γl and sinh γl into entry n. */
+  static void hyperbolic(
+      double nepers, double radians, ComplexColumn cosh, ComplexColumn sinh, int n) {
+    // Copper's loss is tiny, and there three terms of the series are exact and far quicker.
+    double square = nepers * nepers;
+    double sinhLoss =
+        square < 1e-5 ? nepers * (1 + square / 6 * (1 + square / 20)) : Math.sinh(nepers);
+    double coshLoss = Math.sqrt(1 + sinhLoss * sinhLoss);
+    double cos = Math.cos(radians);
+    double sin = Math.sin(radians);
+    cosh.re()[n] = coshLoss * cos;
+    cosh.im()[n] = sinhLoss * sin;
+    sinh.re()[n] = sinhLoss * cos;
+    sinh.im()[n] = coshLoss * sin;
   }
 
   boolean isLossy() {

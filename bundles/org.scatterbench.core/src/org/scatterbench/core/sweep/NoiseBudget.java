@@ -2,6 +2,7 @@ package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,21 +33,34 @@ public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
             .filter(element -> element.asWiring().isEmpty())
             .flatMap(element -> element.designators().stream())
             .collect(Collectors.toSet());
+    // A row holds its parts and the copper that belongs to them.
+    Map<String, Double> sums = new LinkedHashMap<>();
+    Map<String, String> rowOf = new HashMap<>();
+    Map<String, String> words = new HashMap<>(firstOfRow);
+    String row = "";
+    for (Primitive primitive : netlist.primitives()) {
+      String name = primitive.designator();
+      if (!(primitive instanceof Primitive.Printed)) {
+        row = inChain.contains(name) && !firstOfRow.containsKey(name) ? row : name;
+        rowOf.put(name, row);
+        sums.put(row, 0.0);
+        words.putIfAbsent(row, name + ", " + primitive.describe());
+      }
+    }
+    for (int p = 0; p < excess.length; p++) {
+      Primitive primitive = netlist.primitives().get(p);
+      String owner =
+          primitive instanceof Primitive.Printed copper ? copper.owner() : primitive.designator();
+      sums.merge(rowOf.getOrDefault(owner, owner), excess[p], Double::sum);
+    }
     List<NoiseShare> shares = new ArrayList<>();
     double factor = 1;
-    for (int first = 0, end = 1; first < excess.length; first = end++) {
-      Primitive primitive = netlist.primitives().get(first);
-      double sum = excess[first];
-      while (end < excess.length
-          && inChain.contains(netlist.primitives().get(end).designator())
-          && !firstOfRow.containsKey(netlist.primitives().get(end).designator())) {
-        sum += excess[end++];
-      }
-      if (inChain.contains(primitive.designator()) || Math.abs(sum) >= NEGLIGIBLE) {
-        String source =
-            firstOfRow.getOrDefault(
-                primitive.designator(), primitive.designator() + ", " + primitive.describe());
-        shares.add(new NoiseShare(source, sum, Decibels.fromPower(1 + sum / factor)));
+    for (Map.Entry<String, Double> each : sums.entrySet()) {
+      double sum = each.getValue();
+      if (inChain.contains(each.getKey()) || Math.abs(sum) >= NEGLIGIBLE) {
+        shares.add(
+            new NoiseShare(
+                words.getOrDefault(each.getKey(), ""), sum, Decibels.fromPower(1 + sum / factor)));
       }
       factor += sum;
     }

@@ -1,6 +1,5 @@
 package org.scatterbench.core.sweep;
 
-import java.util.Arrays;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
@@ -8,38 +7,24 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.column.ComplexColumn;
 
-/** A lumped part: V − Z·I = e, where e is the thermal noise of its resistance. */
-final class PartStamp implements Stamp {
+/** A lumped part, which can be coupled to another if it is an inductor. */
+final class PartStamp extends ImpedanceStamp {
   private final Primitive.Lumped lumped;
   private final int partIndex;
   private final Lanes lanes;
-  private final int current;
-  private final ComplexColumn factor;
-  private final double[] resistanceOhm;
 
   PartStamp(
       Primitive.Lumped lumped, int partIndex, int from, int to, NodalMatrix matrix, Lanes lanes) {
+    super(
+        lumped.designator(),
+        from,
+        to,
+        matrix,
+        !lumped.part().model().equals(PartModel.IDEAL) || lumped.part().type() == PartType.R,
+        z -> lanes.impedance(lumped.part(), partIndex, lumped.mounting(), z));
     this.lumped = lumped;
     this.partIndex = partIndex;
     this.lanes = lanes;
-    current = matrix.branch(from, to, lumped.designator());
-    factor = matrix.at(current, current);
-    resistanceOhm = new double[lanes.size()];
-  }
-
-  @Override
-  public void fill() {
-    lanes.impedance(lumped.part(), partIndex, lumped.mounting(), factor);
-    System.arraycopy(factor.re(), 0, resistanceOhm, 0, resistanceOhm.length);
-    factor.setScaled(-1 / NodalMatrix.SCALE_OHM, factor);
-  }
-
-  @Override
-  public void addNoise(ComplexColumn[] first, ComplexColumn[] second, Correlation sum) {
-    if (!lumped.part().model().equals(PartModel.IDEAL) || lumped.part().type() == PartType.R) {
-      Arrays.setAll(resistanceOhm, n -> OvershootNoise.ofResistance(resistanceOhm[n]));
-      sum.addSource(first[current], second[current], resistanceOhm);
-    }
   }
 
   /**
@@ -76,6 +61,7 @@ final class PartStamp implements Stamp {
     Part part = lumped.part();
     if (part.type() != PartType.L
         || part.vendorFile().isPresent()
+        || part.stocked().isPresent()
         || part.model() instanceof PartModel.Parasitic chip && chip.parallelFarads() > 0) {
       throw new InputException(
           part.designator()
@@ -85,6 +71,6 @@ final class PartStamp implements Stamp {
   }
 
   private double henries(int lane) {
-    return lumped.part().value() * lanes.factor(partIndex, lane);
+    return lumped.part().value() * lanes.factors(lanes.variables.value(partIndex))[lane];
   }
 }

@@ -1,15 +1,19 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.network.Network;
@@ -31,6 +35,8 @@ final class Stamps implements Primitive.Visitor<Stamp> {
   private final Pins pins;
   private final Map<String, PartStamp> parts = new HashMap<>();
   private int partCount;
+  private int viaCount;
+  private int deviceCount;
 
   Stamps(NodalMatrix matrix, Lanes lanes, Pins pins) {
     this.matrix = matrix;
@@ -67,7 +73,11 @@ final class Stamps implements Primitive.Visitor<Stamp> {
         lumped.part().vendorFile().filter(file -> file.network().ports() == 2);
     if (twoPort.isPresent() && lumped.mounting() == Primitive.Mounting.WHOLE) {
       return new FileStamp(
-          lumped.designator(), twoPort.get(), new int[] {from, to}, NodalMatrix.GROUND);
+          lumped.designator(),
+          twoPort.get(),
+          new int[] {from, to},
+          NodalMatrix.GROUND,
+          OptionalInt.empty());
     }
     PartStamp stamp = new PartStamp(lumped, index, from, to, matrix, lanes);
     parts.put(lumped.designator(), stamp);
@@ -76,7 +86,61 @@ final class Stamps implements Primitive.Visitor<Stamp> {
 
   @Override
   public Stamp line(Primitive.Line line) {
-    return new LineStamp(line);
+    return new LineStamp(
+        line.designator(),
+        LineColumns.of(line.line(), files.frequenciesHz),
+        line.line().board().isPresent(),
+        IntStream.range(0, 4).map(pin -> pins.node(line, pin)).toArray());
+  }
+
+  @Override
+  public Stamp printed(Primitive.Printed printed) {
+    int from = pins.node(printed, 0);
+    int to = pins.node(printed, 1);
+    return printed
+        .copper()
+        .accept(
+            new Copper.Visitor<Stamp>() {
+              @Override
+              public Stamp trace(Copper.Trace trace) {
+                return new LineStamp(
+                    printed.designator(),
+                    files
+                        .metre(printed.board().substrate(), trace.widthM())
+                        .stretched(trace.lengthM()),
+                    true,
+                    new int[] {from, NodalMatrix.GROUND, to, NodalMatrix.GROUND});
+              }
+
+              @Override
+              public Stamp pad(Copper.Pad pad) {
+                return new ImpedanceStamp(
+                    printed.designator(),
+                    from,
+                    to,
+                    matrix,
+                    true,
+                    z -> {
+                      double[] factor = lanes.factors(lanes.variables.lineImpedance());
+                      Arrays.fill(z.re(), 0);
+                      Arrays.setAll(
+                          z.im(),
+                          n -> factor[n] * PartType.C.reactanceOhm(pad.farads(), lanes.omega[n]));
+                    });
+              }
+
+              @Override
+              public Stamp vias(Copper.Vias vias) {
+                int group = viaCount++;
+                return new ImpedanceStamp(
+                    printed.designator(),
+                    from,
+                    to,
+                    matrix,
+                    true,
+                    z -> lanes.impedance(vias, group, z));
+              }
+            });
   }
 
   @Override
@@ -86,7 +150,8 @@ final class Stamps implements Primitive.Visitor<Stamp> {
         data.designator(),
         data.file(),
         IntStream.range(0, ports).map(pin -> pins.node(data, pin)).toArray(),
-        pins.node(data, ports));
+        pins.node(data, ports),
+        data.isDevice() ? OptionalInt.of(deviceCount++) : OptionalInt.empty());
   }
 
   @Override
@@ -116,14 +181,14 @@ final class Stamps implements Primitive.Visitor<Stamp> {
     private final ComplexColumn passed;
     private final boolean isLossy;
 
-    LineStamp(Primitive.Line line) {
+    private final boolean isEtched;
+
+    /** The nodes are one end and its return, then the other end and its return. */
+    LineStamp(String designator, LineColumns columns, boolean isEtched, int[] nodes) {
+      this.isEtched = isEtched;
       equations =
           new WaveEquations(
-              line.designator(),
-              new int[] {pins.node(line, 0), pins.node(line, 2)},
-              new int[] {pins.node(line, 1), pins.node(line, 3)},
-              matrix);
-      LineColumns columns = LineColumns.of(line.line(), files.frequenciesHz);
+              designator, new int[] {nodes[0], nodes[2]}, new int[] {nodes[1], nodes[3]}, matrix);
       ChainMatrix through = columns.matrix(Element.Line.Form.THROUGH, NoiseMode.SIGNAL);
       reference = ComplexColumn.zeros(through.points());
       reflected = ComplexColumn.zeros(through.points());
@@ -141,6 +206,9 @@ final class Stamps implements Primitive.Visitor<Stamp> {
     @Override
     public void fill() {
       equations.z0[0].gather(reference, lanes.point);
+      if (isEtched) {
+        equations.z0[0].multiply(lanes.factors(lanes.variables.lineImpedance()));
+      }
       equations.s[0][0].gather(reflected, lanes.point);
       equations.s[1][1].copyFrom(equations.s[0][0]);
       equations.z0[1].copyFrom(equations.z0[0]);
@@ -166,7 +234,14 @@ final class Stamps implements Primitive.Visitor<Stamp> {
 
     private final OvershootNoise overshoot;
 
-    FileStamp(String designator, DataFile file, int[] nodes, int reference) {
+    private final DataFile file;
+
+    /** Its place among the devices; empty for a block. */
+    private final OptionalInt device;
+
+    FileStamp(String designator, DataFile file, int[] nodes, int reference, OptionalInt device) {
+      this.file = file;
+      this.device = device;
       network = files.network(file);
       equations =
           new WaveEquations(
@@ -188,7 +263,34 @@ final class Stamps implements Primitive.Visitor<Stamp> {
           equations.s[i][j].gather(network.columns().s(i + 1, j + 1), lanes.point);
         }
       }
+      if (isSpread()) {
+        spread();
+      }
       equations.fill();
+    }
+
+    private boolean isSpread() {
+      return device.isPresent()
+          && lanes.varies(lanes.variables.transconductance(device.getAsInt()));
+    }
+
+    private double[] admittanceFactors() {
+      return lanes.factors(lanes.variables.admittance(device.getAsInt()));
+    }
+
+    /** Puts each lane's own device in place of the file's. */
+    private void spread() {
+      ChainMatrix own = new ChainMatrix(lanes.size(), files.noiseMode);
+      own.gather(files.matrix(file), lanes);
+      own.scaleAdmittances(
+          lanes.factors(lanes.variables.transconductance(device.getAsInt())), admittanceFactors());
+      for (int n = 0; n < lanes.size(); n++) {
+        TwoPort s = own.twoPort(n, equations.z0[0], equations.z0[1]);
+        equations.s[0][0].set(n, s.s11());
+        equations.s[0][1].set(n, s.s12());
+        equations.s[1][0].set(n, s.s21());
+        equations.s[1][1].set(n, s.s22());
+      }
     }
 
     @Override
@@ -196,6 +298,10 @@ final class Stamps implements Primitive.Visitor<Stamp> {
       if (statedNoise.isPresent()) {
         Correlation sources = new Correlation(lanes.size());
         sources.gather(statedNoise.get(), lanes.point);
+        if (isSpread()) {
+          sources.scaleImpedance(
+              Arrays.stream(admittanceFactors()).map(factor -> 1 / factor).toArray());
+        }
         equations.addInputNoise(sources, first, second, sum);
       } else {
         equations.addThermalNoise(first, second, sum);

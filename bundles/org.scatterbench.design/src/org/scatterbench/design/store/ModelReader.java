@@ -14,12 +14,16 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartFamily;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
@@ -35,6 +39,7 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.TypicalFamily;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NodalSimulator;
@@ -89,6 +94,7 @@ public final class ModelReader {
 
   private final Path designFile;
   private final Lookup lookup;
+  private Optional<Board> board = Optional.empty();
   private final List<Problem> vendorWarnings = new ArrayList<>();
   private final Map<StoredSubcircuit, Subcircuit> subcircuits = new HashMap<>();
 
@@ -117,6 +123,7 @@ public final class ModelReader {
         design,
         () -> {
           Ranges.requirePositive(design.getFrequency(), Unit.HERTZ, "The design frequency");
+          board = board(design);
           Circuit circuit =
               new Circuit(
                   termination(design.getSource()),
@@ -207,6 +214,31 @@ public final class ModelReader {
         MicrostripModel.valueOf(board.getModel().getName()));
   }
 
+  /** The board that a design's parts are placed on; empty if they are not placed. */
+  public static Optional<Board> board(StoredDesign design) {
+    return stated(design.getPartSize())
+        .map(
+            size -> {
+              StoredSubstrate stored = design.getBoard();
+              if (stored == null) {
+                throw new InputException(
+                    "Parts can be placed only on a board.",
+                    "Give the design a <board>, or remove its \"partSize\".");
+              }
+              return new Board(substrate(stored), ChipSize.parse(size));
+            });
+  }
+
+  private static Mount mount(StoredDevice device, Board on) {
+    Mount usual = Mount.shortest(on);
+    return new Mount(
+        on,
+        device.isSetCommonLeads() ? device.getCommonLeads() : usual.leads(),
+        device.isSetCommonWidth() ? device.getCommonWidth() : usual.trace().widthM(),
+        device.isSetCommonLength() ? device.getCommonLength() : usual.trace().lengthM(),
+        device.isSetCommonVias() ? device.getCommonVias() : usual.vias());
+  }
+
   private Termination termination(StoredTermination termination) {
     return at(
         termination,
@@ -237,8 +269,8 @@ public final class ModelReader {
     if (element instanceof StoredLumped lumped) {
       Branch branch = branch(design, lumped.getBranch());
       return lumped.getPlacement() == Placement.SERIES
-          ? new Element.Series(branch)
-          : new Element.Shunt(branch);
+          ? new Element.Series(branch, board)
+          : new Element.Shunt(branch, board);
     }
     if (element instanceof StoredLine line) {
       return new Element.Line(
@@ -251,7 +283,8 @@ public final class ModelReader {
           device.getDesignator(),
           data(device.getFile(), device.getSelect(), 2),
           Optional.ofNullable(device.getCommon()).map(branch -> branch(design, branch)),
-          Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)));
+          Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)),
+          board.map(on -> mount(device, on)));
     }
     if (element instanceof StoredBlock block) {
       return new Element.Block(block.getDesignator(), data(block.getFile(), block.getSelect(), 2));
@@ -315,11 +348,11 @@ public final class ModelReader {
     if (line instanceof StoredIdealLine ideal) {
       return new TransmissionLine.Ideal(ideal.getImpedance(), ideal.getDelay());
     }
-    StoredSubstrate board = design.getBoard();
-    if (board == null) {
+    StoredSubstrate etched = design.getBoard();
+    if (etched == null) {
       throw new InputException("A microstrip line needs a board.", "Give the design a substrate.");
     }
-    Substrate substrate = at(board, () -> substrate(board));
+    Substrate substrate = at(etched, () -> substrate(etched));
     StoredMicrostripLine strip = (StoredMicrostripLine) line;
     return new TransmissionLine.Strip(substrate, strip.getWidth(), strip.getLength());
   }
@@ -350,6 +383,10 @@ public final class ModelReader {
                   stored.getEsrExponent(),
                   stored.getSeriesInductance(),
                   stored.getParallelCapacitance()));
+    }
+    if (stated(stored.getFamily()).isPresent()) {
+      PartFamily family = TypicalFamily.parse(stored.getFamily(), part.type());
+      part = family.part(family.withValue(part.value()).orElseThrow()).named(part.designator());
     }
     if (stored.isSetTolerancePercent()) {
       part = part.withTolerance(stored.getTolerancePercent() / 100);

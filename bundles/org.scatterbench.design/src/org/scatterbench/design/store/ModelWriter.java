@@ -26,6 +26,7 @@ import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.TypicalFamily;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.model.design.BranchJoin;
@@ -87,6 +88,7 @@ public final class ModelWriter {
     addSections(design, circuit.sections());
     design.getSubcircuits().addAll(subcircuits.values());
     circuit.netlist().substrate().ifPresent(substrate -> design.setBoard(board(substrate)));
+    circuit.board().ifPresent(board -> design.setPartSize(board.size().id()));
     amplifier.goals().forEach(goal -> design.getGoals().add(goal(goal)));
     return design;
   }
@@ -152,6 +154,15 @@ public final class ModelWriter {
       StoredDevice stored = FACTORY.createDevice();
       device.common().ifPresent(branch -> stored.setCommon(branch(branch)));
       device.feedback().ifPresent(branch -> stored.setFeedback(branch(branch)));
+      device
+          .mount()
+          .ifPresent(
+              mount -> {
+                stored.setCommonLeads(mount.leads());
+                stored.setCommonWidth(mount.trace().widthM());
+                stored.setCommonLength(mount.trace().lengthM());
+                stored.setCommonVias(mount.vias());
+              });
       return withFile(stored, device.designator(), device.file());
     }
 
@@ -197,6 +208,11 @@ public final class ModelWriter {
       stored.setSecond(parts.get(coupling.second()));
       stored.setCoefficient(coupling.coefficient());
       return stored;
+    }
+
+    @Override
+    public StoredComponent printed(Primitive.Printed printed) {
+      throw printed.notInWiring();
     }
 
     @Override
@@ -272,7 +288,7 @@ public final class ModelWriter {
     StoredPart stored = FACTORY.createPart();
     stored.setDesignator(part.designator());
     stored.setType(LumpedType.getByName(part.type().name()));
-    double esrOhm = part.esrOhm(frequencyHz);
+    double esrOhm = part.stocked().isPresent() ? 0 : part.esrOhm(frequencyHz);
     stored.setValue(part.type() == PartType.R ? part.value() + esrOhm : part.value());
     if (esrOhm > 0 && part.type() != PartType.R) {
       stored.setQ(tidy(part.q(frequencyHz)));
@@ -282,7 +298,18 @@ public final class ModelWriter {
       stored.setSeriesInductance(parasitic.seriesHenries());
       stored.setParallelCapacitance(parasitic.parallelFarads());
     }
-    if (part.tolerance() != part.type().usualTolerance()) {
+    part.stocked()
+        .ifPresent(
+            real -> {
+              if (real.family() instanceof TypicalFamily typical) {
+                stored.setFamily(typical.id());
+              } else {
+                stored.setFile(
+                    RelativePaths.toStored(designFile, real.family().library().orElseThrow()));
+                stored.setPartNumber(real.chip().name());
+              }
+            });
+    if (part.hasOwnTolerance()) {
       stored.setTolerancePercent(tidy(100 * part.tolerance()));
     }
     part.vendorFile().ifPresent(file -> refer(stored, file));

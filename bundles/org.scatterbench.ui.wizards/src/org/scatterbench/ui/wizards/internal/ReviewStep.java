@@ -181,7 +181,12 @@ public final class ReviewStep extends Step {
           .asDevice()
           .<Element>map(
               device ->
-                  new Element.Device(device.designator(), file, device.common(), device.feedback()))
+                  new Element.Device(
+                      device.designator(),
+                      file,
+                      device.common(),
+                      device.feedback(),
+                      device.mount()))
           .orElse(element);
     }
 

@@ -1,0 +1,133 @@
+package org.scatterbench.core.board;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.core.microstrip.Microstrip;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+
+/**
+ * A substrate on which parts of one size are placed. It gives the copper between them. Immutable.
+ */
+public final class Board {
+  /** Of the copper ring round a via. */
+  private static final double VIA_RING_RADIUS_M = 0.3e-3;
+
+  /** The solder mask between a pad and a via's ring, which keeps solder out of the hole. */
+  private static final double MASK_DAM_M = 0.15e-3;
+
+  /** The trace that takes feedback from each pad of a device past its body. */
+  private static final double FEEDBACK_TRACE_M = 1.2e-3;
+
+  /** The narrowest trace that low-cost board houses etch well. */
+  public static final double NARROWEST_M = 0.15e-3;
+
+  /** Above this height a shunt part gets two ground vias. */
+  private static final double THIN_M = 0.6e-3;
+
+  private final Substrate substrate;
+  private final ChipSize size;
+  private final double traceWidthM;
+  private final List<List<Copper>> runs;
+  private final List<Copper.Vias> vias;
+
+  public Board(Substrate substrate, ChipSize size) {
+    this.substrate = substrate;
+    this.size = size;
+    Microstrip pad = new Microstrip(substrate, size.padWidthM());
+    // A 50 Ω line, in hundredths of a millimetre, unless that is wider than the pads that it joins.
+    traceWidthM =
+        pad.z0Ohm(1e9) >= 50
+            ? size.padWidthM()
+            : Math.max(
+                NARROWEST_M,
+                Math.round(Microstrip.withImpedance(substrate, 50, 1e9).widthM() * 1e5) / 1e5);
+    // The field at a pad's inner end reaches at most halfway to the pad that faces it.
+    double fringeM = Math.min(pad.openEndM(), (size.pitchM() - size.padLengthM()) / 2);
+    Copper innerHalf = new Copper.Pad(pad.faradsPerM() * (size.padLengthM() / 2 + fringeM));
+    runs = Arrays.stream(Run.values()).map(run -> lay(run, innerHalf)).toList();
+    vias =
+        IntStream.rangeClosed(1, GroundVias.MOST)
+            .mapToObj(count -> GroundVias.inRow(substrate, count))
+            .toList();
+  }
+
+  public Substrate substrate() {
+    return substrate;
+  }
+
+  public ChipSize size() {
+    return size;
+  }
+
+  /** The width of the traces between parts. */
+  public double traceWidthM() {
+    return traceWidthM;
+  }
+
+  /** The pieces of a run, in order. */
+  public List<Copper> copper(Run run) {
+    return runs.get(run.ordinal());
+  }
+
+  /** From 1 to {@link GroundVias#MOST} vias in a row. */
+  public Copper.Vias vias(int count) {
+    return vias.get(count - 1);
+  }
+
+  /** The vias at the end of each shunt branch. */
+  public Copper.Vias shuntVias() {
+    return vias(substrate.heightM() > THIN_M ? 2 : 1);
+  }
+
+  /** Such as "fr4-4layer with 0402 parts". */
+  public String describe() {
+    return NamedBoard.of(substrate)
+            .map(NamedBoard::id)
+            .orElseGet(
+                () ->
+                    Quantities.format(substrate.heightM(), Unit.METRE)
+                        + " of permittivity "
+                        + Quantities.format(substrate.permittivity(), Unit.NONE))
+        + " with "
+        + size.id()
+        + " parts";
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Board board && size == board.size && substrate.equals(board.substrate);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * substrate.hashCode() + size.ordinal();
+  }
+
+  private List<Copper> lay(Run run, Copper innerHalf) {
+    Copper outerHalf = new Copper.Trace(size.padWidthM(), size.padLengthM() / 2);
+    Copper halfJunction = new Copper.Trace(size.padLengthM(), size.padWidthM() / 2);
+    Copper halfGap = trace(size.gapM() / 2);
+    Copper across = trace(size.padWidthM() + size.gapM());
+    return switch (run) {
+      case NONE -> List.of();
+      case TO_PAD -> List.of(halfGap, outerHalf, innerHalf);
+      case FROM_PAD -> List.of(innerHalf, outerHalf, halfGap);
+      case TO_JUNCTION -> List.of(halfGap, halfJunction);
+      case FROM_JUNCTION -> List.of(halfJunction, halfGap);
+      case PAD_TO_PAD -> List.of(innerHalf, outerHalf, trace(size.gapM()), outerHalf, innerHalf);
+      case PAD_TO_VIA -> List.of(innerHalf, outerHalf, trace(MASK_DAM_M + VIA_RING_RADIUS_M));
+      case TO_NEIGHBOUR -> List.of(across, innerHalf);
+      case FROM_NEIGHBOUR -> List.of(innerHalf, across);
+      case TO_FEEDBACK -> List.of(trace(FEEDBACK_TRACE_M), outerHalf, innerHalf);
+      case FROM_FEEDBACK -> List.of(innerHalf, outerHalf, trace(FEEDBACK_TRACE_M));
+    };
+  }
+
+  private Copper trace(double lengthM) {
+    return new Copper.Trace(traceWidthM, lengthM);
+  }
+}

@@ -1,0 +1,112 @@
+package org.scatterbench.core.circuit;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.board.Run;
+
+/**
+ * Turns the {@link Cell}s of one element into primitives: its parts, and the copper between them.
+ */
+final class CellWiring {
+  private final String path;
+  private final Consumer<Primitive> add;
+  private final Supplier<String> newNode;
+  private final BiConsumer<String, String> join;
+  private final Map<String, Integer> pieces = new HashMap<>();
+
+  /** {@code path} starts each designator, and {@code join} makes two nodes one. */
+  CellWiring(
+      String path,
+      Consumer<Primitive> add,
+      Supplier<String> newNode,
+      BiConsumer<String, String> join) {
+    this.join = join;
+    this.path = path;
+    this.add = add;
+    this.newNode = newNode;
+  }
+
+  /** A branch in the signal path, from a node on. Returns the node at which the chain goes on. */
+  String series(Cell cell, String input) {
+    String owner = firstDesignator(cell);
+    String start = run(cell.board(), cell.before(), owner, input);
+    String end = newNode.get();
+    between(cell, start, end);
+    return run(cell.board(), cell.after(), owner, end);
+  }
+
+  /** A branch to ground, likewise. */
+  String shunt(Cell cell, String input) {
+    String owner = firstDesignator(cell);
+    String junction = run(cell.board(), cell.before(), owner, input);
+    toGround(cell, owner, junction);
+    return run(cell.board(), cell.after(), owner, junction);
+  }
+
+  /** The paths of a cell between two nodes. */
+  void between(Cell cell, String from, String to) {
+    cell.paths().forEach(each -> join.accept(to, along(cell.board(), each, "", from)));
+  }
+
+  /**
+   * The paths of a cell from a node to ground. {@code owner} names the copper of those without
+   * parts, and the common lead's trace.
+   */
+  void toGround(Cell cell, String owner, String from) {
+    for (Cell.Path each : cell.paths()) {
+      String at = along(cell.board(), each, owner, from);
+      String last =
+          each.trace().isPresent() ? owner : each.parts().get(each.parts().size() - 1).designator();
+      if (each.trace().isPresent()) {
+        at =
+            lay(
+                cell.board(),
+                new Copper.Trace(each.trace().get().widthM(), each.trace().get().lengthM()),
+                last,
+                at);
+      }
+      lay(cell.board(), each.vias().orElseThrow(), last, at);
+    }
+  }
+
+  /** A run from a node on. Returns the node at its end. */
+  String run(Board board, Run run, String owner, String from) {
+    String at = from;
+    for (Copper copper : board.copper(run)) {
+      at = lay(board, copper, owner, at);
+    }
+    return at;
+  }
+
+  private String along(Board board, Cell.Path each, String pathOwner, String from) {
+    String owner = pathOwner;
+    String at = from;
+    for (int p = 0; p < each.parts().size(); p++) {
+      Part part = each.parts().get(p);
+      owner = part.designator();
+      String start = run(board, each.runBefore(p), owner, at);
+      at = newNode.get();
+      add.accept(
+          new Primitive.Lumped(part.named(path + owner), start, at, Primitive.Mounting.FLOATING));
+    }
+    return run(board, each.last(), owner, at);
+  }
+
+  private String lay(Board board, Copper copper, String owner, String from) {
+    boolean leadsOn = copper instanceof Copper.Trace;
+    String stem = path + owner + (leadsOn ? ".t" : copper instanceof Copper.Pad ? ".p" : ".v");
+    String to = leadsOn ? newNode.get() : Wiring.GROUND;
+    add.accept(
+        new Primitive.Printed(stem + pieces.merge(stem, 1, Integer::sum), board, copper, from, to));
+    return leadsOn ? to : from;
+  }
+
+  private static String firstDesignator(Cell cell) {
+    return cell.paths().get(0).parts().get(0).designator();
+  }
+}

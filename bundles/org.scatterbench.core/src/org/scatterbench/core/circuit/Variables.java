@@ -1,0 +1,76 @@
+package org.scatterbench.core.circuit;
+
+import java.util.List;
+import org.scatterbench.core.board.Copper;
+
+/**
+ * The numbers of a circuit that a batch of variants can multiply, and the index of each. Those that
+ * a designer chooses come first.
+ *
+ * @param parts the lumped parts, in the order of {@link Circuit#parts}
+ * @param devices from source to load
+ * @param viaGroups the places where vias lead to ground, in the netlist's order
+ */
+public record Variables(int parts, int devices, int viaGroups) {
+  public static Variables of(List<Element> elements) {
+    if (!Element.formChain(elements)) {
+      Netlist netlist = Netlist.of(elements);
+      return new Variables(
+          netlist.parts().size(),
+          netlist.planes().size() / 2,
+          (int)
+              netlist
+                  .all(Primitive.Printed.class)
+                  .filter(each -> each.copper() instanceof Copper.Vias)
+                  .count());
+    }
+    int parts = 0;
+    int devices = 0;
+    int viaGroups = 0;
+    for (Element element : elements) {
+      parts += element.parts().size();
+      devices += element.asDevice().isPresent() ? 1 : 0;
+      viaGroups += element.viaGroups();
+    }
+    return new Variables(parts, devices, viaGroups);
+  }
+
+  /** A part's value. */
+  public int value(int part) {
+    return part;
+  }
+
+  /** The length of the traces from a device's common lead. Only a chain's can be varied. */
+  public int commonLength(int device) {
+    return parts + device;
+  }
+
+  /** The impedance of all of the board's lines and pads together. */
+  public int lineImpedance() {
+    return parts + devices;
+  }
+
+  /** The inductance of a group of vias. */
+  public int viaInductance(int group) {
+    return lineImpedance() + 1 + group;
+  }
+
+  /** A typical inductor's capacitance, or a typical capacitor's inductance. */
+  public int parasitic(int part) {
+    return viaInductance(viaGroups) + part;
+  }
+
+  /** A device's y21, with its other admittances as they are. */
+  public int transconductance(int device) {
+    return parasitic(parts) + 2 * device;
+  }
+
+  /** All of a device's admittances together, as if it were a little larger. */
+  public int admittance(int device) {
+    return transconductance(device) + 1;
+  }
+
+  public int count() {
+    return transconductance(devices);
+  }
+}
