@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -34,12 +34,12 @@ public record Spread(Metric metric, double[] frequenciesHz, double[] low, double
   /** The spreads of gain, noise, both return losses and μ, at increasing frequencies. */
   public static List<Spread> of(
       Circuit circuit, double[] frequenciesHz, Trials trials, Progress progress) {
-    List<Part> parts = circuit.parts();
+    Tolerances tolerances = trials.tolerances(circuit);
     double[][] factors =
         IntStream.range(0, Math.min(MOST_BLOCKS, trials.blocks()))
             .boxed()
             .flatMap(
-                block -> Arrays.stream(trials.factors(trials.draw(block, parts.size()), parts)))
+                block -> Arrays.stream(trials.factors(trials.draw(block, tolerances), tolerances)))
             .toArray(double[][]::new);
     int size = frequenciesHz.length;
     List<Spread> spreads =

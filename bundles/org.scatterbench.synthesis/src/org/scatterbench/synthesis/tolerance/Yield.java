@@ -1,9 +1,8 @@
 package org.scatterbench.synthesis.tolerance;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
@@ -13,6 +12,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
@@ -25,15 +25,22 @@ import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.Workers;
 
 /**
- * A Monte Carlo analysis: how many boards meet a design's goals when each part is somewhere within
- * its tolerance.
+ * A Monte Carlo analysis: how many boards meet a design's goals when each part, and the copper, is
+ * somewhere within its tolerance.
  *
  * @param passed the trials that meet every goal
+ * @param stable those that meet every goal of stability; empty if there is no such goal
  * @param parts those that vary, the most influential first
+ * @param others the copper, the parasitics and the devices, as far as they vary, likewise
  * @param notes what the trials leave out
  */
 public record Yield(
-    Proportion passed, List<GoalYield> goals, List<Influence> parts, List<String> notes) {
+    Proportion passed,
+    Optional<Proportion> stable,
+    List<GoalYield> goals,
+    List<Influence> parts,
+    List<Cause> others,
+    List<String> notes) {
   /** Blocks whose statistics are held at once. */
   private static final int BLOCKS_AT_ONCE = 256;
 
@@ -49,9 +56,17 @@ public record Yield(
    *
    * @param share of the variance of the goals that fail, weighted by their failures; where none
    *     does, of the goal that is nearest to it
+   * @param tolerance as a fraction, with the floor for small values
    * @param goal the one that makes up most of that share
    */
-  public record Influence(String designator, Part part, double share, Goal goal) {}
+  public record Influence(
+      String designator, Part part, double tolerance, double share, Goal goal) {}
+
+  /**
+   * How much something else than a part's value matters, on the same scale. {@code spread} says how
+   * far it varies.
+   */
+  public record Cause(String name, String spread, double share, Goal goal) {}
 
   /**
    * Runs the trials at the frequencies of {@link GoalGrid}.
@@ -70,11 +85,12 @@ public record Yield(
       Analyses analyses,
       Progress progress) {
     Amplifier amplifier = nominal.amplifier();
-    List<Part> parts = amplifier.circuit().parts();
+    Tolerances tolerances = trials.tolerances(amplifier.circuit());
+    int width = Trials.width(tolerances);
     Workers<TrialEvaluator> workers =
         new Workers<>(
             trials.threads(), () -> new TrialEvaluator(amplifier, frequenciesHz, analyses));
-    YieldStatistics total = new YieldStatistics(nominal.outcomes(), parts.size());
+    YieldStatistics total = new YieldStatistics(nominal.outcomes(), width);
     for (int done = 0; done < trials.blocks(); done += BLOCKS_AT_ONCE) {
       int first = done;
       workers
@@ -84,9 +100,11 @@ public record Yield(
                 progress.checkCancelled();
                 progress.report(
                     (double) (first + index) / trials.blocks(), "Running Monte Carlo trials");
-                double[][] quantiles = trials.draw(first + index, parts.size());
-                return new YieldStatistics(nominal.outcomes(), parts.size())
-                    .add(quantiles, evaluator.worst(trials.factors(quantiles, parts), progress));
+                double[][] quantiles = trials.draw(first + index, tolerances);
+                return new YieldStatistics(nominal.outcomes(), width)
+                    .add(
+                        quantiles,
+                        evaluator.worst(trials.factors(quantiles, tolerances), progress));
               })
           .forEach(total::add);
     }
@@ -99,11 +117,15 @@ public record Yield(
                         new Proportion(total.goalPassed[g], trials.count()),
                         total.worst(g)))
             .toList();
+    Influences influences = new Influences(amplifier, tolerances, goals, total);
     return new Yield(
         new Proportion(total.passed, trials.count()),
+        Optional.of(new Proportion(total.stable, trials.count()))
+            .filter(share -> amplifier.goals().stream().anyMatch(Goal::isStability)),
         goals,
-        influences(amplifier, total, weights(goals, total)),
-        notes(nominal));
+        influences.parts(),
+        influences.others(),
+        notes(nominal, tolerances, trials));
   }
 
   /** One sentence with the yield and its interval. */
@@ -116,7 +138,8 @@ public record Yield(
         + passed.trials()
         + " trials meet every goal (95 % confidence: "
         + passed.interval()
-        + ").";
+        + ")."
+        + stable.map(share -> " " + share.percent() + " are stable.").orElse("");
   }
 
   public Table goalTable() {
@@ -146,72 +169,42 @@ public record Yield(
       table.row(
           each.designator(),
           Value.of(each.part().describe()),
-          Value.of("±" + Quantities.format(100 * each.part().tolerance(), Unit.PERCENT)),
+          Value.of("±" + Quantities.format(100 * each.tolerance(), Unit.PERCENT, 3)),
+          Value.of(Math.round(100 * each.share()), Unit.PERCENT),
+          Value.of(each.share() < 0.005 ? "" : each.goal().label()));
+    }
+    for (Cause each : others) {
+      table.row(
+          each.name(),
+          Value.of(""),
+          Value.of(each.spread()),
           Value.of(Math.round(100 * each.share()), Unit.PERCENT),
           Value.of(each.share() < 0.005 ? "" : each.goal().label()));
     }
     return table.build();
   }
 
-  private static double[] weights(List<GoalYield> goals, YieldStatistics total) {
-    double[] weights = goals.stream().mapToDouble(goal -> 1 - goal.passed().fraction()).toArray();
-    double sum = Arrays.stream(weights).sum();
-    if (sum > 0) {
-      return Arrays.stream(weights).map(weight -> weight / sum).toArray();
-    }
-    Comparator<Integer> stabilityLast =
-        Comparator.comparing(g -> goals.get(g).nominal().goal().isStability());
-    weights[
-            IntStream.range(0, weights.length)
-                .boxed()
-                .min(stabilityLast.thenComparingDouble(total::marginInSigmas))
-                .orElseThrow()] =
-        1;
-    return weights;
-  }
-
-  private static List<Influence> influences(
-      Amplifier amplifier, YieldStatistics total, double[] weights) {
-    List<Part> parts = amplifier.circuit().parts();
-    List<String> designators = amplifier.circuit().designators();
-    List<Influence> influences = new ArrayList<>();
-    for (int p = 0; p < parts.size(); p++) {
-      int part = p;
-      double[] shares =
-          IntStream.range(0, weights.length)
-              .mapToDouble(g -> weights[g] * total.share(g, part))
-              .toArray();
-      int most =
-          IntStream.range(0, shares.length)
-              .boxed()
-              .max(Comparator.comparingDouble(g -> shares[g]))
-              .orElseThrow();
-      if (Trials.varies(parts.get(p))) {
-        influences.add(
-            new Influence(
-                designators.get(p),
-                parts.get(p),
-                Arrays.stream(shares).sum(),
-                amplifier.goals().get(most)));
-      }
-    }
-    influences.sort(Comparator.comparingDouble(Influence::share).reversed());
-    return influences;
-  }
-
-  private static List<String> notes(Evaluation nominal) {
+  private static List<String> notes(Evaluation nominal, Tolerances tolerances, Trials trials) {
     Circuit circuit = nominal.amplifier().circuit();
     List<String> notes = new ArrayList<>();
-    if (circuit.parts().stream().noneMatch(Trials::varies)) {
+    if (tolerances.count() == 0) {
       notes.add("No part has a tolerance, so every trial is the design itself.");
     }
     if (circuit.parts().stream().anyMatch(part -> part.vendorFile().isPresent())) {
       notes.add("Parts that are simulated from a vendor's file do not vary.");
     }
-    if (circuit.netlist().all(Primitive.Line.class).findAny().isPresent()) {
-      notes.add("Lines and stubs do not vary.");
+    boolean isPlaced = circuit.board().isPresent();
+    if (circuit
+        .netlist()
+        .all(Primitive.Line.class)
+        .anyMatch(line -> !isPlaced || line.line().board().isEmpty())) {
+      notes.add(isPlaced ? "Ideal lines and stubs do not vary." : "Lines and stubs do not vary.");
     }
-    if (circuit.hasDevice()) {
+    if (tolerances.count() > tolerances.variables().parts()
+        && nominal.amplifier().goals().stream().anyMatch(goal -> goal.metric().isEmpty())) {
+      notes.add("For the goals of plug-ins only the parts' values vary.");
+    }
+    if (circuit.hasDevice() && trials.deviceSpread() == 0) {
       notes.add("The device is the same in every trial: its own spread is not in its file.");
     }
     if (nominal.stability().verdict() == Stability.Verdict.OSCILLATES) {

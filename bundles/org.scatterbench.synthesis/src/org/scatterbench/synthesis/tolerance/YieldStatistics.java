@@ -12,6 +12,7 @@ final class YieldStatistics {
   private static final int BINS = 8;
 
   int passed;
+  int stable;
   final int[] goalPassed;
 
   private final List<GoalOutcome> nominal;
@@ -42,14 +43,17 @@ final class YieldStatistics {
   /** Adds a block: the parts' quantiles as [trial][part] and the worst values as [goal][trial]. */
   YieldStatistics add(double[][] quantiles, double[][] worst) {
     boolean[] failed = new boolean[quantiles.length];
+    boolean[] unstable = new boolean[quantiles.length];
     for (int g = 0; g < worst.length; g++) {
       Goal goal = nominal.get(g).goal();
+      boolean isStability = goal.isStability();
       double centre = Shortfall.of(nominal.get(g));
       double weight = Shortfall.weight(goal);
       for (int trial = 0; trial < quantiles.length; trial++) {
         boolean met = goal.isMetBy(worst[g][trial]);
         goalPassed[g] += met ? 1 : 0;
         failed[trial] |= !met;
+        unstable[trial] |= !met && isStability;
         double change = Shortfall.bounded(-weight * goal.margin(worst[g][trial])) - centre;
         sum[g] += change;
         sumOfSquares[g] += change * change;
@@ -61,8 +65,9 @@ final class YieldStatistics {
         }
       }
     }
-    for (boolean each : failed) {
-      passed += each ? 0 : 1;
+    for (int trial = 0; trial < failed.length; trial++) {
+      passed += failed[trial] ? 0 : 1;
+      stable += unstable[trial] ? 0 : 1;
     }
     count += quantiles.length;
     return this;
@@ -71,6 +76,7 @@ final class YieldStatistics {
   void add(YieldStatistics other) {
     count += other.count;
     passed += other.passed;
+    stable += other.stable;
     Arrays.setAll(binCount, bin -> binCount[bin] + other.binCount[bin]);
     for (int g = 0; g < sum.length; g++) {
       goalPassed[g] += other.goalPassed[g];

@@ -123,7 +123,8 @@ class YieldTest {
             Goal.of(Metric.MU, own.mu(), AT));
     Trials trials = new Trials(200, 4, Distribution.UNIFORM, 0);
     int[] expected = new int[goals.size()];
-    for (double[] factors : trials.factors(trials.draw(0, 4), circuit.parts())) {
+    for (double[] factors :
+        trials.factors(trials.draw(0, trials.tolerances(circuit)), trials.tolerances(circuit))) {
       Iterator<Double> factor = Arrays.stream(factors).iterator();
       NodalSolver.Point board =
           NodalSolver.solve(circuit.mapParts(part -> part.scaled(factor.next())), 1e9);

@@ -73,11 +73,13 @@ public final class YieldCommand implements Subcommand {
       description = "Add to JSON the 5th and 95th percentiles of each curve.")
   private boolean withSpread;
 
+  @Mixin private DeviceSpreadOption deviceSpread = new DeviceSpreadOption();
+
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
-    Trials trials = new Trials(count, seed, distribution, threads);
+    Trials trials = new Trials(count, seed, distribution, threads, deviceSpread.fraction());
     Amplifier amplifier = console.readDesign(file);
     if (!Double.isNaN(tolerancePercent)) {
       amplifier =
@@ -110,7 +112,7 @@ public final class YieldCommand implements Subcommand {
         console.out().println(result.summary());
         console.out().println();
         Terminal.print(console.out(), result.goalTable());
-        if (!result.parts().isEmpty()) {
+        if (!result.parts().isEmpty() || !result.others().isEmpty()) {
           Terminal.print(console.out(), result.partTable());
         }
       }
@@ -125,6 +127,14 @@ public final class YieldCommand implements Subcommand {
 
   private void write(Json json, Yield result, List<Spread> spreads) {
     write(json.field("trials", count).field("seed", seed), result.passed());
+    json.field("stable", result.stable().map(Proportion::fraction).orElse(Double.NaN));
+    json.objects(
+        "others",
+        result.others(),
+        cause ->
+            json.field("name", cause.name())
+                .field("share", cause.share())
+                .field("quantity", cause.goal().quantity()));
     json.objects(
         "goals",
         result.goals(),
@@ -141,7 +151,7 @@ public final class YieldCommand implements Subcommand {
         part ->
             json.field("name", part.designator())
                 .field("value", part.part().value())
-                .field("tolerance", part.part().tolerance())
+                .field("tolerance", part.tolerance())
                 .field("share", part.share())
                 .field("quantity", part.goal().quantity()));
     if (withSpread) {
