@@ -1,15 +1,23 @@
 package org.scatterbench.cli.internal.design;
 
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import picocli.CommandLine.Option;
 
 /** The options that describe a board. */
-final class BoardOptions {
+public final class BoardOptions {
+  @Option(
+      names = "--board",
+      paramLabel = "NAME",
+      description =
+          "fr4-4layer, fr4-0.8mm, fr4-1.6mm or ro4350-20mil. The next options change it, or describe another.")
+  private @Nullable String name;
 
   @Option(
       names = "--er",
@@ -36,8 +44,8 @@ final class BoardOptions {
       names = "--tan-delta",
       paramLabel = "D",
       converter = Converters.Plain.class,
-      description = "The substrate's loss tangent (default: 0).")
-  private double lossTangent;
+      description = "The substrate's loss tangent (default: the board's, or 0).")
+  private double lossTangent = Double.NaN;
 
   @Option(
       names = "--resistivity",
@@ -54,20 +62,30 @@ final class BoardOptions {
   private double roughnessM;
 
   /** The board; empty if none was described. */
-  Optional<Substrate> substrate() {
-    if (Double.isNaN(permittivity)
+  public Optional<Substrate> substrate() {
+    if (name == null
+        && Double.isNaN(permittivity)
         && Double.isNaN(heightM)
-        && lossTangent == 0
+        && (Double.isNaN(lossTangent) || lossTangent == 0)
         && roughnessM == 0) {
       return Optional.empty();
     }
     return Optional.of(required());
   }
 
-  Substrate required() {
+  /** The board, which must have been described. */
+  public Substrate required() {
+    String chosen = name;
+    if (chosen != null) {
+      Substrate named = NamedBoard.parse(chosen).substrate();
+      permittivity = Converters.given(permittivity).orElse(named.permittivity());
+      heightM = Converters.given(heightM).orElse(named.heightM());
+      lossTangent = Converters.given(lossTangent).orElse(named.lossTangent());
+    }
     if (Double.isNaN(permittivity) || Double.isNaN(heightM)) {
       throw new InputException(
-          "A board needs both --er and --height.", "For instance: --er 3.66 --height 0.508mm");
+          "A board needs both --er and --height, or a name.",
+          "For instance: --er 3.66 --height 0.508mm, or --board fr4-4layer");
     }
     if (heightM > 0.1) {
       throw new InputException(
@@ -82,6 +100,11 @@ final class BoardOptions {
           "Give --thickness with its unit, as in 35um.");
     }
     return new Substrate(
-        permittivity, heightM, thicknessM, lossTangent, resistivityOhmM, roughnessM);
+        permittivity,
+        heightM,
+        thicknessM,
+        Converters.given(lossTangent).orElse(0),
+        resistivityOhmM,
+        roughnessM);
   }
 }
