@@ -8,6 +8,8 @@ import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.StripCheck;
 import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.column.Frequencies;
@@ -75,5 +77,16 @@ public record Amplifier(
             .filter(hertz -> hertz > 0)
             .summaryStatistics();
     return StripCheck.of(circuit.netlist(), new Band(ends.getMin(), ends.getMax()));
+  }
+
+  /**
+   * The warnings on a shorted supply and on missing DC blocks. Data files alone, with no part
+   * around them yet, get none.
+   */
+  public List<WiringFault> dcWarnings() {
+    Netlist netlist = circuit.netlist();
+    return netlist.primitives().stream().allMatch(Primitive.Data.class::isInstance)
+        ? List.of()
+        : DcPaths.of(netlist, frequencyHz).warnings();
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Analysis;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Result;
@@ -127,8 +128,7 @@ public final class Report {
                     + problem.message()));
       }
     }
-    amplifier
-        .stripWarnings()
+    Stream.concat(amplifier.stripWarnings().stream(), amplifier.dcWarnings().stream())
         .forEach(fault -> findings.add(new Finding(Severity.WARNING, fault.problem().message())));
     if (subject.isWired()) {
       for (WiringFault fault : WiringCheck.of(amplifier.circuit().netlist())) {

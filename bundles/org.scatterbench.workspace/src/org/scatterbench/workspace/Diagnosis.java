@@ -14,6 +14,7 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
@@ -24,7 +25,8 @@ import org.scatterbench.touchstone.Touchstone;
  * A problem with a file, and its place in a design where it has one.
  *
  * @param goal the index of the goal that is missed
- * @param component the device that could oscillate, as in X2.Q1; empty for other problems
+ * @param component the device that could oscillate or the part that is wrong at DC, as in X2.Q1;
+ *     empty for other problems
  * @param frequencyHz where the problem is at its worst
  */
 public record Diagnosis(
@@ -34,7 +36,9 @@ public record Diagnosis(
     return new Diagnosis(problem, OptionalInt.empty(), "", OptionalDouble.empty());
   }
 
-  /** The missed goals of a design, as errors, and its instabilities, as warnings. */
+  /**
+   * The missed goals of a design, as errors, and its instabilities and faults at DC, as warnings.
+   */
   public static List<Diagnosis> of(Path file, Evaluation evaluation) {
     List<Diagnosis> found = new ArrayList<>();
     for (int goal = 0; goal < evaluation.outcomes().size(); goal++) {
@@ -58,6 +62,14 @@ public record Diagnosis(
               OptionalInt.empty(),
               planes.isEmpty() ? "" : planes.get(2 * warning.device().orElse(0)).device(),
               OptionalDouble.of(warning.frequencyHz())));
+    }
+    for (WiringFault fault : evaluation.amplifier().dcWarnings()) {
+      found.add(
+          new Diagnosis(
+              fault.problem().in(file.toString(), 0),
+              OptionalInt.empty(),
+              fault.designator(),
+              OptionalDouble.empty()));
     }
     return found;
   }

@@ -207,6 +207,7 @@ final class AnalyzeCommand implements Subcommand {
       }
     }
     evaluation.stability().findings().forEach(console::report);
+    amplifier.dcWarnings().forEach(fault -> console.report(fault.problem()));
   }
 
   private void printDetail(Console console, Subject subject) {

@@ -4,11 +4,11 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Names that have been joined into sets, as wires join nodes: a union-find structure. */
-final class JoinedSets {
+public final class JoinedSets {
   private final Map<String, String> parents = new HashMap<>();
 
   /** The name that stands for a name's whole set. */
-  String root(String name) {
+  public String root(String name) {
     String root = name;
     while (parents.containsKey(root)) {
       String parent = parents.getOrDefault(root, root);
@@ -19,7 +19,8 @@ final class JoinedSets {
     return root;
   }
 
-  void join(String one, String other) {
+  /** Makes one set of the sets of two names. */
+  public void join(String one, String other) {
     String first = root(one);
     String second = root(other);
     if (!first.equals(second)) {
