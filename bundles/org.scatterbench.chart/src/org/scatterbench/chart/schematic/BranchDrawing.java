@@ -62,12 +62,23 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
     return (isParallel() ? columns.sum() : columns.max().orElse(0)) - CLEAR;
   }
 
-  /** Its depth when it hangs, with the ground symbol. */
+  /** Its length when it hangs. */
+  double drop() {
+    return LEAD + (isParallel() ? DROP + LEAD : count() * DROP);
+  }
+
+  /** The same with the ground symbol. */
   double depth() {
-    return LEAD + (isParallel() ? DROP + LEAD : count() * DROP) + Symbols.GROUND_HEIGHT;
+    return drop() + Symbols.GROUND_HEIGHT;
   }
 
   void drawDown(Sketch sketch, double x, double y) {
+    drawUngrounded(sketch, x, y);
+    new Symbols(sketch, x, y + drop(), true).ground();
+  }
+
+  /** Draws it hanging, down to {@link #drop}. */
+  void drawUngrounded(Sketch sketch, double x, double y) {
     double first = y + (isParallel() ? 2 * LEAD : LEAD);
     sketch.line(Symbols.WIRE, x, y, x, first);
     double wire = x;
@@ -87,7 +98,6 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
         sketch.dot(Ink.TEXT, x, level, 2.4);
       }
     }
-    new Symbols(sketch, x, top + DROP, true).ground();
   }
 
   private boolean isParallel() {

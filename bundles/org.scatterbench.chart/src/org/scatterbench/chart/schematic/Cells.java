@@ -18,6 +18,8 @@ final class Cells {
   static final double HALF_BOX = 22;
   private static final double STUB = 72;
   private static final double LEG = 44;
+  private static final double TRACE = 54;
+  private static final double VIA = 10;
 
   private final List<Section> sections;
   private final double frequencyHz;
@@ -116,10 +118,11 @@ final class Cells {
   }
 
   private BranchDrawing branch(Branch branch, Place.ElementAt at, int firstPart) {
+    boolean isPlaced = sections.get(at.section()).elements().get(at.element()).board().isPresent();
     List<Caption> captions = new ArrayList<>();
     List<Place> ids = new ArrayList<>();
     for (Part part : branch.parts()) {
-      captions.add(Caption.of(part.designator(), part));
+      captions.add(isPlaced ? Caption.onBoard(part) : Caption.of(part.designator(), part));
       ids.add(new Place.PartAt(at.section(), at.element(), firstPart + ids.size()));
     }
     return new BranchDrawing(branch, captions, ids);
@@ -178,10 +181,17 @@ final class Cells {
     Caption caption = new Caption(device.designator(), List.of(device.file().name()));
     double body = Math.max(64, caption.width() + 16);
     double span = feedback.map(branch -> Math.max(body + 24, branch.length()) + 8).orElse(body + 8);
-    double width = Math.max(span, span / 2 + common.map(BranchDrawing::reach).orElse(0.0));
+    Optional<Caption> copper = device.mount().map(mount -> Caption.ofCopper(device, mount));
+    double reach =
+        Math.max(
+            common.map(BranchDrawing::reach).orElse(0.0),
+            copper.map(words -> CLEAR + words.width() + 2).orElse(0.0));
+    double width = Math.max(span, span / 2 + reach);
     double loop = HALF_BOX + CLEAR + 6;
     double rise = feedback.map(branch -> loop + branch.rise()).orElse(HALF_BOX + 2);
-    double depth = HALF_BOX + common.map(BranchDrawing::depth).orElse(Symbols.GROUND_HEIGHT);
+    double belowParts = HALF_BOX + common.map(BranchDrawing::drop).orElse(0.0);
+    double toGround = belowParts + (copper.isPresent() ? TRACE + VIA : 0);
+    double depth = toGround + Symbols.GROUND_HEIGHT;
     return new Cell(
         width,
         rise,
@@ -191,9 +201,9 @@ final class Cells {
           double middle = x + span / 2;
           Symbols.gainMark(sketch, middle + body / 2, y);
           sketch.line(Symbols.WIRE, x + span, y, x + width, y);
-          common.ifPresentOrElse(
-              branch -> branch.drawDown(sketch, middle, y + HALF_BOX),
-              () -> new Symbols(sketch, middle, y + HALF_BOX, true).ground());
+          common.ifPresent(branch -> branch.drawUngrounded(sketch, middle, y + HALF_BOX));
+          copper.ifPresent(words -> traceAndVia(sketch, words, middle, y + belowParts));
+          new Symbols(sketch, middle, y + toGround, true).ground();
           feedback.ifPresent(
               branch -> {
                 branch.drawAcross(sketch, middle - branch.length() / 2, y - loop);
@@ -211,6 +221,12 @@ final class Cells {
                 }
               });
         });
+  }
+
+  private static void traceAndVia(Sketch sketch, Caption caption, double x, double y) {
+    new Symbols(sketch, x, y, true).strip(TRACE);
+    new Symbols(sketch, x, y + TRACE, true).via(VIA);
+    caption.beside(sketch, x + CLEAR, y + (TRACE + VIA) / 2 + 2);
   }
 
   /** A box {@code body} wide with its caption inside, in the middle of a wire {@code span} long. */

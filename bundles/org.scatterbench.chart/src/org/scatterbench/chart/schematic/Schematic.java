@@ -2,6 +2,7 @@ package org.scatterbench.chart.schematic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scatterbench.chart.drawing.Box;
@@ -102,8 +103,19 @@ public final class Schematic {
         isTerminated ? Cells.load(circuit.load()) : Cells.port(1));
     String words =
         circuit.elements().stream().map(Element::describe).collect(Collectors.joining("; "));
+    Optional<String> board =
+        circuit
+            .board()
+            .filter(own -> isTerminated)
+            .map(own -> "On " + own.describe() + "; pads, traces and vias are simulated");
+    double footY = bottom + 2 * MARGIN;
+    board.ifPresent(
+        text -> sketch.text(Lettering.SMALL, MARGIN, footY + Caption.ROW / 2 - 2, text));
+    double width = Math.max(x, MARGIN + board.map(Lettering.SMALL::width).orElse(0.0));
     return sketch.toDrawing(
-        "Schematic: " + words, Math.ceil(x + MARGIN), Math.ceil(bottom + 2 * MARGIN));
+        "Schematic: " + words,
+        Math.ceil(width + MARGIN),
+        Math.ceil(footY + (board.isPresent() ? Caption.ROW : 0)));
   }
 
   private void cell(Place place, Cell cell) {

@@ -43,6 +43,14 @@ record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
     line(start, -6, end, -6, end, 6, start, 6, start, -6);
   }
 
+  /** A via, at the end of a wire of that length. */
+  void via(double length) {
+    line(0, 0, length - 10, 0);
+    double[] centre = place(length - 5, 0);
+    sketch.ring(WIRE, centre[0], centre[1], 5);
+    sketch.dot(Ink.TEXT, centre[0], centre[1], 2);
+  }
+
   /** An impedance in the middle of a wire of that length. */
   void impedance(double length) {
     double start = length / 2 - HALF_BODY;

@@ -12,14 +12,19 @@ import org.scatterbench.chart.Pictures;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Shape;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.network.Network;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.twoport.TwoPort;
 
 class SchematicTest {
@@ -97,5 +102,26 @@ class SchematicTest {
             gap ->
                 assertThat(drawing.hit(gap.box().centreX(), gap.box().centreY(), Object.class))
                     .contains(gap.id()));
+  }
+
+  @Test
+  void aBoardShowsItsCommonLeadsAndSaysWhichPartsAreTypicalOrIdeal() {
+    Board board = new Board(NamedBoard.FR4_4LAYER.substrate(), ChipSize.S0402);
+    Catalog catalog = Catalog.typical(board.size());
+    Circuit placed =
+        everyKind()
+            .on(board)
+            .mapParts(
+                part ->
+                    part.type() == PartType.C ? catalog.nearest(part.type(), part.value()) : part);
+    Drawing drawing = Schematic.of(placed, 1e9);
+    assertThat(Pictures.words(drawing))
+        .contains("Q1.common", "700 µm", "2 vias", "Q2.common", "3 × 700 µm", "3 × 2 vias")
+        .anyMatch(words -> words.contains("fr4-4layer with 0402 parts"));
+    assertThat(Pictures.words(drawing)).filteredOn("typical"::equals).hasSize(8);
+    assertThat(Pictures.words(drawing)).filteredOn("ideal"::equals).hasSize(8);
+    Pictures.assertTidy(drawing);
+    assertThat(Pictures.words(Schematic.of(everyKind())))
+        .doesNotContain("ideal", "typical", "Q1.common");
   }
 }
