@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.ui.field.QuantityField;
@@ -37,6 +38,19 @@ final class Fields {
           return (int) value;
         },
         value -> value.toString());
+  }
+
+  /** How far devices differ from board to board, in percent. It starts at 0. */
+  static QuantityField<Double> deviceSpread(Composite parent, String name) {
+    QuantityField<Double> field =
+        QuantityField.of(parent, name, Unit.PERCENT)
+            .check(percent -> Tolerances.requireDeviceSpread(percent / 100))
+            .set(0.0);
+    field
+        .control()
+        .setToolTipText(
+            "How far each device's transconductance, and all its admittances together, vary either way.");
+    return field;
   }
 
   /** A label and a list to choose from, in two cells. */

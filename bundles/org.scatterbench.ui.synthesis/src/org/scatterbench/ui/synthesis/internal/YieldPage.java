@@ -50,6 +50,7 @@ public final class YieldPage implements DesignPage {
     private final QuantityField<Integer> trials;
     private final QuantityField<Integer> seed;
     private final Combo distribution;
+    private final QuantityField<Double> deviceSpread;
     private final RunBar runBar;
     private final Label summary;
     private final ResultPane goals;
@@ -61,7 +62,7 @@ public final class YieldPage implements DesignPage {
       this.design = design;
       Composite root = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().applyTo(root);
-      Composite row = Fields.row(root, 7);
+      Composite row = Fields.row(root, 9);
       trials =
           Fields.narrow(Fields.count(row, "T&rials:", 1, Limits.TRIALS), 70)
               .set(Trials.USUAL.count())
@@ -73,13 +74,15 @@ public final class YieldPage implements DesignPage {
       distribution = Fields.choice(row, "Values:", List.of("Uniform", "Normal, 3σ"), this::refresh);
       distribution.setToolTipText(
           "How the parts' values are spread within their tolerances, which the Properties view sets.");
+      deviceSpread =
+          Fields.narrow(Fields.deviceSpread(row, "Device ±:"), 44).onCommit(this::refresh);
       runBar = new RunBar(row, "R&un", "Running Monte Carlo trials", this::refresh);
       summary = new Label(root, SWT.WRAP);
       GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
       CTabFolder tabs = new CTabFolder(root, SWT.BOTTOM | SWT.FLAT);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
       goals = tab(tabs, "Each goal", new ResultPane(tabs));
-      parts = tab(tabs, "Parts that matter", new ResultPane(tabs));
+      parts = tab(tabs, "What matters", new ResultPane(tabs));
       plots = tab(tabs, "Spread", new PlotCanvas(tabs));
       tabs.setSelection(0);
       runBar.onStopped(() -> showMessage("The trials were stopped."));
@@ -112,7 +115,7 @@ public final class YieldPage implements DesignPage {
     private void refresh() {
       stale = false;
       runBar.cancel();
-      Optional<String> error = QuantityField.firstError(List.of(trials, seed));
+      Optional<String> error = QuantityField.firstError(List.of(trials, seed, deviceSpread));
       if (error.isPresent() || !(design.document() instanceof Document.Design shown)) {
         showMessage(error.orElse("The design cannot be simulated as it is."));
         return;
@@ -123,7 +126,8 @@ public final class YieldPage implements DesignPage {
               trials.value().orElseThrow(),
               seed.value().orElseThrow(),
               Distribution.values()[distribution.getSelectionIndex()],
-              0);
+              0,
+              deviceSpread.value().orElseThrow() / 100);
       showMessage("Building " + batch.count() + " boards…");
       runBar.run(
           progress ->
