@@ -49,17 +49,7 @@ public final class FiguresBar extends Composite {
       return;
     }
     Evaluation done = evaluation.get();
-    double nfDb = done.atDesignFrequency(Metric.NOISE_FIGURE);
-    figures.setText(
-        Quantities.hertz(done.amplifier().frequencyHz())
-            + ":  gain "
-            + Quantities.decibels(done.atDesignFrequency(Metric.GAIN))
-            + (Double.isNaN(nfDb) ? "" : ",  NF " + Quantities.decibels(nfDb))
-            + ",  RL "
-            + returnLoss(done, Metric.INPUT_RETURN_LOSS)
-            + " / "
-            + returnLoss(done, Metric.OUTPUT_RETURN_LOSS)
-            + " dB");
+    figures.setText(Quantities.hertz(done.amplifier().frequencyHz()) + ": " + figuresOf(done));
     figures.setToolTipText(
         "At the design frequency: transducer gain, noise figure, and return loss at the input and the output");
     long met = done.outcomes().stream().filter(GoalOutcome::isMet).count();
@@ -76,6 +66,19 @@ public final class FiguresBar extends Composite {
           case POTENTIALLY_UNSTABLE, UNKNOWN -> "warning";
           case UNCONDITIONAL, PASSIVE -> "pass";
         });
+  }
+
+  /** Gain, noise figure and return losses at the design frequency. */
+  static String figuresOf(Evaluation done) {
+    double nfDb = done.atDesignFrequency(Metric.NOISE_FIGURE);
+    return "gain "
+        + Quantities.decibels(done.atDesignFrequency(Metric.GAIN))
+        + (Double.isNaN(nfDb) ? "" : ", NF " + Quantities.decibels(nfDb))
+        + ", RL "
+        + returnLoss(done, Metric.INPUT_RETURN_LOSS)
+        + " / "
+        + returnLoss(done, Metric.OUTPUT_RETURN_LOSS)
+        + " dB";
   }
 
   private static String returnLoss(Evaluation evaluation, Metric metric) {

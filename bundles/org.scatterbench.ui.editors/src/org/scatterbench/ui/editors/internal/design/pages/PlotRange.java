@@ -11,10 +11,15 @@ import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.design.Evaluation;
 
-/** The check box that plots all of the data instead of the design's band, on every page. */
+/**
+ * What the plots of every page share: the check box that plots all of the data instead of the
+ * design's band, and whether they compare with ideal parts.
+ */
 public final class PlotRange {
   private final Button box;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
+
+  private boolean showsIdeal;
 
   public PlotRange(Composite parent) {
     box = new Button(parent, SWT.CHECK);
@@ -26,6 +31,15 @@ public final class PlotRange {
   /** Shows the box only where there are plots for it to change. */
   public void setVisible(boolean visible) {
     box.setVisible(visible);
+  }
+
+  boolean showsIdeal() {
+    return showsIdeal;
+  }
+
+  void setShowsIdeal(boolean shows) {
+    showsIdeal = shows;
+    listeners.forEach(Runnable::run);
   }
 
   /** The standard plots of a design, over the chosen range. */
