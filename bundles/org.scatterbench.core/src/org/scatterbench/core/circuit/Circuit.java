@@ -61,6 +61,11 @@ public record Circuit(
         : netlist().all(Primitive.Printed.class).map(Primitive.Printed::board).findFirst();
   }
 
+  /** Whether it is placed on a board, or has a part that can be ordered. */
+  public boolean isReal() {
+    return board().isPresent() || parts().stream().anyMatch(part -> part.stocked().isPresent());
+  }
+
   /** The same circuit with the parts of its chain placed on a board. */
   public Circuit on(Board board) {
     return withSections(Section.mapElements(sections, element -> element.on(board)));

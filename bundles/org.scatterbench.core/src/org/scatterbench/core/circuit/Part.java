@@ -73,6 +73,19 @@ public record Part(
   }
 
   /**
+   * Like {@link #tunedTo}, but a real part becomes the nearest of its family that can be ordered.
+   */
+  public Part nearestTo(double newValue, ValueSeries series) {
+    return stocked()
+        .map(
+            own ->
+                newValue == own.chip().value()
+                    ? withValue(newValue)
+                    : replacedBy(own.family().part(own.family().nearest(newValue, series))))
+        .orElseGet(() -> tunedTo(newValue));
+  }
+
+  /**
    * Another part in its place: with its designator, and with its tolerance if the user gave it one.
    */
   public Part replacedBy(Part other) {

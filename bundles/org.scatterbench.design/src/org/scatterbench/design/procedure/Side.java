@@ -11,7 +11,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
@@ -80,7 +82,10 @@ final class Side {
         MatchRefiner.nearest(sections.get(match).elements(), elements -> error(elements, gamma)));
   }
 
-  /** The circuit in which the stage sees {@code gamma}, with another topology if need be. */
+  /**
+   * The circuit in which the stage sees {@code gamma}, with another topology if need be. A real
+   * circuit keeps its topology, and comes as near as parts that can be ordered allow.
+   */
   Circuit presenting(Complex gamma) {
     if (!(gamma.abs() < 1)) {
       throw new InputException(
@@ -88,6 +93,9 @@ final class Side {
     }
     List<Element> present = sections.get(match).elements();
     List<Element> tuned = MatchRefiner.nearest(present, elements -> error(elements, gamma));
+    if (circuit.isReal()) {
+      return with(orderable(tuned));
+    }
     if (error(tuned, gamma).abs() < MatchRefiner.EXACT) {
       return with(tuned);
     }
@@ -127,6 +135,21 @@ final class Side {
                     .thenComparing(m -> m.blocksDc() != blockedDc)
                     .thenComparingDouble(m -> m.wavelengths(frequencyHz)))
             .elements());
+  }
+
+  private static List<Element> orderable(List<Element> tuned) {
+    if (tuned.stream()
+        .allMatch(
+            element ->
+                element.asLine().isEmpty()
+                    && element.parts().stream().allMatch(part -> part.type() == PartType.R))) {
+      throw new InputException(
+          "This side has no inductor, capacitor or line to retune.",
+          "Add one to its matching section.");
+    }
+    return tuned.stream()
+        .map(element -> element.mapParts(part -> part.nearestTo(part.value(), ValueSeries.E24)))
+        .toList();
   }
 
   private Complex error(List<Element> elements, Complex wanted) {

@@ -46,7 +46,8 @@ public record StagePlanes(
 
   /**
    * The design with the network before this stage re-solved to present that Γs. Its topology, Q and
-   * board are kept where they can reach it.
+   * board are kept where they can reach it. A design of real parts always keeps them, and gets the
+   * nearest parts that can be ordered.
    *
    * @throws InputException unless |Γs| &lt; 1 and a passive network there can present it
    */

@@ -9,6 +9,7 @@ import org.scatterbench.chart.standard.Planes;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.procedure.SourceLoadGammas;
 import org.scatterbench.design.procedure.StagePlanes;
 import org.scatterbench.design.procedure.StageSplit;
 import org.scatterbench.ui.ErrorDialogs;
@@ -19,6 +20,9 @@ import org.scatterbench.ui.document.Documents;
 
 /** Turns a drag of Γs or ΓL into previews of the re-solved design, and at its end into one edit. */
 final class Dragger implements SmithCanvas.DragListener {
+  private static final String NEAREST_PARTS =
+      "Real parts: the same network, with the nearest values on sale.";
+
   private final LatestJob job;
   private final Settings settings;
   private final ReadOut readOut;
@@ -75,9 +79,13 @@ final class Dragger implements SmithCanvas.DragListener {
         progress -> solve(current, plane, gamma, matchesOther),
         solved -> {
           current.reached = solved;
-          readOut.setRefusal("");
+          boolean isReal = solved.circuit().isReal();
+          readOut.setRefusal(isReal && !ends ? NEAREST_PARTS : "");
           if (ends) {
             commit(current, plane);
+            if (isReal) {
+              ErrorDialogs.status(NEAREST_PARTS);
+            }
           } else {
             current.source.preview(solved);
           }
@@ -111,7 +119,9 @@ final class Dragger implements SmithCanvas.DragListener {
     TwoPort stages =
         StageSplit.of(moved.circuit()).get(drag.cut).middle(drag.frequencyHz).twoPort();
     boolean isSource = plane == Overlay.Plane.SOURCE;
-    Complex port = isSource ? stages.gammaOut(gamma) : stages.gammaIn(gamma);
+    // Real parts seldom reach the very point that was asked for.
+    SourceLoadGammas reached = stageOf(moved, plane, drag).gammas();
+    Complex port = isSource ? stages.gammaOut(reached.source()) : stages.gammaIn(reached.load());
     if (!(port.abs() < 1)) {
       throw new InputException("Unstable here: the other port cannot be matched.", "");
     }
@@ -124,13 +134,17 @@ final class Dragger implements SmithCanvas.DragListener {
     if (gamma.abs() >= 1) {
       throw new InputException("No passive network reaches beyond the rim.", "");
     }
+    StagePlanes stage = stageOf(amplifier, plane, drag);
+    return amplifier.withCircuit(
+        (plane == Overlay.Plane.SOURCE ? stage.withGammaS(gamma) : stage.withGammaL(gamma))
+            .circuit());
+  }
+
+  private static StagePlanes stageOf(Amplifier amplifier, Overlay.Plane plane, Drag drag) {
     Amplifier here =
         new Amplifier(amplifier.name(), drag.frequencyHz, amplifier.circuit(), List.of(), "");
-    boolean isSource = plane == Overlay.Plane.SOURCE;
-    int outermost = isSource ? 0 : StagePlanes.count(here) - 1;
-    StagePlanes stage = StagePlanes.of(here, drag.cut == 0 ? outermost : drag.cut - 1);
-    return amplifier.withCircuit(
-        (isSource ? stage.withGammaS(gamma) : stage.withGammaL(gamma)).circuit());
+    int outermost = plane == Overlay.Plane.SOURCE ? 0 : StagePlanes.count(here) - 1;
+    return StagePlanes.of(here, drag.cut == 0 ? outermost : drag.cut - 1);
   }
 
   /**

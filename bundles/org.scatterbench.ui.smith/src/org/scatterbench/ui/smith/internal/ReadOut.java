@@ -57,7 +57,7 @@ final class ReadOut {
     update();
   }
 
-  /** Says why a drag cannot follow the pointer; an empty text takes that back. */
+  /** Says why a drag cannot follow the pointer exactly; an empty text takes that back. */
   void setRefusal(String text) {
     refusal = text;
     update();
