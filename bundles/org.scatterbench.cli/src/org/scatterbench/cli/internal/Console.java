@@ -14,6 +14,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
@@ -81,6 +82,14 @@ public final class Console {
     DataFile data = dataFiles.read(file);
     reportOnce(data);
     return data;
+  }
+
+  /** Reads a library of parts, and reports what could not be used of it and what was assumed. */
+  public PartLibrary readLibrary(Path path) {
+    PartLibrary library = dataFiles.library(path);
+    inputs.add(path);
+    reportNew(library.problems());
+    return library;
   }
 
   /** All the blocks of a data file, with what the reader assumed or noticed reported. */

@@ -1,19 +1,23 @@
 package org.scatterbench.core.parts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartFamily;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.quantity.Quantities;
 
 /**
  * The parts of one size that a design may be built from: those of the user's libraries, and typical
@@ -109,5 +113,39 @@ public record Catalog(
   public Part nearest(PartType type, double value) {
     return Collections.min(
         parts(type), Comparator.comparingDouble(part -> Math.abs(Math.log(part.value() / value))));
+  }
+
+  /**
+   * A sentence that names the typical families that stand in for what the libraries lack; empty
+   * without libraries.
+   */
+  public Optional<String> standIns() {
+    if (families.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> lacks = new ArrayList<>();
+    for (PartType type : PartType.values()) {
+      double largest = 0;
+      for (Part part : parts(type)) {
+        Chip chip = part.stocked().orElseThrow().chip();
+        if (chip.isTypical()) {
+          lacks.add(
+              type.noun()
+                  + "s"
+                  + (largest > 0 ? " above " + Quantities.format(largest, type.unit()) : "")
+                  + " ("
+                  + chip.name()
+                  + ")");
+          break;
+        }
+        largest = chip.value();
+      }
+    }
+    return lacks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Typical parts stand in for what the libraries lack: "
+                + String.join(", ", lacks)
+                + ".");
   }
 }

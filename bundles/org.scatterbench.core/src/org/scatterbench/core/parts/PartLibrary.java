@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Chip;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartFamily;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.io.Excerpts;
 
 /**
  * A maker's parts as they were read from one folder, archive or file. Equal only to itself, like
@@ -23,6 +27,8 @@ public final class PartLibrary {
    * @param size its imperial code, such as 0402 or 0805; empty if its name does not tell
    */
   public record Entry(Chip chip, Optional<String> size) {}
+
+  private static final String LEFT_OUT = " is left out. ";
 
   private final Path path;
   private final List<Entry> entries;
@@ -102,5 +108,39 @@ public final class PartLibrary {
     public Optional<Chip> withValue(double value) {
       return chips.stream().filter(chip -> Math.abs(chip.value() / value - 1) < 1e-9).findFirst();
     }
+  }
+
+  /**
+   * The warning that a file or a subcircuit is left out for some fault, at the place of that fault.
+   */
+  public static Problem unusable(String name, Problem fault) {
+    return new Problem(
+        Severity.WARNING,
+        fault.file(),
+        fault.line(),
+        name + LEFT_OUT + fault.cause(),
+        fault.remedy());
+  }
+
+  /**
+   * The part of that name, ready for a circuit, in the family of its type and size.
+   *
+   * @throws InputException if there is none, with the reason if it was left out
+   */
+  public Part part(String name) {
+    Entry entry = named(name).orElseThrow(() -> missing(name));
+    return family(entry.chip.type(), entry.size.orElse("")).orElseThrow().part(entry.chip);
+  }
+
+  private InputException missing(String name) {
+    String start = name + LEFT_OUT;
+    return new InputException(
+        "The library " + path.getFileName() + " has no usable part " + Excerpts.quote(name) + ".",
+        problems.stream()
+            .map(Problem::cause)
+            .filter(cause -> cause.regionMatches(true, 0, start, 0, start.length()))
+            .findFirst()
+            .map(cause -> cause.substring(start.length()))
+            .orElse("`parts` lists those that it has."));
   }
 }

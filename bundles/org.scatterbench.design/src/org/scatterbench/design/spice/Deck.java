@@ -44,7 +44,10 @@ final class Deck {
 
   /** UTF-8 or UTF-16, or else the Windows code page in which LTspice and many libraries write µ. */
   static String text(Path file) {
-    byte[] bytes = UserFiles.readSmall(file);
+    return text(UserFiles.readSmall(file));
+  }
+
+  static String text(byte[] bytes) {
     try {
       return UserFiles.decodeUnicode(bytes);
     } catch (InputException e) {
@@ -104,20 +107,30 @@ final class Deck {
             new Card(file, number, List.of(directive.group(1), directive.group(2).strip())));
       } else if (hasTitle && number == 1) {
         takeTitle(line, place);
-      } else if (line.startsWith("+") && own.isEmpty()) {
-        throw place.error(
-            "This line starts with +, but there is no line for it to continue.",
-            "Remove the +. The first line is the title.");
-      } else if (line.startsWith("+")) {
-        own.get(own.size() - 1).words().addAll(place.placed(() -> Card.split(line.substring(1))));
-      } else if (!line.startsWith("*")) {
-        List<String> words = place.placed(() -> Card.split(line));
-        if (!words.isEmpty()) {
-          own.add(new Card(file, number, words));
-        }
+      } else {
+        append(own, line, place);
       }
     }
     return own;
+  }
+
+  /**
+   * Adds a stripped line to some cards: as a new one, as the rest of the last, or as a comment not
+   * at all.
+   */
+  static void append(List<Card> own, String line, Card place) {
+    if (line.startsWith("+") && own.isEmpty()) {
+      throw place.error(
+          "This line starts with +, but there is no line for it to continue.",
+          "Remove the +. The first line is the title.");
+    } else if (line.startsWith("+")) {
+      own.get(own.size() - 1).words().addAll(place.placed(() -> Card.split(line.substring(1))));
+    } else if (!line.startsWith("*")) {
+      List<String> words = place.placed(() -> Card.split(line));
+      if (!words.isEmpty()) {
+        own.add(new Card(place.file(), place.line(), words));
+      }
+    }
   }
 
   private void takeTitle(String line, Card place) {

@@ -15,7 +15,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.diagnosis.DataDiagnosis;
+import org.scatterbench.design.parts.LibraryReader;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.formats.Formats;
 import org.scatterbench.formats.LoadedFile;
@@ -32,9 +34,16 @@ public final class DataFiles {
       List<String> labels,
       Map<String, List<Problem>> diagnoses) {}
 
+  /**
+   * A library as it was read, and the stamps of its files. It is held firmly, because parts are
+   * equal only if they are of one reading.
+   */
+  private record Library(List<Object> stamp, PartLibrary parts) {}
+
   private final Map<Path, SoftReference<Entry>> entries = new ConcurrentHashMap<>();
   private final Map<Path, Object> locks = new ConcurrentHashMap<>();
   private final Set<String> usedNames = ConcurrentHashMap.newKeySet();
+  private final Map<Path, Library> libraries = new ConcurrentHashMap<>();
   private volatile Selection usual = Selection.NONE;
 
   /**
@@ -141,6 +150,25 @@ public final class DataFiles {
   /** A file's content, with what only Touchstone states. */
   public LoadedFile loaded(Path path) {
     return entry(path).file();
+  }
+
+  /**
+   * The parts in a folder, an archive or a file. It is the same object for as long as the files are
+   * unchanged.
+   *
+   * @throws InputException if it cannot be read at all
+   */
+  public PartLibrary library(Path path) {
+    Path key = path.toAbsolutePath().normalize();
+    synchronized (locks.computeIfAbsent(key, any -> new Object())) {
+      List<Object> stamp = stamp(Archive.onDisk(path));
+      Library kept = libraries.get(key);
+      if (kept == null || !kept.stamp().equals(stamp)) {
+        kept = new Library(stamp, LibraryReader.read(path));
+        libraries.put(key, kept);
+      }
+      return kept.parts();
+    }
   }
 
   /** Those who ask for a file while it is being read wait for it, and do not read it again. */

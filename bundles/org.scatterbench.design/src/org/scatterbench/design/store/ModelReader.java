@@ -1,5 +1,6 @@
 package org.scatterbench.design.store;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,6 +40,7 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.core.parts.TypicalFamily;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
@@ -88,6 +90,11 @@ public final class ModelReader {
     default DataFile findPart(String name, String selection) {
       return find(name, selection, 2);
     }
+
+    /** The library of parts for a name as it is stored. */
+    default PartLibrary findLibrary(String name) {
+      throw new InputException("The library " + name + " has not been read yet.", "");
+    }
   }
 
   private static final int MOST_ERRORS = 10;
@@ -100,7 +107,19 @@ public final class ModelReader {
 
   /** Data files are found from the folder of {@code designFile}. */
   public ModelReader(Path designFile, DataFiles dataFiles) {
-    this(designFile, (name, selection, ports) -> read(designFile, name, selection, dataFiles));
+    this(
+        designFile,
+        new Lookup() {
+          @Override
+          public DataFile find(String name, String selection, int ports) {
+            return read(designFile, name, selection, dataFiles);
+          }
+
+          @Override
+          public PartLibrary findLibrary(String name) {
+            return library(designFile, name, dataFiles);
+          }
+        });
   }
 
   /** Takes its data from elsewhere than the disk. */
@@ -388,10 +407,13 @@ public final class ModelReader {
       PartFamily family = TypicalFamily.parse(stored.getFamily(), part.type());
       part = family.part(family.withValue(part.value()).orElseThrow()).named(part.designator());
     }
+    if (stated(stored.getPartNumber()).isPresent()) {
+      part = libraryPart(stored, part);
+    }
     if (stored.isSetTolerancePercent()) {
       part = part.withTolerance(stored.getTolerancePercent() / 100);
     }
-    if (stated(stored.getFile()).isEmpty()) {
+    if (stated(stored.getFile()).isEmpty() || stated(stored.getPartNumber()).isPresent()) {
       return part;
     }
     VendorPart measured =
@@ -401,6 +423,34 @@ public final class ModelReader {
         .doubt()
         .ifPresent(doubt -> vendorWarnings.add(SourceLine.place(doubt, stored, designFile)));
     return measured.part();
+  }
+
+  private Part libraryPart(StoredPart stored, Part stated) {
+    String name =
+        stated(stored.getFile())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "This part has a part number, but names no library.",
+                        "Give the library as its \"file\"."));
+    Part part = lookup.findLibrary(name).part(stored.getPartNumber()).named(stated.designator());
+    if (part.type() != stated.type() || Math.abs(part.value() / stated.value() - 1) > 1e-9) {
+      vendorWarnings.add(
+          SourceLine.place(
+              Problem.warning(
+                  (stated.designator().isEmpty() ? "This part" : stated.designator())
+                      + " is stated as "
+                      + stated.describe()
+                      + ", but "
+                      + stored.getPartNumber()
+                      + " has "
+                      + part.describe()
+                      + ", which is what is simulated and listed.",
+                  "Correct the value, or choose another part number."),
+              stored,
+              designFile));
+    }
+    return part;
   }
 
   private DataFile data(@Nullable String stored, @Nullable String selection, int ports) {
@@ -420,6 +470,16 @@ public final class ModelReader {
           "Put it back, or point the design at it again.");
     }
     return dataFiles.read(path, selection);
+  }
+
+  /** The library of parts that a design names, from the disk. */
+  public static PartLibrary library(Path designFile, String name, DataFiles dataFiles) {
+    Path path = RelativePaths.resolve(designFile, name);
+    if (!DataFiles.exists(path) && !Files.isDirectory(path)) {
+      throw new InputException(
+          "The library " + name + " is missing.", "Put it back, or point the design at it again.");
+    }
+    return dataFiles.library(path);
   }
 
   private <T> T at(EObject object, Supplier<T> step) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
@@ -47,6 +49,13 @@ final class CatalogOptions {
         kind == null
             ? TypicalFamily.usual(PartType.L, chosen)
             : TypicalFamily.parse(chosen.id() + "-" + kind, PartType.L);
-    return new Catalog(chosen, series, inductors, List.of());
+    Catalog catalog = new Catalog(chosen, series, inductors, List.of());
+    for (Path library : libraries) {
+      catalog = catalog.with(console.readLibrary(library));
+    }
+    catalog
+        .standIns()
+        .ifPresent(text -> console.report(new Problem(Severity.NOTE, "", 0, text, "")));
+    return catalog;
   }
 }
