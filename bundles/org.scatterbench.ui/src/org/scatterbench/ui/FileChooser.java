@@ -21,6 +21,9 @@ public final class FileChooser {
   /** A kind of file: its name for people, and patterns separated by semicolons. */
   public record Kind(String label, String patterns) {
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
+    public static final Kind LIBRARY =
+        new Kind(
+            "Part libraries", "*.zip;*.ZIP;*.lib;*.LIB;*.mod;*.MOD;*.mdf;*.MDF;*.mdif;*.s2p;*.S2P");
 
     /** Every format that can be read, those of plug-ins too, and zip archives. */
     public static Kind data() {
