@@ -7,7 +7,6 @@ import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.StripCheck;
@@ -34,11 +33,7 @@ public record Amplifier(
   /** With another circuit, whose new parts take over the designators of those that they replace. */
   public Amplifier withCircuit(Circuit newCircuit) {
     return new Amplifier(
-        name,
-        frequencyHz,
-        newCircuit.withSections(Designators.assign(newCircuit.sections(), circuit.sections())),
-        goals,
-        notes);
+        name, frequencyHz, newCircuit.namedAfter(circuit.sections()), goals, notes);
   }
 
   public Amplifier withGoals(List<Goal> newGoals) {

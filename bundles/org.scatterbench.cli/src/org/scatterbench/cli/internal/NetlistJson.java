@@ -43,7 +43,10 @@ final class NetlistJson implements Primitive.Visitor<Json> {
                   .substrate()
                   .ifPresentOrElse(
                       board -> json.object(() -> writer.substrate(board)), json::nothing);
-              json.texts("supplies", List.of());
+              json.objects(
+                  "supplies",
+                  netlist.supplies(),
+                  supply -> json.field("node", supply.node()).field("volts", supply.volts()));
               json.objects("elements", netlist.primitives(), primitive -> primitive.accept(writer));
             });
   }

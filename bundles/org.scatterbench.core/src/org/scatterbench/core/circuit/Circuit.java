@@ -15,14 +15,25 @@ import org.scatterbench.core.quantity.Unit;
 /* A chain from a source to a load. Any other arrangement is a {@link Element.Wired} element of it.
  *
  * @param referenceOhm the centre of the Smith chart: every Γ inside the circuit is against it
+ * @param bias what leads from the taps of its feeds to a supply. It is part of the circuit, but of none of the elements.
  */
 public record Circuit(
-    Termination source, List<Section> sections, Termination load, double referenceOhm) {
+    Termination source,
+    List<Section> sections,
+    Termination load,
+    double referenceOhm,
+    Optional<Bias> bias) {
   public static final double USUAL_REFERENCE_OHM = 50;
 
   public Circuit {
     sections = List.copyOf(sections);
     Ranges.requirePositive(referenceOhm, Unit.OHM, "The reference impedance");
+  }
+
+  /** Without a bias circuit. */
+  public Circuit(
+      Termination source, List<Section> sections, Termination load, double referenceOhm) {
+    this(source, sections, load, referenceOhm, Optional.empty());
   }
 
   /** The elements as one section, between a source and a load equal to the reference. */
@@ -44,14 +55,46 @@ public record Circuit(
     return Section.elementsOf(sections);
   }
 
-  /** Every lumped part from source to load, once for each instance of a subcircuit. */
+  /**
+   * Every lumped part from source to load, once for each instance of a subcircuit, and then those
+   * of the bias.
+   */
   public List<Part> parts() {
-    return elements().stream().flatMap(element -> element.parts().stream()).toList();
+    return Stream.concat(
+            elements().stream().flatMap(element -> element.parts().stream()), biasParts().stream())
+        .toList();
+  }
+
+  /** The parts of the bias circuit; none without one. */
+  public List<Part> biasParts() {
+    return bias.map(Bias::parts).orElse(List.of());
+  }
+
+  /** The same chain with another bias circuit, or none. */
+  public Circuit withBias(Optional<Bias> newBias) {
+    return new Circuit(source, sections, load, referenceOhm, newBias);
+  }
+
+  /**
+   * The circuit with its supplies open to signals; empty if it has none. It must be stable so too.
+   */
+  public Optional<Circuit> withOpenSupply() {
+    return bias.map(own -> withBias(Optional.of(own.opened())));
   }
 
   /** The same circuit with a designator on everything. */
   public Circuit named() {
-    return withSections(Designators.assign(sections));
+    return namedAfter(List.of());
+  }
+
+  /**
+   * The same for a circuit whose sections take the place of others, and inherit designators from
+   * those.
+   */
+  public Circuit namedAfter(List<Section> replaced) {
+    List<Section> named =
+        Designators.assign(sections, replaced, bias.map(Bias::designators).orElse(List.of()));
+    return withSections(named).withBias(bias.map(own -> own.named(Designators.allIn(named))));
   }
 
   /** The board that its parts are placed on; empty if no pads, traces or vias are simulated. */
@@ -76,13 +119,15 @@ public record Circuit(
    * common leads' inductance.
    */
   public Circuit withoutParasitics() {
-    return withSections(Section.mapElements(named().sections, Element::withoutCopper))
+    Circuit named = named();
+    return named
+        .withSections(Section.mapElements(named.sections, Element::withoutCopper))
         .mapParts(part -> part.withModel(PartModel.IDEAL));
   }
 
   /** The flat form that defines what is simulated. */
   public Netlist netlist() {
-    return Netlist.of(elements());
+    return Elaboration.of(named());
   }
 
   /**
@@ -108,7 +153,7 @@ public record Circuit(
   }
 
   public Circuit withSections(List<Section> newSections) {
-    return new Circuit(source, newSections, load, referenceOhm);
+    return new Circuit(source, newSections, load, referenceOhm, bias);
   }
 
   /** The same circuit with each lumped part replaced, in the order of {@link #parts()}. */
@@ -118,12 +163,16 @@ public record Circuit(
 
   /** The same circuit with other values. */
   public Circuit rewrite(Rewrite rewrite) {
-    return withSections(Section.rewrite(sections, rewrite));
+    return withSections(Section.rewrite(sections, rewrite))
+        .withBias(bias.map(own -> own.mapParts(rewrite::part)));
   }
 
   /** Every data file, the terminations' included, each once. */
   public List<DataFile> files() {
-    Stream<DataFile> inChain = elements().stream().flatMap(element -> element.files().stream());
+    Stream<DataFile> inChain =
+        Stream.concat(
+            elements().stream().flatMap(element -> element.files().stream()),
+            biasParts().stream().flatMap(part -> part.vendorFile().stream()));
     return Stream.concat(inChain, measuredTerminations().stream().map(Termination.Measured::file))
         .distinct()
         .toList();

@@ -92,13 +92,18 @@ public final class Designators {
    * when it is solved again.
    */
   public static List<Section> assign(List<Section> sections, List<Section> replaced) {
+    return assign(sections, replaced, List.of());
+  }
+
+  /** The same, with new parts numbered above some other designators too. */
+  static List<Section> assign(List<Section> sections, List<Section> replaced, List<String> others) {
     List<String> present = allIn(sections);
     Set<String> kept = new HashSet<>(present);
     if (!kept.contains("") && kept.size() == present.size()) {
       return List.copyOf(sections);
     }
     Designators fresh =
-        new Designators(Stream.concat(present.stream(), allIn(replaced).stream()).toList());
+        new Designators(Stream.of(present, allIn(replaced), others).flatMap(List::stream).toList());
     Set<String> given = new HashSet<>();
     Section.elementsOf(sections).stream()
         .filter(element -> element.asWiring().isPresent())
@@ -116,7 +121,7 @@ public final class Designators {
     return List.copyOf(named);
   }
 
-  private static List<String> allIn(List<Section> sections) {
+  static List<String> allIn(List<Section> sections) {
     return Section.elementsOf(sections).stream()
         .flatMap(element -> element.designators().stream())
         .toList();

@@ -5,12 +5,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.io.Limits;
 
 /** The one step from chains and subcircuits to a flat {@link Netlist}. */
@@ -35,17 +37,36 @@ final class Elaboration {
     node(GROUND);
   }
 
-  /** Everything in the sections has its designator. */
-  static Netlist of(List<Section> sections) {
+  /** Everything in the circuit has its designator. */
+  static Netlist of(Circuit circuit) {
     Elaboration flat = new Elaboration();
     String input = flat.node("");
-    String output = flat.chain(sections, "", input);
+    String output = flat.chain(circuit.sections(), "", input);
+    List<Netlist.Supply> supplies =
+        circuit.bias().map(bias -> flat.bias(circuit, bias)).orElse(List.of());
     UnaryOperator<String> names = flat.names(input, output);
     return new Netlist(
         List.of(names.apply(input), names.apply(output)),
         flat.primitives.stream().map(each -> each.renamed(name -> name, names)).toList(),
         flat.planes,
-        flat.openPins);
+        flat.openPins,
+        supplies.stream()
+            .map(each -> new Netlist.Supply(names.apply(each.node()), each.volts(), each.isOpen()))
+            .toList());
+  }
+
+  /** Adds a bias circuit at the taps of its chain, and returns its supplies. */
+  private List<Netlist.Supply> bias(Circuit circuit, Bias bias) {
+    List<Element> elements = circuit.elements();
+    Map<String, String> above = new HashMap<>();
+    primitives.stream()
+        .filter(Primitive.Lumped.class::isInstance)
+        .forEach(part -> above.put(part.designator(), part.nodes().get(0)));
+    UnaryOperator<String> taps =
+        tap -> Bias.feedOf(elements, tap).isPresent() ? above.getOrDefault(tap, GROUND) : node("");
+    Optional<Board> board =
+        elements.stream().flatMap(element -> element.board().stream()).findFirst();
+    return new BiasWiring(board, this::add, this::node, joined::join).add(bias, taps);
   }
 
   private String node(String wish) {

@@ -23,7 +23,18 @@ import org.scatterbench.core.microstrip.Substrate;
  * @param openPins the pins of instances that nothing outside them is connected to
  */
 public record Netlist(
-    List<String> ports, List<Primitive> primitives, List<Plane> planes, List<OpenPin> openPins) {
+    List<String> ports,
+    List<Primitive> primitives,
+    List<Plane> planes,
+    List<OpenPin> openPins,
+    List<Supply> supplies) {
+  /**
+   * A node that a source outside holds at a voltage.
+   *
+   * @param isOpen whether it is left open to signals, rather than being ground to them
+   */
+  public record Supply(String node, double volts, boolean isOpen) {}
+
   /**
    * The place between a device and the rest of the circuit at which the loop gain is taken.
    *
@@ -41,6 +52,7 @@ public record Netlist(
     ports = List.copyOf(ports);
     primitives = List.copyOf(primitives);
     planes = List.copyOf(planes);
+    supplies = List.copyOf(supplies);
   }
 
   /**
@@ -49,7 +61,7 @@ public record Netlist(
    * @throws InputException above the limit on a circuit's size
    */
   public static Netlist of(List<Element> elements) {
-    return Elaboration.of(Designators.assign(List.of(new Section(Section.Role.OTHER, elements))));
+    return Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).netlist();
   }
 
   /** The lumped parts, in the order of {@link Circuit#parts}. */

@@ -45,7 +45,12 @@ public final class Tolerances {
 
   /** Those of the parts and the board, with devices that are all alike. */
   public static Tolerances of(Circuit circuit) {
-    return of(circuit.elements(), 0);
+    return of(circuit, 0);
+  }
+
+  /** Those of a chain that has no bias circuit, and of its devices. */
+  public static Tolerances of(List<Element> elements, double deviceSpread) {
+    return of(Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM), deviceSpread);
   }
 
   /**
@@ -54,21 +59,20 @@ public final class Tolerances {
    * @param deviceSpread of each device's transconductance, and of all its admittances together, as
    *     a fraction
    */
-  public static Tolerances of(List<Element> elements, double deviceSpread) {
+  public static Tolerances of(Circuit circuit, double deviceSpread) {
     requireDeviceSpread(deviceSpread);
-    Variables variables = Variables.of(elements);
+    List<Element> elements = circuit.elements();
+    Variables variables = Variables.of(elements, circuit.bias());
     double[] spreads = new double[variables.count()];
     BitSet inCommonLead = inCommonLead(elements);
     int index = 0;
-    for (Element element : elements) {
-      for (Part part : element.parts()) {
-        // An ideal inductor in a common lead stands for copper, which is not bought.
-        boolean isCopper =
-            inCommonLead.get(index) && part.type() == PartType.L && part.stocked().isEmpty();
-        spreads[variables.value(index)] =
-            part.vendorFile().isPresent() ? 0 : isCopper ? part.tolerance() : withFloor(part);
-        spreads[variables.parasitic(index++)] = Math.log(parasiticFactor(part));
-      }
+    for (Part part : circuit.parts()) {
+      // An ideal inductor in a common lead stands for copper, which is not bought.
+      boolean isCopper =
+          inCommonLead.get(index) && part.type() == PartType.L && part.stocked().isEmpty();
+      spreads[variables.value(index)] =
+          part.vendorFile().isPresent() ? 0 : isCopper ? part.tolerance() : withFloor(part);
+      spreads[variables.parasitic(index++)] = Math.log(parasiticFactor(part));
     }
     spreads[variables.lineImpedance()] =
         variables.viaGroups() > 0

@@ -1,6 +1,7 @@
 package org.scatterbench.core.circuit;
 
 import java.util.List;
+import java.util.Optional;
 import org.scatterbench.core.board.Copper;
 
 /**
@@ -12,6 +13,19 @@ import org.scatterbench.core.board.Copper;
  * @param viaGroups the places where vias lead to ground, in the netlist's order
  */
 public record Variables(int parts, int devices, int viaGroups) {
+  /** Those of a chain and its bias circuit, whose parts and vias come after the chain's. */
+  public static Variables of(List<Element> elements, Optional<Bias> bias) {
+    Variables chain = of(elements);
+    if (bias.isEmpty()) {
+      return chain;
+    }
+    boolean isPlaced = elements.stream().anyMatch(element -> element.board().isPresent());
+    return new Variables(
+        chain.parts + bias.get().parts().size(),
+        chain.devices,
+        chain.viaGroups + (isPlaced ? bias.get().supplies().size() : 0));
+  }
+
   public static Variables of(List<Element> elements) {
     if (!Element.formChain(elements)) {
       Netlist netlist = Netlist.of(elements);

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Netlist;
@@ -23,6 +24,7 @@ public final class BatchSimulator {
   private final double referenceOhm;
   private final Map<Element.Line, ChainMatrix> lines = new IdentityHashMap<>();
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
+  private final Optional<Bias> bias;
   private List<Element> elements = List.of();
   private Variables variables = new Variables(0, 0, 0);
 
@@ -35,14 +37,18 @@ public final class BatchSimulator {
     source = circuit.source().impedances(frequenciesHz);
     load = circuit.load().impedances(frequenciesHz);
     referenceOhm = circuit.referenceOhm();
+    bias = circuit.bias();
     setElements(circuit.elements());
   }
 
-  /** Puts other elements between the same terminations. */
+  /** Puts other elements between the same terminations, with the same bias circuit. */
   public void setElements(List<Element> newElements) {
     elements = newElements;
-    variables = Variables.of(elements);
-    netlist = Element.formChain(elements) ? Optional.empty() : Optional.of(Netlist.of(elements));
+    variables = Variables.of(elements, bias);
+    netlist =
+        Element.formChain(elements) && bias.isEmpty()
+            ? Optional.empty()
+            : Optional.of(Circuit.of(elements, referenceOhm).withBias(bias).netlist());
     lines.clear();
   }
 

@@ -103,7 +103,7 @@ public record Embedding(List<Primitive.Data> active, Network network) {
     double[] frequenciesHz = files.frequenciesHz;
     Lanes all = Lanes.wholeSweep(files);
     Lanes window = new Lanes(files, NodalSimulator.windowSize(netlist, frequenciesHz.length));
-    NodalMatrix matrix = new NodalMatrix(window.size());
+    NodalMatrix matrix = new NodalMatrix(netlist, window.size());
     List<NodalPort> ports = new ArrayList<>();
     netlist
         .ports()

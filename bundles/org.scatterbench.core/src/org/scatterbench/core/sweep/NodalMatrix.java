@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.sparse.SparseMatrix;
@@ -40,7 +41,11 @@ final class NodalMatrix {
 
   private final BitSet currents = new BitSet();
 
-  NodalMatrix(int lanes) {
+  /** For a netlist, whose supplies are ground unless they are open. */
+  NodalMatrix(Netlist netlist, int lanes) {
+    netlist.supplies().stream()
+        .filter(supply -> !supply.isOpen())
+        .forEach(supply -> nodes.put(supply.node(), GROUND));
     transposed = new SparseMatrix(lanes);
     discarded = ComplexColumn.zeros(lanes);
   }

@@ -55,7 +55,7 @@ public final class NodalSimulator {
   NodalSimulator(Netlist netlist, FileMatrices files, int lanes) {
     this.netlist = netlist;
     window = new Lanes(files, windowSize(netlist, lanes));
-    matrix = new NodalMatrix(window.size());
+    matrix = new NodalMatrix(netlist, window.size());
     Map<List<Object>, Integer> behindPlanes = addProbes();
     Map<Primitive, Stamp> stamped =
         new Stamps(

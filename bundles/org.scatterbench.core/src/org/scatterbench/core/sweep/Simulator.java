@@ -146,7 +146,7 @@ public final class Simulator {
   }
 
   private Response solve(Circuit circuit) {
-    if (!circuit.isChain()) {
+    if (!circuit.isChain() || circuit.bias().isPresent()) {
       return NodalSimulator.simulate(circuit, files);
     }
     double[] frequenciesHz = files.frequenciesHz;
@@ -168,7 +168,7 @@ public final class Simulator {
    * second alone.
    */
   Determinants determinants(Circuit circuit) {
-    if (!circuit.isChain()) {
+    if (!circuit.isChain() || circuit.bias().isPresent()) {
       return Embedding.determinants(circuit, files);
     }
     ComplexColumn source = circuit.source().impedances(files.frequenciesHz);

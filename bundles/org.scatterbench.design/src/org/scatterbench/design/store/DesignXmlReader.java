@@ -20,6 +20,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.model.design.StoredBiasStage;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredCoupling;
 import org.scatterbench.model.design.StoredDesign;
@@ -158,6 +159,13 @@ final class DesignXmlReader {
     if (object instanceof StoredCoupling) {
       return List.of(
           Literals.COUPLING__FIRST, Literals.COUPLING__SECOND, Literals.COUPLING__COEFFICIENT);
+    }
+    if (object instanceof StoredBiasStage) {
+      return List.of(
+          Literals.BIAS_STAGE__DEVICE,
+          Literals.BIAS_STAGE__KIND,
+          Literals.BIAS_STAGE__OUTPUT_TAP,
+          Literals.BIAS_STAGE__DEVICE_KIND);
     }
     if (object instanceof StoredGoal goal) {
       boolean isCeiling =

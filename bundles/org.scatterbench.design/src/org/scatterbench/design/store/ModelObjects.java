@@ -36,14 +36,15 @@ public final class ModelObjects {
   }
 
   /**
-   * The components that share one set of designators: those of a design without its subcircuits, or
-   * those of a subcircuit.
+   * The components that share one set of designators: those of a design and its bias without its
+   * subcircuits, or those of a subcircuit.
    */
   public static List<StoredComponent> componentsOf(StoredChain chain) {
     return chain instanceof StoredSubcircuit
         ? all(chain, StoredComponent.class)
-        : chain.getSections().stream()
-            .flatMap(section -> all(section, StoredComponent.class).stream())
+        : chain.eContents().stream()
+            .filter(child -> !(child instanceof StoredSubcircuit))
+            .flatMap(child -> all(child, StoredComponent.class).stream())
             .toList();
   }
 

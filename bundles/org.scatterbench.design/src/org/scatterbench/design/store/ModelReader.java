@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +18,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
@@ -49,6 +51,7 @@ import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.model.design.Placement;
+import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBlock;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
@@ -69,6 +72,7 @@ import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredSection;
 import org.scatterbench.model.design.StoredSubcircuit;
 import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredSupply;
 import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
 
@@ -148,7 +152,9 @@ public final class ModelReader {
                   termination(design.getSource()),
                   sections(design, design),
                   termination(design.getLoad()),
-                  design.getReference());
+                  design.getReference(),
+                  Optional.ofNullable(design.getBias())
+                      .map(bias -> at(bias, () -> bias(design, bias))));
           List<Goal> goals =
               design.getGoals().stream().map(goal -> at(goal, () -> goal(goal))).toList();
           String name = stated(design.getName()).orElse(UserFiles.stem(designFile));
@@ -256,6 +262,21 @@ public final class ModelReader {
         device.isSetCommonWidth() ? device.getCommonWidth() : usual.trace().widthM(),
         device.isSetCommonLength() ? device.getCommonLength() : usual.trace().lengthM(),
         device.isSetCommonVias() ? device.getCommonVias() : usual.vias());
+  }
+
+  private Bias bias(StoredDesign design, StoredBias stored) {
+    Function<StoredPart, Part> parts = part -> at(part, () -> part(design, part));
+    Function<StoredSupply, Bias.Supply> supplies =
+        supply ->
+            at(
+                supply,
+                () -> new Bias.Supply(supply.getVolts(), parts.apply(supply.getDecoupling())));
+    return new Bias(
+        supplies.apply(stored.getSupply()),
+        Optional.ofNullable(stored.getGateSupply()).map(supplies),
+        stored.getStages().stream()
+            .map(stage -> at(stage, () -> BiasStorage.read(stage, parts)))
+            .toList());
   }
 
   private Termination termination(StoredTermination termination) {

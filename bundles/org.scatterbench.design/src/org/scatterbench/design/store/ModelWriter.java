@@ -89,6 +89,7 @@ public final class ModelWriter {
     design.getSubcircuits().addAll(subcircuits.values());
     circuit.netlist().substrate().ifPresent(substrate -> design.setBoard(board(substrate)));
     circuit.board().ifPresent(board -> design.setPartSize(board.size().id()));
+    circuit.bias().ifPresent(bias -> design.setBias(BiasStorage.write(bias, this::part)));
     amplifier.goals().forEach(goal -> design.getGoals().add(goal(goal)));
     return design;
   }

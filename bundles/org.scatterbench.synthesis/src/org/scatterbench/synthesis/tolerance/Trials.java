@@ -35,7 +35,7 @@ public record Trials(
 
   /** What varies in a circuit, and how far. */
   Tolerances tolerances(Circuit circuit) {
-    return Tolerances.of(circuit.elements(), deviceSpread);
+    return Tolerances.of(circuit, deviceSpread);
   }
 
   int blocks() {
