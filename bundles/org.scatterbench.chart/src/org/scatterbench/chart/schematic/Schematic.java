@@ -11,6 +11,7 @@ import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
@@ -107,7 +108,8 @@ public final class Schematic {
         circuit
             .board()
             .filter(own -> isTerminated)
-            .map(own -> "On " + own.describe() + "; pads, traces and vias are simulated");
+            .map(Board::describe)
+            .map(name -> "On " + name + "; pads, traces and vias are simulated");
     double footY = bottom + 2 * MARGIN;
     board.ifPresent(
         text -> sketch.text(Lettering.SMALL, MARGIN, footY + Caption.ROW / 2 - 2, text));
