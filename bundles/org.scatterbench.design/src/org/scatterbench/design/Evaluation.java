@@ -2,13 +2,16 @@ package org.scatterbench.design;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.column.GridPosition;
 import org.scatterbench.core.quantity.Band;
@@ -22,14 +25,25 @@ import org.scatterbench.core.sweep.Simulator;
  *
  * @param sweep over all the data, finer than the files, and finer again in the goals' bands
  * @param outcomes one for each goal, in order
+ * @param stability with exact parts
+ * @param boards keeps the {@link #stableShare}, which searches never ask for and so never pay for
  */
 public record Evaluation(
-    Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
+    Amplifier amplifier,
+    Response sweep,
+    List<GoalOutcome> outcomes,
+    Stability stability,
+    StableShare.Lazy boards) {
   /** Beyond this, a return loss shows nothing but rounding. */
   public static final int MATCHED_DB = 100;
 
   public Evaluation {
     outcomes = List.copyOf(outcomes);
+  }
+
+  public Evaluation(
+      Amplifier amplifier, Response sweep, List<GoalOutcome> outcomes, Stability stability) {
+    this(amplifier, sweep, outcomes, stability, new StableShare.Lazy());
   }
 
   /**
@@ -53,6 +67,79 @@ public record Evaluation(
 
   public boolean meetsGoals() {
     return outcomes.stream().allMatch(GoalOutcome::isMet);
+  }
+
+  /**
+   * The share of boards that are unconditionally stable. The first call takes some milliseconds for
+   * a chain, and far longer for a wired circuit. Empty where μ and the loop gains cannot tell it:
+   * the data is incomplete, or only the determinant function shows the trouble.
+   */
+  public Optional<StableShare> stableShare(Progress progress) {
+    return switch (stability.verdict()) {
+      case PASSIVE -> Optional.of(StableShare.ALL);
+      case UNKNOWN -> Optional.empty();
+      case UNCONDITIONAL, POTENTIALLY_UNSTABLE -> Optional.of(tryBoards(progress));
+      case OSCILLATES, COULD_OSCILLATE ->
+          stability.hasLoopOfOne() && amplifier.circuit().isChain()
+              ? Optional.of(tryBoards(progress))
+              : Optional.empty();
+    };
+  }
+
+  /**
+   * The {@link #stableShare} of a design that is stable with exact parts but not on enough boards;
+   * empty for any other.
+   */
+  public Optional<StableShare> fragility() {
+    return stability.verdict() == Stability.Verdict.UNCONDITIONAL
+        ? stableShare(Progress.NONE).filter(share -> !share.isEnough())
+        : Optional.empty();
+  }
+
+  /** Whether {@link #fragility}, and all that rests on it, answers without simulating. */
+  public boolean knowsFragility() {
+    return stability.verdict() != Stability.Verdict.UNCONDITIONAL || boards.isKnown();
+  }
+
+  /** Works out the {@link #fragility} now, so that another thread need not. Returns this. */
+  public Evaluation withFragility(Progress progress) {
+    if (!knowsFragility()) {
+      tryBoards(progress);
+    }
+    return this;
+  }
+
+  /** Whether it is unconditionally stable, with exact parts and over their tolerances. */
+  public boolean isStableOnBoards() {
+    return stability.isUnconditional() && fragility().isEmpty();
+  }
+
+  /** The warnings on stability, with exact parts or else over their tolerances. */
+  public List<Stability.Warning> stabilityWarnings() {
+    return Stream.concat(
+            stability.warnings().stream(), fragility().map(StableShare::warning).stream())
+        .toList();
+  }
+
+  /**
+   * The {@link Stability#findings}, but with a warning first where stability rests on exact parts.
+   */
+  public List<Finding> stabilityFindings() {
+    return fragility()
+        .map(
+            share ->
+                List.of(
+                    new Finding(Severity.WARNING, share.warning().text()),
+                    new Finding(
+                        Severity.NOTE,
+                        "With exact parts it is unconditionally stable "
+                            + stability.extent()
+                            + ".")))
+        .orElseGet(stability::findings);
+  }
+
+  private StableShare tryBoards(Progress progress) {
+    return boards.get(() -> StableShare.of(amplifier.circuit(), sweep.frequenciesHz(), progress));
   }
 
   /** Gain, noise, return losses and μ at the design frequency. */

@@ -114,8 +114,7 @@ public record Stability(
     List<Band> reflectsGain =
         Band.runs(hertz, n -> largestReflection2(sweep.twoPort(n)) > 1 + ROUNDING);
     boolean isActive = !loops.isEmpty() || determinant.isPresent() || obstacle.isPresent();
-    List<Band> conditional =
-        isActive ? Band.runs(hertz, n -> !(sweep.mu(n) >= 1 - ROUNDING)) : List.of();
+    List<Band> conditional = isActive ? Band.runs(hertz, n -> !isAboveOne(sweep.mu(n))) : List.of();
     return new Stability(
         new Band(hertz[0], hertz[hertz.length - 1]),
         loops,
@@ -143,6 +142,11 @@ public record Stability(
   /** Whether a loop gain is below 1, allowing for rounding. */
   public static boolean isBelowOne(double loopGain) {
     return loopGain < 1 + ROUNDING;
+  }
+
+  /** Whether μ is above 1, allowing for rounding. */
+  static boolean isAboveOne(double mu) {
+    return mu >= 1 - ROUNDING;
   }
 
   public Verdict verdict() {
@@ -227,9 +231,9 @@ public record Stability(
     return findings;
   }
 
-  /** The {@link #findings}, and what the determinant function says if no warning has said it. */
-  public List<Finding> explained() {
-    List<Finding> findings = findings();
+  /** Those findings, and what the determinant function says if none of them has said it. */
+  public List<Finding> explained(List<Finding> said) {
+    List<Finding> findings = new ArrayList<>(said);
     if (determinant.isPresent()
         && findings.stream().noneMatch(finding -> finding.text().equals(nyquistVerdict()))) {
       findings.add(new Finding(Severity.NOTE, nyquistVerdict()));

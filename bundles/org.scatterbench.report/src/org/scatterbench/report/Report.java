@@ -113,7 +113,7 @@ public final class Report {
 
   private void addWarnings(DataFiles dataFiles) {
     page.section("Warnings");
-    List<Finding> findings = new ArrayList<>(evaluation.stability().findings());
+    List<Finding> findings = new ArrayList<>(evaluation.stabilityFindings());
     for (DataFile file : amplifier.circuit().files()) {
       List<Problem> problems =
           new ArrayList<>(DataFiles.exists(file.path()) ? dataFiles.problems(file) : List.of());

@@ -55,7 +55,7 @@ public record Diagnosis(
       }
     }
     List<Netlist.Plane> planes = evaluation.amplifier().circuit().netlist().planes();
-    for (Stability.Warning warning : evaluation.stability().warnings()) {
+    for (Stability.Warning warning : evaluation.stabilityWarnings()) {
       found.add(
           new Diagnosis(
               new Problem(Severity.WARNING, file.toString(), 0, warning.text(), ""),

@@ -182,7 +182,7 @@ final class AnalyzeCommand implements Subcommand {
           json -> {
             columns.writePoints(json);
             DesignOutput.writeGoals(json, evaluation.outcomes());
-            DesignOutput.writeStability(json, evaluation.stability());
+            DesignOutput.writeStability(json, evaluation);
             DesignOutput.writeCircuit(json, amplifier.circuit());
           });
     } else if (format.get() == Format.CSV) {
@@ -206,7 +206,7 @@ final class AnalyzeCommand implements Subcommand {
         console.out().println(evaluation.stability().nyquistVerdict());
       }
     }
-    evaluation.stability().findings().forEach(console::report);
+    evaluation.stabilityFindings().forEach(console::report);
     amplifier.dcWarnings().forEach(fault -> console.report(fault.problem()));
   }
 

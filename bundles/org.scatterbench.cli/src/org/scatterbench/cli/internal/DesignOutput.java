@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Locale;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.StableShare;
 
 /** Circuits and goals as every command prints them. */
 public final class DesignOutput {
@@ -75,13 +78,20 @@ public final class DesignOutput {
   }
 
   /** Writes the field "stability". */
-  public static void writeStability(Json json, Stability stability) {
+  public static void writeStability(Json json, Evaluation evaluation) {
+    Stability stability = evaluation.stability();
     json.name("stability")
         .object(
             () -> {
               json.field("verdict", name(stability.verdict()))
                   .field("from_hz", stability.checked().lowHz())
                   .field("to_hz", stability.checked().highHz())
+                  .field(
+                      "stable_share",
+                      evaluation
+                          .stableShare(Progress.NONE)
+                          .map(StableShare::fraction)
+                          .orElse(Double.NaN))
                   .field("text", stability.nyquistVerdict());
               stability
                   .determinant()

@@ -1,6 +1,7 @@
 package org.scatterbench.core.solve;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Chooses the frequencies that {@link MinimaxProblem#refine} adds. */
@@ -38,5 +39,25 @@ public final class Violations {
       largest = residuals[n] > residuals[largest] ? n : largest;
     }
     return largest;
+  }
+
+  /**
+   * Cuts the points into at most that many equal slices, and takes the one with the largest
+   * residual from each.
+   */
+  public static int[] largestOfSlices(int[] points, IntToDoubleFunction residual, int slices) {
+    if (points.length <= slices) {
+      return points;
+    }
+    double[] residuals = Arrays.stream(points).mapToDouble(residual).toArray();
+    return IntStream.range(0, slices)
+        .map(
+            slice ->
+                points[
+                    largest(
+                        residuals,
+                        (int) ((long) slice * points.length / slices),
+                        (int) ((slice + 1L) * points.length / slices))])
+        .toArray();
   }
 }

@@ -64,7 +64,7 @@ public record Proposal(
     amplifier()
         .stripWarnings()
         .forEach(fault -> findings.add(new Finding(Severity.WARNING, fault.problem().message())));
-    findings.addAll(evaluation.stability().findings());
+    findings.addAll(evaluation.stabilityFindings());
     findings.sort(Comparator.comparing(Finding::severity).reversed());
     return findings;
   }

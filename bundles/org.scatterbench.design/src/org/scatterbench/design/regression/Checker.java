@@ -65,7 +65,7 @@ public final class Checker {
             new Verdict.Case(
                 outcome.requirement(), outcome.isMet() ? List.of() : List.of(outcome.describe())));
       }
-      evaluation.stability().findings().stream()
+      evaluation.stabilityFindings().stream()
           .filter(finding -> finding.severity() == Severity.WARNING)
           .findFirst()
           .ifPresent(

@@ -105,7 +105,7 @@ public final class WizardContext {
   public void setResult(Evaluation evaluation, List<String> shortfalls) {
     result = Optional.of(evaluation);
     double nfDb = evaluation.atDesignFrequency(Metric.NOISE_FIGURE);
-    boolean stable = evaluation.stability().isUnconditional();
+    boolean stable = evaluation.isStableOnBoards();
     String line =
         "Finish saves an amplifier with "
             + Quantities.decibels(evaluation.atDesignFrequency(Metric.GAIN))
@@ -114,8 +114,8 @@ public final class WizardContext {
             + " at "
             + Quantities.hertz(evaluation.amplifier().frequencyHz())
             + ". "
-            + (stable || shortfalls.isEmpty()
-                ? evaluation.stability().findings().get(0).text()
+            + (evaluation.stability().isUnconditional() || shortfalls.isEmpty()
+                ? evaluation.stabilityFindings().get(0).text()
                 : "");
     status =
         shortfalls.isEmpty()

@@ -20,6 +20,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
@@ -122,7 +123,8 @@ public final class DocumentSource {
                   && design.notes().equals(notes);
           return isKnown
               ? known
-              : new Document.Design(file, evaluator.evaluate(next, progress), notes, false);
+              : new Document.Design(
+                  file, evaluator.evaluate(next, progress).withFragility(progress), notes, false);
         });
   }
 
@@ -178,8 +180,16 @@ public final class DocumentSource {
     }
     // A step that cannot be evaluated leaves the last good one on show.
     job.<Document>submitNext(
-        progress ->
-            new Document.Design(file, evaluator.evaluate(changed, progress), List.of(), true),
+        progress -> {
+          Evaluation step = evaluator.evaluate(changed, progress);
+          // The tolerances of a wired circuit take too long for a step, and wait for the drag's
+          // end.
+          return new Document.Design(
+              file,
+              changed.circuit().isChain() ? step.withFragility(progress) : step,
+              List.of(),
+              true);
+        },
         this::publish,
         failure -> {});
   }

@@ -177,6 +177,8 @@ public final class DesignBuilder extends IncrementalProjectBuilder {
         DesignFiles.load(
             design, Projects.dataFiles(), OptionalDouble.empty(), notes::add, source -> {});
     return Diagnosis.ofDesign(
-        design, notes, new Evaluator(Analyses.installed()).evaluate(amplifier, progress));
+        design,
+        notes,
+        new Evaluator(Analyses.installed()).evaluate(amplifier, progress).withFragility(progress));
   }
 }

@@ -59,7 +59,7 @@ public final class BalanceCommand implements Subcommand {
               json -> {
                 json.field("met", balanced.meetsGoals());
                 DesignOutput.writeGoals(json, balanced.outcomes());
-                DesignOutput.writeStability(json, balanced.stability());
+                DesignOutput.writeStability(json, balanced);
                 DesignOutput.writeCircuit(json, balanced.amplifier().circuit());
               });
       case CSV -> Terminal.printCsv(console.out(), balanced.goalTable());
@@ -71,7 +71,7 @@ public final class BalanceCommand implements Subcommand {
               .filter(table -> !table.rows().isEmpty())
               .forEach(table -> Terminal.print(console.out(), table));
     }
-    balanced.stability().findings().forEach(console::report);
+    balanced.stabilityFindings().forEach(console::report);
     return balanced.meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 }

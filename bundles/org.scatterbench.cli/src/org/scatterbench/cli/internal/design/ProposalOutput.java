@@ -137,7 +137,7 @@ final class ProposalOutput {
     }
     DesignOutput.writeCircuit(json, circuit);
     DesignOutput.writeGoals(json, proposal.evaluation().outcomes());
-    DesignOutput.writeStability(json, proposal.evaluation().stability());
+    DesignOutput.writeStability(json, proposal.evaluation());
     List<Band> bands =
         proposal.evaluation().stability().couldOscillate().stream().flatMap(List::stream).toList();
     json.objects(

@@ -129,6 +129,9 @@ final class SmithPanel {
                   document.name() + " at " + Quantities.format(frequencyHz, Unit.HERTZ, 6),
                   scene.referenceOhm());
           scene.addTo(drawn, options);
+          if (document instanceof Document.Design design && design.evaluation().knowsFragility()) {
+            design.evaluation().fragility().ifPresent(share -> drawn.warning(share.label() + "."));
+          }
           return new Computed(scene, drawn);
         },
         computed -> {

@@ -116,7 +116,7 @@ public final class ReviewStep extends Step {
       design
           .outcomes()
           .forEach(outcome -> goals.row(outcome.verdict(), Value.of(outcome.requirement())));
-      result.show(design.stability().findings(), List.of(design.figures(), goals.build()));
+      result.show(design.stabilityFindings(), List.of(design.figures(), goals.build()));
       schematic.setDrawing(
           Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));
       drawing.submit(

@@ -189,6 +189,7 @@ final class TextbookRouteModel {
         SpotDesignSpec wanted = change.apply(SpotDesignSpec.of(List.of(stage), hertz, target));
         Proposal proposal =
             Designer.design(gammas.map(wanted::withGammas).orElse(wanted), progress);
+        proposal.evaluation().withFragility(progress);
         return new Work(options, Optional.of(new Outcome(options, stage, proposal)), "");
       } catch (InputException e) {
         return new Work(options, Optional.empty(), e.reason());

@@ -12,12 +12,16 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.StableShare;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** One line with the figures at the design frequency, and the verdicts on goals and stability. */
 public final class FiguresBar extends Composite {
+  static final String UNTRIED =
+      "Stable with exact parts. Their tolerances are tried when the drag ends.";
+
   private static final double MATCHED_DB = 100;
 
   private final DesignEditorContext session;
@@ -57,6 +61,21 @@ public final class FiguresBar extends Composite {
         goals,
         done.outcomes().isEmpty() ? "" : "Goals " + met + "/" + done.outcomes().size(),
         done.meetsGoals() ? "pass" : "error");
+    showStability(done);
+  }
+
+  private void showStability(Evaluation done) {
+    if (!done.knowsFragility()) {
+      show(stability, "Stable with exact parts", "note");
+      stability.setToolTipText(UNTRIED);
+      return;
+    }
+    stability.setToolTipText(done.stabilityFindings().get(0).text());
+    Optional<StableShare> fragile = done.fragility();
+    if (fragile.isPresent()) {
+      show(stability, fragile.get().label(), "warning");
+      return;
+    }
     Stability.Verdict verdict = done.stability().verdict();
     show(
         stability,

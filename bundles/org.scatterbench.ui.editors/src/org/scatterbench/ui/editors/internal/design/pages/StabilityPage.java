@@ -17,6 +17,7 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.chart.standard.NyquistChart;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.quantity.Quantities;
@@ -85,7 +86,7 @@ public final class StabilityPage extends Composite {
 
   private void refresh() {
     Optional<Evaluation> evaluation = session.evaluation();
-    showFindings(evaluation.map(done -> done.stability().explained()).orElse(List.of()));
+    showFindings(evaluation.map(StabilityPage::findingsOf).orElse(List.of()));
     if (evaluation.isEmpty()) {
       job.cancel();
       plots.showMessage(session.whyNoEvaluation());
@@ -109,6 +110,15 @@ public final class StabilityPage extends Composite {
                 Simulator.whyNoiseIsUnknown(circuit, frequencyHz).orElse("")),
         this::showBudget,
         failure -> showBudget(new Budget(frequencyHz, List.of(), failure.reason())));
+  }
+
+  /** A step of a drag may not know the tolerances' effect yet. */
+  private static List<Finding> findingsOf(Evaluation done) {
+    return done.stability()
+        .explained(
+            done.knowsFragility()
+                ? done.stabilityFindings()
+                : List.of(new Finding(Severity.NOTE, FiguresBar.UNTRIED)));
   }
 
   private void showFindings(List<Finding> all) {
