@@ -161,7 +161,11 @@ public final class ResourceMoves {
     }
   }
 
+  /** A folder is a library of parts, which stays where it is. */
   private static Path bringAlong(Path data, Path design) {
+    if (Files.isDirectory(data)) {
+      return data;
+    }
     return Files.isRegularFile(data)
         ? Projects.copyInto(design.getParent(), data)
         : design.resolveSibling(data.getFileName());

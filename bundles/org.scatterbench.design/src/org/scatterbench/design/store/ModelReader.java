@@ -99,6 +99,11 @@ public final class ModelReader {
     default PartLibrary findLibrary(String name) {
       throw new InputException("The library " + name + " has not been read yet.", "");
     }
+
+    /** A part of a library, which the design states to be of that type and value. */
+    default Part findStocked(String library, String partNumber, Part stated) {
+      return findLibrary(library).part(partNumber);
+    }
   }
 
   private static final int MOST_ERRORS = 10;
@@ -319,17 +324,22 @@ public final class ModelReader {
           line(design, line));
     }
     if (element instanceof StoredDevice device) {
-      return new Element.Device(
-          device.getDesignator(),
-          data(device.getFile(), device.getSelect(), 2),
-          Optional.ofNullable(device.getCommon()).map(branch -> branch(design, branch)),
-          Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)),
-          board.map(on -> mount(device, on)));
+      return device(design, device);
     }
     if (element instanceof StoredBlock block) {
       return new Element.Block(block.getDesignator(), data(block.getFile(), block.getSelect(), 2));
     }
     return new Element.Wired(wiring(design, (StoredWiring) element));
+  }
+
+  /** One device of a design's chain, with its data. */
+  public Element.Device device(StoredDesign design, StoredDevice device) {
+    return new Element.Device(
+        device.getDesignator(),
+        data(device.getFile(), device.getSelect(), 2),
+        Optional.ofNullable(device.getCommon()).map(branch -> branch(design, branch)),
+        Optional.ofNullable(device.getFeedback()).map(branch -> branch(design, branch)),
+        board.or(() -> board(design)).map(on -> mount(device, on)));
   }
 
   private Wiring wiring(StoredDesign design, StoredWiring wiring) {
@@ -403,7 +413,8 @@ public final class ModelReader {
     return new Branch(Branch.Join.valueOf(group.getJoin().getName()), parts);
   }
 
-  private Part part(StoredDesign design, StoredPart stored) {
+  /** One part of a design, with its data. */
+  public Part part(StoredDesign design, StoredPart stored) {
     Part part =
         Part.of(PartType.valueOf(stored.getType().getName()), stored.getValue())
             .named(stored.getDesignator());
@@ -454,7 +465,7 @@ public final class ModelReader {
                     new InputException(
                         "This part has a part number, but names no library.",
                         "Give the library as its \"file\"."));
-    Part part = lookup.findLibrary(name).part(stored.getPartNumber()).named(stated.designator());
+    Part part = lookup.findStocked(name, stored.getPartNumber(), stated).named(stated.designator());
     if (part.type() != stated.type() || Math.abs(part.value() / stated.value() - 1) > 1e-9) {
       vendorWarnings.add(
           SourceLine.place(

@@ -285,7 +285,7 @@ public final class ModelWriter {
     return group;
   }
 
-  private StoredPart part(Part part) {
+  public StoredPart part(Part part) {
     StoredPart stored = FACTORY.createPart();
     stored.setDesignator(part.designator());
     stored.setType(LumpedType.getByName(part.type().name()));

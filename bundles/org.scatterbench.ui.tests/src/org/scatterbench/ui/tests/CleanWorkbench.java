@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.scatterbench.ui.board.UserLibraries;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -61,6 +62,7 @@ public final class CleanWorkbench implements BeforeEachCallback, AfterEachCallba
     try {
       Ui.settle();
       Ui.page().closeAllEditors(false);
+      UserLibraries.set(List.of());
       for (IProject project : Projects.root().getProjects()) {
         project.delete(IResource.FORCE, null);
       }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -29,6 +30,24 @@ final class Fixtures {
     return IntStream.rangeClosed(1, 3)
         .mapToObj(ghz -> ghz + " 0 0 " + s21 + " 0 0 0 0 0\n")
         .collect(Collectors.joining("", "# GHz S MA R 50\n", ""));
+  }
+
+  /**
+   * A SPICE library of 0402 coils of these nanohenries, each with 1 Ω in series and that many
+   * picofarads across.
+   */
+  static String coils(double picofarads, double... nanohenries) {
+    return Arrays.stream(nanohenries)
+        .mapToObj(
+            value ->
+                ".subckt 0402_coil_"
+                    + value
+                    + "n 1 2\nL1 1 3 "
+                    + value
+                    + "n\nR1 3 2 1\nC1 1 2 "
+                    + picofarads
+                    + "p\n.ends\n")
+        .collect(Collectors.joining());
   }
 
   /** Writes a file as another program would, without telling the workspace. */

@@ -153,7 +153,11 @@ public final class YieldPage implements DesignPage {
 
     private void show(Outcome outcome) {
       Yield result = outcome.result();
-      say(result.summary());
+      boolean omitsStability =
+          result.stable().isEmpty() && outcome.nominal().amplifier().circuit().hasDevice();
+      say(
+          result.summary()
+              + (omitsStability ? " Add the goal μ ≥ 1 to count the stable ones." : ""));
       goals.show(
           result.notes().stream().map(note -> new Finding(Severity.NOTE, note)).toList(),
           List.of(result.goalTable()));

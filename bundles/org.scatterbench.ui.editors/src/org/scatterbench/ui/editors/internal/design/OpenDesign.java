@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -85,6 +86,7 @@ final class OpenDesign {
             FileReference.allIn(model.design()).stream()
                 .flatMap(reference -> model.resolve(reference).stream()),
             disk.includedFiles().stream())
+        .distinct()
         .toList();
   }
 
@@ -226,8 +228,7 @@ final class OpenDesign {
       default -> {}
     }
     if (session.source().document() instanceof Document.Unusable unusable) {
-      List<Answer> answers =
-          firstMissing().isPresent() ? List.of(answer("Locate…", this::locate)) : List.of();
+      List<Answer> answers = firstMissing().map(this::waysToLocate).orElse(List.of());
       notices.add(new Notice(Severity.ERROR, firstOf(unusable.problems()), answers));
     }
     if (session.source().document() instanceof Document.Design design) {
@@ -255,12 +256,31 @@ final class OpenDesign {
         });
   }
 
-  private void locate() {
+  private List<Answer> waysToLocate(FileReference shown) {
+    if (!shown.isLibrary()) {
+      return List.of(answer("Locate…", () -> locate(title -> DataChooser.file(shell, title))));
+    }
+    return List.of(
+        answer(
+            "Locate File…",
+            () -> locate(title -> FileChooser.open(shell, title, FileChooser.Kind.LIBRARY))),
+        answer("Locate Folder…", () -> locate(title -> FileChooser.folder(shell, title))));
+  }
+
+  private void locate(Function<String, Optional<Path>> chooser) {
     firstMissing()
         .ifPresent(
             reference ->
-                DataChooser.file(shell, "Locate " + reference.stored())
-                    .ifPresent(file -> model.point(reference, DataChoice.of(file))));
+                chooser
+                    .apply("Locate " + reference.stored())
+                    .ifPresent(
+                        path -> {
+                          if (reference.isLibrary()) {
+                            model.pointLibrary(reference, path);
+                          } else {
+                            model.point(reference, DataChoice.of(path));
+                          }
+                        }));
   }
 
   private Optional<FileReference> firstMissing() {

@@ -108,7 +108,7 @@ public final class CircuitEdits {
   /** Adds a part to another's branch. */
   public StoredPart join(StoredPart neighbour, BranchJoin join, LumpedType type) {
     StoredBranch group = (StoredBranch) neighbour.eContainer();
-    NewComponents maker = new NewComponents(design);
+    NewComponents maker = new NewComponents(model);
     StoredPart part =
         maker.part(
             type,
@@ -130,7 +130,7 @@ public final class CircuitEdits {
       return join(group.getParts().get(group.getParts().size() - 1), group.getJoin(), type);
     }
     StoredPart part =
-        new NewComponents(design).part(type, branch == Literals.DEVICE__COMMON ? 0.05 : 20);
+        new NewComponents(model).part(type, branch == Literals.DEVICE__COMMON ? 0.05 : 20);
     model.edit("Add Part", changes -> changes.set(device, branch, NewComponents.group(part)));
     return part;
   }
@@ -189,7 +189,7 @@ public final class CircuitEdits {
     if (chain.getSections().isEmpty()) {
       changes.add(chain, Literals.CHAIN__SECTIONS, NewComponents.section(SectionRole.OTHER), 0);
     }
-    new NewComponents(design).addBoardFor(component, changes);
+    new NewComponents(model).addBoardFor(component, changes);
     changes.add(
         chain.getSections().get(gap.section()), Literals.SECTION__ELEMENTS, component, gap.index());
   }

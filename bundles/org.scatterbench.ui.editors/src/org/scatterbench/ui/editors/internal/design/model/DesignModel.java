@@ -1,16 +1,16 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.apache.commons.math3.complex.Complex;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,9 +19,10 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.core.network.Network;
+import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DataChoice;
@@ -37,6 +38,7 @@ import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredDevice;
 import org.scatterbench.model.design.StoredFileComponent;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredPort;
@@ -51,7 +53,6 @@ import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
  * the right files after a Save As. {@link #stored} gives them from where the file is now.
  */
 public final class DesignModel {
-  private static final DataFiles PART_FILES = new DataFiles();
 
   private final BasicCommandStack stack = new BasicCommandStack();
   private final EditingDomain domain =
@@ -60,6 +61,7 @@ public final class DesignModel {
   private Path origin;
   private Path file;
   private Optional<Amplifier> outline = Optional.empty();
+  private Map<Path, PartLibrary> libraries = Map.of();
 
   /**
    * Takes over a model that belongs at that path.
@@ -80,20 +82,7 @@ public final class DesignModel {
    * @throws InputException if one of the values cannot be used
    */
   public static Amplifier outlineOf(StoredDesign stored, Path file) {
-    return new ModelReader(
-            file,
-            new ModelReader.Lookup() {
-              @Override
-              public DataFile find(String name, String selection, int ports) {
-                return standIn(file, name, selection, ports);
-              }
-
-              @Override
-              public DataFile findPart(String name, String selection) {
-                return partData(file, name, selection);
-              }
-            })
-        .amplifier(stored);
+    return new ModelReader(file, new Outline(file, Map.of())).amplifier(stored);
   }
 
   /** The live model. Change it only through {@link #edit}. */
@@ -130,9 +119,48 @@ public final class DesignModel {
    */
   public Amplifier outline() {
     if (outline.isEmpty()) {
-      outline = Optional.of(outlineOf(stored(), file));
+      outline =
+          Optional.of(new ModelReader(file, new Outline(file, libraries)).amplifier(stored()));
     }
     return outline.get();
+  }
+
+  /** The libraries that its parts name, each once. */
+  public List<Path> libraryPaths() {
+    return FileReference.allIn(design).stream()
+        .filter(FileReference::isLibrary)
+        .flatMap(reference -> resolve(reference).stream())
+        .distinct()
+        .toList();
+  }
+
+  /** The libraries that have been read: its own, and others that it may take parts from. */
+  public Map<Path, PartLibrary> libraries() {
+    return libraries;
+  }
+
+  /**
+   * Takes libraries that were read in the background. Until then their parts have only what the
+   * design states.
+   */
+  public void setLibraries(Map<Path, PartLibrary> read) {
+    libraries = Map.copyOf(read);
+    outline = Optional.empty();
+  }
+
+  /** A part of the live model, as in the {@link #outline}. */
+  public Part partOf(StoredPart part) {
+    return new ModelReader(origin, new Outline(origin, libraries)).part(design, part);
+  }
+
+  /** A device of a chain of the live model, as in the {@link #outline}. */
+  public Element.Device deviceOf(StoredDevice device) {
+    return new ModelReader(origin, new Outline(origin, libraries)).device(design, device);
+  }
+
+  /** A part as the live model would store it. */
+  StoredPart storedForm(Part part) {
+    return new ModelWriter(origin, design.getFrequency()).part(part);
   }
 
   /**
@@ -194,20 +222,28 @@ public final class DesignModel {
    * The amplifier as the model has it now, from which the steps of a drag are made.
    *
    * @param data the files in use, so that none is read
-   * @throws InputException if it needs another file
+   * @throws InputException if it needs another file, or a library that has not been read
    */
   public Amplifier withData(List<DataFile> data) {
-    return new ModelReader(
-            file,
-            (name, selection, ports) -> {
-              Path path = RelativePaths.resolve(file, name);
-              return data.stream()
-                  .filter(known -> known.path().equals(path))
-                  .sorted(Comparator.comparing(known -> !known.selection().equals(selection)))
-                  .findFirst()
-                  .orElseThrow(() -> new InputException(name + " has not been read yet.", ""));
-            })
-        .amplifier(stored());
+    ModelReader.Lookup inUse =
+        new ModelReader.Lookup() {
+          @Override
+          public DataFile find(String name, String selection, int ports) {
+            Path path = RelativePaths.resolve(file, name);
+            return data.stream()
+                .filter(known -> known.path().equals(path))
+                .sorted(Comparator.comparing(known -> !known.selection().equals(selection)))
+                .findFirst()
+                .orElseThrow(() -> new InputException(name + " has not been read yet.", ""));
+          }
+
+          @Override
+          public PartLibrary findLibrary(String name) {
+            return Optional.ofNullable(libraries.get(RelativePaths.resolve(file, name)))
+                .orElseGet(() -> ModelReader.Lookup.super.findLibrary(name));
+          }
+        };
+    return new ModelReader(file, inUse).amplifier(stored());
   }
 
   /** Follows a Save As or a rename, and any data files that have moved. */
@@ -247,7 +283,7 @@ public final class DesignModel {
    */
   public void point(FileReference reference, DataChoice data) {
     String old = reference.stored();
-    boolean wasLost = !old.isEmpty() && isMissing(reference);
+    boolean wasLost = !old.isEmpty() && !reference.isLibrary() && isMissing(reference);
     edit(
         "Choose File",
         changes -> {
@@ -263,6 +299,8 @@ public final class DesignModel {
             if (each.stored().equals(old)) {
               changes.set(each.owner(), each.attribute(), nameOf(data.path()));
               if (each.owner() instanceof StoredPart part) {
+                changes.unset(part, Literals.PART__FAMILY);
+                changes.unset(part, Literals.PART__PART_NUMBER);
                 Part measured = measured(part).part();
                 changes.set(
                     part, Literals.PART__TYPE, LumpedType.getByName(measured.type().name()));
@@ -274,16 +312,34 @@ public final class DesignModel {
   }
 
   /**
+   * Points every part that names the same library as a reference at another. They keep their part
+   * numbers.
+   */
+  public void pointLibrary(FileReference reference, Path library) {
+    Optional<Path> old = resolve(reference);
+    edit(
+        "Locate Library",
+        changes ->
+            FileReference.allIn(design).stream()
+                .filter(each -> each.isLibrary() && resolve(each).equals(old))
+                .forEach(each -> changes.set(each.owner(), each.attribute(), nameOf(library))));
+  }
+
+  /**
    * A part of the live model that has a vendor's file, with the type and value that the file shows.
    */
   public VendorPart measured(StoredPart part) {
     Part stated = Part.of(PartType.valueOf(part.getType().getName()), part.getValue());
     return VendorPart.of(
-        stated, partData(origin, part.getFile(), Objects.toString(part.getSelect(), "")));
+        stated,
+        new Outline(origin, libraries)
+            .findPart(part.getFile(), Objects.toString(part.getSelect(), "")));
   }
 
   public boolean isMissing(FileReference reference) {
-    return resolve(reference).filter(DataFiles::exists).isEmpty();
+    return resolve(reference)
+        .filter(path -> DataFiles.exists(path) || reference.isLibrary() && Files.isDirectory(path))
+        .isEmpty();
   }
 
   private void nameNewComponents(Changes changes) {
@@ -308,28 +364,5 @@ public final class DesignModel {
     ModelObjects.all(design, StoredConnection.class).stream()
         .filter(node -> !used.contains(node))
         .forEach(changes::remove);
-  }
-
-  /**
-   * A file that cannot be read leaves the part its stated value. The simulation says what is wrong
-   * with it.
-   */
-  private static DataFile partData(Path file, String name, String selection) {
-    try {
-      DataFile data = ModelReader.read(file, name, selection, PART_FILES);
-      return data.network().ports() <= 2 ? data : standIn(file, name, selection, 2);
-    } catch (InputException e) {
-      return standIn(file, name, selection, 2);
-    }
-  }
-
-  private static DataFile standIn(Path file, String name, String selection, int ports) {
-    return new DataFile(
-        FileReference.resolve(file, name).orElse(file.resolveSibling("no file")),
-        Network.of(
-            new double[] {1},
-            Collections.nCopies(ports, Complex.ONE),
-            (point, row, column) -> Complex.ZERO),
-        selection);
   }
 }

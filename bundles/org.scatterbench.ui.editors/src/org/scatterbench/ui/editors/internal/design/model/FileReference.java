@@ -15,6 +15,7 @@ import org.scatterbench.design.store.RelativePaths;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredFileComponent;
+import org.scatterbench.model.design.StoredPart;
 
 /** One place at which a design can name a data file. */
 public record FileReference(EObject owner, EAttribute attribute) {
@@ -56,6 +57,12 @@ public record FileReference(EObject owner, EAttribute attribute) {
       }
     }
     return copy;
+  }
+
+  /** Whether it names a library of parts, which may be a folder. */
+  public boolean isLibrary() {
+    return owner instanceof StoredPart part
+        && !Objects.toString(part.getPartNumber(), "").isEmpty();
   }
 
   /** The text in the model; empty if there is none. */

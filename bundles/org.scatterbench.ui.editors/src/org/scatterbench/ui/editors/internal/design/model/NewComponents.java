@@ -35,9 +35,11 @@ public final class NewComponents {
       new Substrate(3.66, 0.508e-3, 17.5e-6, 0.0037, Substrate.COPPER_OHM_M, 0);
 
   private final StoredDesign design;
+  private final RealParts realParts;
 
-  public NewComponents(StoredDesign design) {
-    this.design = design;
+  public NewComponents(DesignModel model) {
+    design = model.design();
+    realParts = new RealParts(model);
   }
 
   public StoredLumped lumped(Placement placement, LumpedType type) {
@@ -98,10 +100,8 @@ public final class NewComponents {
 
   /** A part whose impedance at the design frequency is about that multiple of the reference. */
   StoredPart part(LumpedType type, double multiple) {
-    StoredPart part = FACTORY.createPart();
-    part.setType(type);
-    part.setValue(Digits.rounded(valueFor(type, multiple * design.getReference()), 2));
-    return part;
+    return realParts.create(
+        type, Digits.rounded(valueFor(type, multiple * design.getReference()), 2));
   }
 
   /** The value of a part of that type with an impedance of that size at the design frequency. */

@@ -44,7 +44,7 @@ public final class WiringEdits {
   public WiringEdits(DesignModel model, StoredWiring wiring) {
     this.model = model;
     this.wiring = wiring;
-    maker = new NewComponents(model.design());
+    maker = new NewComponents(model);
   }
 
   /** Adds a part in the signal path, or from it to ground. */

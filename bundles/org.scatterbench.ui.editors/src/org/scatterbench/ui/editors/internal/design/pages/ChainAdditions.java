@@ -29,7 +29,7 @@ record ChainAdditions(DesignModel model, StoredChain chain, EObject selected, Pl
     implements Additions {
   @Override
   public EObject part(Placement placement, LumpedType type) {
-    return add(new NewComponents(model.design()).lumped(placement, type));
+    return add(new NewComponents(model).lumped(placement, type));
   }
 
   @Override
@@ -51,8 +51,7 @@ record ChainAdditions(DesignModel model, StoredChain chain, EObject selected, Pl
 
   @Override
   public void fillMenu(IMenuManager menu, Entries entries) {
-    menu.add(
-        entries.of("&Wired Circuit", true, () -> add(new NewComponents(model.design()).wiring())));
+    menu.add(entries.of("&Wired Circuit", true, () -> add(new NewComponents(model).wiring())));
     menu.add(entries.of("Sectio&n", true, () -> edits().addSection(gap)));
     menu.add(new Separator());
     if (selected instanceof StoredPart part) {

@@ -51,7 +51,7 @@ final class CircuitActions {
     this.owner = owner;
     this.session = session;
 
-    maker = new NewComponents(session.model().design());
+    maker = new NewComponents(session.model());
     addMenu.setRemoveAllWhenShown(true);
     addMenu.addMenuListener(manager -> fillAddMenu(addMenu));
     owner.addListener(SWT.Dispose, event -> addMenu.dispose());

@@ -33,7 +33,7 @@ public final class TuningPage extends SashForm {
   public TuningPage(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent, SWT.HORIZONTAL);
     this.session = session;
-    form = new ScrolledForm(this, 3);
+    form = new ScrolledForm(this, TuningSlider.CELLS);
     new ResponsePlots(this, session, range);
     setWeights(41, 59);
     session.listen(this, this::refresh);
@@ -53,6 +53,7 @@ public final class TuningPage extends SashForm {
 
   private static boolean isSame(SliderBinding one, SliderBinding other) {
     return one.owner() == other.owner()
+        && one.isStocked() == other.isStocked()
         && one.tunable().name().equals(other.tunable().name())
         && one.tunable().subcircuit().equals(other.tunable().subcircuit());
   }
@@ -108,7 +109,7 @@ public final class TuningPage extends SashForm {
     Label label = new Label(form.body(), SWT.WRAP);
     label.setText(ErrorDialogs.literal(text));
     GridDataFactory.fillDefaults()
-        .span(3, 1)
+        .span(TuningSlider.CELLS, 1)
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
         .applyTo(label);

@@ -1,5 +1,7 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -7,48 +9,54 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.internal.design.model.SliderBinding;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
- * A slider for one value, on a logarithmic scale around it. While the button or an arrow key is
- * held the change is only previewed; letting go makes it one undo step, and Escape drops it.
+ * A slider for one value, on a logarithmic scale around it. That of a real part steps through the
+ * parts on sale, and has the two neighbours at its ends. While the button or an arrow key is held
+ * the change is only previewed; letting go makes it one undo step, and Escape drops it.
  */
 final class TuningSlider {
-  private static final int STEPS_EACH_WAY = 250;
-  private static final double FACTOR_EACH_WAY = 3;
+  /** The cells of its parent's grid that it takes. */
+  static final int CELLS = 5;
+
   private static final int VALUE_WIDTH = 62;
+  private static final int NEIGHBOUR_WIDTH = 34;
 
   private final DesignEditorContext session;
   private final Scale scale;
   private final Label name;
   private final Label shown;
+  private final List<Label> neighbours = new ArrayList<>();
   private SliderBinding binding;
 
   /** The design as the model has it, for the steps of a drag. */
   private Optional<Amplifier> start = Optional.empty();
 
   private double centre;
+  private double[] stops = {};
   private double trial = Double.NaN;
   private boolean isHeld;
   private boolean isAbandoned;
   private boolean isRetired;
 
-  /** Takes three cells of its parent's grid. */
   TuningSlider(Composite parent, DesignEditorContext session, SliderBinding binding) {
     this.session = session;
     this.binding = binding;
     centre = binding.tunable().value();
     name = new Label(parent, SWT.NONE);
+    addNeighbour(parent, SWT.RIGHT);
     scale = new Scale(parent, SWT.HORIZONTAL);
-    scale.setMaximum(2 * STEPS_EACH_WAY);
-    scale.setPageIncrement(STEPS_EACH_WAY / 10);
+    addNeighbour(parent, SWT.LEFT);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
+        .span(CELLS - 2 - neighbours.size(), 1)
         .applyTo(scale);
     shown = new Label(parent, SWT.NONE);
     GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
@@ -91,17 +99,42 @@ final class TuningSlider {
     binding = next;
     start = Optional.empty();
     if (Double.isNaN(trial)) {
-      if (Math.abs(stepsOf(binding.tunable().value())) > 0.9 * STEPS_EACH_WAY) {
-        centre = binding.tunable().value();
+      double value = binding.tunable().value();
+      if (binding.isFarFrom(centre)) {
+        centre = value;
       }
+      stops = binding.stops(centre);
       name.setText(ErrorDialogs.literal(binding.tunable().name()));
-      shown.setText(binding.format(binding.tunable().value()));
-      scale.setSelection(STEPS_EACH_WAY + (int) Math.round(stepsOf(binding.tunable().value())));
+      scale.setEnabled(stops.length > 1);
+      scale.setMaximum(Math.max(1, stops.length - 1));
+      scale.setPageIncrement(Math.max(1, stops.length / 20));
+      scale.setSelection(Math.min(stops.length - 1, Bisection.firstAtLeast(stops, value)));
+      show(value);
     }
   }
 
-  private double stepsOf(double value) {
-    return STEPS_EACH_WAY * Math.log(value / centre) / Math.log(FACTOR_EACH_WAY);
+  private void addNeighbour(Composite parent, int alignment) {
+    if (binding.isStocked()) {
+      Label label = new Label(parent, alignment);
+      label.setForeground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
+      GridDataFactory.swtDefaults().hint(NEIGHBOUR_WIDTH, SWT.DEFAULT).applyTo(label);
+      neighbours.add(label);
+    }
+  }
+
+  private void show(double value) {
+    shown.setText(binding.format(value));
+    double[] around = neighbours.isEmpty() ? stops : binding.stops(value);
+    int at = Bisection.firstAtLeast(around, value);
+    for (int side = 0; side < neighbours.size(); side++) {
+      int index = at + 2 * side - 1;
+      String text = index < 0 || index >= around.length ? "" : binding.format(around[index]);
+      // Such as 3.9n: the unit stands beside the value.
+      neighbours.get(side).setText(text.replaceAll("[ HFΩ]", ""));
+      neighbours
+          .get(side)
+          .setToolTipText(text.isEmpty() ? null : "The next part on sale has " + text + ".");
+    }
   }
 
   private void press(int key) {
@@ -119,11 +152,7 @@ final class TuningSlider {
     if (isAbandoned) {
       return;
     }
-    int steps = scale.getSelection() - STEPS_EACH_WAY;
-    double value =
-        steps == 0
-            ? centre
-            : binding.tidy(centre * Math.pow(FACTOR_EACH_WAY, (double) steps / STEPS_EACH_WAY));
+    double value = stops[Math.min(stops.length - 1, scale.getSelection())];
     try {
       start =
           start.or(
@@ -133,7 +162,7 @@ final class TuningSlider {
                       .map(done -> session.model().withData(done.amplifier().circuit().files())));
       start.ifPresent(amplifier -> session.source().preview(binding.applied(amplifier, value)));
       trial = value;
-      shown.setText(binding.format(value));
+      show(value);
     } catch (InputException e) {
       ErrorDialogs.status(e.reason());
     }

@@ -24,6 +24,7 @@ import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
+import org.scatterbench.model.design.StoredDevice;
 import org.scatterbench.model.design.StoredFileComponent;
 import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.model.design.StoredLine;
@@ -37,7 +38,9 @@ import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
+import org.scatterbench.ui.editors.internal.design.model.RealParts;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
+import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** Says which properties each object of a design has. */
 final class DesignProperties {
@@ -46,11 +49,15 @@ final class DesignProperties {
   private final DesignModel model;
   private final StoredDesign design;
   private final PropertyMaker make;
+  private final RealPartProperties real;
+  private final BoardProperties board;
   private final Function<StoredGoal, Unit> unitOfGoal;
 
-  DesignProperties(DesignModel model, Function<StoredGoal, Unit> unitOfGoal) {
-    this.model = model;
-    this.unitOfGoal = unitOfGoal;
+  DesignProperties(DesignEditorContext session) {
+    model = session.model();
+    unitOfGoal = session::unitOf;
+    real = new RealPartProperties(session);
+    board = new BoardProperties(model);
     design = model.design();
     make = new PropertyMaker(model);
   }
@@ -82,17 +89,24 @@ final class DesignProperties {
       all.add(make.words("Name", design, Literals.DESIGN__NAME, UserFiles.stem(model.file())));
       all.add(make.quantity("Frequency", design, Literals.DESIGN__FREQUENCY, Unit.HERTZ));
       all.add(make.quantity("Chart centre", design, Literals.DESIGN__REFERENCE, Unit.OHM));
+      all.addAll(board.ofDesign());
       all.add(make.words("Notes", design, Literals.DESIGN__NOTES, "").as(Property.Kind.LINES));
     }
     if (object instanceof StoredComponent component) {
       all.add(make.name("Designator", component, Literals.COMPONENT__DESIGNATOR));
       all.addAll(wiring.pinsOf(component));
     }
-    if (object instanceof StoredPart part && Objects.toString(part.getFile(), "").isEmpty()) {
+    if (object instanceof StoredPart part
+        && Objects.toString(part.getFile(), "").isEmpty()
+        && !isReal(part)) {
       addParasitics(all, part);
     }
-    if (object instanceof StoredMicrostripLine) {
-      addBoard(all, design.getBoard());
+    if (object instanceof StoredDevice device) {
+      all.addAll(board.ofCommonLead(device));
+    }
+    if (object instanceof StoredMicrostripLine
+        || object == design && ModelReader.board(design).isPresent()) {
+      all.addAll(board.ofSubstrate(object == design ? "Substrate" : "Board, for all lines"));
     }
     return all;
   }
@@ -115,7 +129,38 @@ final class DesignProperties {
     }
   }
 
+  private boolean isReal(StoredPart part) {
+    return model.partOf(part).stocked().isPresent();
+  }
+
   private void addPart(List<Property> all, StoredPart part) {
+    boolean isReal = isReal(part);
+    if (isReal) {
+      all.addAll(real.of(part));
+    } else {
+      addValue(all, part);
+    }
+    all.add(
+        Property.choice(
+            "Type",
+            TYPES.get(part.getType().getValue()),
+            TYPES,
+            Property.silently(chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen))))));
+    if (part.eContainer().eContainer() instanceof StoredLumped lumped) {
+      all.add(
+          make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
+    }
+    if (part.eContainer() instanceof StoredBranch group && group.getParts().size() > 1) {
+      all.add(
+          make.choice("Joined", group, Literals.BRANCH__JOIN, List.of("In series", "In parallel")));
+    }
+    if (!isReal) {
+      all.add(make.file("Vendor file", part, "none"));
+      make.block(part).ifPresent(all::add);
+    }
+  }
+
+  private void addValue(List<Property> all, StoredPart part) {
     PartType type = PartType.valueOf(part.getType().getName());
     boolean isMeasured = !Objects.toString(part.getFile(), "").isEmpty();
     Optional<Part> shown =
@@ -144,32 +189,19 @@ final class DesignProperties {
       String usual = Quantities.format(100 * type.usualTolerance(), Unit.PERCENT);
       all.add(
           make.optional("Tolerance", part, Literals.PART__TOLERANCE_PERCENT, Unit.PERCENT, usual));
+      all.add(real.family(part));
     }
-    all.add(
-        new Property(
-            "Type",
-            Property.Kind.CHOICE,
-            TYPES.get(part.getType().getValue()),
-            "",
-            TYPES,
-            chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen)))));
-    if (part.eContainer().eContainer() instanceof StoredLumped lumped) {
-      all.add(
-          make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
-    }
-    if (part.eContainer() instanceof StoredBranch group && group.getParts().size() > 1) {
-      all.add(
-          make.choice("Joined", group, Literals.BRANCH__JOIN, List.of("In series", "In parallel")));
-    }
-    all.add(make.file("Vendor file", part, "none"));
-    make.block(part).ifPresent(all::add);
   }
 
   /** Keeps the size of the impedance, since 50 Ω read as 50 H would be of no use. */
   private void changeType(StoredPart part, LumpedType type) {
     if (type != part.getType()) {
-      NewComponents maker = new NewComponents(design);
+      NewComponents maker = new NewComponents(model);
       double value = Digits.rounded(maker.valueFor(type, maker.ohmsOf(part)), 3);
+      if (isReal(part)) {
+        new RealParts(model).retype(part, PartType.valueOf(type.getName()), value);
+        return;
+      }
       model.edit(
           "Change Type",
           changes -> {
@@ -221,22 +253,6 @@ final class DesignProperties {
                 + ", "
                 + Quantities.format(360 * strip.wavelengths(frequencyHz), Unit.DEGREE)));
     all.addAll(form);
-  }
-
-  private void addBoard(List<Property> all, StoredSubstrate board) {
-    all.add(Property.heading("Board, for all lines"));
-    all.add(make.quantity("Permittivity", board, Literals.SUBSTRATE__PERMITTIVITY, Unit.NONE));
-    all.add(make.quantity("Height", board, Literals.SUBSTRATE__HEIGHT, Unit.METRE));
-    all.add(make.quantity("Loss tangent", board, Literals.SUBSTRATE__LOSS_TANGENT, Unit.NONE));
-    all.add(make.quantity("Metal", board, Literals.SUBSTRATE__THICKNESS, Unit.METRE));
-    all.add(make.quantity("Roughness", board, Literals.SUBSTRATE__ROUGHNESS, Unit.METRE));
-    all.add(make.quantity("ρ in Ω·m", board, Literals.SUBSTRATE__RESISTIVITY, Unit.NONE));
-    all.add(
-        make.choice(
-            "Model",
-            board,
-            Literals.SUBSTRATE__MODEL,
-            List.of("Kirschning and Jansen", "Hammerstad and Jensen")));
   }
 
   private void addTermination(List<Property> all, StoredTermination termination) {

@@ -79,8 +79,7 @@ public final class PropertiesPage extends Page implements IPropertySheetPage {
       return;
     }
     EObject selected = open.get().selected();
-    List<Property> properties =
-        new DesignProperties(open.get().model(), open.get()::unitOf).of(selected);
+    List<Property> properties = new DesignProperties(open.get()).of(selected);
     List<String> labels = properties.stream().map(Property::label).toList();
     if (selected == shown
         && labels.equals(rows.stream().map(row -> row.property().label()).toList())) {

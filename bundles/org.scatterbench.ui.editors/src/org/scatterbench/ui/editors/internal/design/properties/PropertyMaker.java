@@ -79,20 +79,19 @@ final class PropertyMaker {
   Property choice(String label, EObject owner, EAttribute attribute, List<String> names) {
     EEnum type = (EEnum) attribute.getEType();
     String text = names.get(((Enumerator) owner.eGet(attribute)).getValue());
-    return new Property(
+    return Property.choice(
         label,
-        Property.Kind.CHOICE,
         text,
-        "",
         names,
-        chosen ->
-            model.edit(
-                "Change " + label,
-                changes ->
-                    changes.set(
-                        owner,
-                        attribute,
-                        type.getEEnumLiteral(names.indexOf(chosen)).getInstance())));
+        Property.silently(
+            chosen ->
+                model.edit(
+                    "Change " + label,
+                    changes ->
+                        changes.set(
+                            owner,
+                            attribute,
+                            type.getEEnumLiteral(names.indexOf(chosen)).getInstance()))));
   }
 
   /**
@@ -149,15 +148,16 @@ final class PropertyMaker {
             stored,
             "",
             selections,
-            typed -> {
-              if (typed.isBlank()) {
-                model.edit("Change Block", changes -> changes.unset(owner, attribute));
-              } else {
-                model.point(
-                    reference,
-                    DataChoice.of(Projects.dataFiles().read(file.get(), printable(typed))));
-              }
-            }));
+            Property.silently(
+                typed -> {
+                  if (typed.isBlank()) {
+                    model.edit("Change Block", changes -> changes.unset(owner, attribute));
+                  } else {
+                    model.point(
+                        reference,
+                        DataChoice.of(Projects.dataFiles().read(file.get(), printable(typed))));
+                  }
+                })));
   }
 
   Property edited(String label, String text, String hint, BiConsumer<Changes, String> change) {

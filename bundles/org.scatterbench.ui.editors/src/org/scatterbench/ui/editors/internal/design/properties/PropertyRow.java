@@ -18,7 +18,10 @@ import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.Icons;
 
-/** The widgets of one property: its label, its field, and the reason while its text is refused. */
+/**
+ * The widgets of one property: its label, its field, and the reason while its text is refused, or a
+ * remark on the last change.
+ */
 final class PropertyRow {
   private static final int FIELD_WIDTH = 60;
   private static final int LINES_HEIGHT = 200;
@@ -174,12 +177,16 @@ final class PropertyRow {
 
   private void apply(String typed) {
     try {
-      property.apply().accept(typed);
+      String remark = property.apply().apply(typed);
       if (!field.isDisposed()) {
         reset();
+        show(Severity.NOTE, remark);
+      }
+      if (isRetired && !remark.isEmpty()) {
+        ErrorDialogs.status(remark);
       }
     } catch (InputException e) {
-      showReason(e.reason());
+      show(Severity.ERROR, e.reason());
     }
   }
 
@@ -200,11 +207,12 @@ final class PropertyRow {
     } else if (field instanceof Label label) {
       label.setText(ErrorDialogs.literal(property.text()));
     }
-    showReason("");
+    show(Severity.NOTE, "");
   }
 
-  private void showReason(String text) {
+  private void show(Severity severity, String text) {
     if (!reason.isDisposed() && !reason.getText().equals(ErrorDialogs.literal(text))) {
+      mark.setImage(Icons.of(severity));
       reason.setText(ErrorDialogs.literal(text));
       mark.getParent().setVisible(!text.isEmpty());
       ((GridData) mark.getParent().getLayoutData()).exclude = text.isEmpty();

@@ -125,6 +125,7 @@ final class WiringProperties {
         pin.getConnection().getName(),
         "",
         nodes,
-        typed -> new WiringEdits(model, wiring).connect(pin, PropertyMaker.printable(typed)));
+        Property.silently(
+            typed -> new WiringEdits(model, wiring).connect(pin, PropertyMaker.printable(typed))));
   }
 }

@@ -1,11 +1,14 @@
 package org.scatterbench.ui.editors.internal.design.session;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +18,7 @@ import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PartInitException;
 import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
@@ -26,6 +30,8 @@ import org.scatterbench.model.design.StoredElement;
 import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
+import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.board.UserLibraries;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
@@ -46,6 +52,7 @@ public final class DesignEditorContext {
   private final SchematicIndex places;
   private final DiskCopy disk;
   private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private final LatestJob libraryJob;
   private EObject selected;
   private EObject sheet;
 
@@ -57,12 +64,17 @@ public final class DesignEditorContext {
     this.source = source;
     places = new SchematicIndex(model.design());
     selected = model.design();
+    libraryJob = new LatestJob("Reading part libraries", owner);
     source.setEditing(
         (label, changed) ->
             ErrorDialogs.attempt("Cannot change the design", () -> model.commit(label, changed)));
     source.listen(
         owner,
         change -> {
+          if (change == Change.DOCUMENT
+              && !(source.document() instanceof Document.Design shown && shown.isPreview())) {
+            readLibraries();
+          }
           OptionalInt element = source.selectedElement();
           List<StoredElement> components = places.components();
           if (change == Change.SELECTION
@@ -188,6 +200,33 @@ public final class DesignEditorContext {
         });
     keepSelectionOnShow();
     announce();
+  }
+
+  /**
+   * Reads the design's libraries and the user's in the background, and tells the listeners if they
+   * have changed.
+   */
+  public void readLibraries() {
+    List<Path> paths =
+        Stream.concat(model.libraryPaths().stream(), UserLibraries.paths().stream())
+            .distinct()
+            .toList();
+    if (paths.isEmpty() && model.libraries().isEmpty()) {
+      return;
+    }
+    // The evaluation says what is wrong with a library of the design.
+    libraryJob.submitNext(
+        progress -> UserLibraries.read(paths),
+        readings -> {
+          Map<Path, PartLibrary> read = new HashMap<>();
+          readings.forEach(
+              reading -> reading.library().ifPresent(library -> read.put(reading.path(), library)));
+          if (!read.equals(model.libraries())) {
+            model.setLibraries(read);
+            announce();
+          }
+        },
+        failure -> ErrorDialogs.status(failure.reason()));
   }
 
   /** Brings the Properties view forward, with the focus in its first field. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
 import org.eclipse.core.resources.IResourceDelta;
@@ -108,7 +110,10 @@ public final class FileWatch {
   }
 
   private static void collect(IResourceDelta delta, Map<Path, Path> moves, List<Path> deleted) {
-    if (delta.getResource() instanceof IFile file && delta.getKind() == IResourceDelta.REMOVED) {
+    IResource file = delta.getResource();
+    // A library of parts may be a folder.
+    if ((file instanceof IFile || file instanceof IFolder)
+        && delta.getKind() == IResourceDelta.REMOVED) {
       if ((delta.getFlags() & IResourceDelta.MOVED_TO) == 0) {
         deleted.add(key(Projects.pathOf(file)));
       } else {

@@ -51,7 +51,7 @@ class DesignModelTest {
     stack = model.domain().getCommandStack();
     edits = new CircuitEdits(model, model.design());
     places = new SchematicIndex(model.design());
-    maker = new NewComponents(model.design());
+    maker = new NewComponents(model);
   }
 
   @Test

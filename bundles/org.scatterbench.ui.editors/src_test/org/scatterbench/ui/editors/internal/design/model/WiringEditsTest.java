@@ -60,7 +60,7 @@ class WiringEditsTest {
     Path file = Fixture.write(folder.toRealPath());
     model = new DesignModel(DesignFiles.loadModel(file), file);
     stack = model.domain().getCommandStack();
-    maker = new NewComponents(model.design());
+    maker = new NewComponents(model);
     fet = new DataFiles().read(file.resolveSibling("fet.s2p"));
   }
 
