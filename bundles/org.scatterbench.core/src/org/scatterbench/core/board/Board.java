@@ -2,6 +2,8 @@ package org.scatterbench.core.board;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.microstrip.Microstrip;
@@ -14,10 +16,13 @@ import org.scatterbench.core.quantity.Unit;
  */
 public final class Board {
   /** Of the copper ring round a via. */
-  private static final double VIA_RING_RADIUS_M = 0.3e-3;
+  public static final double VIA_RING_RADIUS_M = 0.3e-3;
 
   /** The solder mask between a pad and a via's ring, which keeps solder out of the hole. */
   private static final double MASK_DAM_M = 0.15e-3;
+
+  /** From the edge of a pad to the centre of the nearest via that it can have. */
+  public static final double PAD_TO_VIA_M = MASK_DAM_M + VIA_RING_RADIUS_M;
 
   /** The trace that takes feedback from each pad of a device past its body. */
   private static final double FEEDBACK_TRACE_M = 1.2e-3;
@@ -33,6 +38,7 @@ public final class Board {
   private final double traceWidthM;
   private final List<List<Copper>> runs;
   private final List<Copper.Vias> vias;
+  private final Map<Seat.Needs, Seat> seats = new ConcurrentHashMap<>();
 
   public Board(Substrate substrate, ChipSize size) {
     this.substrate = substrate;
@@ -45,9 +51,7 @@ public final class Board {
             : Math.max(
                 NARROWEST_M,
                 Math.round(Microstrip.withImpedance(substrate, 50, 1e9).widthM() * 1e5) / 1e5);
-    // The field at a pad's inner end reaches at most halfway to the pad that faces it.
-    double fringeM = Math.min(pad.openEndM(), (size.pitchM() - size.padLengthM()) / 2);
-    Copper innerHalf = new Copper.Pad(pad.faradsPerM() * (size.padLengthM() / 2 + fringeM));
+    Copper innerHalf = idle(size.padWidthM(), size.padLengthM() / 2);
     runs = Arrays.stream(Run.values()).map(run -> lay(run, innerHalf)).toList();
     vias =
         IntStream.rangeClosed(1, GroundVias.MOST)
@@ -83,6 +87,11 @@ public final class Board {
     return vias(substrate.heightM() > THIN_M ? 2 : 1);
   }
 
+  /** How a packaged device lies on it. */
+  public Seat seat(Seat.Needs needs) {
+    return seats.computeIfAbsent(needs, key -> new Seat(this, key));
+  }
+
   /** Such as "fr4-4layer with 0402 parts". */
   public String describe() {
     return NamedBoard.of(substrate)
@@ -107,11 +116,19 @@ public final class Board {
     return 31 * substrate.hashCode() + size.ordinal();
   }
 
+  /** The capacitance of a pad, or of the part of one, that no current runs through. */
+  Copper idle(double widthM, double lengthM) {
+    Microstrip pad = new Microstrip(substrate, widthM);
+    // The field at a pad's inner end reaches at most halfway to the pad that faces it.
+    double fringeM = Math.min(pad.openEndM(), (size.pitchM() - size.padLengthM()) / 2);
+    return new Copper.Pad(pad.faradsPerM() * (lengthM + fringeM));
+  }
+
   private List<Copper> lay(Run run, Copper innerHalf) {
     Copper outerHalf = new Copper.Trace(size.padWidthM(), size.padLengthM() / 2);
     Copper halfJunction = new Copper.Trace(size.padLengthM(), size.padWidthM() / 2);
     Copper halfGap = trace(size.gapM() / 2);
-    Copper across = trace(size.padWidthM() + size.gapM());
+    Copper across = trace(size.rowPitchM());
     return switch (run) {
       case NONE -> List.of();
       case TO_PAD -> List.of(halfGap, outerHalf, innerHalf);
@@ -119,7 +136,7 @@ public final class Board {
       case TO_JUNCTION -> List.of(halfGap, halfJunction);
       case FROM_JUNCTION -> List.of(halfJunction, halfGap);
       case PAD_TO_PAD -> List.of(innerHalf, outerHalf, trace(size.gapM()), outerHalf, innerHalf);
-      case PAD_TO_VIA -> List.of(innerHalf, outerHalf, trace(MASK_DAM_M + VIA_RING_RADIUS_M));
+      case PAD_TO_VIA -> List.of(innerHalf, outerHalf, trace(PAD_TO_VIA_M));
       case TO_NEIGHBOUR -> List.of(across, innerHalf);
       case FROM_NEIGHBOUR -> List.of(innerHalf, across);
       case TO_FEEDBACK -> List.of(trace(FEEDBACK_TRACE_M), outerHalf, innerHalf);

@@ -62,4 +62,9 @@ public enum ChipSize {
   public double gapM() {
     return gapM;
   }
+
+  /** From the centre of one row of parts to that of the next beside it. */
+  public double rowPitchM() {
+    return padWidthM + gapM;
+  }
 }

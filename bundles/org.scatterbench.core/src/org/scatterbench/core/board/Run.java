@@ -1,10 +1,12 @@
 package org.scatterbench.core.board;
 
+import java.util.List;
+
 /**
  * The stretches of copper that a layout is put together from, each in the direction of the signal
  * or towards ground.
  */
-public enum Run {
+public enum Run implements Stretch {
   NONE,
   /** From halfway between two neighbours to the centre of a pad in the signal path. */
   TO_PAD,
@@ -24,5 +26,10 @@ public enum Run {
   FROM_NEIGHBOUR,
   /** From a device's input pad, past its body, to the first part of its feedback. */
   TO_FEEDBACK,
-  FROM_FEEDBACK
+  FROM_FEEDBACK;
+
+  @Override
+  public List<Copper> on(Board board) {
+    return board.copper(this);
+  }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Seat;
+import org.scatterbench.core.board.Stretch;
 
 /**
  * Where the parts of one branch lie on a board, and the copper that joins them. The cells of a
@@ -16,8 +18,13 @@ import org.scatterbench.core.board.Run;
  * @param before the copper in the signal path ahead of the branch
  * @param paths in parallel with each other
  * @param after the copper in the signal path behind it
+ * @param trunk the copper that paths to ground share, ahead of them
  */
-public record Cell(Board board, Run before, List<Path> paths, Run after) {
+public record Cell(Board board, Stretch before, List<Path> paths, Stretch after, Stretch trunk) {
+  public Cell(Board board, Stretch before, List<Path> paths, Stretch after) {
+    this(board, before, paths, after, Run.NONE);
+  }
+
   /**
    * Parts in a row, with {@link Run#PAD_TO_PAD} between them.
    *
@@ -25,13 +32,13 @@ public record Cell(Board board, Run before, List<Path> paths, Run after) {
    * @param vias where the path ends in ground
    */
   public record Path(
-      Run first,
+      Stretch first,
       List<Part> parts,
-      Run last,
+      Stretch last,
       Optional<TransmissionLine.Strip> trace,
       Optional<Copper.Vias> vias) {
     /** The copper ahead of a part; behind the last one for the index after it. */
-    public Run runBefore(int part) {
+    public Stretch runBefore(int part) {
       return part == 0 ? first : part == parts.size() ? last : Run.PAD_TO_PAD;
     }
   }
@@ -65,12 +72,26 @@ public record Cell(Board board, Run before, List<Path> paths, Run after) {
 
   /**
    * A device's pads, and the paths from its common terminal to ground. With parts there or feedback
-   * beside it, only one of its leads has room to be grounded.
+   * beside it, only one of its leads has room to be grounded, unless its package's {@link Seat}
+   * says otherwise.
    */
   public static Cell common(Mount mount, Element.Device device) {
     Optional<TransmissionLine.Strip> trace = Optional.of(mount.trace());
     Optional<Copper.Vias> vias = Optional.of(mount.board().vias(mount.vias()));
     List<Path> paths = new ArrayList<>();
+    if (mount.pinout().isPresent()) {
+      Seat seat = seat(mount, device);
+      if (device.common().isEmpty()) {
+        seat.leads()
+            .forEach(lead -> paths.add(new Path(lead.copper(), List.of(), Run.NONE, trace, vias)));
+      }
+      for (List<Part> row : device.common().map(Cell::rows).orElse(List.of())) {
+        paths.add(
+            new Path(
+                paths.isEmpty() ? Run.NONE : Run.TO_NEIGHBOUR, row, Run.FROM_PAD, trace, vias));
+      }
+      return new Cell(mount.board(), seat.before(), paths, seat.after(), seat.trunk());
+    }
     if (device.common().isPresent()) {
       for (List<Part> row : rows(device.common().get())) {
         paths.add(new Path(Run.PAD_TO_PAD, row, Run.FROM_PAD, trace, vias));
@@ -84,13 +105,30 @@ public record Cell(Board board, Run before, List<Path> paths, Run after) {
     return new Cell(mount.board(), Run.TO_PAD, paths, Run.FROM_PAD);
   }
 
-  /** A branch from a device's input pad to its output pad. */
-  public static Cell feedback(Board board, Branch branch) {
+  /** The branch from a device's input pad to its output pad, which it must have. */
+  public static Cell feedback(Mount mount, Element.Device device) {
+    Branch branch = device.feedback().orElseThrow();
+    if (mount.pinout().isPresent()) {
+      Seat.Loop loop = seat(mount, device).loop().orElseThrow();
+      return new Cell(
+          mount.board(), loop.before(), series(mount.board(), branch).paths(), loop.after());
+    }
     List<Path> paths = new ArrayList<>();
     for (List<Part> row : rows(branch)) {
       paths.add(floating(Run.TO_FEEDBACK, row, Run.FROM_FEEDBACK));
     }
-    return new Cell(board, Run.NONE, paths, Run.NONE);
+    return new Cell(mount.board(), Run.NONE, paths, Run.NONE);
+  }
+
+  /** How a device whose mount has a package lies on its board. */
+  public static Seat seat(Mount mount, Element.Device device) {
+    return mount
+        .board()
+        .seat(
+            new Seat.Needs(
+                mount.pinout().orElseThrow(),
+                device.common().map(branch -> rows(branch).size()).orElse(0),
+                device.feedback().map(branch -> rows(branch).get(0).size()).orElse(0)));
   }
 
   private static Path floating(Run first, List<Part> parts, Run last) {

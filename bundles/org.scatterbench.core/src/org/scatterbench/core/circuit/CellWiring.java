@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Copper;
-import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Stretch;
 
 /**
  * Turns the {@link Cell}s of one element into primitives: its parts, and the copper between them.
@@ -31,12 +31,12 @@ final class CellWiring {
     this.newNode = newNode;
   }
 
-  /** A branch in the signal path, from a node on. Returns the node at which the chain goes on. */
+  /** A branch from a node on, in the signal path or as feedback. Returns the node at its end. */
   String series(Cell cell, String input) {
     String owner = firstDesignator(cell);
     String start = run(cell.board(), cell.before(), owner, input);
     String end = newNode.get();
-    between(cell, start, end);
+    cell.paths().forEach(each -> join.accept(end, along(cell.board(), each, "", start)));
     return run(cell.board(), cell.after(), owner, end);
   }
 
@@ -48,18 +48,14 @@ final class CellWiring {
     return run(cell.board(), cell.after(), owner, junction);
   }
 
-  /** The paths of a cell between two nodes. */
-  void between(Cell cell, String from, String to) {
-    cell.paths().forEach(each -> join.accept(to, along(cell.board(), each, "", from)));
-  }
-
   /**
    * The paths of a cell from a node to ground. {@code owner} names the copper of those without
    * parts, and the common lead's trace.
    */
   void toGround(Cell cell, String owner, String from) {
+    String fork = run(cell.board(), cell.trunk(), owner, from);
     for (Cell.Path each : cell.paths()) {
-      String at = along(cell.board(), each, owner, from);
+      String at = along(cell.board(), each, owner, fork);
       String last =
           each.trace().isPresent() ? owner : each.parts().get(each.parts().size() - 1).designator();
       if (each.trace().isPresent()) {
@@ -75,9 +71,9 @@ final class CellWiring {
   }
 
   /** A run from a node on. Returns the node at its end. */
-  String run(Board board, Run run, String owner, String from) {
+  String run(Board board, Stretch run, String owner, String from) {
     String at = from;
-    for (Copper copper : board.copper(run)) {
+    for (Copper copper : run.on(board)) {
       at = lay(board, copper, owner, at);
     }
     return at;
@@ -94,7 +90,7 @@ final class CellWiring {
       add.accept(
           new Primitive.Lumped(part.named(path + owner), start, at, Primitive.Mounting.FLOATING));
     }
-    return run(board, each.last(), owner, at);
+    return run(board, each.runBefore(each.parts().size()), owner, at);
   }
 
   private String lay(Board board, Copper copper, String owner, String from) {

@@ -268,9 +268,9 @@ final class Elaboration {
               path + device.designator(), device.file(), true, List.of(pad, output, lead)));
       cells.toGround(cell, device.designator(), lead);
       int first = primitives.size();
-      device
-          .feedback()
-          .ifPresent(branch -> cells.between(Cell.feedback(cell.board(), branch), pad, output));
+      if (device.feedback().isPresent()) {
+        joined.join(output, cells.series(Cell.feedback(mount, device), pad));
+      }
       addPlanes(
           path + device.designator(),
           primitives.subList(first, primitives.size()).stream()

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
@@ -332,6 +333,11 @@ public sealed interface Element {
       this(designator, file, common, feedback, Optional.empty());
     }
 
+    /** Its package on a board; empty if the user has given it none. */
+    public Optional<Pinout> pinout() {
+      return mount.flatMap(Mount::pinout);
+    }
+
     public Device mounted(Mount newMount) {
       return new Device(designator, file, common, feedback, Optional.of(newMount));
     }
@@ -409,6 +415,7 @@ public sealed interface Element {
     public String describe() {
       return "device "
           + file.name()
+          + pinout().map(own -> " in " + own.housing().id() + " (" + own.letters() + ")").orElse("")
           + common.map(branch -> ", common lead " + branch.describe()).orElse("")
           + describeCommonCopper().map(copper -> ", grounded by " + copper).orElse("")
           + feedback.map(branch -> ", feedback " + branch.describe()).orElse("");
@@ -440,7 +447,8 @@ public sealed interface Element {
                       own.leads(),
                       (TransmissionLine.Strip)
                           rewrite.line(designator + Mount.TRACE_SUFFIX, own.trace()),
-                      own.vias())));
+                      own.vias(),
+                      own.pinout())));
     }
 
     @Override

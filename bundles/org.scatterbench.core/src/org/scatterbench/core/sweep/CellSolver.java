@@ -2,10 +2,13 @@ package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Stretch;
 import org.scatterbench.core.circuit.Cell;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
@@ -17,7 +20,6 @@ import org.scatterbench.core.column.ComplexColumn;
  * the parts and vias that it meets.
  */
 final class CellSolver {
-  private static final int RUNS = Run.values().length;
 
   /**
    * The parts, vias and devices that have been met so far, which are the indices of the next ones.
@@ -33,7 +35,8 @@ final class CellSolver {
   private final ComplexColumn current;
   private final List<LeadTrace> leadTraces = new ArrayList<>();
   private @Nullable Board board;
-  private @Nullable RunInLanes[] runs = {};
+  private final Map<Stretch, Map<Stretch, RunInLanes>> runs = new IdentityHashMap<>();
+  private final List<ChainMatrix> loop = new ArrayList<>();
   private @Nullable ChainMatrix spare;
 
   CellSolver(Lanes lanes) {
@@ -51,18 +54,38 @@ final class CellSolver {
   }
 
   /** One run and then another, with each lane's line impedance. It holds until the lanes change. */
-  ChainMatrix copper(Board on, Run first, Run second) {
-    if (on != board && !on.equals(board)) {
-      runs = new @Nullable RunInLanes[RUNS * RUNS];
+  ChainMatrix copper(Board on, Stretch first, Stretch second) {
+    if ((on != board && !on.equals(board)) || runs.size() > FileMatrices.MOST_KEPT) {
+      runs.clear();
     }
     board = on;
-    int index = RUNS * first.ordinal() + second.ordinal();
-    RunInLanes run = runs[index];
+    Map<Stretch, RunInLanes> followers =
+        runs.computeIfAbsent(first, key -> new IdentityHashMap<>());
+    RunInLanes run = followers.get(second);
     if (run == null) {
       run = new RunInLanes(lanes.files.copper(on, first, second));
-      runs[index] = run;
+      followers.put(second, run);
     }
     return run.current();
+  }
+
+  /** Connects a cell, with the copper before and after its paths, in parallel with a device. */
+  void addFeedback(Cell cell, ChainMatrix device) {
+    if (cell.before() == Run.NONE) {
+      addInParallel(cell, 0, device);
+      return;
+    }
+    while (loop.size() < 2) {
+      loop.add(newMatrix());
+    }
+    ChainMatrix paths = loop.get(0);
+    write(cell.board(), cell.paths().get(0), paths);
+    addInParallel(cell, 1, paths);
+    ChainMatrix whole = loop.get(1);
+    whole.copyFrom(copper(cell.board(), cell.before(), Run.NONE));
+    whole.append(paths);
+    whole.appendUnscaled(copper(cell.board(), cell.after(), Run.NONE));
+    device.addParallel(whole);
   }
 
   /** Writes the impedance of the next part. */
@@ -115,6 +138,12 @@ final class CellSolver {
       parts += path.parts().size();
       voltage.invert();
       sum.addProduct(current, voltage);
+    }
+    if (cell.trunk() != Run.NONE) {
+      voltage.fill(1, 0);
+      copper(cell.board(), cell.trunk(), Run.NONE).towardsInput(voltage, sum);
+      voltage.invert();
+      sum.setProduct(sum, voltage);
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Stretch;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Cell;
 import org.scatterbench.core.circuit.Circuit;
@@ -31,7 +32,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   private final CellSolver cells;
 
   /** The copper behind the last element, which becomes one step with that ahead of the next. */
-  private Run pendingRun = Run.NONE;
+  private Stretch pendingRun = Run.NONE;
 
   private @Nullable Board pendingBoard;
   private boolean withoutGain;
@@ -189,11 +190,9 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
             step.immittance,
             CellSolver.noiseOf(
                 step.immittance, device.common().map(Branch::parts).orElse(List.of())));
-    device
-        .feedback()
-        .ifPresent(
-            branch ->
-                cells.addInParallel(Cell.feedback(cell.board(), branch), 0, step.changeable()));
+    if (device.feedback().isPresent()) {
+      cells.addFeedback(Cell.feedback(device.mount().orElseThrow(), device), step.changeable());
+    }
     leave(cell, step);
   }
 
@@ -233,7 +232,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     return leave(cell, step);
   }
 
-  private ChainStep stepBehind(Board board, Run run, ChainStep.Kind kind) {
+  private ChainStep stepBehind(Board board, Stretch run, ChainStep.Kind kind) {
     lay(board, run);
     return nextStep(kind);
   }
@@ -245,8 +244,8 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   }
 
   /** Adds the pending copper and a run behind it, as one step. */
-  private void lay(Board board, Run run) {
-    Run first = pendingRun;
+  private void lay(Board board, Stretch run) {
+    Stretch first = pendingRun;
     pendingRun = Run.NONE;
     nextStep(ChainStep.Kind.COPPER).share(cells.copper(board, first, run));
   }

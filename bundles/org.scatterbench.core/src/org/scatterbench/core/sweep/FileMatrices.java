@@ -10,7 +10,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Copper;
-import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Stretch;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -33,7 +33,7 @@ final class FileMatrices {
   private static final Complex OPEN_OHM = new Complex(1e30);
 
   /** Tuning makes ever new typical parts and trace widths, so only this many are remembered. */
-  private static final int MOST_KEPT = 1000;
+  static final int MOST_KEPT = 1000;
 
   final double[] frequenciesHz;
   final NoiseMode noiseMode;
@@ -112,33 +112,34 @@ final class FileMatrices {
   }
 
   /** One run of a board's copper and then another. */
-  ChainMatrix copper(Board board, Run first, Run second) {
-    return runs.computeIfAbsent(
-        List.of(board, first, second),
-        key -> {
-          ChainMatrix matrix = new ChainMatrix(frequenciesHz.length, noiseMode);
-          for (Run run : List.of(first, second)) {
-            for (Copper copper : board.copper(run)) {
-              if (copper instanceof Copper.Trace trace) {
-                matrix.append(
-                    metre(board.substrate(), trace.widthM())
-                        .stretched(trace.lengthM())
-                        .matrix(Element.Line.Form.THROUGH, noiseMode));
-              } else {
-                ComplexColumn y = ComplexColumn.zeros(frequenciesHz.length);
-                Arrays.setAll(
-                    y.im(),
-                    n ->
-                        2
-                            * Math.PI
-                            * Lanes.partFrequencyHz(frequenciesHz[n])
-                            * ((Copper.Pad) copper).farads());
-                matrix.appendShunt(y);
+  ChainMatrix copper(Board board, Stretch first, Stretch second) {
+    return trimmed(runs)
+        .computeIfAbsent(
+            List.of(board, first, second),
+            key -> {
+              ChainMatrix matrix = new ChainMatrix(frequenciesHz.length, noiseMode);
+              for (Stretch run : List.of(first, second)) {
+                for (Copper copper : run.on(board)) {
+                  if (copper instanceof Copper.Trace trace) {
+                    matrix.append(
+                        metre(board.substrate(), trace.widthM())
+                            .stretched(trace.lengthM())
+                            .matrix(Element.Line.Form.THROUGH, noiseMode));
+                  } else {
+                    ComplexColumn y = ComplexColumn.zeros(frequenciesHz.length);
+                    Arrays.setAll(
+                        y.im(),
+                        n ->
+                            2
+                                * Math.PI
+                                * Lanes.partFrequencyHz(frequenciesHz[n])
+                                * ((Copper.Pad) copper).farads());
+                    matrix.appendShunt(y);
+                  }
+                }
               }
-            }
-          }
-          return matrix;
-        });
+              return matrix;
+            });
   }
 
   /** A metre of microstrip. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -15,7 +16,9 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Circuit;
@@ -58,6 +61,21 @@ class BoardSimulationTest {
     return new Branch(Branch.Join.values()[random.nextInt(2)], parts);
   }
 
+  /** Every other one has a package, with its pins in any order. */
+  private static Mount mount(Random random, Board board) {
+    Mount mount =
+        new Mount(
+            board,
+            1 + random.nextInt(2),
+            0.3e-3,
+            1e-3 + 2e-3 * random.nextDouble(),
+            1 + random.nextInt(4));
+    DevicePackage housing = DevicePackage.values()[random.nextInt(DevicePackage.values().length)];
+    List<String> pins = new ArrayList<>(List.of("G", "D", "S", "S").subList(0, housing.pins()));
+    Collections.shuffle(pins, random);
+    return random.nextBoolean() ? mount : mount.in(new Pinout(housing, String.join("", pins)));
+  }
+
   private static List<Element> chain(Random random) {
     Board board =
         new Board(
@@ -77,13 +95,7 @@ class BoardSimulationTest {
                         random.nextInt(3) == 0
                             ? Optional.of(branch(random, catalog))
                             : Optional.empty())
-                    .mounted(
-                        new Mount(
-                            board,
-                            1 + random.nextInt(2),
-                            0.3e-3,
-                            1e-3 + 2e-3 * random.nextDouble(),
-                            1 + random.nextInt(4)));
+                    .mounted(mount(random, board));
             case 1 ->
                 new Element.Line(
                     Element.Line.Form.values()[random.nextInt(3)],
@@ -111,7 +123,7 @@ class BoardSimulationTest {
 
   @Test
   void theFastPathEqualsTheNodalSolve() {
-    for (int seed = 0; seed < 40; seed++) {
+    for (int seed = 0; seed < 100; seed++) {
       Circuit circuit = Circuit.of(chain(new Random(seed)), 50);
       Response fast = Simulator.simulate(circuit, HERTZ);
       Response nodal = NodalSimulator.simulate(circuit, HERTZ);

@@ -18,6 +18,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
@@ -260,13 +261,19 @@ public final class ModelReader {
   }
 
   private static Mount mount(StoredDevice device, Board on) {
-    Mount usual = Mount.shortest(on);
+    Optional<Pinout> pinout =
+        Pinout.parse(
+            stated(device.getPackageName()).orElse(""), stated(device.getPins()).orElse(""));
+    Mount usual = pinout.map(Mount.shortest(on)::in).orElseGet(() -> Mount.shortest(on));
     return new Mount(
         on,
         device.isSetCommonLeads() ? device.getCommonLeads() : usual.leads(),
-        device.isSetCommonWidth() ? device.getCommonWidth() : usual.trace().widthM(),
-        device.isSetCommonLength() ? device.getCommonLength() : usual.trace().lengthM(),
-        device.isSetCommonVias() ? device.getCommonVias() : usual.vias());
+        new TransmissionLine.Strip(
+            on.substrate(),
+            device.isSetCommonWidth() ? device.getCommonWidth() : usual.trace().widthM(),
+            device.isSetCommonLength() ? device.getCommonLength() : usual.trace().lengthM()),
+        device.isSetCommonVias() ? device.getCommonVias() : usual.vias(),
+        pinout);
   }
 
   private Bias bias(StoredDesign design, StoredBias stored) {

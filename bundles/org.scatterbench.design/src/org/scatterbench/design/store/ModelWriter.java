@@ -159,7 +159,14 @@ public final class ModelWriter {
           .mount()
           .ifPresent(
               mount -> {
-                stored.setCommonLeads(mount.leads());
+                mount
+                    .pinout()
+                    .ifPresentOrElse(
+                        pinout -> {
+                          stored.setPackageName(pinout.housing().id());
+                          stored.setPins(pinout.letters());
+                        },
+                        () -> stored.setCommonLeads(mount.leads()));
                 stored.setCommonWidth(mount.trace().widthM());
                 stored.setCommonLength(mount.trace().lengthM());
                 stored.setCommonVias(mount.vias());
