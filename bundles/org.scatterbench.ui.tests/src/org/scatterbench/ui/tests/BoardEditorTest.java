@@ -162,11 +162,11 @@ class BoardEditorTest {
   void slidersStopAtPartsOnSaleAndAtTheShortestTrace() {
     DesignUser user = new DesignUser(newDesign());
     Widgets.tab(user.root, "Tuning");
-    assertThat(user.text()).contains("L1\n3.9n\n5.6n\n4.7 nH", "C1\n0.9p\n1.1p\n1 pF");
+    assertThat(user.text()).contains("L1\n4.7 nH\n3.9n ‹ › 5.6n", "C1\n1 pF\n0.9p ‹ › 1.1p");
     Scale coil = Widgets.after(user.root, "L1", Scale.class);
     slide(coil, coil.getSelection() + 1);
     assertThat(chips(circuit(user))).contains("0402_coil_5.6n");
-    assertThat(user.text()).contains("L1\n4.7n\n8.2n\n5.6 nH");
+    assertThat(user.text()).contains("L1\n5.6 nH\n4.7n ‹ › 8.2n");
 
     Scale lead = Widgets.after(user.root, "Q1.common", Scale.class);
     slide(lead, lead.getMaximum());

@@ -62,7 +62,7 @@ public final class YieldPage implements DesignPage {
       this.design = design;
       Composite root = new Composite(parent, SWT.NONE);
       GridLayoutFactory.swtDefaults().applyTo(root);
-      Composite row = Fields.row(root, 9);
+      Composite row = Fields.row(root, 8);
       trials =
           Fields.narrow(Fields.count(row, "T&rials:", 1, Limits.TRIALS), 70)
               .set(Trials.USUAL.count())
@@ -76,7 +76,7 @@ public final class YieldPage implements DesignPage {
           "How the parts' values are spread within their tolerances, which the Properties view sets.");
       deviceSpread =
           Fields.narrow(Fields.deviceSpread(row, "Device ±:"), 44).onCommit(this::refresh);
-      runBar = new RunBar(row, "R&un", "Running Monte Carlo trials", this::refresh);
+      runBar = new RunBar(root, "R&un", "Running Monte Carlo trials", this::refresh);
       summary = new Label(root, SWT.WRAP);
       GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
       CTabFolder tabs = new CTabFolder(root, SWT.BOTTOM | SWT.FLAT);

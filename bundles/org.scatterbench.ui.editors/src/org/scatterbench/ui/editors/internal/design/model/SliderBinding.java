@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
@@ -39,7 +38,8 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
 
   /**
    * One for each tunable of the design, in their order. The bias circuit has none: the device's
-   * data would not follow its operating point.
+   * data would not follow its operating point. Nor has the width of a common lead's trace, whose
+   * length does the same job.
    */
   public static List<SliderBinding> allIn(DesignModel model) {
     Map<List<String>, StoredComponent> owners = new HashMap<>();
@@ -51,6 +51,10 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
                       List.of(Sheets.subcircuitName(chain), component.getDesignator()), component));
     }
     return Tunable.of(model.outline().circuit()).stream()
+        .filter(
+            tunable ->
+                tunable.kind() != Tunable.Kind.WIDTH
+                    || !tunable.designator().endsWith(Mount.TRACE_SUFFIX))
         .map(
             tunable ->
                 new SliderBinding(
@@ -80,7 +84,7 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
           case DELAY -> Literals.IDEAL_LINE__DELAY;
           case IMPEDANCE -> Literals.IDEAL_LINE__IMPEDANCE;
           case LENGTH -> isLead ? Literals.DEVICE__COMMON_LENGTH : Literals.MICROSTRIP_LINE__LENGTH;
-          case WIDTH -> isLead ? Literals.DEVICE__COMMON_WIDTH : Literals.MICROSTRIP_LINE__WIDTH;
+          case WIDTH -> Literals.MICROSTRIP_LINE__WIDTH;
         };
     model.edit(label, changes -> changes.set(owner, attribute, value));
   }
@@ -96,10 +100,7 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
    */
   public double[] stops(double centre) {
     if (!isStocked()) {
-      double least =
-          !(owner instanceof StoredDevice)
-              ? 0
-              : tunable.kind() == Tunable.Kind.LENGTH ? Mount.SHORTEST_M : Board.NARROWEST_M;
+      double least = owner instanceof StoredDevice ? Mount.SHORTEST_M : 0;
       return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
           .mapToDouble(
               steps ->

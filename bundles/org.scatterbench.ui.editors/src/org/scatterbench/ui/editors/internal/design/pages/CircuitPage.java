@@ -49,7 +49,7 @@ public final class CircuitPage extends SashForm {
             () -> actions.step(1));
     tool(
         bar,
-        "Frequency and Notes",
+        "Frequency, Board and Notes",
         "Show the design's own properties",
         () -> {
           session.select(session.model().design());

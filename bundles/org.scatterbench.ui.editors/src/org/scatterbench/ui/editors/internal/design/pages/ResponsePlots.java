@@ -5,10 +5,10 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.plot.Plot;
@@ -33,7 +33,7 @@ final class ResponsePlots extends Composite {
   private final PlotRange range;
   private final Composite row;
   private final Button compare;
-  private final CLabel idealFigures;
+  private final Label idealFigures;
   private final PlotCanvas canvas;
   private final LatestJob job = new LatestJob("Simulating without parasitics", this);
   private final Evaluator evaluator = new Evaluator(Analyses.installed());
@@ -51,9 +51,13 @@ final class ResponsePlots extends Composite {
     compare.setToolTipText(
         "Add dashed curves for ideal parts of the same values, with no copper but the common leads' inductance. No board will do that.");
     compare.addListener(SWT.Selection, event -> range.setShowsIdeal(compare.getSelection()));
-    idealFigures = new CLabel(row, SWT.NONE);
-    idealFigures.setMargins(3, 0, 0, 0);
-    GridDataFactory.fillDefaults().grab(true, false).hint(50, SWT.DEFAULT).applyTo(idealFigures);
+    idealFigures = new Label(row, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .indent(14, 0)
+        .grab(true, false)
+        .hint(50, SWT.DEFAULT)
+        .applyTo(idealFigures);
     canvas = new PlotCanvas(this);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     LazyRefresh refresh = new LazyRefresh(canvas, this::plot);
@@ -89,7 +93,7 @@ final class ResponsePlots extends Composite {
       return;
     }
     job.cancel();
-    idealFigures.setText("");
+    say("");
     real.ifPresentOrElse(
         done -> canvas.setPlots(range.plotsOf(done)),
         () -> canvas.showMessage(session.whyNoEvaluation()));
@@ -106,24 +110,26 @@ final class ResponsePlots extends Composite {
           }
         },
         ideal -> {
-          idealFigures.setText("Ideal, dashed: " + FiguresBar.figuresOf(ideal));
+          say("Ideal, dashed: " + FiguresBar.figuresOf(ideal));
           canvas.setPlots(withDashed(range.plotsOf(real), range.plotsOf(ideal)));
         },
         failure -> {
-          idealFigures.setText(ErrorDialogs.literal(failure.reason()));
+          say(failure.reason());
           canvas.setPlots(range.plotsOf(real));
         });
+  }
+
+  private void say(String text) {
+    if (!idealFigures.getText().equals(ErrorDialogs.literal(text))) {
+      idealFigures.setText(ErrorDialogs.literal(text));
+      layout(true, true);
+    }
   }
 
   private static List<Plot> withDashed(List<Plot> real, List<Plot> ideal) {
     for (int i = 0; i < real.size(); i++) {
       for (PlotItem.Curve curve : ideal.get(i).curves()) {
-        real.get(i)
-            .curve(
-                ("Ideal " + curve.label()).strip(),
-                Style.of(curve.style().ink(), 1).dashed(),
-                curve.x(),
-                curve.y());
+        real.get(i).curve("Ideal", Style.of(curve.style().ink(), 1).dashed(), curve.x(), curve.y());
       }
     }
     return real;

@@ -33,7 +33,7 @@ public final class TuningPage extends SashForm {
   public TuningPage(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent, SWT.HORIZONTAL);
     this.session = session;
-    form = new ScrolledForm(this, TuningSlider.CELLS);
+    form = new ScrolledForm(this, 3);
     new ResponsePlots(this, session, range);
     setWeights(41, 59);
     session.listen(this, this::refresh);
@@ -109,7 +109,7 @@ public final class TuningPage extends SashForm {
     Label label = new Label(form.body(), SWT.WRAP);
     label.setText(ErrorDialogs.literal(text));
     GridDataFactory.fillDefaults()
-        .span(TuningSlider.CELLS, 1)
+        .span(3, 1)
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
         .applyTo(label);

@@ -1,9 +1,10 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.FontDescriptor;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -17,21 +18,18 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
  * A slider for one value, on a logarithmic scale around it. That of a real part steps through the
- * parts on sale, and has the two neighbours at its ends. While the button or an arrow key is held
- * the change is only previewed; letting go makes it one undo step, and Escape drops it.
+ * parts on sale, and shows the two neighbours below its value. While the button or an arrow key is
+ * held the change is only previewed; letting go makes it one undo step, and Escape drops it.
  */
 final class TuningSlider {
-  /** The cells of its parent's grid that it takes. */
-  static final int CELLS = 5;
 
-  private static final int VALUE_WIDTH = 62;
-  private static final int NEIGHBOUR_WIDTH = 34;
+  private static final int VALUE_WIDTH = 74;
 
   private final DesignEditorContext session;
   private final Scale scale;
   private final Label name;
   private final Label shown;
-  private final List<Label> neighbours = new ArrayList<>();
+  private final Optional<Label> neighbours;
   private SliderBinding binding;
 
   /** The design as the model has it, for the steps of a drag. */
@@ -44,22 +42,25 @@ final class TuningSlider {
   private boolean isAbandoned;
   private boolean isRetired;
 
+  /** Takes three cells of its parent's grid. */
   TuningSlider(Composite parent, DesignEditorContext session, SliderBinding binding) {
     this.session = session;
     this.binding = binding;
     centre = binding.tunable().value();
     name = new Label(parent, SWT.NONE);
-    addNeighbour(parent, SWT.RIGHT);
+
     scale = new Scale(parent, SWT.HORIZONTAL);
-    addNeighbour(parent, SWT.LEFT);
+
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
-        .span(CELLS - 2 - neighbours.size(), 1)
         .applyTo(scale);
-    shown = new Label(parent, SWT.NONE);
-    GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(shown);
+    Composite values = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(values);
+    GridDataFactory.swtDefaults().applyTo(values);
+    shown = line(values);
+    neighbours = binding.isStocked() ? Optional.of(smallLine(values)) : Optional.empty();
     scale.addListener(
         SWT.FocusIn,
         event -> {
@@ -113,28 +114,36 @@ final class TuningSlider {
     }
   }
 
-  private void addNeighbour(Composite parent, int alignment) {
-    if (binding.isStocked()) {
-      Label label = new Label(parent, alignment);
-      label.setForeground(parent.getDisplay().getSystemColor(SWT.COLOR_WIDGET_DISABLED_FOREGROUND));
-      GridDataFactory.swtDefaults().hint(NEIGHBOUR_WIDTH, SWT.DEFAULT).applyTo(label);
-      neighbours.add(label);
-    }
+  private static Label line(Composite parent) {
+    Label label = new Label(parent, SWT.NONE);
+    GridDataFactory.swtDefaults().hint(VALUE_WIDTH, SWT.DEFAULT).applyTo(label);
+    return label;
+  }
+
+  private static Label smallLine(Composite parent) {
+    Label label = line(parent);
+    label.setFont(
+        JFaceResources.managerFor(label)
+            .create(FontDescriptor.createFrom(label.getFont()).increaseHeight(-2)));
+    label.setToolTipText("The values of the two neighbouring parts that can be ordered");
+    return label;
   }
 
   private void show(double value) {
     shown.setText(binding.format(value));
-    double[] around = neighbours.isEmpty() ? stops : binding.stops(value);
-    int at = Bisection.firstAtLeast(around, value);
-    for (int side = 0; side < neighbours.size(); side++) {
-      int index = at + 2 * side - 1;
-      String text = index < 0 || index >= around.length ? "" : binding.format(around[index]);
-      // Such as 3.9n: the unit stands beside the value.
-      neighbours.get(side).setText(text.replaceAll("[ HFΩ]", ""));
-      neighbours
-          .get(side)
-          .setToolTipText(text.isEmpty() ? null : "The next part on sale has " + text + ".");
-    }
+    neighbours.ifPresent(
+        label -> {
+          double[] around = binding.stops(value);
+          int at = Bisection.firstAtLeast(around, value);
+          label.setText(brief(around, at - 1) + " ‹ › " + brief(around, at + 1));
+        });
+  }
+
+  /** Such as 3.9n, since the unit stands above it. */
+  private String brief(double[] values, int index) {
+    return index < 0 || index >= values.length
+        ? ""
+        : binding.format(values[index]).replaceAll("[ HFΩ]", "");
   }
 
   private void press(int key) {
