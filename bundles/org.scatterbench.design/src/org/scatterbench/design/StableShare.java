@@ -33,7 +33,7 @@ public record StableShare(double fraction, OptionalDouble weakestHz) {
   }
 
   /** Such as "87 %" or "98.6 %". It is rounded down, so that too few never read as enough. */
-  public String percent() {
+  public static String percent(double fraction) {
     int tenths = (int) Math.floor(1000 * fraction + 1e-9);
     return (tenths < 950 || tenths % 10 == 0
             ? String.valueOf(tenths / 10)
@@ -43,7 +43,7 @@ public record StableShare(double fraction, OptionalDouble weakestHz) {
 
   /** The verdict in a few words, where this share is not enough. */
   public String label() {
-    return "Stable on only " + percent() + " of boards";
+    return "Stable on only " + percent(fraction) + " of boards";
   }
 
   /** The warning for a design that is stable with exact parts, where this share is not enough. */
@@ -51,7 +51,7 @@ public record StableShare(double fraction, OptionalDouble weakestHz) {
     double hertz = weakestHz.orElseThrow();
     return new Stability.Warning(
         "Stable only with exact parts: over their tolerances, "
-            + percent()
+            + percent(fraction)
             + " of boards stay unconditionally stable. The margin is thinnest near "
             + Quantities.format(hertz, Unit.HERTZ, 3)
             + ".",

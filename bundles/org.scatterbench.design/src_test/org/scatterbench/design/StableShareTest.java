@@ -116,8 +116,8 @@ class StableShareTest {
 
   @Test
   void tooFewBoardsNeverReadAsEnough() {
-    assertThat(new StableShare(0.98975, OptionalDouble.of(1e9)).percent()).isEqualTo("98.9 %");
-    assertThat(StableShare.ALL.percent()).isEqualTo("100 %");
+    assertThat(StableShare.percent(0.98975)).isEqualTo("98.9 %");
+    assertThat(StableShare.percent(1)).isEqualTo("100 %");
   }
 
   private static Circuit damped(double ohms) {

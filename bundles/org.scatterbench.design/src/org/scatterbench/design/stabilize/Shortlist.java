@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.design.StableShare;
 
 /** Sizes every topology and picks those worth listing in the menu. Used once. */
 final class Shortlist {
@@ -24,12 +27,21 @@ final class Shortlist {
   private static final double GAIN_STEP_DB = 0.1;
 
   private static final double NOISE_STEP_DB = 0.02;
+
+  /**
+   * A common lead is made safe for the tolerance of a bought inductor where that costs at most
+   * this. One that is not has this added to its price.
+   */
+  private static final double CHEAP_DB = 0.5;
+
   private static final Comparator<Stabilizer> CHEAPEST =
       Comparator.comparingDouble(Stabilizer::priceDb);
 
   private final StabilizerEvaluator evaluator;
   private final Progress progress;
   private final MarginSweep initialSweep;
+  private final ToleranceCorners usual;
+  private final ToleranceCorners withLeadFloor;
   private final List<Stabilizer> singles = new ArrayList<>();
   private final Map<Stabilizer, StabilizerTopology> combinations =
       new TreeMap<>(CHEAPEST.thenComparing(Stabilizer::name));
@@ -38,6 +50,8 @@ final class Shortlist {
     this.evaluator = evaluator;
     this.progress = progress;
     initialSweep = evaluator.initialSweep();
+    usual = evaluator.corners(false);
+    withLeadFloor = evaluator.corners(true);
   }
 
   /** The menu, the cheapest first. */
@@ -62,7 +76,11 @@ final class Shortlist {
                     .allMatch(other -> other.maxGainDb() < candidate.maxGainDb() - GAIN_STEP_DB))
         .ifPresent(listed::add);
     progress.checkCancelled();
-    return listed.stream().map(evaluator::repricedWhenMatched).sorted(CHEAPEST).toList();
+    return listed.stream()
+        .map(option -> evaluator.listed(option, isTouchy(option) ? CHEAP_DB : 0))
+        .filter(option -> option.stableShare() >= StableShare.ENOUGH)
+        .sorted(CHEAPEST)
+        .toList();
   }
 
   /**
@@ -77,15 +95,10 @@ final class Shortlist {
           (double) topologies.indexOf(topology) / topologies.size(), "Sizing " + topology.name());
       boolean single = topology.branches().size() == 1;
       Optional<Stabilizer> sized =
-          new StabilizerSizer(
-                  evaluator,
-                  topology,
-                  initialSweep,
-                  single
-                      ? evaluator.pricing()::gainAndNoiseCostDb
-                      : evaluator.pricing()::matchedCostDb,
-                  attempt)
-              .solve();
+          size(
+              topology,
+              single ? evaluator.pricing()::gainAndNoiseCostDb : evaluator.pricing()::matchedCostDb,
+              attempt);
       if (sized.isEmpty()) {
         unsolved.add(topology);
       } else if (single) {
@@ -97,19 +110,32 @@ final class Shortlist {
     return unsolved;
   }
 
+  private Optional<Stabilizer> size(
+      StabilizerTopology topology, ToDoubleFunction<List<Element>> costDb, int attempt) {
+    Optional<Stabilizer> sized =
+        new StabilizerSizer(evaluator, topology, initialSweep, usual, costDb, attempt).solve();
+    if (sized.isEmpty() || !isTouchy(sized.get())) {
+      return sized;
+    }
+    double mostDb = costDb.applyAsDouble(sized.get().elements()) + CHEAP_DB;
+    return new StabilizerSizer(evaluator, topology, initialSweep, withLeadFloor, costDb, attempt)
+        .solve()
+        .filter(safer -> costDb.applyAsDouble(safer.elements()) <= mostDb)
+        .or(() -> sized);
+  }
+
+  /** Whether its stability needs a common lead that is more exact than a bought inductor. */
+  private boolean isTouchy(Stabilizer option) {
+    return option.elements().stream()
+            .anyMatch(element -> element.asDevice().flatMap(Element.Device::common).isPresent())
+        && !withLeadFloor.failing(option.elements()).isEmpty();
+  }
+
   /** The combination that keeps the most gain, however hard it is to match. */
   private Optional<Stabilizer> mostGain() {
     return combinations.values().stream()
         .limit(RESIZED_FOR_GAIN)
-        .flatMap(
-            topology ->
-                new StabilizerSizer(
-                        evaluator,
-                        topology,
-                        initialSweep,
-                        evaluator.pricing()::gainAndNoiseCostDb,
-                        0)
-                    .solve().stream())
+        .flatMap(topology -> size(topology, evaluator.pricing()::gainAndNoiseCostDb, 0).stream())
         .max(Comparator.comparingDouble(Stabilizer::maxGainDb));
   }
 

@@ -14,6 +14,8 @@ import org.scatterbench.core.circuit.Element;
  * @param nfMinDb at the design frequency, with the parts' own noise; NaN where it is unknown
  * @param noiseCostDb how far that is above the bare device's; NaN where it is unknown
  * @param leastMu the least μ at any frequency of the data, or between them
+ * @param stableShare of boards that stay unconditionally stable over the parts' tolerances, from 0
+ *     to 1
  * @param priceDb what the menu is ranked by; only differences between options mean anything
  */
 public record Stabilizer(
@@ -25,6 +27,7 @@ public record Stabilizer(
     double nfMinDb,
     double noiseCostDb,
     double leastMu,
+    double stableShare,
     double priceDb) {
 
   public Stabilizer {

@@ -17,6 +17,7 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluator;
+import org.scatterbench.design.StableShare;
 import org.scatterbench.design.procedure.Designer;
 import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
@@ -38,6 +39,7 @@ final class StabilizerEvaluator {
   private final double referenceOhm;
   private final OperatingPoint bare;
   private final MarginSweep fullSweep;
+  private final double[] allHz;
   private final StabilizerPricing pricing;
   private final Map<ValueRange, double[]> standardValues = new HashMap<>();
 
@@ -47,7 +49,7 @@ final class StabilizerEvaluator {
     this.frequencyHz = frequencyHz;
     Circuit circuit = Circuit.of(device);
     referenceOhm = circuit.referenceOhm();
-    double[] allHz =
+    allHz =
         Evaluator.frequenciesHz(new Amplifier(device.name(), frequencyHz, circuit, List.of(), ""));
     bare = Simulator.operatingPoint(device, frequencyHz);
     fullSweep = new MarginSweep(allHz, wantedMu, referenceOhm);
@@ -66,6 +68,10 @@ final class StabilizerEvaluator {
   /** Every frequency at which stability is judged. */
   MarginSweep fullSweep() {
     return fullSweep;
+  }
+
+  ToleranceCorners corners(boolean floorsCommonLead) {
+    return new ToleranceCorners(Circuit.of(device), allHz, floorsCommonLead);
   }
 
   /**
@@ -105,7 +111,10 @@ final class StabilizerEvaluator {
     return topology.around(device, parts);
   }
 
-  /** The menu's entry for a topology with those parts. */
+  /**
+   * The menu's entry for a topology with those parts. Its share of stable boards is left to {@link
+   * #listed}.
+   */
   Stabilizer option(StabilizerTopology topology, List<Part> parts) {
     List<Element> stage = stage(topology, parts);
     OperatingPoint point = Simulator.operatingPoint(stage, frequencyHz, referenceOhm);
@@ -121,21 +130,15 @@ final class StabilizerEvaluator {
         nfMinDb,
         nfMinDb - StabilizerPricing.nfMinDb(bare.noise()),
         fullSweep.leastMu(stage),
+        none ? 1 : Double.NaN,
         pricing.priceDb(stage, parts.size()));
   }
 
-  /** The option at a higher price if, once it is matched, a device plane could oscillate. */
-  Stabilizer repricedWhenMatched(Stabilizer option) {
-    try {
-      SpotDesignSpec matched =
-          SpotDesignSpec.of(
-              List.of(option.elements()), frequencyHz, GainNoiseTarget.of(Method.BILATERAL));
-      if (Designer.design(matched, Progress.NONE).evaluation().stability().isUnconditional()) {
-        return option;
-      }
-    } catch (InputException nothingGetsThrough) {
-      return option;
-    }
+  /**
+   * The option with its share of stable boards, and at a higher price if, once it is matched, a
+   * device plane could oscillate on too many.
+   */
+  Stabilizer listed(Stabilizer option, double surchargeDb) {
     return new Stabilizer(
         option.name(),
         option.description(),
@@ -145,6 +148,21 @@ final class StabilizerEvaluator {
         option.nfMinDb(),
         option.noiseCostDb(),
         option.leastMu(),
-        option.priceDb() + StabilizerPricing.LOOP_DB);
+        StableShare.of(Circuit.of(option.elements(), referenceOhm), allHz, Progress.NONE)
+            .fraction(),
+        option.priceDb()
+            + surchargeDb
+            + (isStableWhenMatched(option) ? 0 : StabilizerPricing.LOOP_DB));
+  }
+
+  private boolean isStableWhenMatched(Stabilizer option) {
+    try {
+      SpotDesignSpec matched =
+          SpotDesignSpec.of(
+              List.of(option.elements()), frequencyHz, GainNoiseTarget.of(Method.BILATERAL));
+      return Designer.design(matched, Progress.NONE).evaluation().isStableOnBoards();
+    } catch (InputException nothingGetsThrough) {
+      return true;
+    }
   }
 }

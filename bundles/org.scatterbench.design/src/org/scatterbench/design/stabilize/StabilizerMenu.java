@@ -15,10 +15,12 @@ import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.StableShare;
 import org.scatterbench.matching.ComponentLosses;
 
 /**
- * The ways to make a device unconditionally stable over all its data, the cheapest first.
+ * The ways to make a device unconditionally stable over all its data and the parts' tolerances, the
+ * cheapest first.
  *
  * @param bare the device alone at the design frequency
  * @param stability of the device alone
@@ -127,6 +129,7 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
             "NFmin",
             "Noise added",
             "Least μ",
+            "Stable boards",
             "Parts");
     for (int i = 0; i < options.size(); i++) {
       Stabilizer option = options.get(i);
@@ -137,6 +140,7 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
           Value.of(option.nfMinDb(), Unit.DECIBEL, "unknown"),
           Value.of(option.noiseCostDb(), Unit.DECIBEL, "unknown"),
           Value.of(option.leastMu(), Unit.NONE, "infinite"),
+          Value.of(StableShare.percent(option.stableShare())),
           Value.of(option.description()));
     }
     return table.build();

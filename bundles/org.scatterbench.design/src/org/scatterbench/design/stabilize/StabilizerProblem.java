@@ -14,7 +14,7 @@ import org.scatterbench.core.solve.Violations;
 /**
  * The minimax problem of one stabilizer's topology, in the logarithms of its values. The objective
  * is its cost. Each active frequency has a constraint on μ, and one on the loop gain once a stage
- * has failed on that alone.
+ * has failed on that alone. Each corner of the tolerances at which a stage has failed has one too.
  */
 final class StabilizerProblem implements MinimaxProblem {
   /**
@@ -48,6 +48,8 @@ final class StabilizerProblem implements MinimaxProblem {
   private final List<PartType> types = new ArrayList<>();
   private final List<double[]> standardValues = new ArrayList<>();
   private final double[][] logarithms;
+  private final ToleranceCorners tolerances;
+  private final List<ToleranceCorners.Corner> corners = new ArrayList<>();
   private MarginSweep active;
   private boolean constrainsLoops;
 
@@ -55,7 +57,9 @@ final class StabilizerProblem implements MinimaxProblem {
       StabilizerEvaluator evaluator,
       StabilizerTopology topology,
       MarginSweep initial,
+      ToleranceCorners tolerances,
       ToDoubleFunction<List<Element>> costDb) {
+    this.tolerances = tolerances;
     this.evaluator = evaluator;
     this.topology = topology;
     this.costDb = costDb;
@@ -102,7 +106,7 @@ final class StabilizerProblem implements MinimaxProblem {
 
   @Override
   public int residualCount() {
-    return 1 + (constrainsLoops ? 2 : 1) * active.points();
+    return 1 + (constrainsLoops ? 2 : 1) * active.points() + corners.size();
   }
 
   @Override
@@ -123,6 +127,7 @@ final class StabilizerProblem implements MinimaxProblem {
     if (constrainsLoops) {
       write(active.loopShortfalls(stage), residuals, 1 + active.points());
     }
+    write(tolerances.shortfalls(stage, corners), residuals, residualCount() - corners.size());
   }
 
   @Override
@@ -137,6 +142,11 @@ final class StabilizerProblem implements MinimaxProblem {
     }
     if (failing.length > 0) {
       active = active.with(Arrays.stream(failing).mapToDouble(full::frequencyHz).toArray());
+    }
+    if (residualCount() == before) {
+      tolerances.failing(stage).stream()
+          .filter(corner -> !corners.contains(corner))
+          .forEach(corners::add);
     }
     return residualCount() > before;
   }

@@ -12,8 +12,8 @@ import org.scatterbench.core.solve.SqpSolver;
 import org.scatterbench.core.solve.StandardValueBranchAndBound;
 
 /**
- * Finds the cheapest standard values of one topology that keep the margin: SQP from several starts,
- * then branch and bound. Used once.
+ * Finds the cheapest standard values of one topology that keep the margin, and stay stable over
+ * their tolerances: SQP from several starts, then branch and bound. Used once.
  */
 final class StabilizerSizer {
   private static final int STARTS = 3;
@@ -37,6 +37,7 @@ final class StabilizerSizer {
   private final StabilizerEvaluator evaluator;
   private final StabilizerTopology topology;
   private final ToDoubleFunction<List<Element>> costDb;
+  private final ToleranceCorners tolerances;
   private final int effort;
   private final SplittableRandom random = new SplittableRandom(0);
   private final StabilizerProblem problem;
@@ -48,13 +49,15 @@ final class StabilizerSizer {
       StabilizerEvaluator evaluator,
       StabilizerTopology topology,
       MarginSweep initial,
+      ToleranceCorners tolerances,
       ToDoubleFunction<List<Element>> costDb,
       int attempt) {
+    this.tolerances = tolerances;
     this.evaluator = evaluator;
     this.topology = topology;
     this.costDb = costDb;
     effort = 1 + 2 * attempt;
-    problem = new StabilizerProblem(evaluator, topology, initial, costDb);
+    problem = new StabilizerProblem(evaluator, topology, initial, tolerances, costDb);
     lower = StandardValueBranchAndBound.lowerBounds(problem.standardLogarithms());
     upper = StandardValueBranchAndBound.upperBounds(problem.standardLogarithms());
   }
@@ -134,7 +137,8 @@ final class StabilizerSizer {
       List<Element> stage = evaluator.stage(smaller, rest);
       if (costDb.applyAsDouble(stage) < fullCostDb + LEAST_BRANCH_BENEFIT_DB
           && problem.active().isKeptBy(stage)
-          && evaluator.fullSweep().isKeptBy(stage)) {
+          && evaluator.fullSweep().isKeptBy(stage)
+          && tolerances.failing(stage).isEmpty()) {
         return withoutNeedlessBranches(smaller, rest);
       }
     }

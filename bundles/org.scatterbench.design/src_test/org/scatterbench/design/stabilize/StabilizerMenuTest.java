@@ -17,6 +17,7 @@ import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.Boards;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.testing.NodalSolver;
@@ -54,6 +55,7 @@ class StabilizerMenuTest {
     assertThat(menu.options()).isNotEmpty().extracting(Stabilizer::priceDb).isSorted();
     for (Stabilizer option : menu.options()) {
       assertStable(option, device.network(), 30);
+      assertThat(option.stableShare()).isEqualTo(1);
       assertThat(NodalSolver.solve(Circuit.of(option.elements(), 50), 2.4e9).s().maxGain().db())
           .isCloseTo(option.maxGainDb(), within(1e-6));
       Simulator.operatingPoint(option.elements(), 2.4e9, 50)
@@ -68,6 +70,19 @@ class StabilizerMenuTest {
                                   2.4e9)
                               .nfDb())
                       .isCloseTo(option.nfMinDb(), within(1e-6)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"fet", "bjt"})
+  void everyOptionStaysStableOverItsPartsTolerances(String name) {
+    DataFile device = new DataFiles().read(Shared.example("devices/" + name + ".s2p"));
+    for (Stabilizer option : menu(device, 2.4e9).options()) {
+      assertThat(
+              Boards.stableShare(
+                  Circuit.of(option.elements(), 50), device.network().frequenciesHz(), 20))
+          .as(option.description())
+          .isEqualTo(1);
     }
   }
 

@@ -110,7 +110,8 @@ public final class StabilizeCommand implements Subcommand {
               .field("nf_min_db", option.nfMinDb())
               .field("gain_cost_db", option.gainCostDb())
               .field("noise_cost_db", option.noiseCostDb())
-              .field("least_mu", option.leastMu());
+              .field("least_mu", option.leastMu())
+              .field("stable_share", option.stableShare());
           DesignOutput.writeChain(json, option.elements());
         });
   }
