@@ -60,24 +60,36 @@ class ExamplesTest {
   }
 
   @Test
-void everyExampleButTheActivePortIsStableOnItsBoards() {
- assertThat(Cli.run("check", Shared.example("")).err().lines()).singleElement().asString().contains("negative-input.amp");
-}
+  void everyExampleButTheActivePortIsStableOnItsBoards() {
+    assertThat(Cli.run("check", Shared.example("")).err().lines())
+        .singleElement()
+        .asString()
+        .contains("negative-input.amp");
+  }
 
-@Test
-void stabilityThatNeedsExactPartsIsAWarningAndFailsNothing() throws IOException {
- Path loose = changed("low-noise.amp", text -> text.replace("value=\"5600.0\"", "value=\"5600.0\" tolerance=\"0.5\""));
- String warning = "warning: Stable only with exact parts";
- assertThat(Cli.run("check", loose).exits(0).err()).contains(warning).doesNotContain("DC block");
- Cli analyzed = Cli.run("analyze", loose, "--format", "json").exits(0);
- assertThat(analyzed.err()).contains(warning, "warning: There is no DC block at the input and at the output.").doesNotContain("Unconditionally");
- assertThat(analyzed.out()).contains("\"verdict\":\"unconditional\"").containsPattern("\"stable_share\":0\\.[5-9]");
- Path page = folder.resolve("report.html");
- Cli.run("report", loose, "-o", page).exits(0);
- assertThat(Files.readString(page)).contains("Stable only with exact parts", "There is no DC block");
-}
+  @Test
+  void stabilityThatNeedsExactPartsIsAWarningAndFailsNothing() throws IOException {
+    Path loose =
+        changed(
+            "low-noise.amp",
+            text -> text.replace("value=\"5600.0\"", "value=\"5600.0\" tolerancePercent=\"50.0\""));
+    String warning = "warning: Stable only with exact parts";
+    assertThat(Cli.run("check", loose).exits(0).err()).contains(warning).doesNotContain("DC block");
+    Cli analyzed = Cli.run("analyze", loose, "--format", "json").exits(0);
+    assertThat(analyzed.err())
+        .contains(warning, "warning: There is no DC block at the input and at the output.")
+        .doesNotContain("Unconditionally");
+    assertThat(analyzed.out())
+        .contains("\"verdict\":\"unconditional\"")
+        .containsPattern("\"stable_share\":0\\.[5-9]");
+    Path page = folder.resolve("report.html");
+    Cli.run("report", loose, "-o", page).exits(0);
+    assertThat(Files.readString(page))
+        .contains("Stable only with exact parts", "There is no DC block");
+  }
 
-@Test void parallelFetsOscillateWithoutTheirResistorThoughMuStaysAboveOne() throws IOException {
+  @Test
+  void parallelFetsOscillateWithoutTheirResistorThoughMuStaysAboveOne() throws IOException {
     Cli cured = Cli.run("analyze", Shared.example("parallel-fets.cir"));
     assertThat(cured.out() + cured.err()).contains("does not oscillate");
     Cli bare =

@@ -80,7 +80,7 @@ public final class OptimizeCommand implements Subcommand {
       DesignFiles.save(result.after().amplifier(), target);
     }
     print(console, result);
-    result.after().stability().findings().forEach(console::report);
+    result.after().stabilityFindings().forEach(console::report);
     console.say(result.summary());
     return result.after().meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
   }

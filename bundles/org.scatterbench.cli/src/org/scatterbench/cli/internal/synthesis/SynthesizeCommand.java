@@ -150,7 +150,7 @@ public final class SynthesizeCommand implements Subcommand {
       case TABLE -> chosen.ifPresent(alternative -> print(console, synthesis, alternative));
     }
     chosen.ifPresent(
-        alternative -> alternative.evaluation().stability().findings().forEach(console::report));
+        alternative -> alternative.evaluation().stabilityFindings().forEach(console::report));
     synthesis.reasons().forEach(console::say);
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }

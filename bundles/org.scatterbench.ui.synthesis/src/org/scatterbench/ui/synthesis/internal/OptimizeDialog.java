@@ -159,7 +159,7 @@ final class OptimizeDialog extends Dialog {
                   new Finding(
                       found.after().meetsGoals() ? Severity.NOTE : Severity.WARNING,
                       found.summary())));
-      found.after().stability().findings().stream()
+      found.after().stabilityFindings().stream()
           .filter(finding -> finding.severity() != Severity.NOTE)
           .forEach(findings::add);
       result.show(
