@@ -124,8 +124,9 @@ public record DcPaths(List<Terminal> terminals) {
     terminals = List.copyOf(terminals);
   }
 
+  /** Those of its chain, without any bias circuit. */
   public static DcPaths of(Amplifier amplifier) {
-    return of(amplifier.circuit().netlist(), amplifier.frequencyHz());
+    return of(amplifier.circuit().withBias(Optional.empty()).netlist(), amplifier.frequencyHz());
   }
 
   /** Those of any circuit. The frequency tells a bypass from a matching capacitor. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
-import org.scatterbench.core.board.Run;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -40,10 +39,9 @@ public record Bias(
       }
     }
 
-    /** Where its capacitor lies on a board. */
+    /** Where its capacitor lies on a board. The cell's runs in the signal path do not apply. */
     public Cell cell(Board board) {
-      return new Cell(
-          board, Run.NONE, Cell.shunt(board, Branch.series(decoupling)).paths(), Run.NONE);
+      return Cell.shunt(board, Branch.series(decoupling));
     }
   }
 
@@ -122,6 +120,11 @@ public record Bias(
   /** The same with its supplies open to signals. */
   public Bias opened() {
     return new Bias(supply, gateSupply, stages, true);
+  }
+
+  /** Whether a signal can take it from one side of a device to the other. */
+  boolean leadsRoundDevice() {
+    return stages.size() > 1 || stages.stream().anyMatch(stage -> stage.kind().joinsTaps());
   }
 
   List<String> designators() {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 
 /**
@@ -26,6 +27,8 @@ import org.scatterbench.core.InputException;
  * @param inputTap the designator of the bypass capacitor of the input's feed; empty for a gain
  *     block
  * @param outputTap the same for the output's
+ * @param further in series between OUTPUT and the supply, where one resistor could not take the
+ *     power
  */
 public record BiasStage(
     String device,
@@ -33,7 +36,8 @@ public record BiasStage(
     Kind kind,
     String inputTap,
     String outputTap,
-    Map<Role, Part> resistors) {
+    Map<Role, Part> resistors,
+    List<Part> further) {
   /** The places of the resistors. */
   public enum Role {
     INPUT,
@@ -84,8 +88,11 @@ public record BiasStage(
 
   public BiasStage {
     resistors = Map.copyOf(resistors);
+    further = List.copyOf(further);
     if (!resistors.keySet().equals(Set.copyOf(kind.roles()))
-        || resistors.values().stream().anyMatch(part -> part.type() != PartType.R)) {
+        || kind == Kind.DIRECT && !further.isEmpty()
+        || Stream.concat(resistors.values().stream(), further.stream())
+            .anyMatch(part -> part.type() != PartType.R)) {
       throw new InputException(
           "The bias of "
               + device
@@ -100,20 +107,34 @@ public record BiasStage(
     }
   }
 
+  /** With one resistor to the supply. */
+  public BiasStage(
+      String device,
+      DcDevice dc,
+      Kind kind,
+      String inputTap,
+      String outputTap,
+      Map<Role, Part> resistors) {
+    this(device, dc, kind, inputTap, outputTap, resistors, List.of());
+  }
+
   /** The resistor in a role, if its kind has that. */
   public Optional<Part> resistor(Role role) {
     return Optional.ofNullable(resistors.get(role));
   }
 
-  /** In the order of {@link Role}. */
+  /** In the order of {@link Role}, and then the further ones. */
   public List<Part> parts() {
-    return kind.roles().stream().flatMap(role -> resistor(role).stream()).toList();
+    return Stream.concat(
+            kind.roles().stream().flatMap(role -> resistor(role).stream()), further.stream())
+        .toList();
   }
 
   /** The same with each resistor replaced, in order. */
   public BiasStage mapParts(UnaryOperator<Part> change) {
     Map<Role, Part> changed = new EnumMap<>(Role.class);
     kind.roles().forEach(role -> changed.put(role, change.apply(resistor(role).orElseThrow())));
-    return new BiasStage(device, dc, kind, inputTap, outputTap, changed);
+    return new BiasStage(
+        device, dc, kind, inputTap, outputTap, changed, further.stream().map(change).toList());
   }
 }

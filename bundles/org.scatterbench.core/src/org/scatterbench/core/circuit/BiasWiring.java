@@ -55,7 +55,9 @@ final class BiasWiring {
       stage.resistor(BiasStage.Role.UPPER).ifPresent(part -> atTap(part, output, middle));
       stage
           .resistor(BiasStage.Role.OUTPUT)
-          .ifPresentOrElse(part -> atTap(part, output, supply), () -> join.accept(supply, output));
+          .ifPresentOrElse(
+              part -> toSupply(part, stage.further(), output, supply),
+              () -> join.accept(supply, output));
     }
     List<Netlist.Supply> supplies = new ArrayList<>();
     for (Bias.Supply each : bias.supplies()) {
@@ -66,6 +68,17 @@ final class BiasWiring {
       supplies.add(new Netlist.Supply(node, each.volts(), bias.isOpen()));
     }
     return supplies;
+  }
+
+  private void toSupply(Part first, List<Part> further, String tap, String supply) {
+    String at = newNode.apply("");
+    atTap(first, tap, at);
+    for (Part part : further) {
+      String next = newNode.apply("");
+      between(part, at, next);
+      at = next;
+    }
+    join.accept(supply, at);
   }
 
   private void atTap(Part part, String tap, String to) {

@@ -76,10 +76,11 @@ public record Circuit(
   }
 
   /**
-   * The circuit with its supplies open to signals; empty if it has none. It must be stable so too.
+   * The circuit with its supplies open to signals; empty if it has none, or they are open already.
+   * It must be stable so too.
    */
   public Optional<Circuit> withOpenSupply() {
-    return bias.map(own -> withBias(Optional.of(own.opened())));
+    return bias.filter(own -> !own.isOpen()).map(own -> withBias(Optional.of(own.opened())));
   }
 
   /** The same circuit with a designator on everything. */

@@ -45,10 +45,17 @@ final class Elaboration {
     List<Netlist.Supply> supplies =
         circuit.bias().map(bias -> flat.bias(circuit, bias)).orElse(List.of());
     UnaryOperator<String> names = flat.names(input, output);
+    boolean hasWayRound = circuit.bias().filter(Bias::leadsRoundDevice).isPresent();
     return new Netlist(
         List.of(names.apply(input), names.apply(output)),
         flat.primitives.stream().map(each -> each.renamed(name -> name, names)).toList(),
-        flat.planes,
+        flat.planes.stream()
+            .map(
+                plane ->
+                    hasWayRound
+                        ? new Netlist.Plane(plane.device(), plane.pin(), plane.feedback(), false)
+                        : plane)
+            .toList(),
         flat.openPins,
         supplies.stream()
             .map(each -> new Netlist.Supply(names.apply(each.node()), each.volts(), each.isOpen()))

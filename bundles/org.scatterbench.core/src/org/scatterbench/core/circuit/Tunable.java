@@ -48,11 +48,15 @@ public record Tunable(
     }
   }
 
-  /** From source to load. A part with a vendor's file has no value to tune. */
+  /**
+   * From source to load. A part with a vendor's file has no value to tune, and a bias circuit's
+   * values follow from its operating point.
+   */
   public static List<Tunable> of(Circuit circuit) {
     Map<List<Object>, Tunable> found = new LinkedHashMap<>();
     circuit
         .named()
+        .withBias(Optional.empty())
         .rewrite(
             new Walk(
                 "",

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.column.ComplexColumn;
 
@@ -25,11 +24,8 @@ public final class BatchSimulator {
   private final Map<Element.Line, ChainMatrix> lines = new IdentityHashMap<>();
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
   private final Optional<Bias> bias;
-  private List<Element> elements = List.of();
+  private BatchResponse.Subject subject = BatchResponse.Subject.of(List.of(), Optional.empty());
   private Variables variables = new Variables(0, 0, 0);
-
-  /** Empty for a chain. */
-  private Optional<Netlist> netlist = Optional.empty();
 
   /** For a circuit at increasing frequencies, among which each simulation chooses. */
   public BatchSimulator(Circuit circuit, double[] frequenciesHz, NoiseMode noiseMode) {
@@ -42,13 +38,9 @@ public final class BatchSimulator {
   }
 
   /** Puts other elements between the same terminations, with the same bias circuit. */
-  public void setElements(List<Element> newElements) {
-    elements = newElements;
+  public void setElements(List<Element> elements) {
     variables = Variables.of(elements, bias);
-    netlist =
-        Element.formChain(elements) && bias.isEmpty()
-            ? Optional.empty()
-            : Optional.of(Circuit.of(elements, referenceOhm).withBias(bias).netlist());
+    subject = BatchResponse.Subject.of(elements, bias);
     lines.clear();
   }
 
@@ -76,11 +68,7 @@ public final class BatchSimulator {
       lanes.gather(source, response.source);
       lanes.gather(load, response.load);
     }
-    if (netlist.isPresent()) {
-      response.simulate(netlist.get());
-    } else {
-      response.simulate(elements);
-    }
+    response.simulate(subject);
     return response;
   }
 

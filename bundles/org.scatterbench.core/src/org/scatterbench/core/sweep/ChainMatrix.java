@@ -1,6 +1,7 @@
 package org.scatterbench.core.sweep;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.column.ComplexColumn;
@@ -255,6 +256,32 @@ public final class ChainMatrix {
   /** The S-parameters at a point against one real reference. */
   public TwoPort twoPort(int point, double referenceOhm) {
     return twoPort(point, referenceOhm, 0, referenceOhm, 0);
+  }
+
+  /** Writes the S-parameters at every point against one real reference. */
+  void scatter(
+      double referenceOhm,
+      ComplexColumn s11,
+      ComplexColumn s21,
+      ComplexColumn s12,
+      ComplexColumn s22) {
+    t2.setScaled(1 / referenceOhm, b);
+    t1.copyFrom(a);
+    t1.addScaled(1, t2);
+    t1.addScaled(referenceOhm, c);
+    t1.addScaled(1, d);
+    t1.invert();
+    t2.addScaled(-referenceOhm, c);
+    s11.copyFrom(t2);
+    s11.addScaled(1, a);
+    s11.addScaled(-1, d);
+    s22.setScaled(2, t2);
+    s22.addScaled(-1, s11);
+    s21.setScaled(2, forward);
+    s12.setScaled(2, reverse);
+    for (ComplexColumn each : List.of(s11, s21, s12, s22)) {
+      each.setProduct(each, t1);
+    }
   }
 
   /** The S-parameters at a point, in power waves against a source and a load: |S21|² is GT. */

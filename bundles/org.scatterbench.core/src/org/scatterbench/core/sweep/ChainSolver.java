@@ -1,13 +1,18 @@
 package org.scatterbench.core.sweep;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Run;
 import org.scatterbench.core.board.Stretch;
+import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Cell;
 import org.scatterbench.core.circuit.Circuit;
@@ -37,6 +42,16 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   private @Nullable Board pendingBoard;
   private boolean withoutGain;
 
+  /** The steps of the circuit in hand, with those under a bridge made one. */
+  private List<ChainStep> steps = List.of();
+
+  /** The shunt elements that end in a capacitor, by its designator. */
+  private final Map<String, BiasSolver.Feed> feeds = new HashMap<>();
+
+  private @Nullable BiasSolver biasSolver;
+  private @Nullable Bridge bridge;
+  private boolean isBridged;
+
   /** {@code lines} gives the matrix of a line or stub over the whole sweep. */
   ChainSolver(Lanes lanes, Function<Element.Line, ChainMatrix> lines) {
     this.lanes = lanes;
@@ -47,33 +62,81 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     current = ComplexColumn.zeros(lanes.size());
   }
 
-  /** Works out each element's step, which the other methods then combine. */
-  void prepare(List<Element> elements) {
+  /**
+   * Works out each element's step, which the other methods then combine. The circuit must be one
+   * that {@link BiasSolver#suits}.
+   */
+  void prepare(List<Element> elements, Optional<Bias> bias) {
     stepCount = 0;
     cells.restart();
+    feeds.clear();
     for (int e = 0; e < elements.size(); e++) {
+      int firstPart = cells.parts;
+      int viaGroup = cells.viaGroups;
       elements.get(e).accept(this);
+      if (bias.isPresent() && elements.get(e) instanceof Element.Shunt shunt) {
+        Optional<Part> bypass = Bias.bypassOf(shunt);
+        if (bypass.isPresent()) {
+          feeds.putIfAbsent(
+              bypass.get().designator(),
+              new BiasSolver.Feed(shunt, firstPart, viaGroup, stepCount - 1));
+        }
+      }
     }
     layPending();
+    steps = pool.subList(0, stepCount);
+    isBridged = false;
+    if (bias.isPresent()) {
+      attach(
+          bias.get(), elements.stream().flatMap(element -> element.board().stream()).findFirst());
+    }
+  }
+
+  /** Puts the legs of the bias circuit's Π in place of its feeds, and lays its bridge. */
+  private void attach(Bias bias, Optional<Board> board) {
+    BiasSolver solver =
+        Objects.requireNonNullElseGet(biasSolver, () -> new BiasSolver(lanes, cells));
+    biasSolver = solver;
+    BiasStage stage = bias.stages().get(0);
+    Optional<BiasSolver.Feed> input =
+        stage
+            .resistor(BiasStage.Role.INPUT)
+            .map(part -> Objects.requireNonNull(feeds.get(stage.inputTap())));
+    BiasSolver.Feed output = Objects.requireNonNull(feeds.get(stage.outputTap()));
+    solver.solve(bias, board, input, output);
+    input.ifPresent(feed -> solver.leg(0, pool.get(feed.step()).immittance));
+    solver.leg(1, pool.get(output.step()).immittance);
+    isBridged = stage.kind().joinsTaps();
+    if (isBridged) {
+      Bridge own = Objects.requireNonNullElseGet(bridge, () -> new Bridge(lanes));
+      bridge = own;
+      solver.bridge(own.admittance);
+      steps = own.fold(steps, input.orElseThrow().step(), output.step());
+    }
   }
 
   /** The same with matched loads in place of every device and active block. */
-  void prepareWithoutGain(List<Element> elements) {
+  void prepareWithoutGain(List<Element> elements, Optional<Bias> bias) {
     withoutGain = true;
     try {
-      prepare(elements);
+      prepare(elements, bias);
     } finally {
       withoutGain = false;
     }
   }
 
-  List<ChainStep> steps() {
-    return pool.subList(0, stepCount);
+  /** Works out the reflections at the devices' planes. */
+  void solve(PlaneReflections loops, ComplexColumn source, ComplexColumn load) {
+    if (isBridged) {
+      Objects.requireNonNull(bridge).solve(loops, source, load);
+    } else {
+      loops.solve(steps, source, load);
+    }
   }
 
   void appendTo(ChainMatrix matrix) {
-    for (int s = 0; s < stepCount; s++) {
-      pool.get(s).appendTo(matrix);
+    for (int s = 0; s < steps.size(); s++) {
+      steps.get(s).appendTo(matrix);
     }
   }
 
@@ -84,8 +147,8 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   ComplexColumn denominator(ComplexColumn source, ComplexColumn load) {
     voltage.copyFrom(load);
     current.fill(1, 0);
-    for (int s = stepCount - 1; s >= 0; s--) {
-      pool.get(s).towardsInput(voltage, current);
+    for (int s = steps.size() - 1; s >= 0; s--) {
+      steps.get(s).towardsInput(voltage, current);
     }
     voltage.addProduct(source, current);
     return voltage;
@@ -104,8 +167,8 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     for (int n = 0; n < count; n++) {
       gains[n] = 4 * sourceOhm[n] * loadOhm[n] / (re[n] * re[n] + im[n] * im[n]);
     }
-    for (int s = 0; s < stepCount; s++) {
-      pool.get(s).scale(gains, count);
+    for (int s = 0; s < steps.size(); s++) {
+      steps.get(s).scale(gains, count);
     }
   }
 

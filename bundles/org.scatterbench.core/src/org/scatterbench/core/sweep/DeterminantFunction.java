@@ -81,11 +81,25 @@ public record DeterminantFunction(
 
   /**
    * The function at a simulator's frequencies; empty for a circuit without an active file, where it
-   * is 1.
+   * is 1. A supply is shorted, unless the verdict is worse with it open.
    *
    * @throws InputException above the limit on the active files' ports
    */
   public static Optional<DeterminantFunction> of(Circuit circuit, Simulator simulator) {
+    Optional<DeterminantFunction> own = asItIs(circuit, simulator);
+    return circuit
+        .withOpenSupply()
+        .flatMap(opened -> asItIs(opened, simulator))
+        .filter(opened -> opened.isWorseThan(own.orElseThrow()))
+        .or(() -> own);
+  }
+
+  private boolean isWorseThan(DeterminantFunction other) {
+    return verdict() != Verdict.STABLE && other.verdict() == Verdict.STABLE
+        || verdict() == Verdict.OSCILLATES && other.verdict() != Verdict.OSCILLATES;
+  }
+
+  private static Optional<DeterminantFunction> asItIs(Circuit circuit, Simulator simulator) {
     double[] positiveHz =
         Arrays.stream(simulator.files().frequenciesHz).filter(hertz -> hertz > 0).toArray();
     if (positiveHz.length == 0

@@ -12,7 +12,15 @@ import org.scatterbench.core.sparse.SparseSolver;
  */
 final class PlaneProbe {
   /** The circuit cut open, as a two-port with its port 1 on the side towards the source. */
-  record Cut(ComplexColumn s11, ComplexColumn s21, ComplexColumn s12, ComplexColumn s22) {}
+  record Cut(ComplexColumn s11, ComplexColumn s21, ComplexColumn s12, ComplexColumn s22) {
+    static Cut zeros(int lanes) {
+      return new Cut(
+          ComplexColumn.zeros(lanes),
+          ComplexColumn.zeros(lanes),
+          ComplexColumn.zeros(lanes),
+          ComplexColumn.zeros(lanes));
+    }
+  }
 
   /** The node on the device's side. */
   final int inner;
@@ -29,13 +37,7 @@ final class PlaneProbe {
     inner = matrix.newNode(plane.device());
     current = matrix.branch(outer, inner, plane.device());
     isInput = plane.pin() == 0;
-    int lanes = matrix.transposed.lanes();
-    fromOutside =
-        new Cut(
-            ComplexColumn.zeros(lanes),
-            ComplexColumn.zeros(lanes),
-            ComplexColumn.zeros(lanes),
-            ComplexColumn.zeros(lanes));
+    fromOutside = Cut.zeros(matrix.transposed.lanes());
   }
 
   /**

@@ -26,6 +26,7 @@ public final class Response extends TerminatedTwoPort {
   private final ChainMatrix whole;
   private final PlaneReflections loops;
   private final Optional<DataFile> incomplete;
+  private final Optional<Response> opened;
 
   Response(
       double[] frequenciesHz,
@@ -33,7 +34,7 @@ public final class Response extends TerminatedTwoPort {
       ComplexColumn source,
       ComplexColumn load,
       PlaneReflections loops) {
-    this(frequenciesHz, whole, source, load, loops, Optional.empty());
+    this(frequenciesHz, whole, source, load, loops, Optional.empty(), Optional.empty());
   }
 
   private Response(
@@ -42,8 +43,10 @@ public final class Response extends TerminatedTwoPort {
       ComplexColumn source,
       ComplexColumn load,
       PlaneReflections loops,
-      Optional<DataFile> incomplete) {
+      Optional<DataFile> incomplete,
+      Optional<Response> opened) {
     super(source, load);
+    this.opened = opened;
     this.incomplete = incomplete;
     this.frequenciesHz = frequenciesHz;
     this.whole = whole;
@@ -60,9 +63,19 @@ public final class Response extends TerminatedTwoPort {
     return loops;
   }
 
+  @Override
+  public Optional<Response> withOpenSupply() {
+    return opened;
+  }
+
+  /** The same, with its stability judged with the supply open too. */
+  Response orOpened(Response other) {
+    return new Response(frequenciesHz, whole, source, load, loops, incomplete, Optional.of(other));
+  }
+
   /** The same, knowing that it rests on a file with parameters that were not measured. */
   Response restingOn(DataFile file) {
-    return new Response(frequenciesHz, whole, source, load, loops, Optional.of(file));
+    return new Response(frequenciesHz, whole, source, load, loops, Optional.of(file), opened);
   }
 
   /**

@@ -116,20 +116,22 @@ public final class Simulator {
   /** The elements as one new matrix. */
   public ChainMatrix chain(List<Element> elements) {
     ChainMatrix matrix = newMatrix();
-    chain.prepare(elements);
+    chain.prepare(elements, Optional.empty());
     chain.appendTo(matrix);
     return matrix;
   }
 
   /** Adds an element at a matrix's output. Lumped elements and devices allocate no column. */
   public void append(ChainMatrix matrix, Element element) {
-    chain.prepare(List.of(element));
+    chain.prepare(List.of(element), Optional.empty());
     chain.appendTo(matrix);
   }
 
   /** The whole circuit between its terminations, and the reflections at each device's planes. */
   public Response simulate(Circuit circuit) {
-    Response response = solve(circuit);
+    Response shorted = solve(circuit);
+    Response response =
+        circuit.withOpenSupply().map(this::solve).map(shorted::orOpened).orElse(shorted);
     return Unmeasured.firstFile(circuit).map(response::restingOn).orElse(response);
   }
 
@@ -146,16 +148,18 @@ public final class Simulator {
   }
 
   private Response solve(Circuit circuit) {
-    if (!circuit.isChain() || circuit.bias().isPresent()) {
+    if (!BiasSolver.suits(circuit.elements(), circuit.bias())) {
       return NodalSimulator.simulate(circuit, files);
     }
     double[] frequenciesHz = files.frequenciesHz;
-    ChainMatrix whole = chain(circuit.elements());
+    ChainMatrix whole = newMatrix();
+    chain.prepare(circuit.elements(), circuit.bias());
+    chain.appendTo(whole);
     ComplexColumn source = circuit.source().impedances(frequenciesHz);
     ComplexColumn load = circuit.load().impedances(frequenciesHz);
     PlaneReflections loops =
         new PlaneReflections(frequenciesHz.length, circuit.referenceOhm(), true);
-    loops.solve(chain.steps(), source, load);
+    chain.solve(loops, source, load);
     return new Response(frequenciesHz, whole, source, load, loops);
   }
 
@@ -168,16 +172,16 @@ public final class Simulator {
    * second alone.
    */
   Determinants determinants(Circuit circuit) {
-    if (!circuit.isChain() || circuit.bias().isPresent()) {
+    if (!BiasSolver.suits(circuit.elements(), circuit.bias())) {
       return Embedding.determinants(circuit, files);
     }
     ComplexColumn source = circuit.source().impedances(files.frequenciesHz);
     ComplexColumn load = circuit.load().impedances(files.frequenciesHz);
-    chain.prepareWithoutGain(circuit.elements());
+    chain.prepareWithoutGain(circuit.elements(), circuit.bias());
     ComplexColumn passive = chain.denominator(source, load).times(1);
     ComplexColumn normalised = passive.times(1);
     normalised.invert();
-    chain.prepare(circuit.elements());
+    chain.prepare(circuit.elements(), circuit.bias());
     normalised.setProduct(normalised, chain.denominator(source, load));
     return new Determinants(normalised, passive);
   }

@@ -1,9 +1,14 @@
 package org.scatterbench.core.sweep;
 
+import java.util.Optional;
 import org.scatterbench.core.column.ComplexColumn;
 import org.scatterbench.core.twoport.TwoPort;
 
-/** A simulated circuit between its source and load, whichever solver gave it. */
+/**
+ * A simulated circuit between its source and load, whichever solver gave it. A supply is a short
+ * circuit to signals, but μ, the loop gain and their margins are the worse of that and of an open
+ * one.
+ */
 public abstract sealed class TerminatedTwoPort implements Figures permits Response, BatchResponse {
   final ComplexColumn source;
   final ComplexColumn load;
@@ -17,6 +22,9 @@ public abstract sealed class TerminatedTwoPort implements Figures permits Respon
 
   /** The reflections at the devices' planes. */
   public abstract PlaneReflections loops();
+
+  /** The same circuit with its supply open to signals; empty if it has no supply. */
+  public abstract Optional<? extends TerminatedTwoPort> withOpenSupply();
 
   /** The S-parameters in power waves against the source and the load. */
   public TwoPort twoPort(int point) {
@@ -45,16 +53,29 @@ public abstract sealed class TerminatedTwoPort implements Figures permits Respon
 
   @Override
   public double mu(int point) {
-    return Response.muOf(twoPort(point));
+    double own = Response.muOf(twoPort(point));
+    return withOpenSupply().isEmpty() ? own : Math.min(own, withOpenSupply().get().mu(point));
   }
 
   @Override
   public double loopGain(int point) {
-    return loops().gain(point);
+    double own = loops().gain(point);
+    return withOpenSupply().isEmpty() ? own : Math.max(own, withOpenSupply().get().loopGain(point));
+  }
+
+  /** Above 0 just where the loop gain is below 1, as {@link PlaneReflections#margin} is. */
+  public double loopMargin(int point) {
+    double own = loops().margin(point);
+    return withOpenSupply().isEmpty()
+        ? own
+        : Math.min(own, withOpenSupply().get().loopMargin(point));
   }
 
   /** Between −1 and 1, and above 0 just where μ &gt; 1: there it is (K − 1)/(K + 3). */
   public double stabilityMargin(int point) {
-    return whole().stabilityMargin(point);
+    double own = whole().stabilityMargin(point);
+    return withOpenSupply().isEmpty()
+        ? own
+        : Math.min(own, withOpenSupply().get().stabilityMargin(point));
   }
 }

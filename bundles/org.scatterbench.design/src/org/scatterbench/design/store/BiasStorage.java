@@ -54,7 +54,8 @@ final class BiasStorage {
         BiasStage.Kind.valueOf(stored.getKind().getName()),
         Objects.toString(stored.getInputTap(), ""),
         Objects.toString(stored.getOutputTap(), ""),
-        resistors);
+        resistors,
+        stored.getFurther().stream().map(parts).toList());
   }
 
   static StoredBias write(Bias bias, Function<Part, StoredPart> parts) {
@@ -88,6 +89,7 @@ final class BiasStorage {
     stored.setLow(dc.low());
     stored.setHigh(dc.high());
     stage.resistors().forEach((role, part) -> stored.eSet(featureOf(role), parts.apply(part)));
+    stage.further().forEach(part -> stored.getFurther().add(parts.apply(part)));
     return stored;
   }
 }

@@ -1,7 +1,6 @@
 package org.scatterbench.synthesis.internal.solve;
 
 import org.scatterbench.core.sweep.BatchResponse;
-import org.scatterbench.core.sweep.PlaneReflections;
 
 /**
  * Two constraint residuals at each frequency: K above a least value, and each loop gain below 1.
@@ -15,7 +14,7 @@ public final class StabilityConstraints {
   private final double leastMargin;
   private final double leastLoopMargin;
 
-  /** The loop's margin is that of {@link PlaneReflections#margin}. */
+  /** The loop's margin is that of {@link BatchResponse#loopMargin}. */
   public StabilityConstraints(double minK, double leastLoopMargin) {
     this.leastLoopMargin = leastLoopMargin;
     leastMargin = (minK - 1) / (minK + 3);
@@ -23,12 +22,12 @@ public final class StabilityConstraints {
 
   /** Writes the residuals of each lane, one lane after the other. */
   public void read(BatchResponse response, int laneCount, double[] out) {
-    PlaneReflections loops = response.loops();
+
     for (int lane = 0; lane < laneCount; lane++) {
       out[PER_FREQUENCY * lane] =
           Shortfall.bounded(2 * (leastMargin - response.stabilityMargin(lane)) + GUARD_BAND);
       out[PER_FREQUENCY * lane + 1] =
-          Shortfall.bounded((leastLoopMargin - loops.margin(lane)) / 2 + GUARD_BAND);
+          Shortfall.bounded((leastLoopMargin - response.loopMargin(lane)) / 2 + GUARD_BAND);
     }
   }
 }
