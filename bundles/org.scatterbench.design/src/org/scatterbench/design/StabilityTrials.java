@@ -112,7 +112,7 @@ final class StabilityTrials {
         new double[1][0],
         (response, lane, board, n) -> {
           mu[n] = response.stabilityMargin(lane);
-          loop[n] = response.loops().margin(lane);
+          loop[n] = response.loopMargin(lane);
           /* Where signal can go round a plane, a stable circuit may have a loop gain above 1. */
           judgesLoops &= isChain || keepsLoops(response, lane);
         });
@@ -127,7 +127,7 @@ final class StabilityTrials {
           int n = screened[p];
           used[n] = Math.max(used[n], use(mu[n], response.stabilityMargin(lane)));
           if (judgesLoops) {
-            used[n] = Math.max(used[n], use(loop[n], response.loops().margin(lane)));
+            used[n] = Math.max(used[n], use(loop[n], response.loopMargin(lane)));
           }
         });
     return DoubleStream.of(SAFE_USE, 1)

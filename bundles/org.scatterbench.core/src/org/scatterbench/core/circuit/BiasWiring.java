@@ -52,11 +52,16 @@ final class BiasWiring {
           .resistor(BiasStage.Role.INPUT)
           .ifPresent(part -> atTap(part, taps.apply(stage.inputTap()), middle));
       stage.resistor(BiasStage.Role.LOWER).ifPresent(part -> between(part, middle, foot));
-      stage.resistor(BiasStage.Role.UPPER).ifPresent(part -> atTap(part, output, middle));
+      // The resistors of one tap lie in a row, so the second is reached from the first one's pad.
+      String pad =
+          stage
+              .resistor(BiasStage.Role.UPPER)
+              .map(part -> atTap(part, output, middle))
+              .orElse(output);
       stage
           .resistor(BiasStage.Role.OUTPUT)
           .ifPresentOrElse(
-              part -> toSupply(part, stage.further(), output, supply),
+              part -> toSupply(part, stage.further(), pad, supply),
               () -> join.accept(supply, output));
     }
     List<Netlist.Supply> supplies = new ArrayList<>();
@@ -81,11 +86,12 @@ final class BiasWiring {
     join.accept(supply, at);
   }
 
-  private void atTap(Part part, String tap, String to) {
-    between(
-        part,
-        board.map(on -> cells.run(on, Run.TO_NEIGHBOUR, part.designator(), tap)).orElse(tap),
-        to);
+  /** Adds a resistor beside a node's pad, and returns the node of its own first pad. */
+  private String atTap(Part part, String tap, String to) {
+    String pad =
+        board.map(on -> cells.run(on, Run.TO_NEIGHBOUR, part.designator(), tap)).orElse(tap);
+    between(part, pad, to);
+    return pad;
   }
 
   private void between(Part part, String from, String to) {

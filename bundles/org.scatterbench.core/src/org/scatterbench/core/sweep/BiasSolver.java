@@ -111,7 +111,7 @@ final class BiasSolver {
       parts.impedance(BiasStage.Role.INPUT, value);
       prependSeries(0);
       prependCopper(0, board, Run.TO_NEIGHBOUR);
-      prependCopper(1, board, Run.TO_NEIGHBOUR);
+
     } else if (input.isPresent()) {
       parts.impedance(BiasStage.Role.INPUT, value);
       addAtTap(0, board);
@@ -125,6 +125,9 @@ final class BiasSolver {
       value.fill(1 / SHORT_SIEMENS, 0);
       parts.addSupply(0, value);
       addAtTap(1, Optional.empty());
+    }
+    if (stage.kind().joinsTaps()) {
+      prependCopper(1, board, Run.TO_NEIGHBOUR);
     }
     input.ifPresent(feed -> prependFeed(0, feed));
     prependFeed(1, output);

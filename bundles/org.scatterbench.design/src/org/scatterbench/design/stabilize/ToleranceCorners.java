@@ -35,7 +35,7 @@ final class ToleranceCorners {
     LOOP_GAIN;
 
     double margin(BatchResponse response, int lane) {
-      double margin = this == MU ? response.stabilityMargin(lane) : response.loops().margin(lane);
+      double margin = this == MU ? response.stabilityMargin(lane) : response.loopMargin(lane);
       /* It is 0/0 where nothing gets through and a port reflects all, whatever the parts' values. */
       return Double.isNaN(margin) ? 1 : margin;
     }
