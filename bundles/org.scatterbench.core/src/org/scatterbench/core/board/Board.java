@@ -51,8 +51,10 @@ public final class Board {
             : Math.max(
                 NARROWEST_M,
                 Math.round(Microstrip.withImpedance(substrate, 50, 1e9).widthM() * 1e5) / 1e5);
-    Copper innerHalf = idle(size.padWidthM(), size.padLengthM() / 2);
-    runs = Arrays.stream(Run.values()).map(run -> lay(run, innerHalf)).toList();
+    // High above ground, the loop through a part has the inductance of a strip as wide as its pads.
+    // What the part's own model lacks of that is line, which goes on beyond each pad's centre.
+    double beyondM = Math.max(0, size.pitchM() - size.bodyHenries() / pad.henriesPerM()) / 2;
+    runs = Arrays.stream(Run.values()).map(run -> lay(run, beyondM)).toList();
     vias =
         IntStream.rangeClosed(1, GroundVias.MOST)
             .mapToObj(count -> GroundVias.inRow(substrate, count))
@@ -124,8 +126,10 @@ public final class Board {
     return new Copper.Pad(pad.faradsPerM() * (lengthM + fringeM));
   }
 
-  private List<Copper> lay(Run run, Copper innerHalf) {
-    Copper outerHalf = new Copper.Trace(size.padWidthM(), size.padLengthM() / 2);
+  private List<Copper> lay(Run run, double beyondM) {
+    Copper outerHalf = new Copper.Trace(size.padWidthM(), size.padLengthM() / 2 + beyondM);
+    Copper innerHalf = idle(size.padWidthM(), size.padLengthM() / 2 - beyondM);
+    Copper sidePad = idle(size.padWidthM(), size.padLengthM() / 2);
     Copper halfJunction = new Copper.Trace(size.padLengthM(), size.padWidthM() / 2);
     Copper halfGap = trace(size.gapM() / 2);
     Copper across = trace(size.rowPitchM());
@@ -136,9 +140,11 @@ public final class Board {
       case TO_JUNCTION -> List.of(halfGap, halfJunction);
       case FROM_JUNCTION -> List.of(halfJunction, halfGap);
       case PAD_TO_PAD -> List.of(innerHalf, outerHalf, trace(size.gapM()), outerHalf, innerHalf);
-      case PAD_TO_VIA -> List.of(innerHalf, outerHalf, trace(PAD_TO_VIA_M));
-      case TO_NEIGHBOUR -> List.of(across, innerHalf);
-      case FROM_NEIGHBOUR -> List.of(innerHalf, across);
+      // A junction's field overlaps its branch, which so acts shorter than it is drawn. Leaving out
+      // the inductance of the last pad makes up for that.
+      case PAD_TO_VIA -> List.of(idle(size.padWidthM(), size.padLengthM()), trace(PAD_TO_VIA_M));
+      case TO_NEIGHBOUR -> List.of(across, sidePad);
+      case FROM_NEIGHBOUR -> List.of(sidePad, across);
       case TO_FEEDBACK -> List.of(trace(FEEDBACK_TRACE_M), outerHalf, innerHalf);
       case FROM_FEEDBACK -> List.of(innerHalf, outerHalf, trace(FEEDBACK_TRACE_M));
     };

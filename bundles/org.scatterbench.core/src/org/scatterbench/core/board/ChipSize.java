@@ -7,21 +7,29 @@ import org.scatterbench.core.io.Excerpts;
 
 /** The size of a chip part, with the pads that it is soldered to. */
 public enum ChipSize {
-  S0402("0402", 0.56e-3, 0.62e-3, 0.96e-3, 0.4e-3),
-  S0603("0603", 0.9e-3, 0.95e-3, 1.55e-3, 0.55e-3);
+  S0402("0402", 0.56e-3, 0.62e-3, 0.96e-3, 0.4e-3, 0.29e-9),
+  S0603("0603", 0.9e-3, 0.95e-3, 1.55e-3, 0.55e-3, 0.58e-9);
 
   private final String id;
   private final double padLengthM;
   private final double padWidthM;
   private final double pitchM;
   private final double gapM;
+  private final double bodyHenries;
 
-  ChipSize(String id, double padLengthM, double padWidthM, double pitchM, double gapM) {
+  ChipSize(
+      String id,
+      double padLengthM,
+      double padWidthM,
+      double pitchM,
+      double gapM,
+      double bodyHenries) {
     this.id = id;
     this.padLengthM = padLengthM;
     this.padWidthM = padWidthM;
     this.pitchM = pitchM;
     this.gapM = gapM;
+    this.bodyHenries = bodyHenries;
   }
 
   /** The size with that imperial code; empty for any other. */
@@ -66,5 +74,10 @@ public enum ChipSize {
   /** From the centre of one row of parts to that of the next beside it. */
   public double rowPitchM() {
     return padWidthM + gapM;
+  }
+
+  /** The inductance from pad to pad that makers' models of this size already hold. */
+  double bodyHenries() {
+    return bodyHenries;
   }
 }

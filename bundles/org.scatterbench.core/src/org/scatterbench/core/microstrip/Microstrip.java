@@ -139,6 +139,11 @@ public final class Microstrip {
     return Math.sqrt(staticPermittivity) / (LIGHT_M_PER_S * staticZ0Ohm);
   }
 
+  /** The inductance of a metre of it at low frequencies. */
+  public double henriesPerM() {
+    return faradsPerM() * staticZ0Ohm * staticZ0Ohm;
+  }
+
   /**
    * How much longer an open end makes it seem, after E. Hammerstad, "Equations for microstrip
    * circuit design" (1975).
