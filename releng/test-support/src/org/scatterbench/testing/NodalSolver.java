@@ -58,8 +58,12 @@ public final class NodalSolver {
     }
   }
 
-  private NodalSolver(double frequencyHz) {
+  NodalSolver(double frequencyHz) {
     this.frequencyHz = frequencyHz;
+  }
+
+  ReferenceEquations equations() {
+    return netlist;
   }
 
   public static Point solve(Circuit circuit, double frequencyHz) {
@@ -183,7 +187,8 @@ public final class NodalSolver {
         netlist.twoPort(in, end, ReferenceEquations.GROUND, s, new Complex[] {z0, z0}), s);
   }
 
-  private void add(Network network, int in, int out, int common) {
+  /** Adds a two-port file with its noise. */
+  void add(Network network, int in, int out, int common) {
     Complex[][] s = {
       {entry(network, 1, 1), entry(network, 1, 2)}, {entry(network, 2, 1), entry(network, 2, 2)}
     };
