@@ -2,10 +2,12 @@ package org.scatterbench.design;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Primitive;
@@ -13,6 +15,7 @@ import org.scatterbench.core.circuit.StripCheck;
 import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.parts.Continuations;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 
@@ -83,5 +86,17 @@ public record Amplifier(
     return netlist.primitives().stream().allMatch(Primitive.Data.class::isInstance)
         ? List.of()
         : DcPaths.of(netlist, frequencyHz).warnings();
+  }
+
+  /**
+   * Says which library parts are simulated beyond their makers' data, over the frequencies of its
+   * data files.
+   */
+  public Optional<Problem> continuationNote() {
+    if (circuit.parts().stream().allMatch(part -> part.stocked().isEmpty())) {
+      return Optional.empty();
+    }
+    return Continuations.note(
+        circuit, circuit.dataBand().orElse(new Band(frequencyHz / 2, 2 * frequencyHz)));
   }
 }

@@ -124,7 +124,7 @@ public final class Archive implements AutoCloseable {
     return Formats.read(bytes(member), member.toString());
   }
 
-  private byte[] bytes(Path member) {
+  byte[] bytes(Path member) {
     ZipEntry entry = entries.get(file.resolve(file.relativize(member)));
     if (entry == null) {
       boolean isNested = entries.keySet().stream().anyMatch(member::startsWith);

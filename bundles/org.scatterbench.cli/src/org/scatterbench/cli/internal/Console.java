@@ -1,6 +1,7 @@
 package org.scatterbench.cli.internal;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.parts.LibraryFiles;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.formats.Archive;
@@ -147,6 +149,9 @@ public final class Console {
     }
     Amplifier amplifier = DesignFiles.load(file, dataFiles, frequencyHz, this::report, inputs::add);
     amplifier.circuit().files().forEach(data -> use(data, amplifier.frequencyHz()));
+    amplifier.circuit().parts().stream()
+        .flatMap(part -> part.stocked().stream())
+        .forEach(real -> real.family().library().ifPresent(inputs::add));
     return amplifier;
   }
 
@@ -197,7 +202,11 @@ public final class Console {
 
   private void refuseInput(Path file) {
     for (Path input : inputs) {
-      if (UserFiles.isSameFile(file, Archive.onDisk(input))) {
+      List<Path> files =
+          Files.isDirectory(input) && Files.exists(file)
+              ? LibraryFiles.below(input)
+              : List.of(Archive.onDisk(input));
+      if (files.stream().anyMatch(each -> UserFiles.isSameFile(file, each))) {
         throw new InputException(
                 "This file is an input of the command and would be overwritten.",
                 "Give another name with -o.")

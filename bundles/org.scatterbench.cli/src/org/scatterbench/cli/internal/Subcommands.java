@@ -18,6 +18,7 @@ import org.scatterbench.cli.internal.network.DeembedCommand;
 import org.scatterbench.cli.internal.network.InspectCommand;
 import org.scatterbench.cli.internal.network.OnePortCommand;
 import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
+import org.scatterbench.cli.internal.synthesis.PartsCommand;
 import org.scatterbench.cli.internal.synthesis.ScreenCommand;
 import org.scatterbench.cli.internal.synthesis.SynthesizeCommand;
 import org.scatterbench.cli.internal.synthesis.YieldCommand;
@@ -38,6 +39,7 @@ final class Subcommands {
           "optimize",
           "yield",
           "screen",
+          "parts",
           "convert",
           "inspect",
           "cascade",
@@ -66,6 +68,7 @@ final class Subcommands {
       case "optimize" -> Optional.of(new OptimizeCommand());
       case "yield" -> Optional.of(new YieldCommand());
       case "screen" -> Optional.of(new ScreenCommand());
+      case "parts" -> Optional.of(new PartsCommand());
       case "convert" -> Optional.of(new ConvertCommand());
       case "inspect" -> Optional.of(new InspectCommand());
       case "cascade" -> Optional.of(new CascadeCommand());

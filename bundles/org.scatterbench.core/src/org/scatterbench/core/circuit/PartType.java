@@ -26,6 +26,11 @@ public enum PartType {
     return noun;
   }
 
+  /** Such as "an inductor". */
+  public String withArticle() {
+    return (this == L ? "an " : "a ") + noun;
+  }
+
   /** The tolerance of a part that states none, as a fraction of its value. */
   public double usualTolerance() {
     return usualTolerance;

@@ -28,18 +28,43 @@ public final class PartLibrary {
    */
   public record Entry(Chip chip, Optional<String> size) {}
 
+  /**
+   * Reads a library's parts when they are first asked for, and then gives the same ones.
+   * Thread-safe.
+   */
+  public interface Source {
+    List<Entry> entries();
+
+    /** Each file or part that could not be used, and what was assumed. */
+    List<Problem> problems();
+
+    /**
+     * The part of that name, in either case, which a source may find without reading the others.
+     */
+    default Optional<Entry> named(String name) {
+      return entries().stream()
+          .filter(entry -> entry.chip.name().equalsIgnoreCase(name))
+          .findFirst();
+    }
+  }
+
+  private record Given(List<Entry> entries, List<Problem> problems) implements Source {}
+
   private static final String LEFT_OUT = " is left out. ";
 
   private final Path path;
-  private final List<Entry> entries;
-  private final List<Problem> problems;
-  private final Map<List<Object>, Optional<PartFamily>> families = new ConcurrentHashMap<>();
+  private final Source source;
+
+  private final Map<List<Object>, Family> families = new ConcurrentHashMap<>();
 
   /** {@code problems} names each file or part that could not be used, and what was assumed. */
   public PartLibrary(Path path, List<Entry> entries, List<Problem> problems) {
+    this(path, new Given(List.copyOf(entries), List.copyOf(problems)));
+  }
+
+  public PartLibrary(Path path, Source source) {
     this.path = path;
-    this.entries = List.copyOf(entries);
-    this.problems = List.copyOf(problems);
+    this.source = source;
   }
 
   public Path path() {
@@ -47,16 +72,16 @@ public final class PartLibrary {
   }
 
   public List<Entry> entries() {
-    return entries;
+    return source.entries();
   }
 
   public List<Problem> problems() {
-    return problems;
+    return source.problems();
   }
 
   /** The part of that name, in either case. */
   public Optional<Entry> named(String name) {
-    return entries.stream().filter(entry -> entry.chip.name().equalsIgnoreCase(name)).findFirst();
+    return source.named(name);
   }
 
   /**
@@ -64,29 +89,38 @@ public final class PartLibrary {
    * of one value it holds the widest tolerance, which is the cheapest.
    */
   public Optional<PartFamily> family(PartType type, String size) {
-    return families.computeIfAbsent(
-        List.of(type, size),
-        key -> {
-          Map<Double, Chip> byValue = new TreeMap<>();
-          entries.stream()
-              .filter(entry -> entry.chip.type() == type && entry.size.orElse(size).equals(size))
-              .forEach(
-                  entry ->
-                      byValue.merge(
-                          entry.chip.value(),
-                          entry.chip,
-                          (kept, other) -> other.tolerance() > kept.tolerance() ? other : kept));
-          return byValue.isEmpty()
-              ? Optional.empty()
-              : Optional.of(new Family(List.copyOf(byValue.values())));
-        });
+    Family family = unread(type, size);
+    return family.chips().isEmpty() ? Optional.empty() : Optional.of(family);
+  }
+
+  private Family unread(PartType type, String size) {
+    return families.computeIfAbsent(List.of(type, size), key -> new Family(type, size));
   }
 
   private final class Family implements PartFamily {
-    private final List<Chip> chips;
+    private final PartType type;
+    private final String size;
+    private Optional<List<Chip>> known = Optional.empty();
 
-    Family(List<Chip> chips) {
-      this.chips = chips;
+    Family(PartType type, String size) {
+      this.type = type;
+      this.size = size;
+    }
+
+    synchronized List<Chip> chips() {
+      if (known.isEmpty()) {
+        Map<Double, Chip> byValue = new TreeMap<>();
+        entries().stream()
+            .filter(entry -> entry.chip.type() == type && entry.size.orElse(size).equals(size))
+            .forEach(
+                entry ->
+                    byValue.merge(
+                        entry.chip.value(),
+                        entry.chip,
+                        (kept, other) -> other.tolerance() > kept.tolerance() ? other : kept));
+        known = Optional.of(List.copyOf(byValue.values()));
+      }
+      return known.get();
     }
 
     @Override
@@ -101,12 +135,12 @@ public final class PartLibrary {
 
     @Override
     public List<Chip> chips(ValueSeries series) {
-      return chips;
+      return chips();
     }
 
     @Override
     public Optional<Chip> withValue(double value) {
-      return chips.stream().filter(chip -> Math.abs(chip.value() / value - 1) < 1e-9).findFirst();
+      return chips().stream().filter(chip -> Math.abs(chip.value() / value - 1) < 1e-9).findFirst();
     }
   }
 
@@ -129,14 +163,14 @@ public final class PartLibrary {
    */
   public Part part(String name) {
     Entry entry = named(name).orElseThrow(() -> missing(name));
-    return family(entry.chip.type(), entry.size.orElse("")).orElseThrow().part(entry.chip);
+    return unread(entry.chip.type(), entry.size.orElse("")).part(entry.chip);
   }
 
   private InputException missing(String name) {
     String start = name + LEFT_OUT;
     return new InputException(
         "The library " + path.getFileName() + " has no usable part " + Excerpts.quote(name) + ".",
-        problems.stream()
+        problems().stream()
             .map(Problem::cause)
             .filter(cause -> cause.regionMatches(true, 0, start, 0, start.length()))
             .findFirst()

@@ -159,15 +159,25 @@ final class FileMatrices {
 
   /** A part's impedance between two nodes: B of a two-port file, without its pads' capacitance. */
   ComplexColumn floatingImpedance(DataFile file) {
-    return floating.computeIfAbsent(file, key -> impedance(key, matrix -> matrix.forward));
+    return floating.computeIfAbsent(
+        file, key -> impedance(key, matrix -> matrix.b, matrix -> matrix.forward));
   }
 
   /** A part's impedance to ground: B/D, that of a two-port file with its far end shorted. */
   ComplexColumn groundedImpedance(DataFile file) {
-    return grounded.computeIfAbsent(file, key -> impedance(key, matrix -> matrix.d));
+    return grounded.computeIfAbsent(
+        file, key -> impedance(key, matrix -> matrix.b, matrix -> matrix.d));
   }
 
-  private ComplexColumn impedance(DataFile file, Function<ChainMatrix, ComplexColumn> divisor) {
+  /** The impedance of a part that was measured from a line to ground: 1/C of a two-port. */
+  ComplexColumn shuntImpedance(DataFile file) {
+    return impedance(file, matrix -> matrix.forward, matrix -> matrix.c);
+  }
+
+  private ComplexColumn impedance(
+      DataFile file,
+      Function<ChainMatrix, ComplexColumn> dividend,
+      Function<ChainMatrix, ComplexColumn> divisor) {
     ComplexColumn z;
     if (file.network().ports() == 1) {
       z = Termination.Measured.impedancesOf(file.at(frequenciesHz));
@@ -175,7 +185,7 @@ final class FileMatrices {
       z = ComplexColumn.zeros(frequenciesHz.length);
       z.copyFrom(divisor.apply(matrix(file)));
       z.invert();
-      z.setProduct(z, matrix(file).b);
+      z.setProduct(z, dividend.apply(matrix(file)));
     }
     for (int n = 0; n < z.size(); n++) {
       if (!Double.isFinite(z.abs2(n))) {

@@ -66,6 +66,11 @@ public final class ShownValue {
     return new FileMatrices(hertz, NoiseMode.SIGNAL).floatingImpedance(file);
   }
 
+  /** The same for a two-port that was measured with the part from its line to ground. */
+  public static ComplexColumn shuntImpedances(DataFile file, double[] hertz) {
+    return new FileMatrices(hertz, NoiseMode.SIGNAL).shuntImpedance(file);
+  }
+
   /** The value of a part of that type; empty unless the data starts as such a part does. */
   public OptionalDouble as(PartType type) {
     return value(type, all);

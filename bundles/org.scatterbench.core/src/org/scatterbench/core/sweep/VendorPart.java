@@ -48,11 +48,11 @@ public record VendorPart(Part part, Optional<Problem> doubt) {
                 Problem.warning(
                     name
                         + " was "
-                        + withArticle(stated.type())
+                        + stated.type().withArticle()
                         + ", but "
                         + file.name()
                         + " is that of "
-                        + withArticle(other)
+                        + other.withArticle()
                         + " of "
                         + Quantities.format(retyped.value(), other.unit())
                         + ", which is what is simulated and listed.",
@@ -66,16 +66,12 @@ public record VendorPart(Part part, Optional<Problem> doubt) {
                 "The data of "
                     + file.name()
                     + " shows no value of "
-                    + withArticle(stated.type())
+                    + stated.type().withArticle()
                     + ", so "
                     + name
                     + " is listed with its stated "
                     + Quantities.format(stated.value(), stated.type().unit())
                     + " while the file is simulated.",
                 "Check that the two are the same part.")));
-  }
-
-  private static String withArticle(PartType type) {
-    return (type == PartType.L ? "an " : "a ") + type.noun();
   }
 }

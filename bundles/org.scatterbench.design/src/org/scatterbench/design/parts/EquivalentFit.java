@@ -25,9 +25,7 @@ final class EquivalentFit {
   private static final double LOWEST_LOSS_HZ = 2e8;
 
   /** Where a coil is mostly the resistance of its wire, it tells little of its inductance. */
-  private static final double LEAST_Q = 2;
-
-  private static final double SYSTEM_OHM = 50;
+  static final double LEAST_Q = 2;
 
   private final Impedances data;
   private final int count;
@@ -39,7 +37,7 @@ final class EquivalentFit {
     double topHz = Math.max(HIGHEST_HZ, 4 * hertz[0]);
     int end = 1;
     for (; end < hertz.length && (end < 3 || hertz[end] <= topHz); end++) {
-      if (type == PartType.L && reactance[end - 1] > SYSTEM_OHM && reactance[end] < 0) {
+      if (type == PartType.L && reactance[end - 1] > Impedances.SYSTEM_OHM && reactance[end] < 0) {
         topHz = Math.min(topHz, PAST_RESONANCE * hertz[end]);
       }
     }
@@ -123,7 +121,7 @@ final class EquivalentFit {
 
   /** How much a reflection changes with the impedance at a point, but for a constant factor. */
   private double weight(int n) {
-    double resistance = data.ohms().re()[n] + SYSTEM_OHM;
+    double resistance = data.ohms().re()[n] + Impedances.SYSTEM_OHM;
     return 1 / (resistance * resistance + data.ohms().im()[n] * data.ohms().im()[n]);
   }
 

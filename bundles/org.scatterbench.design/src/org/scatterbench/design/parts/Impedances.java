@@ -1,5 +1,7 @@
 package org.scatterbench.design.parts;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.PartModel;
@@ -7,6 +9,9 @@ import org.scatterbench.core.column.ComplexColumn;
 
 /** A part's impedance at rising frequencies above 0 Hz. */
 record Impedances(double[] hertz, ComplexColumn ohms) {
+  /** Impedances are large or small beside this. */
+  static final double SYSTEM_OHM = 50;
+
   /**
    * Where a circuit is looked at: few points far below the radio frequencies, at which large parts
    * show their value, and more among them.
@@ -33,6 +38,14 @@ record Impedances(double[] hertz, ComplexColumn ohms) {
     double loss = Math.max(0, conductance) + PartModel.LEAST_LOSS_OHM;
     double scale = 1 / (loss * loss + susceptance * susceptance);
     return new Complex(loss * scale + PartModel.LEAST_LOSS_OHM, -susceptance * scale);
+  }
+
+  /** The point whose frequency is nearest by ratio. */
+  int nearest(double frequencyHz) {
+    return IntStream.range(0, size())
+        .boxed()
+        .min(Comparator.comparingDouble(n -> Math.abs(Math.log(hertz[n] / frequencyHz))))
+        .orElseThrow();
   }
 
   int size() {

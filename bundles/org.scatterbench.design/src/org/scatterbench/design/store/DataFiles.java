@@ -17,6 +17,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.diagnosis.DataDiagnosis;
+import org.scatterbench.design.parts.LibraryFiles;
 import org.scatterbench.design.parts.LibraryReader;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.formats.Formats;
@@ -161,7 +162,8 @@ public final class DataFiles {
   public PartLibrary library(Path path) {
     Path key = path.toAbsolutePath().normalize();
     synchronized (locks.computeIfAbsent(key, any -> new Object())) {
-      List<Object> stamp = stamp(Archive.onDisk(path));
+      List<Object> stamp =
+          Files.isDirectory(path) ? List.of(LibraryFiles.stamp(path)) : stamp(Archive.onDisk(path));
       Library kept = libraries.get(key);
       if (kept == null || !kept.stamp().equals(stamp)) {
         kept = new Library(stamp, LibraryReader.read(path));

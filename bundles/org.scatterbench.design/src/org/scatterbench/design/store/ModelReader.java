@@ -51,6 +51,7 @@ import org.scatterbench.core.sweep.NodalSimulator;
 import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
+import org.scatterbench.formats.Archive;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBlock;
@@ -184,6 +185,8 @@ public final class ModelReader {
     Amplifier amplifier = amplifier(design);
     Circuit circuit = amplifier.circuit();
     vendorWarnings.forEach(warnings);
+    at(design, amplifier::continuationNote)
+        .ifPresent(note -> warnings.accept(note.in(designFile.toString(), 0)));
     report(design, amplifier.stripWarnings(), warnings);
     if (!circuit.isChain()) {
       report(design, WiringCheck.of(circuit.netlist()), warnings);
@@ -514,7 +517,7 @@ public final class ModelReader {
   /** The library of parts that a design names, from the disk. */
   public static PartLibrary library(Path designFile, String name, DataFiles dataFiles) {
     Path path = RelativePaths.resolve(designFile, name);
-    if (!DataFiles.exists(path) && !Files.isDirectory(path)) {
+    if (!Files.exists(Archive.onDisk(path))) {
       throw new InputException(
           "The library " + name + " is missing.", "Put it back, or point the design at it again.");
     }

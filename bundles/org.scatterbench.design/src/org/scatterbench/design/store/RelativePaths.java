@@ -22,7 +22,9 @@ public final class RelativePaths {
     // On Windows no relative path leads to another drive.
     Path stored =
         Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
-    return stored.toString().replace(stored.getFileSystem().getSeparator(), "/");
+    return stored.toString().isEmpty()
+        ? "."
+        : stored.toString().replace(stored.getFileSystem().getSeparator(), "/");
   }
 
   /**

@@ -16,6 +16,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.formats.FileTree;
 import org.scatterbench.formats.Selection;
 import org.scatterbench.synthesis.internal.Workers;
 
@@ -48,8 +49,8 @@ public record Screening(
     List<ScreenedDevice> devices = new ArrayList<>();
     List<Skipped> skipped = new ArrayList<>();
     try (FileTree tree = FileTree.below(folder, progress)) {
-      List<Path> files = tree.readable;
-      skipped.addAll(tree.skipped);
+      List<Path> files = new ArrayList<>(tree.readable());
+      tree.skipped().forEach(other -> skipped.add(new Skipped(other.file(), "", other.reason())));
       List<Reading> readings =
           new Workers<>(0, () -> filter)
               .map(
@@ -173,7 +174,7 @@ public record Screening(
             ScreenedDevice.of(
                 new DataFile(file, content.blocks().get(block).network(), selection),
                 content.problems(),
-                nameFrom(tree.root, file),
+                nameFrom(tree.root(), file),
                 frequencyHz);
         Optional<String> objection = filter.objection(device);
         if (objection.isPresent()) {

@@ -1,6 +1,7 @@
-package org.scatterbench.synthesis.screen;
+package org.scatterbench.formats;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -9,41 +10,50 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.DataContent;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.io.Excerpts;
+import org.scatterbench.core.io.Limits;
 import org.scatterbench.core.io.UserFiles;
-import org.scatterbench.formats.Archive;
-import org.scatterbench.formats.Formats;
 import org.scatterbench.touchstone.Touchstone;
 
 /**
  * Sorts what lies below a folder into files worth reading and the rest. Links are followed, and zip
  * archives are entered.
  */
-final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
-  final List<Path> readable = new ArrayList<>();
-  final List<Screening.Skipped> skipped = new ArrayList<>();
+public final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
+  /** A file or folder that is not read, and why. */
+  public record Skipped(Path file, String reason) {}
 
-  final Path root;
+  private final List<Path> readable = new ArrayList<>();
+  private final List<Skipped> skipped = new ArrayList<>();
 
+  private final Path root;
+  private final Predicate<Path> isWanted;
+
+  private final boolean entersArchives;
   private final Progress progress;
   private final List<Archive> archives = new ArrayList<>();
   private final Map<Path, Archive> owners = new HashMap<>();
 
-  private FileTree(Path root, Progress progress) {
+  private FileTree(Path root, Predicate<Path> isWanted, boolean entersArchives, Progress progress) {
+    this.isWanted = isWanted;
+    this.entersArchives = entersArchives;
     this.root = root;
     this.progress = progress;
   }
 
-  static FileTree below(Path root, Progress progress) {
+  /** The data files below a folder or in an archive, or one file that may have several blocks. */
+  public static FileTree below(Path root, Progress progress) {
     Path onDisk = Archive.onDisk(root);
     if (!Files.isDirectory(root)
         && !Archive.is(onDisk)
@@ -55,7 +65,22 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
               "Give a folder or a zip archive of data files.")
           .in(root.toString(), 0);
     }
-    FileTree tree = new FileTree(root, progress);
+    return of(root, Formats::mayHoldData, progress);
+  }
+
+  /** The files with wanted names below a folder or in an archive, or one such file. */
+  public static FileTree of(Path root, Predicate<Path> isWanted, Progress progress) {
+    return walked(new FileTree(root, isWanted, true, progress));
+  }
+
+  /** The files with wanted names below a folder, where an archive is a file like any other. */
+  public static FileTree onDisk(Path folder, Predicate<Path> isWanted) {
+    return walked(new FileTree(folder, isWanted, false, Progress.NONE));
+  }
+
+  private static FileTree walked(FileTree tree) {
+    Path root = tree.root;
+    Path onDisk = Archive.onDisk(root);
     try {
       if (Archive.is(onDisk)) {
         tree.enter(onDisk);
@@ -72,8 +97,34 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
     return tree;
   }
 
+  public Path root() {
+    return root;
+  }
+
+  /** The files that are worth reading, in no order. */
+  public List<Path> readable() {
+    return Collections.unmodifiableList(readable);
+  }
+
+  public List<Skipped> skipped() {
+    return Collections.unmodifiableList(skipped);
+  }
+
+  /** The bytes of one of the readable files. Thread-safe. */
+  public byte[] bytes(Path file) {
+    Archive archive = owners.get(file);
+    if (archive != null) {
+      return archive.bytes(file);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Formats.whole(in, Limits.DATA_FILE_BYTES);
+    } catch (IOException e) {
+      throw UserFiles.failure(file, "read", e, "");
+    }
+  }
+
   /** Reads one of the readable files. Thread-safe. */
-  DataContent read(Path file) {
+  public DataContent read(Path file) {
     Archive archive = owners.get(file);
     return (archive == null ? Formats.read(file) : archive.read(file)).content();
   }
@@ -98,7 +149,7 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
     if (attributes == null || !attributes.isRegularFile()) {
       return skip(file, "It is a broken link, or not an ordinary file.");
     }
-    if (!Archive.is(file)) {
+    if (!entersArchives || !Archive.is(file)) {
       return sort(file);
     }
     try {
@@ -149,7 +200,7 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
   }
 
   private FileVisitResult sort(Path file) {
-    if (!Formats.mayHoldData(file)) {
+    if (!isWanted.test(file)) {
       return skip(
           file,
           UserFiles.extension(file).equals("zip")
@@ -161,7 +212,7 @@ final class FileTree extends SimpleFileVisitor<Path> implements AutoCloseable {
   }
 
   private FileVisitResult skip(Path file, String reason) {
-    skipped.add(new Screening.Skipped(file, "", reason));
+    skipped.add(new Skipped(file, reason));
     return FileVisitResult.CONTINUE;
   }
 }
