@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Band;
@@ -13,35 +14,114 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
+import org.scatterbench.synthesis.spec.YieldTarget;
+import org.scatterbench.synthesis.tolerance.Boards;
+import org.scatterbench.synthesis.tolerance.Proportion;
+import org.scatterbench.synthesis.tolerance.Trials;
 
 /**
  * One synthesized amplifier: stable, of standard values, and judged against its goals.
  *
  * @param bestFor what it is best at, such as "quietest"
+ * @param boards how it fares over its tolerances
  */
-public record Alternative(String bestFor, Evaluation evaluation, Band band) {
-  /** Judges a circuit against a specification. */
+public record Alternative(
+    String bestFor, Evaluation evaluation, SynthesisSpec specification, Boards boards) {
+  /** The boards on which each is tried. */
+  public static final int TRIALS = 2000;
+
+  private static final int PREVIEW_TRIALS = 100;
+
+  /**
+   * The errors of the models that a design should have room for: 0.01 dB of noise figure, 0.1 dB of
+   * gain or 0.14 dB of return loss.
+   */
+  private static final double RESERVE = 0.01;
+
+  /** With a reserve, at most this share of the boards is unstable. */
+  private static final double RESERVE_UNSTABLE = 0.002;
+
+  /** Judges a circuit on few boards, to show how a search is getting on. */
   public static Alternative of(String bestFor, SynthesisSpec specification, Circuit circuit) {
+    return of(specification, circuit, PREVIEW_TRIALS, 1, Progress.NONE).labelled(bestFor);
+  }
+
+  /** Completes a circuit, and judges it against a specification. */
+  static Alternative of(
+      SynthesisSpec specification, Circuit found, int count, int threads, Progress progress) {
     Band band = specification.band();
+    Circuit circuit =
+        specification.build().map(build -> build.completion().apply(found)).orElse(found);
     String name = UserFiles.stem(specification.device().path()) + " amplifier, " + band;
-    Amplifier amplifier =
-        new Amplifier(
-            name,
-            band.centreHz(),
-            circuit,
-            specification.goals(),
-            BuildNotes.of(specification, circuit));
-    return new Alternative(bestFor, Evaluation.of(amplifier, Analyses.of(List.of())), band);
+    Evaluation evaluation =
+        Evaluation.of(
+            new Amplifier(
+                name,
+                band.centreHz(),
+                circuit,
+                specification.goals(),
+                BuildNotes.of(specification, circuit)),
+            Analyses.of(List.of()));
+    Trials trials =
+        new Trials(
+            count,
+            Trials.USUAL.seed(),
+            Trials.USUAL.distribution(),
+            threads,
+            specification.yieldTarget().deviceSpread());
+    return new Alternative("", evaluation, specification, Boards.of(evaluation, trials, progress));
+  }
+
+  Alternative labelled(String label) {
+    return new Alternative(label, evaluation, specification, boards);
+  }
+
+  public Band band() {
+    return specification.band();
+  }
+
+  /** The boards that meet every goal. */
+  public Proportion yieldShare() {
+    return boards.passed();
+  }
+
+  /** The boards that are unconditionally stable. */
+  public Proportion stableShare() {
+    return boards.stable();
+  }
+
+  /** Whether enough boards meet the goals, and enough are stable. */
+  public boolean reachesYield() {
+    return meetsGoals()
+        && yieldShare().reaches(specification.yieldTarget().least())
+        && stableShare().reaches(YieldTarget.LEAST_STABLE);
+  }
+
+  /** Whether it meets the goals with exact parts. */
+  public boolean meetsGoals() {
+    return evaluation.meetsGoals();
+  }
+
+  Search.Verdict verdict() {
+    if (!reachesYield()) {
+      return meetsGoals() ? Search.Verdict.MISSES_YIELD : Search.Verdict.MISSES_GOALS;
+    }
+    return boards.passedWithReserve(RESERVE).reaches(specification.yieldTarget().least())
+            && stableShare().fraction() >= 1 - RESERVE_UNSTABLE
+        ? Search.Verdict.HAS_RESERVE
+        : Search.Verdict.REACHES_YIELD;
   }
 
   public Amplifier amplifier() {
     return evaluation.amplifier();
   }
 
+  /** Whether it meets the specification: the goals, and the yield where that is required. */
   public boolean isMet() {
-    return evaluation.meetsGoals();
+    return specification.requiresYield() ? reachesYield() : meetsGoals();
   }
 
   public int parts() {
@@ -80,7 +160,7 @@ public record Alternative(String bestFor, Evaluation evaluation, Band band) {
   private DoubleSummaryStatistics inBand(Metric metric) {
     Response sweep = evaluation.sweep();
     return IntStream.range(0, sweep.points())
-        .filter(n -> band.contains(sweep.frequencyHz(n)))
+        .filter(n -> band().contains(sweep.frequencyHz(n)))
         .mapToDouble(n -> metric.at(sweep, n))
         .summaryStatistics();
   }

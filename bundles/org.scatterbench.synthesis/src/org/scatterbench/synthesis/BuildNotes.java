@@ -27,6 +27,15 @@ final class BuildNotes {
   /** One sentence a line. */
   static String of(SynthesisSpec spec, Circuit circuit) {
     List<String> sentences = new ArrayList<>(supplies(spec, circuit));
+    if (spec.build().isPresent()) {
+      sentences.add(
+          "Built on "
+              + spec.build().get().board().describe()
+              + ". The copper from the common lead to ground is part of the design: lay it out as "
+              + circuit.devices().get(0).describeCommonCopper().orElseThrow()
+              + ".");
+      return String.join("\n", sentences);
+    }
     if (!isStable(
         spec,
         circuit
@@ -72,7 +81,9 @@ final class BuildNotes {
       List<Part> parts = elements.get(feed).parts();
       shorted.set(
           feed,
-          new Element.Shunt(new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1))));
+          new Element.Shunt(
+              new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1)),
+              elements.get(feed).board()));
     }
 
     return List.of(

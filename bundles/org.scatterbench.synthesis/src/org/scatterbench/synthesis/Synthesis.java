@@ -1,18 +1,21 @@
 package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.synthesis.internal.search.FoundCircuit;
 import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.spec.SearchSettings;
@@ -23,10 +26,25 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  *
  * @param alternatives the best first: all that meet the goals, or else the nearest; may be empty
  * @param reasons why the goals are not met; none if they are
+ * @param warnings the same for a yield that is missed but not required
  */
-public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
+public record Synthesis(
+    List<Alternative> alternatives, List<String> reasons, List<String> warnings) {
   /** Where no circuit can meet a goal, the search only shows how near a circuit comes. */
   private static final double EFFORT_WHEN_INFEASIBLE = 0.04;
+
+  /**
+   * Of the designs that meet the goals with exact parts, those that reach the yield and then those
+   * that come nearest; the rest follow.
+   */
+  private static final Comparator<Alternative> BY_YIELD =
+      Comparator.comparingDouble(
+          each -> each.reachesYield() ? -2 : each.meetsGoals() ? -each.yieldShare().fraction() : 1);
+
+  /** Without warnings. */
+  public Synthesis(List<Alternative> alternatives, List<String> reasons) {
+    this(alternatives, reasons, List.of());
+  }
 
   /**
    * Searches topology and values together.
@@ -40,7 +58,7 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
       Consumer<Circuit> bestSoFar) {
     Optional<String> missing = FeasibilityBounds.missingData(specification);
     if (missing.isPresent()) {
-      return new Synthesis(List.of(), List.of(missing.get()));
+      return new Synthesis(List.of(), List.of(missing.get()), List.of());
     }
     List<String> reasons = new ArrayList<>(FeasibilityBounds.impossibilities(specification));
     SearchSettings used =
@@ -50,10 +68,20 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
                 settings.seed(),
                 Math.min(settings.effort(), EFFORT_WHEN_INFEASIBLE),
                 settings.threads());
+    Map<Circuit, Alternative> judged = new HashMap<>();
+    Function<Circuit, Alternative> judge =
+        circuit ->
+            judged.computeIfAbsent(
+                circuit,
+                key ->
+                    Alternative.of(
+                        specification, key, Alternative.TRIALS, settings.threads(), progress));
     Set<Object> seen = new HashSet<>();
     List<Alternative> found = new ArrayList<>();
-    for (Search.Outcome outcome : new Search(specification, used, progress, bestSoFar).run()) {
-      Alternative alternative = Alternative.of(outcome.bestFor(), specification, outcome.circuit());
+    for (FoundCircuit outcome :
+        new Search(specification, used, progress, bestSoFar, judge.andThen(Alternative::verdict))
+            .run()) {
+      Alternative alternative = judge.apply(outcome.circuit()).labelled(outcome.bestFor());
       // Among misses, other values of one topology can miss another goal.
       if (seen.add(alternative.isMet() ? outcome.topology() : outcome.circuit())) {
         found.add(alternative);
@@ -61,19 +89,31 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
     }
     List<Alternative> met = new ArrayList<>(found.stream().filter(Alternative::isMet).toList());
     if (!met.isEmpty()) {
-      return new Synthesis(quietestFirst(specification, met), List.of());
+      if (!met.get(0).reachesYield()) {
+        met.sort(BY_YIELD);
+      }
+      return new Synthesis(
+          met, List.of(), met.get(0).reachesYield() ? List.of() : YieldAdvice.of(found));
     }
-    found.sort(Comparator.comparingDouble(alternative -> Shortfall.of(alternative.binding())));
-    reasons.add(
-        found.isEmpty()
-            ? "No unconditionally stable circuit of at most "
-                + specification.maxParts()
-                + " parts was found. Allow more parts or wider ranges of values."
-            : "The goal that binds in the nearest design: "
-                + found.get(0).binding().describe()
-                + " "
-                + FeasibilityBounds.describeDevice(specification));
-    return new Synthesis(found, reasons);
+    if (found.isEmpty()) {
+      reasons.add(
+          "No unconditionally stable circuit of at most "
+              + specification.maxParts()
+              + " parts was found. Allow more parts or wider ranges of values.");
+      return new Synthesis(found, reasons, List.of());
+    }
+    found.sort(BY_YIELD.thenComparingDouble(alternative -> Shortfall.of(alternative.binding())));
+    if (!found.get(0).meetsGoals()) {
+      reasons.add(
+          "The goal that binds in the nearest design: "
+              + found.get(0).binding().describe()
+              + " "
+              + FeasibilityBounds.describeDevice(specification));
+    }
+    if (specification.requiresYield()) {
+      reasons.addAll(YieldAdvice.of(found));
+    }
+    return new Synthesis(found, reasons, List.of());
   }
 
   public boolean isMet() {
@@ -96,35 +136,23 @@ public record Synthesis(List<Alternative> alternatives, List<String> reasons) {
             "Gain",
             "Ripple",
             "Noise figure",
-            "Return loss");
+            "Return loss",
+            "Yield",
+            "Stable");
     for (int i = 0; i < alternatives.size(); i++) {
       Alternative each = alternatives.get(i);
       table.row(
           String.valueOf(i + 1),
           Value.of(each.bestFor()),
-          Value.of(each.isMet() ? "met" : "missed"),
+          Value.of(each.isMet() ? "met" : each.meetsGoals() ? "low yield" : "missed"),
           Value.of(String.valueOf(each.parts())),
           Value.of(each.gainDb(), Unit.DECIBEL, "no transmission"),
           Value.of(Math.round(100 * each.rippleDb()) / 100.0, Unit.DECIBEL),
           Value.of(each.nfDb(), Unit.DECIBEL, "unknown"),
-          Value.of(each.returnLossDb(), Unit.DECIBEL, "matched"));
+          Value.of(each.returnLossDb(), Unit.DECIBEL, "matched"),
+          Value.of(each.yieldShare().percent()),
+          Value.of(each.stableShare().percent()));
     }
     return table.build();
-  }
-
-  /** With a noise goal the quietest leads, whichever objective found it. */
-  private static List<Alternative> quietestFirst(
-      SynthesisSpec specification, List<Alternative> met) {
-    Alternative quietest = Collections.min(met, Comparator.comparingDouble(Alternative::nfDb));
-    if (specification.maxNfDb().isEmpty() || quietest == met.get(0)) {
-      return met;
-    }
-    List<Alternative> ordered =
-        new ArrayList<>(
-            List.of(new Alternative("quietest", quietest.evaluation(), quietest.band())));
-    met.stream()
-        .filter(each -> each != quietest && !each.bestFor().equals("quietest"))
-        .forEach(ordered::add);
-    return ordered;
   }
 }

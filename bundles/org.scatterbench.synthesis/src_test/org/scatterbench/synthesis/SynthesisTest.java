@@ -168,7 +168,14 @@ class SynthesisTest {
     Synthesis synthesis = Inspector.run(spec, 0.06);
     // The search is asked itself, since a circuit that two objectives both find is listed only
     // once.
-    assertThat(new Search(spec, new SearchSettings(1, 0.06, 0), Progress.NONE, circuit -> {}).run())
+    assertThat(
+            new Search(
+                    spec,
+                    new SearchSettings(1, 0.06, 0),
+                    Progress.NONE,
+                    circuit -> {},
+                    circuit -> Search.Verdict.MISSES_GOALS)
+                .run())
         .filteredOn(outcome -> outcome.bestFor().equals("most gain"))
         .singleElement()
         .matches(outcome -> Inspector.isStable(outcome.circuit()));

@@ -2,6 +2,7 @@ package org.scatterbench.synthesis.spec;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
@@ -24,6 +25,8 @@ import org.scatterbench.matching.Stock;
  * @param maxRippleDb the largest less the least gain
  * @param minK the least Rollett factor at every frequency of the file
  * @param maxParts every resistor, inductor and capacitor counts, those of the bias too
+ * @param stock the ranges of values, and for ideal parts their series and Q
+ * @param build empty for ideal parts without copper
  */
 public record SynthesisSpec(
     DataFile device,
@@ -35,7 +38,9 @@ public record SynthesisSpec(
     double minK,
     int maxParts,
     Bias bias,
-    Stock stock) {
+    Stock stock,
+    Optional<Build> build,
+    YieldTarget yieldTarget) {
   /** The largest part limit. */
   public static final int MOST_PARTS = 24;
 
@@ -93,6 +98,71 @@ public record SynthesisSpec(
               + ".",
           "Allow more parts, or leave the bias out (--rf-only).");
     }
+  }
+
+  /** With ideal parts, aiming at the usual yield. */
+  public SynthesisSpec(
+      DataFile device,
+      Band band,
+      double minGainDb,
+      OptionalDouble maxNfDb,
+      OptionalDouble minReturnLossDb,
+      OptionalDouble maxRippleDb,
+      double minK,
+      int maxParts,
+      Bias bias,
+      Stock stock) {
+    this(
+        device,
+        band,
+        minGainDb,
+        maxNfDb,
+        minReturnLossDb,
+        maxRippleDb,
+        minK,
+        maxParts,
+        bias,
+        stock,
+        Optional.empty(),
+        YieldTarget.USUAL);
+  }
+
+  /** With real parts on a board, where the yield is always required. */
+  public SynthesisSpec onBoard(Build newBuild) {
+    return new SynthesisSpec(
+        device,
+        band,
+        minGainDb,
+        maxNfDb,
+        minReturnLossDb,
+        maxRippleDb,
+        minK,
+        maxParts,
+        bias,
+        stock,
+        Optional.of(newBuild),
+        yieldTarget);
+  }
+
+  public SynthesisSpec withYield(YieldTarget target) {
+    return new SynthesisSpec(
+        device,
+        band,
+        minGainDb,
+        maxNfDb,
+        minReturnLossDb,
+        maxRippleDb,
+        minK,
+        maxParts,
+        bias,
+        stock,
+        build,
+        target);
+  }
+
+  /** Whether a design must reach the yield to meet this specification. */
+  public boolean requiresYield() {
+    return build.isPresent() || yieldTarget.isRequired();
   }
 
   /** The goals that a synthesized design keeps, stability among them. */

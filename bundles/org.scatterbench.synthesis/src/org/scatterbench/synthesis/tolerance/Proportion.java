@@ -18,6 +18,14 @@ public record Proportion(int count, int trials) {
     return count == trials ? 1 : bound(1);
   }
 
+  /**
+   * Whether the true fraction is at least that, with confidence; or else as surely as these trials
+   * can show.
+   */
+  public boolean reaches(double least) {
+    return count == trials || low() >= least;
+  }
+
   /** Such as "93.1 %". It shows 100 % or 0 % only where that is exact. */
   public String percent() {
     return percent(fraction());

@@ -54,6 +54,11 @@ final class StockOptions {
           "The range of inductance in the common lead, as emitter or source degeneration (default: 0.1nH..3nH).")
   private String commonLead = Stock.USUAL.commonLead().format(Unit.HENRY);
 
+  /** Whether another Q than the usual was given. */
+  boolean hasOwnQ() {
+    return inductorQ != Stock.USUAL.inductorQ() || capacitorQ != Stock.USUAL.capacitorQ();
+  }
+
   Stock get() {
     return new Stock(
         series,

@@ -12,17 +12,25 @@ import org.scatterbench.cli.internal.Format;
 import org.scatterbench.cli.internal.Json;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.cli.internal.design.BoardOptions;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.Interpolation;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
 import org.scatterbench.synthesis.FeasibilityBounds;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,7 +65,7 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--max-nf",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The largest noise figure. With it, the quietest design leads.")
+      description = "The largest noise figure.")
   private double maxNfDb = Double.NaN;
 
   @Option(
@@ -78,8 +86,7 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--min-k",
       paramLabel = "K",
       converter = Converters.Plain.class,
-      description =
-          "The least Rollett factor over the whole file; more allows for tolerances (default: 1.002).")
+      description = "The least Rollett factor over the whole file (default: 1.002).")
   private double minK = SynthesisSpec.USUAL_K;
 
   @Option(
@@ -90,6 +97,26 @@ public final class SynthesizeCommand implements Subcommand {
 
   @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")
   private boolean rfOnly;
+
+  @Option(
+      names = "--min-yield",
+      paramLabel = "PERCENT",
+      converter = Converters.Percent.class,
+      description =
+          "The share of boards that must meet every goal (default: 90; without --board it is then aimed at, but not required).")
+  private double minYieldPercent = Double.NaN;
+
+  @Mixin private DeviceSpreadOption deviceSpread = new DeviceSpreadOption();
+
+  @Mixin private BoardOptions board = new BoardOptions();
+
+  @Mixin private CatalogOptions catalog = new CatalogOptions();
+
+  @Option(
+      names = "--common-leads",
+      paramLabel = "1|2",
+      description = "On a board: the device's emitter or source pins (default: 2).")
+  private @Nullable Integer commonLeads;
 
   @Mixin private StockOptions stock = new StockOptions();
 
@@ -128,7 +155,7 @@ public final class SynthesizeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    SynthesisSpec specification = specification(console.readData(file));
+    SynthesisSpec specification = onBoard(specification(console.readData(file)), console);
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);
@@ -151,6 +178,7 @@ public final class SynthesizeCommand implements Subcommand {
     }
     chosen.ifPresent(
         alternative -> alternative.evaluation().stabilityFindings().forEach(console::report));
+    synthesis.warnings().forEach(text -> console.report(Problem.warning(text, "")));
     synthesis.reasons().forEach(console::say);
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
@@ -162,16 +190,45 @@ public final class SynthesizeCommand implements Subcommand {
     SynthesisSpec.Bias bias = rfOnly ? SynthesisSpec.Bias.RF_ONLY : SynthesisSpec.Bias.INCLUDED;
     Integer limit = maxParts;
     return new SynthesisSpec(
-        device,
-        band,
-        minGainDb,
-        Converters.given(maxNfDb),
-        Converters.given(minReturnLossDb),
-        Converters.given(maxRippleDb),
-        minK,
-        limit == null ? bias.usualParts() : limit,
-        bias,
-        stock.get());
+            device,
+            band,
+            minGainDb,
+            Converters.given(maxNfDb),
+            Converters.given(minReturnLossDb),
+            Converters.given(maxRippleDb),
+            minK,
+            limit == null ? bias.usualParts() : limit,
+            bias,
+            stock.get())
+        .withYield(
+            new YieldTarget(
+                Double.isNaN(minYieldPercent) ? YieldTarget.USUAL.least() : minYieldPercent / 100,
+                deviceSpread.fraction(),
+                !Double.isNaN(minYieldPercent)));
+  }
+
+  private SynthesisSpec onBoard(SynthesisSpec ideal, Console console) {
+    Optional<Substrate> substrate = board.substrate();
+    Integer leads = commonLeads;
+    if (substrate.isEmpty()) {
+      if (catalog.isGiven() || leads != null) {
+        throw new InputException(
+            "Real parts and a device's leads are simulated only on a board.",
+            "Add one, such as --board fr4-4layer.");
+      }
+      return ideal;
+    }
+    if (stock.hasOwnQ()) {
+      throw new InputException(
+          "On a board each part has the loss of its family or library, so a Q cannot be given.",
+          "Leave out --inductor-q and --capacitor-q, and choose with --inductor-kind or --parts.");
+    }
+    Catalog parts = catalog.get(console, ideal.stock().series());
+    return ideal.onBoard(
+        new Build(
+            new Board(substrate.get(), parts.size()),
+            parts,
+            leads == null ? Mount.USUAL_LEADS : leads));
   }
 
   private Optional<Alternative> choose(List<Alternative> alternatives) {
@@ -206,6 +263,7 @@ public final class SynthesizeCommand implements Subcommand {
           DesignOutput.writeChain(json, List.of());
         });
     json.texts("reasons", synthesis.reasons());
+    json.texts("warnings", synthesis.warnings());
     json.objects("alternatives", synthesis.alternatives(), alternative -> write(json, alternative));
   }
 
@@ -216,6 +274,9 @@ public final class SynthesizeCommand implements Subcommand {
         .field("return_loss_db", alternative.returnLossDb())
         .field("ripple_db", alternative.rippleDb())
         .field("parts", alternative.parts())
+        .field("yield", alternative.yieldShare().fraction())
+        .field("stable", alternative.stableShare().fraction())
+        .field("trials", Alternative.TRIALS)
         .field("virtue", alternative.bestFor())
         .field("binding_goal", alternative.binding().goal().quantity())
         .field("notes", alternative.amplifier().notes());

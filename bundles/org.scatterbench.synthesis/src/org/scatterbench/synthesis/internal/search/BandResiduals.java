@@ -66,12 +66,18 @@ final class BandResiduals {
     return noisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL;
   }
 
-  int objectiveCount(int points) {
-    return residualCount(objectiveMetrics, points);
+  /** The goals' quantities, those of the objective first. */
+  List<Metric> metrics() {
+    return metrics;
   }
 
-  int residualCount(int points) {
-    return residualCount(metrics.size(), points);
+  boolean isObjective(Metric metric) {
+    return metrics.indexOf(metric) < objectiveMetrics;
+  }
+
+  /** The residuals of one quantity. Ripple has one for each pair of points. */
+  static int residualCount(Metric metric, int points) {
+    return metric == Metric.FLATNESS ? points * points : points;
   }
 
   void read(BatchResponse response, int laneCount, double[] out) {
@@ -88,29 +94,42 @@ final class BandResiduals {
     }
   }
 
-  /** Turns the readings of one variant into residuals. Ripple has one for each pair of points. */
-  void write(double[] readings, int from, int points, double[] residuals, int first) {
+  /** Turns the readings of one quantity, at the points from a lane on, into its residuals. */
+  void write(
+      Metric metric, double[] readings, int firstLane, int points, double[] residuals, int first) {
+    int quantity = READ.indexOf(metric);
     int next = first;
-    for (int m = 0; m < metrics.size(); m++) {
-      int quantity = READ.indexOf(metrics.get(m));
-      for (int p = 0; p < points; p++) {
-        int at = from + p * QUANTITIES;
-        if (quantity >= 0) {
-          residuals[next++] = readings[at + quantity] + GUARD_BAND;
-        } else {
-          for (int other = 0; other < points; other++) {
-            residuals[next++] = ripple(readings[at], readings[from + other * QUANTITIES]);
-          }
+    for (int lane = firstLane; lane < firstLane + points; lane++) {
+      if (quantity >= 0) {
+        residuals[next++] = readings[lane * QUANTITIES + quantity] + GUARD_BAND;
+      } else {
+        for (int other = firstLane; other < firstLane + points; other++) {
+          residuals[next++] = ripple(readings[lane * QUANTITIES], readings[other * QUANTITIES]);
         }
       }
     }
   }
 
   /**
-   * The points of a full sweep that are worse than any active one, and raise the objective or miss
-   * a goal.
+   * What decides the worst board for a quantity at one of those points. For the ripple it is that
+   * over all of them, so that they share a board.
    */
-  IntStream worseThanActive(double[][] fullSweep, int[] activePoints) {
+  double score(Metric metric, double[] readings, int firstLane, int points, int point) {
+    if (metric != Metric.FLATNESS) {
+      return readings[(firstLane + point) * QUANTITIES + READ.indexOf(metric)];
+    }
+    DoubleSummaryStatistics gains =
+        IntStream.range(firstLane, firstLane + points)
+            .mapToDouble(lane -> readings[lane * QUANTITIES])
+            .summaryStatistics();
+    return ripple(gains.getMax(), gains.getMin());
+  }
+
+  /**
+   * The points of a full sweep that are worse than any active one, and raise the objective or come
+   * within {@code nearness} of missing a goal.
+   */
+  IntStream worseThanActive(double[][] fullSweep, int[] activePoints, double nearness) {
     IntStream.Builder points = IntStream.builder();
     for (int m = 0; m < metrics.size(); m++) {
       int quantity = READ.indexOf(metrics.get(m));
@@ -124,7 +143,7 @@ final class BandResiduals {
       double known =
           quantity >= 0 ? seen.getMax() + GUARD_BAND : ripple(seen.getMax(), seen.getMin());
       if (found > known + MinimaxProblem.CONSTRAINT_TOLERANCE / 2
-          && (m < objectiveMetrics || found > 0)) {
+          && (m < objectiveMetrics || found > -nearness)) {
         points.add(worst).add(quantity >= 0 ? worst : best);
       }
     }
@@ -138,14 +157,6 @@ final class BandResiduals {
 
   private double ripple(double gainShortfall, double otherShortfall) {
     return RIPPLE_PER_GAIN * (gainShortfall - otherShortfall) - maxRipple + GUARD_BAND;
-  }
-
-  private int residualCount(int metricCount, int points) {
-    int count = 0;
-    for (int m = 0; m < metricCount; m++) {
-      count += metrics.get(m) == Metric.FLATNESS ? points * points : points;
-    }
-    return count;
   }
 
   private static int extreme(double[] values, int sign) {

@@ -1,11 +1,14 @@
 package org.scatterbench.synthesis.internal.search;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
+import org.scatterbench.core.sweep.Variants;
 
 /** Simulates variants of one topology at chosen points of a grid, and reads their shortfalls. */
 final class BatchEvaluator {
@@ -26,7 +29,7 @@ final class BatchEvaluator {
   private final BatchSimulator simulator;
   private final Reader reader;
   private final int size;
-  private final int[] chunk = new int[CHUNK];
+
   private double[] readings = {};
   private long lanesRun;
 
@@ -50,28 +53,32 @@ final class BatchEvaluator {
   }
 
   /**
-   * Quantity q of variant v at points[p] is at (v·pointCount + p)·quantities + q, until the next
-   * call.
+   * Quantity q of variant v at probe p is at (v·probes + p)·quantities + q, until the next call.
    */
-  double[] measure(int[] points, int pointCount, double[][] factors, int variantCount) {
-    int laneCount = pointCount * variantCount;
+  double[] measure(Probes probes, double[][] factors, int variantCount) {
+    int laneCount = probes.size() * variantCount;
     if (readings.length < laneCount * quantities) {
       readings = new double[2 * laneCount * quantities];
     }
     lanesRun += laneCount + OVERHEAD;
-    reader.read(simulator.simulate(points, pointCount, factors, variantCount), laneCount, readings);
+    reader.read(
+        simulator.simulate(
+            probes.points(), probes.size(), new Variants(factors, variantCount, probes.corners())),
+        laneCount,
+        readings);
     return readings;
   }
 
-  /** The first variant at every frequency: [quantity][point]. */
-  double[][] fullSweep(double[][] factors) {
+  /**
+   * The first variant at every frequency, as [quantity][point]. Point n is on the board n modulo
+   * their number, or on the nominal one if there are none.
+   */
+  double[][] fullSweep(double[][] factors, Probes boards) {
     double[][] all = new double[quantities][size];
     for (int from = 0; from < size; from += CHUNK) {
       int count = Math.min(CHUNK, size - from);
-      for (int p = 0; p < count; p++) {
-        chunk[p] = from + p;
-      }
-      double[] found = measure(chunk, count, factors, 1);
+      double[] found =
+          measure(at(IntStream.range(from, from + count).toArray(), boards), factors, 1);
       for (int q = 0; q < quantities; q++) {
         for (int p = 0; p < count; p++) {
           all[q][from + p] = found[p * quantities + q];
@@ -79,5 +86,16 @@ final class BatchEvaluator {
       }
     }
     return all;
+  }
+
+  /** Probes at some points, on the boards that {@link #fullSweep} has there. */
+  static Probes at(int[] points, Probes boards) {
+    if (boards.size() == 0) {
+      return Probes.nominal(points);
+    }
+    Probes taken =
+        boards.only(
+            Arrays.stream(points).map(point -> point % boards.size()).toArray(), points.length);
+    return new Probes(points, taken.deviations(), taken.corners());
   }
 }

@@ -1,20 +1,33 @@
 package org.scatterbench.synthesis.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.matching.ValueRange;
+import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Which topologies can be built, and from which values. */
 final class BuildConstraints {
-  /** A larger resistor in the collector's or drain's supply would drop volts. */
-  private static final double MOST_SUPPLY_OHM = 200;
+  /** On a board, a larger resistor to ground would do no more than its own pads. */
+  private static final double MOST_SHUNT_OHM = 1000;
+
+  /**
+   * A common lead's trace is at most this long, and at most this share of a wavelength in the band.
+   */
+  private static final double LONGEST_LEAD_M = 8e-3;
+
+  private static final double LONGEST_LEAD_WAVELENGTHS = 0.1;
+
+  /** Its length is a whole number of these, and its width the usual one or this many times that. */
+  private static final int LEAD_STEPS_PER_M = 20_000;
+
+  private static final int WIDE_LEAD = 2;
 
   /**
    * A larger resistor in the common lead (emitter or source degeneration) would set the bias point.
@@ -34,25 +47,32 @@ final class BuildConstraints {
   private final double[] feedbackResistors;
   private final double[] feedbackInductors;
   private final double[] bypass;
-  private final Map<Double, Double> standardByLogarithm = new HashMap<>();
+  private final double[] shuntResistors;
+  private final double[] leadLengths;
+  private final StockValues stock;
 
   BuildConstraints(SynthesisSpec spec) {
     this.spec = spec;
+    stock = new StockValues(spec);
     for (PartType type : PartType.values()) {
-      general[type.ordinal()] = logarithms(spec.stock().range(type));
+      general[type.ordinal()] = stock.general(type);
     }
-    commonInductors = logarithms(spec.stock().commonLead());
+    commonInductors = stock.commonInductors();
     double[] resistors = general[PartType.R.ordinal()];
-    commonResistors = upTo(resistors, MOST_COMMON_OHM);
-    supplyResistors = upTo(resistors, MOST_SUPPLY_OHM);
+    commonResistors = StockValues.upTo(resistors, MOST_COMMON_OHM);
+    supplyResistors =
+        StockValues.upTo(
+            resistors, spec.build().map(Build::mostSupplyOhm).orElse(Build.USUAL_SUPPLY_OHM));
+    shuntResistors =
+        spec.build().isPresent() ? StockValues.upTo(resistors, MOST_SHUNT_OHM) : resistors;
     double leastFeedback = Math.min(resistors[resistors.length - 1], Math.log(LEAST_FEEDBACK_OHM));
     feedbackResistors = Arrays.stream(resistors).filter(value -> value >= leastFeedback).toArray();
     feedbackInductors =
-        upTo(
+        StockValues.upTo(
             general[PartType.L.ordinal()],
             Part.ofReactance(MOST_FEEDBACK_REACTANCE_OHM, spec.band().centreHz()).value());
-    double[] capacitors = general[PartType.C.ordinal()];
-    bypass = new double[] {capacitors[capacitors.length - 1]};
+    bypass = stock.bypasses();
+    leadLengths = spec.build().map(build -> leadLengths(build.mount())).orElse(new double[0]);
   }
 
   boolean isBiased() {
@@ -68,12 +88,43 @@ final class BuildConstraints {
   }
 
   Part part(PartType type, double value) {
-    return spec.stock().part(type, value, centreHz());
+    return stock.part(type, value);
   }
 
-  /** For each part, the logarithms of the values that it may take. */
+  /** Some copper from the device to ground; empty off a board. */
+  Optional<Mount> anyMount(SplittableRandom random) {
+    return spec.build()
+        .map(Build::mount)
+        .map(
+            shortest -> {
+              double lengthM =
+                  Math.exp(
+                      leadLengths[0]
+                          + random.nextDouble()
+                              * (leadLengths[leadLengths.length - 1] - leadLengths[0]));
+              boolean isUsual = random.nextInt(3) > 0;
+              return isUsual
+                  ? shortest.withLength(lengthM)
+                  : shortest.withCopper(
+                      WIDE_LEAD * shortest.trace().widthM(), lengthM, shortest.vias() + 1);
+            });
+  }
+
+  /** Whether a logarithm is exactly that of a value that can be had. */
+  boolean isStandard(double logarithm) {
+    return stock.isStandard(logarithm);
+  }
+
+  /** The part of a type whose value has that logarithm. */
+  Part partAt(PartType type, double logarithm) {
+    return stock.part(type, stock.value(logarithm));
+  }
+
+  /** For each of a topology's {@link Topology#logarithms}, those that it may take. */
   double[][] standardValues(Topology topology) {
-    double[][] standardValues = new double[topology.partCount()][];
+    double[][] standardValues =
+        new double[topology.partCount() + (topology.mount().isPresent() ? 1 : 0)][];
+    Arrays.fill(standardValues, leadLengths);
     int next = 0;
     boolean supplied = false;
     for (TopologyBranch branch : topology.branches()) {
@@ -92,26 +143,23 @@ final class BuildConstraints {
    * The topology with the values whose logarithms are given. A standard value is restored exactly.
    */
   Topology withValues(Topology topology, double[] x) {
-    List<TopologyBranch> branches = new ArrayList<>();
-    int next = 0;
-    for (TopologyBranch branch : topology.branches()) {
-      List<Part> parts = new ArrayList<>();
-      for (Part part : branch.parts()) {
-        parts.add(part(part.type(), standardByLogarithm.getOrDefault(x[next], Math.exp(x[next]))));
-        next++;
-      }
-      branches.add(new TopologyBranch(branch.place(), parts));
+    List<Part> parts = topology.parts();
+    for (int p = 0; p < parts.size(); p++) {
+      parts.set(p, partAt(parts.get(p).type(), x[p]));
     }
-    return new Topology(branches);
+    Topology valued = topology.withParts(parts);
+    return topology
+        .mount()
+        .map(mount -> valued.mounted(mount.withLength(stock.value(x[parts.size()]))))
+        .orElse(valued);
   }
 
   /** Whether every part has a standard value that its place allows. */
   boolean isStandard(Topology topology) {
     double[][] standardValues = standardValues(topology);
-    List<Part> parts =
-        topology.branches().stream().flatMap(branch -> branch.parts().stream()).toList();
-    return IntStream.range(0, standardValues.length)
-        .allMatch(i -> Arrays.binarySearch(standardValues[i], Math.log(parts.get(i).value())) >= 0);
+    double[] x = topology.logarithms();
+    return IntStream.range(0, x.length)
+        .allMatch(i -> Arrays.binarySearch(standardValues[i], x[i]) >= 0);
   }
 
   boolean allows(Topology topology) {
@@ -182,6 +230,9 @@ final class BuildConstraints {
     if (branch.place() == TopologyBranch.Place.FEEDBACK && type != PartType.C) {
       return type == PartType.R ? feedbackResistors : feedbackInductors;
     }
+    if (branch.place() == TopologyBranch.Place.SHUNT && type == PartType.R) {
+      return shuntResistors;
+    }
     boolean carriesSupply =
         supplied
             && (branch.place() == TopologyBranch.Place.FEED
@@ -189,17 +240,18 @@ final class BuildConstraints {
     return type == PartType.R && carriesSupply ? supplyResistors : general[type.ordinal()];
   }
 
-  private double[] logarithms(ValueRange range) {
-    double[] values = range.values(spec.stock().series());
-    for (double value : values) {
-      standardByLogarithm.put(Math.log(value), value);
-    }
-    return Arrays.stream(values).map(Math::log).toArray();
-  }
-
-  private static double[] upTo(double[] logarithms, double most) {
-    return Arrays.stream(logarithms)
-        .filter(value -> value <= Math.max(logarithms[0], Math.log(most)))
-        .toArray();
+  private double[] leadLengths(Mount shortest) {
+    double longestM =
+        DoubleStream.of(
+                LONGEST_LEAD_M,
+                LONGEST_LEAD_WAVELENGTHS
+                    * shortest.trace().crossSection().wavelengthM(spec.band().highHz()),
+                shortest.leads() * spec.stock().commonLead().most() / shortest.henriesPerM())
+            .min()
+            .orElseThrow();
+    int first = (int) Math.ceil(shortest.trace().lengthM() * LEAD_STEPS_PER_M - 1e-6);
+    return stock.logarithms(
+        IntStream.rangeClosed(first, Math.max(first, (int) (longestM * LEAD_STEPS_PER_M)))
+            .mapToDouble(steps -> (double) steps / LEAD_STEPS_PER_M));
   }
 }

@@ -27,7 +27,7 @@ record Candidate(
         topology.partCount(),
         active,
         merit,
-        merit + objective.cost(topology));
+        objective.score(merit, topology));
   }
 
   /**

@@ -31,6 +31,17 @@ final class Island {
   /** Only a topology this near to the best score is checked at every frequency. */
   private static final double CONTENDER_GAP = 0.1;
 
+  private static final double ROBUST_CONTENDER_GAP = 0.05;
+
+  /**
+   * The expected loss to tolerances follows this share of what kept topologies lost, up to a limit,
+   * at this rate.
+   */
+  private static final double LOSS_SHARE = 0.6;
+
+  private static final double MOST_LOSS = 0.1;
+  private static final double LOSS_LEARNING = 0.1;
+
   /** How often such a topology is optimized again with more frequencies. */
   private static final int REFINEMENTS = 2;
 
@@ -52,6 +63,12 @@ final class Island {
   private final List<Candidate> immigrants = new ArrayList<>();
   private int tried;
 
+  /**
+   * What tolerances can be expected to cost a topology at least. One that cannot spare that on the
+   * nominal board is given up.
+   */
+  private double expectedLoss;
+
   Island(
       BuildConstraints constraints,
       Objective objective,
@@ -59,13 +76,13 @@ final class Island {
       SplittableRandom random) {
     this.constraints = constraints;
     this.objective = objective;
-    boolean isMild = objective == Objective.NOISE || objective == Objective.MARGIN;
+    boolean isMild = objective == Objective.NOISE || objective.isMargin();
     solverSettings =
         new SqpSolver.Settings(
             isMild ? MILD_PENALTY : STIFF_PENALTY, INITIAL_RADIUS, MERIT_TOLERANCE, MAX_ITERATIONS);
     this.initialFrequencies = initialFrequencies;
     this.random = random;
-    mutations = new TopologyMutations(constraints, random);
+    mutations = new TopologyMutations(constraints, objective, random);
   }
 
   /** The best first. */
@@ -136,14 +153,30 @@ final class Island {
         toReplace
             .map(
                 candidate ->
-                    candidate.score() - objective.cost(topology) - solverSettings.tolerance())
+                    objective.meritFor(candidate.score(), topology) - solverSettings.tolerance())
             .orElse(Double.POSITIVE_INFINITY);
     double[][] standardValues = constraints.standardValues(topology);
     double[] lower = StandardValueBranchAndBound.lowerBounds(standardValues);
     double[] upper = StandardValueBranchAndBound.upperBounds(standardValues);
     double[] x = problem.load(topology, active);
-    double merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
-    boolean contender = merit < bestScore() + CONTENDER_GAP;
+    double merit =
+        SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff - expectedLoss);
+    if (problem.isRobust()) {
+      if (merit >= cutoff - expectedLoss) {
+        return;
+      }
+      double onNominalBoard = merit;
+      problem.climb(x);
+      merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
+      if (merit < cutoff) {
+        expectedLoss +=
+            LOSS_LEARNING
+                * (LOSS_SHARE * Math.min(MOST_LOSS, merit - onNominalBoard) - expectedLoss);
+      }
+    }
+    boolean contender =
+        (problem.isRobust() ? objective.score(merit, topology) : merit)
+            < bestScore() + (problem.isRobust() ? ROBUST_CONTENDER_GAP : CONTENDER_GAP);
     for (int pass = 0;
         pass < REFINEMENTS && contender && merit < cutoff && problem.refine(x);
         pass++) {

@@ -142,7 +142,7 @@ final class IslandSearch {
     if (incumbent.isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
-    double breakEven = incumbent.get().score() - objective.cost(candidate.topology());
+    double breakEven = objective.meritFor(incumbent.get().score(), candidate.topology());
     return incumbent.get().meetsObjective()
         ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, breakEven)
         : Math.max(MinimaxProblem.CONSTRAINT_TOLERANCE, breakEven);

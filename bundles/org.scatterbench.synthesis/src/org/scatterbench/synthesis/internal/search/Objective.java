@@ -12,7 +12,14 @@ enum Objective {
   MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
   FLATNESS("flattest", 0.01, Metric.FLATNESS),
   /** The least margin of any goal, and of K above its least value. */
-  MARGIN("widest margins", 0.01, Metric.values());
+  MARGIN("widest margins", 0.01, Metric.values()),
+  /** The same until there is enough of it, and then few parts. */
+  YIELD("margin with few parts", 0.012, Metric.values());
+
+  /** For {@link #YIELD}, a margin beyond this counts only with the weight below. */
+  private static final double ENOUGH_MARGIN = 0.02;
+
+  private static final double WEIGHT_OF_MORE_MARGIN = 0.1;
 
   /** A resistor at the input adds noise, and counts as this many parts more. */
   private static final int INPUT_RESISTOR_SURCHARGE = 2;
@@ -39,9 +46,31 @@ enum Objective {
     return partCost * count;
   }
 
+  /** What ranks topologies of different sizes: the less, the better. */
+  double score(double merit, Topology topology) {
+    double beyond = this == YIELD ? Math.min(0, merit + ENOUGH_MARGIN) : 0;
+    return merit - (1 - WEIGHT_OF_MORE_MARGIN) * beyond + cost(topology);
+  }
+
+  /** The merit at which a topology has that {@link #score}. */
+  double meritFor(double score, Topology topology) {
+    double weighted = score - cost(topology);
+    double beyond = this == YIELD ? Math.min(0, weighted + ENOUGH_MARGIN) : 0;
+    return weighted - beyond + beyond / WEIGHT_OF_MORE_MARGIN;
+  }
+
+  /** Whether the margin of K counts beside those of the goals. */
+  boolean isMargin() {
+    return this == MARGIN || this == YIELD;
+  }
+
+  String label() {
+    return label;
+  }
+
   /** What the best circuit for this objective is good at. */
   String label(Candidate best) {
-    return this == MARGIN && !best.meetsObjective() ? "nearest overall" : label;
+    return isMargin() && !best.meetsObjective() ? "nearest overall" : label;
   }
 
   boolean includes(Metric metric) {

@@ -3,9 +3,12 @@ package org.scatterbench.synthesis.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 
@@ -14,14 +17,56 @@ import org.scatterbench.core.circuit.Section;
  *
  * @param branches from source to load, with the common lead and then the feedback in the device's
  *     place
+ * @param mount the device's copper to ground; empty off a board
  */
-record Topology(List<TopologyBranch> branches) {
+record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
   /** The device alone. */
   static final Topology BARE =
       new Topology(
           List.of(
               TopologyBranch.of(TopologyBranch.Place.COMMON),
-              TopologyBranch.of(TopologyBranch.Place.FEEDBACK)));
+              TopologyBranch.of(TopologyBranch.Place.FEEDBACK)),
+          Optional.empty());
+
+  Topology with(List<TopologyBranch> others) {
+    return new Topology(others, mount);
+  }
+
+  Topology mounted(Mount other) {
+    return new Topology(branches, Optional.of(other));
+  }
+
+  /** The logarithms of its parts' values, then on a board that of the common lead's length. */
+  double[] logarithms() {
+    double[] x = new double[partCount() + (mount.isPresent() ? 1 : 0)];
+    int next = 0;
+    for (TopologyBranch branch : branches) {
+      for (Part part : branch.parts()) {
+        x[next++] = Math.log(part.value());
+      }
+    }
+    mount.ifPresent(own -> x[x.length - 1] = Math.log(own.trace().lengthM()));
+    return x;
+  }
+
+  /** Its parts from source to load. */
+  List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    branches.forEach(branch -> parts.addAll(branch.parts()));
+    return parts;
+  }
+
+  /** The same arrangement of other parts. */
+  Topology withParts(List<Part> parts) {
+    List<TopologyBranch> changed = new ArrayList<>();
+    int next = 0;
+    for (TopologyBranch branch : branches) {
+      changed.add(
+          new TopologyBranch(branch.place(), parts.subList(next, next + branch.parts().size())));
+      next += branch.parts().size();
+    }
+    return with(changed);
+  }
 
   /** The index of the common lead; the feedback follows it. */
   int device() {
@@ -66,13 +111,13 @@ record Topology(List<TopologyBranch> branches) {
     List<TopologyBranch> changed = new ArrayList<>(branches);
     changed.set(index, branch);
     changed.removeIf(each -> each.parts().isEmpty() && !each.isAtDevice());
-    return new Topology(changed);
+    return with(changed);
   }
 
   Topology inserted(int index, TopologyBranch branch) {
     List<TopologyBranch> changed = new ArrayList<>(branches);
     changed.add(index, branch);
-    return new Topology(changed);
+    return with(changed);
   }
 
   /** Without one part, counted from the source. */
@@ -91,9 +136,10 @@ record Topology(List<TopologyBranch> branches) {
     for (int s = 0; s < branches.size(); s++) {
       TopologyBranch branch = branches.get(s);
       if (branch.place() == TopologyBranch.Place.COMMON) {
-        elements.add(new Element.Device(file, branch.branch(), branches.get(s + 1).branch()));
+        elements.add(
+            new Element.Device("", file, branch.branch(), branches.get(s + 1).branch(), mount));
       } else if (!branch.isAtDevice()) {
-        elements.add(branch.element());
+        elements.add(branch.element(mount.map(Mount::board)));
       }
     }
     return elements;

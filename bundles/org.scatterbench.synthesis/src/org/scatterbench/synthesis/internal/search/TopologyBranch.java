@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -78,8 +79,10 @@ record TopologyBranch(Place place, List<Part> parts) {
   }
 
   /** For a branch away from the device. */
-  Element element() {
+  Element element(Optional<Board> board) {
     Branch branch = branch().orElseThrow();
-    return place == Place.SERIES ? new Element.Series(branch) : new Element.Shunt(branch);
+    return place == Place.SERIES
+        ? new Element.Series(branch, board)
+        : new Element.Shunt(branch, board);
   }
 }

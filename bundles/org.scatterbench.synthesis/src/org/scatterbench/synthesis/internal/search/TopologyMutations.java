@@ -17,14 +17,19 @@ final class TopologyMutations {
   private final BuildConstraints constraints;
   private final SplittableRandom random;
 
-  TopologyMutations(BuildConstraints constraints, SplittableRandom random) {
+  /** Random topologies have this many parts fewer than usual. */
+  private final int fewer;
+
+  TopologyMutations(BuildConstraints constraints, Objective objective, SplittableRandom random) {
+    fewer = objective == Objective.YIELD ? 2 : 0;
     this.constraints = constraints;
     this.random = random;
   }
 
   /** A small topology that can be built. */
   Topology randomTopology() {
-    Topology topology = Topology.BARE;
+    Topology topology =
+        constraints.anyMount(random).map(Topology.BARE::mounted).orElse(Topology.BARE);
     if (constraints.isBiased()) {
       topology =
           topology
@@ -33,7 +38,9 @@ final class TopologyMutations {
               .inserted(0, feed())
               .inserted(0, block());
     }
-    for (int added = random.nextInt(constraints.isBiased() ? 2 : 4, 7); added > 0; added--) {
+    for (int added = random.nextInt(constraints.isBiased() ? 2 : 4, 7) - fewer;
+        added > 0;
+        added--) {
       Topology start = topology;
       topology = allowed(start, () -> addPart(start));
     }
@@ -101,7 +108,8 @@ final class TopologyMutations {
                   : part(anyType(), 5, 500)));
     }
     int device = topology.device();
-    if (choice < 38 && topology.branches().get(device).parts().isEmpty()) {
+    if (choice < (topology.mount().isPresent() ? 31 : 38)
+        && topology.branches().get(device).parts().isEmpty()) {
       return topology.replaced(
           device, TopologyBranch.of(TopologyBranch.Place.COMMON, part(PartType.L, 1, 12)));
     }
@@ -136,7 +144,12 @@ final class TopologyMutations {
       }
       branches.add(new TopologyBranch(branch.place(), parts));
     }
-    return new Topology(branches);
+    return constraints
+        .anyMount(random)
+        .filter(mount -> random.nextBoolean())
+        .map(topology::mounted)
+        .orElse(topology)
+        .with(branches);
   }
 
   /** Replaces one side at random: mostly the output, where a circuit is stabilized. */
@@ -151,7 +164,7 @@ final class TopologyMutations {
     List<TopologyBranch> branches =
         new ArrayList<>(input.branches().subList(0, input.device() + 2));
     branches.addAll(output.branches().subList(output.device() + 2, output.branches().size()));
-    return new Topology(branches);
+    return input.with(branches);
   }
 
   private int anyGap(Topology topology) {

@@ -2,33 +2,25 @@ package org.scatterbench.synthesis.internal.search;
 
 import static org.scatterbench.synthesis.internal.solve.StabilityConstraints.PER_FREQUENCY;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.solve.Violations;
-import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * The minimax problem of one topology at a time: its residuals and their Jacobian. The residuals
- * are the copies of K's, if it is maximized, then the band's, then those of stability. Not
- * thread-safe.
+ * are the copies of K's, if it is maximized, then the band's, then those of stability. It starts on
+ * the nominal board, and where tolerances count each residual then moves to its own worst board.
+ * Not thread-safe.
  */
 final class TopologyProblem implements MinimaxProblem {
-  /** One refinement adds at most this many frequencies for stability. */
-  private static final int MOST_NEW_POINTS = 3;
-
-  /** Those frequencies are more than this many points of the grid apart. */
-  private static final int NEW_POINT_SPACING = 12;
-
-  private static final double LOOP_MARGIN = 0.03;
-
   /** An added frequency is handed on to mutations while a residual there is this near to active. */
   private static final double NEARLY_ACTIVE = 0.02;
 
@@ -42,6 +34,9 @@ final class TopologyProblem implements MinimaxProblem {
    */
   private static final double K_OBJECTIVE_TOLERANCE = 0.003;
 
+  /** Other boards count as a refinement if they raise the objective or a violation by this much. */
+  private static final double BOARD_TOLERANCE = 0.002;
+
   /** The work of a lane with noise, relative to one without. */
   private static final int NOISY_LANE_WORK = 2;
 
@@ -50,120 +45,105 @@ final class TopologyProblem implements MinimaxProblem {
 
   private final DataFile device;
   private final SearchGrids grids;
-  private final BandResiduals bandResiduals;
-  private final BatchEvaluator band;
-  private final BatchEvaluator stability;
-  private final double[][] factors = new double[SynthesisSpec.MOST_PARTS][SynthesisSpec.MOST_PARTS];
-  private double[] nominal = {};
-  private int[] bandPoints = {};
-  private int[] stabilityPoints = {};
-  private int[] neededIndices = {};
-  private int[] neededPoints = {};
-  private double[] perturbed = {};
+  private final BuildConstraints constraints;
+  private final Robustness robustness;
+  private final BandRows band;
+  private final StabilityRows stability;
 
   /** Whether K's margin is part of the objective, as well as a constraint. */
   private final boolean maximizesK;
 
-  private int firstBandResidual;
-  private int firstStabilityResidual;
-  private int objectiveCount;
+  private Topology topology = Topology.BARE;
+  private List<Element> elements = List.of();
 
-  TopologyProblem(SynthesisSpec spec, SearchGrids grids, Objective objective) {
+  /** The logarithms of the topology's own values, which the factors multiply. */
+  private double[] nominal = {};
+
+  private double[][] factors = {{}};
+  private boolean isOnWorstBoards;
+
+  TopologyProblem(
+      SynthesisSpec spec,
+      BuildConstraints constraints,
+      SearchGrids grids,
+      Objective objective,
+      Robustness robustness) {
+    this.constraints = constraints;
     this.grids = grids;
+    this.robustness = robustness;
     device = spec.device();
-    maximizesK = objective == Objective.MARGIN;
-    bandResiduals = new BandResiduals(spec, objective);
+    maximizesK = objective.isMargin();
     Circuit bare = Topology.BARE.circuit(device);
-    band =
-        new BatchEvaluator(
-            bare,
-            grids.bandHz(),
-            bandResiduals.noiseMode(),
-            BandResiduals.QUANTITIES,
-            bandResiduals::read);
-    stability =
-        new BatchEvaluator(
-            bare,
-            grids.stabilityHz(),
-            NoiseMode.SIGNAL,
-            PER_FREQUENCY,
-            new StabilityConstraints(spec.minK(), LOOP_MARGIN)::read);
+    band = new BandRows(spec, bare, grids.bandHz(), objective);
+    stability = new StabilityRows(spec, bare, grids.stabilityHz());
   }
 
-  /** Makes this the problem of a topology, and returns the logarithms of its values. */
-  double[] load(Topology topology, ActiveFrequencies active) {
-    List<Element> elements = topology.elements(device);
-    band.setElements(elements);
-    stability.setElements(elements);
-    nominal = new double[topology.partCount()];
-    int next = 0;
-    for (TopologyBranch branch : topology.branches()) {
-      for (Part part : branch.parts()) {
-        nominal[next++] = Math.log(part.value());
-      }
-    }
-    setActivePoints(active.band(), active.stability());
+  /**
+   * Makes this the problem of a topology on the nominal board, and returns the logarithms of its
+   * values.
+   */
+  double[] load(Topology newTopology, ActiveFrequencies active) {
+    take(newTopology);
+    factors = new double[Math.max(1, nominal.length)][nominal.length];
+    band.start(active.band());
+    stability.start(active.stability());
+    isOnWorstBoards = false;
     return nominal.clone();
+  }
+
+  /** Whether tolerances count. */
+  boolean isRobust() {
+    return !robustness.isNominal();
   }
 
   /**
    * The work done since the last call, in lanes times parts: a clock that is the same everywhere.
    */
   long takeWork() {
-    return (NOISY_LANE_WORK * band.takeLanes() + stability.takeLanes())
+    return (NOISY_LANE_WORK * band.evaluator.takeLanes() + stability.evaluator.takeLanes())
         * (nominal.length + LANE_OVERHEAD_PARTS);
   }
 
   /** The active frequencies, less those added ones that no longer matter at x. */
   ActiveFrequencies activeFrequenciesAt(double[] x) {
-    double[] residuals = new double[residualCount()];
-    residuals(x, residuals);
+    double[] residuals = residuals(x);
     double threshold = thresholdOfK(residuals);
     ActiveFrequencies initial = grids.initial();
-    int[] kept = new int[stabilityPoints.length];
-    int count = 0;
-    for (int p = 0; p < stabilityPoints.length; p++) {
-      int row = firstStabilityResidual + PER_FREQUENCY * p;
-      if (p < initial.stability().length
-          || Math.max(residuals[row] - threshold, residuals[row + 1]) > -NEARLY_ACTIVE) {
-        kept[count++] = stabilityPoints[p];
-      }
-    }
-    boolean crowded = bandPoints.length > initial.band().length + MOST_ADDED_BAND_POINTS;
-    return new ActiveFrequencies(
-        crowded ? initial.band() : bandPoints,
-        Arrays.copyOf(
-            kept, Math.min(count, initial.stability().length + MOST_ADDED_STABILITY_POINTS)));
+    int[] points = stability.points();
+    int[] kept =
+        IntStream.range(0, points.length)
+            .filter(
+                p -> {
+                  int row = firstStabilityResidual() + PER_FREQUENCY * p;
+                  return p < initial.stability().length
+                      || Math.max(residuals[row] - threshold, residuals[row + 1]) > -NEARLY_ACTIVE;
+                })
+            .map(p -> points[p])
+            .distinct()
+            .limit(initial.stability().length + MOST_ADDED_STABILITY_POINTS)
+            .toArray();
+    boolean crowded = band.points().length > initial.band().length + MOST_ADDED_BAND_POINTS;
+    return new ActiveFrequencies(crowded ? initial.band() : band.points(), kept);
   }
 
   @Override
   public int residualCount() {
-    return firstStabilityResidual + PER_FREQUENCY * stabilityPoints.length;
+    return firstStabilityResidual() + stability.count();
   }
 
   @Override
   public int objectiveCount() {
-    return objectiveCount;
+    return firstBandResidual() + band.objectiveCount();
   }
 
   @Override
   public void residuals(double[] x, double[] residuals) {
     setFactors(x);
-    bandResiduals.write(
-        band.measure(bandPoints, bandPoints.length, factors, 1),
-        0,
-        bandPoints.length,
-        residuals,
-        firstBandResidual);
-    System.arraycopy(
-        stability.measure(stabilityPoints, stabilityPoints.length, factors, 1),
-        0,
-        residuals,
-        firstStabilityResidual,
-        residuals.length - firstStabilityResidual);
-    for (int p = 0; p < firstBandResidual; p++) {
-      residuals[p] =
-          residuals[firstStabilityResidual + PER_FREQUENCY * p] - StabilityConstraints.GUARD_BAND;
+    int first = firstStabilityResidual();
+    band.write(factors, residuals, firstBandResidual());
+    stability.write(factors, residuals, first);
+    for (int p = firstBandResidual() - 1; p >= 0; p--) {
+      residuals[p] = residuals[first + PER_FREQUENCY * p] - StabilityConstraints.GUARD_BAND;
     }
   }
 
@@ -175,64 +155,61 @@ final class TopologyProblem implements MinimaxProblem {
       System.arraycopy(factors[0], 0, factors[k], 0, x.length);
       factors[k][free[k]] *= 1 + FINITE_DIFFERENCE_STEP;
     }
-    double[] readings = band.measure(bandPoints, bandPoints.length, factors, free.length);
-    for (int k = 0; k < free.length; k++) {
-      bandResiduals.write(
-          readings,
-          k * bandPoints.length * BandResiduals.QUANTITIES,
-          bandPoints.length,
-          perturbed,
-          firstBandResidual);
-      for (int row = firstBandResidual; row < firstStabilityResidual; row++) {
-        if (needed[row]) {
-          jacobian[row][k] = (perturbed[row] - residuals[row]) / FINITE_DIFFERENCE_STEP;
-        }
-      }
-    }
-    stabilityJacobian(residuals, free.length, needed, jacobian);
+    band.jacobian(factors, free.length, residuals, needed, jacobian, firstBandResidual());
+    stability.jacobian(
+        factors, free.length, residuals, needed, jacobian, firstStabilityResidual(), maximizesK);
   }
 
   @Override
   public boolean refine(double[] x) {
-    double[] residuals = new double[residualCount()];
-    residuals(x, residuals);
-    int before = bandPoints.length + stabilityPoints.length;
-    IntStream inBand = bandResiduals.worseThanActive(band.fullSweep(factors), bandPoints);
-    IntStream unstable = worstViolations(stability.fullSweep(factors), thresholdOfK(residuals));
-    setActivePoints(
-        IntStream.concat(Arrays.stream(bandPoints), inBand).distinct().toArray(),
-        IntStream.concat(Arrays.stream(stabilityPoints), unstable).distinct().toArray());
-    return bandPoints.length + stabilityPoints.length > before;
+    if (!isRobust()) {
+      double threshold = thresholdOfK(residuals(x));
+      return band.addWorsePoints(factors) | stability.addWorsePoints(factors, threshold);
+    }
+    boolean isFirst = !isOnWorstBoards;
+    double[] before = residuals(x);
+    double objective = largest(before, 0, objectiveCount());
+    double violation = Math.max(0, largest(before, objectiveCount(), before.length));
+    boolean added = band.addWorsePoints(factors);
+    BoardClimber climber = climb(x);
+    double[] after = residuals(x);
+    boolean isWorse =
+        largest(after, 0, objectiveCount()) > objective + BOARD_TOLERANCE
+            || largest(after, objectiveCount(), after.length) > violation + BOARD_TOLERANCE;
+    return stability.addWorseBoards(
+            climber, factors[0], robustness.stabilitySigmas(), thresholdOfK(after))
+        || added
+        || isWorse
+        || isFirst;
   }
 
-  private void stabilityJacobian(
-      double[] residuals, int variants, boolean[] needed, double[][] jacobian) {
-    int count = 0;
-    for (int p = 0; p < stabilityPoints.length; p++) {
-      int row = firstStabilityResidual + PER_FREQUENCY * p;
-      neededIndices[count] = p;
-      neededPoints[count] = stabilityPoints[p];
-      count += needed[row] || needed[row + 1] || (maximizesK && needed[p]) ? 1 : 0;
-    }
-    if (count == 0) {
-      return;
-    }
-    double[] readings = stability.measure(neededPoints, count, factors, variants);
-    for (int at = 0; at < count * PER_FREQUENCY; at++) {
-      int point = neededIndices[at / PER_FREQUENCY];
-      int row = firstStabilityResidual + PER_FREQUENCY * point + at % PER_FREQUENCY;
-      boolean copied = maximizesK && at % PER_FREQUENCY == 0 && needed[point];
-      for (int k = 0; k < variants && (needed[row] || copied); k++) {
-        double derivative =
-            (readings[k * count * PER_FREQUENCY + at] - residuals[row]) / FINITE_DIFFERENCE_STEP;
-        if (needed[row]) {
-          jacobian[row][k] = derivative;
-        }
-        if (copied) {
-          jacobian[point][k] = derivative;
-        }
-      }
-    }
+  /**
+   * Takes the real parts that are nearest to x, and moves each residual to a worse board than it is
+   * on.
+   */
+  BoardClimber climb(double[] x) {
+    take(constraints.withValues(topology, x));
+    BoardClimber climber = new BoardClimber(Tolerances.of(elements, robustness.deviceSpread()));
+    double threshold = maximizesK ? thresholdOfK(residuals(x)) : 0;
+    setFactors(x);
+    band.climb(climber, factors[0], robustness.goalSigmas());
+    stability.climb(climber, factors[0], robustness.stabilitySigmas(), threshold);
+    isOnWorstBoards = true;
+    return climber;
+  }
+
+  private double[] residuals(double[] x) {
+    double[] residuals = new double[residualCount()];
+    residuals(x, residuals);
+    return residuals;
+  }
+
+  private int firstBandResidual() {
+    return maximizesK ? stability.points().length : 0;
+  }
+
+  private int firstStabilityResidual() {
+    return firstBandResidual() + band.count();
   }
 
   /**
@@ -240,38 +217,45 @@ final class TopologyProblem implements MinimaxProblem {
    */
   private double thresholdOfK(double[] residuals) {
     return maximizesK
-        ? Math.min(
-            0,
-            Arrays.stream(residuals, 0, objectiveCount).max().orElseThrow() + K_OBJECTIVE_TOLERANCE)
+        ? Math.min(0, largest(residuals, 0, objectiveCount()) + K_OBJECTIVE_TOLERANCE)
         : 0;
   }
 
-  /**
-   * The worst point, and then the worst ones well away from those, as long as they violate a
-   * constraint.
-   */
-  private static IntStream worstViolations(double[][] fullSweep, double thresholdOfK) {
-    double[] worst = new double[fullSweep[0].length];
-    Arrays.setAll(worst, n -> Math.max(fullSweep[0][n] - thresholdOfK, fullSweep[1][n]));
-    return Arrays.stream(
-        Violations.worst(
-            worst, StabilityConstraints.GUARD_BAND, MOST_NEW_POINTS, NEW_POINT_SPACING));
+  private static double largest(double[] residuals, int from, int to) {
+    return residuals[Violations.largest(residuals, from, to)];
   }
 
-  private void setActivePoints(int[] newBandPoints, int[] newAllPoints) {
-    bandPoints = newBandPoints;
-    stabilityPoints = newAllPoints;
-    firstBandResidual = maximizesK ? stabilityPoints.length : 0;
-    firstStabilityResidual = firstBandResidual + bandResiduals.residualCount(bandPoints.length);
-    objectiveCount = firstBandResidual + bandResiduals.objectiveCount(bandPoints.length);
-    perturbed = new double[firstStabilityResidual];
-    neededIndices = new int[stabilityPoints.length];
-    neededPoints = new int[stabilityPoints.length];
+  private void take(Topology newTopology) {
+    topology = newTopology;
+    elements = topology.elements(device);
+    band.evaluator.setElements(elements);
+    stability.evaluator.setElements(elements);
+    nominal = topology.logarithms();
   }
 
   private void setFactors(double[] x) {
+    if (topology.mount().isPresent()) {
+      takeExactParts(x);
+    }
     for (int i = 0; i < x.length; i++) {
       factors[0][i] = Math.exp(x[i] - nominal[i]);
+    }
+  }
+
+  /**
+   * Between standard values a real part is scaled, which keeps the problem smooth. At one, it is
+   * the part of that value.
+   */
+  private void takeExactParts(double[] x) {
+    List<Part> parts = List.of();
+    for (int p = 0; p < x.length - 1; p++) {
+      if (x[p] != nominal[p] && constraints.isStandard(x[p])) {
+        parts = parts.isEmpty() ? topology.parts() : parts;
+        parts.set(p, constraints.partAt(parts.get(p).type(), x[p]));
+      }
+    }
+    if (!parts.isEmpty()) {
+      take(topology.withParts(parts));
     }
   }
 }

@@ -1,0 +1,101 @@
+package org.scatterbench.synthesis.internal.search;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Tolerances;
+import org.scatterbench.core.circuit.Variables;
+import org.scatterbench.core.circuit.WorstBoard;
+
+/** Moves probes to worse boards, within the tolerances of one circuit. */
+final class BoardClimber {
+  /** The deviation by which slopes are measured. */
+  private static final double STEP = 0.01;
+
+  /**
+   * Boards for looking round, which are the same for every circuit. A prime, so that they do not
+   * fall in step with a grid.
+   */
+  private static final int SAMPLES = 13;
+
+  /** What a probe reads, from the readings of one variant that start at a lane. */
+  interface Score {
+    double of(double[] readings, int firstLane, int probe);
+  }
+
+  /** Probes, and what each reads. */
+  record Climbed(Probes probes, double[] scores) {}
+
+  final Tolerances tolerances;
+
+  /** The variables that a board has deviations for. */
+  final int width;
+
+  private final int[] varying;
+
+  BoardClimber(Tolerances tolerances) {
+    this.tolerances = tolerances;
+    Variables variables = tolerances.variables();
+    // The width must not depend on which parts are typical, since that changes with their values.
+    width =
+        tolerances.count() > variables.lineImpedance()
+            ? Math.max(tolerances.count(), variables.transconductance(0))
+            : variables.lineImpedance();
+    varying =
+        IntStream.range(0, width).filter(variable -> tolerances.spread(variable) > 0).toArray();
+  }
+
+  /** Probes with these deviations. */
+  Probes on(int[] points, double[][] deviations) {
+    return Probes.on(points, deviations, tolerances);
+  }
+
+  /** Some boards at random, as probes of no point. */
+  Probes samples() {
+    SplittableRandom random = new SplittableRandom(1);
+    double[][] deviations = new double[SAMPLES][];
+    Arrays.setAll(deviations, sample -> random.doubles(width, -1, 1).toArray());
+    return on(new int[SAMPLES], deviations);
+  }
+
+  /**
+   * One step: each probe goes to the {@link WorstBoard} that the slopes on its present board point
+   * to, if it reads higher there.
+   *
+   * @param values what multiplies the circuit's values on the nominal board
+   */
+  Climbed climb(
+      BatchEvaluator evaluator, Probes from, double[] values, double sigmas, Score score) {
+    double[][] variants = new double[varying.length + 1][];
+    for (int v = 0; v < variants.length; v++) {
+      variants[v] = Arrays.copyOf(values, width);
+      Arrays.fill(variants[v], values.length, width, 1);
+      if (v > 0) {
+        variants[v][varying[v - 1]] *= tolerances.factor(varying[v - 1], STEP);
+      }
+    }
+    double[] readings = evaluator.measure(from, variants, variants.length);
+    double[] scores = new double[from.size()];
+    double[][] deviations = new double[from.size()][];
+    double[] slopes = new double[width];
+    for (int probe = 0; probe < from.size(); probe++) {
+      scores[probe] = score.of(readings, 0, probe);
+      for (int v = 0; v < varying.length; v++) {
+        slopes[varying[v]] = score.of(readings, (v + 1) * from.size(), probe) - scores[probe];
+      }
+      deviations[probe] = WorstBoard.deviations(slopes, sigmas);
+    }
+    Probes to = on(from.points(), deviations);
+    readings = evaluator.measure(to, variants, 1);
+    for (int probe = 0; probe < from.size(); probe++) {
+      double there = score.of(readings, 0, probe);
+      if (there >= scores[probe]) {
+        scores[probe] = there;
+      } else {
+        to.deviations()[probe] = from.deviations()[probe];
+        to.corners()[probe] = from.corners()[probe];
+      }
+    }
+    return new Climbed(to, scores);
+  }
+}
