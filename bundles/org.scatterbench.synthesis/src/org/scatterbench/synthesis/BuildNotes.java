@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -15,6 +14,7 @@ import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
 import org.scatterbench.matching.LadderRole;
+import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Notes for building a synthesized circuit: how it is powered, and what is idealised. */
@@ -79,11 +79,14 @@ final class BuildNotes {
           elements.subList(0, feed + 1).stream().mapToInt(element -> element.parts().size()).sum();
       nodes.add("between " + names.get(end - 2) + " and its bypass " + names.get(end - 1));
       List<Part> parts = elements.get(feed).parts();
+      Part bypass = parts.get(parts.size() - 1);
       shorted.set(
           feed,
-          new Element.Shunt(
-              new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1)),
-              elements.get(feed).board()));
+          elements
+              .get(feed)
+              .mapParts(
+                  part ->
+                      part == bypass ? part.scaled(StabilityConstraints.SHORTED_SUPPLY) : part));
     }
 
     return List.of(
@@ -93,7 +96,7 @@ final class BuildNotes {
             + nodes.get(1)
             + ".",
         isStable(spec, shorted)
-            ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are RF shorts instead."
+            ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are shorts instead."
             : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
   }
 

@@ -2,6 +2,7 @@ package org.scatterbench.core.circuit;
 
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.quantity.Band;
 
 /**
@@ -74,5 +75,22 @@ public record Chip(
           case C -> equivalent.value * equivalent.parasitics.seriesHenries();
         };
     return 1 / (2 * Math.PI * Math.sqrt(product));
+  }
+
+  /** Simulators look a part up for every batch, so its hash is of its value alone. */
+  @Override
+  public int hashCode() {
+    return Double.hashCode(value);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Chip chip
+        && name.equals(chip.name)
+        && type == chip.type
+        && Double.compare(value, chip.value) == 0
+        && tolerance == chip.tolerance
+        && equivalent.equals(chip.equivalent)
+        && curve.equals(chip.curve);
   }
 }

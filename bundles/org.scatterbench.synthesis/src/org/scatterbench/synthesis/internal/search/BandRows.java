@@ -159,7 +159,8 @@ final class BandRows {
   void climb(BoardClimber climber, double[] values, double sigmas) {
     int[] all = repeated(points);
     Probes from =
-        climber.on(all, isNominal ? new double[all.length][climber.width] : probes.deviations());
+        climber.on(
+            all, isNominal ? climber.nominal(all.length, probe -> false) : probes.deviations());
     int size = points.length;
     double[][] deviations =
         climber
@@ -182,7 +183,7 @@ final class BandRows {
       double[] own = deviations[probe];
       if (onWorstBoards.get(probe / size) == onWorstBoards.get(probe / size - 1)
           && IntStream.range(0, own.length).mapToDouble(v -> own[v] * twin[v]).sum() > 0) {
-        deviations[probe] = Arrays.stream(twin).map(deviation -> -deviation).toArray();
+        deviations[probe] = climber.opposite(twin);
       }
     }
     arrange(points, climber.on(all, deviations), false);

@@ -2,10 +2,12 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.circuit.WorstBoard;
+import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 
 /** Moves probes to worse boards, within the tolerances of one circuit. */
 final class BoardClimber {
@@ -26,14 +28,21 @@ final class BoardClimber {
   /** Probes, and what each reads. */
   record Climbed(Probes probes, double[] scores) {}
 
-  final Tolerances tolerances;
+  private final Tolerances tolerances;
 
-  /** The variables that a board has deviations for. */
-  final int width;
+  /**
+   * The variables that a board has deviations for. One more entry follows them, which is above 0
+   * where the supplies are shorts rather than open.
+   */
+  private final int width;
 
   private final int[] varying;
 
-  BoardClimber(Tolerances tolerances) {
+  private final int[] bypasses;
+
+  /** {@code bypasses} are the parts that a supply is connected across. */
+  BoardClimber(Tolerances tolerances, int[] bypasses) {
+    this.bypasses = bypasses;
     this.tolerances = tolerances;
     Variables variables = tolerances.variables();
     // The width must not depend on which parts are typical, since that changes with their values.
@@ -47,14 +56,40 @@ final class BoardClimber {
 
   /** Probes with these deviations. */
   Probes on(int[] points, double[][] deviations) {
-    return Probes.on(points, deviations, tolerances);
+    double[][] corners = new double[points.length][width];
+    for (int probe = 0; probe < points.length; probe++) {
+      for (int variable = 0; variable < width; variable++) {
+        corners[probe][variable] = tolerances.factor(variable, deviations[probe][variable]);
+      }
+      for (int bypass = 0; bypass < bypasses.length && deviations[probe][width] > 0; bypass++) {
+        corners[probe][bypasses[bypass]] *= StabilityConstraints.SHORTED_SUPPLY;
+      }
+    }
+    return new Probes(points, deviations, corners);
+  }
+
+  /**
+   * The deviations of that many nominal boards, with the supplies shorted on those that are picked.
+   */
+  double[][] nominal(int count, IntPredicate isShorted) {
+    double[][] deviations = new double[count][width + 1];
+    IntStream.range(0, count).filter(isShorted).forEach(probe -> deviations[probe][width] = 1);
+    return deviations;
+  }
+
+  /** The board that deviates the other way, with the same supplies. */
+  double[] opposite(double[] deviations) {
+    return IntStream.rangeClosed(0, width)
+        .mapToDouble(v -> v < width ? -deviations[v] : deviations[v])
+        .toArray();
   }
 
   /** Some boards at random, as probes of no point. */
   Probes samples() {
     SplittableRandom random = new SplittableRandom(1);
     double[][] deviations = new double[SAMPLES][];
-    Arrays.setAll(deviations, sample -> random.doubles(width, -1, 1).toArray());
+    Arrays.setAll(deviations, sample -> random.doubles(width + 1L, -1, 1).toArray());
+    IntStream.range(0, SAMPLES).forEach(sample -> deviations[sample][width] = sample % 2);
     return on(new int[SAMPLES], deviations);
   }
 
@@ -83,7 +118,8 @@ final class BoardClimber {
       for (int v = 0; v < varying.length; v++) {
         slopes[varying[v]] = score.of(readings, (v + 1) * from.size(), probe) - scores[probe];
       }
-      deviations[probe] = WorstBoard.deviations(slopes, sigmas);
+      deviations[probe] = Arrays.copyOf(WorstBoard.deviations(slopes, sigmas), width + 1);
+      deviations[probe][width] = from.deviations()[probe][width];
     }
     Probes to = on(from.points(), deviations);
     readings = evaluator.measure(to, variants, 1);

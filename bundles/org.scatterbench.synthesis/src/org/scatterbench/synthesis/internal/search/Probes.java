@@ -2,7 +2,6 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.scatterbench.core.circuit.Tolerances;
 
 /**
  * Points of a grid, each with the board on which it is simulated. A point may come more than once.
@@ -15,21 +14,6 @@ record Probes(int[] points, double[][] deviations, double[][] corners) {
 
   static Probes nominal(int[] points) {
     return new Probes(points, NONE, NONE);
-  }
-
-  static Probes on(int[] points, double[][] deviations, Tolerances tolerances) {
-    double[][] corners = new double[points.length][];
-    Arrays.setAll(corners, probe -> factors(deviations[probe], tolerances));
-    return new Probes(points, deviations, corners);
-  }
-
-  /** What multiplies each variable on a board. */
-  static double[] factors(double[] deviations, Tolerances tolerances) {
-    double[] factors = new double[deviations.length];
-    for (int variable = 0; variable < factors.length; variable++) {
-      factors[variable] = tolerances.factor(variable, deviations[variable]);
-    }
-    return factors;
   }
 
   int size() {

@@ -28,7 +28,7 @@ final class SearchContext {
    * A lane on a board takes about this many times as long as one of ideal parts, so the work is
    * counted at that.
    */
-  private static final double BOARD_COST = 1.25;
+  private static final double BOARD_COST = 2.8;
 
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;

@@ -155,13 +155,13 @@ final class StabilityRows {
     return worst.length > 0;
   }
 
-  /** Moves each frequency to a worse board. */
+  /** Moves each frequency to a worse board. Every other one starts with the supplies shorted. */
   void climb(BoardClimber climber, double[] values, double sigmas, double thresholdOfK) {
     Probes from =
         climber.on(
             points(),
             probes.deviations().length == 0
-                ? new double[probes.size()][climber.width]
+                ? climber.nominal(probes.size(), probe -> probe % 2 == 1)
                 : probes.deviations());
     probes = climber.climb(evaluator, from, values, sigmas, score(thresholdOfK)).probes();
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -54,6 +55,19 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
     List<Part> parts = new ArrayList<>();
     branches.forEach(branch -> parts.addAll(branch.parts()));
     return parts;
+  }
+
+  /** The indices, among its parts, of the capacitors that end its feeds. */
+  int[] bypasses() {
+    IntStream.Builder found = IntStream.builder();
+    int end = 0;
+    for (TopologyBranch branch : branches) {
+      end += branch.parts().size();
+      if (branch.place() == TopologyBranch.Place.FEED) {
+        found.add(end - 1);
+      }
+    }
+    return found.build().toArray();
   }
 
   /** The same arrangement of other parts. */

@@ -189,7 +189,8 @@ final class TopologyProblem implements MinimaxProblem {
    */
   BoardClimber climb(double[] x) {
     take(constraints.withValues(topology, x));
-    BoardClimber climber = new BoardClimber(Tolerances.of(elements, robustness.deviceSpread()));
+    BoardClimber climber =
+        new BoardClimber(Tolerances.of(elements, robustness.deviceSpread()), topology.bypasses());
     double threshold = maximizesK ? thresholdOfK(residuals(x)) : 0;
     setFactors(x);
     band.climb(climber, factors[0], robustness.goalSigmas());

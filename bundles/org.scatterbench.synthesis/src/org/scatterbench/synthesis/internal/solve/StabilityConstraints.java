@@ -11,6 +11,9 @@ public final class StabilityConstraints {
   /** Each constraint is tightened by this much, for the frequencies between those that are seen. */
   public static final double GUARD_BAND = 0.001;
 
+  /** A supply without impedance is as if its bypass were this many times as large. */
+  public static final double SHORTED_SUPPLY = 1e6;
+
   private final double leastMargin;
   private final double leastLoopMargin;
 
