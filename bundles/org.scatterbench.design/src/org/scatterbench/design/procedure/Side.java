@@ -11,9 +11,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
-import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
-import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
@@ -65,10 +63,7 @@ final class Side {
     }
     match = found;
     near = facingStage(isSource ? elements(match + 1, stage) : elements(stage + 1, match));
-    Complex endOhm = (isSource ? circuit.source() : circuit.load()).impedanceAt(frequencyHz);
-    TwoPort behind =
-        facingStage(isSource ? elements(0, match) : elements(match + 1, sections.size()));
-    far = behind.gammaOut(Reflections.gamma(endOhm, circuit.referenceOhm()));
+    far = reflectionOf(isSource ? elements(0, match) : elements(match + 1, sections.size()));
   }
 
   /** What the stage sees. */
@@ -91,11 +86,12 @@ final class Side {
       throw new InputException(
           "No passive network presents " + Quantities.polar(gamma) + ".", "Stay inside the chart.");
     }
+    if (circuit.isReal()) {
+      return steppedTowards(gamma);
+    }
     List<Element> present = sections.get(match).elements();
     List<Element> tuned = MatchRefiner.nearest(present, elements -> error(elements, gamma));
-    if (circuit.isReal()) {
-      return with(orderable(tuned));
-    }
+
     if (error(tuned, gamma).abs() < MatchRefiner.EXACT) {
       return with(tuned);
     }
@@ -137,23 +133,37 @@ final class Side {
             .elements());
   }
 
-  private static List<Element> orderable(List<Element> tuned) {
-    if (tuned.stream()
-        .allMatch(
-            element ->
-                element.asLine().isEmpty()
-                    && element.parts().stream().allMatch(part -> part.type() == PartType.R))) {
-      throw new InputException(
-          "This side has no inductor, capacitor or line to retune.",
-          "Add one to its matching section.");
+  /**
+   * Every section up to the next device takes part, since the feeds and blocks of a built amplifier
+   * match it too.
+   */
+  private Circuit steppedTowards(Complex gamma) {
+    int from = match;
+    int to = match + 1;
+    while (from > 0 && !sections.get(from - 1).holdsDevice()) {
+      from--;
     }
-    return tuned.stream()
-        .map(element -> element.mapParts(part -> part.nearestTo(part.value(), ValueSeries.E24)))
-        .toList();
+    while (to < sections.size() && !sections.get(to).holdsDevice()) {
+      to++;
+    }
+    Complex behind = reflectionOf(isSource ? elements(0, from) : elements(to, sections.size()));
+    PartSteps steps =
+        new PartSteps(Circuit.of(elements(from, to), circuit.referenceOhm()), frequencyHz);
+    return steps.applyNearest(
+        circuit, elements -> mismatch(facingStage(elements).gammaOut(behind), gamma).abs());
+  }
+
+  /** That of the source or the load, seen through the elements next to it. */
+  private Complex reflectionOf(List<Element> elements) {
+    Complex endOhm = (isSource ? circuit.source() : circuit.load()).impedanceAt(frequencyHz);
+    return facingStage(elements).gammaOut(Reflections.gamma(endOhm, circuit.referenceOhm()));
   }
 
   private Complex error(List<Element> elements, Complex wanted) {
-    Complex gamma = presentedBy(elements);
+    return mismatch(presentedBy(elements), wanted);
+  }
+
+  private static Complex mismatch(Complex gamma, Complex wanted) {
     return gamma.subtract(wanted).divide(Complexes.oneMinusProduct(gamma, wanted.conjugate()));
   }
 

@@ -3,16 +3,20 @@ package org.scatterbench.design.procedure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.parts.Catalog;
@@ -71,6 +75,55 @@ class RealPartsDragTest {
       assertThat(moved.parts())
           .allMatch(part -> CATALOG.parts(part.type()).contains(part.named("")));
     }
+  }
+
+  @Test
+  void aFeedIsRetunedAboutAsWellAsByTryingEveryPartAndItsBypassStays() {
+    Part bypass = CATALOG.nearest(PartType.C, 100e-12);
+    BiFunction<Part, Part, Amplifier> fed =
+        (block, coil) -> {
+          Amplifier plain = design(1e-12, 4.7e-9);
+          Section feed =
+              new Section(
+                  Section.Role.BIAS,
+                  List.of(Element.series(block), new Element.Shunt(Branch.series(coil, bypass))));
+          return new Amplifier(
+              "",
+              HZ,
+              plain
+                  .circuit()
+                  .withSections(List.of(feed, plain.circuit().sections().get(1)))
+                  .on(BOARD),
+              List.of(),
+              "");
+        };
+    Amplifier start =
+        fed.apply(CATALOG.nearest(PartType.C, 4.7e-12), CATALOG.nearest(PartType.L, 10e-9));
+    List<Complex> reachable = new ArrayList<>();
+    for (Part block : near(PartType.C, 4.7e-12)) {
+      for (Part coil : near(PartType.L, 10e-9)) {
+        reachable.add(StagePlanes.of(fed.apply(block, coil), 0).gammas().source());
+      }
+    }
+    for (Complex wanted :
+        List.of(
+            new Complex(-0.2, 0.2),
+            new Complex(0.2, 0.2),
+            new Complex(0.2, -0.2),
+            new Complex(-0.2, -0.2))) {
+      Amplifier moved = StagePlanes.of(start, 0).withGammaS(wanted);
+      double least =
+          reachable.stream().mapToDouble(gamma -> gamma.subtract(wanted).abs()).min().orElseThrow();
+      assertThat(StagePlanes.of(moved, 0).gammas().source().subtract(wanted).abs())
+          .isLessThan(least + 0.02);
+      assertThat(moved.circuit().parts().get(2).named("")).isEqualTo(bypass);
+    }
+  }
+
+  private static List<Part> near(PartType type, double value) {
+    return CATALOG.parts(type).stream()
+        .filter(part -> part.value() >= value / 4 && part.value() <= value * 4)
+        .toList();
   }
 
   @Test
