@@ -37,7 +37,7 @@ class BoardEditorTest {
   private static final double[] SOLD = {2.2, 3.9, 4.7, 5.6, 8.2};
 
   /** L1 is 4.7 nH of a library in the design's folder, C1 is typical, and R1 is ideal. */
-  private static Path newDesign() {
+  static Path newDesign() {
     Path folder = Ui.project("Board", "devices/fet.s2p");
     Fixtures.write(folder.resolve("coils.lib"), Fixtures.coils(0.1, SOLD));
     return Fixtures.write(
@@ -57,7 +57,7 @@ class BoardEditorTest {
   }
 
   /** The name of each part that can be ordered, or else "ideal". */
-  private static List<String> chips(Circuit circuit) {
+  static List<String> chips(Circuit circuit) {
     return circuit.parts().stream()
         .map(part -> part.stocked().map(real -> real.chip().name()).orElse("ideal"))
         .toList();

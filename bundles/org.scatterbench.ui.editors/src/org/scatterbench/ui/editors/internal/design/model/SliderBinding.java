@@ -30,8 +30,10 @@ import org.scatterbench.model.design.StoredPart;
  * A {@link Tunable} with the object of the model that stores it.
  *
  * @param frequencyHz at which a line's delay is shown in degrees
+ * @param least below which its slider does not go
  */
-public record SliderBinding(Tunable tunable, StoredComponent owner, double frequencyHz) {
+public record SliderBinding(
+    Tunable tunable, StoredComponent owner, double frequencyHz, double least) {
   private static final int DIGITS = 4;
   private static final int STEPS_EACH_WAY = 250;
   private static final double FACTOR_EACH_WAY = 3;
@@ -56,12 +58,16 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
                 tunable.kind() != Tunable.Kind.WIDTH
                     || !tunable.designator().endsWith(Mount.TRACE_SUFFIX))
         .map(
-            tunable ->
-                new SliderBinding(
-                    tunable,
-                    Objects.requireNonNull(
-                        owners.get(List.of(tunable.subcircuit(), ownerOf(tunable)))),
-                    model.design().getFrequency()))
+            tunable -> {
+              StoredComponent owner =
+                  Objects.requireNonNull(
+                      owners.get(List.of(tunable.subcircuit(), ownerOf(tunable))));
+              double least =
+                  owner instanceof StoredDevice device
+                      ? model.deviceOf(device).mount().orElseThrow().shortestM()
+                      : 0;
+              return new SliderBinding(tunable, owner, model.design().getFrequency(), least);
+            })
         .filter(binding -> SchematicIndex.enclosing(binding.owner, StoredBias.class).isEmpty())
         .toList();
   }
@@ -100,7 +106,7 @@ public record SliderBinding(Tunable tunable, StoredComponent owner, double frequ
    */
   public double[] stops(double centre) {
     if (!isStocked()) {
-      double least = owner instanceof StoredDevice ? Mount.SHORTEST_M : 0;
+
       return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
           .mapToDouble(
               steps ->

@@ -100,8 +100,8 @@ final class BoardProperties {
             stored,
             Literals.DEVICE__COMMON_LENGTH,
             mount.trace().lengthM(),
-            Mount.SHORTEST_M,
-            "A via cannot lie nearer to the centre of a pad."),
+            mount.shortestM(),
+            "A via cannot lie nearer to a pad."),
         length(
             "Trace width",
             stored,
@@ -110,7 +110,26 @@ final class BoardProperties {
             Board.NARROWEST_M,
             "A narrower trace is not etched well."),
         count("Vias", stored, Literals.DEVICE__COMMON_VIAS, mount.vias(), GroundVias.MOST),
-        count("Leads", stored, Literals.DEVICE__COMMON_LEADS, mount.leads(), Mount.USUAL_LEADS),
+        mount
+            .pinout()
+            .map(
+                pinout ->
+                    Property.derived(
+                        "Leads",
+                        mount.leads()
+                            + ", of "
+                            + pinout.housing().id()
+                            + " ("
+                            + pinout.letters()
+                            + ")"))
+            .orElseGet(
+                () ->
+                    count(
+                        "Leads",
+                        stored,
+                        Literals.DEVICE__COMMON_LEADS,
+                        mount.leads(),
+                        Mount.USUAL_LEADS)),
         Property.derived(
             "In all",
             Quantities.format(device.commonCopperHenries(), Unit.HENRY, 3)
