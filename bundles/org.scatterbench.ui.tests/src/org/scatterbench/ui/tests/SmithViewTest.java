@@ -32,6 +32,7 @@ import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.chart.smith.SmithItem;
 import org.scatterbench.chart.smith.Viewport;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.canvas.PlotCanvas;
@@ -276,5 +277,29 @@ class SmithViewTest {
     assertThat(words()).contains("No analysis \"stranger\"", "Unstable ΓL");
     choose("Show", "Overlay", "stranger");
     assertThat(words()).doesNotContain("stranger");
+  }
+
+  @Test
+  void aDragKeepsRealPartsAndSaysSo() {
+    DesignUser user = new DesignUser(BoardEditorTest.newDesign());
+    showView();
+    Circuit before = user.evaluation().amplifier().circuit();
+    Complex target = new Complex(-0.5, 0.5);
+    // The handle is at the stage's plane, which the device's pad parts from the device's own.
+Complex handle = StagePlanes.of(user.evaluation().amplifier(), 0).gammas().source();
+double distance = handle.subtract(target).abs();
+mouse(SWT.MouseDown, handle);
+    mouse(SWT.MouseMove, target);
+    assertThat(Widgets.text(root)).contains("Real parts");
+    mouse(SWT.MouseUp, target);
+    Circuit after = user.evaluation().amplifier().circuit();
+    assertThat(gammaS(user).subtract(target).abs()).isLessThan(distance / 2);
+    assertThat(after.board()).isEqualTo(before.board());
+    assertThat(BoardEditorTest.chips(after))
+        .startsWith("typical 0402 capacitor")
+        .hasSize(3)
+        .anyMatch(name -> name.startsWith("0402_coil"));
+    user.undo();
+    assertThat(user.evaluation().amplifier().circuit()).isEqualTo(before);
   }
 }
