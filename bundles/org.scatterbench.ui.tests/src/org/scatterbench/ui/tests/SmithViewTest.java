@@ -34,6 +34,7 @@ import org.scatterbench.chart.smith.Viewport;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.design.procedure.StagePlanes;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.canvas.SmithCanvas;
@@ -286,9 +287,9 @@ class SmithViewTest {
     Circuit before = user.evaluation().amplifier().circuit();
     Complex target = new Complex(-0.5, 0.5);
     // The handle is at the stage's plane, which the device's pad parts from the device's own.
-Complex handle = StagePlanes.of(user.evaluation().amplifier(), 0).gammas().source();
-double distance = handle.subtract(target).abs();
-mouse(SWT.MouseDown, handle);
+    Complex handle = StagePlanes.of(user.evaluation().amplifier(), 0).gammas().source();
+    double distance = handle.subtract(target).abs();
+    mouse(SWT.MouseDown, handle);
     mouse(SWT.MouseMove, target);
     assertThat(Widgets.text(root)).contains("Real parts");
     mouse(SWT.MouseUp, target);
