@@ -16,13 +16,22 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.chart.plot.PlotItem;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.board.UserLibraries;
 import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.ui.wizards.AmplifierWizard;
 
@@ -60,6 +69,7 @@ class SynthesisPagesTest {
           Ui.settle();
           Widgets.click(wizard, "From a specification");
           Widgets.click(wizard, "Next >");
+          Widgets.choose(wizard, "Board:", "Ideal parts");
           Widgets.type(wizard, "Band:", "20..21GHz");
           assertThat(Widgets.text(wizard)).contains("outside the data");
           assertThat(Widgets.button(wizard, "Next >").isEnabled()).isFalse();
@@ -88,8 +98,74 @@ class SynthesisPagesTest {
     Ui.settle();
     Evaluation saved = Documents.design().orElseThrow().evaluation();
     assertThat(saved.meetsGoals()).isTrue();
+    assertThat(saved.amplifier().circuit().isReal()).isFalse();
     assertThat(saved.stability().isUnconditional()).isTrue();
     assertThat(saved.amplifier().circuit().parts()).hasSize(Integer.parseInt(chosen.get(0)));
+  }
+
+  @Test
+  void theWizardBuildsOnABoardFromTheUsersLibraryAndSaysWhyAYieldIsMissed(@TempDir Path downloads) {
+    Path library =
+        Fixtures.write(
+            downloads.resolve("coils.lib"),
+            Fixtures.coils(0.08, 1.5, 2.2, 3.3, 4.7, 6.8, 8.2, 10, 12, 15, 18, 22, 27, 33, 47)
+                + ".subckt 0402_coil_56n 1 2\nD1 1 2 diode\n.ends\n");
+    Ui.inDialog(
+        () ->
+            AmplifierWizard.open(
+                Optional.of(DataChoice.of(Ui.example("devices/bjt.s2p"))),
+                OptionalDouble.of(915e6)),
+        wizard -> {
+          Ui.settle();
+          Widgets.click(wizard, "From a specification");
+          Widgets.click(wizard, "Next >");
+          assertThat(Widgets.text(wizard))
+              .contains("fr4-4layer", "0402", "Typical, wirewound", "90 %");
+          Ui.inDialog(
+              () -> Widgets.click(wizard, "Libraries…"),
+              libraries -> {
+                for (Path path : List.of(downloads.resolve("gone.lib"), library)) {
+                  FileChooser.answerNext(path);
+                  Widgets.click(libraries, "Add File");
+                }
+                assertThat(Widgets.text(libraries))
+                    .contains(
+                        "gone.lib | cannot be read",
+                        "coils.lib | 14 | 0402",
+                        "0402_coil_56n is left out");
+              });
+          assertThat(Widgets.text(wizard)).contains("My libraries", "gone.lib");
+          assertThat(Widgets.button(wizard, "Next >").isEnabled()).isFalse();
+          Ui.inDialog(
+              () -> Widgets.click(wizard, "Libraries…"),
+              libraries -> {
+                Ui.settle();
+                Widgets.first(libraries, Table.class).setSelection(0);
+                Widgets.click(libraries, "Remove");
+              });
+          assertThat(Widgets.text(wizard)).contains("Typical parts stand in");
+
+          Widgets.choose(wizard, "Search:", "Quick");
+          Widgets.type(wizard, "Device's spread", "50");
+          Widgets.click(wizard, "Next >");
+          assertThat(visibleTable(wizard).getColumns())
+              .extracting(TableColumn::getText)
+              .contains("Yield", "Stable");
+          assertThat(Widgets.text(wizard)).contains("low yield", "The yield is missed");
+          Widgets.click(wizard, "Finish");
+        });
+    Document.Design saved = Documents.design().orElseThrow();
+    Circuit circuit = saved.amplifier().circuit();
+    assertThat(circuit.board())
+        .contains(new Board(NamedBoard.FR4_4LAYER.substrate(), ChipSize.S0402));
+    assertThat(circuit.devices().get(0).file().path()).hasParentRaw(saved.path().getParent());
+    assertThat(circuit.parts()).allMatch(part -> part.stocked().isPresent());
+    assertThat(circuit.parts())
+        .filteredOn(part -> part.type() == PartType.L)
+        .isNotEmpty()
+        .allMatch(
+            part -> part.stocked().orElseThrow().family().library().equals(Optional.of(library)));
+    assertThat(UserLibraries.paths()).containsExactly(library);
   }
 
   @Test

@@ -4,8 +4,11 @@ import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Tolerances;
@@ -68,5 +71,13 @@ final class Fields {
   static <T> QuantityField<T> narrow(QuantityField<T> field, int width) {
     GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).indent(6, 0).applyTo(field.control());
     return field;
+  }
+
+  /** Adds a tab that shows a control. */
+  static <T extends Control> T tab(CTabFolder tabs, String title, T content) {
+    CTabItem item = new CTabItem(tabs, SWT.NONE);
+    item.setText(title);
+    item.setControl(content);
+    return content;
   }
 }

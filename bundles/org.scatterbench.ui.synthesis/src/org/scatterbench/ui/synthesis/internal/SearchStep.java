@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -32,7 +34,7 @@ public final class SearchStep extends Step {
   public SearchStep() {
     super(
         "Search",
-        "Topology and values are searched together. Choose among the alternatives: the widest margins survive tolerances best.");
+        "Topology and values are searched together. Yield is the share of boards that meet every goal within their tolerances.");
     setPageComplete(false);
   }
 
@@ -66,7 +68,7 @@ public final class SearchStep extends Step {
       GridLayoutFactory.fillDefaults().numColumns(2).applyTo(root);
       Composite left = new Composite(root, SWT.NONE);
       GridLayoutFactory.fillDefaults().applyTo(left);
-      GridDataFactory.fillDefaults().grab(true, true).hint(560, 100).applyTo(left);
+      GridDataFactory.fillDefaults().grab(true, true).hint(640, 100).applyTo(left);
       runBar = new RunBar(left, "S&earch", "Searching for an amplifier", this::search);
       alternatives = new Grid(left, SWT.BORDER);
       GridDataFactory.fillDefaults()
@@ -76,9 +78,9 @@ public final class SearchStep extends Step {
       notes = new Text(left, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(notes);
       plots = new PlotCanvas(root);
-      GridDataFactory.fillDefaults().grab(true, true).hint(520, 100).applyTo(plots);
+      GridDataFactory.fillDefaults().grab(true, true).hint(440, 100).applyTo(plots);
       schematic = new DrawingCanvas(root);
-      GridDataFactory.fillDefaults().span(2, 1).hint(100, 190).applyTo(schematic);
+      GridDataFactory.fillDefaults().span(2, 1).hint(100, 210).applyTo(schematic);
       alternatives.control().addListener(SWT.Selection, event -> offer());
       runBar.onStopped(
           () ->
@@ -166,7 +168,7 @@ public final class SearchStep extends Step {
       alternatives.show(
           Arrays.stream(columns)
               .mapToObj(table.headings()::get)
-              .map(heading -> heading.replace("Noise figure", "NF"))
+              .map(heading -> heading.replace("Noise figure", "NF").replace("Return loss", "RL"))
               .toList(),
           table.rows().size(),
           row ->
@@ -192,16 +194,28 @@ public final class SearchStep extends Step {
                     .get(Math.max(0, alternatives.control().getSelectionIndex()));
             draw(chosen);
             notes.setText(
-                String.join(
-                    "\n",
-                    synthesis.isMet()
-                        ? chosen.amplifier().notes().lines().toList()
-                        : synthesis.reasons()));
-            session()
-                .setResult(
-                    chosen.evaluation(),
-                    chosen.isMet() ? List.of() : List.of(chosen.binding().describe()));
+                Stream.of(
+                        synthesis.reasons(),
+                        synthesis.warnings(),
+                        chosen.amplifier().notes().lines().toList())
+                    .flatMap(List::stream)
+                    .collect(Collectors.joining("\n")));
+            session().setResult(chosen.evaluation(), shortfalls(chosen));
           });
+    }
+
+    private static List<String> shortfalls(Alternative chosen) {
+      if (!chosen.meetsGoals()) {
+        return List.of(chosen.binding().describe());
+      }
+      return chosen.reachesYield()
+          ? List.of()
+          : List.of(
+              "The yield is missed: "
+                  + chosen.yieldShare().percent()
+                  + " of boards meet every goal, and "
+                  + chosen.stableShare().percent()
+                  + " are stable.");
     }
 
     private void draw(Alternative alternative) {

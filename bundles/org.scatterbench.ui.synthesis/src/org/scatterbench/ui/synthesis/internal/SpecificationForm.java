@@ -2,26 +2,37 @@ package org.scatterbench.ui.synthesis.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
+import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
+import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
+import org.scatterbench.synthesis.spec.YieldTarget;
+import org.scatterbench.ui.board.BoardForm;
 import org.scatterbench.ui.field.QuantityField;
 
-/** The fields of a specification: goals on the left, parts on the right. */
+/**
+ * The fields of a specification: goals on the left, and on the right the board with its parts, and
+ * the ranges of their values.
+ */
 final class SpecificationForm {
   private static final double[] EFFORTS = {0.1, 1, 5};
   private static final int FIELD_WIDTH = 170;
@@ -31,9 +42,13 @@ final class SpecificationForm {
   private final QuantityField<Double> noise;
   private final QuantityField<Double> returnLoss;
   private final QuantityField<Double> ripple;
+  private final QuantityField<Double> leastYield;
+  private final QuantityField<Double> deviceSpread;
   private final QuantityField<Double> leastK;
   private final Combo effort;
   private final QuantityField<Integer> seed;
+  private final BoardForm board;
+  private final Label standIns;
   private final Combo bias;
   private final QuantityField<Integer> parts;
   private final Combo series;
@@ -56,23 +71,41 @@ final class SpecificationForm {
             .set(10.0);
     returnLoss.control().setToolTipText("At both ports.");
     ripple = QuantityField.of(goals, "Gain ri&pple at most:", Unit.DECIBEL).optional("no limit");
-    leastK = QuantityField.of(goals, "&K at least:", Unit.NONE).set(SynthesisSpec.USUAL_K);
-    leastK
+    leastYield =
+        QuantityField.of(goals, "&Yield at least:", Unit.PERCENT)
+            .check(percent -> new YieldTarget(percent / 100, 0, false))
+            .set(100 * YieldTarget.USUAL.least());
+    leastYield
         .control()
-        .setToolTipText("At every frequency of the file. About 1.1 allows for tolerances.");
+        .setToolTipText(
+            "The share of boards that must meet every goal. Whatever it is, 99 % must be stable.");
+    deviceSpread = Fields.deviceSpread(goals, "Device's spread ±:");
+    leastK = QuantityField.of(goals, "&K at least:", Unit.NONE).set(SynthesisSpec.USUAL_K);
+    leastK.control().setToolTipText("With exact parts, at every frequency of the file.");
     effort = Fields.choice(goals, "S&earch:", List.of("Quick", "Usual", "Thorough"), onEdit);
     effort.select(1);
     seed = Fields.count(goals, "Seed:", 0, Integer.MAX_VALUE).set(1);
-    Group stock = group(parent, "Parts");
+    CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
+    GridDataFactory.fillDefaults().applyTo(tabs);
+    Composite build = tab(tabs, "Board and parts");
+    Composite stock = tab(tabs, "Values");
+    tabs.setSelection(0);
+    board = new BoardForm(build, true, onEdit);
     bias =
-        Fields.choice(stock, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
+        Fields.choice(build, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
     parts =
-        Fields.count(stock, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS)
+        Fields.count(build, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS)
             .optional("14, or 10 without bias");
+    standIns = new Label(build, SWT.WRAP);
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, true)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(standIns);
     series =
         Fields.choice(
             stock,
-            "&Values:",
+            "&Series:",
             Arrays.stream(ValueSeries.values()).map(ValueSeries::name).toList(),
             onEdit);
     series.select(Stock.USUAL.series().ordinal());
@@ -92,6 +125,8 @@ final class SpecificationForm {
             noise,
             returnLoss,
             ripple,
+            leastYield,
+            deviceSpread,
             leastK,
             seed,
             parts,
@@ -133,7 +168,12 @@ final class SpecificationForm {
    * @throws InputException if they are not valid
    */
   SearchRequest.Order order(DataFile device) {
-    QuantityField.firstError(fields)
+    Optional<Board> chosen = board.board();
+    // A real part has the loss of its family or library.
+    List<QuantityField<?>> unused = chosen.isPresent() ? List.of(inductorQ, capacitorQ) : List.of();
+    fields.forEach(field -> field.setEnabled(!unused.contains(field)));
+    standIns.setText("");
+    QuantityField.firstError(fields.stream().filter(field -> !unused.contains(field)).toList())
         .ifPresent(
             error -> {
               throw new InputException(error, "");
@@ -141,8 +181,8 @@ final class SpecificationForm {
     Stock stock =
         new Stock(
             ValueSeries.values()[series.getSelectionIndex()],
-            inductorQ.value().orElseThrow(),
-            capacitorQ.value().orElseThrow(),
+            chosen.isPresent() ? Stock.USUAL.inductorQ() : inductorQ.value().orElseThrow(),
+            chosen.isPresent() ? Stock.USUAL.capacitorQ() : capacitorQ.value().orElseThrow(),
             inductors.value().orElseThrow(),
             capacitors.value().orElseThrow(),
             resistors.value().orElseThrow(),
@@ -150,16 +190,33 @@ final class SpecificationForm {
     SynthesisSpec.Bias kind = SynthesisSpec.Bias.values()[bias.getSelectionIndex()];
     SynthesisSpec specification =
         new SynthesisSpec(
-            device,
-            band.value().orElseThrow(),
-            gain.value().orElseThrow(),
-            QuantityField.number(noise),
-            QuantityField.number(returnLoss),
-            QuantityField.number(ripple),
-            leastK.value().orElseThrow(),
-            parts.value().orElse(kind.usualParts()),
-            kind,
-            stock);
+                device,
+                band.value().orElseThrow(),
+                gain.value().orElseThrow(),
+                QuantityField.number(noise),
+                QuantityField.number(returnLoss),
+                QuantityField.number(ripple),
+                leastK.value().orElseThrow(),
+                parts.value().orElse(kind.usualParts()),
+                kind,
+                stock)
+            .withYield(
+                new YieldTarget(
+                    leastYield.value().orElseThrow() / 100,
+                    deviceSpread.value().orElseThrow() / 100,
+                    false));
+    if (chosen.isPresent()) {
+      Catalog catalog = board.catalog(stock.series());
+      standIns.setText(
+          catalog
+              .standIns()
+              .orElse(
+                  "Typical parts follow laws fitted to makers' models. Add a library to design with the parts that you will order."));
+      specification = specification.onBoard(new Build(chosen.get(), catalog, board.commonLeads()));
+    } else {
+      standIns.setText(
+          "Ideal parts have no self-resonance, pads or vias. A board built from this design will behave differently.");
+    }
     return new SearchRequest.Order(
         specification,
         new SearchSettings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
@@ -171,6 +228,12 @@ final class SpecificationForm {
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 4).applyTo(group);
     GridDataFactory.fillDefaults().applyTo(group);
     return group;
+  }
+
+  private static Composite tab(CTabFolder tabs, String title) {
+    Composite page = new Composite(tabs, SWT.NONE);
+    GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 4).applyTo(page);
+    return Fields.tab(tabs, title, page);
   }
 
   private static QuantityField<ValueRange> range(Composite parent, String name, Unit unit) {

@@ -6,10 +6,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
@@ -81,9 +79,9 @@ public final class YieldPage implements DesignPage {
       GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(summary);
       CTabFolder tabs = new CTabFolder(root, SWT.BOTTOM | SWT.FLAT);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(tabs);
-      goals = tab(tabs, "Each goal", new ResultPane(tabs));
-      parts = tab(tabs, "What matters", new ResultPane(tabs));
-      plots = tab(tabs, "Spread", new PlotCanvas(tabs));
+      goals = Fields.tab(tabs, "Each goal", new ResultPane(tabs));
+      parts = Fields.tab(tabs, "What matters", new ResultPane(tabs));
+      plots = Fields.tab(tabs, "Spread", new PlotCanvas(tabs));
       tabs.setSelection(0);
       runBar.onStopped(() -> showMessage("The trials were stopped."));
       tabs.addListener(SWT.Paint, event -> tabs.getDisplay().asyncExec(this::refreshIfStale));
@@ -97,13 +95,6 @@ public final class YieldPage implements DesignPage {
               refreshIfStale();
             }
           });
-    }
-
-    private static <T extends Control> T tab(CTabFolder tabs, String title, T content) {
-      CTabItem item = new CTabItem(tabs, SWT.NONE);
-      item.setText(title);
-      item.setControl(content);
-      return content;
     }
 
     private void refreshIfStale() {
