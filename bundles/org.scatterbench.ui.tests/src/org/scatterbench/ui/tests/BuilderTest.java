@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
@@ -19,9 +20,17 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.Diagnosis;
 import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
 
@@ -83,6 +92,32 @@ class BuilderTest {
         .hasSize(2)
         .anyMatch(text -> text.matches("a.s2p.*75 Ω.*"))
         .anyMatch(text -> text.matches("b.amp.*b.s2p, line 1: .*75 Ω.*"));
+  }
+
+  @Test
+  void faultsAtDcAndStabilityThatNeedsExactPartsAreWarnings() {
+    Path project = Ui.project("Designs", "devices/fet.s2p");
+    // A capacitor of 0.2 pF may be half as large, and then the feedback is too weak.
+    List<Element> stage =
+        List.of(
+            new Element.Device(
+                Projects.dataFiles().read(project.resolve("fet.s2p")),
+                Optional.empty(),
+                Optional.of(Branch.series(Part.resistor(10e3), Part.capacitor(0.2e-12)))),
+            new Element.Shunt(Branch.series(Part.resistor(5.6), Part.inductor(1.8e-9))));
+    Path design = project.resolve("a.amp");
+    DesignFiles.save(new Amplifier("Test", 2.4e9, Circuit.of(stage, 50), List.of(), ""), design);
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .hasSize(3)
+        .anyMatch(text -> text.contains("Stable only with exact parts"))
+        .anyMatch(text -> text.contains("through R2, L1 (5.6 Ω), which would short its supply"))
+        .anyMatch(text -> text.contains("no DC block at the input and at the output"));
+    assertThat(Markers.below(Projects.root()))
+        .allMatch(found -> found.problem().severity() == Severity.WARNING)
+        .extracting(Diagnosis::component)
+        .containsExactlyInAnyOrder("Q1", "L1", "Q1");
+    assertThat(new DesignUser(design).text()).containsPattern("Stable on only \\d\\d % of boards");
   }
 
   @Test
