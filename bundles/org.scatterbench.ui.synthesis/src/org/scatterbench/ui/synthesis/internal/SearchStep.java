@@ -66,27 +66,33 @@ public final class SearchStep extends Step {
     Pane(Composite parent) {
       Composite root = new Composite(parent, SWT.NONE);
       GridLayoutFactory.fillDefaults().numColumns(2).applyTo(root);
-      Composite left = new Composite(root, SWT.NONE);
-      GridLayoutFactory.fillDefaults().applyTo(left);
-      GridDataFactory.fillDefaults().grab(true, true).hint(640, 100).applyTo(left);
+      Composite left = column(root, 730);
       runBar = new RunBar(left, "S&earch", "Searching for an amplifier", this::search);
       alternatives = new Grid(left, SWT.BORDER);
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(100, 124)
           .applyTo(alternatives.control());
-      notes = new Text(left, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+      schematic = new DrawingCanvas(left);
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(schematic);
+      Composite right = column(root, 350);
+      notes = new Text(right, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
       GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(notes);
-      plots = new PlotCanvas(root);
-      GridDataFactory.fillDefaults().grab(true, true).hint(440, 100).applyTo(plots);
-      schematic = new DrawingCanvas(root);
-      GridDataFactory.fillDefaults().span(2, 1).hint(100, 210).applyTo(schematic);
+      plots = new PlotCanvas(right);
+      GridDataFactory.fillDefaults().grab(true, false).hint(100, 240).applyTo(plots);
       alternatives.control().addListener(SWT.Selection, event -> offer());
       runBar.onStopped(
           () ->
               session()
                   .clearResult(
                       "The search was stopped before it chose standard values. Press Search, or go back for a quick one."));
+    }
+
+    private static Composite column(Composite root, int width) {
+      Composite column = new Composite(root, SWT.NONE);
+      GridLayoutFactory.fillDefaults().applyTo(column);
+      GridDataFactory.fillDefaults().grab(true, true).hint(width, 100).applyTo(column);
+      return column;
     }
 
     void follow() {
