@@ -57,8 +57,8 @@ public final class DataLinks {
   }
 
   /**
-   * The data files or their archives, and the included files, each once, with symbolic links in
-   * their folders followed.
+   * The data files or their archives, the libraries of parts, which may be folders, and the
+   * included files, each once, with symbolic links in their folders followed.
    */
   public List<Path> files() {
     return Stream.concat(targets.values().stream(), included.stream())

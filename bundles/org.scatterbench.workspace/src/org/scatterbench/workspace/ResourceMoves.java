@@ -28,6 +28,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.parts.LibraryFiles;
 import org.scatterbench.design.store.DesignFiles;
 
 /** Moves files within the workspace and brings them into it, keeping every design working. */
@@ -44,7 +45,9 @@ public final class ResourceMoves {
             design ->
                 DataLinks.of(Projects.pathOf(design)).stream()
                     .flatMap(links -> links.files().stream())
-                    .anyMatch(file -> file.startsWith(place)))
+                    .anyMatch(
+                        file ->
+                            file.startsWith(place) || place.startsWith(file) && holdsParts(place)))
         .toList();
   }
 
@@ -114,7 +117,10 @@ public final class ResourceMoves {
       Optional<DataLinks> links =
           Optional.of(file).filter(DesignFiles::hasAmpName).flatMap(DataLinks::of);
       UnaryOperator<Path> copyOf =
-          data -> copies.computeIfAbsent(data, outside -> bringAlong(outside, wanted));
+          data ->
+              Files.isDirectory(data) && data.startsWith(from)
+                  ? folder.resolve(Objects.requireNonNull(from.getParent()).relativize(data))
+                  : copies.computeIfAbsent(data, outside -> bringAlong(outside, wanted));
       boolean isRewritten =
           links.isPresent() && !wanted.equals(file) && links.get().repoint(wanted, copyOf);
       copies.put(
@@ -124,6 +130,13 @@ public final class ResourceMoves {
               : Projects.copyInto(wanted.getParent(), file));
     }
     return copies.getOrDefault(from, folder.resolve(from.getFileName()));
+  }
+
+  /** Whether a file or a folder inside a library of parts may hold some of them. */
+  private static boolean holdsParts(Path place) {
+    return Files.isDirectory(place)
+        ? !LibraryFiles.below(place).isEmpty()
+        : LibraryFiles.mayHoldParts(place);
   }
 
   private static Path saveNew(Path original, DataLinks design, Path wanted) {
@@ -162,7 +175,41 @@ public final class ResourceMoves {
   }
 
   /** A folder is a library of parts, which stays where it is. */
+  /**
+   * Copies a folder of parts beside a design, under a name that is free or that holds the same
+   * parts.
+   */
+  private static Path bringLibrary(Path library, Path design) {
+    List<Path> names = LibraryFiles.below(library).stream().map(library::relativize).toList();
+    Path wanted = design.resolveSibling(library.getFileName());
+    Path target = wanted;
+    for (int count = 2; Files.exists(target) && !holdsSame(target, library, names); count++) {
+      target = wanted.resolveSibling(wanted.getFileName() + "-" + count);
+    }
+    for (Path name : names) {
+      Projects.copyInto(target.resolve(name).getParent(), library.resolve(name));
+    }
+    return target;
+  }
+
+  private static boolean holdsSame(Path folder, Path library, List<Path> names) {
+    try {
+      for (Path name : names) {
+        if (!Files.isRegularFile(folder.resolve(name))
+            || Files.mismatch(folder.resolve(name), library.resolve(name)) >= 0) {
+          return false;
+        }
+      }
+      return true;
+    } catch (IOException e) {
+      throw UserFiles.failure(library, "copied", e, "");
+    }
+  }
+
   private static Path bringAlong(Path data, Path design) {
+    if (Files.isDirectory(data)) {
+      return bringLibrary(data, design);
+    }
     if (Files.isDirectory(data)) {
       return data;
     }

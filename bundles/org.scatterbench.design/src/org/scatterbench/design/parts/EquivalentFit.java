@@ -27,6 +27,11 @@ final class EquivalentFit {
   /** Where a coil is mostly the resistance of its wire, it tells little of its inductance. */
   static final double LEAST_Q = 2;
 
+  /** A good fit misses a reflection by about this much. */
+  private static final double USUAL_MISS = 0.01;
+
+  private static final int ROUNDS = 3;
+
   private final Impedances data;
   private final int count;
 
@@ -64,11 +69,12 @@ final class EquivalentFit {
   private Chip.Equivalent inductor(double value) {
     double henries = value;
     double farads = 0;
-    for (int round = 0; round < 3; round++) {
+    for (int round = 0; round < ROUNDS; round++) {
       TwoTerms terms = new TwoTerms();
       for (int n = 0; n < count; n++) {
         double omega = data.omega(n);
-        double lossShare = winding(n, farads).getReal() / (omega * henries);
+        Complex winding = winding(n, farads);
+        double lossShare = winding.getReal() / Math.abs(winding.getImaginary());
         double squared = data.ohms().abs2(n);
         if (lossShare < 1 / LEAST_Q) {
           terms.add(
@@ -86,16 +92,33 @@ final class EquivalentFit {
     return new Chip.Equivalent(henries, withLoss(n -> winding(n, body).getReal(), 0.5, 0, body));
   }
 
-  /** The reactance is ω·Ls − 1/(ωC). */
+  /**
+   * The reactance is ω·Ls − 1/(ωC). After the first round, points count less the further they lie
+   * from the fit, as those at a further resonance do.
+   */
   private Chip.Equivalent capacitor(double value) {
-    TwoTerms terms = new TwoTerms();
-    for (int n = 0; n < count; n++) {
-      terms.add(-1 / data.omega(n), data.omega(n), data.ohms().im()[n], weight(n));
-    }
     boolean showsValue = -data.ohms().im()[0] > 1;
-    double elastance = showsValue ? terms.first(1 / value) : 1 / value;
-    return new Chip.Equivalent(
-        1 / elastance, withLoss(n -> data.ohms().re()[n], 0, terms.second(elastance), 0));
+    double elastance = 1 / value;
+    double henries = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      TwoTerms terms = new TwoTerms();
+      for (int n = 0; n < count; n++) {
+        double omega = data.omega(n);
+        double reactance = data.ohms().im()[n];
+        double miss =
+            round == 0
+                ? 0
+                : (omega * henries - elastance / omega - reactance)
+                    * 2
+                    * Impedances.SYSTEM_OHM
+                    * weight(n)
+                    / USUAL_MISS;
+        terms.add(-1 / omega, omega, reactance, weight(n) / Math.sqrt(1 + miss * miss));
+      }
+      elastance = showsValue ? terms.first(1 / value) : elastance;
+      henries = terms.second(elastance);
+    }
+    return new Chip.Equivalent(1 / elastance, withLoss(n -> data.ohms().re()[n], 0, henries, 0));
   }
 
   /** A resistor shows only the greater of its inductance and its capacitance. */

@@ -36,7 +36,7 @@ record Identity(
    * Large parts have cores or dielectrics that give less at radio frequencies than where they are
    * rated.
    */
-  private static final double LARGE_AGREEMENT = 0.4;
+  private static final double LARGE_AGREEMENT = 0.6;
 
   private static final double LARGE_HENRIES = 1e-6;
   private static final double LARGE_FARADS = 1e-9;
@@ -83,7 +83,9 @@ record Identity(
               + ", but its data is that of "
               + describe(type, Digits.rounded(measured, 3))
               + ".",
-          "Check that it is the part you meant, and correct its name.");
+          name.type().equals(Optional.of(PartType.L)) && type == PartType.C
+              ? "Correct its name, or give data that starts below its self-resonance."
+              : "Check that it is the part you meant, and correct its name.");
     }
     double value = ShownValue.nominal(measured, measured);
     return new Identity(type, value, type.usualTolerance(), evidence.fit(type, value), false);
@@ -106,7 +108,7 @@ record Identity(
    * type.
    */
   private static String claimed(PartName name, PartType shown, double measured) {
-    if (name.claims().isEmpty()) {
+    if (name.type().orElse(shown) != shown) {
       return name.type().orElseThrow().withArticle();
     }
     PartName.Claim claim =
@@ -159,13 +161,9 @@ record Identity(
       return Stream.of(PartType.C, PartType.L).filter(this::shows).findFirst();
     }
 
-    /**
-     * The fit rests on more points than the start of the data does, but is trusted only near it.
-     */
+    /** The fitted value, which is the one at radio frequencies. */
     double value(PartType type) {
-      double start = start(type).orElseThrow();
-      double fitted = fit(type, start).value();
-      return Math.abs(fitted / start - 1) < LARGE_AGREEMENT ? fitted : start;
+      return fit(type, start(type).orElseThrow()).value();
     }
 
     Chip.Equivalent fit(PartType type, double value) {
@@ -198,7 +196,7 @@ record Identity(
       double own = 1 / (omega * claim.value());
       double leads = omega * ShownValue.MOST_LEAD_HENRIES;
       double rest = data.ohms().im()[0] + own;
-      double slack = LARGE_AGREEMENT * own + UNCERTAIN_OHM;
+      double slack = 2 * AGREEMENT * own + UNCERTAIN_OHM;
       return claim.type() == PartType.C
           && own < Math.max(1, leads)
           && rest > -slack

@@ -22,6 +22,7 @@ import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.parts.PartLibrary;
@@ -123,7 +124,12 @@ public final class PartsCommand implements Subcommand {
           Value.of(chip.value(), chip.type().unit()),
           Value.of(entry.size().orElse("any")),
           Value.of(100 * chip.tolerance(), Unit.PERCENT),
-          Value.of(chip.selfResonanceHz(), Unit.HERTZ, "none"),
+          Value.of(
+              Double.isFinite(chip.selfResonanceHz())
+                  ? Digits.rounded(chip.selfResonanceHz(), 3)
+                  : Double.NaN,
+              Unit.HERTZ,
+              "none"),
           Value.of(q(chip), Unit.NONE, "none"),
           Value.of(actsAs(chip), chip.type().unit(), "past resonance"),
           Value.of(
