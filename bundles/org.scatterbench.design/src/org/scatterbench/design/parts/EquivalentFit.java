@@ -25,7 +25,7 @@ final class EquivalentFit {
   private static final double LOWEST_LOSS_HZ = 2e8;
 
   /** Where a coil is mostly the resistance of its wire, it tells little of its inductance. */
-  static final double LEAST_Q = 2;
+  private static final double LEAST_Q = 2;
 
   /** A good fit misses a reflection by about this much. */
   private static final double USUAL_MISS = 0.01;

@@ -57,7 +57,7 @@ final class MeasuredCurve implements Chip.Curve {
   }
 
   private Complex between(int below, double frequencyHz) {
-    boolean inParallel = isParallel(data.ohms().get(below), data.ohms().get(below + 1));
+    boolean inParallel = isParallel(below);
     Complex low = turned(data.ohms().get(below), inParallel);
     Complex high = turned(data.ohms().get(below + 1), inParallel);
     double step = data.hertz()[below + 1] / data.hertz()[below];
@@ -75,7 +75,10 @@ final class MeasuredCurve implements Chip.Curve {
     return turned(new Complex(real, imaginary), inParallel);
   }
 
-  private boolean isParallel(Complex low, Complex high) {
+  /** Whether the admittance is the smoother of the two from a point to the next. */
+  private boolean isParallel(int below) {
+    Complex low = data.ohms().get(below);
+    Complex high = data.ohms().get(below + 1);
     boolean isLarge =
         Complexes.abs2(low) * Complexes.abs2(high) > Math.pow(Impedances.SYSTEM_OHM, 4);
     if (low.getImaginary() > 0 && high.getImaginary() < 0 && isLarge) {
@@ -84,9 +87,13 @@ final class MeasuredCurve implements Chip.Curve {
     if (low.getImaginary() < 0 && high.getImaginary() > 0 && !isLarge) {
       return false;
     }
-    return type == PartType.L
-        ? isLarge || Math.abs(low.getImaginary()) > EquivalentFit.LEAST_Q * low.getReal()
-        : endsInParallel();
+    if (type != PartType.L) {
+      return endsInParallel();
+    }
+    // A coil's capacitance bends its impedance, and its loss bends its admittance by 1/Q².
+    double bend =
+        data.omega(below + 1) * model.parasitics().parallelFarads() * Math.abs(high.getImaginary());
+    return isLarge || bend * Complexes.abs2(low) > low.getReal() * low.getReal();
   }
 
   private Complex continued(int end, double frequencyHz, boolean inParallel) {
@@ -99,7 +106,9 @@ final class MeasuredCurve implements Chip.Curve {
     double lack = measured.getImaginary() - atEnd.getImaginary();
     // Upwards, what is positive grows as an element's would. All else fades.
     double imaginary = fitted.getImaginary() + lack * (lack > 0 ? ratio : fade);
-    double real = fitted.getReal() * (1 - fade) + measured.getReal() * fade;
+    double excess = measured.getReal() - atEnd.getReal();
+    double real =
+        fitted.getReal() + fade * excess * (excess > 0 ? 1 : fitted.getReal() / atEnd.getReal());
     return turned(new Complex(real, imaginary), inParallel);
   }
 

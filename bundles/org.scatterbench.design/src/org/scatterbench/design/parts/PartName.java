@@ -25,7 +25,7 @@ import org.scatterbench.core.circuit.ValueSeries;
  * @param type empty if the name leaves it open
  * @param size an imperial code
  * @param claims what the name may say of the value; the data must agree with one of them
- * @param guesses numbers in the name that may be the value or anything else
+ * @param guesses where there is no claim, the numbers that may be the value or anything else
  */
 record PartName(
     Optional<PartType> type,
@@ -71,7 +71,7 @@ record PartName(
       Pattern.compile(START + "(?:BLM\\d|NFZ\\d|MMZ\\d|MPZ\\d|BEAD)");
   private static final Pattern TYPE_WORD =
       Pattern.compile(
-          "(?<![A-Z])(?:(IND|INDUCTOR|COIL|CHOKE)|(CAP|CAPACITOR|MLCC)|(RES|RESISTOR))S?(?![A-Z])|^(?:(L)|(C)|(R)(?!\\d\\d(?!\\d)))(?![A-Z])");
+          "(?<![A-Z])(?:(IND|INDUCTOR|COIL|CHOKE)|(CAP|CAPACITOR|MLCC)|(RES|RESISTOR))S?(?![A-Z])|^(?:(L)|(C)|(R)(?!\\d\\d(?!\\d)))(?=[-_ 0-9])");
 
   /** A value with its unit, as in 10nH, 4p7F or 50ohm. */
   private static final Pattern WITH_UNIT =
@@ -141,7 +141,7 @@ record PartName(
         type,
         size,
         claims,
-        reading.guesses.stream().filter(fits).toList(),
+        claims.isEmpty() ? reading.guesses.stream().filter(fits).toList() : List.of(),
         BEAD.matcher(text).find());
   }
 
@@ -222,6 +222,10 @@ record PartName(
                 ? ValueCodes.of(match.group(1))
                 : ValueCodes.of(match.group(2), match.group(3).charAt(0)),
             grade(match));
+        if (isCode && match.group(1).matches("\\d+R\\d\\d")) {
+          // The digits ahead of a code such as R12 may be the series'.
+          take(claims, ValueCodes.of(match.group(1).replaceFirst("\\d+", "")), grade(match));
+        }
       }
       for (Matcher match = PLAIN.matcher(text); match.find(); ) {
         String digits = match.group(1);
@@ -235,7 +239,8 @@ record PartName(
         if (isCode || digits.matches("[1-9]\\d{3}")) {
           take(isClaim ? claims : guesses, ValueCodes.of(digits), grade);
         }
-        take(isClaim ? claims : guesses, ValueCodes.of(digits, 'R'), grade);
+        // 220 may also be meant as it reads, which 103 hardly is.
+        take(isClaim && digits.endsWith("0") ? claims : guesses, ValueCodes.of(digits, 'R'), grade);
       }
     }
 
