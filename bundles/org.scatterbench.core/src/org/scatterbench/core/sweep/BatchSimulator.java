@@ -1,7 +1,6 @@
 package org.scatterbench.core.sweep;
 
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +20,7 @@ public final class BatchSimulator {
   private final ComplexColumn source;
   private final ComplexColumn load;
   private final double referenceOhm;
-  private final Map<Element.Line, ChainMatrix> lines = new IdentityHashMap<>();
+  private final Map<Element.Line, ChainMatrix> lines = new HashMap<>();
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
   private final Optional<Bias> bias;
   private BatchResponse.Subject subject = BatchResponse.Subject.of(List.of(), Optional.empty());
@@ -41,7 +40,7 @@ public final class BatchSimulator {
   public void setElements(List<Element> elements) {
     variables = Variables.of(elements, bias);
     subject = BatchResponse.Subject.of(elements, bias);
-    lines.clear();
+    lines.keySet().removeIf(line -> !elements.contains(line));
   }
 
   /**

@@ -92,9 +92,15 @@ final class FileMatrices {
     return matrices.computeIfAbsent(file, this::convert);
   }
 
-  /** A line or a stub, in a new matrix. */
+  /**
+   * A line or a stub, in a new matrix. Strips of one width share the work on their cross-section.
+   */
   ChainMatrix matrix(Element.Line line) {
-    return LineColumns.of(line.line(), frequenciesHz).matrix(line.form(), noiseMode);
+    LineColumns columns =
+        line.line() instanceof TransmissionLine.Strip strip
+            ? metre(strip.substrate(), strip.widthM()).stretched(strip.lengthM())
+            : LineColumns.of(line.line(), frequenciesHz);
+    return columns.matrix(line.form(), noiseMode);
   }
 
   /** {@link Chip#seriesImpedanceOhm} at these frequencies. */
