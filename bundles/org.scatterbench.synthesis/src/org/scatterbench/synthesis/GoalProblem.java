@@ -1,44 +1,24 @@
 package org.scatterbench.synthesis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.scatterbench.analysis.host.Analyses;
-import org.scatterbench.core.Progress;
-import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.circuit.Tunable;
-import org.scatterbench.core.column.Frequencies;
-import org.scatterbench.core.quantity.Band;
+import java.util.stream.Stream;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.solve.MinimaxProblem;
-import org.scatterbench.core.sweep.BatchResponse;
-import org.scatterbench.core.sweep.BatchSimulator;
-import org.scatterbench.core.sweep.DeterminantFunction;
-import org.scatterbench.core.sweep.NoiseMode;
-import org.scatterbench.core.sweep.Response;
-import org.scatterbench.design.Amplifier;
-import org.scatterbench.design.Evaluation;
-import org.scatterbench.design.Evaluator;
-import org.scatterbench.design.Goal;
-import org.scatterbench.design.GoalOutcome;
-import org.scatterbench.design.Metric;
-import org.scatterbench.design.Stability;
-import org.scatterbench.synthesis.internal.GoalGrid;
+import org.scatterbench.core.solve.Violations;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
-import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
  * The minimax problem of a design: its goals' shortfalls are the objective, and the stability that
- * it has is a constraint.
+ * it has is a constraint. Each residual may be judged on a board of its own, on which it is about
+ * at its worst. {@link #refine} adds frequencies and boards, and takes none away.
  */
 final class GoalProblem implements MinimaxProblem {
-  private static final int MOST_REFINEMENTS = 12;
-
-  /** A design that meets its goals keeps this share of its K − 1, up to a K that is ample. */
-  private static final double KEPT_K_MARGIN = 0.9;
-
-  private static final double AMPLE_K = 1.2;
+  private static final int MOST_REFINEMENTS = 40;
 
   /**
    * The objective where stability is the only goal: the least change, at this cost for a factor of
@@ -46,82 +26,81 @@ final class GoalProblem implements MinimaxProblem {
    */
   private static final double CHANGE_WEIGHT = 0.02;
 
-  private final Amplifier amplifier;
-  private final List<Tunable> tunables;
-  private final boolean startsFreeOfOscillation;
-  private final double[] start;
-  private final Evaluator evaluator;
-  private final Progress progress;
-  private final List<Goal> builtIn;
-  private final List<Goal> pluggedIn;
-  private final boolean holdsMu;
-  private final boolean holdsLoops;
-  private final StabilityConstraints stabilityConstraints;
-  private double[] frequenciesHz;
-  private BatchSimulator simulator;
-  private List<int[]> goalPoints;
+  /** The residuals that a goal, and that stability, start with. */
+  private static final int FIRST_OF_A_GOAL = 5;
+
+  private static final int FIRST_OF_STABILITY = 48;
+
+  /** The most that one refinement adds to a goal, and to stability. */
+  private static final int ADDED_TO_A_GOAL = 2;
+
+  private static final int ADDED_TO_STABILITY = 6;
+
+  /** Another frequency joins the objective where it is this much worse than all that are in it. */
+  private static final double FREQUENCY_SLACK = 2e-4;
+
+  /** The same for another board, which is only an estimate of the worst. */
+  private static final double BOARD_SLACK = 4e-3;
+
+  /** A board whose residual is further than this from its limit is not made worse a second time. */
+  private static final double NEARLY_ACTIVE = 0.15;
+
+  private static final int RANDOM_BOARDS = 600;
+
+  /**
+   * How bad the boards are on which a design is judged, in standard deviations of each residual; 0
+   * for exact parts.
+   */
+  record Boards(double goalSigmas, double stabilitySigmas, double deviceSpread) {
+    static final Boards EXACT = new Boards(0, 0, 0);
+  }
+
+  private final Bench bench;
+  private final TuningSpace space;
+  private final Boards boards;
+  private final List<Gauge.Probe> goals = new ArrayList<>();
+  private final List<Gauge.Probe> stability = new ArrayList<>();
+  private final Bench.Series exactStability;
+  private final SplittableRandom random = new SplittableRandom(2);
   private int refinements;
 
-  GoalProblem(
-      Evaluation before,
-      List<Tunable> tunables,
-      double[] start,
-      Analyses analyses,
-      Progress progress) {
-    amplifier = before.amplifier();
-    this.tunables = tunables;
-    this.start = start;
-    this.progress = progress;
-    evaluator = new Evaluator(analyses);
-    builtIn =
-        amplifier.goals().stream()
-            .filter(goal -> goal.metric().isPresent() && !goal.isStabilityEverywhere())
-            .toList();
-    pluggedIn = amplifier.goals().stream().filter(goal -> goal.metric().isEmpty()).toList();
-    Stability stability = before.stability();
-    holdsMu =
-        stability.determinant().isPresent()
-            && (stability.conditional().isEmpty() && !stability.hasLoopOfOne()
-                || demands(Metric.MU));
-    holdsLoops =
-        amplifier.circuit().hasDevice()
-            && (loopsOfOne(before).isEmpty() || demands(Metric.LOOP_GAIN));
-    startsFreeOfOscillation = isFreeOfOscillation(stability);
-    stabilityConstraints = new StabilityConstraints(heldK(before), SynthesisSpec.USUAL_K - 1);
-    frequenciesHz = Arrays.stream(GoalGrid.of(before)).filter(hertz -> hertz > 0).toArray();
-    simulator = new BatchSimulator(amplifier.circuit(), frequenciesHz, NoiseMode.SIGNAL_AND_NOISE);
-    goalPoints = goalPoints(builtIn, frequenciesHz);
-  }
-
-  /** Whether a design is as stable as it is held to be. */
-  boolean isStableEnough(Evaluation evaluation) {
-    return (!holdsMu || evaluation.stability().conditional().isEmpty())
-        && (!holdsLoops || loopsOfOne(evaluation).isEmpty())
-        && (!startsFreeOfOscillation || isFreeOfOscillation(evaluation.stability()));
-  }
-
-  private static boolean isFreeOfOscillation(Stability stability) {
-    return stability
-        .determinant()
-        .filter(function -> function.verdict() != DeterminantFunction.Verdict.STABLE)
-        .isEmpty();
-  }
-
-  /** Where the loop gain at any device's plane reaches 1, in a wired circuit too. */
-  private static List<Band> loopsOfOne(Evaluation evaluation) {
-    Response sweep = evaluation.sweep();
-    return Band.runs(sweep.frequenciesHz(), n -> !Stability.isBelowOne(sweep.loopGain(n)));
+  /** The first boards are the worst ones at {@code x}. */
+  GoalProblem(Bench bench, TuningSpace space, Boards boards, double[] x) {
+    this.bench = bench;
+    this.space = space;
+    this.boards = boards;
+    exactStability = boards.goalSigmas > 0 ? bench.bareStability : bench.ampleStability;
+    TuningSpace.Setting setting = setting(x);
+    Tolerances tolerances = tolerances(x);
+    for (Bench.Series goal : bench.goals) {
+      List<Gauge.Probe> first =
+          Bench.spread(goal.sample(), Math.max(FIRST_OF_A_GOAL, goal.sample().size() / 5));
+      goals.addAll(
+          boards.goalSigmas > 0
+              ? bench.goalGauge.onWorstBoards(first, setting, tolerances, boards.goalSigmas)
+              : first);
+    }
+    if (boards.goalSigmas == 0) {
+      stability.addAll(Bench.spread(exactStability.sample(), FIRST_OF_STABILITY));
+    }
+    if (boards.stabilitySigmas > 0) {
+      stability.addAll(
+          bench.stabilityGauge.onWorstBoards(
+              Bench.spread(bench.bareStability.sample(), FIRST_OF_STABILITY),
+              setting,
+              tolerances,
+              boards.stabilitySigmas));
+    }
   }
 
   @Override
   public int residualCount() {
-    return objectiveCount() + StabilityConstraints.PER_FREQUENCY * frequenciesHz.length;
+    return objectiveCount() + stability.size();
   }
 
   @Override
   public int objectiveCount() {
-    int count = goalPoints.stream().mapToInt(points -> points.length).sum() + pluggedIn.size();
-    return Math.max(1, count);
+    return Math.max(1, goals.size() + bench.pluggedIn.size());
   }
 
   @Override
@@ -131,48 +110,58 @@ final class GoalProblem implements MinimaxProblem {
 
   @Override
   public void residuals(double[] x, double[] residuals) {
-    progress.checkCancelled();
-    Circuit circuit = circuit(x);
-    int size = frequenciesHz.length;
-    double[][] unitFactors = {
-      DoubleStream.generate(() -> 1).limit(circuit.parts().size()).toArray()
-    };
-    simulator.setElements(circuit.elements());
-    BatchResponse response =
-        simulator.simulate(IntStream.range(0, size).toArray(), size, unitFactors, 1);
-    residuals[0] =
-        CHANGE_WEIGHT
-            * IntStream.range(0, x.length)
-                .mapToDouble(i -> (x[i] - start[i]) * (x[i] - start[i]))
-                .sum();
-    int next = 0;
-    double[] readings = new double[StabilityConstraints.PER_FREQUENCY * size];
-    for (int g = 0; g < builtIn.size(); g++) {
-      Metric metric = builtIn.get(g).metric().orElseThrow();
-      metric.ratios(response, readings, size);
-      double floor =
-          metric == Metric.FLATNESS
-              ? metric.fromRatio(
-                  Arrays.stream(goalPoints.get(g)).mapToDouble(n -> readings[n]).min().orElse(1))
-              : 0;
-      for (int point : goalPoints.get(g)) {
-        residuals[next++] =
-            Shortfall.bounded(
-                Shortfall.of(builtIn.get(g), metric.fromRatio(readings[point]) - floor));
+    bench.progress.checkCancelled();
+    TuningSpace.Setting setting = setting(x);
+    System.arraycopy(bench.goalGauge.read(goals, setting), 0, residuals, 0, goals.size());
+    System.arraycopy(unbatched(x), 0, residuals, goals.size(), objectiveCount() - goals.size());
+    System.arraycopy(
+        bench.stabilityGauge.read(stability, setting),
+        0,
+        residuals,
+        objectiveCount(),
+        stability.size());
+  }
+
+  @Override
+  public void jacobian(
+      double[] x, double[] residuals, int[] free, boolean[] needed, double[][] jacobian) {
+    int[] goalRows = IntStream.range(0, goals.size()).filter(row -> needed[row]).toArray();
+    int[] otherRows =
+        IntStream.range(goals.size(), objectiveCount()).filter(row -> needed[row]).toArray();
+    int[] stabilityRows =
+        IntStream.range(objectiveCount(), residualCount()).filter(row -> needed[row]).toArray();
+    List<Gauge.Probe> goalProbes = Arrays.stream(goalRows).mapToObj(goals::get).toList();
+    List<Gauge.Probe> stabilityProbes =
+        Arrays.stream(stabilityRows)
+            .mapToObj(row -> stability.get(row - objectiveCount()))
+            .toList();
+    TuningSpace.Setting setting = setting(x);
+    double[][] variants =
+        Arrays.stream(free)
+            .mapToObj(index -> space.scaled(setting, index, Math.exp(FINITE_DIFFERENCE_STEP)))
+            .toArray(double[][]::new);
+    double[][] ofGoals = bench.goalGauge.read(goalProbes, setting.elements(), variants);
+    double[][] ofStability =
+        bench.stabilityGauge.read(stabilityProbes, setting.elements(), variants);
+    for (int k = 0; k < free.length; k++) {
+      double[] moved = x.clone();
+      moved[free[k]] += FINITE_DIFFERENCE_STEP;
+      if (!space.isFactor(free[k])) {
+        TuningSpace.Setting rebuilt = setting(moved);
+        ofGoals[k] = bench.goalGauge.read(goalProbes, rebuilt);
+        ofStability[k] = bench.stabilityGauge.read(stabilityProbes, rebuilt);
       }
-    }
-    if (!pluggedIn.isEmpty()) {
-      for (GoalOutcome outcome :
-          evaluator
-              .evaluate(amplifier.withCircuit(circuit).withGoals(pluggedIn), progress)
-              .outcomes()) {
-        residuals[next++] = Shortfall.of(outcome);
+      writeSlopes(ofGoals[k], goalRows, residuals, k, jacobian);
+      writeSlopes(ofStability[k], stabilityRows, residuals, k, jacobian);
+      if (otherRows.length > 0) {
+        double[] others = unbatched(moved);
+        writeSlopes(
+            Arrays.stream(otherRows).mapToDouble(row -> others[row - goals.size()]).toArray(),
+            otherRows,
+            residuals,
+            k,
+            jacobian);
       }
-    }
-    stabilityConstraints.read(response, size, readings);
-    for (int at = 0, first = objectiveCount(); at < readings.length; at++) {
-      residuals[first + at] =
-          (at % StabilityConstraints.PER_FREQUENCY == 0 ? holdsMu : holdsLoops) ? readings[at] : -1;
     }
   }
 
@@ -181,59 +170,164 @@ final class GoalProblem implements MinimaxProblem {
     if (refinements == MOST_REFINEMENTS) {
       return false;
     }
-    Evaluation full =
-        evaluator.evaluate(amplifier.withCircuit(circuit(x)).withGoals(builtIn), progress);
-    DoubleStream.Builder found = DoubleStream.builder();
-    full.outcomes().stream()
-        .filter(outcome -> !outcome.isMet())
-        .forEach(outcome -> found.add(outcome.frequencyHz()));
-    if (holdsMu) {
-      full.stability().conditional().forEach(band -> found.add(band.centreHz()));
+    int count = residualCount();
+    double[] residuals = new double[count];
+    residuals(x, residuals);
+    double objective = Arrays.stream(residuals, 0, objectiveCount()).max().orElseThrow();
+    double limit =
+        Math.max(
+            constraintTolerance(),
+            Arrays.stream(residuals, objectiveCount(), count).max().orElse(0) + FREQUENCY_SLACK);
+    TuningSpace.Setting setting = setting(x);
+    Tolerances tolerances = tolerances(x);
+    for (Bench.Series goal : bench.goals) {
+      goals.addAll(
+          worst(
+              bench.goalGauge, goal.all(), setting, objective + FREQUENCY_SLACK, ADDED_TO_A_GOAL));
+      if (boards.goalSigmas > 0) {
+        goals.addAll(
+            worst(
+                bench.goalGauge,
+                onWorstBoards(
+                    bench.goalGauge,
+                    goal.sample(),
+                    setting,
+                    tolerances,
+                    boards.goalSigmas,
+                    Double.NEGATIVE_INFINITY),
+                setting,
+                objective + BOARD_SLACK,
+                ADDED_TO_A_GOAL));
+      }
     }
-    if (holdsLoops) {
-      loopsOfOne(full).forEach(band -> found.add(band.centreHz()));
+    stability.addAll(
+        worst(bench.stabilityGauge, exactStability.all(), setting, limit, ADDED_TO_STABILITY));
+    if (boards.stabilitySigmas > 0) {
+      stability.addAll(
+          worst(
+              bench.stabilityGauge,
+              onWorstBoards(
+                  bench.stabilityGauge,
+                  bench.bareStability.sample(),
+                  setting,
+                  tolerances,
+                  boards.stabilitySigmas,
+                  -NEARLY_ACTIVE),
+              setting,
+              limit + StabilityConstraints.GUARD_BAND,
+              ADDED_TO_STABILITY));
     }
-    double[] finer =
-        amplifier
-            .circuit()
-            .simulable(
-                Frequencies.union(
-                    List.of(frequenciesHz, found.build().filter(hertz -> hertz > 0).toArray())));
-    if (finer.length == frequenciesHz.length) {
+    refinements += residualCount() > count ? 1 : 0;
+    return residualCount() > count;
+  }
+
+  /**
+   * Adds the least stable of many random boards. Slopes miss those on which a part's own resonance
+   * has moved onto a frequency.
+   *
+   * @return whether any was unstable
+   */
+  boolean addUnstableBoards(double[] x) {
+    TuningSpace.Setting setting = setting(x);
+    Tolerances tolerances = tolerances(x);
+    double[][] drawn = new double[RANDOM_BOARDS][setting.factors().length];
+    double[][] variants = new double[RANDOM_BOARDS][setting.factors().length];
+    for (int b = 0; b < RANDOM_BOARDS; b++) {
+      for (int v = 0; v < drawn[b].length; v++) {
+        drawn[b][v] = tolerances.factor(v, random.nextDouble(-1, 1));
+        variants[b][v] = drawn[b][v] * setting.factors()[v];
+      }
+    }
+    List<Gauge.Probe> sample = bench.bareStability.sample();
+    if (sample.isEmpty()) {
       return false;
     }
-    refinements++;
-    frequenciesHz = finer;
-    simulator = new BatchSimulator(amplifier.circuit(), finer, NoiseMode.SIGNAL_AND_NOISE);
-    goalPoints = goalPoints(builtIn, finer);
-    return true;
+    double[][] residuals = bench.stabilityGauge.read(sample, setting.elements(), variants);
+    List<Gauge.Probe> leastStable =
+        IntStream.range(0, RANDOM_BOARDS)
+            .mapToObj(
+                b -> sample.get(Violations.largest(residuals[b], 0, sample.size())).on(drawn[b]))
+            .toList();
+    refinements = 0;
+    return stability.addAll(
+        worst(
+            bench.stabilityGauge,
+            leastStable,
+            setting,
+            constraintTolerance(),
+            2 * ADDED_TO_STABILITY));
   }
 
-  /** A design that meets its goals has no need to spend its margin of K, and keeps most of it. */
-  private static double heldK(Evaluation before) {
-    Response sweep = before.sweep();
-    double least =
-        IntStream.range(0, sweep.points())
-            .mapToDouble(n -> sweep.twoPort(n).k())
-            .filter(k -> !Double.isNaN(k))
-            .min()
-            .orElse(1);
-    return before.meetsGoals()
-        ? Math.max(SynthesisSpec.USUAL_K, Math.min(AMPLE_K, 1 + KEPT_K_MARGIN * (least - 1)))
-        : SynthesisSpec.USUAL_K;
+  private TuningSpace.Setting setting(double[] x) {
+    return space.setting(x, boards.deviceSpread > 0);
   }
 
-  private Circuit circuit(double[] x) {
-    return Tunable.withValues(
-        amplifier.circuit(), tunables, Arrays.stream(x).map(Math::exp).toArray());
+  private Tolerances tolerances(double[] x) {
+    return Tolerances.of(space.exactly(x).circuit(), boards.deviceSpread);
   }
 
-  private boolean demands(Metric metric) {
-    return amplifier.goals().stream()
-        .anyMatch(goal -> goal.isStabilityEverywhere() && goal.quantity().equals(metric.id()));
+  /** The residuals of the objective that the batch simulator cannot give. */
+  private double[] unbatched(double[] x) {
+    if (bench.pluggedIn.isEmpty()) {
+      return new double[] {
+        CHANGE_WEIGHT
+            * IntStream.range(0, x.length)
+                .mapToDouble(i -> Math.pow(x[i] - space.start[i], 2))
+                .sum()
+      };
+    }
+    return bench
+        .evaluator
+        .evaluate(space.exactly(x).withGoals(bench.pluggedIn), bench.progress)
+        .outcomes()
+        .stream()
+        .mapToDouble(Shortfall::of)
+        .toArray();
   }
 
-  private static List<int[]> goalPoints(List<Goal> goals, double[] frequenciesHz) {
-    return goals.stream().map(goal -> GoalGrid.points(goal, frequenciesHz)).toList();
+  private static void writeSlopes(
+      double[] moved, int[] rows, double[] residuals, int column, double[][] jacobian) {
+    for (int r = 0; r < rows.length; r++) {
+      jacobian[rows[r]][column] = (moved[r] - residuals[rows[r]]) / FINITE_DIFFERENCE_STEP;
+    }
+  }
+
+  /**
+   * The probes on their worst boards; those that are then above a threshold on a second estimate of
+   * them too.
+   */
+  private static List<Gauge.Probe> onWorstBoards(
+      Gauge gauge,
+      List<Gauge.Probe> probes,
+      TuningSpace.Setting setting,
+      Tolerances tolerances,
+      double sigmas,
+      double threshold) {
+    List<Gauge.Probe> first = gauge.onWorstBoards(probes, setting, tolerances, sigmas);
+    double[] residuals = gauge.read(first, setting);
+    List<Gauge.Probe> near =
+        IntStream.range(0, first.size())
+            .filter(p -> residuals[p] > threshold)
+            .mapToObj(first::get)
+            .toList();
+    return Stream.concat(
+            near.stream(), gauge.onWorstBoards(near, setting, tolerances, sigmas).stream())
+        .toList();
+  }
+
+  /** The worst few probes above a threshold that are not neighbours. */
+  private static List<Gauge.Probe> worst(
+      Gauge gauge,
+      List<Gauge.Probe> probes,
+      TuningSpace.Setting setting,
+      double threshold,
+      int most) {
+    return probes.isEmpty()
+        ? probes
+        : Arrays.stream(
+                Violations.worst(
+                    gauge.read(probes, setting), threshold, most, probes.size() / 100 + 1))
+            .mapToObj(probes::get)
+            .toList();
   }
 }

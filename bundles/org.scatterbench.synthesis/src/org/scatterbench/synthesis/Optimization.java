@@ -1,97 +1,171 @@
 package org.scatterbench.synthesis;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.ValueSeries;
-import org.scatterbench.core.solve.MinimaxProblem;
-import org.scatterbench.core.solve.SqpSolver;
-import org.scatterbench.core.solve.StandardValueBranchAndBound;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.GoalOutcome;
-import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.design.StableShare;
+import org.scatterbench.matching.ValueRange;
 
 /**
- * A design before and after its chosen values were moved to widen the narrowest margin of its
- * goals. It is never worse afterwards, nor less stable.
+ * A design before and after its chosen values were moved, to widen the narrowest margin of its
+ * goals or to centre it for yield. It is never worse afterwards unless bounds demand that, nor less
+ * stable with exact parts. Where fewer boards are stable, {@link #findings} says so.
+ *
+ * @param reasons why the goals, or the yield that was asked, are not met; empty if they are
  */
-public record Optimization(Evaluation before, Evaluation after) {
+public record Optimization(
+    Evaluation before,
+    Evaluation after,
+    Shares sharesBefore,
+    Shares sharesAfter,
+    List<String> reasons) {
   private static final int STARTS = 8;
-  private static final int MAX_SOLVES = 60;
-  private static final SqpSolver.Settings SETTINGS = new SqpSolver.Settings(300, 0.3, 1e-4, 80);
 
-  /** A start far from the user's values must be this much better to be preferred. */
-  private static final double LEAST_GAIN_OF_RESTART = 0.02;
+  /** A margin must widen by this much to count. */
+  private static final double LEAST_GAIN = 1e-4;
 
   /**
-   * Optimizes.
+   * What to optimize.
    *
    * @param names of the {@link Tunable}s that may change
-   * @param series empty for any value
-   * @throws InputException if a name is unknown, or the design has no goal that can be evaluated
+   * @param bounds by name, as typed, such as 2nH..10nH; a value with bounds may change
+   * @param series for parts that are not real ones; empty for any value
+   * @param trials the device's spread in all trials, and the yield to reach if it {@code centres}
    */
+  public record Request(
+      Set<String> names,
+      Map<String, String> bounds,
+      Optional<ValueSeries> series,
+      boolean centres,
+      Centring trials) {}
+
+  /** Widens the margin with exact parts, within the usual bounds. */
   public static Optimization run(
       Amplifier amplifier,
       Set<String> names,
       Optional<ValueSeries> series,
       Analyses analyses,
       Progress progress) {
-    List<TuningRange> ranges = TuningRange.of(amplifier);
-    List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
-    Set<Tunable> chosen = chosen(names, tunables);
-    Evaluator evaluator = new Evaluator(analyses);
-    Evaluation before = evaluator.evaluate(amplifier, progress);
-    Variables variables = Variables.of(ranges, chosen, series);
-    GoalProblem problem = new GoalProblem(before, tunables, variables.start(), analyses, progress);
-    List<Evaluation> found = new ArrayList<>();
-    for (double[] x : localMinima(problem, variables, progress)) {
-      progress.report(0.8, "Checking the values");
-      StandardValueBranchAndBound.minimize(
-              problem,
-              x,
-              variables.lower(),
-              variables.upper(),
-              variables.standardLogarithms(),
-              Double.POSITIVE_INFINITY,
-              MAX_SOLVES)
-          .map(
-              rounded ->
-                  evaluator.evaluate(
-                      amplifier.withCircuit(
-                          Tunable.withValues(
-                              amplifier.circuit(), tunables, variables.values(rounded.x()))),
-                      progress))
-          .filter(problem::isStableEnough)
-          .ifPresent(found::add);
+    return run(
+        amplifier, new Request(names, Map.of(), series, false, Centring.USUAL), analyses, progress);
+  }
+
+  /**
+   * Optimizes.
+   *
+   * @throws InputException if a name is unknown, bounds hold no value, or the design has no goal
+   *     that can be evaluated
+   */
+  public static Optimization run(
+      Amplifier amplifier, Request request, Analyses analyses, Progress progress) {
+    TuningSpace space = new TuningSpace(amplifier, chosen(amplifier, request), request.series);
+    Evaluation evaluation = new Evaluator(analyses).evaluate(amplifier, progress);
+    Bench bench = new Bench(evaluation, amplifier.circuit(), analyses, progress);
+    Tuner tuner = new Tuner(bench, request.trials.deviceSpread());
+    progress.report(0, "Trying boards");
+    Tuner.Judged before = tuner.judgeFully(evaluation);
+    progress.report(0.2, "Trying other values");
+    Tuner.Judged after =
+        request.centres
+            ? centre(tuner, bench, space, request.trials, before)
+            : widen(tuner, bench, space, request.trials, before);
+    List<String> reasons = new ArrayList<>();
+    if (after == before && !space.boundsStart() && !request.bounds.isEmpty()) {
+      reasons.add("No values were found within the bounds that keep the design stable.");
     }
-    // Standard values were asked for, so any design that has them and meets its goals will do.
-    boolean needsRounding = !variables.areStandard();
-    Evaluation after =
-        found.stream()
-            .min(Comparator.comparingDouble(Optimization::shortfall))
-            .filter(
-                best ->
-                    shortfall(best) < shortfall(before) - SETTINGS.tolerance()
-                        || (needsRounding && best.meetsGoals()))
+    if (request.centres) {
+      reasons.addAll(Shortcomings.of(after, request.trials, bench.held));
+    }
+    return new Optimization(
+        evaluation, after.evaluation(), before.shares(), after.shares(), reasons);
+  }
+
+  private static Tuner.Judged centre(
+      Tuner tuner, Bench bench, TuningSpace space, Centring centring, Tuner.Judged before) {
+    List<Tuner.Relaxed> minima = tuner.minima(space, centring.boards(), STARTS);
+    bench.progress.report(0.6, "Checking the values");
+    Tuner.Judged found = tuner.judgeFully(tuner.centred(space, centring, minima).evaluation());
+    boolean isWanted =
+        tuner.order().compare(found, before) > 0 || isDemanded(space, found.evaluation());
+    return bench.held.isKeptBy(found.evaluation()) && isWanted ? found : before;
+  }
+
+  /**
+   * The widest margin, or the widest that keeps the stable share if that meets the goals as well.
+   */
+  private static Tuner.Judged widen(
+      Tuner tuner, Bench bench, TuningSpace space, Centring trials, Tuner.Judged before) {
+    List<Tuner.Relaxed> minima = tuner.minima(space, GoalProblem.Boards.EXACT, STARTS);
+    bench.progress.report(0.5, "Checking the values");
+    Predicate<Evaluation> isWanted =
+        found ->
+            Tuner.shortfall(found) < Tuner.shortfall(before.evaluation()) - LEAST_GAIN
+                || isDemanded(space, found);
+    Tuner.Judged widest =
+        minima.stream()
+            .flatMap(each -> tuner.rounded(space, GoalProblem.Boards.EXACT, each).stream())
+            .min(Comparator.comparingDouble(Tuner::shortfall))
+            .filter(isWanted)
+            .map(tuner::judgeFully)
             .orElse(before);
-    return new Optimization(before, after);
+    if (!widest.shares().isLessStableThan(before.shares())) {
+      return widest;
+    }
+    bench.progress.report(0.7, "Keeping the boards stable");
+    GoalProblem.Boards boards =
+        new GoalProblem.Boards(0, trials.boards().stabilitySigmas(), trials.deviceSpread());
+    Tuner.Judged safer =
+        tuner.judgeFully(
+            minima.stream()
+                .map(each -> tuner.confirmed(space, boards, tuner.relax(space, boards, each.x())))
+                .max(
+                    Comparator.comparing(tuner::isSafelyStable)
+                        .thenComparingDouble(each -> -Tuner.shortfall(each.evaluation())))
+                .orElseThrow()
+                .evaluation());
+    boolean keepsShare =
+        !safer.shares().isLessStableThan(before.shares())
+            || safer.shares().stableFraction() >= StableShare.ENOUGH;
+    if (keepsShare
+        && bench.held.isKeptBy(safer.evaluation())
+        && isWanted.test(safer.evaluation())
+        && (safer.evaluation().meetsGoals() || !widest.evaluation().meetsGoals())) {
+      return safer;
+    }
+    /* More margin is not worth unstable boards to a design that needs none. */
+    return before.evaluation().meetsGoals()
+            && space.holdsStart()
+            && widest.shares().stableFraction() < StableShare.ENOUGH
+        ? before
+        : widest;
+  }
+
+  /**
+   * Bounds must be kept. Where standard values were asked for, any design that has them and meets
+   * its goals will do.
+   */
+  private static boolean isDemanded(TuningSpace space, Evaluation found) {
+    return !space.boundsStart() || (!space.holdsStart() && found.meetsGoals());
   }
 
   /**
@@ -109,16 +183,52 @@ public record Optimization(Evaluation before, Evaluation after) {
     return !after.amplifier().equals(before.amplifier());
   }
 
+  /** Whether every goal is met, within the bounds, and on enough boards if it was centred. */
+  public boolean isMet() {
+    return after.meetsGoals() && reasons.isEmpty();
+  }
+
   /** The outcome in one sentence. */
   public String summary() {
-    if (!isChanged()) {
-      return after.meetsGoals()
-          ? "Every goal is met, and no better values were found."
+    if (!after.meetsGoals()) {
+      return isChanged()
+          ? "These are the nearest values found: a goal is still missed."
           : "No better values were found that keep the design stable: a goal is still missed.";
     }
-    return after.meetsGoals()
-        ? "Every goal is met."
-        : "These are the nearest values found: a goal is still missed.";
+    return "Every goal is met"
+        + (reasons.isEmpty() ? "" : " with exact parts")
+        + (isChanged() ? "." : ", and no better values were found.");
+  }
+
+  /** What falls short, and whether fewer boards are stable or meet the goals than before. */
+  public List<Finding> findings() {
+    List<String> texts = new ArrayList<>(reasons);
+    if (sharesAfter.isLessStableThan(sharesBefore)) {
+      texts.add(
+          "Fewer boards are stable than before: "
+              + sharesAfter.stable().orElseThrow().percent()
+              + ", down from "
+              + sharesBefore.stable().orElseThrow().percent()
+              + ".");
+    }
+    if (sharesAfter.passed().high() < sharesBefore.passed().low()) {
+      texts.add(
+          "The yield fell from "
+              + sharesBefore.passed().percent()
+              + " to "
+              + sharesAfter.passed().percent()
+              + ".");
+    }
+    return texts.stream().map(text -> new Finding(Severity.WARNING, text)).toList();
+  }
+
+  /** The yield and the stable share, before and after. */
+  public Table shareTable() {
+    Table.Builder table =
+        Table.builder(
+            "Of " + sharesAfter.passed().trials() + " boards", "Share", "Before", "After");
+    Shares.addRows(table, sharesBefore, sharesAfter);
+    return table.build();
   }
 
   /** Each value that changed. */
@@ -139,6 +249,10 @@ public record Optimization(Evaluation before, Evaluation after) {
 
   /** Each goal with its worst value before and after. */
   public Table goalTable() {
+    return goalTable(before, after);
+  }
+
+  static Table goalTable(Evaluation before, Evaluation after) {
     Table.Builder table = Table.builder("Goals", "Goal", "Before", "After", "Verdict");
     for (int g = 0; g < after.outcomes().size(); g++) {
       GoalOutcome outcome = after.outcomes().get(g);
@@ -151,130 +265,43 @@ public record Optimization(Evaluation before, Evaluation after) {
     return table.build();
   }
 
-  /**
-   * The local minimum nearest to the present values, and a better one from other starts if there is
-   * one.
-   */
-  private static List<double[]> localMinima(
-      MinimaxProblem problem, Variables variables, Progress progress) {
-    double[] near = variables.start().clone();
-    double bound =
-        SqpSolver.minimize(
-                problem,
-                SETTINGS,
-                near,
-                variables.lower(),
-                variables.upper(),
-                Double.POSITIVE_INFINITY)
-            - LEAST_GAIN_OF_RESTART;
-    List<double[]> best = List.of(near);
-    SplittableRandom random = new SplittableRandom(1);
-    for (int start = 1; start < STARTS; start++) {
-      progress.report(0.8 * start / STARTS, "Trying other values");
-      double[] x =
-          Arrays.stream(variables.start()).map(value -> value + random.nextDouble(-1, 1)).toArray();
-      double merit =
-          SqpSolver.minimize(problem, SETTINGS, x, variables.lower(), variables.upper(), bound);
-      if (merit < bound) {
-        bound = merit;
-        best = List.of(near, x);
-      }
-    }
-    return best;
-  }
-
-  /** The largest shortfall; a missed stability goal outweighs any other. */
-  private static double shortfall(Evaluation evaluation) {
-    return evaluation.outcomes().stream()
-        .mapToDouble(
-            outcome ->
-                !outcome.goal().isStability()
-                    ? Shortfall.of(outcome)
-                    : outcome.isMet() ? -100 : 200 + Shortfall.of(outcome))
-        .max()
-        .orElseThrow();
-  }
-
-  private static Set<Tunable> chosen(Set<String> names, List<Tunable> tunables) {
-    List<String> known = tunables.stream().map(Tunable::name).toList();
+  private static List<TuningRange> chosen(Amplifier amplifier, Request request) {
+    List<TuningRange> ranges = TuningRange.of(amplifier);
+    List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
     String offer =
-        known.isEmpty()
+        tunables.isEmpty()
             ? "The design has no part or line to tune."
-            : "Choose among " + String.join(", ", known) + ".";
+            : tunables.stream()
+                .map(Tunable::name)
+                .collect(Collectors.joining(", ", "Choose among ", "."));
+    Set<String> names = new TreeSet<>(request.names);
+    names.addAll(request.bounds.keySet());
     if (names.isEmpty()) {
       throw new InputException("No value is chosen to be optimized.", offer);
     }
-    return new TreeSet<>(names)
-        .stream()
-            .map(
-                name ->
-                    Tunable.find(tunables, name)
-                        .orElseThrow(
-                            () ->
-                                new InputException(
-                                    "\""
-                                        + name
-                                        + "\" is not a value of this design that can be optimized.",
-                                    offer)))
-            .collect(Collectors.toSet());
-  }
-
-  /** The logarithms that each value starts from and may take. */
-  private record Variables(
-      List<Tunable> tunables,
-      double[] start,
-      double[] lower,
-      double[] upper,
-      double[][] standardValues,
-      double[][] standardLogarithms) {
-    static Variables of(
-        List<TuningRange> ranges, Set<Tunable> chosen, Optional<ValueSeries> series) {
-      List<Tunable> tunables = ranges.stream().map(TuningRange::tunable).toList();
-      double[] start =
-          tunables.stream().mapToDouble(tunable -> Math.log(tunable.value())).toArray();
-      Variables variables =
-          new Variables(
-              tunables,
-              start,
-              start.clone(),
-              start.clone(),
-              new double[start.length][0],
-              new double[start.length][0]);
-      for (int i = 0; i < start.length; i++) {
-        TuningRange own = ranges.get(i);
-        if (chosen.contains(own.tunable())) {
-          variables.lower[i] = Math.log(own.range().least());
-          variables.upper[i] = Math.log(own.range().most());
-          variables.standardValues[i] = series.map(own::standardValues).orElse(new double[0]);
-          variables.standardLogarithms[i] =
-              Arrays.stream(variables.standardValues[i]).map(Math::log).toArray();
-        }
+    Map<Integer, TuningRange> chosen = new TreeMap<>();
+    for (String name : names) {
+      int index =
+          tunables.indexOf(
+              Tunable.find(tunables, name)
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              "\""
+                                  + name
+                                  + "\" is not a value of this design that can be optimized.",
+                              offer)));
+      String bounds = request.bounds.get(name);
+      if (bounds == null) {
+        chosen.putIfAbsent(index, ranges.get(index));
+      } else {
+        chosen.put(
+            index,
+            ranges
+                .get(index)
+                .bounded(ValueRange.parse(bounds, tunables.get(index).unit()), amplifier));
       }
-      return variables;
     }
-
-    boolean areStandard() {
-      return IntStream.range(0, start.length)
-          .allMatch(
-              i ->
-                  standardLogarithms[i].length == 0
-                      || Arrays.binarySearch(standardLogarithms[i], start[i]) >= 0);
-    }
-
-    /** Exactly the old value or a standard one, or else five digits. */
-    double[] values(double[] x) {
-      return IntStream.range(0, x.length)
-          .mapToDouble(
-              i -> {
-                int index = Arrays.binarySearch(standardLogarithms[i], x[i]);
-                if (index >= 0) {
-                  return standardValues[i][index];
-                }
-                return x[i] == start[i]
-                    ? tunables.get(i).value()
-                    : new BigDecimal(Math.exp(x[i]), new MathContext(5)).doubleValue();
-              })
-          .toArray();
-    }
+    return List.copyOf(chosen.values());
   }
 }

@@ -19,6 +19,7 @@ import org.scatterbench.cli.internal.network.InspectCommand;
 import org.scatterbench.cli.internal.network.OnePortCommand;
 import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
 import org.scatterbench.cli.internal.synthesis.PartsCommand;
+import org.scatterbench.cli.internal.synthesis.RealizeCommand;
 import org.scatterbench.cli.internal.synthesis.ScreenCommand;
 import org.scatterbench.cli.internal.synthesis.SynthesizeCommand;
 import org.scatterbench.cli.internal.synthesis.YieldCommand;
@@ -36,6 +37,7 @@ final class Subcommands {
           "microstrip",
           "synthesize",
           "balance",
+          "realize",
           "optimize",
           "yield",
           "screen",
@@ -65,6 +67,7 @@ final class Subcommands {
       case "microstrip" -> Optional.of(new MicrostripCommand());
       case "synthesize" -> Optional.of(new SynthesizeCommand());
       case "balance" -> Optional.of(new BalanceCommand());
+      case "realize" -> Optional.of(new RealizeCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());
       case "yield" -> Optional.of(new YieldCommand());
       case "screen" -> Optional.of(new ScreenCommand());

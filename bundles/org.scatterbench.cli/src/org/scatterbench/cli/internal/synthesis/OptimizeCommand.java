@@ -2,9 +2,13 @@ package org.scatterbench.cli.internal.synthesis;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
@@ -16,6 +20,7 @@ import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Optimization;
@@ -42,6 +47,21 @@ public final class OptimizeCommand implements Subcommand {
   private List<String> names = new ArrayList<>();
 
   @Option(
+      names = "--bounds",
+      split = ",",
+      paramLabel = "NAME=LOW..HIGH",
+      description = "Keep a value within bounds, such as L1=2nH..10nH. --vary takes this form too.")
+  private List<String> bounds = new ArrayList<>();
+
+  @Option(
+      names = {"--centre", "--center"},
+      description =
+          "Centre the design for yield, rather than for its margin with exact parts. --min-yield implies this.")
+  private boolean centres;
+
+  @Mixin private CentringOptions centring = new CentringOptions();
+
+  @Option(
       names = "--series",
       paramLabel = "E12|E24|E96",
       description = "Use standard values (default: any value).")
@@ -62,17 +82,10 @@ public final class OptimizeCommand implements Subcommand {
     if (target != null) {
       console.checkDesignOutput(target);
     }
-    Set<String> chosen = names.isEmpty() ? Optimization.usualChoice(amplifier) : Set.copyOf(names);
-    ValueSeries standard = series;
+    Optimization.Request request = request(amplifier);
     Optimization result;
     try {
-      result =
-          Optimization.run(
-              amplifier,
-              chosen,
-              standard == null ? Optional.empty() : Optional.of(standard),
-              console.analyses(),
-              Progress.NONE);
+      result = Optimization.run(amplifier, request, console.analyses(), Progress.NONE);
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
@@ -81,8 +94,32 @@ public final class OptimizeCommand implements Subcommand {
     }
     print(console, result);
     result.after().stabilityFindings().forEach(console::report);
+    result.findings().forEach(console::report);
     console.say(result.summary());
-    return result.after().meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
+    return result.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+
+  private Optimization.Request request(Amplifier amplifier) {
+    Set<String> chosen =
+        new HashSet<>(names.isEmpty() ? Optimization.usualChoice(amplifier) : Set.of());
+    Map<String, String> limits = new HashMap<>();
+    for (String typed : Stream.concat(names.stream(), bounds.stream()).toList()) {
+      String[] sides = typed.split("=", 2);
+      chosen.add(sides[0]);
+      if (sides.length == 2) {
+        limits.put(sides[0], sides[1]);
+      } else if (bounds.contains(typed)) {
+        throw new InputException(
+            Excerpts.quote(typed) + " gives no bounds.", "Type them like L1=2nH..10nH.");
+      }
+    }
+    ValueSeries standard = series;
+    return new Optimization.Request(
+        chosen,
+        limits,
+        standard == null ? Optional.empty() : Optional.of(standard),
+        centres || centring.asksForYield(),
+        centring.get());
   }
 
   private void print(Console console, Optimization result) {
@@ -91,7 +128,9 @@ public final class OptimizeCommand implements Subcommand {
           Json.print(
               console.out(),
               json -> {
-                json.field("met", result.after().meetsGoals()).field("changed", result.isChanged());
+                json.field("met", result.isMet()).field("changed", result.isChanged());
+                CentringOptions.writeShares(json, result.sharesBefore(), result.sharesAfter());
+                json.texts("reasons", result.reasons());
                 DesignOutput.writeCircuit(json, result.after().amplifier().circuit());
                 DesignOutput.writeGoals(json, result.after().outcomes());
               });
@@ -101,6 +140,7 @@ public final class OptimizeCommand implements Subcommand {
           Terminal.print(console.out(), result.changeTable());
         }
         Terminal.print(console.out(), result.goalTable());
+        Terminal.print(console.out(), result.shareTable());
       }
     }
   }

@@ -25,12 +25,19 @@ public final class StabilityConstraints {
 
   /** Writes the residuals of each lane, one lane after the other. */
   public void read(BatchResponse response, int laneCount, double[] out) {
-
     for (int lane = 0; lane < laneCount; lane++) {
-      out[PER_FREQUENCY * lane] =
-          Shortfall.bounded(2 * (leastMargin - response.stabilityMargin(lane)) + GUARD_BAND);
-      out[PER_FREQUENCY * lane + 1] =
-          Shortfall.bounded((leastLoopMargin - response.loopMargin(lane)) / 2 + GUARD_BAND);
+      out[PER_FREQUENCY * lane] = ofK(response, lane);
+      out[PER_FREQUENCY * lane + 1] = ofLoops(response, lane);
     }
+  }
+
+  /** The residual of K in one lane. */
+  public double ofK(BatchResponse response, int lane) {
+    return Shortfall.bounded(2 * (leastMargin - response.stabilityMargin(lane)) + GUARD_BAND);
+  }
+
+  /** The residual of the loop gains in one lane. */
+  public double ofLoops(BatchResponse response, int lane) {
+    return Shortfall.bounded((leastLoopMargin - response.loopMargin(lane)) / 2 + GUARD_BAND);
   }
 }

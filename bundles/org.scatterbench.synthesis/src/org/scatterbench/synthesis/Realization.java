@@ -1,0 +1,345 @@
+package org.scatterbench.synthesis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.Table;
+import org.scatterbench.analysis.Value;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.PartModel;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.Catalog;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.DcPaths;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.internal.realize.Conversion;
+import org.scatterbench.synthesis.internal.realize.Stockroom;
+import org.scatterbench.synthesis.internal.realize.Worklog;
+import org.scatterbench.synthesis.tolerance.Trials;
+
+/**
+ * A design before and after it was turned into real parts on a board, with DC blocks and feeds, and
+ * retuned for yield.
+ *
+ * @param before with the goals that it was given here, if any
+ * @param changes each part and line, and what was done to it
+ * @param notes what was assumed or left undone, and where the supplies go
+ * @param reasons why too few boards work, and what they reach; empty if enough do
+ */
+public record Realization(
+    Evaluation before,
+    Evaluation after,
+    Shares sharesBefore,
+    Shares sharesAfter,
+    List<Change> changes,
+    List<String> notes,
+    List<String> reasons) {
+  /** A design without goals may lose this much, in decibels, and need match no better than this. */
+  private static final double GAIN_ALLOWANCE_DB = 1.5;
+
+  private static final double NOISE_ALLOWANCE_DB = 0.4;
+  private static final double RETURN_LOSS_ALLOWANCE_DB = 2;
+  private static final double AMPLE_RETURN_LOSS_DB = 10;
+
+  /**
+   * What to build a design from.
+   *
+   * @param commonLeads of each device; empty for those that it has on a board, or else two
+   * @param rfOnly whether to add no DC blocks and feeds
+   */
+  public record Request(
+      Substrate substrate,
+      Catalog catalog,
+      OptionalInt commonLeads,
+      boolean rfOnly,
+      Centring centring) {
+    public Request {
+      commonLeads.ifPresent(Mount::requireLeads);
+    }
+
+    public Board board() {
+      return new Board(substrate, catalog.size());
+    }
+  }
+
+  /**
+   * What became of a part, a line or a device's common lead.
+   *
+   * @param before empty if it is new
+   * @param after empty if it is gone
+   * @param remark why, or what it does now; empty if it only took a real value
+   */
+  public record Change(String name, String before, String after, String remark) {}
+
+  /**
+   * Realizes a design.
+   *
+   * @throws InputException if a goal cannot be evaluated, or a line cannot be made on the board
+   */
+  public static Realization run(
+      Amplifier design, Request request, Analyses analyses, Progress progress) {
+    progress.report(0, "Placing real parts");
+    Worklog log = new Worklog(design.circuit());
+    Evaluation before = Evaluation.of(withGoals(Evaluation.of(design, analyses), log), analyses);
+    Stockroom stock = new Stockroom(request.catalog, before.amplifier());
+    Amplifier converted =
+        Conversion.of(
+            before.amplifier(), request.board(), request.commonLeads, request.rfOnly, stock, log);
+    Bench bench = new Bench(before, converted.circuit(), analyses, progress);
+    Shares sharesBefore =
+        Shares.of(
+            before, Trials.USUAL.count(), request.centring.deviceSpread(), analyses, progress);
+    Tuner.Judged after = new Retuning(bench, request, stock, log).run(converted);
+    List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.centring, bench.held));
+    Amplifier built = after.evaluation().amplifier();
+    if (!request.rfOnly) {
+      noteSupplies(built, log);
+      built
+          .dcWarnings()
+          .forEach(
+              fault -> reasons.add(fault.problem().cause() + " That could not be mended here."));
+    }
+    return new Realization(
+        before,
+        after.evaluation(),
+        sharesBefore,
+        after.shares(),
+        changes(design.circuit(), built.circuit(), log),
+        log.notes(),
+        reasons);
+  }
+
+  /** Whether enough boards meet every goal and keep the stability that the design had. */
+  public boolean isMet() {
+    return reasons.isEmpty();
+  }
+
+  /** The resistors, inductors and capacitors to buy. */
+  public int parts() {
+    return after.amplifier().circuit().parts().size();
+  }
+
+  /** The outcome in one sentence. */
+  public String summary() {
+    return (isMet() ? "With " : "This is the nearest result: with ")
+        + parts()
+        + (parts() == 1 ? " part, " : " parts, ")
+        + sharesAfter.passed().percent()
+        + " of boards meet every goal"
+        + sharesAfter
+            .stable()
+            .map(share -> ", and " + share.percent() + " are unconditionally stable.")
+            .orElse(".");
+  }
+
+  /** The notes, and the reasons as warnings. */
+  public List<Finding> findings() {
+    return Stream.concat(
+            reasons.stream().map(text -> new Finding(Severity.WARNING, text)),
+            notes.stream().map(text -> new Finding(Severity.NOTE, text)))
+        .toList();
+  }
+
+  public Table changeTable() {
+    Table.Builder table = Table.builder("What was done", "Part", "Before", "After", "Remark");
+    changes.forEach(
+        each ->
+            table.row(
+                each.name, Value.of(each.before), Value.of(each.after), Value.of(each.remark)));
+    return table.build();
+  }
+
+  /** Each goal with its worst value before and after. */
+  public Table goalTable() {
+    return Optimization.goalTable(before, after);
+  }
+
+  /** The figures at the design frequency and the shares of boards, before and after. */
+  public Table figureTable() {
+    Table.Builder table =
+        Table.builder(
+            "At "
+                + Quantities.hertz(before.amplifier().frequencyHz())
+                + ", and of "
+                + sharesAfter.passed().trials()
+                + " boards",
+            "Figure",
+            "Before",
+            "After");
+    for (Metric metric :
+        List.of(
+            Metric.GAIN,
+            Metric.NOISE_FIGURE,
+            Metric.INPUT_RETURN_LOSS,
+            Metric.OUTPUT_RETURN_LOSS)) {
+      table.row(metric.label(), figure(before, metric), figure(after, metric));
+    }
+    Shares.addRows(table, sharesBefore, sharesAfter);
+    return table.build();
+  }
+
+  private static Value figure(Evaluation evaluation, Metric metric) {
+    double decibels = evaluation.atDesignFrequency(metric);
+    return decibels > Evaluation.MATCHED_DB
+        ? Value.of("matched")
+        : Value.of(decibels, Unit.DECIBEL, "unknown");
+  }
+
+  /**
+   * Goals from its own figures if it has none to perform by, and the stability that it has as
+   * goals.
+   */
+  private static Amplifier withGoals(Evaluation own, Worklog log) {
+    Amplifier design = own.amplifier();
+    List<Goal> goals = new ArrayList<>(design.goals());
+    if (goals.stream().allMatch(Goal::isStability)) {
+      List<Goal> given =
+          Stream.of(
+                  goal(own, Metric.GAIN, decibels -> decibels - GAIN_ALLOWANCE_DB),
+                  goal(
+                      own,
+                      Metric.NOISE_FIGURE,
+                      decibels ->
+                          design.circuit().hasDevice()
+                              ? decibels + NOISE_ALLOWANCE_DB
+                              : Double.NaN),
+                  goal(own, Metric.INPUT_RETURN_LOSS, Realization::returnLossLimit),
+                  goal(own, Metric.OUTPUT_RETURN_LOSS, Realization::returnLossLimit))
+              .flatMap(Optional::stream)
+              .toList();
+      log.note(
+          "The design had no goal for its performance, so it got these from its own figures: "
+              + describe(given));
+      goals.addAll(given);
+    }
+    HeldStability held = HeldStability.of(own);
+    List<Goal> kept =
+        Shares.stabilityGoals(own).stream()
+            .filter(
+                goal ->
+                    !goals.contains(goal)
+                        && own.stability().unmeasured().isEmpty()
+                        && (goal.metric().orElseThrow() == Metric.MU ? held.mu() : held.loops()))
+            .toList();
+    if (!kept.isEmpty()) {
+      log.note("The stability that it had became a goal: " + describe(kept));
+      goals.addAll(kept);
+    }
+    return design.withGoals(goals);
+  }
+
+  private static Optional<Goal> goal(Evaluation own, Metric metric, DoubleUnaryOperator limit) {
+    double decibels = limit.applyAsDouble(own.atDesignFrequency(metric));
+    return Double.isFinite(decibels)
+        ? Optional.of(
+            Goal.of(
+                metric, Math.round(10 * decibels) / 10.0, Band.at(own.amplifier().frequencyHz())))
+        : Optional.empty();
+  }
+
+  /** NaN for a port that is not matched at all. */
+  private static double returnLossLimit(double decibels) {
+    return decibels > 2 * RETURN_LOSS_ALLOWANCE_DB
+        ? Math.min(AMPLE_RETURN_LOSS_DB, decibels - RETURN_LOSS_ALLOWANCE_DB)
+        : Double.NaN;
+  }
+
+  private static String describe(List<Goal> goals) {
+    return goals.stream().map(Goal::describe).collect(Collectors.joining("; ", "", "."));
+  }
+
+  private static void noteSupplies(Amplifier built, Worklog log) {
+    List<String> taps = new ArrayList<>();
+    for (DcPaths.Terminal terminal : DcPaths.of(built).terminals()) {
+      String pin = terminal.device() + "'s " + terminal.side().label();
+      if (!terminal.blocks().isEmpty()) {
+        log.note(
+            "What "
+                + String.join(", ", terminal.blocks())
+                + " does at DC is not known, so the DC block and the feed of "
+                + pin
+                + " are left to you.");
+      } else if (built.circuit().bias().isEmpty()) {
+        terminal
+            .feed()
+            .ifPresentOrElse(
+                feed -> taps.add(pin + " at the top of " + feed.bypass()),
+                () -> log.note("No feed could be added to " + pin + "."));
+      }
+    }
+    if (!taps.isEmpty()) {
+      log.note(
+          "Connect the supply of "
+              + String.join(", and of ", taps)
+              + ". The supplies are simulated as open circuits.");
+    }
+  }
+
+  /** In the order of the new circuit, and then what is gone. */
+  private static List<Change> changes(Circuit before, Circuit after, Worklog log) {
+    Map<String, String> old = descriptions(before);
+    Map<String, String> now = descriptions(after);
+    return Stream.concat(now.keySet().stream(), old.keySet().stream())
+        .distinct()
+        .map(
+            name ->
+                new Change(
+                    name,
+                    old.getOrDefault(name, ""),
+                    now.getOrDefault(name, ""),
+                    name.endsWith(Mount.TRACE_SUFFIX)
+                        ? "trace and vias of the common lead"
+                        : log.remarkOn(name.substring(name.lastIndexOf('.') + 1))))
+        .toList();
+  }
+
+  private static Map<String, String> descriptions(Circuit circuit) {
+    Map<String, String> found = new LinkedHashMap<>();
+    for (Primitive each : circuit.netlist().primitives()) {
+      if (each instanceof Primitive.Lumped lumped) {
+        found.put(
+            each.designator(),
+            lumped.part().describe()
+                + lumped
+                    .part()
+                    .stocked()
+                    .map(PartModel.Stocked::chip)
+                    .filter(chip -> !chip.isTypical())
+                    .map(chip -> " (" + chip.name() + ")")
+                    .orElse(""));
+      } else if (each instanceof Primitive.Line line) {
+        found.put(each.designator(), line.line().describe());
+      }
+      circuit.devices().stream()
+          .filter(
+              device -> device.designator().equals(each.designator()) && device.mount().isPresent())
+          .forEach(
+              device ->
+                  found.put(
+                      device.designator() + Mount.TRACE_SUFFIX,
+                      Quantities.format(device.mount().orElseThrow().trace().lengthM(), Unit.METRE)
+                          + " ("
+                          + Quantities.format(device.commonCopperHenries(), Unit.HENRY, 2)
+                          + ")"));
+    }
+    return found;
+  }
+}

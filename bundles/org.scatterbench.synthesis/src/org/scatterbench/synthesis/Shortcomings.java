@@ -1,0 +1,58 @@
+package org.scatterbench.synthesis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.GoalOutcome;
+import org.scatterbench.design.StableShare;
+import org.scatterbench.synthesis.tolerance.Yield;
+
+/** Says why too few boards of a design work, and what they do reach. */
+final class Shortcomings {
+  private Shortcomings() {}
+
+  /** One or two sentences for each; none if the design meets its goals on enough boards. */
+  static List<String> of(Tuner.Judged judged, Centring centring, HeldStability held) {
+    List<String> reasons = new ArrayList<>();
+    Shares shares = judged.shares();
+    if (!held.isKeptBy(judged.evaluation())) {
+      reasons.add(
+          "No values were found that keep the design as stable as it must be, even with exact parts.");
+    } else if (held.mu() && shares.stableFraction() < StableShare.ENOUGH) {
+      reasons.add(
+          "Only "
+              + shares.stable().orElseThrow().percent()
+              + " of boards are unconditionally stable, and "
+              + Quantities.format(100 * StableShare.ENOUGH, Unit.PERCENT)
+              + " must be.");
+    } else if (held.mu()) {
+      judged.evaluation().fragility().ifPresent(share -> reasons.add(share.label() + "."));
+    }
+    if (shares.passed().fraction() < centring.minYield() || !judged.evaluation().meetsGoals()) {
+      reasons.add(
+          "The yield is "
+              + shares.passed().percent()
+              + ", and "
+              + centring.percent()
+              + " was asked.");
+      shares.goals().stream()
+          .filter(goal -> goal.passed().count() < goal.passed().trials())
+          .map(Shortcomings::reached)
+          .forEach(reasons::add);
+    }
+    return reasons;
+  }
+
+  private static String reached(Yield.GoalYield goal) {
+    GoalOutcome nominal = goal.nominal();
+    return nominal.requirement()
+        + " holds on "
+        + goal.passed().percent()
+        + " of boards. Exact parts reach "
+        + Quantities.format(nominal.worst(), nominal.unit())
+        + ", and the worst board "
+        + Quantities.format(goal.worst(), nominal.unit())
+        + ".";
+  }
+}
