@@ -154,6 +154,7 @@ public final class ModelReader {
         () -> {
           Ranges.requirePositive(design.getFrequency(), Unit.HERTZ, "The design frequency");
           board = board(design);
+          BoardAttributes.require(design, board.isPresent(), designFile);
           Circuit circuit =
               new Circuit(
                   termination(design.getSource()),
@@ -185,6 +186,7 @@ public final class ModelReader {
     Amplifier amplifier = amplifier(design);
     Circuit circuit = amplifier.circuit();
     vendorWarnings.forEach(warnings);
+    BoardAttributes.doubts(design, board, designFile).forEach(warnings);
     at(design, amplifier::continuationNote)
         .ifPresent(note -> warnings.accept(note.in(designFile.toString(), 0)));
     report(design, amplifier.stripWarnings(), warnings);

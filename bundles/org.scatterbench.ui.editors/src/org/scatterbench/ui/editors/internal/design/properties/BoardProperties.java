@@ -16,6 +16,8 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.store.BoardAttributes;
+import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.StoredDesign;
@@ -139,7 +141,14 @@ final class BoardProperties {
   private String setBoard(String chosen) {
     Optional<Board> before = ModelReader.board(design);
     if (chosen.equals(NONE)) {
-      model.edit("Change the Board", changes -> changes.unset(design, Literals.DESIGN__PART_SIZE));
+      model.edit(
+          "Change the Board",
+          changes -> {
+            changes.unset(design, Literals.DESIGN__PART_SIZE);
+            for (StoredDevice device : ModelObjects.all(design, StoredDevice.class)) {
+              BoardAttributes.COMMON_COPPER.forEach(attribute -> changes.unset(device, attribute));
+            }
+          });
       return before.isEmpty()
           ? ""
           : "No pads, traces or vias are simulated now, not even those of the common leads.";
