@@ -112,7 +112,7 @@ public record Mount(
             .flatMap(own -> board.seat(new Seat.Needs(own, 0, 0)).leads().stream())
             .mapToDouble(
                 lead ->
-                    henriesPerM(new Microstrip(board.substrate(), lead.land().width()))
+                    new Microstrip(board.substrate(), lead.land().width()).henriesPerM()
                         * lead.land().height()
                         / 2)
             .average()
@@ -122,10 +122,6 @@ public record Mount(
 
   /** The trace's inductance for each metre. */
   public double henriesPerM() {
-    return henriesPerM(trace.crossSection());
-  }
-
-  private static double henriesPerM(Microstrip strip) {
-    return strip.faradsPerM() * Math.pow(strip.z0Ohm(1e6), 2);
+    return trace.crossSection().henriesPerM();
   }
 }

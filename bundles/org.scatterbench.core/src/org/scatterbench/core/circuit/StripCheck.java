@@ -1,10 +1,13 @@
 package org.scatterbench.core.circuit;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.quantity.Band;
 
@@ -16,35 +19,38 @@ public final class StripCheck {
   private StripCheck() {}
 
   /**
-   * A warning for each reason, at the first line that it holds for. Lines are judged at both ends
-   * of the band that matters.
+   * A warning for each reason, at the first line that it holds for. A trace of the board counts as
+   * the part that it belongs to. Lines are judged at both ends of the band that matters.
    */
   public static List<WiringFault> of(Netlist netlist, Band band) {
-    Map<String, List<String>> linesByReason = new LinkedHashMap<>();
-    netlist
-        .all(Primitive.Line.class)
-        .forEach(
-            line ->
-                line.line()
-                    .board()
-                    .flatMap(
-                        board -> {
-                          Microstrip strip =
-                              new Microstrip(board, line.line().get(Tunable.Kind.WIDTH));
-                          return strip
-                              .whyOutOfRange(band.highHz())
-                              .or(() -> strip.whyOutOfRange(band.lowHz()));
-                        })
-                    .ifPresent(
-                        reason ->
-                            linesByReason
-                                .computeIfAbsent(reason, key -> new ArrayList<>())
-                                .add(line.designator())));
+    Map<String, Set<String>> linesByReason = new LinkedHashMap<>();
+    BiConsumer<String, TransmissionLine> judge =
+        (name, line) ->
+            line.board()
+                .map(board -> new Microstrip(board, line.get(Tunable.Kind.WIDTH)))
+                .flatMap(
+                    strip ->
+                        strip
+                            .whyOutOfRange(band.highHz())
+                            .or(() -> strip.whyOutOfRange(band.lowHz())))
+                .ifPresent(
+                    reason ->
+                        linesByReason
+                            .computeIfAbsent(reason, key -> new LinkedHashSet<>())
+                            .add(name));
+    for (Primitive primitive : netlist.primitives()) {
+      if (primitive instanceof Primitive.Line line) {
+        judge.accept(line.designator(), line.line());
+      } else if (primitive instanceof Primitive.Printed printed
+          && printed.copper() instanceof Copper.Trace trace) {
+        judge.accept(printed.owner(), printed.strip(trace));
+      }
+    }
     return linesByReason.entrySet().stream()
         .map(
             each ->
                 new WiringFault(
-                    each.getValue().get(0),
+                    each.getValue().iterator().next(),
                     Problem.warning(
                         String.join(", ", each.getValue()) + ": " + each.getKey(), REMEDY)))
         .toList();
