@@ -125,7 +125,11 @@ public final class ExportFormat implements Exporter {
                     + amplifier.name()
                     + ", simulated by Scatterbench. From port 1 to port 2:"));
     circuit.elements().forEach(element -> comments.add("  " + element.describe()));
-    if (!circuit.isChain()) {
+    circuit
+        .board()
+        .ifPresent(
+            board -> comments.add("With the pads, traces and vias of " + board.describe() + "."));
+    if (!circuit.isChain() || circuit.bias().isPresent()) {
       comments.addAll(describe(circuit.netlist()));
     }
     notes.forEach(note -> comments.add(note.message()));

@@ -4,13 +4,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Subcircuit;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 
 /** Where each primitive of a circuit lies in its chain, or in that of a subcircuit, in words. */
 final class PartPlaces implements Element.Visitor<Map<String, PartPlaces.Place>> {
@@ -31,7 +35,31 @@ final class PartPlaces implements Element.Visitor<Map<String, PartPlaces.Place>>
 
   /** By the designators of the circuit's netlist. */
   static Map<String, Place> of(Circuit circuit) {
-    return of(circuit.sections(), "");
+    Circuit named = circuit.named();
+    Map<String, Place> places = of(named.sections(), "");
+    BiConsumer<Part, String> put =
+        (part, words) ->
+            places.put(part.designator(), new Place(Optional.of(words), Section.Role.OTHER));
+    named
+        .bias()
+        .ifPresent(
+            bias -> {
+              bias.stages()
+                  .forEach(
+                      stage ->
+                          stage
+                              .parts()
+                              .forEach(part -> put.accept(part, "bias of " + stage.device())));
+              bias.supplies()
+                  .forEach(
+                      supply ->
+                          put.accept(
+                              supply.decoupling(),
+                              "across the "
+                                  + Quantities.format(supply.volts(), Unit.VOLT)
+                                  + " supply"));
+            });
+    return places;
   }
 
   private static Map<String, Place> of(List<Section> sections, String path) {

@@ -35,7 +35,8 @@ public final class PartsList {
           "Q",
           "Connection",
           "Section",
-          "File");
+          "File",
+          "Part");
 
   private final double frequencyHz;
 
@@ -74,7 +75,8 @@ public final class PartsList {
             "Q at " + Quantities.hertz(frequencyHz),
             "Connection",
             "Section",
-            "File");
+            "File",
+            "Part");
     for (Item item : items) {
       table.row(
           item.reference(),
@@ -87,7 +89,8 @@ public final class PartsList {
               Double.isInfinite(number(item, this::q)) ? "ideal" : ""),
           Value.of(item.connection()),
           Value.of(item.role().label()),
-          Value.of(item.file()));
+          Value.of(item.file()),
+          Value.of(orderedAs(item)));
     }
     return table.build();
   }
@@ -115,10 +118,17 @@ public final class PartsList {
                                   ? Double.NaN
                                   : part.esrOhm(frequencyHz))),
                   rounded(number(item, this::q)),
-                  Csv.textRow(List.of(item.connection(), item.role().label(), item.file()))))
+                  Csv.textRow(
+                      List.of(
+                          item.connection(), item.role().label(), item.file(), orderedAs(item)))))
           .append("\r\n");
     }
     return csv.toString();
+  }
+
+  /** A library's name for the part, or its typical family; empty for an ideal part. */
+  private static String orderedAs(Item item) {
+    return item.part().flatMap(Part::stocked).map(real -> real.chip().name()).orElse("");
   }
 
   /** |X|/ESR; NaN for a resistor, and for a part whose loss is in its vendor's file. */
@@ -214,7 +224,13 @@ public final class PartsList {
           part,
           place.connection().orElse("nodes " + String.join(" ", primitive.nodes())),
           place.role(),
-          file.map(DataFile::name).orElse(""));
+          file.map(DataFile::name)
+              .or(
+                  () ->
+                      part.flatMap(Part::stocked)
+                          .flatMap(real -> real.family().library())
+                          .map(library -> String.valueOf(library.getFileName())))
+              .orElse(""));
     }
 
     private PartPlaces.Place place(Primitive primitive) {

@@ -152,6 +152,15 @@ public final class Report {
       page.drawings(List.of(sheet.draw(frequencyHz)));
     }
     page.section("Parts");
+    amplifier
+        .circuit()
+        .board()
+        .ifPresent(
+            board ->
+                page.paragraph(
+                    "Every figure includes the pads, traces and vias of "
+                        + board.describe()
+                        + "."));
     page.table(new PartsList(amplifier).table());
   }
 

@@ -5,11 +5,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
@@ -21,8 +24,9 @@ import org.scatterbench.design.Amplifier;
 
 /**
  * A design's netlist as SPICE subcircuits. SPICE cannot hold S-parameter files, so the user brings
- * a model for each. A chain is cut at each file, and comments show how to wire it again. Any other
- * circuit is one subcircuit, which calls the models by name.
+ * a model for each. A plain chain is cut at each file, and comments show how to wire it again. One
+ * on a board or with a bias circuit, and any other circuit, is one subcircuit, which calls the
+ * models by name.
  */
 public final class Spice {
   private static final int NAME_CHARACTERS = 24;
@@ -44,7 +48,8 @@ public final class Spice {
     library =
         new SpiceSubcircuit.Library(
             amplifier.frequencyHz(), new SpiceCardNames(netlist), modelNames());
-    if (amplifier.circuit().isChain()) {
+    Circuit circuit = amplifier.circuit();
+    if (circuit.isChain() && circuit.board().isEmpty() && circuit.bias().isEmpty()) {
       addChain();
     } else {
       addWhole();
@@ -100,6 +105,7 @@ public final class Spice {
         new SpiceSubcircuit(name, library, netlist.ports().get(0), netlist.ports().get(1));
     netlist.primitives().forEach(each -> each.nodes().forEach(whole::keepName));
     netlist.primitives().forEach(whole::add);
+    netlist.supplies().forEach(whole::addSupply);
 
     subcircuits.add(whole);
     head.add("The circuit of the design " + amplifier.name() + ", written by Scatterbench.");
@@ -107,7 +113,9 @@ public final class Spice {
         "The subcircuit "
             + name
             + " has the pins in (towards the source) and out. Ground is node 0.");
-    head.add("The design's own subcircuits are expanded: LX2_L1 is L1 inside X2, and so on.");
+    if (!amplifier.circuit().isChain()) {
+      head.add("The design's own subcircuits are expanded: LX2_L1 is L1 inside X2, and so on.");
+    }
     explainParts("in", "out");
     if (!library.models().isEmpty()) {
       head.add(
@@ -140,9 +148,12 @@ public final class Spice {
         "RL1 is the loss of L1, and so on: a fixed resistance, from the part's Q at "
             + Quantities.hertz(amplifier.frequencyHz())
             + ".");
-    if (netlist.parts().stream().map(Part::model).anyMatch(PartModel.Parasitic.class::isInstance)) {
+    if (netlist.parts().stream()
+        .anyMatch(
+            part -> part.model() instanceof PartModel.Parasitic || part.stocked().isPresent())) {
       head.add("LC1 is the series inductance of C1, and CL1 the capacitance across L1.");
     }
+    explainBoard();
     head.add(
         "The source at "
             + input
@@ -153,6 +164,43 @@ public final class Spice {
             + " is "
             + amplifier.circuit().load().describe()
             + ".");
+  }
+
+  /** One warning for all real parts and all copper, and one for the parts of libraries. */
+  private void explainBoard() {
+    Optional<Board> board = amplifier.circuit().board();
+    board.ifPresent(
+        on ->
+            head.add(
+                "The board is "
+                    + on.describe()
+                    + ". TL1_t1 is a trace at L1, CL1_p1 a pad, LL1_v1 its vias, and so on."));
+    List<Part> real = netlist.parts().stream().filter(part -> part.stocked().isPresent()).toList();
+    if (board.isPresent() || !real.isEmpty()) {
+      warn(
+          "The losses of real parts and of copper are written as they are at "
+              + Quantities.hertz(amplifier.frequencyHz())
+              + ", and are approximate at other frequencies.",
+          "");
+    }
+    List<String> fitted =
+        real.stream()
+            .filter(part -> !part.stocked().orElseThrow().chip().isTypical())
+            .map(Part::designator)
+            .toList();
+    if (!fitted.isEmpty()) {
+      warn(
+          "The parts from libraries ("
+              + String.join(", ", fitted)
+              + ") are written as small circuits that are fitted to their makers' data.",
+          "For the makers' own models, put those in their place; comments name each part.");
+    }
+  }
+
+  private void warn(String cause, String remedy) {
+    Problem warning = Problem.warning(cause, remedy);
+    notes.add(warning);
+    head.add(warning.message());
   }
 
   private Map<DataFile, String> modelNames() {

@@ -11,6 +11,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.Primitive;
@@ -31,6 +32,9 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
   private static final int PIECES_IN_A_WAVELENGTH = 36;
 
   private static final int MOST_PIECES = 100;
+
+  /** A loss resistor has this many times the reactance of the capacitor that blocks it. */
+  private static final double BLOCK_RATIO = 1000;
 
   /**
    * What the subcircuits of one file share.
@@ -80,6 +84,17 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
     }
     List<String> cards = primitive.accept(this);
     lines.addAll(cards);
+  }
+
+  /** Adds the source that holds a supply's node at its voltage. */
+  void addSupply(Netlist.Supply supply) {
+    lines.add(
+        card(
+            library.cards().extra("V" + supply.node()),
+            node(supply.node()),
+            GROUND,
+            "dc",
+            supply.volts()));
   }
 
   String text() {
@@ -135,7 +150,7 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
               @Override
               public List<String> trace(Copper.Trace trace) {
                 return new LineCards(printed.designator(), List.of(from, GROUND, to, GROUND))
-                    .inPieces(printed.strip(trace));
+                    .inPieces(printed.strip(trace), true);
               }
 
               @Override
@@ -209,15 +224,17 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
                 + ", and is approximate at other frequencies.",
             "");
       }
-      return cards(model.esrOhm(frequencyHz), model.seriesHenries(), model.parallelFarads());
+      return cards(model);
     }
 
     @Override
     public List<String> stocked(PartModel.Stocked model) {
+      lines.add(
+          Spice.comment(part.designator() + ": " + part.describe() + ", " + model.chip().name()));
       Chip.Equivalent equivalent = model.chip().equivalent();
       return new PartCards(
               part.withValue(equivalent.value() * part.value() / model.chip().value()), from, to)
-          .parasitic(equivalent.parasitics());
+          .cards(equivalent.parasitics());
     }
 
     @Override
@@ -229,6 +246,10 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
               + ", so its parasitics are missing.",
           "Put the vendor's SPICE model in its place.");
       return ideal();
+    }
+
+    private List<String> cards(PartModel.Parasitic model) {
+      return cards(model.esrOhm(frequencyHz), model.seriesHenries(), model.parallelFarads());
     }
 
     private List<String> cards(double esrOhm, double seriesHenries, double parallelFarads) {
@@ -288,7 +309,7 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
                   + (isPad ? "a to c" : "g1 and on")
                   + " for a DC analysis.");
       if (lossNp > 0 && !isPad) {
-        return inPieces(line);
+        return inPieces(line, false);
       }
       // A line with real Z0 and loss α is exactly a lossless one behind a matched pad of α nepers.
       List<String> cards = new ArrayList<>();
@@ -308,8 +329,10 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
     /**
      * Short lossless pieces. Where they meet, the metal's loss is in series and the substrate's in
      * shunt.
+     *
+     * @param blocksDc whether a capacitor keeps the shunt loss from loading a bias circuit
      */
-    private List<String> inPieces(TransmissionLine.Strip line) {
+    private List<String> inPieces(TransmissionLine.Strip line, boolean blocksDc) {
       int count =
           (int)
               Math.min(
@@ -323,7 +346,16 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
         double siemens = shareM * constants.admittanceSiemens().getReal();
         String back = pins.get(piece == count ? 3 : 1);
         if (siemens > 0) {
-          cards.add(card(padResistor("g" + (piece + 1)), at, back, 1 / siemens));
+          String foot = blocksDc ? newNode() : back;
+          cards.add(card(padResistor("g" + (piece + 1)), at, foot, 1 / siemens));
+          if (blocksDc) {
+            cards.add(
+                card(
+                    library.cards().extra("C" + own + "g" + (piece + 1)),
+                    foot,
+                    back,
+                    BLOCK_RATIO * siemens / (2 * Math.PI * frequencyHz)));
+          }
         }
         if (ohms > 0) {
           String next = piece == count ? pins.get(2) : newNode();

@@ -81,7 +81,7 @@ class ExportFormatTest {
     assertThat(drawn).containsAll(references);
     // 2π · 2.4 GHz · 12 nH / 40 = 4.52389 Ω
     assertThat(lines.get(1))
-        .isEqualTo("L1,inductor,12 nH,1.2E-8,H,5,4.52389,40,shunt (L1 and R1 in series),other,");
+        .isEqualTo("L1,inductor,12 nH,1.2E-8,H,5,4.52389,40,shunt (L1 and R1 in series),other,,");
     assertThat(lines.get(2)).startsWith("R1,resistor,33 ohm,33,ohm,1,0,,");
   }
 
@@ -89,7 +89,7 @@ class ExportFormatTest {
   void partsListHoldsNoFormula() {
     DataFile file = new DataFile(Path.of("=SUM(1,2).s2p"), Designs.fet().network());
     assertThat(new PartsList(Designs.of("a", List.of(Element.Device.of(file)))).csv())
-        .endsWith(",\"'=SUM(1,2).s2p\"\r\n");
+        .endsWith(",\"'=SUM(1,2).s2p\",\r\n");
   }
 
   @Test
@@ -99,9 +99,9 @@ class ExportFormatTest {
     assertThat(lines)
         .hasSize(1 + 13)
         .contains(
-            "X2.mutual,coupling,k = -0.8,,,,,,between X2.L1 and X2.sec,other,",
-            "X2.sec,inductor,14 nH,1.4E-8,H,5,0,,nodes a.b 0,other,",
-            "'=Q(1),device,,,,,,,nodes a_b dräin n1,other,fet.s2p");
+            "X2.mutual,coupling,k = -0.8,,,,,,between X2.L1 and X2.sec,other,,",
+            "X2.sec,inductor,14 nH,1.4E-8,H,5,0,,nodes a.b 0,other,,",
+            "'=Q(1),device,,,,,,,nodes a_b dräin n1,other,fet.s2p,");
     assertThat(new PartsList(BalancedAmplifier.of(Designs.full("a"))).csv())
         .contains(
             "X3.L1,inductor,12 nH,1.2E-8,H,5,4.52389,40,shunt (X3.L1 and X3.R1 in series)",

@@ -1,6 +1,7 @@
 package org.scatterbench.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.scatterbench.testing.Samples.assertClose;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
@@ -16,14 +18,25 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.BiasStage;
+import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.DcDevice;
+import org.scatterbench.core.circuit.DeviceKind;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.microstrip.MicrostripModel;
 import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
@@ -195,6 +208,80 @@ class SpiceTest {
       assertAgrees(
           "chips_network", elements, exponent == 0 ? SWEEP_HZ : new double[] {Designs.HERTZ});
     }
+  }
+
+  @Test
+  void aBoardHasItsCopperItsParasiticsAndItsBiasWithOneWarning() throws Exception {
+    Catalog catalog = Catalog.typical(ChipSize.S0402);
+    Part bypass = catalog.nearest(PartType.C, 5e-12);
+    Part coil = catalog.nearest(PartType.L, 6.8e-9);
+    List<Element> elements =
+        List.of(
+            Element.series(bypass),
+            new Element.Shunt(Branch.series(coil, bypass.named("C8"))),
+            new Element.Device(
+                transconductor(),
+                Optional.empty(),
+                Optional.of(Branch.series(catalog.nearest(PartType.R, 470), bypass))),
+            new Element.Shunt(Branch.series(coil, bypass.named("C9"))),
+            new Element.Series(new Branch(Branch.Join.PARALLEL, List.of(bypass, bypass))));
+    Map<BiasStage.Role, Part> resistors =
+        Map.of(
+            BiasStage.Role.INPUT, catalog.nearest(PartType.R, 47),
+            BiasStage.Role.UPPER, catalog.nearest(PartType.R, 10e3),
+            BiasStage.Role.OUTPUT, catalog.nearest(PartType.R, 100));
+    Bias bias =
+        new Bias(
+            new Bias.Supply(5, bypass),
+            Optional.empty(),
+            List.of(
+                new BiasStage(
+                    "Q1",
+                    new DcDevice(DeviceKind.BIPOLAR, 2, 0.01, 0.8, 100, 200),
+                    BiasStage.Kind.COLLECTOR_FEEDBACK,
+                    "C8",
+                    "C9",
+                    resistors)));
+    Amplifier plain = Designs.of("board", elements);
+    Amplifier amplifier =
+        plain.withCircuit(
+            plain
+                .circuit()
+                .withBias(Optional.of(bias))
+                .on(new Board(NamedBoard.FR4_0_8MM.substrate(), ChipSize.S0402)));
+
+    Spice spice = new Spice(amplifier);
+    assertThat(spice.warnings())
+        .filteredOn(problem -> problem.severity() == Severity.WARNING)
+        .singleElement()
+        .asString()
+        .contains("2.4 GHz");
+    assertThat(spice.text())
+        .contains("fr4-0.8mm with 0402 parts", "* L1: 6.8 nH, typical 0402 wirewound");
+    exportWithModels(spice);
+    double[] hertz = {1.8e9, Designs.HERTZ, 3e9};
+    List<TwoPort> theirs = simulate("board_circuit", hertz);
+    Response ours = Simulator.simulate(amplifier.circuit(), hertz);
+    for (int n = 0; n < hertz.length; n++) {
+      assertClose(theirs.get(n), ours.twoPort(n), n == 1 ? 1e-4 : 0.01);
+    }
+
+    // With the device left open, only the copper's loss could draw a current from the supply.
+    Files.writeString(
+        folder.resolve("export.cir"), spice.text() + ".subckt board_gm a b c\nC1 a b 1f\n.ends\n");
+    double[] row =
+        Ngspice.run(
+                folder,
+                ".include export.cir\nX1 a b board_circuit\nR1 a 0 50\nR2 b 0 50",
+                "op",
+                "v(x1.vcc) i(v.x1.vvcc)")
+            .get(0);
+    assertThat(row[1]).isCloseTo(5, within(1e-9));
+    assertThat(row[2]).isCloseTo(0, within(1e-8));
+    assertThat(new PartsList(amplifier).csv()).contains("bias of Q1", "across the 5 V supply");
+    Amplifier balanced = BalancedAmplifier.of(amplifier);
+    assertThat(balanced.circuit().bias()).isEmpty();
+    assertThat(balanced.notes()).contains("bias circuit is left out");
   }
 
   /** A transconductance with a resistor at each port, which SPICE can hold too. */
