@@ -22,7 +22,12 @@ public final class DesignOutput {
   /** The circuit from source to load, one element a row. */
   public static Table circuitTable(Circuit circuit) {
     Table.Builder table =
-        Table.builder("Circuit, from source to load", "Section", "Parts", "Element");
+        Table.builder(
+            "Circuit, from source to load"
+                + circuit.board().map(board -> ", on " + board.describe()).orElse(""),
+            "Section",
+            "Parts",
+            "Element");
 
     table.row("source", Value.of(""), Value.of(circuit.source().describe()));
     for (Section section : circuit.named().sections()) {

@@ -3,6 +3,7 @@ package org.scatterbench.design.procedure;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Circuit;
@@ -60,9 +61,22 @@ public final class BalancedAmplifier {
     return new Amplifier(
         single.name(),
         single.frequencyHz(),
-        circuit.withSections(sections),
+        circuit.withSections(sections).withBias(Optional.empty()),
         single.goals(),
         notes(single, arm));
+  }
+
+  /** What the balanced form of a design on a board or with a bias circuit lacks, in sentences. */
+  public static List<String> omissions(Amplifier single) {
+    List<String> omissions = new ArrayList<>();
+    if (single.circuit().board().isPresent()) {
+      omissions.add("The arms keep their copper, but the hybrids and their resistors are ideal.");
+    }
+    if (single.circuit().bias().isPresent()) {
+      omissions.add(
+          "The bias circuit is left out, because a subcircuit cannot hold one. Each arm needs a copy of it.");
+    }
+    return omissions;
   }
 
   /** Port 1 feeds port 2 at −90° and port 3 at −180°, and port 4 is isolated. */
@@ -98,6 +112,7 @@ public final class BalancedAmplifier {
               + matched.describe()
               + ", and not the source and load that it was designed for.");
     }
+    lines.addAll(omissions(single));
     if (!single.notes().isBlank()) {
       lines.add("For each arm: " + single.notes());
     }

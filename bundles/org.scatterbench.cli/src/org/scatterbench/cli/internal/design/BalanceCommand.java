@@ -71,6 +71,7 @@ public final class BalanceCommand implements Subcommand {
               .filter(table -> !table.rows().isEmpty())
               .forEach(table -> Terminal.print(console.out(), table));
     }
+    BalancedAmplifier.omissions(single).forEach(omission -> console.say("warning: " + omission));
     balanced.stabilityFindings().forEach(console::report);
     return balanced.meetsGoals() ? Exit.DONE : Exit.GOAL_MISSED;
   }
