@@ -53,12 +53,12 @@ public final class BoardJudge {
    * Shares of the boards, from 0 to 1.
    *
    * @param yield those that are stable and meet the specification
-   * @param stable those with μ > 1 over all of the data
+   * @param stable those with μ > 1 over all of the data, with any supply shorted and open
    */
   public record Verdict(double yield, double stable) {}
 
   /** What multiplies each element's value, and the impedance of all lines. */
-  private record Draw(double[] values, double lines) {}
+  private record Draw(double[] values, double lines, boolean isSupplyOpen) {}
 
   private final JsonTree netlist;
   private final List<JsonTree> elements;
@@ -90,7 +90,7 @@ public final class BoardJudge {
   public NodalSolver.Point nominal(double frequencyHz) {
     double[] ones = new double[elements.size()];
     Arrays.fill(ones, 1);
-    return solve(new Draw(ones, 1), frequencyHz);
+    return solve(new Draw(ones, 1, false), frequencyHz);
   }
 
   /**
@@ -113,8 +113,14 @@ public final class BoardJudge {
               elements.stream()
                   .mapToDouble(element -> 1 + spread(element) * random.nextDouble(-1, 1))
                   .toArray(),
-              1 + random.nextDouble(-0.05, 0.05));
-      if (Arrays.stream(stabilityHz).allMatch(hertz -> solve(draw, hertz).mu() > 1)) {
+              1 + random.nextDouble(-0.05, 0.05),
+              false);
+      List<Draw> supplies =
+          netlist.get("supplies").items().isEmpty()
+              ? List.of(draw)
+              : List.of(draw, new Draw(draw.values(), draw.lines(), true));
+      if (supplies.stream()
+          .allMatch(each -> Arrays.stream(stabilityHz).allMatch(f -> solve(each, f).mu() > 1))) {
         stable++;
         good += Arrays.stream(bandHz).allMatch(f -> wanted.isMetBy(solve(draw, f))) ? 1 : 0;
       }
@@ -157,19 +163,23 @@ public final class BoardJudge {
         add(passive, elements.get(e), draw.values()[e], draw.lines(), frequencyHz);
       }
     }
-    // A supply is a short circuit to signals.
+
     netlist
         .get("supplies")
         .items()
-        .forEach(supply -> passive.add(supply.get("node").text(), GROUND, new Complex(1e6)));
+        .forEach(
+            supply ->
+                passive.add(
+                    supply.get("node").text(), GROUND, new Complex(draw.isSupplyOpen() ? 0 : 1e6)));
     passive.reduceTo(kept);
 
     // A passive network at one temperature has the noise of any other with the same admittances.
     NodalSolver solver = new NodalSolver(frequencyHz);
     ReferenceEquations equations = solver.equations();
     List<String> nodes = List.copyOf(kept);
+    nodes.stream().skip(1).forEach(node -> equations.node());
     for (int node = 1; node < nodes.size(); node++) {
-      int from = equations.node();
+      int from = node;
       passive
           .armsOf(nodes.get(from))
           .forEach(
@@ -217,10 +227,10 @@ public final class BoardJudge {
         Line line =
             kind.equals("line")
                 ? new Line(
-                    element.get("z0").number(),
+                    element.get("z0").complex(),
                     new Complex(0, 2 * Math.PI * hertz * element.get("delay").number()))
                 : microstrip(element, hertz);
-        double ohms = line.z0Ohm() * lines;
+        Complex ohms = line.z0Ohm().multiply(lines);
         Complex end = line.propagation().divide(2).tanh().divide(ohms);
         net.add(from, to, line.propagation().sinh().multiply(ohms).reciprocal());
         net.add(from, GROUND, end);
@@ -292,7 +302,7 @@ public final class BoardJudge {
   }
 
   /** A line, with γ times its length. */
-  private record Line(double z0Ohm, Complex propagation) {}
+  private record Line(Complex z0Ohm, Complex propagation) {}
 
   private Line microstrip(JsonTree element, double hertz) {
     JsonTree board = netlist.get("substrate");
@@ -317,8 +327,12 @@ public final class BoardJudge {
     double surfaceOhm = Math.sqrt(Math.PI * hertz * FREE_SPACE_OHM / LIGHT * 1.72e-8);
     double inCopper =
         surfaceOhm / (z0 * width) * Math.exp(-1.2 * Math.pow(z0 / FREE_SPACE_OHM, 0.7));
+    // The copper's loss is in series and the substrate's in shunt.
+    Complex series = new Complex(2 * inCopper, beta).multiply(z0);
+    Complex shunt = new Complex(2 * inSubstrate, beta).divide(z0);
     return new Line(
-        z0, new Complex(inSubstrate + inCopper, beta).multiply(element.get("length").number()));
+        series.divide(shunt).sqrt(),
+        series.multiply(shunt).sqrt().multiply(element.get("length").number()));
   }
 
   private static double airOhm(double u) {

@@ -28,14 +28,20 @@ import org.scatterbench.chart.plot.PlotItem;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.smith.SmithFrame;
 import org.scatterbench.chart.smith.SmithItem;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Reflections;
+import org.scatterbench.core.sweep.NodalSimulator;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
@@ -237,6 +243,27 @@ class DesignChartsTest {
         Complex gamma = cut(amplifier(partial, OUTPUT)).termination(Overlay.Plane.SOURCE, HERTZ);
         assertThat(routes.get(i).points()).anyMatch(point -> point.subtract(gamma).abs() < 0.006);
       }
+    }
+  }
+
+  @Test
+  void onABoardThePathEndsAtWhatThePartsAndTheirCopperPresent() {
+    Board board = new Board(NamedBoard.FR4_1_6MM.substrate(), ChipSize.S0402);
+    Catalog catalog = Catalog.typical(board.size());
+    List<Element> input =
+        List.of(
+            Element.series(catalog.nearest(PartType.L, 3.9e-9)).on(board),
+            Element.shunt(catalog.nearest(PartType.C, 2e-12)).on(board));
+    List<SmithItem.Route> routes =
+        MatchingPath.of(
+            cut(amplifier(input, OUTPUT)), Overlay.Plane.SOURCE, HERTZ, OptionalInt.empty());
+    for (int i = 0; i < input.size(); i++) {
+      Complex wanted =
+          NodalSimulator.simulate(Circuit.of(input.subList(0, i + 1), 50), new double[] {HERTZ})
+              .twoPort(0)
+              .s22();
+      List<Complex> points = routes.get(i).points();
+      assertThat(points.get(points.size() - 1).subtract(wanted).abs()).isLessThan(1e-9);
     }
   }
 
