@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Subject;
 import org.scatterbench.analysis.host.Subjects;
 import org.scatterbench.core.InputException;
@@ -18,6 +19,7 @@ import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.parts.Continuations;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.bias.BiasAnalysis;
 
 /**
  * An immutable design, on which all computing is done. Everything in its circuit has a designator.
@@ -78,14 +80,20 @@ public record Amplifier(
   }
 
   /**
-   * The warnings on a shorted supply and on missing DC blocks. Data files alone, with no part
-   * around them yet, get none.
+   * The warnings on a shorted supply, on missing DC blocks and on its bias circuit. Data files
+   * alone, with no part around them yet, get none.
    */
   public List<WiringFault> dcWarnings() {
-    Netlist netlist = circuit.netlist();
+    Netlist netlist = circuit.withBias(Optional.empty()).netlist();
     return netlist.primitives().stream().allMatch(Primitive.Data.class::isInstance)
+            && circuit.bias().isEmpty()
         ? List.of()
-        : DcPaths.of(netlist, frequencyHz).warnings();
+        : Stream.of(
+                DcPaths.of(netlist, frequencyHz).warnings(),
+                BiasAnalysis.faults(this),
+                BiasAnalysis.ifSolvable(this).map(BiasAnalysis::doubts).orElse(List.of()))
+            .flatMap(List::stream)
+            .toList();
   }
 
   /**

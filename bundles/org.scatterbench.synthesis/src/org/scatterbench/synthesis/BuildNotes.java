@@ -13,6 +13,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.matching.LadderRole;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -90,14 +91,16 @@ final class BuildNotes {
     }
 
     return List.of(
-        "Connect the base or gate supply "
+        BiasDesigner.CONNECT_NOTE
             + nodes.get(0)
             + ", and the collector or drain supply "
             + nodes.get(1)
             + ".",
         isStable(spec, shorted)
-            ? "The supplies are simulated as open circuits; it stays unconditionally stable if both are shorts instead."
-            : "The supplies are simulated as open circuits, and stability relies on that: bring each in through a resistor or a ferrite bead.");
+            ? BiasDesigner.OPEN_NOTE
+                + "; it stays unconditionally stable if both are shorts instead."
+            : BiasDesigner.OPEN_NOTE
+                + ", and stability relies on that: bring each in through a resistor or a ferrite bead.");
   }
 
   private static boolean isStable(SynthesisSpec spec, List<Element> elements) {

@@ -184,6 +184,7 @@ final class AnalyzeCommand implements Subcommand {
             DesignOutput.writeGoals(json, evaluation.outcomes());
             DesignOutput.writeStability(json, evaluation);
             DesignOutput.writeCircuit(json, amplifier.circuit());
+            BiasOutput.write(json, amplifier);
           });
     } else if (format.get() == Format.CSV) {
       columns.printCsv(console.out());
@@ -195,6 +196,7 @@ final class AnalyzeCommand implements Subcommand {
       } else {
         printDetail(console, Subjects.of(amplifier.name(), amplifier.circuit(), frequenciesHz));
       }
+      BiasOutput.print(console, amplifier);
       if (!evaluation.outcomes().isEmpty()) {
         Terminal.print(console.out(), evaluation.goalTable());
       }

@@ -78,6 +78,13 @@ public final class Converters {
     }
   }
 
+  /** A voltage. */
+  public static final class Volts extends Quantity {
+    public Volts() {
+      super(Unit.VOLT);
+    }
+  }
+
   /** A percentage. */
   public static final class Percent extends Quantity {
     public Percent() {

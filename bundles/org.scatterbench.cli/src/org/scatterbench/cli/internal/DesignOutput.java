@@ -46,7 +46,20 @@ public final class DesignOutput {
         }
       }
     }
-    return table.row("load", Value.of(""), Value.of(circuit.load().describe())).build();
+    table.row("load", Value.of(""), Value.of(circuit.load().describe()));
+    circuit
+        .named()
+        .bias()
+        .ifPresent(
+            bias ->
+                bias.places()
+                    .forEach(
+                        (part, place) ->
+                            table.row(
+                                "supply",
+                                Value.of(part.designator()),
+                                Value.of(part.describe() + " " + place))));
+    return table.build();
   }
 
   /** Writes the field "goals". */
@@ -65,7 +78,9 @@ public final class DesignOutput {
 
   /** Writes the field "netlist", and "chain" too where that describes the circuit exactly. */
   public static void writeCircuit(Json json, Circuit circuit) {
-    writeChain(json, circuit.elements());
+    if (circuit.bias().isEmpty()) {
+      writeChain(json, circuit.elements());
+    }
     NetlistJson.write(json, circuit);
   }
 

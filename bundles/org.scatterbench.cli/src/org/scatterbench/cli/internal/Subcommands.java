@@ -17,6 +17,7 @@ import org.scatterbench.cli.internal.network.ConvertCommand;
 import org.scatterbench.cli.internal.network.DeembedCommand;
 import org.scatterbench.cli.internal.network.InspectCommand;
 import org.scatterbench.cli.internal.network.OnePortCommand;
+import org.scatterbench.cli.internal.synthesis.BiasCommand;
 import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
 import org.scatterbench.cli.internal.synthesis.PartsCommand;
 import org.scatterbench.cli.internal.synthesis.RealizeCommand;
@@ -36,6 +37,7 @@ final class Subcommands {
           "match",
           "microstrip",
           "synthesize",
+          "bias",
           "balance",
           "realize",
           "optimize",
@@ -66,6 +68,7 @@ final class Subcommands {
       case "match" -> Optional.of(new MatchCommand());
       case "microstrip" -> Optional.of(new MicrostripCommand());
       case "synthesize" -> Optional.of(new SynthesizeCommand());
+      case "bias" -> Optional.of(new BiasCommand());
       case "balance" -> Optional.of(new BalanceCommand());
       case "realize" -> Optional.of(new RealizeCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());

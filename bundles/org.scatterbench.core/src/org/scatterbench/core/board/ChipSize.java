@@ -76,6 +76,11 @@ public enum ChipSize {
     return padWidthM + gapM;
   }
 
+  /** The power that a thick-film resistor of this size is usually rated for, up to 70 °C. */
+  public double resistorWatts() {
+    return this == S0402 ? 0.063 : 0.1;
+  }
+
   /** The inductance from pad to pad that makers' models of this size already hold. */
   double bodyHenries() {
     return bodyHenries;

@@ -1,11 +1,15 @@
 package org.scatterbench.core.circuit;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
@@ -39,6 +43,11 @@ public record Bias(
       }
     }
 
+    /** Such as "+5 V". */
+    public String describe() {
+      return (volts > 0 ? "+" : "") + Quantities.format(volts, Unit.VOLT);
+    }
+
     /** Where its capacitor lies on a board. The cell's runs in the signal path do not apply. */
     public Cell cell(Board board) {
       return Cell.shunt(board, Branch.series(decoupling));
@@ -48,13 +57,7 @@ public record Bias(
   public Bias {
     stages = List.copyOf(stages);
     Ranges.requirePositive(supply.volts(), Unit.VOLT, "The supply");
-    if (gateSupply.isPresent() && !(gateSupply.get().volts() < 0)) {
-      throw new InputException(
-          "The gate supply cannot be "
-              + Quantities.format(gateSupply.get().volts(), Unit.VOLT)
-              + ".",
-          "Give a negative voltage.");
-    }
+    gateSupply.ifPresent(own -> requireGateSupply(own.volts()));
     if (gateSupply.isPresent()
         != stages.stream().anyMatch(stage -> stage.kind() == BiasStage.Kind.NEGATIVE_GATE)) {
       throw new InputException(
@@ -66,6 +69,15 @@ public record Bias(
   /** With supplies that are short circuits to signals. */
   public Bias(Supply supply, Optional<Supply> gateSupply, List<BiasStage> stages) {
     this(supply, gateSupply, stages, false);
+  }
+
+  /** Refuses a gate supply that is not negative. */
+  public static void requireGateSupply(double volts) {
+    if (!(volts < 0)) {
+      throw new InputException(
+          "The gate supply cannot be " + Quantities.format(volts, Unit.VOLT) + ".",
+          "Give a negative voltage.");
+    }
   }
 
   /**
@@ -107,6 +119,72 @@ public record Bias(
             stages.stream().flatMap(stage -> stage.parts().stream()),
             supplies().stream().map(Supply::decoupling))
         .toList();
+  }
+
+  /**
+   * Where each of its {@link #parts} is connected, in words such as "from the top of C2 to R4".
+   * They must have designators.
+   */
+  public Map<Part, String> places() {
+    Map<Part, String> places = new LinkedHashMap<>();
+    for (BiasStage stage : stages) {
+      Function<BiasStage.Role, Optional<String>> name =
+          role -> stage.resistor(role).map(Part::designator);
+      String output = "the top of " + stage.outputTap();
+      stage
+          .resistor(BiasStage.Role.INPUT)
+          .ifPresent(
+              part ->
+                  places.put(
+                      part,
+                      "from the top of "
+                          + stage.inputTap()
+                          + " to "
+                          + name.apply(BiasStage.Role.UPPER).orElse("ground")));
+      stage
+          .resistor(BiasStage.Role.LOWER)
+          .ifPresent(
+              part ->
+                  places.put(
+                      part,
+                      "from between "
+                          + name.apply(BiasStage.Role.INPUT).orElseThrow()
+                          + " and "
+                          + name.apply(BiasStage.Role.UPPER).orElseThrow()
+                          + " to "
+                          + gateSupply
+                              .filter(any -> stage.kind() == BiasStage.Kind.NEGATIVE_GATE)
+                              .map(Supply::describe)
+                              .orElse("ground")));
+      stage
+          .resistor(BiasStage.Role.UPPER)
+          .ifPresent(
+              part ->
+                  places.put(
+                      part,
+                      "from " + output + " to " + name.apply(BiasStage.Role.INPUT).orElseThrow()));
+      List<Part> row = stage.toSupply();
+      for (int p = 0; p < row.size(); p++) {
+        places.put(
+            row.get(p),
+            "from "
+                + (p == 0 ? output : row.get(p - 1).designator())
+                + " to "
+                + (p + 1 < row.size() ? row.get(p + 1).designator() : supply.describe()));
+      }
+    }
+    String direct =
+        stages.stream()
+            .filter(stage -> stage.kind() == BiasStage.Kind.DIRECT)
+            .map(stage -> " and the top of " + stage.outputTap())
+            .collect(Collectors.joining());
+    supplies()
+        .forEach(
+            each ->
+                places.put(
+                    each.decoupling(),
+                    "from " + each.describe() + (each.volts() > 0 ? direct : "") + " to ground"));
+    return places;
   }
 
   /** The same with each part replaced, in order. */

@@ -123,6 +123,11 @@ public record BiasStage(
     return Optional.ofNullable(resistors.get(role));
   }
 
+  /** The resistors in a row from the output's tap to the supply. */
+  public List<Part> toSupply() {
+    return Stream.concat(resistor(Role.OUTPUT).stream(), further.stream()).toList();
+  }
+
   /** In the order of {@link Role}, and then the further ones. */
   public List<Part> parts() {
     return Stream.concat(

@@ -338,6 +338,10 @@ public sealed interface Element {
       return mount.flatMap(Mount::pinout);
     }
 
+    public Device withCommon(Branch branch) {
+      return new Device(designator, file, Optional.of(branch), feedback, mount);
+    }
+
     public Device mounted(Mount newMount) {
       return new Device(designator, file, common, feedback, Optional.of(newMount));
     }

@@ -19,6 +19,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.model.design.StoredDesignPackage;
@@ -76,6 +77,14 @@ public final class Checker {
       if (stability.verdict() == Stability.Verdict.OSCILLATES
           && amplifier.goals().stream().anyMatch(Goal::isStabilityEverywhere)) {
         cases.add(new Verdict.Case("No oscillation", List.of(stability.nyquistVerdict())));
+      }
+      if (amplifier.circuit().bias().isPresent()) {
+        cases.add(
+            new Verdict.Case(
+                "Bias",
+                BiasAnalysis.faults(amplifier).stream()
+                    .map(fault -> fault.problem().message())
+                    .toList()));
       }
       checkBaseline(design, amplifier).ifPresent(cases::add);
       if (cases.isEmpty()) {

@@ -1,0 +1,113 @@
+package org.scatterbench.cli.internal.synthesis;
+
+import java.nio.file.Path;
+import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.BiasOutput;
+import org.scatterbench.cli.internal.Console;
+import org.scatterbench.cli.internal.DesignOutput;
+import org.scatterbench.cli.internal.Exit;
+import org.scatterbench.cli.internal.Format;
+import org.scatterbench.cli.internal.Json;
+import org.scatterbench.cli.internal.Subcommand;
+import org.scatterbench.cli.internal.Terminal;
+import org.scatterbench.core.InputException;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.bias.BiasDesigner;
+import org.scatterbench.design.bias.BiasSpec;
+import org.scatterbench.design.store.DesignFiles;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Adds a bias circuit to a design. */
+@Command(
+    name = "bias",
+    sortOptions = false,
+    description =
+        "Design the bias circuit of a design that has DC blocks and feeds, in place of any that it has.")
+public final class BiasCommand implements Subcommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "DESIGN",
+      description = "A design, as `synthesize` or `realize` makes it.")
+  private Path file = Path.of("");
+
+  @Mixin private SupplyOptions supply = new SupplyOptions();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "OUT.amp",
+      description = "Save the result as another design.")
+  private @Nullable Path output;
+
+  @Mixin private Format.Choice format = new Format.Choice();
+
+  @Override
+  public Exit run(Console console) {
+    BiasSpec spec =
+        supply
+            .get()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "A bias circuit needs a supply.", "Give one, such as --supply 5V."));
+    Amplifier before = console.readDesign(file);
+    Path target = output;
+    if (target != null) {
+      console.checkDesignOutput(target);
+    }
+    BiasDesigner designer =
+        BiasDesigner.forDesign(before.circuit(), spec, console.dataFiles()::block);
+    Evaluation evaluation;
+    try {
+      evaluation = Evaluation.of(designer.addTo(before), console.analyses());
+    } catch (InputException e) {
+      throw e.in(file.toString(), 0);
+    }
+    Amplifier after = evaluation.amplifier();
+    if (target != null) {
+      DesignFiles.save(after, target);
+    }
+    boolean isMet =
+        evaluation.meetsGoals()
+            && BiasAnalysis.faults(after).isEmpty()
+            && (evaluation.stability().isUnconditional()
+                || !Evaluation.of(before, console.analyses()).stability().isUnconditional());
+    print(console, evaluation, isMet);
+    BiasOutput.reportNotes(console, designer);
+    evaluation.stabilityFindings().forEach(console::report);
+    after.dcWarnings().forEach(fault -> console.report(fault.problem()));
+    if (!evaluation.meetsGoals()) {
+      console.say(
+          "With its bias the design misses a goal. `optimize` retunes it with the bias in place.");
+    }
+    return isMet ? Exit.DONE : Exit.GOAL_MISSED;
+  }
+
+  private void print(Console console, Evaluation evaluation, boolean isMet) {
+    Amplifier amplifier = evaluation.amplifier();
+    switch (format.get()) {
+      case JSON ->
+          Json.print(
+              console.out(),
+              json -> {
+                json.field("met", isMet);
+                BiasOutput.write(json, amplifier);
+                DesignOutput.writeGoals(json, evaluation.outcomes());
+                DesignOutput.writeStability(json, evaluation);
+                DesignOutput.writeCircuit(json, amplifier.circuit());
+              });
+      case CSV -> Terminal.printCsv(console.out(), BiasAnalysis.of(amplifier).tables().get(0));
+      case TABLE -> {
+        Terminal.print(console.out(), DesignOutput.circuitTable(amplifier.circuit()));
+        BiasOutput.print(console, amplifier);
+        if (!evaluation.outcomes().isEmpty()) {
+          Terminal.print(console.out(), evaluation.goalTable());
+        }
+      }
+    }
+  }
+}

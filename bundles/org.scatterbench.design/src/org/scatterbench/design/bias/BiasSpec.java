@@ -1,0 +1,63 @@
+package org.scatterbench.design.bias;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.DeviceKind;
+import org.scatterbench.core.io.Excerpts;
+import org.scatterbench.core.io.Ranges;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.diagnosis.BiasPoint;
+
+/**
+ * The supply, and what the user states of the devices. What is empty comes from each device's file.
+ *
+ * @param gateVolts a negative supply for the gates of depletion FETs; without one they bias
+ *     themselves
+ * @param point in place of the operating point that a file states
+ * @param inputVolts VBE or VGS at that point
+ */
+public record BiasSpec(
+    double volts,
+    OptionalDouble gateVolts,
+    Optional<DeviceKind> kind,
+    Optional<BiasPoint> point,
+    Optional<Span> hfe,
+    Optional<Span> threshold,
+    OptionalDouble inputVolts) {
+  public BiasSpec {
+    Ranges.requirePositive(volts, Unit.VOLT, "The supply");
+    gateVolts.ifPresent(Bias::requireGateSupply);
+  }
+
+  /** A supply, with all else left to the files. */
+  public static BiasSpec of(double volts) {
+    return new BiasSpec(
+        volts,
+        OptionalDouble.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        OptionalDouble.empty());
+  }
+
+  /** Reads a voltage and a current with a comma between them. */
+  public static BiasPoint parsePoint(String text) {
+    String[] both = text.split(",", -1);
+    if (both.length != 2) {
+      throw new InputException(
+          Excerpts.quote(text) + " is not an operating point.",
+          "Type a voltage and a current, like 3V,10mA.");
+    }
+    double amperes = Quantities.parse(both[1], Unit.AMPERE);
+    if (amperes >= 1 && both[1].matches(".*[\\d.]\\s*")) {
+      throw new InputException(
+          "The current in " + Excerpts.quote(text) + " has no unit.", "Type it like 3V,10mA.");
+    }
+    return new BiasPoint(
+        OptionalDouble.of(Quantities.parse(both[0], Unit.VOLT)), OptionalDouble.of(amperes));
+  }
+}

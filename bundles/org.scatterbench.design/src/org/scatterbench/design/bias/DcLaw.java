@@ -1,0 +1,128 @@
+package org.scatterbench.design.bias;
+
+import org.scatterbench.core.circuit.BiasStage;
+import org.scatterbench.core.circuit.DcDevice;
+import org.scatterbench.core.circuit.DeviceKind;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
+
+/**
+ * How a device in its active region behaves at DC under some conditions. One voltage controls its
+ * current: VBE, VGS, or a gain block's own. A transistor's output voltage has no say.
+ *
+ * @param isRegulated whether it is a gain block that sets its own current from a fixed supply
+ */
+record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
+  private static final double ROOM_KELVIN = 298.15;
+  private static final double VOLTS_PER_KELVIN = 8.617333e-5;
+
+  /** What VBE at a fixed current rises to towards absolute zero. */
+  private static final double GAP_VOLTS = 1.19;
+
+  private static final double VBE_SPREAD_VOLTS = 0.05;
+  private static final double HFE_PER_KELVIN = 0.003;
+  private static final double SATURATION_VOLTS = 0.3;
+  private static final double THRESHOLD_PER_KELVIN = -0.001;
+  private static final double FET_GAIN_PER_KELVIN = -0.003;
+  private static final double BLOCK_PER_KELVIN = -0.0025;
+
+  /** A Darlington gain block's slope resistance over its V/I. */
+  private static final double BLOCK_SLOPE = 0.15;
+
+  static DcLaw of(BiasStage stage, Conditions at) {
+    return new DcLaw(stage.dc(), at, stage.kind() == BiasStage.Kind.DIRECT);
+  }
+
+  /** The controlling voltage at which a current flows. */
+  double controlVolts(double amperes) {
+    double ratio = amperes / dc.amperes();
+    return switch (dc.kind()) {
+      case BIPOLAR ->
+          dc.inputVolts()
+              + VBE_SPREAD_VOLTS * at.vbe()
+              + vbePerKelvin() * at.warming()
+              + VOLTS_PER_KELVIN * (ROOM_KELVIN + at.warming()) * Math.log(ratio);
+      case DEPLETION_FET, ENHANCEMENT_FET ->
+          spread() + THRESHOLD_PER_KELVIN * at.warming() + overdrive(amperes);
+      case GAIN_BLOCK ->
+          isRegulated
+              ? spread() * ratio
+              : spread() + BLOCK_PER_KELVIN * at.warming() + BLOCK_SLOPE * dc.volts() * (ratio - 1);
+    };
+  }
+
+  /** The input's current over the output's. */
+  double inputShare() {
+    return dc.kind() == DeviceKind.BIPOLAR
+        ? 1 / (spread() * (1 + HFE_PER_KELVIN * at.drift() * at.warming()))
+        : 0;
+  }
+
+  /** The output voltage below which it leaves its active region, and this law does not hold. */
+  double leastVolts(double amperes) {
+    return dc.kind().isFet()
+        ? overdrive(amperes)
+        : dc.kind() == DeviceKind.BIPOLAR ? SATURATION_VOLTS : 0;
+  }
+
+  /** All that it assumes, as the rest of a sentence that starts with the device. */
+  String describe() {
+    Span range = new Span(dc.low(), dc.high());
+    return switch (dc.kind()) {
+      case BIPOLAR ->
+          "hFE is "
+              + range.describe(Unit.NONE)
+              + " and changes by up to "
+              + percent(HFE_PER_KELVIN)
+              + "/K either way; VBE is "
+              + volts(dc.inputVolts())
+              + " ± "
+              + volts(VBE_SPREAD_VOLTS)
+              + " and falls by "
+              + Quantities.format(-vbePerKelvin(), Unit.VOLT, 2)
+              + "/K.";
+      case DEPLETION_FET, ENHANCEMENT_FET ->
+          "the threshold is "
+              + range.describe(Unit.VOLT)
+              + " and falls by "
+              + volts(-THRESHOLD_PER_KELVIN)
+              + "/K; the current follows the square law, with VGS = "
+              + volts(dc.inputVolts())
+              + " in a typical device, and falls by "
+              + percent(-FET_GAIN_PER_KELVIN)
+              + "/K; the gate takes no current.";
+      case GAIN_BLOCK ->
+          isRegulated
+              ? "it sets its own current, which is taken to follow its voltage; its data sheet has the true spread."
+              : "its voltage is "
+                  + range.describe(Unit.VOLT)
+                  + ", falls by "
+                  + volts(-BLOCK_PER_KELVIN)
+                  + "/K and rises with its current as across "
+                  + Quantities.format(BLOCK_SLOPE * dc.volts() / dc.amperes(), Unit.OHM, 2)
+                  + ".";
+    };
+  }
+
+  /** The hFE, threshold or voltage of this one device. */
+  private double spread() {
+    return at.spread() < 0 ? dc.low() : at.spread() > 0 ? dc.high() : dc.typical();
+  }
+
+  private double vbePerKelvin() {
+    return (dc.inputVolts() - GAP_VOLTS) / ROOM_KELVIN;
+  }
+
+  private double overdrive(double amperes) {
+    return (dc.inputVolts() - dc.typical())
+        * Math.sqrt(amperes / dc.amperes() / (1 + FET_GAIN_PER_KELVIN * at.warming()));
+  }
+
+  private static String volts(double value) {
+    return Quantities.format(value, Unit.VOLT, 3);
+  }
+
+  private static String percent(double fraction) {
+    return Quantities.format(100 * fraction, Unit.PERCENT);
+  }
+}
