@@ -41,9 +41,6 @@ public record Alternative(
    */
   private static final double RESERVE = 0.01;
 
-  /** With a reserve, at most this share of the boards is unstable. */
-  private static final double RESERVE_UNSTABLE = 0.002;
-
   /** Judges a circuit on few boards, to show how a search is getting on. */
   public static Alternative of(String bestFor, SynthesisSpec specification, Circuit circuit) {
     return of(specification, circuit, PREVIEW_TRIALS, 1, Progress.NONE).labelled(bestFor);
@@ -110,7 +107,7 @@ public record Alternative(
       return meetsGoals() ? Search.Verdict.MISSES_YIELD : Search.Verdict.MISSES_GOALS;
     }
     return boards.passedWithReserve(RESERVE).reaches(specification.yieldTarget().least())
-            && stableShare().fraction() >= 1 - RESERVE_UNSTABLE
+            && stableShare().fraction() == 1
         ? Search.Verdict.HAS_RESERVE
         : Search.Verdict.REACHES_YIELD;
   }

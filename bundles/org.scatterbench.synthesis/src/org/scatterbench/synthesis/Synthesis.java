@@ -1,13 +1,13 @@
 package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.scatterbench.analysis.Table;
@@ -40,6 +40,16 @@ public record Synthesis(
   private static final Comparator<Alternative> BY_YIELD =
       Comparator.comparingDouble(
           each -> each.reachesYield() ? -2 : each.meetsGoals() ? -each.yieldShare().fraction() : 1);
+
+  /**
+   * What an engineer would build: a design with a reserve, of few parts, on which the most boards
+   * work.
+   */
+  private static final Comparator<Alternative> PREFERRED =
+      Comparator.comparing(Alternative::verdict)
+          .reversed()
+          .thenComparingInt(Alternative::parts)
+          .thenComparingDouble(each -> -each.yieldShare().fraction());
 
   /** Without warnings. */
   public Synthesis(List<Alternative> alternatives, List<String> reasons) {
@@ -76,24 +86,24 @@ public record Synthesis(
                 key ->
                     Alternative.of(
                         specification, key, Alternative.TRIALS, settings.threads(), progress));
-    Set<Object> seen = new HashSet<>();
-    List<Alternative> found = new ArrayList<>();
+    Map<Object, Alternative> distinct = new LinkedHashMap<>();
     for (FoundCircuit outcome :
         new Search(specification, used, progress, bestSoFar, judge.andThen(Alternative::verdict))
             .run()) {
       Alternative alternative = judge.apply(outcome.circuit()).labelled(outcome.bestFor());
       // Among misses, other values of one topology can miss another goal.
-      if (seen.add(alternative.isMet() ? outcome.topology() : outcome.circuit())) {
-        found.add(alternative);
-      }
+      distinct.merge(
+          alternative.isMet() ? outcome.topology() : outcome.circuit(),
+          alternative,
+          (kept, other) -> other.verdict().compareTo(kept.verdict()) > 0 ? other : kept);
     }
+    List<Alternative> found = new ArrayList<>(distinct.values());
     List<Alternative> met = new ArrayList<>(found.stream().filter(Alternative::isMet).toList());
     if (!met.isEmpty()) {
-      if (!met.get(0).reachesYield()) {
-        met.sort(BY_YIELD);
-      }
-      return new Synthesis(
-          met, List.of(), met.get(0).reachesYield() ? List.of() : YieldAdvice.of(found));
+      Alternative first = Collections.min(met, PREFERRED);
+      return first.reachesYield()
+          ? new Synthesis(leading(first, met), List.of())
+          : new Synthesis(met.stream().sorted(BY_YIELD).toList(), List.of(), YieldAdvice.of(found));
     }
     if (found.isEmpty()) {
       reasons.add(
@@ -154,5 +164,20 @@ public record Synthesis(
           Value.of(each.stableShare().percent()));
     }
     return table.build();
+  }
+
+  /**
+   * One design ahead of the others. Those that only had few parts stay if they have fewer still.
+   */
+  private static List<Alternative> leading(Alternative first, List<Alternative> met) {
+    List<Alternative> ordered = new ArrayList<>(List.of(first.labelled("margin with few parts")));
+    met.stream()
+        .filter(each -> each.bestFor().equals(Search.FEWEST_PARTS) && each.parts() < first.parts())
+        .min(Comparator.comparingInt(Alternative::parts))
+        .ifPresent(ordered::add);
+    met.stream()
+        .filter(each -> each != first && !each.bestFor().equals(Search.FEWEST_PARTS))
+        .forEach(ordered::add);
+    return ordered;
   }
 }

@@ -89,7 +89,7 @@ final class BatchEvaluator {
   }
 
   /** Probes at some points, on the boards that {@link #fullSweep} has there. */
-  static Probes at(int[] points, Probes boards) {
+  private static Probes at(int[] points, Probes boards) {
     if (boards.size() == 0) {
       return Probes.nominal(points);
     }

@@ -84,12 +84,12 @@ final class BoardClimber {
         .toArray();
   }
 
-  /** Some boards at random, as probes of no point. */
-  Probes samples() {
-    SplittableRandom random = new SplittableRandom(1);
+  /** One of several sets of boards at random, as probes of no point. */
+  Probes samples(int set) {
+    SplittableRandom random = new SplittableRandom(set);
     double[][] deviations = new double[SAMPLES][];
     Arrays.setAll(deviations, sample -> random.doubles(width + 1L, -1, 1).toArray());
-    IntStream.range(0, SAMPLES).forEach(sample -> deviations[sample][width] = sample % 2);
+    IntStream.range(0, SAMPLES).forEach(sample -> deviations[sample][width] = (sample + set) % 2);
     return on(new int[SAMPLES], deviations);
   }
 

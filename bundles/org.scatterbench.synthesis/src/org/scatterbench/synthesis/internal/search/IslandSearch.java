@@ -156,7 +156,7 @@ final class IslandSearch {
     problem.takeWork();
     Topology topology = candidate.topology();
     double[][] standardValues = constraints.standardValues(topology);
-    double[] x = problem.load(topology, candidate.active());
+    double[] x = problem.loadFinalist(topology, candidate.active());
     Optional<StandardValueBranchAndBound.Solution> found =
         StandardValueBranchAndBound.minimize(
             problem,
@@ -191,7 +191,7 @@ final class IslandSearch {
       if (constraints.allows(fewer) && constraints.isStandard(fewer)) {
         OptionalDouble remaining =
             StandardValueBranchAndBound.objectiveIfFeasible(
-                problem, problem.load(fewer, grids.initial()), bound);
+                problem, problem.loadFinalist(fewer, grids.initial()), bound);
         if (remaining.isPresent()) {
           return withoutNeedlessParts(problem, fewer, remaining.getAsDouble());
         }

@@ -55,7 +55,7 @@ final class NominalSearch {
           .mapToObj(parts -> context.withParts(main, main.pool(), parts, 0, SIDE_ROUNDING))
           .flatMap(Optional::stream)
           .findFirst()
-          .ifPresent(fewest -> outcomes.add(context.outcome("fewest parts", fewest)));
+          .ifPresent(fewest -> outcomes.add(context.outcome(Search.FEWEST_PARTS, fewest)));
       add(
           objective == Objective.NOISE ? Objective.MARGIN : Objective.GAIN,
           SIDE_EVOLUTION,

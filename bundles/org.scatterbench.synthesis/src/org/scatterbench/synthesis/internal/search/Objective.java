@@ -14,7 +14,7 @@ enum Objective {
   /** The least margin of any goal, and of K above its least value. */
   MARGIN("widest margins", 0.01, Metric.values()),
   /** The same until there is enough of it, and then few parts. */
-  YIELD("margin with few parts", 0.012, Metric.values());
+  YIELD(Search.FEWEST_PARTS, 0.012, Metric.values());
 
   /** For {@link #YIELD}, a margin beyond this counts only with the weight below. */
   private static final double ENOUGH_MARGIN = 0.02;
@@ -62,10 +62,6 @@ enum Objective {
   /** Whether the margin of K counts beside those of the goals. */
   boolean isMargin() {
     return this == MARGIN || this == YIELD;
-  }
-
-  String label() {
-    return label;
   }
 
   /** What the best circuit for this objective is good at. */

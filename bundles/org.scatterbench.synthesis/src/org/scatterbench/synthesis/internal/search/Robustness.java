@@ -19,12 +19,17 @@ record Robustness(double goalSigmas, double stabilitySigmas, double deviceSpread
    */
   private static final int LIMITS = 5;
 
+  /**
+   * The share of stable boards that is aimed at. It is well above the least, since an oscillator is
+   * no use at all.
+   */
+  private static final double STABLE = 0.998;
+
   /** Beyond this, nearly every part is at the end of its tolerance. */
   private static final double MOST_SIGMAS = 4;
 
   static Robustness of(YieldTarget target) {
-    return new Robustness(
-        sigmas(target.least()), sigmas(YieldTarget.LEAST_STABLE), target.deviceSpread());
+    return new Robustness(sigmas(target.least()), sigmas(STABLE), target.deviceSpread());
   }
 
   boolean isNominal() {

@@ -25,13 +25,17 @@ public final class Search {
     HAS_RESERVE
   }
 
+  /** What the smallest circuits are best for. */
+  public static final String FEWEST_PARTS = "fewest parts";
+
   /**
    * The shares of the work: the main evolution on a board, and with ideal parts that and the search
    * for the quietest.
    */
-  private static final double ON_BOARD = 1;
+  private static final double ON_BOARD = 0.8;
 
   private static final double IDEAL = 0.55;
+  private static final double SECOND_TRY = 0.8;
   private static final double EXACT_PARTS = 0.6;
   private static final double ROUNDING = 0.04;
   private static final double SIDE_EVOLUTION = 0.06;
@@ -65,19 +69,20 @@ public final class Search {
     robustness = Robustness.of(spec.yieldTarget());
   }
 
-  /** The circuits found. Where the yield is reached, the one to build comes first. */
+  /** The circuits found. Some may miss the yield or the goals. */
   public List<FoundCircuit> run() {
     boolean isOnBoard = spec.build().isPresent();
-    IslandSearch main =
-        context.evolve(
-            Objective.YIELD,
-            robustness,
-            isOnBoard ? ON_BOARD : IDEAL,
-            List.of(),
-            "Trying topologies");
+    IslandSearch main = evolve(isOnBoard ? ON_BOARD : IDEAL, List.of());
+    Optional<Candidate> fewest = fewestParts(main);
+    if (spec.requiresYield()
+        && outcomes.stream()
+            .noneMatch(outcome -> judge.apply(outcome.circuit()) == Verdict.HAS_RESERVE)) {
+      // A hard specification gets a second evolution, which starts from the best of the first.
+      main = evolve(SECOND_TRY, SearchContext.founders(fewest, main.pool()));
+      Optional<Candidate> first = fewest;
+      fewest = fewestParts(main).or(() -> first);
+    }
     List<Candidate> pool = main.pool();
-    context.advance(0, "Choosing standard values");
-    Optional<Candidate> fewest = fewestParts(main, pool);
     List<Candidate> founders = SearchContext.founders(fewest, pool);
     if (fewest.isPresent()) {
       add(Objective.MARGIN, founders, 0);
@@ -105,11 +110,19 @@ public final class Search {
     return outcomes;
   }
 
+  private IslandSearch evolve(double share, List<Candidate> founders) {
+    IslandSearch search =
+        context.evolve(Objective.YIELD, robustness, share, founders, "Trying topologies");
+    context.advance(0, "Choosing standard values");
+    return search;
+  }
+
   /**
    * The smallest circuit that reaches the yield with a reserve, or else without one. A smaller one
    * without a reserve is kept as an alternative.
    */
-  private Optional<Candidate> fewestParts(IslandSearch main, List<Candidate> pool) {
+  private Optional<Candidate> fewestParts(IslandSearch main) {
+    List<Candidate> pool = main.pool();
     Optional<Candidate> bare = Optional.empty();
     for (int parts = 0;
         parts <= bare.map(found -> found.parts() + PARTS_FOR_RESERVE).orElse(spec.maxParts());
@@ -120,13 +133,13 @@ public final class Search {
               .map(candidate -> judge.apply(context.outcome("", candidate).circuit()))
               .orElse(Verdict.MISSES_GOALS);
       if (verdict == Verdict.HAS_RESERVE) {
-        outcomes.add(context.outcome(Objective.YIELD.label(), found.get()));
-        bare.ifPresent(smaller -> outcomes.add(context.outcome("fewest parts", smaller)));
+        outcomes.add(context.outcome(FEWEST_PARTS, found.get()));
+        bare.ifPresent(smaller -> outcomes.add(context.outcome(FEWEST_PARTS, smaller)));
         return found;
       }
       bare = bare.or(() -> found.filter(candidate -> verdict == Verdict.REACHES_YIELD));
     }
-    bare.ifPresent(found -> outcomes.add(context.outcome(Objective.YIELD.label(), found)));
+    bare.ifPresent(found -> outcomes.add(context.outcome(FEWEST_PARTS, found)));
     return bare;
   }
 

@@ -124,24 +124,30 @@ final class StabilityRows {
   }
 
   /**
-   * The same over the tolerances. The grid is swept on boards drawn at random, and its peaks are
-   * then tried on their worst boards.
+   * The same over the tolerances. The grid is swept some times on boards drawn at random, and its
+   * peaks are then tried on their worst boards.
    */
   boolean addWorseBoards(
-      BoardClimber climber, double[] values, double sigmas, double thresholdOfK) {
-    Probes samples = climber.samples();
-    double[] swept = violations(new double[][] {values}, samples, thresholdOfK);
-    int[] peaks =
-        IntStream.range(0, STRETCHES)
-            .map(
-                s ->
-                    Violations.largest(
-                        swept, s * swept.length / STRETCHES, (s + 1) * swept.length / STRETCHES))
-            .distinct()
-            .toArray();
+      BoardClimber climber, double[] values, double sigmas, double thresholdOfK, int sweeps) {
+    double[] highest = new double[STRETCHES];
+    int[] points = new int[STRETCHES];
+    double[][] boards = new double[STRETCHES][];
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      Probes samples = climber.samples(sweep);
+      double[] swept = violations(new double[][] {values}, samples, thresholdOfK);
+      for (int s = 0; s < STRETCHES; s++) {
+        int peak =
+            Violations.largest(
+                swept, s * swept.length / STRETCHES, (s + 1) * swept.length / STRETCHES);
+        if (sweep == 0 || swept[peak] > highest[s]) {
+          highest[s] = swept[peak];
+          points[s] = peak;
+          boards[s] = samples.deviations()[peak % samples.size()];
+        }
+      }
+    }
     BoardClimber.Climbed tried =
-        climber.climb(
-            evaluator, BatchEvaluator.at(peaks, samples), values, sigmas, score(thresholdOfK));
+        climber.climb(evaluator, climber.on(points, boards), values, sigmas, score(thresholdOfK));
     double[] present = evaluator.measure(probes, new double[][] {values}, 1);
     double known =
         Math.max(

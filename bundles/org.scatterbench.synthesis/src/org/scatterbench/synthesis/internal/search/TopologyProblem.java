@@ -37,6 +37,8 @@ final class TopologyProblem implements MinimaxProblem {
   /** Other boards count as a refinement if they raise the objective or a violation by this much. */
   private static final double BOARD_TOLERANCE = 0.002;
 
+  private static final int FINALIST_SWEEPS = 6;
+
   /** The work of a lane with noise, relative to one without. */
   private static final int NOISY_LANE_WORK = 2;
 
@@ -61,6 +63,7 @@ final class TopologyProblem implements MinimaxProblem {
 
   private double[][] factors = {{}};
   private boolean isOnWorstBoards;
+  private int sweeps;
 
   TopologyProblem(
       SynthesisSpec spec,
@@ -88,7 +91,17 @@ final class TopologyProblem implements MinimaxProblem {
     band.start(active.band());
     stability.start(active.stability());
     isOnWorstBoards = false;
+    sweeps = 1;
     return nominal.clone();
+  }
+
+  /**
+   * The same for a topology that may become a result, whose stability is looked at on more boards.
+   */
+  double[] loadFinalist(Topology newTopology, ActiveFrequencies active) {
+    double[] x = load(newTopology, active);
+    sweeps = FINALIST_SWEEPS;
+    return x;
   }
 
   /** Whether tolerances count. */
@@ -177,7 +190,7 @@ final class TopologyProblem implements MinimaxProblem {
         largest(after, 0, objectiveCount()) > objective + BOARD_TOLERANCE
             || largest(after, objectiveCount(), after.length) > violation + BOARD_TOLERANCE;
     return stability.addWorseBoards(
-            climber, factors[0], robustness.stabilitySigmas(), thresholdOfK(after))
+            climber, factors[0], robustness.stabilitySigmas(), thresholdOfK(after), sweeps)
         || added
         || isWorse
         || isFirst;
