@@ -42,7 +42,7 @@ final class StabilityTrials {
 
   /** The most frequencies that are screened, and that are tried for each degree of risk. */
   private record Effort(int screened, int tried) {
-    static final Effort CHAIN = new Effort(1000, 16);
+    static final Effort CHAIN = new Effort(400, 16);
     static final Effort WIRED = new Effort(200, 6);
   }
 

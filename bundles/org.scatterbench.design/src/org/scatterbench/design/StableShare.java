@@ -52,7 +52,7 @@ public record StableShare(double fraction, OptionalDouble weakestHz) {
     return new Stability.Warning(
         "Stable only with exact parts: over their tolerances, "
             + percent(fraction)
-            + " of boards stay unconditionally stable. The margin is thinnest near "
+            + " of boards stay unconditionally stable. Failures are commonest near "
             + Quantities.format(hertz, Unit.HERTZ, 3)
             + ".",
         OptionalInt.empty(),

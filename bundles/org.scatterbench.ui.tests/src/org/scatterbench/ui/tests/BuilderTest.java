@@ -117,7 +117,7 @@ class BuilderTest {
         .allMatch(found -> found.problem().severity() == Severity.WARNING)
         .extracting(Diagnosis::component)
         .containsExactlyInAnyOrder("Q1", "L1", "Q1");
-    assertThat(new DesignUser(design).text()).containsPattern("Stable on only \\d\\d % of boards");
+    assertThat(new DesignUser(design).text()).containsPattern("\\d\\d % stable");
   }
 
   @Test

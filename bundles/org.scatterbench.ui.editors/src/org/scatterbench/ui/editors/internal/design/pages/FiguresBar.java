@@ -66,14 +66,14 @@ public final class FiguresBar extends Composite {
 
   private void showStability(Evaluation done) {
     if (!done.knowsFragility()) {
-      show(stability, "Stable with exact parts", "note");
+      show(stability, "Stable?", "note");
       stability.setToolTipText(UNTRIED);
       return;
     }
     stability.setToolTipText(done.stabilityFindings().get(0).text());
     Optional<StableShare> fragile = done.fragility();
     if (fragile.isPresent()) {
-      show(stability, fragile.get().label(), "warning");
+      show(stability, StableShare.percent(fragile.get().fraction()) + " stable", "warning");
       return;
     }
     Stability.Verdict verdict = done.stability().verdict();
