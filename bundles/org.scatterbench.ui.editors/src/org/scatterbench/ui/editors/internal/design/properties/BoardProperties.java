@@ -50,14 +50,14 @@ final class BoardProperties {
     Optional<Board> board = ModelReader.board(design);
     List<String> names = new ArrayList<>(List.of(NONE));
     Arrays.stream(NamedBoard.values()).map(NamedBoard::id).forEach(names::add);
-    Optional<String> stored =
-        Optional.ofNullable(design.getBoard())
-            .map(ModelReader::substrate)
-            .map(own -> NamedBoard.of(own).map(NamedBoard::id).orElse(OWN));
-    stored.filter(OWN::equals).ifPresent(names::add);
+    Optional<String> named =
+        board.map(Board::substrate).flatMap(NamedBoard::of).map(NamedBoard::id);
+    if (design.getBoard() != null && named.isEmpty()) {
+      names.add(OWN);
+    }
     Property choice =
         Property.choice(
-            "Board", board.isPresent() ? stored.orElseThrow() : NONE, names, this::setBoard);
+            "Board", board.isPresent() ? named.orElse(OWN) : NONE, names, this::setBoard);
     return board
         .map(
             own ->
