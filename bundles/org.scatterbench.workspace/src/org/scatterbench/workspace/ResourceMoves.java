@@ -174,7 +174,6 @@ public final class ResourceMoves {
     }
   }
 
-  /** A folder is a library of parts, which stays where it is. */
   /**
    * Copies a folder of parts beside a design, under a name that is free or that holds the same
    * parts.
@@ -210,9 +209,7 @@ public final class ResourceMoves {
     if (Files.isDirectory(data)) {
       return bringLibrary(data, design);
     }
-    if (Files.isDirectory(data)) {
-      return data;
-    }
+
     return Files.isRegularFile(data)
         ? Projects.copyInto(design.getParent(), data)
         : design.resolveSibling(data.getFileName());

@@ -134,28 +134,29 @@ class BoardEditorTest {
   }
 
   @Test
-  void aChangedLibraryIsReadAgainAndAMissingOneIsLocated() throws IOException {
+  void aMissingLibraryIsLocatedAndAChangedOneIsReadAgain() throws IOException {
     Path file = newDesign();
     DesignUser user = new DesignUser(file);
     user.select(DesignUser.COIL);
     Composite properties = user.properties();
     assertThat(Widgets.text(properties)).contains("7.34 GHz");
-    Path library = Fixtures.write(file.resolveSibling("coils.lib"), Fixtures.coils(0.4, SOLD));
-    Ui.waitUntil(
-        "four times the capacitance halves the resonance",
-        () -> Widgets.text(properties).contains("3.67 GHz"));
-
-    Path moved = Files.move(library, file.resolveSibling("moved.lib"));
+    Path moved = Files.createDirectory(file.resolveSibling("moved"));
+    Path library = Files.move(file.resolveSibling("coils.lib"), moved.resolve("coils.lib"));
     Ui.waitUntil(
         "the library is missed", () -> user.text().contains("The library coils.lib is missing."));
     Ui.settle();
     user.setCoil("5.6nH");
     assertThat(Widgets.text(properties)).contains("0402_coil_4.7n", "is not at hand");
     FileChooser.answerNext(moved);
-    Widgets.click(user.root, "Locate File…");
+    Widgets.click(user.root, "Locate Folder…");
     assertThat(chips(circuit(user))).contains("0402_coil_4.7n");
     user.save();
-    assertThat(Files.readString(file)).contains("file=\"moved.lib\"");
+    assertThat(Files.readString(file)).contains("file=\"moved\"");
+
+    Files.writeString(library, Fixtures.coils(0.40, SOLD));
+    Ui.waitUntil(
+        "four times the capacitance halves the resonance",
+        () -> Widgets.text(properties).contains("3.67 GHz"));
   }
 
   @Test

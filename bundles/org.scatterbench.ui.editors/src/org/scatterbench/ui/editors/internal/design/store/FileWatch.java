@@ -4,8 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -48,6 +51,7 @@ public final class FileWatch {
   private final Display display;
   private final Client client;
   private final Map<Path, FileStamp> stamps = new HashMap<>();
+  private final Set<Path> beingWalked = new HashSet<>();
 
   /** Watches until the widget is disposed. */
   public FileWatch(Widget owner, Client client) {
@@ -77,12 +81,30 @@ public final class FileWatch {
     }
   }
 
+  /** A folder of parts can hold thousands of files, so it is looked through off the UI thread. */
   private void look() {
     for (Path file : List.copyOf(stamps.keySet())) {
-      FileStamp stamp = FileStamp.of(file);
-      if (stamps.containsKey(file) && !stamp.equals(stamps.put(file, stamp))) {
-        client.changed(file);
+      if (!Files.isDirectory(file)) {
+        note(file, FileStamp.of(file));
+      } else if (beingWalked.add(file)) {
+        CompletableFuture.supplyAsync(() -> FileStamp.of(file))
+            .thenAccept(
+                stamp -> {
+                  if (!display.isDisposed()) {
+                    display.asyncExec(
+                        () -> {
+                          beingWalked.remove(file);
+                          note(file, stamp);
+                        });
+                  }
+                });
       }
+    }
+  }
+
+  private void note(Path file, FileStamp stamp) {
+    if (!owner.isDisposed() && stamps.containsKey(file) && !stamp.equals(stamps.put(file, stamp))) {
+      client.changed(file);
     }
   }
 
