@@ -1,10 +1,12 @@
 package org.scatterbench.synthesis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.io.UserFiles;
@@ -14,6 +16,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -27,9 +30,14 @@ import org.scatterbench.synthesis.tolerance.Trials;
  *
  * @param bestFor what it is best at, such as "quietest"
  * @param boards how it fares over its tolerances
+ * @param biasFaults why it cannot work from the specification's supply
  */
 public record Alternative(
-    String bestFor, Evaluation evaluation, SynthesisSpec specification, Boards boards) {
+    String bestFor,
+    Evaluation evaluation,
+    SynthesisSpec specification,
+    Boards boards,
+    List<String> biasFaults) {
   /** The boards on which each is tried. */
   public static final int TRIALS = 2000;
 
@@ -50,8 +58,17 @@ public record Alternative(
   static Alternative of(
       SynthesisSpec specification, Circuit found, int count, int threads, Progress progress) {
     Band band = specification.band();
-    Circuit circuit =
-        specification.build().map(build -> build.completion().apply(found)).orElse(found);
+    Circuit circuit = found;
+    List<String> biasFaults = new ArrayList<>();
+    try {
+      circuit =
+          specification
+              .supply()
+              .map(designer -> designer.add(found, band.centreHz()))
+              .orElse(found);
+    } catch (InputException e) {
+      biasFaults.add(e.problems().get(0).message());
+    }
     String name = UserFiles.stem(specification.device().path()) + " amplifier, " + band;
     Evaluation evaluation =
         Evaluation.of(
@@ -69,11 +86,18 @@ public record Alternative(
             Trials.USUAL.distribution(),
             threads,
             specification.yieldTarget().deviceSpread());
-    return new Alternative("", evaluation, specification, Boards.of(evaluation, trials, progress));
+    BiasAnalysis.faults(evaluation.amplifier())
+        .forEach(fault -> biasFaults.add(fault.problem().message()));
+    return new Alternative(
+        "",
+        evaluation,
+        specification,
+        Boards.of(evaluation, trials, progress),
+        List.copyOf(biasFaults));
   }
 
   Alternative labelled(String label) {
-    return new Alternative(label, evaluation, specification, boards);
+    return new Alternative(label, evaluation, specification, boards, biasFaults);
   }
 
   public Band band() {
@@ -97,9 +121,9 @@ public record Alternative(
         && stableShare().reaches(YieldTarget.LEAST_STABLE);
   }
 
-  /** Whether it meets the goals with exact parts. */
+  /** Whether it meets the goals with exact parts, and works from its supply if it has one. */
   public boolean meetsGoals() {
-    return evaluation.meetsGoals();
+    return evaluation.meetsGoals() && biasFaults.isEmpty();
   }
 
   Search.Verdict verdict() {

@@ -69,6 +69,9 @@ final class BuildNotes {
     if (spec.bias() == SynthesisSpec.Bias.RF_ONLY) {
       return List.of("This is the RF circuit alone: it has no DC blocks or bias feeds.");
     }
+    if (circuit.bias().isPresent()) {
+      return List.of();
+    }
     List<Element> elements = circuit.elements();
     List<String> names = circuit.designators();
     int device = elements.indexOf(circuit.devices().get(0));

@@ -113,7 +113,8 @@ public record Synthesis(
       return new Synthesis(found, reasons, List.of());
     }
     found.sort(BY_YIELD.thenComparingDouble(alternative -> Shortfall.of(alternative.binding())));
-    if (!found.get(0).meetsGoals()) {
+    reasons.addAll(found.get(0).biasFaults());
+    if (!found.get(0).evaluation().meetsGoals()) {
       reasons.add(
           "The goal that binds in the nearest design: "
               + found.get(0).binding().describe()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
@@ -98,8 +99,41 @@ public final class BiasDesigner {
     return Math.max(
         0,
         Math.min(
-            (Headroom.mostLost(dc, spec.volts()) - sourceVolts) / dc.amperes(),
+            Headroom.spare(dc, spec.volts() - sourceVolts) / dc.amperes(),
             parts.ratedWatts() / Math.pow(USUAL_EXCESS * dc.amperes(), 2)));
+  }
+
+  /**
+   * How many parts lie behind the taps of a device that has feeds without resistors. More
+   * resistance there asks for no more.
+   *
+   * @throws InputException if the device cannot be biased from this supply
+   */
+  public int partCount(DataFile file) {
+    mostSupplyOhm(file);
+    Element feed =
+        new Element.Shunt(
+            Branch.series(Part.inductor(10e-9), Part.capacitor(SOURCE_BYPASS_FARADS)));
+    Circuit chain =
+        Circuit.of(
+                List.of(feed, selfBiased(Element.Device.of(file)), feed),
+                Circuit.USUAL_REFERENCE_OHM)
+            .named();
+    IntFunction<String> tap =
+        index -> Bias.bypassOf(chain.elements().get(index)).orElseThrow().designator();
+    BiasStage stage =
+        new StageDesigner(
+                chain,
+                chain.devices().get(0).designator(),
+                dc(file),
+                tap.apply(0),
+                tap.apply(2),
+                spec,
+                parts)
+            .design();
+    return biased(chain, List.of(stage), spec, parts.capacitor(DECOUPLING_FARADS[0]))
+        .biasParts()
+        .size();
   }
 
   /**
@@ -108,7 +142,7 @@ public final class BiasDesigner {
    */
   public Optional<Branch> selfBias(DataFile file) {
     return sourceResistor(dc(file))
-        .map(resistor -> Branch.parallel(parts.capacitor(SOURCE_BYPASS_FARADS), resistor));
+        .map(resistor -> Branch.parallel(resistor, parts.capacitor(SOURCE_BYPASS_FARADS)));
   }
 
   /**
@@ -248,7 +282,7 @@ public final class BiasDesigner {
               + " there.",
           "Give a negative gate supply (--gate-supply), or put the design on a board with `realize`, where copper takes an inductor's place.");
     }
-    Part resistor = wanted.get().parts().get(1);
+    Part resistor = wanted.get().parts().get(0);
     return device.withCommon(
         common.mapParts(part -> part.type() == PartType.R ? part.replacedBy(resistor) : part));
   }

@@ -36,10 +36,19 @@ final class Headroom {
   }
 
   /** The most that the chain's resistors may take. */
-  static double mostLost(DcDevice dc, double supplyVolts) {
+  private static double mostLost(DcDevice dc, double supplyVolts) {
     return supplyVolts
         - (1 - SAG) * dc.volts()
         - (dc.kind() == DeviceKind.GAIN_BLOCK ? 0 : LEAST_DROP_VOLTS);
+  }
+
+  /**
+   * What they should take at most. Only the resistor to the supply steadies the current, so it
+   * keeps half of any ample headroom.
+   */
+  static double spare(DcDevice dc, double supplyVolts) {
+    return Math.min(
+        mostLost(dc, supplyVolts), Math.max(2 * LEAST_DROP_VOLTS, (supplyVolts - dc.volts()) / 2));
   }
 
   /** What is left for the resistor to the supply. */

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.column.Frequencies;
@@ -16,6 +18,8 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.bias.BiasDesigner;
+import org.scatterbench.design.bias.BiasSpec;
 import org.scatterbench.matching.Stock;
 
 /**
@@ -24,9 +28,11 @@ import org.scatterbench.matching.Stock;
  * @param minReturnLossDb at both ports
  * @param maxRippleDb the largest less the least gain
  * @param minK the least Rollett factor at every frequency of the file
- * @param maxParts every resistor, inductor and capacitor counts, those of the bias too
+ * @param maxParts every resistor, inductor and capacitor counts, those of the feeds too, but not
+ *     those behind their taps
  * @param stock the ranges of values, and for ideal parts their series and Q
  * @param build empty for ideal parts without copper
+ * @param supply gives each design its bias circuit before it is judged; empty to stop at the feeds
  */
 public record SynthesisSpec(
     DataFile device,
@@ -40,7 +46,8 @@ public record SynthesisSpec(
     Bias bias,
     Stock stock,
     Optional<Build> build,
-    YieldTarget yieldTarget) {
+    YieldTarget yieldTarget,
+    Optional<BiasDesigner> supply) {
   /** The largest part limit. */
   public static final int MOST_PARTS = 24;
 
@@ -124,7 +131,8 @@ public record SynthesisSpec(
         bias,
         stock,
         Optional.empty(),
-        YieldTarget.USUAL);
+        YieldTarget.USUAL,
+        Optional.empty());
   }
 
   /** With real parts on a board, where the yield is always required. */
@@ -141,7 +149,8 @@ public record SynthesisSpec(
         bias,
         stock,
         Optional.of(newBuild),
-        yieldTarget);
+        yieldTarget,
+        supply);
   }
 
   public SynthesisSpec withYield(YieldTarget target) {
@@ -157,7 +166,52 @@ public record SynthesisSpec(
         bias,
         stock,
         build,
-        target);
+        target,
+        supply);
+  }
+
+  /**
+   * With a bias circuit, of the parts of the board that it has by now.
+   *
+   * @param blocks gives the comments of the device's file
+   * @param sharesLimit whether the bias circuit's parts come out of the part limit, rather than on
+   *     top of it
+   * @throws InputException if the device cannot be biased from that supply
+   */
+  public SynthesisSpec withSupply(
+      BiasSpec wanted, Function<DataFile, DataBlock> blocks, boolean sharesLimit) {
+    if (bias == Bias.RF_ONLY) {
+      throw new InputException(
+          "A bias circuit needs the DC blocks and feeds.", "Leave out the supply, or --rf-only.");
+    }
+    BiasDesigner designer = new BiasDesigner(wanted, build.map(Build::catalog), blocks);
+    int behindTaps = designer.partCount(device);
+    int limit = sharesLimit ? maxParts - behindTaps : maxParts;
+    int least =
+        bias.leastParts + designer.selfBias(device).map(branch -> branch.parts().size()).orElse(0);
+    if (limit < least) {
+      throw new InputException(
+          "The DC blocks, the feeds and the bias circuit take "
+              + (least + maxParts - limit)
+              + " parts, but the limit is "
+              + maxParts
+              + ".",
+          "Allow more parts.");
+    }
+    return new SynthesisSpec(
+        device,
+        band,
+        minGainDb,
+        maxNfDb,
+        minReturnLossDb,
+        maxRippleDb,
+        minK,
+        limit,
+        bias,
+        stock,
+        build,
+        yieldTarget,
+        Optional.of(designer));
   }
 
   /** Whether a design must reach the yield to meet this specification. */

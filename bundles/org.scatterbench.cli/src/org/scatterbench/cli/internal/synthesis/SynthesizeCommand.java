@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.BiasOutput;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.cli.internal.DesignOutput;
@@ -23,6 +24,7 @@ import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
 import org.scatterbench.synthesis.FeasibilityBounds;
@@ -92,7 +94,8 @@ public final class SynthesizeCommand implements Subcommand {
   @Option(
       names = "--max-parts",
       paramLabel = "N",
-      description = "Counting the bias parts (default: 14, or 10 with --rf-only).")
+      description =
+          "Counting all that are bought (default: 14 and those of the bias circuit, or 10 with --rf-only).")
   private @Nullable Integer maxParts;
 
   @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")
@@ -117,6 +120,8 @@ public final class SynthesizeCommand implements Subcommand {
       paramLabel = "1|2",
       description = "On a board: the device's emitter or source pins (default: 2).")
   private @Nullable Integer commonLeads;
+
+  @Mixin private SupplyOptions supply = new SupplyOptions();
 
   @Mixin private StockOptions stock = new StockOptions();
 
@@ -155,7 +160,15 @@ public final class SynthesizeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    SynthesisSpec specification = onBoard(specification(console.readData(file)), console);
+    SynthesisSpec unpowered = onBoard(specification(console.readData(file)), console);
+    SynthesisSpec specification =
+        supply
+            .get()
+            .map(
+                wanted ->
+                    unpowered.withSupply(wanted, console.dataFiles()::block, maxParts != null))
+            .orElse(unpowered);
+    specification.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);
@@ -178,6 +191,9 @@ public final class SynthesizeCommand implements Subcommand {
     }
     chosen.ifPresent(
         alternative -> alternative.evaluation().stabilityFindings().forEach(console::report));
+    chosen
+        .flatMap(alternative -> BiasAnalysis.ifSolvable(alternative.amplifier()))
+        .ifPresent(analysis -> analysis.doubts().forEach(fault -> console.report(fault.problem())));
     synthesis.warnings().forEach(text -> console.report(Problem.warning(text, "")));
     synthesis.reasons().forEach(console::say);
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
@@ -242,6 +258,7 @@ public final class SynthesizeCommand implements Subcommand {
 
   private void print(Console console, Synthesis synthesis, Alternative chosen) {
     Terminal.print(console.out(), DesignOutput.circuitTable(chosen.amplifier().circuit()));
+    BiasOutput.print(console, chosen.amplifier());
     Terminal.print(console.out(), chosen.evaluation().goalTable());
     Terminal.print(console.out(), synthesis.table());
     console
@@ -281,6 +298,7 @@ public final class SynthesizeCommand implements Subcommand {
         .field("binding_goal", alternative.binding().goal().quantity())
         .field("notes", alternative.amplifier().notes());
     DesignOutput.writeCircuit(json, alternative.amplifier().circuit());
+    BiasOutput.write(json, alternative.amplifier());
     DesignOutput.writeGoals(json, alternative.evaluation().outcomes());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -34,6 +35,9 @@ final class BuildConstraints {
    */
   private static final double MOST_COMMON_OHM = 30;
 
+  /** A larger resistor in the collector's or drain's supply would drop volts. */
+  private static final double MOST_SUPPLY_OHM = 200;
+
   /** Feedback with a higher Q resonates with the device, and could oscillate in its own loop. */
   private static final double LEAST_FEEDBACK_OHM = 100;
 
@@ -51,6 +55,17 @@ final class BuildConstraints {
   private final double[] leadLengths;
   private final StockValues stock;
 
+  /** What the supply has room for in all the resistors that carry the device's current. */
+  private final double spareOhm;
+
+  /**
+   * The resistor and the capacitor that a self-biased FET has in its source, whose values are
+   * settled; else none.
+   */
+  private final List<Part> selfBias;
+
+  private final List<double[]> selfBiasValues;
+
   BuildConstraints(SynthesisSpec spec) {
     this.spec = spec;
     stock = new StockValues(spec);
@@ -60,9 +75,18 @@ final class BuildConstraints {
     commonInductors = stock.commonInductors();
     double[] resistors = general[PartType.R.ordinal()];
     commonResistors = StockValues.upTo(resistors, MOST_COMMON_OHM);
-    supplyResistors =
-        StockValues.upTo(
-            resistors, spec.build().map(Build::mostSupplyOhm).orElse(Build.USUAL_SUPPLY_OHM));
+    supplyResistors = StockValues.upTo(resistors, MOST_SUPPLY_OHM);
+    spareOhm =
+        spec.supply()
+            .map(designer -> designer.mostSupplyOhm(spec.device()))
+            .orElse(Double.POSITIVE_INFINITY);
+    selfBias =
+        spec.supply()
+            .flatMap(designer -> designer.selfBias(spec.device()))
+            .map(Branch::parts)
+            .orElse(List.of());
+    selfBiasValues =
+        selfBias.stream().map(part -> stock.logarithms(DoubleStream.of(part.value()))).toList();
     shuntResistors =
         spec.build().isPresent() ? StockValues.upTo(resistors, MOST_SHUNT_OHM) : resistors;
     double leastFeedback = Math.min(resistors[resistors.length - 1], Math.log(LEAST_FEEDBACK_OHM));
@@ -89,6 +113,15 @@ final class BuildConstraints {
 
   Part part(PartType type, double value) {
     return stock.part(type, value);
+  }
+
+  /** The device with what its bias needs in its common lead. */
+  Topology bare() {
+    return Topology.BARE.replaced(
+        0,
+        new TopologyBranch(
+            TopologyBranch.Place.COMMON,
+            selfBias.stream().map(each -> part(each.type(), each.value())).toList()));
   }
 
   /** Some copper from the device to ground; empty off a board. */
@@ -136,7 +169,25 @@ final class BuildConstraints {
               ? isBiased()
               : supplied && branch.place() != TopologyBranch.Place.FEED;
     }
+    shareSupply(standardValues);
     return standardValues;
+  }
+
+  /**
+   * Gives the resistors that carry the device's current equal shares of what the supply has room
+   * for.
+   */
+  private void shareSupply(double[][] standardValues) {
+    if (Double.isFinite(spareOhm)) {
+      int[] carrying =
+          IntStream.range(0, standardValues.length)
+              .filter(
+                  i -> standardValues[i] == supplyResistors || standardValues[i] == commonResistors)
+              .toArray();
+      for (int i : carrying) {
+        standardValues[i] = StockValues.upTo(standardValues[i], spareOhm / carrying.length);
+      }
+    }
   }
 
   /**
@@ -165,13 +216,16 @@ final class BuildConstraints {
   boolean allows(Topology topology) {
     List<TopologyBranch> branches = topology.branches();
     int device = topology.device();
+    TopologyBranch common = branches.get(device);
     TopologyBranch feedback = branches.get(device + 1);
     // Feedback without loss could oscillate in its own loop, which the device's planes do not show.
     boolean soundFeedback =
         feedback.parts().isEmpty()
             || (feedback.has(PartType.R) && (feedback.has(PartType.C) || !isBiased()));
     if (topology.partCount() > maxParts()
-        || branches.get(device).has(PartType.C)
+        || (selfBias.isEmpty()
+            ? common.has(PartType.C)
+            : common.code() != bare().branches().get(0).code())
         || !soundFeedback
         || repeats(topology)) {
       return false;
@@ -222,7 +276,9 @@ final class BuildConstraints {
 
   private double[] allowedValues(TopologyBranch branch, PartType type, boolean supplied) {
     if (branch.place() == TopologyBranch.Place.COMMON) {
-      return type == PartType.L ? commonInductors : commonResistors;
+      return !selfBias.isEmpty()
+          ? selfBiasValues.get(type == PartType.R ? 0 : 1)
+          : type == PartType.L ? commonInductors : commonResistors;
     }
     if (branch.place() == TopologyBranch.Place.FEED && type == PartType.C) {
       return bypass;

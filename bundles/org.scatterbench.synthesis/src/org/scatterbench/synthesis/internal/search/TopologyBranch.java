@@ -73,8 +73,11 @@ record TopologyBranch(Place place, List<Part> parts) {
   }
 
   Optional<Branch> branch() {
+    // A capacitor in the common lead is the bypass of a source resistor.
     Branch.Join join =
-        place == Place.SERIES && parts.size() > 1 ? Branch.Join.PARALLEL : Branch.Join.SERIES;
+        (place == Place.SERIES || place == Place.COMMON && has(PartType.C)) && parts.size() > 1
+            ? Branch.Join.PARALLEL
+            : Branch.Join.SERIES;
     return parts.isEmpty() ? Optional.empty() : Optional.of(new Branch(join, parts));
   }
 

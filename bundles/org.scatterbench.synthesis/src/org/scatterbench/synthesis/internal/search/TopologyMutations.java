@@ -29,7 +29,7 @@ final class TopologyMutations {
   /** A small topology that can be built. */
   Topology randomTopology() {
     Topology topology =
-        constraints.anyMount(random).map(Topology.BARE::mounted).orElse(Topology.BARE);
+        constraints.anyMount(random).map(constraints.bare()::mounted).orElseGet(constraints::bare);
     if (constraints.isBiased()) {
       topology =
           topology
