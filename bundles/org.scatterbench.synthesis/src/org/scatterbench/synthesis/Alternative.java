@@ -16,6 +16,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.Stability;
 import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
@@ -88,6 +89,12 @@ public record Alternative(
             specification.yieldTarget().deviceSpread());
     BiasAnalysis.faults(evaluation.amplifier())
         .forEach(fault -> biasFaults.add(fault.problem().message()));
+    // A source resistor's bypass can make a device oscillate within its own planes, where no goal
+    // looks.
+    if (circuit.bias().isPresent()
+        && evaluation.stability().verdict() == Stability.Verdict.OSCILLATES) {
+      biasFaults.add(evaluation.stability().nyquistVerdict());
+    }
     return new Alternative(
         "",
         evaluation,

@@ -20,6 +20,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
@@ -30,6 +31,8 @@ import org.scatterbench.design.DcPaths;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.synthesis.internal.realize.Conversion;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
@@ -64,15 +67,30 @@ public record Realization(
    *
    * @param commonLeads of each device; empty for those that it has on a board, or else two
    * @param rfOnly whether to add no DC blocks and feeds
+   * @param supply designs a bias circuit, in place of any that the design has
    */
   public record Request(
       Substrate substrate,
       Catalog catalog,
       OptionalInt commonLeads,
       boolean rfOnly,
-      Centring centring) {
+      Centring centring,
+      Optional<BiasDesigner> supply) {
     public Request {
       commonLeads.ifPresent(Mount::requireLeads);
+      if (supply.isPresent()) {
+        BiasDesigner.requireFeeds(!rfOnly);
+      }
+    }
+
+    /** With no new bias circuit. */
+    public Request(
+        Substrate substrate,
+        Catalog catalog,
+        OptionalInt commonLeads,
+        boolean rfOnly,
+        Centring centring) {
+      this(substrate, catalog, commonLeads, rfOnly, centring, Optional.empty());
     }
 
     public Board board() {
@@ -100,20 +118,26 @@ public record Realization(
     Worklog log = new Worklog(design.circuit());
     Evaluation before = Evaluation.of(withGoals(Evaluation.of(design, analyses), log), analyses);
     Stockroom stock = new Stockroom(request.catalog, before.amplifier());
-    Amplifier converted =
+    Amplifier placed =
         Conversion.of(
             before.amplifier(), request.board(), request.commonLeads, request.rfOnly, stock, log);
+    Optional<BiasDesigner> supply = request.supply.or(() -> BiasDesigner.again(placed.circuit()));
+    Amplifier converted = supply.map(designer -> designer.addTo(placed)).orElse(placed);
     Bench bench = new Bench(before, converted.circuit(), analyses, progress);
     Shares sharesBefore =
         Shares.of(
             before, Trials.USUAL.count(), request.centring.deviceSpread(), analyses, progress);
-    Tuner.Judged after = new Retuning(bench, request, stock, log).run(converted);
+    Tuner.Judged after = new Retuning(bench, request, supply, stock, log).run(converted);
     List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.centring, bench.held));
     Amplifier built = after.evaluation().amplifier();
+    built.circuit().biasParts().forEach(part -> log.remark(part.designator(), "bias circuit"));
     if (!request.rfOnly) {
       noteSupplies(built, log);
-      built
-          .dcWarnings()
+      List<WiringFault> doubts =
+          BiasAnalysis.ifSolvable(built).map(BiasAnalysis::doubts).orElse(List.of());
+      doubts.forEach(doubt -> log.note(doubt.problem().message()));
+      built.dcWarnings().stream()
+          .filter(fault -> !doubts.contains(fault))
           .forEach(
               fault -> reasons.add(fault.problem().cause() + " That could not be mended here."));
     }

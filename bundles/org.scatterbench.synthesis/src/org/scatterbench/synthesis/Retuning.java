@@ -8,9 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.DcPaths;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.synthesis.internal.realize.Addition;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
@@ -34,10 +41,17 @@ final class Retuning {
   private final Bench bench;
   private final Tuner tuner;
   private final Realization.Request request;
+  private final Optional<BiasDesigner> supply;
   private final Stockroom stock;
   private final Worklog log;
 
-  Retuning(Bench bench, Realization.Request request, Stockroom stock, Worklog log) {
+  Retuning(
+      Bench bench,
+      Realization.Request request,
+      Optional<BiasDesigner> supply,
+      Stockroom stock,
+      Worklog log) {
+    this.supply = supply;
     this.bench = bench;
     this.request = request;
     this.stock = stock;
@@ -81,7 +95,22 @@ final class Retuning {
       }
     }
     bench.progress.report(0.9, "Trying boards");
-    return tuner.judgeFully(best.evaluation());
+    return tuner.judgeFully(rebiased(best.evaluation()));
+  }
+
+  /**
+   * Retuning moves the resistors that carry a device's current. If no bias suits them, the old one
+   * stays, and its warnings tell.
+   */
+  private Evaluation rebiased(Evaluation tuned) {
+    try {
+      return supply
+          .map(designer -> tuner.evaluate(designer.addTo(tuned.amplifier())))
+          .orElse(tuned);
+    } catch (InputException e) {
+      log.note("The bias could not follow the retuning. " + e.reason());
+      return tuned;
+    }
   }
 
   private Optional<Tried> bestAddition(Amplifier amplifier, int mostParts) {
@@ -107,13 +136,31 @@ final class Retuning {
             .flatMap(feed -> feed.route().through().stream())
             .collect(Collectors.toCollection(HashSet::new));
     supplied.addAll(amplifier.circuit().netlist().inCommonLead());
+    Circuit circuit = amplifier.circuit();
+    double inAStage =
+        Math.ceil(
+            circuit.parts().stream()
+                    .filter(
+                        part -> part.type() == PartType.R && supplied.contains(part.designator()))
+                    .count()
+                / (double) Math.max(1, circuit.devices().size()));
+    double mostOhm =
+        supply.stream()
+            .flatMapToDouble(
+                designer ->
+                    circuit.devices().stream()
+                        .map(Element.Device::file)
+                        .filter(Simulator::hasGain)
+                        .mapToDouble(designer::mostSupplyOhm))
+            .map(ohms -> ohms / Math.max(1, inAStage))
+            .reduce(MOST_SUPPLY_OHM, Math::min);
     List<TuningRange> ranges =
         TuningRange.of(amplifier, part -> stock.all(part.type())).stream()
             .filter(TuningRange::isUsual)
             .map(
                 own ->
                     own.tunable().unit() == Unit.OHM && supplied.contains(own.tunable().name())
-                        ? own.upTo(Math.max(MOST_SUPPLY_OHM, own.tunable().value()))
+                        ? own.upTo(Math.max(mostOhm, own.tunable().value()))
                         : own)
             .toList();
     return new TuningSpace(amplifier, ranges, Optional.empty());

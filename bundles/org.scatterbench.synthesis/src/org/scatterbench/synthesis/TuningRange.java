@@ -76,11 +76,12 @@ public record TuningRange(
       element.designators().forEach(designator -> places.put(designator, place));
     }
     Set<String> inCommonLead = amplifier.circuit().netlist().inCommonLead();
-    amplifier.circuit().biasParts().forEach(part -> places.put(part.designator(), BIAS));
+    // The resistor in a self-biased FET's source sets its current.
+    amplifier.circuit().sourceResistors().forEach(part -> places.put(part.designator(), BIAS));
     List<TuningRange> ranges = new ArrayList<>();
     for (Tunable tunable : Tunable.of(amplifier.circuit())) {
       String path = tunable.paths().get(0);
-      boolean isDegeneration = inCommonLead.contains(path);
+      boolean isDegeneration = inCommonLead.contains(path) && !BIAS.equals(places.get(path));
       String place =
           isDegeneration
               ? COMMON_LEAD

@@ -46,12 +46,6 @@ final class TuningSpace {
   private final double[][] standardValues;
   private final Variables variables;
 
-  /**
-   * The simulator keeps the bias circuit that it was made with, so the parts from this one on are
-   * only scaled.
-   */
-  private final int firstBiasPart;
-
   /** For each value the variables that it sets; none for a line, which has to be built again. */
   private final int[][] sets;
 
@@ -64,7 +58,7 @@ final class TuningSpace {
     this.ranges = ranges;
     Circuit circuit = amplifier.circuit();
     variables = Variables.of(circuit.elements(), circuit.bias());
-    firstBiasPart = variables.parts() - circuit.biasParts().size();
+
     start = ranges.stream().mapToDouble(own -> Math.log(own.tunable().value())).toArray();
     standardValues =
         ranges.stream().map(own -> own.standardValues(series)).toArray(double[][]::new);
@@ -136,7 +130,7 @@ final class TuningSpace {
       values[i] =
           !isFactor(i)
               ? value
-              : ranges.get(i).choices().isEmpty() || sets[i][0] >= firstBiasPart
+              : ranges.get(i).choices().isEmpty()
                   ? ranges.get(i).tunable().value()
                   : standardValues[i][nearest(i, x[i])];
       for (int variable : sets[i]) {

@@ -3,7 +3,9 @@ package org.scatterbench.core.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
@@ -68,6 +70,22 @@ public record Circuit(
   /** The parts of the bias circuit; none without one. */
   public List<Part> biasParts() {
     return bias.map(Bias::parts).orElse(List.of());
+  }
+
+  /** The resistors in the common leads of the devices that bias themselves with those. */
+  public List<Part> sourceResistors() {
+    Set<String> selfBiased =
+        bias.stream()
+            .flatMap(own -> own.stages().stream())
+            .filter(stage -> stage.kind() == BiasStage.Kind.SELF_BIAS)
+            .map(BiasStage::device)
+            .collect(Collectors.toSet());
+    return devices().stream()
+        .filter(device -> selfBiased.contains(device.designator()))
+        .flatMap(device -> device.common().stream())
+        .flatMap(branch -> branch.parts().stream())
+        .filter(part -> part.type() == PartType.R)
+        .toList();
   }
 
   /** The same chain with another bias circuit, or none. */

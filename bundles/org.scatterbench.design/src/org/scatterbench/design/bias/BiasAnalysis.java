@@ -285,9 +285,7 @@ public record BiasAnalysis(
         doubts.add(
             warning(
                 device,
-                "At the worst corner "
-                    + device
-                    + " has too little voltage left to amplify, so its range of current is not to be relied on.",
+                "At the worst corner " + device + " has too little voltage left to amplify.",
                 "Use a higher supply, or select the devices."));
       } else if (amperes.high() > WIDE * amperes.low()) {
         doubts.add(

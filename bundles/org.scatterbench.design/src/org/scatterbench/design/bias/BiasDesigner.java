@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -54,7 +55,7 @@ public final class BiasDesigner {
 
   private final BiasSpec spec;
   private final BiasParts parts;
-  private final Function<DataFile, DataBlock> blocks;
+  private final Function<DataFile, DeviceEstimate> estimate;
   private final Map<DataFile, DeviceEstimate> estimates =
       Collections.synchronizedMap(new LinkedHashMap<>());
 
@@ -66,16 +67,75 @@ public final class BiasDesigner {
    */
   public BiasDesigner(
       BiasSpec spec, Optional<Catalog> catalog, Function<DataFile, DataBlock> blocks) {
+    this(spec, new BiasParts(catalog), file -> DeviceEstimate.of(file, blocks.apply(file), spec));
+  }
+
+  private BiasDesigner(
+      BiasSpec spec, BiasParts parts, Function<DataFile, DeviceEstimate> estimate) {
     this.spec = spec;
-    this.blocks = blocks;
-    parts = new BiasParts(catalog);
+    this.parts = parts;
+    this.estimate = estimate;
   }
 
   /** With the parts that a design is built from already. */
   public static BiasDesigner forDesign(
       Circuit circuit, BiasSpec spec, Function<DataFile, DataBlock> blocks) {
-    return new BiasDesigner(
-        spec, circuit.board().map(board -> Catalog.of(circuit.parts(), board.size())), blocks);
+    return new BiasDesigner(spec, catalogOf(circuit), blocks);
+  }
+
+  /**
+   * For the supplies that a circuit has, with what was assumed of its devices then; empty if it has
+   * no bias.
+   */
+  public static Optional<BiasDesigner> again(Circuit circuit) {
+    return circuit
+        .bias()
+        .map(
+            bias -> {
+              BiasSpec spec =
+                  new BiasSpec(
+                      bias.supply().volts(),
+                      bias.gateSupply().stream().mapToDouble(Bias.Supply::volts).findFirst(),
+                      Optional.empty(),
+                      Optional.empty(),
+                      Optional.empty(),
+                      Optional.empty(),
+                      OptionalDouble.empty());
+              return new BiasDesigner(
+                  spec,
+                  new BiasParts(catalogOf(circuit)),
+                  file -> new DeviceEstimate(assumed(circuit, bias, file), List.of()));
+            });
+  }
+
+  private static DcDevice assumed(Circuit circuit, Bias bias, DataFile file) {
+    return bias.stages().stream()
+        .filter(
+            stage ->
+                circuit.devices().stream()
+                    .anyMatch(
+                        device ->
+                            device.file().equals(file)
+                                && device.designator().equals(stage.device())))
+        .map(BiasStage::dc)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "The design's bias knows nothing of " + file.name() + ".",
+                    "Give the supply again."));
+  }
+
+  private static Optional<Catalog> catalogOf(Circuit circuit) {
+    return circuit.board().map(board -> Catalog.of(circuit.parts(), board.size()));
+  }
+
+  /** Refuses a bias for a circuit that is to have no DC blocks and feeds. */
+  public static void requireFeeds(boolean hasFeeds) {
+    if (!hasFeeds) {
+      throw new InputException(
+          "A bias circuit needs the DC blocks and feeds.", "Leave out the supply, or --rf-only.");
+    }
   }
 
   /** Where the figures come from that the user did not state, for the devices met so far. */
@@ -232,10 +292,7 @@ public final class BiasDesigner {
   }
 
   private DcDevice dc(DataFile file) {
-    DcDevice dc =
-        estimates
-            .computeIfAbsent(file, key -> DeviceEstimate.of(key, blocks.apply(key), spec))
-            .dc();
+    DcDevice dc = estimates.computeIfAbsent(file, estimate).dc();
     if (dc.kind() == DeviceKind.DEPLETION_FET
         && spec.gateVolts().orElse(Double.NEGATIVE_INFINITY) >= dc.low()) {
       throw new InputException(

@@ -7,8 +7,8 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
 /**
- * How a device in its active region behaves at DC under some conditions. One voltage controls its
- * current: VBE, VGS, or a gain block's own. A transistor's output voltage has no say.
+ * How a device behaves at DC under some conditions. One voltage controls its current: VBE, VGS, or
+ * a gain block's own. A transistor's output voltage has no say while it is in its active region.
  *
  * @param isRegulated whether it is a gain block that sets its own current from a fixed supply
  */
@@ -21,7 +21,8 @@ record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
 
   private static final double VBE_SPREAD_VOLTS = 0.05;
   private static final double HFE_PER_KELVIN = 0.003;
-  private static final double SATURATION_VOLTS = 0.3;
+  private static final double KNEE_VOLTS = 0.3;
+  private static final double SATURATED_VOLTS = 0.1;
   private static final double THRESHOLD_PER_KELVIN = -0.001;
   private static final double FET_GAIN_PER_KELVIN = -0.003;
   private static final double BLOCK_PER_KELVIN = -0.0025;
@@ -33,9 +34,16 @@ record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
     return new DcLaw(stage.dc(), at, stage.kind() == BiasStage.Kind.DIRECT);
   }
 
-  /** The controlling voltage at which a current flows. */
-  double controlVolts(double amperes) {
+  /**
+   * The controlling voltage at which a current flows with that output voltage; infinite if none
+   * makes it flow.
+   */
+  double controlVolts(double amperes, double outputVolts) {
+    if (outputVolts <= (dc.kind() == DeviceKind.BIPOLAR ? SATURATED_VOLTS : 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
     double ratio = amperes / dc.amperes();
+    double needed = overdrive(amperes);
     return switch (dc.kind()) {
       case BIPOLAR ->
           dc.inputVolts()
@@ -43,7 +51,11 @@ record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
               + vbePerKelvin() * at.warming()
               + VOLTS_PER_KELVIN * (ROOM_KELVIN + at.warming()) * Math.log(ratio);
       case DEPLETION_FET, ENHANCEMENT_FET ->
-          spread() + THRESHOLD_PER_KELVIN * at.warming() + overdrive(amperes);
+          spread()
+              + THRESHOLD_PER_KELVIN * at.warming()
+              + (outputVolts >= needed
+                  ? needed
+                  : (needed * needed / outputVolts + outputVolts) / 2);
       case GAIN_BLOCK ->
           isRegulated
               ? spread() * ratio
@@ -58,11 +70,11 @@ record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
         : 0;
   }
 
-  /** The output voltage below which it leaves its active region, and this law does not hold. */
+  /** The output voltage below which it leaves its active region. */
   double leastVolts(double amperes) {
     return dc.kind().isFet()
         ? overdrive(amperes)
-        : dc.kind() == DeviceKind.BIPOLAR ? SATURATION_VOLTS : 0;
+        : dc.kind() == DeviceKind.BIPOLAR ? KNEE_VOLTS : 0;
   }
 
   /** All that it assumes, as the rest of a sentence that starts with the device. */

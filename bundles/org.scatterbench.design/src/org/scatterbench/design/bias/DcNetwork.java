@@ -232,7 +232,7 @@ final class DcNetwork {
     Pins pins = devices.get(0);
     double[] volts = unloaded(Conditions.TYPICAL);
     draw(volts, pins.output, pins.common, amperes);
-    return volts[pins.output] - volts[pins.common];
+    return across(volts, pins.output, pins);
   }
 
   Solution solve(Conditions at) {
@@ -245,8 +245,7 @@ final class DcNetwork {
       draw(perAmpere, pins.output, pins.common, 1);
       draw(perAmpere, pins.input, pins.common, law.inputShare());
       int control = pins.stage.dc().kind() == DeviceKind.GAIN_BLOCK ? pins.output : pins.input;
-      double open = volts[control] - volts[pins.common];
-      double slope = perAmpere[control] - perAmpere[pins.common];
+
       double own = pins.stage.dc().amperes();
       double amperes =
           own
@@ -254,19 +253,21 @@ final class DcNetwork {
                   Bisection.edge(
                       log -> {
                         double tried = own * Math.exp(log);
-                        return open + slope * tried > law.controlVolts(tried);
+                        return across(volts, control, pins)
+                                + tried * across(perAmpere, control, pins)
+                            > law.controlVolts(
+                                tried,
+                                across(volts, pins.output, pins)
+                                    + tried * across(perAmpere, pins.output, pins));
                       },
                       -Math.log(WIDEST),
                       Math.log(WIDEST),
                       HALVINGS));
       Arrays.setAll(volts, net -> volts[net] + amperes * perAmpere[net]);
-      double output = volts[pins.output] - volts[pins.common];
+      double output = across(volts, pins.output, pins);
       points.add(
           new Point(
-              output,
-              amperes,
-              volts[pins.input] - volts[pins.common],
-              output >= law.leastVolts(amperes)));
+              output, amperes, across(volts, pins.input, pins), output >= law.leastVolts(amperes)));
       supplyAmperes += pins.output == 1 ? amperes : 0;
     }
     for (Resistor each : resistors) {
@@ -274,6 +275,10 @@ final class DcNetwork {
       supplyAmperes += (each.from == 1 ? forward : 0) - (each.to == 1 ? forward : 0);
     }
     return new Solution(volts, points, supplyAmperes);
+  }
+
+  private static double across(double[] volts, int net, Pins pins) {
+    return volts[net] - volts[pins.common];
   }
 
   private double[] unloaded(Conditions at) {

@@ -180,10 +180,7 @@ public record SynthesisSpec(
    */
   public SynthesisSpec withSupply(
       BiasSpec wanted, Function<DataFile, DataBlock> blocks, boolean sharesLimit) {
-    if (bias == Bias.RF_ONLY) {
-      throw new InputException(
-          "A bias circuit needs the DC blocks and feeds.", "Leave out the supply, or --rf-only.");
-    }
+    BiasDesigner.requireFeeds(bias != Bias.RF_ONLY);
     BiasDesigner designer = new BiasDesigner(wanted, build.map(Build::catalog), blocks);
     int behindTaps = designer.partCount(device);
     int limit = sharesLimit ? maxParts - behindTaps : maxParts;

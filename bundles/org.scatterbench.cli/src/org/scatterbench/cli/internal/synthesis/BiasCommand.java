@@ -1,6 +1,7 @@
 package org.scatterbench.cli.internal.synthesis;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.BiasOutput;
 import org.scatterbench.cli.internal.Console;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
     name = "bias",
     sortOptions = false,
     description =
-        "Design the bias circuit of a design that has DC blocks and feeds, in place of any that it has.")
+        "Design the bias circuit of a design that has DC blocks and feeds. Without --supply, design again the one that it has.")
 public final class BiasCommand implements Subcommand {
   @Parameters(
       index = "0",
@@ -47,20 +48,21 @@ public final class BiasCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    BiasSpec spec =
-        supply
-            .get()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        "A bias circuit needs a supply.", "Give one, such as --supply 5V."));
+    Optional<BiasSpec> spec = supply.get();
     Amplifier before = console.readDesign(file);
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);
     }
     BiasDesigner designer =
-        BiasDesigner.forDesign(before.circuit(), spec, console.dataFiles()::block);
+        spec.map(
+                wanted ->
+                    BiasDesigner.forDesign(before.circuit(), wanted, console.dataFiles()::block))
+            .or(() -> BiasDesigner.again(before.circuit()))
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "A bias circuit needs a supply.", "Give one, such as --supply 5V."));
     Evaluation evaluation;
     try {
       evaluation = Evaluation.of(designer.addTo(before), console.analyses());

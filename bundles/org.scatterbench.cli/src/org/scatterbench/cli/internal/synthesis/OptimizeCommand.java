@@ -22,6 +22,7 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Optimization;
 import picocli.CommandLine.Command;
@@ -95,6 +96,8 @@ public final class OptimizeCommand implements Subcommand {
     print(console, result);
     result.after().stabilityFindings().forEach(console::report);
     result.findings().forEach(console::report);
+    BiasAnalysis.faults(result.after().amplifier())
+        .forEach(fault -> console.report(fault.problem()));
     console.say(result.summary());
     return result.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }

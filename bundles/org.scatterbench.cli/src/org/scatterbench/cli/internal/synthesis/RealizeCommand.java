@@ -3,9 +3,11 @@ package org.scatterbench.cli.internal.synthesis;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.BiasOutput;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -17,12 +19,15 @@ import org.scatterbench.cli.internal.design.BoardOptions;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.microstrip.Substrate;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Realization;
 import picocli.CommandLine.Command;
@@ -56,6 +61,7 @@ public final class RealizeCommand implements Subcommand {
           "Each device's emitter or source leads (default: those that it has on a board, or 2).")
   private @Nullable Integer commonLeads;
 
+  @Mixin private SupplyOptions supply = new SupplyOptions();
   @Mixin private CentringOptions centring = new CentringOptions();
 
   @Option(names = "--rf-only", description = "Add no DC blocks or feeds.")
@@ -72,13 +78,20 @@ public final class RealizeCommand implements Subcommand {
   @Override
   public Exit run(Console console) {
     Integer leads = commonLeads;
+    Substrate substrate = board.required();
+    Catalog parts = catalog.get(console, series);
     Realization.Request request =
         new Realization.Request(
-            board.required(),
-            catalog.get(console, series),
+            substrate,
+            parts,
             leads == null ? OptionalInt.empty() : OptionalInt.of(leads),
             rfOnly,
-            centring.get());
+            centring.get(),
+            supply
+                .get()
+                .map(
+                    wanted ->
+                        new BiasDesigner(wanted, Optional.of(parts), console.dataFiles()::block)));
     Amplifier design = console.readDesign(file);
     Path target = output;
     if (target != null) {
@@ -105,6 +118,10 @@ public final class RealizeCommand implements Subcommand {
                   result.figureTable())
               .forEach(table -> Terminal.print(console.out(), table));
     }
+    if (format.get() == Format.TABLE) {
+      BiasOutput.print(console, built);
+    }
+    request.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
     result.after().stabilityFindings().forEach(console::report);
     result.findings().forEach(console::report);
     console.say(result.summary());
@@ -128,6 +145,7 @@ public final class RealizeCommand implements Subcommand {
                 .field("remark", change.remark()));
     json.field("notes", String.join("\n", result.notes())).texts("reasons", result.reasons());
     DesignOutput.writeCircuit(json, after.amplifier().circuit());
+    BiasOutput.write(json, after.amplifier());
     DesignOutput.writeGoals(json, after.outcomes());
     DesignOutput.writeStability(json, after);
   }
