@@ -3,12 +3,13 @@
 import csv
 import functools
 import json
+import os
 import re
 import shutil
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import astuple, dataclass
-from typing import ClassVar, Union
+from typing import Any, ClassVar, Union
 
 from bench import HERE, ROOT, WORK, Bench, Failure, Run, Word, run
 
@@ -235,33 +236,70 @@ def tuning(_: Bench) -> list[Row]:
     ]
 
 
-def synthesis(bench: Bench) -> list[Row]:
-    cases = ROOT.parent / "shared" / "synthesis-cases.tsv"
+def public_cases(name: str) -> list[dict[str, str]]:
+    cases = ROOT.parent / "shared" / name
     if not cases.exists():
-        print(f"Skipped: the public synthesis cases are not in {cases.parent}", file=sys.stderr)
+        print(f"Skipped: the public cases are not in {cases.parent}", file=sys.stderr)
         return []
+    return list(csv.DictReader(cases.read_text().splitlines(), delimiter="\t"))
+
+
+def synthesize(bench: Bench, case: Mapping[str, str], *options: Word) -> tuple[str, Run, Any]:
+    """The device's name, the run and its JSON."""
+    device = ROOT.parent / "shared" / "corpus" / case["file"]
+    command: list[Word] = [bench.launcher, "synthesize", device, "--format", "json", *options]
+    command += ["--band", f"{case['low_hz']}..{case['high_hz']}", "--min-gain", case["min_gain_db"]]
+    command += ["--max-nf", case["max_nf_db"], "--min-return-loss", case["min_return_loss_db"]]
+    done = run(command + ["--max-parts", case["max_parts"]], statuses=(0, 1))
+    return case["file"].split("_")[1], done, json.loads(done.output)
+
+
+def first_alternative(done: Run, found: Any) -> str:
+    shares = f"yield {100 * found['yield']:.1f} %, stable {100 * found['stable']:.1f} %"
+    return f"{duration(done.seconds)}; {found['parts']} parts, {shares}"
+
+
+def synthesis(bench: Bench) -> list[Row]:
     results: list[Row] = []
-    for case in csv.DictReader(cases.read_text().splitlines(), delimiter="\t"):
-        command: list[Word] = [
-            bench.launcher,
-            "synthesize",
-            cases.parent / "corpus" / case["file"],
-            "--format",
-            "json",
+    for case in public_cases("synthesis-cases.tsv"):
+        device, done, found = synthesize(bench, case, "--rf-only")
+        quietest = min(each["nf_db"] for each in found["alternatives"])
+        results.append(
+            Bound(
+                f"`synthesize --rf-only` for the {device}, ideal parts, whole process",
+                f"{first_alternative(done, found)}; the quietest has NF {quietest:.3f} dB",
+                "its specification, " + verdict(found["met"]),
+            )
+        )
+    return results
+
+
+def boards(bench: Bench) -> list[Row]:
+    results: list[Row] = []
+    libraries = [
+        path for path in os.environ.get("SCATTERBENCH_PARTS", "").split(os.pathsep) if path
+    ]
+    parts = "a maker's parts" if libraries else "typical parts"
+    for case in public_cases("board-cases.tsv"):
+        if case["stages"] != "1":
+            continue
+        design = WORK / "board.amp"
+        options = [f"--parts={path}" for path in libraries]
+        device, done, found = synthesize(bench, case, "--board=fr4-4layer", "-o", design, *options)
+        warm = bench.jmh("boards", design)
+        whole = bench.ours("yield", design, repeats=3).seconds
+        results += [
+            Bound(
+                f"`synthesize --board` for the {device}, {parts}, whole process",
+                first_alternative(done, found),
+                "its specification in 20 s, " + verdict(found["met"] and done.seconds <= 20),
+            ),
+            Bound(
+                "10,000 trials of that design with all its goals, warm",
+                f"{duration(warm)}; {duration(whole)} as a command",
+                "1 s, " + verdict(warm <= 1),
+            ),
         ]
-        command += [
-            "--band",
-            f"{case['low_hz']}..{case['high_hz']}",
-            "--min-gain",
-            case["min_gain_db"],
-        ]
-        command += ["--max-nf", case["max_nf_db"], "--min-return-loss", case["min_return_loss_db"]]
-        command += ["--max-parts", case["max_parts"], "--rf-only"]
-        done = run(command, statuses=(0, 1))
-        found = json.loads(done.output)
-        label = f"`synthesize` for the {case['file'].split('_')[1]}, whole process"
-        measured = f"{duration(done.seconds)}, NF {found['nf_db']:.3f} dB"
-        results.append(Bound(label, measured, "its specification, " + verdict(found["met"])))
     return results
 
 
@@ -278,6 +316,7 @@ ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "scaling": scaling,
     "window": window,
     "synthesis": synthesis,
+    "boards": boards,
     "tuning": tuning,
 }
 # The tuning step runs inside the UI tests' build, which takes minutes of its own.

@@ -4,16 +4,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.scatterbench.analysis.host.Analyses;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.ParameterKind;
 import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.sweep.Response;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.synthesis.tolerance.Trials;
 import org.scatterbench.synthesis.tolerance.Yield;
 import org.scatterbench.touchstone.Touchstone;
 
@@ -45,6 +53,18 @@ public class WarmWork {
     @Setup
     public void load(Input input) throws IOException {
       design = Optional.of(YieldCase.read(Path.of(input.file)));
+    }
+  }
+
+  /** A saved design, already evaluated. */
+  @State(Scope.Benchmark)
+  public static class Designed {
+    private Optional<Evaluation> nominal = Optional.empty();
+
+    @Setup
+    public void load(Input input) {
+      Amplifier design = DesignFiles.load(Path.of(input.file), new DataFiles());
+      nominal = Optional.of(Evaluation.of(design, Analyses.of(List.of())));
     }
   }
 
@@ -92,5 +112,12 @@ public class WarmWork {
   @Benchmark
   public Yield trials(Evaluated evaluated) {
     return evaluated.design.orElseThrow().run();
+  }
+
+  /** What the command {@code yield} does. */
+  @Benchmark
+  public Yield boards(Designed designed) {
+    return Yield.of(
+        designed.nominal.orElseThrow(), Trials.USUAL, Analyses.of(List.of()), Progress.NONE);
   }
 }
