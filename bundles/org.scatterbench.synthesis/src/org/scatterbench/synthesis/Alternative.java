@@ -133,6 +133,19 @@ public record Alternative(
     return evaluation.meetsGoals() && biasFaults.isEmpty();
   }
 
+  /**
+   * The limits of the specification that it misses with exact parts. Both ports share that of
+   * return loss.
+   */
+  long missedLimits() {
+    return evaluation.outcomes().stream()
+        .filter(outcome -> !outcome.isMet())
+        .map(outcome -> outcome.goal().metric().orElseThrow())
+        .map(metric -> metric == Metric.OUTPUT_RETURN_LOSS ? Metric.INPUT_RETURN_LOSS : metric)
+        .distinct()
+        .count();
+  }
+
   Search.Verdict verdict() {
     if (!reachesYield()) {
       return meetsGoals() ? Search.Verdict.MISSES_YIELD : Search.Verdict.MISSES_GOALS;

@@ -32,9 +32,7 @@ final class BuildNotes {
       sentences.add(
           "Built on "
               + spec.build().get().board().describe()
-              + ". The copper from the common lead to ground is part of the design: lay it out as "
-              + circuit.devices().get(0).describeCommonCopper().orElseThrow()
-              + ".");
+              + ". The traces and vias that ground the device are its degeneration, so lay them out as they are listed.");
       return String.join("\n", sentences);
     }
     if (!isStable(

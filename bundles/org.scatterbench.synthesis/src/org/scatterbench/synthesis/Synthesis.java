@@ -112,7 +112,10 @@ public record Synthesis(
               + " parts was found. Allow more parts or wider ranges of values.");
       return new Synthesis(found, reasons, List.of());
     }
-    found.sort(BY_YIELD.thenComparingDouble(alternative -> Shortfall.of(alternative.binding())));
+    found.sort(
+        BY_YIELD
+            .thenComparingLong(Alternative::missedLimits)
+            .thenComparingDouble(alternative -> Shortfall.of(alternative.binding())));
     reasons.addAll(found.get(0).biasFaults());
     if (!found.get(0).evaluation().meetsGoals()) {
       reasons.add(

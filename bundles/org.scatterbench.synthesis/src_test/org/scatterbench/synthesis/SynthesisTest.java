@@ -54,7 +54,10 @@ class SynthesisTest {
             RF_ONLY);
     Synthesis synthesis = Inspector.run(specification, 1);
     assertThat(synthesis.isMet()).isTrue();
-    Alternative best = synthesis.best().orElseThrow();
+    Alternative first = synthesis.best().orElseThrow();
+    assertThat(first.reachesYield()).isTrue();
+    assertThat(Inspector.meetsGoals(specification, first.amplifier().circuit())).isTrue();
+    Alternative best = quietest(synthesis.alternatives());
     Circuit circuit = best.amplifier().circuit();
     Inspector.assertBuildable(specification, circuit);
     assertThat(Inspector.meetsGoals(specification, circuit)).isTrue();
@@ -75,7 +78,7 @@ class SynthesisTest {
       Inspector.assertPowerable(circuit);
       assertThat(Inspector.meetsGoals(specification, circuit)).isTrue();
       assertThat(Inspector.isStable(circuit)).isTrue();
-      assertThat(alternative.nfDb()).isGreaterThanOrEqualTo(alternatives.get(0).nfDb());
+      assertThat(alternative.nfDb()).isGreaterThanOrEqualTo(quietest(alternatives).nfDb());
       assertThat(alternative.amplifier().notes()).contains("collector or drain supply between");
     }
     assertThat(
@@ -92,7 +95,7 @@ class SynthesisTest {
   @Test
   void noPartCanGoWithoutALoss() {
     SynthesisSpec specification = Inspector.specification(BJT, ISM, 16, 1.4, 12, 10, RF_ONLY);
-    Alternative best = Inspector.run(specification, 0.08).best().orElseThrow();
+    Alternative best = quietest(Inspector.run(specification, 0.08).alternatives());
     assertThat(best.isMet()).isTrue();
     assertThat(Inspector.withoutEachPart(best.amplifier().circuit()))
         .isNotEmpty()
@@ -253,5 +256,12 @@ class SynthesisTest {
     assertThatThrownBy(() -> Inspector.specification(FET, WLAN, 14, 0.9, 10, 5, INCLUDED))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("6 parts");
+  }
+
+  private static Alternative quietest(List<Alternative> alternatives) {
+    return alternatives.stream()
+        .filter(each -> each.bestFor().equals("quietest"))
+        .findFirst()
+        .orElseThrow();
   }
 }
