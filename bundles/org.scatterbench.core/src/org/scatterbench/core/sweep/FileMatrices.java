@@ -92,15 +92,16 @@ final class FileMatrices {
     return matrices.computeIfAbsent(file, this::convert);
   }
 
-  /**
-   * A line or a stub, in a new matrix. Strips of one width share the work on their cross-section.
-   */
+  /** A line or a stub, in a new matrix. */
   ChainMatrix matrix(Element.Line line) {
-    LineColumns columns =
-        line.line() instanceof TransmissionLine.Strip strip
-            ? metre(strip.substrate(), strip.widthM()).stretched(strip.lengthM())
-            : LineColumns.of(line.line(), frequenciesHz);
-    return columns.matrix(line.form(), noiseMode);
+    return columns(line.line()).matrix(line.form(), noiseMode);
+  }
+
+  /** A line at these frequencies. Strips of one width share the work on their cross-section. */
+  LineColumns columns(TransmissionLine line) {
+    return line instanceof TransmissionLine.Strip strip
+        ? metre(strip.substrate(), strip.widthM()).stretched(strip.lengthM())
+        : LineColumns.of(line, frequenciesHz);
   }
 
   /** {@link Chip#seriesImpedanceOhm} at these frequencies. */

@@ -88,7 +88,7 @@ final class Stamps implements Primitive.Visitor<Stamp> {
   public Stamp line(Primitive.Line line) {
     return new LineStamp(
         line.designator(),
-        LineColumns.of(line.line(), files.frequenciesHz),
+        files.columns(line.line()),
         line.line().board().isPresent(),
         IntStream.range(0, 4).map(pin -> pins.node(line, pin)).toArray());
   }
