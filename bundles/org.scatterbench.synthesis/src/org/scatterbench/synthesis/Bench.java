@@ -3,7 +3,9 @@ package org.scatterbench.synthesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
@@ -22,8 +24,13 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
  * that it must keep, and the frequencies at which they are judged. Not thread-safe.
  */
 final class Bench {
-  /** Few enough points for every one to be tried on its own worst board. */
-  private static final int MOST_SAMPLED = 300;
+  /**
+   * A wish never counts for more than a goal that has this margin, and begins to yield at the
+   * second.
+   */
+  private static final double GOAL_MARGIN = 0.01;
+
+  private static final double WISH_MARGIN = 0.02;
 
   private static final int SAMPLED_IN_A_BAND = 11;
 
@@ -38,6 +45,7 @@ final class Bench {
   final Analyses analyses;
   final Progress progress;
   final HeldStability held;
+  final Effort effort;
   final List<Goal> pluggedIn;
   final Gauge goalGauge;
   final Gauge stabilityGauge;
@@ -51,13 +59,15 @@ final class Bench {
   /**
    * For circuits with the terminations and the bias circuit of {@code tuned}.
    *
+   * @param wishes figures to keep as far as the goals leave room
    * @throws InputException if the design has no goal, or one that cannot be evaluated
    */
-  Bench(Evaluation before, Circuit tuned, Analyses analyses, Progress progress) {
+  Bench(Evaluation before, Circuit tuned, List<Goal> wishes, Analyses analyses, Progress progress) {
     this.analyses = analyses;
     this.progress = progress;
     evaluator = new Evaluator(analyses);
     held = HeldStability.of(before);
+    effort = Effort.of(tuned);
     Amplifier amplifier = before.amplifier();
     double[] sampleHz = GoalGrid.of(before);
     double[] allHz =
@@ -69,18 +79,25 @@ final class Bench {
         amplifier.goals().stream()
             .filter(goal -> goal.metric().isPresent() && !goal.isStabilityEverywhere())
             .toList();
+    List<Goal> judged = Stream.concat(builtIn.stream(), wishes.stream()).toList();
     double[] goalHz =
-        builtIn.stream()
+        judged.stream()
             .flatMapToInt(goal -> Arrays.stream(GoalGrid.points(goal, allHz)))
             .sorted()
             .distinct()
             .mapToDouble(n -> allHz[n])
             .toArray();
     boolean isNoisy =
-        builtIn.stream().anyMatch(goal -> goal.quantity().equals(Metric.NOISE_FIGURE.id()));
+        judged.stream().anyMatch(goal -> goal.quantity().equals(Metric.NOISE_FIGURE.id()));
     goalGauge = new Gauge(tuned, goalHz, isNoisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL);
     stabilityGauge = new Gauge(tuned, allHz, NoiseMode.SIGNAL);
-    builtIn.stream().map(this::series).filter(series -> !series.all.isEmpty()).forEach(goals::add);
+    judged.stream()
+        .map(
+            goal ->
+                series(
+                    goal, wishes.contains(goal) ? Bench::ofWish : DoubleUnaryOperator.identity()))
+        .filter(series -> !series.all.isEmpty())
+        .forEach(goals::add);
     ampleStability = series(held, sampleHz);
     bareStability = series(held.withLeastK(), sampleHz);
   }
@@ -94,7 +111,15 @@ final class Bench {
             .toList();
   }
 
-  private Series series(Goal goal) {
+  /** A wish's shortfall as a residual, which rises smoothly towards a bound below zero. */
+  private static double ofWish(double shortfall) {
+    return (shortfall < -WISH_MARGIN
+            ? shortfall
+            : -WISH_MARGIN * WISH_MARGIN / (shortfall + 2 * WISH_MARGIN))
+        - GOAL_MARGIN;
+  }
+
+  private Series series(Goal goal, DoubleUnaryOperator residual) {
     Metric metric = goal.metric().orElseThrow();
     List<Integer> points =
         Arrays.stream(GoalGrid.points(goal, goalGauge.frequenciesHz())).boxed().toList();
@@ -108,12 +133,15 @@ final class Bench {
           pairs(check, spread(points, SAMPLED_IN_A_BAND)));
     }
     Gauge.Check check =
-        (response, lane) -> Shortfall.bounded(Shortfall.of(goal, metric.at(response, lane)));
+        (response, lane) ->
+            residual.applyAsDouble(
+                Shortfall.bounded(Shortfall.of(goal, metric.at(response, lane))));
     List<Gauge.Probe> all =
         points.stream()
             .map(point -> new Gauge.Probe(check, new int[] {point}, Gauge.EXACT))
             .toList();
-    return new Series(all, spread(all, goal.band().isPresent() ? SAMPLED_IN_A_BAND : MOST_SAMPLED));
+    return new Series(
+        all, spread(all, goal.band().isPresent() ? SAMPLED_IN_A_BAND : effort.sampled()));
   }
 
   private static List<Gauge.Probe> pairs(Gauge.Check check, List<Integer> points) {
@@ -140,6 +168,6 @@ final class Bench {
             all.stream()
                 .filter(probe -> Arrays.binarySearch(sampleHz, hertz[probe.points()[0]]) >= 0)
                 .toList(),
-            MOST_SAMPLED));
+            effort.sampled()));
   }
 }

@@ -26,10 +26,8 @@ final class GoalProblem implements MinimaxProblem {
    */
   private static final double CHANGE_WEIGHT = 0.02;
 
-  /** The residuals that a goal, and that stability, start with. */
+  /** The residuals that a goal starts with. */
   private static final int FIRST_OF_A_GOAL = 5;
-
-  private static final int FIRST_OF_STABILITY = 48;
 
   /** The most that one refinement adds to a goal, and to stability. */
   private static final int ADDED_TO_A_GOAL = 2;
@@ -44,8 +42,6 @@ final class GoalProblem implements MinimaxProblem {
 
   /** A board whose residual is further than this from its limit is not made worse a second time. */
   private static final double NEARLY_ACTIVE = 0.15;
-
-  private static final int RANDOM_BOARDS = 600;
 
   /**
    * How bad the boards are on which a design is judged, in standard deviations of each residual; 0
@@ -80,13 +76,14 @@ final class GoalProblem implements MinimaxProblem {
               ? bench.goalGauge.onWorstBoards(first, setting, tolerances, boards.goalSigmas)
               : first);
     }
+    int firstOfStability = Math.max(3 * FIRST_OF_A_GOAL, bench.effort.sampled() / 6);
     if (boards.goalSigmas == 0) {
-      stability.addAll(Bench.spread(exactStability.sample(), FIRST_OF_STABILITY));
+      stability.addAll(Bench.spread(exactStability.sample(), firstOfStability));
     }
     if (boards.stabilitySigmas > 0) {
       stability.addAll(
           bench.stabilityGauge.onWorstBoards(
-              Bench.spread(bench.bareStability.sample(), FIRST_OF_STABILITY),
+              Bench.spread(bench.bareStability.sample(), firstOfStability),
               setting,
               tolerances,
               boards.stabilitySigmas));
@@ -230,9 +227,10 @@ final class GoalProblem implements MinimaxProblem {
   boolean addUnstableBoards(double[] x) {
     TuningSpace.Setting setting = setting(x);
     Tolerances tolerances = tolerances(x);
-    double[][] drawn = new double[RANDOM_BOARDS][setting.factors().length];
-    double[][] variants = new double[RANDOM_BOARDS][setting.factors().length];
-    for (int b = 0; b < RANDOM_BOARDS; b++) {
+    int count = bench.effort.trials() / 2;
+    double[][] drawn = new double[count][setting.factors().length];
+    double[][] variants = new double[count][setting.factors().length];
+    for (int b = 0; b < count; b++) {
       for (int v = 0; v < drawn[b].length; v++) {
         drawn[b][v] = tolerances.factor(v, random.nextDouble(-1, 1));
         variants[b][v] = drawn[b][v] * setting.factors()[v];
@@ -244,7 +242,7 @@ final class GoalProblem implements MinimaxProblem {
     }
     double[][] residuals = bench.stabilityGauge.read(sample, setting.elements(), variants);
     List<Gauge.Probe> leastStable =
-        IntStream.range(0, RANDOM_BOARDS)
+        IntStream.range(0, count)
             .mapToObj(
                 b -> sample.get(Violations.largest(residuals[b], 0, sample.size())).on(drawn[b]))
             .toList();

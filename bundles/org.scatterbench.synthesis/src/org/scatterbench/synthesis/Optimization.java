@@ -39,7 +39,6 @@ public record Optimization(
     Shares sharesBefore,
     Shares sharesAfter,
     List<String> reasons) {
-  private static final int STARTS = 8;
 
   /** A margin must widen by this much to count. */
   private static final double LEAST_GAIN = 1e-4;
@@ -80,7 +79,7 @@ public record Optimization(
       Amplifier amplifier, Request request, Analyses analyses, Progress progress) {
     TuningSpace space = new TuningSpace(amplifier, chosen(amplifier, request), request.series);
     Evaluation evaluation = new Evaluator(analyses).evaluate(amplifier, progress);
-    Bench bench = new Bench(evaluation, amplifier.circuit(), analyses, progress);
+    Bench bench = new Bench(evaluation, amplifier.circuit(), List.of(), analyses, progress);
     Tuner tuner = new Tuner(bench, request.trials.deviceSpread());
     progress.report(0, "Trying boards");
     Tuner.Judged before = tuner.judgeFully(evaluation);
@@ -97,12 +96,16 @@ public record Optimization(
       reasons.addAll(Shortcomings.of(after, request.trials, bench.held));
     }
     return new Optimization(
-        evaluation, after.evaluation(), before.shares(), after.shares(), reasons);
+        evaluation,
+        after.evaluation().withFragility(progress),
+        before.shares(),
+        after.shares(),
+        reasons);
   }
 
   private static Tuner.Judged centre(
       Tuner tuner, Bench bench, TuningSpace space, Centring centring, Tuner.Judged before) {
-    List<Tuner.Relaxed> minima = tuner.minima(space, centring.boards(), STARTS);
+    List<Tuner.Relaxed> minima = tuner.minima(space, centring.boards());
     bench.progress.report(0.6, "Checking the values");
     Tuner.Judged found = tuner.judgeFully(tuner.centred(space, centring, minima).evaluation());
     boolean isWanted =
@@ -115,7 +118,7 @@ public record Optimization(
    */
   private static Tuner.Judged widen(
       Tuner tuner, Bench bench, TuningSpace space, Centring trials, Tuner.Judged before) {
-    List<Tuner.Relaxed> minima = tuner.minima(space, GoalProblem.Boards.EXACT, STARTS);
+    List<Tuner.Relaxed> minima = tuner.minima(space, GoalProblem.Boards.EXACT);
     bench.progress.report(0.5, "Checking the values");
     Predicate<Evaluation> isWanted =
         found ->

@@ -36,7 +36,6 @@ import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.synthesis.internal.realize.Conversion;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
-import org.scatterbench.synthesis.tolerance.Trials;
 
 /**
  * A design before and after it was turned into real parts on a board, with DC blocks and feeds, and
@@ -123,11 +122,16 @@ public record Realization(
             before.amplifier(), request.board(), request.commonLeads, request.rfOnly, stock, log);
     Optional<BiasDesigner> supply = request.supply.or(() -> BiasDesigner.again(placed.circuit()));
     Amplifier converted = supply.map(designer -> designer.addTo(placed)).orElse(placed);
-    Bench bench = new Bench(before, converted.circuit(), analyses, progress);
+    Bench bench = new Bench(before, converted.circuit(), wishes(before), analyses, progress);
     Shares sharesBefore =
         Shares.of(
-            before, Trials.USUAL.count(), request.centring.deviceSpread(), analyses, progress);
-    Tuner.Judged after = new Retuning(bench, request, supply, stock, log).run(converted);
+            before,
+            bench.effort.finalTrials(),
+            request.centring.deviceSpread(),
+            analyses,
+            progress);
+    Tuner.Judged after =
+        new Retuning(bench, request, supply, stock, log).run(converted, isSpecified(design));
     List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.centring, bench.held));
     Amplifier built = after.evaluation().amplifier();
     built.circuit().biasParts().forEach(part -> log.remark(part.designator(), "bias circuit"));
@@ -143,7 +147,7 @@ public record Realization(
     }
     return new Realization(
         before,
-        after.evaluation(),
+        after.evaluation().withFragility(progress),
         sharesBefore,
         after.shares(),
         changes(design.circuit(), built.circuit(), log),
@@ -220,6 +224,10 @@ public record Realization(
     return table.build();
   }
 
+  private static boolean isSpecified(Amplifier design) {
+    return !design.goals().stream().allMatch(Goal::isStability);
+  }
+
   private static Value figure(Evaluation evaluation, Metric metric) {
     double decibels = evaluation.atDesignFrequency(metric);
     return decibels > Evaluation.MATCHED_DB
@@ -234,24 +242,12 @@ public record Realization(
   private static Amplifier withGoals(Evaluation own, Worklog log) {
     Amplifier design = own.amplifier();
     List<Goal> goals = new ArrayList<>(design.goals());
-    if (goals.stream().allMatch(Goal::isStability)) {
-      List<Goal> given =
-          Stream.of(
-                  goal(own, Metric.GAIN, decibels -> decibels - GAIN_ALLOWANCE_DB),
-                  goal(
-                      own,
-                      Metric.NOISE_FIGURE,
-                      decibels ->
-                          design.circuit().hasDevice()
-                              ? decibels + NOISE_ALLOWANCE_DB
-                              : Double.NaN),
-                  goal(own, Metric.INPUT_RETURN_LOSS, Realization::returnLossLimit),
-                  goal(own, Metric.OUTPUT_RETURN_LOSS, Realization::returnLossLimit))
-              .flatMap(Optional::stream)
-              .toList();
+    if (!isSpecified(design)) {
+      List<Goal> given = ownFigures(own, 1);
       log.note(
           "The design had no goal for its performance, so it got these from its own figures: "
-              + describe(given));
+              + describe(given)
+              + " Its response at other frequencies may have changed.");
       goals.addAll(given);
     }
     HeldStability held = HeldStability.of(own);
@@ -279,11 +275,42 @@ public record Realization(
         : Optional.empty();
   }
 
-  /** NaN for a port that is not matched at all. */
-  private static double returnLossLimit(double decibels) {
-    return decibels > 2 * RETURN_LOSS_ALLOWANCE_DB
-        ? Math.min(AMPLE_RETURN_LOSS_DB, decibels - RETURN_LOSS_ALLOWANCE_DB)
-        : Double.NaN;
+  /**
+   * Goals that ask for a design's own figures, less that share of the allowances. A port that is
+   * hardly matched gets none.
+   */
+  private static List<Goal> ownFigures(Evaluation own, double share) {
+    DoubleUnaryOperator returnLoss =
+        decibels ->
+            decibels > 2 * RETURN_LOSS_ALLOWANCE_DB
+                ? Math.min(AMPLE_RETURN_LOSS_DB, decibels - share * RETURN_LOSS_ALLOWANCE_DB)
+                : Double.NaN;
+    return Stream.of(
+            goal(own, Metric.GAIN, decibels -> decibels - share * GAIN_ALLOWANCE_DB),
+            goal(
+                own,
+                Metric.NOISE_FIGURE,
+                decibels ->
+                    own.amplifier().circuit().hasDevice()
+                        ? decibels + share * NOISE_ALLOWANCE_DB
+                        : Double.NaN),
+            goal(own, Metric.INPUT_RETURN_LOSS, returnLoss),
+            goal(own, Metric.OUTPUT_RETURN_LOSS, returnLoss))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /**
+   * The figures that no goal speaks of, which retuning would otherwise spend on margin that is not
+   * needed.
+   */
+  private static List<Goal> wishes(Evaluation before) {
+    return ownFigures(before, 0.5).stream()
+        .filter(
+            wish ->
+                before.amplifier().goals().stream()
+                    .noneMatch(goal -> goal.quantity().equals(wish.quantity())))
+        .toList();
   }
 
   private static String describe(List<Goal> goals) {
@@ -305,15 +332,24 @@ public record Realization(
         terminal
             .feed()
             .ifPresentOrElse(
-                feed -> taps.add(pin + " at the top of " + feed.bypass()),
+                feed ->
+                    taps.add(
+                        pin
+                            + " at the top of "
+                            + feed.bypass()
+                            + (feed.route().ohms() > 0
+                                ? " ("
+                                    + Quantities.format(feed.route().ohms(), Unit.OHM)
+                                    + " from the pin)"
+                                : "")),
                 () -> log.note("No feed could be added to " + pin + "."));
       }
     }
     if (!taps.isEmpty()) {
       log.note(
-          "Connect the supply of "
-              + String.join(", and of ", taps)
-              + ". The supplies are simulated as open circuits.");
+          "Connect the supplies: "
+              + String.join("; ", taps)
+              + ". They are simulated as open circuits.");
     }
   }
 

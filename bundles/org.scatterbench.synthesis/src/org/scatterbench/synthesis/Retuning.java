@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.PartType;
@@ -18,13 +21,16 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.DcPaths;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.bias.BiasDesigner;
-import org.scatterbench.synthesis.internal.realize.Addition;
+import org.scatterbench.synthesis.internal.realize.Alteration;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
 
-/** Centres a design of real parts for yield, and adds parts where that is not enough. Used once. */
+/**
+ * Centres a design of real parts for yield. It adds parts where that is not enough, and leaves out
+ * those that have lost their job. Used once.
+ */
 final class Retuning {
-  private static final int STARTS = 6;
+
   private static final int MOST_ADDED_TO_A_STAGE = 2;
 
   /** A part is not worth its place for less: half a decibel of gain, or 0.05 dB of noise figure. */
@@ -33,14 +39,39 @@ final class Retuning {
   /** Nor for fewer boards than this. */
   private static final double LEAST_YIELD_OF_A_PART = 0.05;
 
+  /**
+   * A part has no job if the narrowest margin loses less than this without it, and the yield as
+   * little.
+   */
+  private static final double IDLE = 0.015;
+
+  /** So many of the removals that look the most harmless are retuned. */
+  private static final int REMOVALS_TRIED = 3;
+
   /** A resistor that carries a collector's or a drain's current does not grow beyond this. */
   private static final double MOST_SUPPLY_OHM = 100;
 
-  private record Tried(Addition addition, TuningSpace space, Tuner.Relaxed relaxed) {}
+  /** A circuit at a minimum, with the remarks on the parts that came or went on the way to it. */
+  private record Shape(TuningSpace space, Tuner.Relaxed relaxed, Map<String, String> remarks) {
+    double merit() {
+      return relaxed.merit();
+    }
+
+    Amplifier amplifier() {
+      return space.rounded(relaxed.x());
+    }
+  }
+
+  private record Result(Shape shape, Tuner.Judged judged) {
+    double passed() {
+      return judged.shares().passed().fraction();
+    }
+  }
 
   private final Bench bench;
   private final Tuner tuner;
-  private final Realization.Request request;
+  private final Board board;
+  private final Centring centring;
   private final Optional<BiasDesigner> supply;
   private final Stockroom stock;
   private final Worklog log;
@@ -53,49 +84,36 @@ final class Retuning {
       Worklog log) {
     this.supply = supply;
     this.bench = bench;
-    this.request = request;
     this.stock = stock;
     this.log = log;
-    tuner = new Tuner(bench, request.centring().deviceSpread());
+    board = request.board();
+    centring = request.centring();
+    tuner = new Tuner(bench, centring.deviceSpread());
   }
 
-  /** The best design, with the trials whose figures are shown. */
-  Tuner.Judged run(Amplifier converted) {
-    Centring centring = request.centring();
+  /**
+   * The best design, with the trials whose figures are shown.
+   *
+   * @param isSpecified whether the goals are the user's. Others do not tell what each part is for,
+   *     so then no part goes, and no value moves unless it has to.
+   */
+  Tuner.Judged run(Amplifier converted, boolean isSpecified) {
     bench.progress.report(0.15, "Retuning");
-    TuningSpace space = space(converted);
-    List<Tuner.Relaxed> minima = tuner.minima(space, centring.boards(), STARTS);
-    Tuner.Judged best = tuner.centred(space, centring, minima);
-    Tuner.Relaxed relaxed = minima.get(minima.size() - 1);
-    double bestMerit = relaxed.merit();
-    Map<String, String> added = new HashMap<>();
-    int most =
-        MOST_ADDED_TO_A_STAGE * Math.max(1, converted.circuit().netlist().planes().size() / 2);
-    while (added.size() < most && !tuner.reaches(best, centring)) {
-      bench.progress.report(0.35 + 0.5 * added.size() / most, "Trying another part");
-      double merit = relaxed.merit();
-      Optional<Tried> tried = bestAddition(space.rounded(relaxed.x()), most - added.size());
-      if (tried.isEmpty() || tried.get().relaxed.merit() > merit - LEAST_GAIN_OF_A_PART / 10) {
-        break;
-      }
-      added.putAll(tried.get().addition.purposes());
-      space = tried.get().space;
-      minima = tuner.minima(space, centring.boards(), tried.get().relaxed, STARTS / 2);
-      relaxed = minima.get(minima.size() - 1);
-      Tuner.Judged found = tuner.centred(space, centring, minima);
-      if (tuner.order().compare(found, best) > 0
-          && (tuner.reaches(found, centring)
-              || !tuner.isSafelyStable(best)
-              || relaxed.merit() < bestMerit - LEAST_GAIN_OF_A_PART
-              || found.shares().passed().fraction()
-                  > best.shares().passed().fraction() + LEAST_YIELD_OF_A_PART)) {
-        best = found;
-        bestMerit = relaxed.merit();
-        added.forEach(log::remark);
+    if (!isSpecified) {
+      TuningSpace space = space(converted);
+      Tuner.Judged asItIs = tuner.judge(tuner.evaluate(space.rounded(space.start)));
+      if (tuner.reaches(asItIs, centring)) {
+        return tuner.judgeFully(asItIs.evaluation());
       }
     }
+    Result best =
+        extended(
+            finished(relaxed(new Alteration(converted, Map.of()), Map.of()), bench.effort.starts()),
+            isSpecified);
+    best = isSpecified ? pruned(best) : best;
+    best.shape.remarks.forEach(log::restate);
     bench.progress.report(0.9, "Trying boards");
-    return tuner.judgeFully(rebiased(best.evaluation()));
+    return tuner.judgeFully(rebiased(best.judged.evaluation()));
   }
 
   /**
@@ -113,19 +131,120 @@ final class Retuning {
     }
   }
 
-  private Optional<Tried> bestAddition(Amplifier amplifier, int mostParts) {
-    return Addition.to(amplifier, request.board(), stock, log, mostParts).stream()
-        .map(
-            addition -> {
-              TuningSpace space = space(addition.amplifier());
-              return new Tried(
-                  addition, space, tuner.relax(space, request.centring().boards(), space.start));
-            })
-        .min(
-            Comparator.comparingDouble(
-                tried ->
-                    tried.relaxed.merit()
-                        + LEAST_GAIN_OF_A_PART / 2 * tried.addition.purposes().size()));
+  /**
+   * One step at a time, the addition that helps most. Feedback, which costs a common lead, may go
+   * instead.
+   */
+  private Result extended(Result first, boolean mayRemove) {
+    Result best = first;
+    Shape shape = first.shape;
+    Circuit circuit = shape.amplifier().circuit();
+    int most = MOST_ADDED_TO_A_STAGE * Math.max(1, circuit.netlist().planes().size() / 2);
+    for (int added = 0; added < most && !tuner.reaches(best.judged, centring); ) {
+      bench.progress.report(0.3 + 0.4 * added / most, "Trying another part");
+      Shape from = shape;
+      Amplifier amplifier = from.amplifier();
+      Set<String> feedback =
+          amplifier.circuit().devices().stream()
+              .flatMap(device -> device.designators().stream())
+              .collect(Collectors.toSet());
+      List<Alteration> offered =
+          Stream.concat(
+                  Alteration.additions(amplifier, board, stock, log, most - added).stream(),
+                  Alteration.removals(
+                          amplifier, "left out: the design does better without its feedback")
+                      .stream()
+                      .filter(each -> mayRemove && feedback.containsAll(each.remarks().keySet())))
+              .toList();
+      Optional<Shape> next =
+          promising(offered, bench.effort.alterations()).stream()
+              .map(each -> relaxed(each, from.remarks))
+              .min(
+                  Comparator.comparingDouble(
+                      each -> each.merit() + LEAST_GAIN_OF_A_PART / 2 * parts(each)))
+              .filter(each -> each.merit() < from.merit() - LEAST_GAIN_OF_A_PART / 10);
+      if (next.isEmpty()) {
+        break;
+      }
+      added += Math.max(0, parts(next.get()) - parts(from));
+      Result found = finished(next.get(), bench.effort.starts() / 2);
+      shape = found.shape;
+      if (tuner.order().compare(found.judged, best.judged) > 0
+          && (tuner.reaches(found.judged, centring)
+              || !tuner.isSafelyStable(best.judged)
+              || shape.merit() < best.shape.merit() - LEAST_GAIN_OF_A_PART
+              || found.passed() > best.passed() + LEAST_YIELD_OF_A_PART)) {
+        best = found;
+      }
+    }
+    return best;
+  }
+
+  private Result pruned(Result first) {
+    bench.progress.report(0.75, "Looking for parts that have no job");
+    Result best = first;
+    while (true) {
+      Shape from = best.shape;
+      Optional<Result> found =
+          promising(
+                  Alteration.removals(from.amplifier(), "left out: it has no job after retuning"),
+                  Math.min(REMOVALS_TRIED, bench.effort.alterations()))
+              .stream()
+              .map(each -> relaxed(each, from.remarks))
+              .filter(
+                  each ->
+                      each.merit() < Math.min(from.merit() + IDLE, first.shape.merit() + 2 * IDLE))
+              .map(each -> finished(each, 1))
+              .filter(each -> isAsGood(each, first))
+              .findFirst();
+      if (found.isEmpty()) {
+        return best;
+      }
+      best = found.get();
+    }
+  }
+
+  /** At most that many alterations: those that do best before they are retuned. */
+  private List<Alteration> promising(List<Alteration> all, int most) {
+    double[] merits =
+        all.stream()
+            .mapToDouble(each -> tuner.meritAtStart(space(each.amplifier()), centring.boards()))
+            .toArray();
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparingDouble(index -> merits[index]))
+        .limit(most)
+        .map(all::get)
+        .toList();
+  }
+
+  private boolean isAsGood(Result found, Result other) {
+    return tuner.order().compare(found.judged, other.judged) >= 0
+        || tuner.isSafelyStable(found.judged)
+            && found.passed() > other.passed() - IDLE
+            && (tuner.reaches(other.judged, centring)
+                ? tuner.reaches(found.judged, centring)
+                : Tuner.shortfall(found.judged.evaluation())
+                    < Tuner.shortfall(other.judged.evaluation()) + IDLE);
+  }
+
+  private Shape relaxed(Alteration alteration, Map<String, String> earlier) {
+    TuningSpace space = space(alteration.amplifier());
+    Map<String, String> remarks = new HashMap<>(earlier);
+    remarks.putAll(alteration.remarks());
+    return new Shape(space, tuner.relax(space, centring.boards(), space.start), remarks);
+  }
+
+  private Result finished(Shape shape, int starts) {
+    List<Tuner.Relaxed> minima =
+        tuner.minima(shape.space, centring.boards(), shape.relaxed, starts);
+    return new Result(
+        new Shape(shape.space, minima.get(minima.size() - 1), shape.remarks),
+        tuner.centred(shape.space, centring, minima));
+  }
+
+  private static int parts(Shape shape) {
+    return shape.space.amplifier().circuit().parts().size();
   }
 
   private TuningSpace space(Amplifier amplifier) {
@@ -154,9 +273,14 @@ final class Retuning {
                         .mapToDouble(designer::mostSupplyOhm))
             .map(ohms -> ohms / Math.max(1, inAStage))
             .reduce(MOST_SUPPLY_OHM, Math::min);
+    /* The lines of a subcircuit, such as a hybrid, meet no new copper and keep their lengths. */
     List<TuningRange> ranges =
         TuningRange.of(amplifier, part -> stock.all(part.type())).stream()
-            .filter(TuningRange::isUsual)
+            .filter(
+                own ->
+                    own.isUsual()
+                        && (own.tunable().part().isPresent()
+                            || own.tunable().subcircuit().isEmpty()))
             .map(
                 own ->
                     own.tunable().unit() == Unit.OHM && supplied.contains(own.tunable().name())

@@ -25,25 +25,22 @@ import org.scatterbench.synthesis.tolerance.Yield;
  * @param goals the same trials, goal by goal
  */
 public record Shares(Proportion passed, Optional<Proportion> stable, List<Yield.GoalYield> goals) {
-  /** The trials where each needs the nodal solve, and where each runs a plug-in. */
-  private static final int WIRED_TRIALS = 2000;
-
+  /** The trials where each has to run a plug-in. */
   private static final int PLUG_IN_TRIALS = 250;
 
-  /** The first of the trials that {@code yield} runs, as many as take a second or two. */
+  /** The first of the trials that {@code yield} runs. */
   static Shares of(
-      Evaluation nominal,
-      int mostTrials,
-      double deviceSpread,
-      Analyses analyses,
-      Progress progress) {
+      Evaluation nominal, int count, double deviceSpread, Analyses analyses, Progress progress) {
     Amplifier amplifier = nominal.amplifier();
-    int count = amplifier.circuit().isChain() ? mostTrials : Math.min(mostTrials, WIRED_TRIALS);
+
     boolean hasPlugIn = amplifier.goals().stream().anyMatch(goal -> goal.metric().isEmpty());
     Progress quiet = progress::isCancelled;
     Yield own =
         Yield.of(
-            nominal, trials(hasPlugIn ? PLUG_IN_TRIALS : count, deviceSpread), analyses, quiet);
+            nominal,
+            trials(hasPlugIn ? Math.min(count, PLUG_IN_TRIALS) : count, deviceSpread),
+            analyses,
+            quiet);
     Stability.Verdict verdict = nominal.stability().verdict();
     List<Goal> wanted = stabilityGoals(nominal);
     Optional<Proportion> stable;

@@ -37,7 +37,10 @@ final class Shortcomings {
               + centring.percent()
               + " was asked.");
       shares.goals().stream()
-          .filter(goal -> goal.passed().count() < goal.passed().trials())
+          .filter(
+              goal ->
+                  goal.passed().fraction() < 1 - (1 - centring.minYield()) / shares.goals().size()
+                      || !goal.nominal().isMet())
           .map(Shortcomings::reached)
           .forEach(reasons::add);
     }

@@ -14,22 +14,17 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.StableShare;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.tolerance.Proportion;
-import org.scatterbench.synthesis.tolerance.Trials;
 
 /** Searches a {@link TuningSpace} for values, and confirms them by Monte Carlo trials. */
 final class Tuner {
   private static final SqpSolver.Settings SETTINGS = new SqpSolver.Settings(300, 0.3, 1e-4, 80);
-  private static final int MAX_SOLVES = 60;
+
   private static final int REFINEMENTS = 4;
 
   /** A start far from the user's values must be this much better to be preferred. */
   private static final double LEAST_GAIN_OF_RESTART = 0.02;
 
-  /**
-   * Candidates are compared on this many boards, and aim at a share that leaves room for chance.
-   */
-  private static final int TRIALS = 1500;
-
+  /** Candidates aim at a stable share that leaves room for chance. */
   private static final double SAFE_STABLE_SHARE = (1 + StableShare.ENOUGH) / 2;
 
   /** How often unstable boards of the trials are added to a problem. */
@@ -65,8 +60,8 @@ final class Tuner {
    * The local minimum nearest to the design's values, and after it a better one from other starts
    * if there is one.
    */
-  List<Relaxed> minima(TuningSpace space, GoalProblem.Boards boards, int starts) {
-    return minima(space, boards, relax(space, boards, space.start), starts);
+  List<Relaxed> minima(TuningSpace space, GoalProblem.Boards boards) {
+    return minima(space, boards, relax(space, boards, space.start), bench.effort.starts());
   }
 
   /** The same where the nearest one is known. */
@@ -88,6 +83,17 @@ final class Tuner {
       }
     }
     return best;
+  }
+
+  /** The merit of the design's own values. */
+  double meritAtStart(TuningSpace space, GoalProblem.Boards boards) {
+    return SqpSolver.minimize(
+        new GoalProblem(bench, space, boards, space.start),
+        SETTINGS,
+        space.start.clone(),
+        space.start,
+        space.start,
+        Double.POSITIVE_INFINITY);
   }
 
   /** The local minimum that a point leads to. */
@@ -188,12 +194,12 @@ final class Tuner {
 
   /** With enough trials to compare candidates. */
   Judged judge(Evaluation evaluation) {
-    return judge(evaluation, TRIALS);
+    return judge(evaluation, bench.effort.trials());
   }
 
   /** With the trials whose figures are shown. */
   Judged judgeFully(Evaluation evaluation) {
-    return judge(evaluation, Trials.USUAL.count());
+    return judge(evaluation, bench.effort.finalTrials());
   }
 
   Evaluation evaluate(Amplifier amplifier) {
@@ -210,7 +216,7 @@ final class Tuner {
         problem, SETTINGS, x, space.lower, space.upper, Double.POSITIVE_INFINITY);
   }
 
-  private static Optional<double[]> round(GoalProblem problem, TuningSpace space, double[] x) {
+  private Optional<double[]> round(GoalProblem problem, TuningSpace space, double[] x) {
     return StandardValueBranchAndBound.minimize(
             problem,
             x,
@@ -218,7 +224,7 @@ final class Tuner {
             space.upper,
             space.standardLogarithms,
             Double.POSITIVE_INFINITY,
-            MAX_SOLVES)
+            bench.effort.solves())
         .map(StandardValueBranchAndBound.Solution::x);
   }
 }

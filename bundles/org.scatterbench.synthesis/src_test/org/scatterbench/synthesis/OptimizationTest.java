@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
@@ -130,5 +134,126 @@ class OptimizationTest {
         .hasMessageContaining("Choose among L1");
     assertThatThrownBy(() -> optimize(amplifier.withGoals(List.of()), Optional.empty(), "L1"))
         .hasMessageContaining("no goals");
+  }
+
+  private static Optimization run(
+      Amplifier amplifier, Map<String, String> bounds, boolean centres) {
+    return Optimization.run(
+        amplifier,
+        new Optimization.Request(
+            Optimization.usualChoice(amplifier), bounds, Optional.empty(), centres, Centring.USUAL),
+        NO_ANALYSES,
+        Progress.NONE);
+  }
+
+  /**
+   * A series resistor between 50 Ω ends, whose S21 of 100/(100 + R) must be that of 92 Ω to 112 Ω.
+   */
+  private static Amplifier pad(double ohms) {
+    return new Amplifier(
+        "pad",
+        500e6,
+        Circuit.of(List.of(Element.series(Part.resistor(ohms).withTolerance(0.09))), 50),
+        List.of(
+            Goal.of(Metric.GAIN, 20 * Math.log10(100 / 212.0), AT),
+            new Goal(
+                "gain",
+                Goal.Relation.AT_MOST,
+                20 * Math.log10(100 / 192.0),
+                Optional.of(AT),
+                Map.of())),
+        "");
+  }
+
+  @Test
+  void centringPutsTheWholeToleranceInsideTheGoals() {
+    Optimization result = run(pad(92), Map.of(), true);
+
+    assertThat(result.sharesBefore().passed().fraction()).isCloseTo(0.5, within(0.02));
+    assertThat(result.after().amplifier().circuit().parts().get(0).value())
+        .isBetween(92 / 0.91, 112 / 1.09);
+    assertThat(result.sharesAfter().passed().fraction()).isEqualTo(1);
+    assertThat(result.sharesAfter().stable()).isEmpty();
+    assertThat(result.isMet()).isTrue();
+  }
+
+  @Test
+  void boundsAreKeptEvenWhereThatCostsYield() {
+    Optimization result = run(pad(102), Map.of("r1", "105..110"), true);
+
+    assertThat(result.after().amplifier().circuit().parts().get(0).value()).isEqualTo(105);
+    assertThat(result.sharesAfter().passed().fraction())
+        .isCloseTo((112 - 0.91 * 105) / (0.18 * 105), within(0.02));
+    assertThat(result.isMet()).isFalse();
+    assertThat(result.findings())
+        .extracting(Finding::text)
+        .anyMatch(text -> text.contains("90 % was asked"))
+        .anyMatch(text -> text.startsWith("The yield fell from 100 %"));
+    assertThatThrownBy(() -> run(pad(102), Map.of("R1", "110..105"), false))
+        .hasMessageContaining("upwards");
+  }
+
+  @Test
+  void theStableShareIsKeptWhereTheGoalsAllowAndItsFallIsTold() {
+    Circuit circuit =
+        Circuit.of(
+            List.of(
+                Element.series(Part.resistor(100).withTolerance(0.2)),
+                Element.Device.of(Inspector.example("bjt.s2p")),
+                Element.series(Part.resistor(60).withTolerance(0.2)),
+                Element.shunt(Part.resistor(10).withTolerance(0.2))),
+            50);
+    Function<Double, Optimization> forGain =
+        decibels ->
+            run(
+                new Amplifier(
+                    "damped",
+                    915e6,
+                    circuit,
+                    List.of(Goal.of(Metric.GAIN, decibels, Band.at(915e6))),
+                    ""),
+                Map.of("R1", "1..100", "R3", "10..2000"),
+                false);
+
+    Optimization kept = forGain.apply(40.0);
+
+    assertThat(kept.sharesBefore().stableFraction()).isEqualTo(1);
+    assertThat(kept.isChanged()).isTrue();
+    SplittableRandom random = new SplittableRandom(7);
+    assertThat(
+            Stream.generate(
+                    () ->
+                        kept.after()
+                            .amplifier()
+                            .circuit()
+                            .mapParts(part -> part.scaled(random.nextDouble(0.8, 1.2))))
+                .limit(20))
+        .allMatch(Inspector::isStable);
+
+    /* A little more gain than that can be had only by spending the margin. */
+    Optimization spent = forGain.apply(kept.after().outcomes().get(0).worst() + 0.1);
+
+    assertThat(spent.after().meetsGoals()).isTrue();
+
+    assertThat(spent.findings())
+        .extracting(Finding::text)
+        .anyMatch(text -> text.startsWith("Fewer boards are stable than before"));
+  }
+
+  @Test
+  void aRippleGoalIsMetByThePartsThatFlattenIt() {
+    Band band = new Band(400e6, 600e6);
+    Amplifier rolloff =
+        new Amplifier(
+            "rolloff",
+            500e6,
+            Circuit.of(List.of(Element.series(Part.inductor(30e-9))), 50),
+            List.of(Goal.of(Metric.FLATNESS, 0.1, band)),
+            "");
+
+    Circuit after = run(rolloff, Map.of(), true).after().amplifier().circuit();
+
+    assertThat(NodalSolver.solve(after, 400e6).gainDb() - NodalSolver.solve(after, 600e6).gainDb())
+        .isBetween(0.0, 0.1);
   }
 }

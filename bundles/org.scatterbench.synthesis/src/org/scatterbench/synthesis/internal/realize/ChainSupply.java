@@ -25,7 +25,7 @@ import org.scatterbench.design.DcPaths;
  */
 final class ChainSupply {
   /** More resistance on the way to a collector or a drain would drop volts. */
-  private static final double MOST_OUTPUT_OHM = 200;
+  static final double MOST_OUTPUT_OHM = 200;
 
   /** The same for a base, which takes a hundredth of the current. */
   private static final double MOST_INPUT_OHM = 20e3;

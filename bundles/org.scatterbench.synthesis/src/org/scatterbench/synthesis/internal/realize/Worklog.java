@@ -55,4 +55,9 @@ public final class Worklog {
   private static List<String> designatorsOf(Circuit circuit) {
     return circuit.netlist().primitives().stream().map(Primitive::designator).toList();
   }
+
+  /** Puts a remark in the place of all earlier ones on a part. */
+  public void restate(String designator, String text) {
+    remarks.put(designator, text);
+  }
 }

@@ -3,6 +3,7 @@ package org.scatterbench.synthesis.internal.realize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Bias;
@@ -13,15 +14,16 @@ import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.DcPaths;
 
 /**
- * One or two parts that an engineer would try where retuning is not enough. None opens a path for
- * direct current, or cuts one.
+ * One or two parts more or fewer, as an engineer would try where retuning is not enough. None opens
+ * a path for direct current, or cuts one.
  *
- * @param amplifier the design with them
- * @param purposes of each new part, by its designator
+ * @param amplifier the design afterwards
+ * @param remarks on each part that comes or goes, by its designator
  */
-public record Addition(Amplifier amplifier, Map<String, String> purposes) {
+public record Alteration(Amplifier amplifier, Map<String, String> remarks) {
   /**
    * The values that retuning starts from, as resistances or as reactances at the design frequency.
    */
@@ -33,7 +35,7 @@ public record Addition(Amplifier amplifier, Map<String, String> purposes) {
   private static final double SERIES_REACTANCE_OHM = 25;
 
   /** Those of at most that many parts. They take no designator that {@code log} knows. */
-  public static List<Addition> to(
+  public static List<Alteration> additions(
       Amplifier amplifier, Board board, Stockroom stock, Worklog log, int mostParts) {
     Maker maker = new Maker(amplifier, board, stock, log.taken(amplifier.circuit()));
     List<Element> elements = amplifier.circuit().elements();
@@ -76,12 +78,108 @@ public record Addition(Amplifier amplifier, Map<String, String> purposes) {
     return List.copyOf(maker.made);
   }
 
+  /**
+   * The design without one branch, one part in series with others, or a device's feedback. It keeps
+   * every feed and DC block that it needs.
+   */
+  public static List<Alteration> removals(Amplifier amplifier, String remark) {
+    List<Alteration> found = new ArrayList<>();
+    List<List<Object>> supply = supply(amplifier);
+    for (Element element : amplifier.circuit().elements()) {
+      for (List<Element> rest : lesser(element)) {
+        Amplifier without =
+            amplifier.withCircuit(
+                amplifier
+                    .circuit()
+                    .withSections(
+                        Row.expand(
+                            amplifier.circuit().sections(),
+                            each -> each == element ? rest : List.of(each))));
+        boolean isTapped =
+            amplifier.circuit().bias().isPresent()
+                && (Bias.bypassOf(element).isPresent()
+                    || element.parts().stream().anyMatch(part -> part.type() == PartType.R));
+        if (!isTapped
+            && !without.circuit().elements().isEmpty()
+            && supply.equals(supply(without))) {
+          found.add(
+              new Alteration(
+                  without,
+                  element.designators().stream()
+                      .filter(
+                          name ->
+                              rest.stream().noneMatch(each -> each.designators().contains(name)))
+                      .collect(Collectors.toMap(name -> name, name -> remark))));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** What may take an element's place. */
+  private static List<List<Element>> lesser(Element element) {
+    if (element instanceof Element.Device device) {
+      return device.feedback().isEmpty()
+          ? List.of()
+          : List.of(
+              List.of(
+                  new Element.Device(
+                      device.designator(),
+                      device.file(),
+                      device.common(),
+                      Optional.empty(),
+                      device.mount())));
+    }
+    List<List<Element>> found = new ArrayList<>();
+    if (element instanceof Element.Series || element instanceof Element.Shunt) {
+      found.add(List.of());
+    }
+    if (element instanceof Element.Shunt shunt
+        && shunt.branch().join() == Branch.Join.SERIES
+        && shunt.parts().size() > 2) {
+      shunt.parts().stream()
+          .filter(part -> part.type() != PartType.C)
+          .forEach(
+              part ->
+                  found.add(
+                      List.of(
+                          new Element.Shunt(
+                              new Branch(
+                                  Branch.Join.SERIES,
+                                  shunt.parts().stream().filter(other -> other != part).toList()),
+                              shunt.board()))));
+    }
+    return found;
+  }
+
+  /**
+   * For each pin of a device: whether it has a feed and a path to ground, and what it reaches
+   * without a block.
+   */
+  private static List<List<Object>> supply(Amplifier amplifier) {
+    return DcPaths.of(amplifier).terminals().stream()
+        .map(
+            terminal ->
+                List.<Object>of(
+                    terminal
+                        .feed()
+                        .filter(
+                            feed ->
+                                terminal.side() == DcPaths.Side.INPUT
+                                    || feed.route().ohms() <= ChainSupply.MOST_OUTPUT_OHM)
+                        .isPresent(),
+                    terminal.ground().isPresent(),
+                    terminal.links().size(),
+                    terminal.blocks()))
+        .toList();
+  }
+
   private static final class Maker {
     private final Amplifier amplifier;
     private final Board board;
     private final Stockroom stock;
     private final List<String> taken;
-    private final List<Addition> made = new ArrayList<>();
+    private final List<Alteration> made = new ArrayList<>();
 
     Maker(Amplifier amplifier, Board board, Stockroom stock, List<String> taken) {
       this.amplifier = amplifier;
@@ -124,7 +222,7 @@ public record Addition(Amplifier amplifier, Map<String, String> purposes) {
 
     private void add(Row row, List<String> designators, String purpose) {
       made.add(
-          new Addition(
+          new Alteration(
               amplifier.withCircuit(amplifier.circuit().withSections(row.sections())),
               designators.stream().collect(Collectors.toMap(name -> name, name -> purpose))));
     }
