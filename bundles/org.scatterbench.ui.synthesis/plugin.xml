@@ -18,6 +18,8 @@
   <extension point="org.eclipse.ui.commands">
     <command id="org.scatterbench.ui.synthesis.optimise" name="Optimize…"
         description="Move chosen values to meet the goals"/>
+    <command id="org.scatterbench.ui.synthesis.realize" name="Realize…"
+        description="Turn the design into real parts on a board, with DC blocks and feeds"/>
     <command id="org.scatterbench.ui.synthesis.screen" name="Screen Devices…"
         description="Rank a folder of devices by gain, noise and stability"
         defaultHandler="org.scatterbench.ui.synthesis.internal.ScreenHandler"/>
@@ -30,6 +32,12 @@
         <reference definitionId="org.scatterbench.ui.isDesign"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.scatterbench.ui.synthesis.realize"
+        class="org.scatterbench.ui.synthesis.internal.RealizeHandler">
+      <enabledWhen>
+        <reference definitionId="org.scatterbench.ui.isDesign"/>
+      </enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -38,6 +46,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=edit">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
+      <command commandId="org.scatterbench.ui.synthesis.realize" mnemonic="R"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design.buttons">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mode="FORCE_TEXT"
