@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.cli.internal.Cli;
+import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.testing.JsonTree;
 import org.scatterbench.testing.Shared;
 
@@ -48,6 +49,15 @@ class RealizeCommandTest {
         .toList();
   }
 
+  private static double traceM(JsonTree json) {
+    return ofKind(json, "microstrip").stream()
+        .filter(each -> each.get("width").number() == Mount.USUAL_WIDTH_M)
+        .findFirst()
+        .orElseThrow()
+        .get("length")
+        .number();
+  }
+
   @Test
   void aTextbookDesignBecomesABoardThatTheOtherCommandsAgreeWith() throws IOException {
     Path built = folder.resolve("built.amp");
@@ -77,14 +87,13 @@ class RealizeCommandTest {
         .isCloseTo(json.get("yield").number(), within(0.02));
     assertThat(trials.get("stable").number()).isGreaterThan(0.99);
 
-    JsonTree moved =
-        Cli.run("optimize", built, "--center", "--bounds=Q1.common=1.02mm..1.08mm", "--format=json")
-            .json();
+    double traceM = traceM(json);
+    String bounds = "--bounds=Q1.common=" + (traceM + 0.03e-3) + ".." + (traceM + 0.07e-3);
+    JsonTree moved = Cli.run("optimize", built, "--center", bounds, "--format=json").json();
 
-    assertThat(ofKind(moved, "microstrip"))
-        .anyMatch(each -> each.get("length").number() == 1.05e-3);
+    assertThat(traceM(moved)).isCloseTo(traceM + 0.05e-3, within(1e-9));
     assertThat(moved.get("before").get("yield").number()).isEqualTo(json.get("yield").number());
-    for (JsonTree coil : ofKind(json, "L")) {
+    for (JsonTree coil : ofKind(moved, "L")) {
       assertThat(coil.get("part").text()).startsWith("0402_coil_").doesNotEndWith("47.0n");
     }
     String coil = ofKind(json, "L").get(0).get("name").text();
