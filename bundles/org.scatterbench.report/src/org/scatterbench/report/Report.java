@@ -39,6 +39,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DataFiles;
 
 /** One self-contained HTML page on a design. */
@@ -77,6 +78,7 @@ public final class Report {
     report.addSummary();
     report.addWarnings(dataFiles);
     report.addCircuit();
+    BiasAnalysis.ifSolvable(report.amplifier).ifPresent(report::addBias);
     progress.checkCancelled();
     report.addCharts();
     report.addNoiseBudget();
@@ -162,6 +164,18 @@ public final class Report {
                         + board.describe()
                         + "."));
     page.table(new PartsList(amplifier).table());
+  }
+
+  private void addBias(BiasAnalysis analysis) {
+    page.section("Bias");
+    analysis.tables().forEach(page::table);
+    analysis.assumptions().forEach(page::paragraph);
+    if (!analysis.stages().isEmpty()) {
+      page.section("Bring-up");
+      page.paragraph(
+          "The figures in brackets are the extremes over the devices, the supply and the temperature.");
+      page.table(BringUp.of(evaluation, analysis));
+    }
   }
 
   private void addCharts() {

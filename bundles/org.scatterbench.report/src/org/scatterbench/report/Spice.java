@@ -40,6 +40,7 @@ public final class Spice {
   private final List<String> head = new ArrayList<>();
   private final List<SpiceSubcircuit> subcircuits = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
+  private final Optional<SpiceBench> bench;
 
   public Spice(Amplifier amplifier) {
     this.amplifier = amplifier;
@@ -49,6 +50,7 @@ public final class Spice {
         new SpiceSubcircuit.Library(
             amplifier.frequencyHz(), new SpiceCardNames(netlist), modelNames());
     Circuit circuit = amplifier.circuit();
+    bench = circuit.bias().map(any -> new SpiceBench(amplifier, prefix + "_circuit"));
     if (circuit.isChain() && circuit.board().isEmpty() && circuit.bias().isEmpty()) {
       addChain();
     } else {
@@ -56,11 +58,15 @@ public final class Spice {
     }
   }
 
-  /** A library to include in a netlist. */
+  /**
+   * A library to include in a netlist. That of a design with a supply ends in a test bench, and
+   * runs as it is.
+   */
   public String text() {
     StringBuilder text = new StringBuilder();
     head.forEach(line -> text.append(comment(line)).append('\n'));
     subcircuits.forEach(subcircuit -> text.append('\n').append(subcircuit.text()));
+    bench.ifPresent(own -> text.append(own.text(library.models())));
     return text.toString();
   }
 
@@ -117,10 +123,19 @@ public final class Spice {
       head.add("The design's own subcircuits are expanded: LX2_L1 is L1 inside X2, and so on.");
     }
     explainParts("in", "out");
-    if (!library.models().isEmpty()) {
+    Map<DataFile, String> missing = new LinkedHashMap<>(library.models());
+    bench.ifPresent(own -> missing.keySet().removeIf(own::standsInFor));
+    if (missing.size() < library.models().size()) {
+      warn(
+          "The test bench has a stand-in for each device, which holds at DC and at "
+              + Quantities.hertz(amplifier.frequencyHz())
+              + " alone.",
+          "Put the maker's model in its place for anything else.");
+    }
+    if (!missing.isEmpty()) {
       head.add(
           "Define a model for each file, with a pin for each port and then their common reference:");
-      library.models().forEach(this::askForModel);
+      missing.forEach(this::askForModel);
     }
   }
 

@@ -252,7 +252,9 @@ class SpiceTest {
 
     Spice spice = new Spice(amplifier);
     assertThat(spice.warnings())
-        .filteredOn(problem -> problem.severity() == Severity.WARNING)
+        .filteredOn(
+            problem ->
+                problem.severity() == Severity.WARNING && !problem.cause().contains("test bench"))
         .singleElement()
         .asString()
         .contains("2.4 GHz");

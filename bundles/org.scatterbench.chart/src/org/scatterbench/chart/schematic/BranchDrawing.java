@@ -67,6 +67,11 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
     return LEAD + (isParallel() ? DROP + LEAD : count() * DROP);
   }
 
+  /** How far below the wire from which they hang the last of that many parts in a row begins. */
+  static double topOfLast(int count) {
+    return LEAD + (count - 1) * DROP;
+  }
+
   /** The same with the ground symbol. */
   double depth() {
     return drop() + Symbols.GROUND_HEIGHT;

@@ -21,6 +21,12 @@ public sealed interface Place {
     }
   }
 
+  /** The bias circuit as a whole, with its supplies. */
+  record BiasAt() implements Place {}
+
+  /** A part of the bias circuit. It lies on top of that. */
+  record BiasPartAt(String designator) implements Place {}
+
   /** The wire at which a new element would get that index in the section. */
   record Gap(int section, int index) implements Place {}
 

@@ -28,6 +28,10 @@ public final class Schematic {
 
   private final Circuit circuit;
   private final List<List<Cell>> cells = new ArrayList<>();
+
+  /** The room of each element that has been drawn. */
+  private final List<Box> drawn = new ArrayList<>();
+
   private final Sketch sketch = new Sketch();
   private final double wireY;
   private final double bottom;
@@ -110,7 +114,15 @@ public final class Schematic {
             .filter(own -> isTerminated)
             .map(Board::describe)
             .map(name -> "On " + name + "; pads, traces and vias are simulated");
-    double footY = bottom + 2 * MARGIN;
+    Optional<Box> bias =
+        circuit
+            .bias()
+            .filter(own -> isTerminated)
+            .map(
+                own ->
+                    new BiasDrawing(circuit, own, drawn, wireY, bottom + 2 * MARGIN).addTo(sketch));
+    x = Math.max(x, bias.map(Box::right).orElse(0.0));
+    double footY = bias.map(Box::bottom).orElse(bottom + MARGIN) + MARGIN;
     board.ifPresent(
         text -> sketch.text(Lettering.SMALL, MARGIN, footY + Caption.ROW / 2 - 2, text));
     double width = Math.max(x, MARGIN + board.map(Lettering.SMALL::width).orElse(0.0));
@@ -139,6 +151,7 @@ public final class Schematic {
       sketch.target(new Place.Gap(index, i), new Box(x, wireY - 16, gap, 32));
       x += gap;
       if (i < row.size()) {
+        drawn.add(row.get(i).bounds(x, wireY));
         cell(new Place.ElementAt(index, i), row.get(i));
       }
     }

@@ -60,6 +60,9 @@ public record BiasAnalysis(
     }
   }
 
+  /** The voltage at a tap against ground: with typical devices, and at the corners. */
+  public record Tap(double volts, Span range) {}
+
   /** How far one cause moves a device's output voltage and current. */
   public record Drift(Cause cause, Span volts, Span amperes) {}
 
@@ -76,7 +79,9 @@ public record BiasAnalysis(
       double amperes,
       double inputVolts,
       List<Drift> drifts,
-      boolean staysActive) {
+      boolean staysActive,
+      Optional<Tap> inputTap,
+      Tap outputTap) {
     /** With all causes together. */
     public Drift worst() {
       return drifts.get(Cause.ALL.ordinal());
@@ -92,17 +97,12 @@ public record BiasAnalysis(
   /**
    * One resistor.
    *
-   * @param fromVolts like {@code toVolts}, at one of its ends against ground, with typical devices
+   * @param watts with typical devices
    * @param mostWatts at any corner
    * @param size empty off a board
    */
-  public record Load(
-      Part part,
-      double fromVolts,
-      double toVolts,
-      double watts,
-      double mostWatts,
-      Optional<ChipSize> size) {
+  public record Load(Part part, double watts, double mostWatts, Optional<ChipSize> size) {
+
     public boolean isOverloaded() {
       return size.filter(own -> mostWatts > own.resistorWatts()).isPresent();
     }
@@ -124,6 +124,13 @@ public record BiasAnalysis(
             .map(cause -> cause.corners.stream().map(network::solve).toList())
             .toList();
     List<DcNetwork.Solution> all = byCause.get(Cause.ALL.ordinal());
+    Function<String, Tap> tap =
+        bypass -> {
+          int net = network.netAbove(bypass);
+          return new Tap(
+              shownVolts(typical.volts()[net]),
+              Span.of(all.stream().mapToDouble(each -> shownVolts(each.volts()[net]))));
+        };
     List<Stage> stages = new ArrayList<>();
     for (BiasStage stage : bias.stages()) {
       int index = stages.size();
@@ -148,7 +155,11 @@ public record BiasAnalysis(
                                   points.apply(cause).stream()
                                       .mapToDouble(DcNetwork.Point::amperes))))
                   .toList(),
-              points.apply(Cause.ALL).stream().allMatch(DcNetwork.Point::isActive)));
+              points.apply(Cause.ALL).stream().allMatch(DcNetwork.Point::isActive),
+              Optional.of(stage.inputTap())
+                  .filter(any -> stage.resistor(BiasStage.Role.INPUT).isPresent())
+                  .map(tap),
+              tap.apply(stage.outputTap())));
     }
     Optional<ChipSize> size = circuit.board().map(Board::size);
     List<Load> loads =
@@ -157,8 +168,6 @@ public record BiasAnalysis(
                 each ->
                     new Load(
                         each.part(),
-                        typical.volts()[each.from()],
-                        typical.volts()[each.to()],
                         typical.watts(each),
                         Span.of(all.stream().mapToDouble(solution -> solution.watts(each))).high(),
                         size))
@@ -317,7 +326,7 @@ public record BiasAnalysis(
                         "Assumed of "
                             + stage.circuit.device()
                             + ": "
-                            + DcLaw.of(stage.circuit, Conditions.TYPICAL).describe()),
+                            + DcLaw.of(stage.circuit).describe()),
             Stream.of(
                 "At DC the resistors are exact and the inductors have no resistance. Stability is judged with the supply both shorted and open to signals."))
         .toList();
@@ -384,6 +393,11 @@ public record BiasAnalysis(
     return Quantities.format(volts, Unit.VOLT, 3)
         + " and "
         + Quantities.format(amperes, Unit.AMPERE, 3);
+  }
+
+  /** Without the rounding that is left where a voltage is zero. */
+  private static double shownVolts(double volts) {
+    return Math.abs(volts) < 1e-9 ? 0 : volts;
   }
 
   private static Value shown(double value, Unit unit) {

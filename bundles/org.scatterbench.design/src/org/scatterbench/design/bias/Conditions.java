@@ -11,7 +11,7 @@ import java.util.List;
  * @param vbe of VBE from one transistor to the next
  * @param drift the direction in which hFE follows the temperature: up in silicon, down in SiGe
  */
-record Conditions(
+public record Conditions(
     double spread, double vbe, double supply, double gateSupply, double celsius, double drift) {
   static final double ROOM_CELSIUS = 25;
   static final double COLDEST_CELSIUS = -40;

@@ -1,5 +1,6 @@
 package org.scatterbench.design.bias;
 
+import java.util.List;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.DcDevice;
 import org.scatterbench.core.circuit.DeviceKind;
@@ -12,7 +13,7 @@ import org.scatterbench.core.quantity.Unit;
  *
  * @param isRegulated whether it is a gain block that sets its own current from a fixed supply
  */
-record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
+public record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
   private static final double ROOM_KELVIN = 298.15;
   private static final double VOLTS_PER_KELVIN = 8.617333e-5;
 
@@ -29,6 +30,38 @@ record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
 
   /** A Darlington gain block's slope resistance over its V/I. */
   private static final double BLOCK_SLOPE = 0.15;
+
+  /** That of a stage's typical device at room temperature. */
+  public static DcLaw of(BiasStage stage) {
+    return of(stage, Conditions.TYPICAL);
+  }
+
+  /** SPICE cards for a typical device at room temperature, between three nodes of a subcircuit. */
+  public List<String> spiceCards(String input, String output, String common) {
+    String pins = output + " " + input + " " + common;
+    double slopeOhm = (isRegulated ? 1 : BLOCK_SLOPE) * dc.volts() / dc.amperes();
+    return switch (dc.kind()) {
+      case BIPOLAR ->
+          List.of(
+              "Qdc " + pins + " typical",
+              ".model typical npn bf="
+                  + dc.typical()
+                  + " is="
+                  + dc.amperes() / Math.exp(dc.inputVolts() / (VOLTS_PER_KELVIN * ROOM_KELVIN)));
+      case DEPLETION_FET, ENHANCEMENT_FET ->
+          List.of(
+              "Mdc " + pins + " " + common + " typical",
+              ".model typical nmos level=1 vto="
+                  + dc.typical()
+                  + " kp="
+                  + 2 * dc.amperes() / Math.pow(dc.inputVolts() - dc.typical(), 2));
+      case GAIN_BLOCK ->
+          List.of(
+              "Rslope " + output + " knee " + slopeOhm,
+              "Vknee knee " + common + " " + (dc.typical() - slopeOhm * dc.amperes()),
+              "Rinput " + input + " " + common + " 1e9");
+    };
+  }
 
   static DcLaw of(BiasStage stage, Conditions at) {
     return new DcLaw(stage.dc(), at, stage.kind() == BiasStage.Kind.DIRECT);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DeviceKind;
@@ -71,13 +73,22 @@ final class DcNetwork {
 
   private final double[] sourceVolts;
   private final List<Pins> devices;
+
+  /** The net of each feed's tap, by its bypass capacitor. */
+  private final Map<String, Integer> taps;
+
   private final List<Resistor> resistors;
 
   /** The volts at each net for an ampere into another; for a source's net, for a volt there. */
   private final double[][] responses;
 
   private DcNetwork(
-      int netCount, double[] sourceVolts, List<Pins> devices, List<Resistor> resistors) {
+      int netCount,
+      double[] sourceVolts,
+      List<Pins> devices,
+      Map<String, Integer> taps,
+      List<Resistor> resistors) {
+    this.taps = taps;
     this.netCount = netCount;
     this.sourceVolts = sourceVolts;
     this.devices = devices;
@@ -163,6 +174,14 @@ final class DcNetwork {
                     new Resistor(
                         each.part(), net.applyAsInt(each.from()), net.applyAsInt(each.to())))
             .toList();
+    Map<String, Integer> taps =
+        netlist
+            .all(Primitive.Lumped.class)
+            .filter(
+                each ->
+                    each.part().type() == PartType.C
+                        && Bias.feedOf(circuit.elements(), each.designator()).isPresent())
+            .collect(Collectors.toMap(Primitive::designator, each -> net.applyAsInt(each.from())));
     // A resistor with no path to a source carries nothing, and would leave the equations all but
     // singular.
     Set<Integer> reached =
@@ -183,6 +202,7 @@ final class DcNetwork {
                 DoubleStream.of(0), netlist.supplies().stream().mapToDouble(Netlist.Supply::volts))
             .toArray(),
         devices,
+        taps,
         resistors.stream().filter(each -> reached.contains(each.from)).toList());
   }
 
@@ -205,6 +225,18 @@ final class DcNetwork {
     }
   }
 
+  /**
+   * @throws InputException if no feed ends in that capacitor
+   */
+  int netAbove(String bypass) {
+    return Optional.ofNullable(taps.get(bypass))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "It attaches above " + bypass + ", which is not the last part of a feed.",
+                    BiasAnalysis.AGAIN));
+  }
+
   /** Those that can carry a current. */
   List<Resistor> resistors() {
     return resistors;
@@ -216,6 +248,7 @@ final class DcNetwork {
         netCount,
         sourceVolts,
         devices,
+        taps,
         resistors.stream()
             .map(
                 each ->

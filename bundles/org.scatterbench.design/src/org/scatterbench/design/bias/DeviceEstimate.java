@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.algebra.ParameterKind;
+import org.scatterbench.core.algebra.ParameterMatrix;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DcDevice;
 import org.scatterbench.core.circuit.DeviceKind;
@@ -89,11 +91,13 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
     private final Optional<BiasPoint> stated;
     private final String text;
     private final OperatingPoint lowest;
+    private final DataFile file;
     private final String name;
     private final List<String> notes = new ArrayList<>();
 
     Reading(DataFile file, DataBlock block, BiasSpec spec) {
       this.spec = spec;
+      this.file = file;
       name = file.name();
       stated = BiasPoint.of(block);
       text =
@@ -228,16 +232,9 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
     }
 
     private Span hfe() {
-      TwoPort s = lowest.twoPort();
       // Above its corner h21 falls as 1/(1/β + jf/fT), so the real part of its reciprocal stays
       // 1/β.
-      Complex reciprocal =
-          s.s11()
-              .negate()
-              .add(1)
-              .multiply(s.s22().add(1))
-              .add(s.s12().multiply(s.s21()))
-              .divide(s.s21().multiply(-2));
+      Complex reciprocal = forward(ParameterKind.H).reciprocal();
       boolean isShown =
           Math.abs(reciprocal.getArgument()) < MOST_LAG_RADIANS
               && reciprocal.getReal() > 1e-3
@@ -292,17 +289,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
                       number(INPUT_VOLTS)
                           .orElseGet(
                               () -> {
-                                TwoPort s = lowest.twoPort();
-                                double siemens =
-                                    s.s21()
-                                            .multiply(2)
-                                            .divide(
-                                                s.s11()
-                                                    .add(1)
-                                                    .multiply(s.s22().add(1))
-                                                    .subtract(s.s12().multiply(s.s21())))
-                                            .abs()
-                                        / lowest.referenceOhm();
+                                double siemens = forward(ParameterKind.Y).abs();
                                 double found =
                                     Digits.rounded(
                                         (threshold.low() + threshold.high()) / 2
@@ -317,6 +304,13 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
                                 return found;
                               }));
       return new DcDevice(kind, volts, amperes, vgs, threshold.low(), threshold.high());
+    }
+
+    /** h21 or y21 at the lowest frequency. */
+    private Complex forward(ParameterKind kind) {
+      return ParameterMatrix.of(file.at(lowest.frequencyHz()), kind)
+          .requireEverywhere()
+          .get(0, 2, 1);
     }
 
     private OptionalDouble number(Pattern pattern) {
