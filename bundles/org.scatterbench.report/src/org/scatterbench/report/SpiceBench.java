@@ -26,7 +26,7 @@ final class SpiceBench {
   /** These keep a stand-in's DC half and its small-signal half apart. */
   private static final String CHOKE = "1";
 
-  private static final String BLOCK = "1m";
+  private static final String BLOCK = "1u";
 
   private final Amplifier amplifier;
   private final String circuitName;
@@ -93,6 +93,7 @@ final class SpiceBench {
         "It has no noise and no distortion. Put the maker's model in its place for those, and for other frequencies.");
     lines.add(".subckt " + model + " port1 port2 common");
     lines.add("Lin port1 din " + CHOKE);
+    lines.add("Cin din dcommon " + BLOCK);
     lines.add("Lout port2 sense " + CHOKE);
     lines.add("Vsense sense dout 0");
     lines.add("Vcommon dcommon common 0");

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -42,12 +43,21 @@ import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.bias.BiasDesigner;
+import org.scatterbench.design.bias.BiasSpec;
+import org.scatterbench.design.bias.Span;
 import org.scatterbench.design.procedure.BalancedAmplifier;
+import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.testing.Ngspice;
 import org.scatterbench.testing.Samples;
+import org.scatterbench.testing.Shared;
 
 /** Runs ngspice on what is exported. Without ngspice these tests fail; they are never skipped. */
 class SpiceTest {
+  private static final String TRANSCONDUCTOR =
+      "\nR1 port1 common 200\nR2 port2 common 150\nG1 port2 common port1 common 0.05\n.ends\n";
+
   private static final double TOLERANCE = 1e-6;
   private static final double[] SWEEP_HZ = new Band(0.4e9, 6.4e9).linear(7);
 
@@ -260,7 +270,10 @@ class SpiceTest {
         .contains("2.4 GHz");
     assertThat(spice.text())
         .contains("fr4-0.8mm with 0402 parts", "* L1: 6.8 nH, typical 0402 wirewound");
-    exportWithModels(spice);
+    String library = spice.text().substring(0, spice.text().indexOf("* The test bench. Delete"));
+    Files.writeString(
+        folder.resolve("export.cir"),
+        library + ".subckt board_gm port1 port2 common" + TRANSCONDUCTOR);
     double[] hertz = {1.8e9, Designs.HERTZ, 3e9};
     List<TwoPort> theirs = simulate("board_circuit", hertz);
     Response ours = Simulator.simulate(amplifier.circuit(), hertz);
@@ -270,7 +283,7 @@ class SpiceTest {
 
     // With the device left open, only the copper's loss could draw a current from the supply.
     Files.writeString(
-        folder.resolve("export.cir"), spice.text() + ".subckt board_gm a b c\nC1 a b 1f\n.ends\n");
+        folder.resolve("export.cir"), library + ".subckt board_gm a b c\nC1 a b 1f\n.ends\n");
     double[] row =
         Ngspice.run(
                 folder,
@@ -304,10 +317,7 @@ class SpiceTest {
             .text()
             .lines()
             .filter(line -> line.startsWith("*   .subckt"))
-            .map(
-                line ->
-                    line.substring(4).replaceAll("\\(.*", "")
-                        + "\nR1 port1 common 200\nR2 port2 common 150\nG1 port2 common port1 common 0.05\n.ends\n")
+            .map(line -> line.substring(4).replaceAll("\\(.*", "") + TRANSCONDUCTOR)
             .collect(Collectors.joining());
     Files.writeString(folder.resolve("export.cir"), spice.text() + models);
   }
@@ -332,5 +342,72 @@ class SpiceTest {
         """
             .formatted(subcircuit);
     return Ngspice.twoPorts(folder, bench, frequenciesHz);
+  }
+
+  @Test
+  void theTestBenchRunsAsItIsAndGivesTheOperatingPointAndTheGain() throws Exception {
+    Element block = Element.series(Part.capacitor(10e-12));
+    Element feed = new Element.Shunt(Branch.series(Part.inductor(6.8e-9), Part.capacitor(100e-12)));
+    Amplifier plain =
+        Designs.of(
+            "bench",
+            List.of(
+                block,
+                feed,
+                Element.Device.of(new DataFiles().read(Shared.example("devices/fet.s2p"))),
+                feed,
+                block));
+    for (DeviceKind kind : DeviceKind.values()) {
+      Optional<Span> range =
+          Optional.of(
+              kind == DeviceKind.BIPOLAR
+                  ? new Span(80, 200)
+                  : kind == DeviceKind.DEPLETION_FET ? new Span(-1, -0.6) : new Span(0.3, 0.5));
+      BiasSpec spec =
+          new BiasSpec(
+              5,
+              OptionalDouble.empty(),
+              Optional.of(kind),
+              Optional.of(BiasSpec.parsePoint("2V,15mA")),
+              range,
+              range,
+              OptionalDouble.empty());
+      Amplifier amplifier =
+          BiasDesigner.forDesign(plain.circuit(), spec, new DataFiles()::block).addTo(plain);
+      String text = new Spice(amplifier).text();
+      String cards = text.substring(0, text.indexOf(".control"));
+      List<String> commands = text.substring(cards.length()).lines().toList();
+      String printed =
+          commands.stream()
+              .limit(4)
+              .filter(line -> line.startsWith("print "))
+              .map(line -> line.substring(6))
+              .collect(Collectors.joining(" "));
+      double[] dc = Ngspice.run(folder, cards, "op", printed).get(0);
+      BiasAnalysis analysis = BiasAnalysis.of(amplifier);
+      assertThat(Arrays.copyOfRange(dc, 1, 4))
+          .containsExactly(
+              new double[] {
+                analysis.supplyAmperes(),
+                analysis.stages().get(0).volts(),
+                analysis.stages().get(0).amperes()
+              },
+              within(1e-4));
+
+      double[] s =
+          Ngspice.run(
+                  folder,
+                  cards,
+                  commands.stream()
+                      .filter(line -> line.startsWith("sp "))
+                      .findFirst()
+                      .orElseThrow(),
+                  "S_1_1 S_2_1 S_1_2 S_2_2")
+              .get(1);
+      assertClose(
+          new TwoPort(s[1], s[2], s[3], s[4], s[5], s[6], s[7], s[8]),
+          Simulator.simulate(amplifier.circuit(), Designs.HERTZ).twoPort(0),
+          1e-5);
+    }
   }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.scatterbench.chart.Pictures;
@@ -15,9 +18,13 @@ import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.DcDevice;
+import org.scatterbench.core.circuit.DeviceKind;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -123,5 +130,61 @@ class SchematicTest {
     Pictures.assertTidy(drawing);
     assertThat(Pictures.words(Schematic.of(everyKind())))
         .doesNotContain("ideal", "typical", "Q1.common");
+  }
+
+  @Test
+  void everyKindOfBiasIsDrawnWithPartsThatCanBeHit() {
+    DcDevice dc = new DcDevice(DeviceKind.BIPOLAR, 2, 0.01, 0.8, 100, 200);
+    Element device = Element.Device.of(everyKind().devices().get(0).file());
+    for (BiasStage.Kind kind : BiasStage.Kind.values()) {
+      List<Element> elements = new ArrayList<>();
+      List<BiasStage> stages = new ArrayList<>();
+      for (int stage = 1; stage <= 2; stage++) {
+        Function<String, Element> feed =
+            bypass ->
+                new Element.Shunt(
+                    Branch.series(Part.inductor(1e-8), Part.capacitor(1e-9).named(bypass)));
+        elements.addAll(
+            List.of(
+                Element.series(Part.capacitor(1e-11)),
+                feed.apply("C1" + stage),
+                device,
+                feed.apply("C2" + stage)));
+        stages.add(
+            new BiasStage(
+                "Q" + stage,
+                dc,
+                kind,
+                "C1" + stage,
+                "C2" + stage,
+                kind.roles().stream()
+                    .collect(Collectors.toMap(role -> role, role -> Part.resistor(4700))),
+                Collections.nCopies(kind == BiasStage.Kind.DIRECT ? 0 : 2, Part.resistor(47))));
+      }
+      Circuit circuit =
+          Circuit.of(elements, 50)
+              .withBias(
+                  Optional.of(
+                      new Bias(
+                          new Bias.Supply(5, Part.capacitor(1e-7)),
+                          Optional.of(new Bias.Supply(-3, Part.capacitor(1e-7)))
+                              .filter(any -> kind == BiasStage.Kind.NEGATIVE_GATE),
+                          stages)))
+              .named();
+      Drawing drawing = Schematic.of(circuit);
+      Pictures.assertTidy(drawing);
+      assertThat(Pictures.words(drawing)).containsAll(circuit.designators()).contains("+5 V");
+      for (Part part : circuit.biasParts()) {
+        Box box =
+            drawing.texts().stream()
+                .filter(text -> text.text().equals(part.designator()))
+                .findFirst()
+                .orElseThrow()
+                .bounds();
+        assertThat(drawing.hit(box.centreX(), box.centreY(), Place.class))
+            .contains(new Place.BiasPartAt(part.designator()));
+      }
+      assertThat(Pictures.words(Schematic.of(circuit.withSections(List.of())))).contains("no feed");
+    }
   }
 }

@@ -134,7 +134,8 @@ public final class BiasDesigner {
   public static void requireFeeds(boolean hasFeeds) {
     if (!hasFeeds) {
       throw new InputException(
-          "A bias circuit needs the DC blocks and feeds.", "Leave out the supply, or --rf-only.");
+          "A bias circuit needs the DC blocks and feeds.",
+          "Leave out the supply, or ask for more than the RF circuit.");
     }
   }
 

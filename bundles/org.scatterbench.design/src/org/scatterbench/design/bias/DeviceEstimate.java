@@ -56,7 +56,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
   private static final Pattern BIPOLAR = word("[vu]_?ceq?|npn|bipolar|common.emitter");
   private static final Pattern FET = word("[vu]_?dsq?|\\w{0,4}fet|\\w{0,2}hemt|common.source");
   private static final Pattern REVERSED = word("pnp|p.channel");
-  private static final String VALUE = "\\s*+[=:]\\s*+([+-]?\\d{1,3}+(?:\\.\\d{1,9}+)?+)\\s*+";
+  private static final String VALUE = "\\h*+[=:]\\h*+([+-]?\\d{1,3}+(?:\\.\\d{1,9}+)?+)\\h*+";
   private static final Pattern INPUT_VOLTS =
       Pattern.compile(
           "(?<![a-z0-9])v_?(?:be|gs|in)" + VALUE + "(?:v(?![a-z])|$)", Pattern.MULTILINE);
@@ -225,7 +225,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
                                 notes.add(
                                     "VBE is assumed to be "
                                         + Quantities.format(USUAL_VBE, Unit.VOLT)
-                                        + "; --vbe states another.");
+                                        + ". Another can be given (--vbe).");
                                 return USUAL_VBE;
                               }));
       return new DcDevice(DeviceKind.BIPOLAR, volts, amperes, vbe, hfe.low(), hfe.high());
@@ -239,7 +239,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
           Math.abs(reciprocal.getArgument()) < MOST_LAG_RADIANS
               && reciprocal.getReal() > 1e-3
               && reciprocal.getReal() < 0.1;
-      String advice = " Give the data sheet's range with --hfe.";
+      String advice = " Give the data sheet's range (--hfe).";
       if (statedHfe().isEmpty() && !isShown) {
         notes.add(
             "The data does not show hFE, which is assumed to be "
@@ -300,7 +300,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
                                         + Quantities.format(found, Unit.VOLT)
                                         + ", by the square law from the transconductance of "
                                         + Quantities.format(siemens, Unit.SIEMENS, 2)
-                                        + " in the data; --vgs states another.");
+                                        + " in the data. Another can be given (--vgs).");
                                 return found;
                               }));
       return new DcDevice(kind, volts, amperes, vgs, threshold.low(), threshold.high());

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Group;
 import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.ValueSeries;
@@ -20,12 +21,14 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
+import org.scatterbench.design.bias.BiasSpec;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
 import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.synthesis.spec.YieldTarget;
+import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.board.BoardForm;
 import org.scatterbench.ui.field.QuantityField;
 
@@ -49,6 +52,8 @@ final class SpecificationForm {
   private final QuantityField<Integer> seed;
   private final BoardForm board;
   private final Label standIns;
+  private final SupplyForm supply;
+  private final Label assumed;
   private final Combo bias;
   private final QuantityField<Integer> parts;
   private final Combo series;
@@ -88,20 +93,18 @@ final class SpecificationForm {
     CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
     GridDataFactory.fillDefaults().applyTo(tabs);
     Composite build = tab(tabs, "Board and parts");
+    Composite dc = tab(tabs, "Bias");
     Composite stock = tab(tabs, "Values");
     tabs.setSelection(0);
     board = new BoardForm(build, true, onEdit);
     bias =
         Fields.choice(build, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
+    supply = new SupplyForm(build, dc, FIELD_WIDTH, onEdit);
     parts =
         Fields.count(build, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS)
             .optional("14, or 10 without bias");
-    standIns = new Label(build, SWT.WRAP);
-    GridDataFactory.fillDefaults()
-        .span(2, 1)
-        .grab(true, true)
-        .hint(100, SWT.DEFAULT)
-        .applyTo(standIns);
+    standIns = note(build);
+    assumed = note(dc);
     series =
         Fields.choice(
             stock,
@@ -218,8 +221,37 @@ final class SpecificationForm {
           "Ideal parts have no self-resonance, pads or vias. A board built from this design will behave differently.");
     }
     return new SearchRequest.Order(
-        specification,
+        powered(specification),
         new SearchSettings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0));
+  }
+
+  private static Label note(Composite parent) {
+    Label note = new Label(parent, SWT.WRAP);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, SWT.DEFAULT).applyTo(note);
+    return note;
+  }
+
+  private SynthesisSpec powered(SynthesisSpec specification) {
+    assumed.setText("Give a supply under Board and parts to have the bias circuit designed.");
+    Optional<BiasSpec> wanted = supply.spec();
+    if (wanted.isEmpty()) {
+      return specification;
+    }
+    assumed.setText("");
+    try {
+      SynthesisSpec powered =
+          specification.withSupply(wanted.get(), SupplyForm::blockOf, parts.value().isPresent());
+      assumed.setText(
+          ErrorDialogs.literal(
+              SupplyForm.withoutOptions(String.join(" ", powered.supply().orElseThrow().notes()))));
+      return powered;
+    } catch (InputException e) {
+      Problem problem = e.problems().get(0);
+      String remedy = SupplyForm.withoutOptions(problem.remedy());
+      throw new InputException(
+          problem.cause(),
+          remedy.equals(problem.remedy()) ? remedy : remedy + " See the Bias tab.");
+    }
   }
 
   private static Group group(Composite parent, String title) {

@@ -11,6 +11,7 @@ import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredDesign;
@@ -135,7 +136,11 @@ public final class CircuitEdits {
     return part;
   }
 
+  /** A bias circuit has a fixed shape, and goes only as a whole. */
   public static boolean canRemove(EObject object) {
+    if (SchematicIndex.enclosing(object, StoredBias.class).isPresent()) {
+      return object instanceof StoredBias;
+    }
     return object instanceof StoredNetwork || object instanceof StoredSection;
   }
 

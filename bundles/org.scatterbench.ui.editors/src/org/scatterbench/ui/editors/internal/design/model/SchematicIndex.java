@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.chart.schematic.Place;
+import org.scatterbench.design.store.ModelObjects;
+import org.scatterbench.model.design.StoredBias;
+import org.scatterbench.model.design.StoredBiasStage;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredComponent;
@@ -22,6 +25,7 @@ import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredSection;
 import org.scatterbench.model.design.StoredSubcircuit;
 import org.scatterbench.model.design.StoredSubstrate;
+import org.scatterbench.model.design.StoredSupply;
 import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
 
@@ -63,6 +67,9 @@ public final class SchematicIndex implements SheetIndex {
       return partsOf(object).get(0);
     }
 
+    if (object instanceof StoredBiasStage || object instanceof StoredSupply) {
+      return object.eContainer();
+    }
     return object instanceof StoredGoalArgument
             || object instanceof StoredSubstrate
             || object instanceof StoredSubcircuit
@@ -90,6 +97,10 @@ public final class SchematicIndex implements SheetIndex {
     }
     if (chain instanceof StoredDesign design) {
       all.add(design.getLoad());
+      if (design.getBias() != null) {
+        all.add(design.getBias());
+        all.addAll(partsOf(design.getBias()));
+      }
     }
     return List.copyOf(all);
   }
@@ -109,7 +120,13 @@ public final class SchematicIndex implements SheetIndex {
     if (place instanceof Place.Gap gap) {
       return chain.getSections().get(gap.section());
     }
+    if (place instanceof Place.BiasPartAt at) {
+      return ModelObjects.atPath(chain, at.designator()).orElseThrow();
+    }
     if (chain instanceof StoredDesign design) {
+      if (place instanceof Place.BiasAt) {
+        return design.getBias();
+      }
       return place == Place.End.SOURCE ? design.getSource() : design.getLoad();
     }
     return chain.eContainer();
@@ -122,6 +139,12 @@ public final class SchematicIndex implements SheetIndex {
     }
     if (object instanceof StoredTermination) {
       return Optional.of(isSource(object) ? Place.End.SOURCE : Place.End.LOAD);
+    }
+    if (enclosing(object, StoredBias.class).isPresent()) {
+      return Optional.of(
+          object instanceof StoredPart part
+              ? new Place.BiasPartAt(part.getDesignator())
+              : new Place.BiasAt());
     }
     if (object instanceof StoredSection) {
       return Optional.of(new Place.SectionAt(chain.getSections().indexOf(object)));

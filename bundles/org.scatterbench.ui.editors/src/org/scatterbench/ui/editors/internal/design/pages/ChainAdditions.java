@@ -11,6 +11,7 @@ import org.scatterbench.model.design.BranchJoin;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.StoredBlock;
+import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
 import org.scatterbench.model.design.StoredDesignFactory;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
@@ -54,7 +55,7 @@ record ChainAdditions(DesignModel model, StoredChain chain, EObject selected, Pl
     menu.add(entries.of("&Wired Circuit", true, () -> add(new NewComponents(model).wiring())));
     menu.add(entries.of("Sectio&n", true, () -> edits().addSection(gap)));
     menu.add(new Separator());
-    if (selected instanceof StoredPart part) {
+    if (selected instanceof StoredPart part && part.eContainer() instanceof StoredBranch) {
       for (BranchJoin join : BranchJoin.VALUES) {
         menu.add(
             entries.parts(

@@ -20,6 +20,7 @@ import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
+import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesign;
@@ -83,6 +84,8 @@ final class DesignProperties {
               .map(role -> Section.Role.valueOf(role.getName()).label())
               .toList();
       all.add(make.choice("Purpose", object, Literals.SECTION__ROLE, roles));
+    } else if (object instanceof StoredBias bias) {
+      all.addAll(new BiasProperties(model).of(bias));
     } else if (object instanceof StoredGoal goal) {
       addGoal(all, goal);
     } else if (object == design) {
@@ -93,7 +96,7 @@ final class DesignProperties {
       all.add(make.words("Notes", design, Literals.DESIGN__NOTES, "").as(Property.Kind.LINES));
     }
     if (object instanceof StoredComponent component) {
-      all.add(make.name("Designator", component, Literals.COMPONENT__DESIGNATOR));
+      all.add(new BiasProperties(model).designator(component));
       all.addAll(wiring.pinsOf(component));
     }
     if (object instanceof StoredPart part
@@ -140,12 +143,15 @@ final class DesignProperties {
     } else {
       addValue(all, part);
     }
-    all.add(
-        Property.choice(
-            "Type",
-            TYPES.get(part.getType().getValue()),
-            TYPES,
-            Property.silently(chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen))))));
+    if (SchematicIndex.enclosing(part, StoredBias.class).isEmpty()) {
+      all.add(
+          Property.choice(
+              "Type",
+              TYPES.get(part.getType().getValue()),
+              TYPES,
+              Property.silently(
+                  chosen -> changeType(part, LumpedType.get(TYPES.indexOf(chosen))))));
+    }
     if (part.eContainer().eContainer() instanceof StoredLumped lumped) {
       all.add(
           make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
