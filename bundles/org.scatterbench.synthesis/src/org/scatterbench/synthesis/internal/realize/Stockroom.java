@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
@@ -16,8 +17,13 @@ import org.scatterbench.design.Amplifier;
 
 /** The real parts that suit one design's frequencies. */
 public final class Stockroom {
-  /** An inductor's self-resonance must lie this many times above the band. */
-  private static final double RESONANCE_FACTOR = 2;
+  /**
+   * An inductor's self-resonance lies at least this many times above the band. A typical one's is
+   * less sure.
+   */
+  private static final double RESONANCE_ABOVE = 1.3;
+
+  private static final double TYPICAL_RESONANCE_ABOVE = 1.6;
 
   /** A capacitor of 100 pF or more with less than this reactance is surely meant as an RF short. */
   private static final double BYPASS_OHM = 10;
@@ -58,15 +64,16 @@ public final class Stockroom {
    * The parts without the inductors that are near their self-resonance; the smallest if all are.
    */
   public static List<Part> usable(List<Part> increasing, double topHz) {
-    List<Part> kept =
-        increasing.stream()
-            .filter(
-                part ->
-                    part.type() != PartType.L
-                        || part.stocked().orElseThrow().chip().selfResonanceHz()
-                            >= RESONANCE_FACTOR * topHz)
-            .toList();
+    List<Part> kept = increasing.stream().filter(part -> isBelowResonance(part, topHz)).toList();
     return kept.isEmpty() ? increasing.subList(0, 1) : kept;
+  }
+
+  /** Whether a real part is anything but an inductor that is near its self-resonance. */
+  public static boolean isBelowResonance(Part part, double topHz) {
+    Chip chip = part.stocked().orElseThrow().chip();
+    return part.type() != PartType.L
+        || chip.selfResonanceHz()
+            >= topHz * (chip.isTypical() ? TYPICAL_RESONANCE_ABOVE : RESONANCE_ABOVE);
   }
 
   /** Whether a part is a capacitor that is meant as an RF short. */

@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
-import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
+import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
@@ -21,13 +21,6 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  * band.
  */
 final class StockValues {
-  /**
-   * An inductor's self-resonance lies at least this many times above the band. A typical one's is
-   * less sure.
-   */
-  private static final double RESONANCE_ABOVE = 1.3;
-
-  private static final double TYPICAL_RESONANCE_ABOVE = 1.6;
 
   /** On a board a bypass has at most this reactance in the band, and at least the usual value. */
   private static final double MOST_BYPASS_OHM = 2;
@@ -81,7 +74,10 @@ final class StockValues {
     // it does.
     return logarithms(
         inRange.stream()
-            .filter(part -> part == inRange.get(0) || isBelowResonance(part))
+            .filter(
+                part ->
+                    part == inRange.get(0)
+                        || Stockroom.isBelowResonance(part, spec.band().highHz()))
             .mapToDouble(Part::value));
   }
 
@@ -148,14 +144,6 @@ final class StockValues {
 
   private double[] ofSeries(ValueRange range) {
     return logarithms(Arrays.stream(range.values(spec.stock().series())));
-  }
-
-  private boolean isBelowResonance(Part part) {
-    Chip chip = part.stocked().orElseThrow().chip();
-    return part.type() != PartType.L
-        || chip.selfResonanceHz()
-            >= spec.band().highHz()
-                * (chip.isTypical() ? TYPICAL_RESONANCE_ABOVE : RESONANCE_ABOVE);
   }
 
   private Part nearest(PartType type, double logarithm) {

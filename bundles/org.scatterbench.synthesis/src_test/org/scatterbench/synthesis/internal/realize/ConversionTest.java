@@ -126,7 +126,7 @@ class ConversionTest {
       assertThat(built.circuit().devices().get(0).commonCopperHenries())
           .isCloseTo(0.5e-9, within(1e-13));
       assertThat(built.circuit().parts().get(0).stocked().orElseThrow().chip().selfResonanceHz())
-          .isGreaterThan(2 * HERTZ);
+          .isGreaterThan(1.6 * HERTZ);
     }
   }
 
