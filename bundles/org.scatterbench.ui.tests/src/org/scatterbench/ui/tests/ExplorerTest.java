@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.widgets.Shell;
@@ -16,6 +19,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.parts.PartLibrary;
+import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.DataFiles;
@@ -23,6 +32,8 @@ import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.workspace.DataLinks;
+import org.scatterbench.workspace.FileStamp;
 import org.scatterbench.workspace.Projects;
 import org.scatterbench.workspace.ResourceMoves;
 
@@ -111,6 +122,47 @@ class ExplorerTest {
         ResourceMoves.importInto(Projects.root().getProject("Designs"), twin, Progress.NONE);
     assertThat(gainOf(own)).isCloseTo(40, within(1e-9));
     assertThat(gainOf(copy)).isCloseTo(20, within(1e-9));
+  }
+
+  @Test
+  void aDesignKeepsItsFolderOfParts(@TempDir Path outside) throws IOException {
+    Path library = Files.createDirectories(outside.resolve("maker/coils")).getParent();
+    Files.writeString(
+        library.resolve("coils/L0402_10N.lib"), ".subckt L0402_10N 1 2\nL1 1 2 10n\n.ends\n");
+    PartLibrary parts = Projects.dataFiles().library(library);
+    Part coil = parts.part("L0402_10N");
+    Circuit circuit =
+        Circuit.of(
+            List.of(
+                new Element.Series(
+                    new Branch(Branch.Join.SERIES, List.of(coil)), Optional.empty())),
+            50);
+    DesignFiles.save(new Amplifier("a", 1e9, circuit, List.of(), ""), outside.resolve("a.amp"));
+    Path project = Ui.project("Designs");
+    IProject designs = Projects.root().getProject("Designs");
+
+    Path copy = ResourceMoves.importInto(designs, outside.resolve("a.amp"), Progress.NONE);
+    assertThat(DataLinks.of(copy).orElseThrow().files())
+        .containsExactly(project.resolve("maker").toRealPath());
+    assertThat(ResourceMoves.designsUsing(designs.getFile("maker/coils/L0402_10N.lib")))
+        .containsExactly(designs.getFile("a.amp"));
+
+    Path moved =
+        ResourceMoves.move(designs.getFolder("maker"), designs.getFullPath().append("parts"));
+    assertThat(
+            DesignFiles.load(copy, Projects.dataFiles())
+                .circuit()
+                .parts()
+                .get(0)
+                .stocked()
+                .orElseThrow()
+                .family()
+                .label())
+        .isEqualTo("parts");
+
+    FileStamp before = FileStamp.of(moved);
+    Files.writeString(moved.resolve("coils/L0402_10N.lib"), "* gone");
+    assertThat(FileStamp.of(moved)).isNotEqualTo(before);
   }
 
   @Test
