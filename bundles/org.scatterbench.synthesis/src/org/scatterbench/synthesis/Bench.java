@@ -46,6 +46,13 @@ final class Bench {
   final Progress progress;
   final HeldStability held;
   final Effort effort;
+
+  /**
+   * Whether stability is also held with the supplies shorted, as it is if the design had that.
+   * Without feeds it has.
+   */
+  final boolean shortsSupplies;
+
   final List<Goal> pluggedIn;
   final Gauge goalGauge;
   final Gauge stabilityGauge;
@@ -69,6 +76,9 @@ final class Bench {
     held = HeldStability.of(before);
     effort = Effort.of(tuned);
     Amplifier amplifier = before.amplifier();
+    shortsSupplies =
+        HeldStability.bypasses(amplifier).isEmpty()
+            || held.isKeptWithShortedSupplies(amplifier, new Evaluator(analyses), progress);
     double[] sampleHz = GoalGrid.of(before);
     double[] allHz =
         Arrays.stream(Frequencies.union(List.of(before.sweep().frequenciesHz(), sampleHz)))

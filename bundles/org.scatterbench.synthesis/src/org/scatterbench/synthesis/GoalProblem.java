@@ -2,15 +2,18 @@ package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.special.Erf;
 import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.solve.Violations;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
+import org.scatterbench.synthesis.spec.YieldTarget;
 
 /**
  * The minimax problem of a design: its goals' shortfalls are the objective, and the stability that
@@ -49,6 +52,20 @@ final class GoalProblem implements MinimaxProblem {
    */
   record Boards(double goalSigmas, double stabilitySigmas, double deviceSpread) {
     static final Boards EXACT = new Boards(0, 0, 0);
+
+    /**
+     * About this many residuals are at their limits at once, and share the boards that may fail.
+     */
+    private static final int BINDING = 6;
+
+    /** Uniform tolerances leave next to no board beyond this many standard deviations. */
+    private static final double MOST_SIGMAS = 3;
+
+    /** Those that a design must pass to reach a yield. */
+    static Boards of(YieldTarget target) {
+      double sigmas = Math.sqrt(2) * Erf.erfcInv(2 * (1 - target.least()) / BINDING);
+      return new Boards(Math.min(MOST_SIGMAS, sigmas), MOST_SIGMAS, target.deviceSpread());
+    }
   }
 
   private final Bench bench;
@@ -58,6 +75,7 @@ final class GoalProblem implements MinimaxProblem {
   private final List<Gauge.Probe> stability = new ArrayList<>();
   private final Bench.Series exactStability;
   private final SplittableRandom random = new SplittableRandom(2);
+  private final List<Gauge.Probe> shorted;
   private int refinements;
 
   /** The first boards are the worst ones at {@code x}. */
@@ -76,6 +94,15 @@ final class GoalProblem implements MinimaxProblem {
               ? bench.goalGauge.onWorstBoards(first, setting, tolerances, boards.goalSigmas)
               : first);
     }
+    BitSet bypasses = bench.shortsSupplies ? space.bypasses : new BitSet();
+    double[] board =
+        IntStream.range(0, setting.factors().length)
+            .mapToDouble(v -> bypasses.get(v) ? StabilityConstraints.SHORTED_SUPPLY : 1)
+            .toArray();
+    shorted =
+        bypasses.isEmpty()
+            ? List.of()
+            : bench.bareStability.sample().stream().map(probe -> probe.on(board)).toList();
     int firstOfStability = Math.max(3 * FIRST_OF_A_GOAL, bench.effort.sampled() / 6);
     if (boards.goalSigmas == 0) {
       stability.addAll(Bench.spread(exactStability.sample(), firstOfStability));
@@ -214,6 +241,7 @@ final class GoalProblem implements MinimaxProblem {
               limit + StabilityConstraints.GUARD_BAND,
               ADDED_TO_STABILITY));
     }
+    stability.addAll(worst(bench.stabilityGauge, shorted, setting, limit, ADDED_TO_STABILITY));
     refinements += residualCount() > count ? 1 : 0;
     return residualCount() > count;
   }

@@ -1,11 +1,18 @@
 package org.scatterbench.synthesis;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.scatterbench.core.Progress;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.sweep.DeterminantFunction;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.DcPaths;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
 import org.scatterbench.synthesis.internal.solve.StabilityConstraints;
@@ -49,6 +56,39 @@ record HeldStability(boolean mu, boolean loops, boolean determinant, double k) {
     return (!mu || evaluation.stability().conditional().isEmpty())
         && (!loops || hasLoopsBelowOne(evaluation))
         && (!determinant || isFreeOfOscillation(evaluation.stability()));
+  }
+
+  /** Whether a design is still that stable where each of its supplies is a short circuit. */
+  boolean isKeptWithShortedSupplies(Amplifier amplifier, Evaluator evaluator, Progress progress) {
+    BitSet bypasses = bypasses(amplifier);
+    AtomicInteger next = new AtomicInteger();
+    Circuit shorted =
+        amplifier
+            .circuit()
+            .mapParts(
+                part ->
+                    bypasses.get(next.getAndIncrement())
+                        ? part.scaled(StabilityConstraints.SHORTED_SUPPLY)
+                        : part);
+    return isKeptBy(
+        evaluator.evaluate(amplifier.withCircuit(shorted).withGoals(List.of()), progress));
+  }
+
+  /**
+   * The indices of the parts at which supplies are to be connected; none where the design has its
+   * bias circuit.
+   */
+  static BitSet bypasses(Amplifier amplifier) {
+    BitSet found = new BitSet();
+    if (amplifier.circuit().bias().isEmpty()) {
+      List<String> names = amplifier.circuit().designators();
+      DcPaths.of(amplifier)
+          .terminals()
+          .forEach(
+              terminal ->
+                  terminal.feed().ifPresent(feed -> found.set(names.indexOf(feed.bypass()))));
+    }
+    return found;
   }
 
   /** One residual for all that is held at a frequency; empty if nothing is. */

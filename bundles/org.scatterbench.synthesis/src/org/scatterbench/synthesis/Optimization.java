@@ -25,6 +25,7 @@ import org.scatterbench.design.Evaluator;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.StableShare;
 import org.scatterbench.matching.ValueRange;
+import org.scatterbench.synthesis.spec.YieldTarget;
 
 /**
  * A design before and after its chosen values were moved, to widen the narrowest margin of its
@@ -49,14 +50,14 @@ public record Optimization(
    * @param names of the {@link Tunable}s that may change
    * @param bounds by name, as typed, such as 2nH..10nH; a value with bounds may change
    * @param series for parts that are not real ones; empty for any value
-   * @param trials the device's spread in all trials, and the yield to reach if it {@code centres}
+   * @param target the device's spread in all trials; if its yield is required, the design is
+   *     centred
    */
   public record Request(
       Set<String> names,
       Map<String, String> bounds,
       Optional<ValueSeries> series,
-      boolean centres,
-      Centring trials) {}
+      YieldTarget target) {}
 
   /** Widens the margin with exact parts, within the usual bounds. */
   public static Optimization run(
@@ -66,7 +67,7 @@ public record Optimization(
       Analyses analyses,
       Progress progress) {
     return run(
-        amplifier, new Request(names, Map.of(), series, false, Centring.USUAL), analyses, progress);
+        amplifier, new Request(names, Map.of(), series, YieldTarget.USUAL), analyses, progress);
   }
 
   /**
@@ -80,20 +81,20 @@ public record Optimization(
     TuningSpace space = new TuningSpace(amplifier, chosen(amplifier, request), request.series);
     Evaluation evaluation = new Evaluator(analyses).evaluate(amplifier, progress);
     Bench bench = new Bench(evaluation, amplifier.circuit(), List.of(), analyses, progress);
-    Tuner tuner = new Tuner(bench, request.trials.deviceSpread());
+    Tuner tuner = new Tuner(bench, request.target.deviceSpread());
     progress.report(0, "Trying boards");
     Tuner.Judged before = tuner.judgeFully(evaluation);
     progress.report(0.2, "Trying other values");
     Tuner.Judged after =
-        request.centres
-            ? centre(tuner, bench, space, request.trials, before)
-            : widen(tuner, bench, space, request.trials, before);
+        request.target.isRequired()
+            ? centre(tuner, bench, space, request.target, before)
+            : widen(tuner, bench, space, request.target, before);
     List<String> reasons = new ArrayList<>();
     if (after == before && !space.boundsStart() && !request.bounds.isEmpty()) {
       reasons.add("No values were found within the bounds that keep the design stable.");
     }
-    if (request.centres) {
-      reasons.addAll(Shortcomings.of(after, request.trials, bench.held));
+    if (request.target.isRequired()) {
+      reasons.addAll(Shortcomings.of(after, request.target, bench.held));
     }
     return new Optimization(
         evaluation,
@@ -104,10 +105,10 @@ public record Optimization(
   }
 
   private static Tuner.Judged centre(
-      Tuner tuner, Bench bench, TuningSpace space, Centring centring, Tuner.Judged before) {
-    List<Tuner.Relaxed> minima = tuner.minima(space, centring.boards());
+      Tuner tuner, Bench bench, TuningSpace space, YieldTarget target, Tuner.Judged before) {
+    List<Tuner.Relaxed> minima = tuner.minima(space, GoalProblem.Boards.of(target));
     bench.progress.report(0.6, "Checking the values");
-    Tuner.Judged found = tuner.judgeFully(tuner.centred(space, centring, minima).evaluation());
+    Tuner.Judged found = tuner.judgeFully(tuner.centred(space, target, minima).evaluation());
     boolean isWanted =
         tuner.order().compare(found, before) > 0 || isDemanded(space, found.evaluation());
     return bench.held.isKeptBy(found.evaluation()) && isWanted ? found : before;
@@ -117,7 +118,7 @@ public record Optimization(
    * The widest margin, or the widest that keeps the stable share if that meets the goals as well.
    */
   private static Tuner.Judged widen(
-      Tuner tuner, Bench bench, TuningSpace space, Centring trials, Tuner.Judged before) {
+      Tuner tuner, Bench bench, TuningSpace space, YieldTarget target, Tuner.Judged before) {
     List<Tuner.Relaxed> minima = tuner.minima(space, GoalProblem.Boards.EXACT);
     bench.progress.report(0.5, "Checking the values");
     Predicate<Evaluation> isWanted =
@@ -136,7 +137,8 @@ public record Optimization(
     }
     bench.progress.report(0.7, "Keeping the boards stable");
     GoalProblem.Boards boards =
-        new GoalProblem.Boards(0, trials.boards().stabilitySigmas(), trials.deviceSpread());
+        new GoalProblem.Boards(
+            0, GoalProblem.Boards.of(target).stabilitySigmas(), target.deviceSpread());
     Tuner.Judged safer =
         tuner.judgeFully(
             minima.stream()

@@ -36,6 +36,7 @@ import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.synthesis.internal.realize.Conversion;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
+import org.scatterbench.synthesis.spec.YieldTarget;
 
 /**
  * A design before and after it was turned into real parts on a board, with DC blocks and feeds, and
@@ -73,7 +74,7 @@ public record Realization(
       Catalog catalog,
       OptionalInt commonLeads,
       boolean rfOnly,
-      Centring centring,
+      YieldTarget target,
       Optional<BiasDesigner> supply) {
     public Request {
       commonLeads.ifPresent(Mount::requireLeads);
@@ -88,8 +89,8 @@ public record Realization(
         Catalog catalog,
         OptionalInt commonLeads,
         boolean rfOnly,
-        Centring centring) {
-      this(substrate, catalog, commonLeads, rfOnly, centring, Optional.empty());
+        YieldTarget target) {
+      this(substrate, catalog, commonLeads, rfOnly, target, Optional.empty());
     }
 
     public Board board() {
@@ -125,18 +126,21 @@ public record Realization(
     Bench bench = new Bench(before, converted.circuit(), wishes(before), analyses, progress);
     Shares sharesBefore =
         Shares.of(
-            before,
-            bench.effort.finalTrials(),
-            request.centring.deviceSpread(),
-            analyses,
-            progress);
+            before, bench.effort.finalTrials(), request.target.deviceSpread(), analyses, progress);
     Tuner.Judged after =
         new Retuning(bench, request, supply, stock, log).run(converted, isSpecified(design));
-    List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.centring, bench.held));
-    Amplifier built = after.evaluation().amplifier();
+    List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.target, bench.held));
+    Evaluation result = after.evaluation();
+    Amplifier built = result.amplifier();
     built.circuit().biasParts().forEach(part -> log.remark(part.designator(), "bias circuit"));
     if (!request.rfOnly) {
-      noteSupplies(built, log);
+      Optional<String> supplies = noteSupplies(built, bench, log);
+      supplies.ifPresent(log::note);
+      result =
+          supplies
+              .map(note -> withSupplyNote(built, note))
+              .map(noted -> Evaluation.of(noted, analyses))
+              .orElse(result);
       List<WiringFault> doubts =
           BiasAnalysis.ifSolvable(built).map(BiasAnalysis::doubts).orElse(List.of());
       doubts.forEach(doubt -> log.note(doubt.problem().message()));
@@ -147,7 +151,7 @@ public record Realization(
     }
     return new Realization(
         before,
-        after.evaluation().withFragility(progress),
+        result.withFragility(progress),
         sharesBefore,
         after.shares(),
         changes(design.circuit(), built.circuit(), log),
@@ -317,7 +321,28 @@ public record Realization(
     return goals.stream().map(Goal::describe).collect(Collectors.joining("; ", "", "."));
   }
 
-  private static void noteSupplies(Amplifier built, Worklog log) {
+  /** The design with a note on its supplies, in the place of any that a search has left. */
+  private static Amplifier withSupplyNote(Amplifier built, String note) {
+    Stream<String> kept =
+        built
+            .notes()
+            .lines()
+            .filter(
+                line ->
+                    !line.startsWith(BiasDesigner.CONNECT_NOTE)
+                        && !line.startsWith(BiasDesigner.OPEN_NOTE));
+    return new Amplifier(
+        built.name(),
+        built.frequencyHz(),
+        built.circuit(),
+        built.goals(),
+        Stream.concat(kept, Stream.of(note)).collect(Collectors.joining("\n")));
+  }
+
+  /**
+   * Notes each pin that got no feed, and returns the sentences on where the others' supplies go.
+   */
+  private static Optional<String> noteSupplies(Amplifier built, Bench bench, Worklog log) {
     List<String> taps = new ArrayList<>();
     for (DcPaths.Terminal terminal : DcPaths.of(built).terminals()) {
       String pin = terminal.device() + "'s " + terminal.side().label();
@@ -345,12 +370,17 @@ public record Realization(
                 () -> log.note("No feed could be added to " + pin + "."));
       }
     }
-    if (!taps.isEmpty()) {
-      log.note(
-          "Connect the supplies: "
-              + String.join("; ", taps)
-              + ". They are simulated as open circuits.");
+    if (taps.isEmpty()) {
+      return Optional.empty();
     }
+    String shorts =
+        !bench.held.mu() && !bench.held.loops()
+            ? "."
+            : bench.held.isKeptWithShortedSupplies(built, bench.evaluator, bench.progress)
+                ? "; it is as stable if they are shorts."
+                : "; if they are shorts it is less stable, so bring each in through a resistor or a ferrite bead.";
+    return Optional.of(
+        BiasDesigner.OPEN_NOTE + shorts + " Connect them for " + String.join("; ", taps) + ".");
   }
 
   /** In the order of the new circuit, and then what is gone. */

@@ -24,6 +24,7 @@ import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.synthesis.internal.realize.Alteration;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
+import org.scatterbench.synthesis.spec.YieldTarget;
 
 /**
  * Centres a design of real parts for yield. It adds parts where that is not enough, and leaves out
@@ -71,7 +72,7 @@ final class Retuning {
   private final Bench bench;
   private final Tuner tuner;
   private final Board board;
-  private final Centring centring;
+  private final YieldTarget target;
   private final Optional<BiasDesigner> supply;
   private final Stockroom stock;
   private final Worklog log;
@@ -87,8 +88,8 @@ final class Retuning {
     this.stock = stock;
     this.log = log;
     board = request.board();
-    centring = request.centring();
-    tuner = new Tuner(bench, centring.deviceSpread());
+    target = request.target();
+    tuner = new Tuner(bench, target.deviceSpread());
   }
 
   /**
@@ -102,7 +103,7 @@ final class Retuning {
     if (!isSpecified) {
       TuningSpace space = space(converted);
       Tuner.Judged asItIs = tuner.judge(tuner.evaluate(space.rounded(space.start)));
-      if (tuner.reaches(asItIs, centring)) {
+      if (tuner.reaches(asItIs, target)) {
         return tuner.judgeFully(asItIs.evaluation());
       }
     }
@@ -140,7 +141,7 @@ final class Retuning {
     Shape shape = first.shape;
     Circuit circuit = shape.amplifier().circuit();
     int most = MOST_ADDED_TO_A_STAGE * Math.max(1, circuit.netlist().planes().size() / 2);
-    for (int added = 0; added < most && !tuner.reaches(best.judged, centring); ) {
+    for (int added = 0; added < most && !tuner.reaches(best.judged, target); ) {
       bench.progress.report(0.3 + 0.4 * added / most, "Trying another part");
       Shape from = shape;
       Amplifier amplifier = from.amplifier();
@@ -170,7 +171,7 @@ final class Retuning {
       Result found = finished(next.get(), bench.effort.starts() / 2);
       shape = found.shape;
       if (tuner.order().compare(found.judged, best.judged) > 0
-          && (tuner.reaches(found.judged, centring)
+          && (tuner.reaches(found.judged, target)
               || !tuner.isSafelyStable(best.judged)
               || shape.merit() < best.shape.merit() - LEAST_GAIN_OF_A_PART
               || found.passed() > best.passed() + LEAST_YIELD_OF_A_PART)) {
@@ -208,7 +209,8 @@ final class Retuning {
   private List<Alteration> promising(List<Alteration> all, int most) {
     double[] merits =
         all.stream()
-            .mapToDouble(each -> tuner.meritAtStart(space(each.amplifier()), centring.boards()))
+            .mapToDouble(
+                each -> tuner.meritAtStart(space(each.amplifier()), GoalProblem.Boards.of(target)))
             .toArray();
     return IntStream.range(0, all.size())
         .boxed()
@@ -222,8 +224,8 @@ final class Retuning {
     return tuner.order().compare(found.judged, other.judged) >= 0
         || tuner.isSafelyStable(found.judged)
             && found.passed() > other.passed() - IDLE
-            && (tuner.reaches(other.judged, centring)
-                ? tuner.reaches(found.judged, centring)
+            && (tuner.reaches(other.judged, target)
+                ? tuner.reaches(found.judged, target)
                 : Tuner.shortfall(found.judged.evaluation())
                     < Tuner.shortfall(other.judged.evaluation()) + IDLE);
   }
@@ -232,15 +234,16 @@ final class Retuning {
     TuningSpace space = space(alteration.amplifier());
     Map<String, String> remarks = new HashMap<>(earlier);
     remarks.putAll(alteration.remarks());
-    return new Shape(space, tuner.relax(space, centring.boards(), space.start), remarks);
+    return new Shape(
+        space, tuner.relax(space, GoalProblem.Boards.of(target), space.start), remarks);
   }
 
   private Result finished(Shape shape, int starts) {
     List<Tuner.Relaxed> minima =
-        tuner.minima(shape.space, centring.boards(), shape.relaxed, starts);
+        tuner.minima(shape.space, GoalProblem.Boards.of(target), shape.relaxed, starts);
     return new Result(
         new Shape(shape.space, minima.get(minima.size() - 1), shape.remarks),
-        tuner.centred(shape.space, centring, minima));
+        tuner.centred(shape.space, target, minima));
   }
 
   private static int parts(Shape shape) {

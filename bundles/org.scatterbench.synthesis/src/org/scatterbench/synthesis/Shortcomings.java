@@ -6,6 +6,7 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.StableShare;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import org.scatterbench.synthesis.tolerance.Yield;
 
 /** Says why too few boards of a design work, and what they do reach. */
@@ -13,7 +14,7 @@ final class Shortcomings {
   private Shortcomings() {}
 
   /** One or two sentences for each; none if the design meets its goals on enough boards. */
-  static List<String> of(Tuner.Judged judged, Centring centring, HeldStability held) {
+  static List<String> of(Tuner.Judged judged, YieldTarget target, HeldStability held) {
     List<String> reasons = new ArrayList<>();
     Shares shares = judged.shares();
     if (!held.isKeptBy(judged.evaluation())) {
@@ -29,17 +30,17 @@ final class Shortcomings {
     } else if (held.mu()) {
       judged.evaluation().fragility().ifPresent(share -> reasons.add(share.label() + "."));
     }
-    if (shares.passed().fraction() < centring.minYield() || !judged.evaluation().meetsGoals()) {
+    if (shares.passed().fraction() < target.least() || !judged.evaluation().meetsGoals()) {
       reasons.add(
           "The yield is "
               + shares.passed().percent()
               + ", and "
-              + centring.percent()
+              + target.percent()
               + " was asked.");
       shares.goals().stream()
           .filter(
               goal ->
-                  goal.passed().fraction() < 1 - (1 - centring.minYield()) / shares.goals().size()
+                  goal.passed().fraction() < 1 - (1 - target.least()) / shares.goals().size()
                       || !goal.nominal().isMet())
           .map(Shortcomings::reached)
           .forEach(reasons::add);

@@ -13,6 +13,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.StableShare;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import org.scatterbench.synthesis.tolerance.Proportion;
 
 /** Searches a {@link TuningSpace} for values, and confirms them by Monte Carlo trials. */
@@ -144,11 +145,11 @@ final class Tuner {
   }
 
   /** The design of the highest yield near some minima. */
-  Judged centred(TuningSpace space, Centring centring, List<Relaxed> minima) {
-    GoalProblem.Boards boards = centring.boards();
+  Judged centred(TuningSpace space, YieldTarget target, List<Relaxed> minima) {
+    GoalProblem.Boards boards = GoalProblem.Boards.of(target);
     Judged best =
         minima.stream().map(each -> confirmed(space, boards, each)).max(order()).orElseThrow();
-    if (reaches(best, centring)) {
+    if (reaches(best, target)) {
       return best;
     }
     /* Where the yield is out of reach, the most is had by giving up the worst boards. */
@@ -162,11 +163,11 @@ final class Tuner {
    * Whether a design's trials leave room for chance above the yield and the stable share that are
    * asked.
    */
-  boolean reaches(Judged judged, Centring centring) {
+  boolean reaches(Judged judged, YieldTarget target) {
     Proportion passed = judged.shares.passed();
     return isSafelyStable(judged)
         && judged.evaluation.meetsGoals()
-        && (passed.low() >= centring.minYield() || passed.count() == passed.trials());
+        && (passed.low() >= target.least() || passed.count() == passed.trials());
   }
 
   boolean isSafelyStable(Judged judged) {

@@ -2,6 +2,7 @@ package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,9 @@ final class TuningSpace {
   /** For each value those that it may take; none if it may take any. */
   final double[][] standardLogarithms;
 
+  /** The variables of the capacitors at which supplies are connected. */
+  final BitSet bypasses;
+
   private final Amplifier amplifier;
   private final List<TuningRange> ranges;
   private final double[][] standardValues;
@@ -56,6 +60,7 @@ final class TuningSpace {
   TuningSpace(Amplifier amplifier, List<TuningRange> ranges, Optional<ValueSeries> series) {
     this.amplifier = amplifier;
     this.ranges = ranges;
+    bypasses = HeldStability.bypasses(amplifier);
     Circuit circuit = amplifier.circuit();
     variables = Variables.of(circuit.elements(), circuit.bias());
 

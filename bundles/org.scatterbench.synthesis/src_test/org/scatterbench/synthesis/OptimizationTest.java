@@ -29,6 +29,7 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import org.scatterbench.testing.NodalSolver;
 
 class OptimizationTest {
@@ -141,7 +142,10 @@ class OptimizationTest {
     return Optimization.run(
         amplifier,
         new Optimization.Request(
-            Optimization.usualChoice(amplifier), bounds, Optional.empty(), centres, Centring.USUAL),
+            Optimization.usualChoice(amplifier),
+            bounds,
+            Optional.empty(),
+            new YieldTarget(0.9, 0, centres)),
         NO_ANALYSES,
         Progress.NONE);
   }

@@ -31,7 +31,7 @@ class RealizeDialogTest {
         () -> Ui.run("org.scatterbench.ui.synthesis.realize"),
         dialog -> {
           Widgets.type(dialog, "Least yield:", "120");
-          assertThat(Widgets.text(dialog)).contains("at most 100 %");
+          assertThat(Widgets.text(dialog)).contains("0 % to 100 %");
           Widgets.type(dialog, "Least yield:", "95");
           Widgets.choose(dialog, "Board:", "ro4350-20mil");
           assertThat(Widgets.button(dialog, "Apply").isEnabled()).isFalse();
@@ -39,7 +39,7 @@ class RealizeDialogTest {
           Ui.settle();
           assertThat(Widgets.text(dialog))
               .contains(
-                  "of boards meet every goal", "DC block at the input", "Connect the supplies");
+                  "of boards meet every goal", "DC block at the input", "Connect them for Q1");
           Widgets.click(dialog, "Apply");
         });
     Ui.settle();

@@ -2,8 +2,8 @@ package org.scatterbench.cli.internal.synthesis;
 
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.cli.internal.Json;
-import org.scatterbench.synthesis.Centring;
 import org.scatterbench.synthesis.Shares;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,10 +22,11 @@ final class CentringOptions {
     return !Double.isNaN(minYieldPercent);
   }
 
-  Centring get() {
-    return new Centring(
-        asksForYield() ? minYieldPercent / 100 : Centring.USUAL.minYield(),
-        deviceSpread.fraction());
+  YieldTarget get(boolean isRequired) {
+    return new YieldTarget(
+        asksForYield() ? minYieldPercent / 100 : YieldTarget.USUAL.least(),
+        deviceSpread.fraction(),
+        isRequired);
   }
 
   /**

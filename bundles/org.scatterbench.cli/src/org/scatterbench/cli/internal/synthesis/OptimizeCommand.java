@@ -121,8 +121,7 @@ public final class OptimizeCommand implements Subcommand {
         chosen,
         limits,
         standard == null ? Optional.empty() : Optional.of(standard),
-        centres || centring.asksForYield(),
-        centring.get());
+        centring.get(centres || centring.asksForYield()));
   }
 
   private void print(Console console, Optimization result) {

@@ -86,7 +86,7 @@ public final class RealizeCommand implements Subcommand {
             parts,
             leads == null ? OptionalInt.empty() : OptionalInt.of(leads),
             rfOnly,
-            centring.get(),
+            centring.get(true),
             supply
                 .get()
                 .map(

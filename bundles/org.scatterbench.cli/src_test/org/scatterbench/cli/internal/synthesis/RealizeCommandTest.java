@@ -11,8 +11,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.cli.internal.Cli;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.testing.JsonTree;
 import org.scatterbench.testing.Shared;
 
@@ -81,6 +87,23 @@ class RealizeCommandTest {
     assertThat(ofKind(json, "[RLC]")).hasSize((int) json.get("parts").number());
     assertThat(ofKind(json, "via")).isNotEmpty();
     assertThat(Cli.run("analyze", built).exits(0).err()).doesNotContain("warning");
+    Amplifier saved = DesignFiles.load(built, new DataFiles());
+    assertThat(saved.notes())
+        .contains("as stable if they are shorts", "Connect them for Q1's input");
+    Circuit shorted =
+        saved
+            .circuit()
+            .mapParts(
+                part ->
+                    saved.notes().contains("top of " + part.designator())
+                        ? part.withValue(1e-3)
+                        : part);
+    assertThat(shorted).isNotEqualTo(saved.circuit());
+    assertThat(
+            Evaluation.of(saved.withCircuit(shorted), Analyses.of(List.of()))
+                .stability()
+                .isUnconditional())
+        .isTrue();
     JsonTree trials = Cli.run("yield", built, "--seed=9", "--trials=3000", "--format=json").json();
     assertThat(trials.get("yield").number())
         .isGreaterThan(0.9)
@@ -165,7 +188,7 @@ class RealizeCommandTest {
     assertThat(Cli.run("realize", design, BOARD, "--common-leads=3").exits(2).err())
         .contains("Give 1 or 2");
     assertThat(Cli.run("realize", design, BOARD, "--min-yield=120").exits(2).err())
-        .contains("at most 100 %");
+        .contains("0 % to 100 %");
     assertThat(Cli.run("realize", design, BOARD, "-o", design).exits(2).err())
         .contains("would be overwritten");
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.synthesis.Centring;
+import org.scatterbench.synthesis.spec.YieldTarget;
 import org.scatterbench.ui.field.QuantityField;
 
 /** The least yield and the device's spread, in four cells of a grid. */
@@ -15,8 +15,8 @@ final class CentringFields {
   CentringFields(Composite parent) {
     minYield =
         Fields.narrow(QuantityField.of(parent, "Least &yield:", Unit.PERCENT), 60)
-            .check(percent -> new Centring(percent / 100, 0))
-            .set(100 * Centring.USUAL.minYield());
+            .check(percent -> new YieldTarget(percent / 100, 0, true))
+            .set(100 * YieldTarget.USUAL.least());
     deviceSpread = Fields.narrow(Fields.deviceSpread(parent, "Device &spread:"), 60);
   }
 
@@ -29,8 +29,8 @@ final class CentringFields {
     return minYield.error().or(deviceSpread::error);
   }
 
-  Centring get() {
-    return new Centring(
-        minYield.value().orElseThrow() / 100, deviceSpread.value().orElseThrow() / 100);
+  YieldTarget get(boolean isRequired) {
+    return new YieldTarget(
+        minYield.value().orElseThrow() / 100, deviceSpread.value().orElseThrow() / 100, isRequired);
   }
 }

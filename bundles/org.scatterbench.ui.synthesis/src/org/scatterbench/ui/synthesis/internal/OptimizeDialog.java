@@ -199,8 +199,7 @@ final class OptimizeDialog extends ChangeDialog {
               names,
               ticked,
               choice == 0 ? Optional.empty() : Optional.of(ValueSeries.values()[choice - 1]),
-              centres.getSelection(),
-              centring.get());
+              centring.get(centres.getSelection()));
       result.showMessage("Optimizing…");
       runBar.run(
           progress -> Optimization.run(amplifier, request, Analyses.installed(), progress),

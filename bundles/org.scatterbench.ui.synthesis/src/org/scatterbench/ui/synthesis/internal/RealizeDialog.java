@@ -16,6 +16,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.synthesis.Realization;
 import org.scatterbench.ui.board.BoardForm;
@@ -61,14 +62,10 @@ final class RealizeDialog extends ChangeDialog {
               .mapToInt(Mount::leads)
               .findFirst()
               .orElse(Mount.USUAL_LEADS);
+      Optional<Substrate> ofLines = circuit.netlist().substrate();
       circuit
           .board()
-          .or(
-              () ->
-                  circuit
-                      .netlist()
-                      .substrate()
-                      .map(substrate -> new Board(substrate, ChipSize.S0402)))
+          .or(() -> ofLines.map(substrate -> new Board(substrate, ChipSize.S0402)))
           .ifPresent(own -> board.set(own, leads));
       centring = new CentringFields(choices);
       centring.all().forEach(field -> field.onEdit(this::clear));
@@ -112,7 +109,7 @@ final class RealizeDialog extends ChangeDialog {
               board.catalog(ValueSeries.E24),
               keepsLeads ? OptionalInt.empty() : OptionalInt.of(board.commonLeads()),
               !addsSupply.getSelection(),
-              centring.get());
+              centring.get(true));
       result.showMessage("Realizing…");
       runBar.run(
           progress -> Realization.run(amplifier, request, Analyses.installed(), progress),
