@@ -36,6 +36,10 @@ public final class Board {
   private final Substrate substrate;
   private final ChipSize size;
   private final double traceWidthM;
+
+  /** Worked out when it is first asked for. */
+  private volatile double lineWidthM;
+
   private final List<List<Copper>> runs;
   private final List<Copper.Vias> vias;
   private final Map<Seat.Needs, Seat> seats = new ConcurrentHashMap<>();
@@ -44,13 +48,8 @@ public final class Board {
     this.substrate = substrate;
     this.size = size;
     Microstrip pad = new Microstrip(substrate, size.padWidthM());
-    // A 50 Ω line, in hundredths of a millimetre, unless that is wider than the pads that it joins.
-    traceWidthM =
-        pad.z0Ohm(1e9) >= 50
-            ? size.padWidthM()
-            : Math.max(
-                NARROWEST_M,
-                Math.round(Microstrip.withImpedance(substrate, 50, 1e9).widthM() * 1e5) / 1e5);
+    // A 50 Ω line, unless that is wider than the pads that it joins.
+    traceWidthM = pad.z0Ohm(1e9) >= 50 ? size.padWidthM() : lineWidthM();
     // High above ground, the loop through a part has the inductance of a strip as wide as its pads.
     // What the part's own model lacks of that is line, which goes on beyond each pad's centre.
     double beyondM = Math.max(0, size.pitchM() - size.bodyHenries() / pad.henriesPerM()) / 2;
@@ -72,6 +71,17 @@ public final class Board {
   /** The width of the traces between parts. */
   public double traceWidthM() {
     return traceWidthM;
+  }
+
+  /** The width of a 50 Ω line, in hundredths of a millimetre. */
+  public double lineWidthM() {
+    if (lineWidthM == 0) {
+      lineWidthM =
+          Math.max(
+              NARROWEST_M,
+              Math.round(Microstrip.withImpedance(substrate, 50, 1e9).widthM() * 1e5) / 1e5);
+    }
+    return lineWidthM;
   }
 
   /** The pieces of a run, in order. */

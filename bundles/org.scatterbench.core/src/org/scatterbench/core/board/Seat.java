@@ -181,6 +181,16 @@ public final class Seat {
     return leads;
   }
 
+  /** Whether one of those leads is a land of that pin. */
+  public boolean grounds(int pin) {
+    return pinout.housing().lands().stream()
+        .filter(land -> land.pin() == pin)
+        .anyMatch(
+            land ->
+                leads.stream()
+                    .anyMatch(lead -> lead.land().equals(land.area().turned(quarters()))));
+  }
+
   /**
    * What the common terminal has ahead of its ways to ground: open lands, and the copper up to the
    * first part.

@@ -135,7 +135,8 @@ public record Cell(Board board, Stretch before, List<Path> paths, Stretch after,
     return new Path(first, parts, last, Optional.empty(), Optional.empty());
   }
 
-  private static List<List<Part>> rows(Branch branch) {
+  /** The rows of parts that lie side by side in a branch. */
+  public static List<List<Part>> rows(Branch branch) {
     return branch.join() == Branch.Join.SERIES || branch.parts().size() == 1
         ? List.of(branch.parts())
         : branch.parts().stream().map(part -> List.of(part)).toList();

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -49,8 +50,8 @@ public record Tunable(
   }
 
   /**
-   * From source to load. A part with a vendor's file has no value to tune, and a bias circuit's
-   * values follow from its operating point.
+   * From source to load. A part with a vendor's file has no value to tune, a connector sets the
+   * size of its line, and a bias circuit's values follow from its operating point.
    */
   public static List<Tunable> of(Circuit circuit) {
     Map<List<Object>, Tunable> found = new LinkedHashMap<>();
@@ -65,7 +66,8 @@ public record Tunable(
                   found.merge(seen.key(), seen, Tunable::withPathsOf);
                   return seen.value;
                 }));
-    return List.copyOf(found.values());
+    Set<String> fixed = Packaging.connectorLines(circuit.named());
+    return found.values().stream().filter(each -> !fixed.contains(each.paths.get(0))).toList();
   }
 
   /**
