@@ -1,0 +1,83 @@
+package org.scatterbench.design.layout;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.scatterbench.core.InputException;
+
+/**
+ * Chooses for each piece of a board one of the ways in which it can lie, so that no two collide.
+ * Earlier pieces get their earlier ways.
+ */
+final class Arrangement {
+  private final List<List<Artwork>> pieces = new ArrayList<>();
+  private final List<Artwork> chosen = new ArrayList<>();
+  private List<String> lastCollision = List.of();
+
+  private Arrangement() {}
+
+  /**
+   * One way of each piece.
+   *
+   * @throws InputException if there is no such choice
+   */
+  static List<Artwork> of(List<List<Artwork>> pieces) {
+    Arrangement search = new Arrangement();
+    search.pieces.addAll(pieces);
+    // Those that have no choice come first, so that the others give way to them.
+    search.pieces.sort(Comparator.comparing(ways -> ways.size() > 1));
+    if (search.blame(0).isPresent()) {
+      List<String> names = search.lastCollision.stream().distinct().toList();
+      throw new InputException(
+          "There is no room on the board for the copper of "
+              + String.join(" beside that of ", names)
+              + ".",
+          names.size() == 1
+              ? "Give it narrower traces or fewer vias."
+              : "Put a short line between them, or change the order of the parts there.");
+    }
+    return search.chosen;
+  }
+
+  /**
+   * Chooses from a piece on. If that fails, it returns the earlier pieces that were in the way,
+   * since only another choice for one of those can help.
+   */
+  private Optional<BitSet> blame(int piece) {
+    if (piece == pieces.size()) {
+      return Optional.empty();
+    }
+    BitSet blamed = new BitSet();
+    for (Artwork way : pieces.get(piece)) {
+      chosen.add(way);
+      if (fits(piece, blamed)) {
+        Optional<BitSet> later = blame(piece + 1);
+        if (later.isEmpty()) {
+          return later;
+        }
+        if (!later.get().get(piece)) {
+          chosen.remove(piece);
+          return later;
+        }
+        blamed.or(later.get());
+      }
+      chosen.remove(piece);
+    }
+    blamed.clear(piece);
+    return Optional.of(blamed);
+  }
+
+  private boolean fits(int piece, BitSet blamed) {
+    for (int other = 0; other <= piece; other++) {
+      Optional<List<String>> collision = chosen.get(other).collision(chosen.get(piece));
+      if (collision.isPresent()) {
+        lastCollision = collision.get();
+        blamed.set(other);
+        return false;
+      }
+    }
+    return true;
+  }
+}
