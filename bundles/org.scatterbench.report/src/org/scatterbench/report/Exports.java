@@ -16,6 +16,7 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.report.kicad.KicadProject;
 
 /**
  * Finds exporters, built in or from plug-ins, and writes what they make. Every front goes through
@@ -59,8 +60,11 @@ public final class Exports {
         .orElseThrow(
             () -> {
               String ids =
-                  Stream.concat(builtIn.stream(), ofPlugins().stream())
-                      .map(Exporter::id)
+                  Stream.of(
+                          builtIn.stream().map(Exporter::id),
+                          Stream.of(KicadProject.ID),
+                          ofPlugins().stream().map(Exporter::id))
+                      .flatMap(each -> each)
                       .collect(Collectors.joining(", "));
               String broken =
                   Plugin.installed().stream()

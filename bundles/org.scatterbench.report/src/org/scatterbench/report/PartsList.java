@@ -1,14 +1,23 @@
 package org.scatterbench.report;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.core.circuit.Chip;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
@@ -17,6 +26,8 @@ import org.scatterbench.core.io.Csv;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.layout.Footprint;
+import org.scatterbench.design.layout.Layout;
 
 /**
  * The bill of materials (BOM): each primitive of the netlist, from source to load, under its
@@ -38,6 +49,10 @@ public final class PartsList {
           "File",
           "Part");
 
+  /** They follow the others in the list of a design on a board. */
+  private static final List<String> ORDER_HEADINGS = List.of("Quantity", "Size", "MPN");
+
+  private final Amplifier amplifier;
   private final double frequencyHz;
 
   private final Map<String, PartPlaces.Place> places;
@@ -53,6 +68,7 @@ public final class PartsList {
       String file) {}
 
   public PartsList(Amplifier amplifier) {
+    this.amplifier = amplifier;
     frequencyHz = amplifier.frequencyHz();
     places = PartPlaces.of(amplifier.circuit());
     Items itemOf = new Items();
@@ -95,35 +111,163 @@ public final class PartsList {
     return table.build();
   }
 
-  /** For a spreadsheet, which finds no formula in it. */
+  /**
+   * For a spreadsheet, which finds no formula in it. A design on a board gets what is to be
+   * ordered, with a row for each kind of part.
+   */
   public String csv() {
-    StringBuilder csv = new StringBuilder(Csv.textRow(CSV_HEADINGS)).append("\r\n");
-    for (Item item : items) {
-      String unit =
-          item.part()
-              .map(part -> part.type() == PartType.R ? "ohm" : part.type().unit().symbol())
-              .orElse("");
+    if (amplifier.circuit().board().isEmpty()) {
+      return Csv.textRow(CSV_HEADINGS)
+          + "\r\n"
+          + items.stream().map(item -> cells(List.of(item)) + "\r\n").collect(Collectors.joining());
+    }
+    StringBuilder csv =
+        new StringBuilder(Csv.textRow(CSV_HEADINGS) + "," + Csv.textRow(ORDER_HEADINGS) + "\r\n");
+    for (List<Item> group : order()) {
       csv.append(
-              String.join(
-                  ",",
-                  Csv.textRow(List.of(item.reference(), item.type(), AsciiLine.of(item.value()))),
-                  Csv.number(number(item, Part::value)),
-                  unit,
-                  rounded(number(item, part -> 100 * part.tolerance())),
-                  rounded(
-                      number(
-                          item,
-                          part ->
-                              part.vendorFile().isPresent()
-                                  ? Double.NaN
-                                  : part.esrOhm(frequencyHz))),
-                  rounded(number(item, this::q)),
-                  Csv.textRow(
-                      List.of(
-                          item.connection(), item.role().label(), item.file(), orderedAs(item)))))
-          .append("\r\n");
+          cells(group)
+              + ","
+              + group.size()
+              + ","
+              + Csv.textRow(List.of(size(group.get(0)), makersNumber(group.get(0))))
+              + "\r\n");
     }
     return csv.toString();
+  }
+
+  /** What is to be ordered for a design on a board, for reading. */
+  public Table orderTable() {
+    Table.Builder table =
+        Table.builder(
+            "To order", "References", "Quantity", "Type", "Value", "Tolerance", "Size", "Part");
+    for (List<Item> group : order()) {
+      Item item = group.get(0);
+      table.row(
+          joined(group, Item::reference, ", "),
+          Value.of(Integer.toString(group.size())),
+          Value.of(item.type()),
+          Value.of(item.value()),
+          Value.of(number(item, part -> 100 * part.tolerance()), Unit.PERCENT, ""),
+          Value.of(size(item)),
+          Value.of(
+              item.part().isPresent() && !orderedAs(item).isEmpty()
+                  ? orderedAs(item)
+                  : item.file()));
+    }
+    return table.build();
+  }
+
+  /**
+   * Parts that can take each other's place, by type and value, and then the devices and the
+   * connectors. Lines are etched, and left out.
+   */
+  private List<List<Item>> order() {
+    Set<String> lines =
+        amplifier.circuit().netlist().primitives().stream()
+            .filter(each -> each instanceof Primitive.Line || each instanceof Primitive.Coupling)
+            .map(Primitive::designator)
+            .collect(Collectors.toSet());
+    return List.copyOf(
+        Stream.concat(
+                items.stream().filter(item -> !lines.contains(item.reference())),
+                connectors().stream())
+            .sorted(
+                Comparator.comparing((Item item) -> item.part().isEmpty())
+                    .thenComparing(item -> item.part().isEmpty() ? "" : item.type())
+                    .thenComparingDouble(item -> number(item, Part::value)))
+            .collect(
+                Collectors.groupingBy(
+                    item ->
+                        List.of(
+                            item.type(),
+                            item.value(),
+                            number(item, Part::tolerance),
+                            number(item, this::q),
+                            size(item),
+                            item.file(),
+                            orderedAs(item)),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values());
+  }
+
+  /** The jacks and the header of its layout; none if it has no layout. */
+  private List<Item> connectors() {
+    return Layout.ifPossible(amplifier).stream()
+        .flatMap(
+            layout ->
+                layout.footprints().stream()
+                    .filter(
+                        each ->
+                            each.kind() == Footprint.Kind.CONNECTOR
+                                || each.kind() == Footprint.Kind.HEADER)
+                    .map(
+                        each ->
+                            new Item(
+                                each.designator(),
+                                "connector",
+                                each.kind() == Footprint.Kind.HEADER
+                                    ? "pin header, 1 x " + each.nets().size() + ", 2.54 mm pitch"
+                                    : layout.describeJack(),
+                                Optional.empty(),
+                                "",
+                                Section.Role.OTHER,
+                                "")))
+        .toList();
+  }
+
+  /** The columns that every list has, for parts that are alike. */
+  private String cells(List<Item> group) {
+    Item item = group.get(0);
+    String unit =
+        item.part()
+            .map(part -> part.type() == PartType.R ? "ohm" : part.type().unit().symbol())
+            .orElse("");
+    return String.join(
+        ",",
+        Csv.textRow(
+            List.of(joined(group, Item::reference, ", "), item.type(), AsciiLine.of(item.value()))),
+        Csv.number(number(item, Part::value)),
+        unit,
+        rounded(number(item, part -> 100 * part.tolerance())),
+        rounded(
+            number(
+                item,
+                part -> part.vendorFile().isPresent() ? Double.NaN : part.esrOhm(frequencyHz))),
+        rounded(number(item, this::q)),
+        Csv.textRow(
+            List.of(
+                joined(group, Item::connection, "; "),
+                joined(group, each -> each.role().label(), "; "),
+                item.file(),
+                orderedAs(item))));
+  }
+
+  private static String joined(List<Item> group, Function<Item, String> text, String separator) {
+    return group.stream().map(text).distinct().collect(Collectors.joining(separator));
+  }
+
+  /** A chip's size, or a device's package. */
+  private String size(Item item) {
+    Circuit circuit = amplifier.circuit();
+    return item.part().isPresent()
+        ? circuit.board().orElseThrow().size().id()
+        : circuit.devices().stream()
+            .filter(device -> device.designator().equals(item.reference()))
+            .flatMap(device -> device.pinout().stream())
+            .map(pinout -> pinout.housing().id())
+            .findFirst()
+            .orElse("");
+  }
+
+  /** Empty unless a library gave it. */
+  private static String makersNumber(Item item) {
+    return item.part()
+        .flatMap(Part::stocked)
+        .map(PartModel.Stocked::chip)
+        .filter(chip -> !chip.isTypical())
+        .map(Chip::name)
+        .orElse("");
   }
 
   /** A library's name for the part, or its typical family; empty for an ideal part. */

@@ -1,0 +1,192 @@
+package org.scatterbench.report.kicad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.circuit.BiasStage;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.layout.Layout;
+import org.scatterbench.testing.JsonTree;
+
+class KicadProjectTest {
+  private static final Path NAME = Path.of("lna.amp");
+
+  @TempDir Path folder;
+
+  private static SampleBoards thin() {
+    return new SampleBoards(NamedBoard.FR4_4LAYER, ChipSize.S0402);
+  }
+
+  private static SampleBoards plain() {
+    return thin().series("C").stage("SOT343 BECE", "", "", BiasStage.Kind.COLLECTOR_FEEDBACK);
+  }
+
+  static List<Amplifier> samples() {
+    return List.of(
+        plain()
+            .named(
+                "A \"name\" with ${X}, ~{bars}, a \\ and\na (second line that is much too long for the board"),
+        new SampleBoards(NamedBoard.FR4_1_6MM, ChipSize.S0603)
+            .shunt("C")
+            .series("C")
+            .stage("SOT143 CEBE", "", "RC", BiasStage.Kind.DIVIDER)
+            .shunt("|LC")
+            .named("Thick"),
+        new SampleBoards(NamedBoard.FR4_0_8MM, ChipSize.S0402)
+            .series("C")
+            .stage("SOT23 BEC", "R", "", null)
+            .series("|RLC")
+            .named("No bias"),
+        thin()
+            .series("C")
+            .stage("SOT89 IGO", "", "", BiasStage.Kind.DIRECT)
+            .stage("SOT89 BCE", "", "", BiasStage.Kind.DIVIDER)
+            .named("Tabs"),
+        thin()
+            .series("C")
+            .stage("TSFP-4 BECE", "", "RLC", BiasStage.Kind.COLLECTOR_FEEDBACK)
+            .stage("micro-X IGOG", "", "", BiasStage.Kind.DROPPING_RESISTOR)
+            .named("Two stages"),
+        new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
+            .line(Element.Line.Form.OPEN_STUB, 1.1e-3, 6e-3)
+            .line(Element.Line.Form.THROUGH, 0.6e-3, 5e-3)
+            .series("C")
+            .stage("micro-X GSDS", "", "", BiasStage.Kind.NEGATIVE_GATE)
+            .stage("SOT343R SGSD", "", "", BiasStage.Kind.NEGATIVE_GATE)
+            .line(Element.Line.Form.SHORT_STUB, 1.8e-3, 7e-3)
+            .named("Stubs"),
+        new SampleBoards(NamedBoard.FR4_4LAYER, ChipSize.S0603)
+            .series("C")
+            .stage("SOT143R DGSS", "|RC", "", BiasStage.Kind.SELF_BIAS)
+            .named("Self-bias"));
+  }
+
+  @Test
+  void kicadFindsNoFaultAndTheCopperThatWasSimulated() throws IOException, InterruptedException {
+    List<Amplifier> amplifiers = samples();
+    List<JsonTree> read = KicadReview.read(amplifiers, folder);
+    assertThat(read.stream().map(each -> (int) each.get("layers").number()))
+        .containsExactly(4, 2, 2, 4, 4, 2, 4);
+    for (int n = 0; n < amplifiers.size(); n++) {
+      assertThatCode(new KicadReview(amplifiers.get(n).circuit(), read.get(n))::checkAll)
+          .as(amplifiers.get(n).name())
+          .doesNotThrowAnyException();
+    }
+    assertThat(folder.resolve("b0/a.kicad_sch"))
+        .content(StandardCharsets.UTF_8)
+        .contains("(comment 1 \"A \\\"name\\\" with $ {X}, ~ {bars}, a \\\\ and a (second");
+  }
+
+  @Test
+  void aUsersEditsAreNeverOverwrittenInSilence() throws IOException {
+    KicadProject first = new KicadProject(plain().named("First"), NAME);
+    KicadProject second = new KicadProject(plain().shunt("C").named("Second"), NAME);
+    Path board = folder.resolve("lna.kicad_pcb");
+    Path settings = folder.resolve("lna.kicad_pro");
+    second.write(folder, false);
+    first.write(folder, false);
+    Files.writeString(settings, "as KiCad saves it");
+    Files.writeString(board, "mine");
+    assertThat(first.write(folder, false))
+        .filteredOn(note -> note.cause().contains("are kept"))
+        .hasSize(2);
+    assertThat(second.editedIn(folder)).containsExactly("lna.kicad_pcb");
+    assertThatThrownBy(() -> second.write(folder, false))
+        .hasMessageContaining("lna.kicad_pcb. Nothing was written");
+    assertThat(board).hasContent("mine");
+    assertThat(folder.resolve("lna.kicad_sch")).content(StandardCharsets.UTF_8).contains("First");
+
+    assertThat(second.write(folder, true))
+        .anyMatch(note -> note.cause().contains("lna.kicad_pcb.edited-1"));
+    assertThat(folder.resolve("lna.kicad_pcb.edited-1")).hasContent("mine");
+    assertThat(board).content(StandardCharsets.UTF_8).contains("Second");
+
+    Files.delete(folder.resolve(".scatterbench-export"));
+    assertThat(first.editedIn(folder)).contains("lna.kicad_pcb", "lna.kicad_sch");
+    assertThatThrownBy(() -> first.write(board, false)).hasMessageContaining("needs a folder");
+  }
+
+  @Test
+  void whatCannotBeLaidOutIsRefusedWithItsCause() {
+    Amplifier good = plain().named("Good");
+    Circuit circuit = good.circuit();
+    Element.Device device = circuit.devices().get(0);
+    Board board = circuit.board().orElseThrow();
+    BiConsumer<Amplifier, String> refused =
+        (amplifier, cause) ->
+            assertThatThrownBy(() -> new KicadProject(amplifier, NAME))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    Function<Element, Amplifier> replaced =
+        other ->
+            good.withCircuit(
+                circuit.withSections(
+                    Section.mapElements(
+                        circuit.sections(), element -> element.equals(device) ? other : element)));
+    refused.accept(good.withCircuit(circuit.withoutParasitics()), "no board");
+    refused.accept(
+        replaced.apply(device.mounted(Mount.shortest(board))), "Q1 has no package and pin-out");
+    refused.accept(
+        replaced.apply(device.mounted(device.mount().orElseThrow().withLength(0.2e-3))),
+        "Q1.common cannot be made");
+    refused.accept(
+        replaced.apply(device.mounted(device.mount().orElseThrow().withCopper(3e-3, 1e-3, 2))),
+        "no room");
+    refused.accept(
+        replaced.apply(
+            new Element.Wired(
+                new Wiring(
+                    List.of("a", "b"),
+                    List.of(new Primitive.Lumped(Part.resistor(1).named("R9"), "a", "b"))))),
+        "wired circuit");
+    refused.accept(
+        good.withCircuit(circuit.withSections(circuit.sections().subList(1, 3))), "lacks a line");
+    refused.accept(plain().add(new Element.Block(device.file())).named("Block"), "block X1");
+    refused.accept(
+        plain()
+            .add(new Element.Line(Element.Line.Form.THROUGH, new TransmissionLine.Ideal(50, 1e-10)))
+            .named("Ideal"),
+        "ideal line");
+    refused.accept(plain().shunt("|RLC").named("Three"), "side by side");
+  }
+
+  /** Of chains that are drawn at random, nearly all find room. */
+  @Test
+  void randomChainsAreLaidOutOrRefused() {
+    int refused = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      try {
+        Amplifier amplifier = SampleBoards.random(seed);
+        Layout layout = new KicadProject(amplifier, NAME).layout();
+        assertThat(amplifier.circuit().parts())
+            .allMatch(part -> layout.footprint(part.designator()).isPresent());
+      } catch (InputException e) {
+        assertThat(e).hasMessageContaining("no room");
+        refused++;
+      }
+    }
+    assertThat(refused).isLessThan(2);
+  }
+}

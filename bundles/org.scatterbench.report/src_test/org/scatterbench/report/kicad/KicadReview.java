@@ -1,0 +1,356 @@
+package org.scatterbench.report.kicad;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.board.GroundVias;
+import org.scatterbench.core.board.Rect;
+import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Xy;
+import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.JoinedSets;
+import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.testing.JsonTree;
+import org.scatterbench.testing.Shared;
+
+/** Holds an exported project, as KiCad reads it, to the netlist that was simulated. */
+final class KicadReview {
+  private static final double MM = 1e-3;
+  private static final double CLOSE_M = 1e-8;
+
+  private record Pad(String part, int pin, String net, Rect area) {
+    String name() {
+      return part + " " + pin;
+    }
+  }
+
+  private final Circuit circuit;
+  private final Netlist netlist;
+  private final Board board;
+  private final JsonTree read;
+  private final List<Pad> pads = new ArrayList<>();
+  private final JoinedSets joined = new JoinedSets();
+
+  /** KiCad's name for each set of joined nodes. */
+  private final Map<String, String> nets = new HashMap<>();
+
+  KicadReview(Circuit circuit, JsonTree read) {
+    this.circuit = circuit;
+    this.read = read;
+    netlist = circuit.netlist();
+    board = circuit.board().orElseThrow();
+    for (JsonTree pad : read.get("pads").items()) {
+      Xy size = place(pad.get("size"));
+      pads.add(
+          new Pad(
+              pad.get("part").text(),
+              (int) pad.get("pin").number(),
+              pad.get("net").text(),
+              Rect.around(place(pad.get("centre")), size.x(), size.y())));
+    }
+    netlist
+        .all(Primitive.Printed.class)
+        .filter(each -> !(each.copper() instanceof Copper.Pad))
+        .forEach(each -> joined.join(each.from(), each.to()));
+    netlist
+        .all(Primitive.Line.class)
+        .forEach(line -> joined.join(line.nodes().get(0), line.nodes().get(2)));
+  }
+
+  /** Exports the designs, and has one run of KiCad read them all. */
+  static List<JsonTree> read(List<Amplifier> amplifiers, Path folder)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(List.of(Shared.root().resolve("releng/kicad-check").toString()));
+    for (int n = 0; n < amplifiers.size(); n++) {
+      new KicadProject(amplifiers.get(n), Path.of("a.amp")).write(folder.resolve("b" + n), false);
+      command.add(folder.resolve("b" + n + "/a.kicad_pcb").toString());
+    }
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectOutput(folder.resolve("out.json").toFile())
+            .redirectError(folder.resolve("log").toFile());
+    builder.environment().put("KICAD_CONFIG_HOME", folder.resolve("settings").toString());
+    Process kicad = builder.start();
+    try {
+      assertThat(kicad.waitFor(10, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      kicad.destroy();
+    }
+    assertThat(kicad.exitValue())
+        .as(
+            "This test needs KiCad: apt-get install kicad. %s",
+            Files.readString(folder.resolve("log")))
+        .isZero();
+    return JsonTree.parse(Files.readString(folder.resolve("out.json"))).items();
+  }
+
+  void checkAll() {
+    assertThat(read.get("violations").items().stream().map(JsonTree::text)).isEmpty();
+    assertThat(read.get("edge_clearance").number())
+        .as("the project's rules were read")
+        .isEqualTo(0.25);
+    assertThat(read.get("library").items()).isNotEmpty().allMatch(count -> count.number() > 0);
+    checkNets();
+    checkSchematic();
+    checkTraces();
+    checkEnds();
+    checkLines();
+    checkPours();
+  }
+
+  private void checkNets() {
+    netlist
+        .all(Primitive.Lumped.class)
+        .forEach(
+            part ->
+                IntStream.of(1, 2)
+                    .forEach(pin -> expect(part.designator(), pin, part.nodes().get(pin - 1))));
+    for (Element.Device device : circuit.devices()) {
+      List<String> nodes =
+          netlist
+              .all(Primitive.Data.class)
+              .filter(data -> data.designator().equals(device.designator()))
+              .findFirst()
+              .orElseThrow()
+              .nodes();
+      String letters = device.pinout().orElseThrow().letters();
+      String order = letters.contains("B") ? "BCE" : letters.contains("D") ? "GDS" : "IOG";
+      for (Pad pad : padsOf(device.designator())) {
+        int terminal = order.indexOf(letters.charAt(pad.pin() - 1));
+        if (pad.net().isEmpty()) {
+          assertThat(terminal == 2 && !device.parts().isEmpty())
+              .as("only parts take a lead's place")
+              .isTrue();
+        } else {
+          expect(pad.part(), pad.pin(), nodes.get(terminal));
+        }
+      }
+    }
+    for (int port = 0; port < 2; port++) {
+      expect("J" + (port + 1), 1, netlist.ports().get(port));
+      expect("J" + (port + 1), 2, Wiring.GROUND);
+    }
+    for (int n = 0; n < netlist.supplies().size(); n++) {
+      expect("J3", 1 + 2 * n, netlist.supplies().get(n).node());
+      expect("J3", 2, Wiring.GROUND);
+    }
+    netlist
+        .all(Primitive.Line.class)
+        .filter(line -> !padsOf(line.designator()).isEmpty())
+        .forEach(line -> expect(line.designator(), 1, line.nodes().get(0)));
+    assertThat(nets.values()).doesNotHaveDuplicates().doesNotContain("");
+  }
+
+  private void expect(String part, int pin, String node) {
+    assertThat(padsOf(part).stream().filter(pad -> pad.pin() == pin))
+        .as(part + " " + pin)
+        .isNotEmpty()
+        .allSatisfy(
+            pad ->
+                assertThat(pad.net())
+                    .isEqualTo(nets.computeIfAbsent(joined.root(node), key -> pad.net())));
+  }
+
+  private void checkSchematic() {
+    assertThat(
+            read.get("schematic").items().stream()
+                .map(net -> net.items().stream().map(JsonTree::text).collect(Collectors.toSet())))
+        .containsExactlyInAnyOrderElementsOf(
+            pads.stream()
+                .collect(
+                    Collectors.groupingBy(
+                        pad -> pad.net().isEmpty() ? pad.name() : pad.net(),
+                        Collectors.mapping(Pad::name, Collectors.toSet())))
+                .values());
+  }
+
+  /**
+   * Each net has as much trace of each width as was simulated. The rest of the netlist's microstrip
+   * is halves of pads.
+   */
+  private void checkTraces() {
+    Map<String, Double> left = new TreeMap<>();
+    BiFunction<String, Double, String> key = (net, widthM) -> net + " " + Math.round(widthM * 1e7);
+    ChipSize size = board.size();
+    List<Copper> chipHalves =
+        List.of(
+            board.copper(Run.TO_PAD).get(1),
+            new Copper.Trace(size.padLengthM(), size.padWidthM() / 2));
+    List<Pad> lands =
+        new ArrayList<>(
+            circuit.devices().stream()
+                .flatMap(device -> padsOf(device.designator()).stream())
+                .toList());
+    int vias = 0;
+    for (Primitive.Printed each : netlist.all(Primitive.Printed.class).toList()) {
+      String net = nets.get(joined.root(each.from()));
+      vias += each.copper() instanceof Copper.Vias group ? group.count() : 0;
+      if (each.copper() instanceof Copper.Trace trace && !chipHalves.contains(trace)) {
+        lands.stream()
+            .filter(
+                land ->
+                    land.part().equals(each.owner())
+                        && land.net().equals(net)
+                        && isHalf(trace, land.area()))
+            .findFirst()
+            .ifPresentOrElse(
+                lands::remove,
+                () -> left.merge(key.apply(net, trace.widthM()), trace.lengthM(), Double::sum));
+      }
+    }
+    read.get("traces")
+        .items()
+        .forEach(
+            trace ->
+                left.merge(
+                    key.apply(trace.get("net").text(), trace.get("width").number() * MM),
+                    -trace.get("length").number() * MM,
+                    Double::sum));
+    assertThat(left)
+        .isNotEmpty()
+        .allSatisfy(
+            (name, lengthM) -> assertThat(lengthM).as(name).isCloseTo(0, within(10 * CLOSE_M)));
+    if (netlist
+        .all(Primitive.Line.class)
+        .noneMatch(line -> line.nodes().get(2).equals(Wiring.GROUND))) {
+      assertThat(read.get("vias").items()).hasSize(vias);
+    }
+    for (Part part : circuit.parts()) {
+      List<Pad> own = padsOf(part.designator());
+      assertThat(own.get(0).area().centre().distanceTo(own.get(1).area().centre()))
+          .isCloseTo(size.pitchM(), within(CLOSE_M));
+      assertThat(own)
+          .allMatch(
+              pad -> isHalf(new Copper.Trace(size.padWidthM(), size.padLengthM() / 2), pad.area()));
+    }
+  }
+
+  private static boolean isHalf(Copper.Trace trace, Rect pad) {
+    return IntStream.of(0, 1)
+        .mapToObj(pad::turned)
+        .anyMatch(
+            area ->
+                Math.hypot(area.height() - trace.widthM(), area.width() - 2 * trace.lengthM())
+                    < CLOSE_M);
+  }
+
+  /**
+   * A trace is only as long as it is drawn if it ends at another, at the edge or the centre of a
+   * pad, or in its row of vias.
+   */
+  private void checkEnds() {
+    List<Xy> ends =
+        read.get("traces").items().stream()
+            .flatMap(trace -> trace.get("ends").items().stream())
+            .map(KicadReview::place)
+            .toList();
+    List<Xy> vias = read.get("vias").items().stream().map(KicadReview::place).toList();
+    for (Xy end : ends) {
+      assertThat(
+              ends.stream().filter(other -> other.distanceTo(end) < CLOSE_M).count() > 1
+                  || vias.stream()
+                      .anyMatch(via -> via.distanceTo(end) < GroundVias.PITCH_M / 2 + CLOSE_M)
+                  || pads.stream()
+                      .map(Pad::area)
+                      .anyMatch(
+                          pad ->
+                              pad.centre().distanceTo(end) < CLOSE_M
+                                  || (distance(end, pad) < CLOSE_M
+                                      && distance(end, pad.grown(-5e-6)) > 0)))
+          .as("the end at %s", end)
+          .isTrue();
+    }
+  }
+
+  /**
+   * A stub is drawn shorter by what its real end adds, which is less than the substrate's height or
+   * two.
+   */
+  private void checkLines() {
+    List<Element> elements = circuit.elements();
+    for (int e = 0; e < elements.size(); e++) {
+      if (elements.get(e) instanceof Element.Line line
+          && line.line() instanceof TransmissionLine.Strip strip) {
+        Rect drawn =
+            padsOf(e == 0 ? "J1" : e == elements.size() - 1 ? "J2" : line.designator()).stream()
+                .filter(pad -> pad.pin() == 1)
+                .map(Pad::area)
+                .reduce(Rect::with)
+                .orElseThrow()
+                .turned(line.form() == Element.Line.Form.THROUGH ? 0 : 1);
+        assertThat(drawn.height()).isCloseTo(strip.widthM(), within(CLOSE_M));
+        if (line.form() == Element.Line.Form.SHORT_STUB) {
+          assertThat(strip.lengthM() - drawn.width())
+              .isBetween(0.0, 2 * board.substrate().heightM());
+        } else {
+          assertThat(
+                  drawn.width()
+                      + (line.form() == Element.Line.Form.THROUGH
+                          ? 0
+                          : strip.crossSection().openEndM()))
+              .isCloseTo(strip.lengthM(), within(5e-6));
+        }
+      }
+    }
+  }
+
+  /**
+   * Even when KiCad has filled them anew, the pours stay three substrate heights from the simulated
+   * traces, those of the ground net too.
+   */
+  private void checkPours() {
+    assertThat(read.get("pours").items()).hasSizeGreaterThanOrEqualTo(2);
+    for (JsonTree pour : read.get("pours").items()) {
+      List<Xy> corners = pour.items().stream().map(KicadReview::place).toList();
+      for (JsonTree trace : read.get("traces").items()) {
+        Rect clear =
+            Rect.between(place(trace.get("ends").get(0)), place(trace.get("ends").get(1)))
+                .grown(
+                    trace.get("width").number() * MM / 2 + 3 * board.substrate().heightM() - 1e-5);
+        assertThat(
+                IntStream.range(0, corners.size())
+                    .filter(
+                        n ->
+                            Rect.between(corners.get(n), corners.get((n + 1) % corners.size()))
+                                .overlaps(clear)))
+            .isEmpty();
+      }
+    }
+  }
+
+  private List<Pad> padsOf(String part) {
+    return pads.stream().filter(pad -> pad.part().equals(part)).toList();
+  }
+
+  private static double distance(Xy place, Rect area) {
+    return Math.hypot(
+        Math.max(0, Math.max(area.west() - place.x(), place.x() - area.east())),
+        Math.max(0, Math.max(area.north() - place.y(), place.y() - area.south())));
+  }
+
+  private static Xy place(JsonTree pair) {
+    return new Xy(pair.get(0).number() * MM, pair.get(1).number() * MM);
+  }
+}
