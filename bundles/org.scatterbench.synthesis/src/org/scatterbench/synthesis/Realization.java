@@ -16,8 +16,10 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.WiringFault;
@@ -33,6 +35,7 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.bias.BiasDesigner;
+import org.scatterbench.design.layout.Layout;
 import org.scatterbench.synthesis.internal.realize.Conversion;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
 import org.scatterbench.synthesis.internal.realize.Worklog;
@@ -68,6 +71,7 @@ public record Realization(
    * @param commonLeads of each device; empty for those that it has on a board, or else two
    * @param rfOnly whether to add no DC blocks and feeds
    * @param supply designs a bias circuit, in place of any that the design has
+   * @param pinouts one for all devices or one for each; none to keep those that they have
    */
   public record Request(
       Substrate substrate,
@@ -75,7 +79,8 @@ public record Realization(
       OptionalInt commonLeads,
       boolean rfOnly,
       YieldTarget target,
-      Optional<BiasDesigner> supply) {
+      Optional<BiasDesigner> supply,
+      List<Pinout> pinouts) {
     public Request {
       commonLeads.ifPresent(Mount::requireLeads);
       if (supply.isPresent()) {
@@ -83,14 +88,14 @@ public record Realization(
       }
     }
 
-    /** With no new bias circuit. */
+    /** With no new bias circuit or packages. */
     public Request(
         Substrate substrate,
         Catalog catalog,
         OptionalInt commonLeads,
         boolean rfOnly,
         YieldTarget target) {
-      this(substrate, catalog, commonLeads, rfOnly, target, Optional.empty());
+      this(substrate, catalog, commonLeads, rfOnly, target, Optional.empty(), List.of());
     }
 
     public Board board() {
@@ -119,8 +124,15 @@ public record Realization(
     Evaluation before = Evaluation.of(withGoals(Evaluation.of(design, analyses), log), analyses);
     Stockroom stock = new Stockroom(request.catalog, before.amplifier());
     Amplifier placed =
-        Conversion.of(
-            before.amplifier(), request.board(), request.commonLeads, request.rfOnly, stock, log);
+        packaged(
+            Conversion.of(
+                before.amplifier(),
+                request.board(),
+                request.commonLeads,
+                request.rfOnly,
+                stock,
+                log),
+            request.pinouts);
     Optional<BiasDesigner> supply = request.supply.or(() -> BiasDesigner.again(placed.circuit()));
     Amplifier converted = supply.map(designer -> designer.addTo(placed)).orElse(placed);
     Bench bench = new Bench(before, converted.circuit(), wishes(before), analyses, progress);
@@ -216,6 +228,13 @@ public record Realization(
             "Figure",
             "Before",
             "After");
+    addFigures(table, before, after);
+    Shares.addRows(table, sharesBefore, sharesAfter);
+    return table.build();
+  }
+
+  /** Adds a row for each of the main figures at the design frequency. */
+  static void addFigures(Table.Builder table, Evaluation before, Evaluation after) {
     for (Metric metric :
         List.of(
             Metric.GAIN,
@@ -224,8 +243,6 @@ public record Realization(
             Metric.OUTPUT_RETURN_LOSS)) {
       table.row(metric.label(), figure(before, metric), figure(after, metric));
     }
-    Shares.addRows(table, sharesBefore, sharesAfter);
-    return table.build();
   }
 
   private static boolean isSpecified(Amplifier design) {
@@ -431,5 +448,11 @@ public record Realization(
                           + ")"));
     }
     return found;
+  }
+
+  private static Amplifier packaged(Amplifier placed, List<Pinout> pinouts) {
+    return pinouts.isEmpty() && !Layout.isWanted(placed)
+        ? placed
+        : placed.withCircuit(Packaging.apply(placed.circuit(), pinouts));
   }
 }

@@ -19,6 +19,7 @@ import org.scatterbench.cli.internal.network.InspectCommand;
 import org.scatterbench.cli.internal.network.OnePortCommand;
 import org.scatterbench.cli.internal.synthesis.BiasCommand;
 import org.scatterbench.cli.internal.synthesis.OptimizeCommand;
+import org.scatterbench.cli.internal.synthesis.PackageCommand;
 import org.scatterbench.cli.internal.synthesis.PartsCommand;
 import org.scatterbench.cli.internal.synthesis.RealizeCommand;
 import org.scatterbench.cli.internal.synthesis.ScreenCommand;
@@ -38,6 +39,7 @@ final class Subcommands {
           "microstrip",
           "synthesize",
           "bias",
+          "package",
           "balance",
           "realize",
           "optimize",
@@ -69,6 +71,7 @@ final class Subcommands {
       case "microstrip" -> Optional.of(new MicrostripCommand());
       case "synthesize" -> Optional.of(new SynthesizeCommand());
       case "bias" -> Optional.of(new BiasCommand());
+      case "package" -> Optional.of(new PackageCommand());
       case "balance" -> Optional.of(new BalanceCommand());
       case "realize" -> Optional.of(new RealizeCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());

@@ -1,6 +1,7 @@
 package org.scatterbench.synthesis.spec;
 
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.parts.Catalog;
 
@@ -27,6 +28,15 @@ public record Build(Mount mount, Catalog catalog) {
             Mount.SHORTEST_M,
             Mount.shortest(board).vias()),
         catalog);
+  }
+
+  /**
+   * The same with the device in a package, which sets its common leads and adds the lines to the
+   * connectors.
+   */
+  public Build in(Pinout pinout) {
+    Mount packaged = mount.in(pinout);
+    return new Build(packaged.withLength(packaged.shortestM()), catalog);
   }
 
   public Board board() {

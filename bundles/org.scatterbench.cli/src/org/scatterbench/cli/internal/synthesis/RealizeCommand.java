@@ -16,6 +16,7 @@ import org.scatterbench.cli.internal.Json;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.cli.internal.design.BoardOptions;
+import org.scatterbench.cli.internal.design.PackageOptions;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.ValueSeries;
@@ -61,6 +62,8 @@ public final class RealizeCommand implements Subcommand {
           "Each device's emitter or source leads (default: those that it has on a board, or 2).")
   private @Nullable Integer commonLeads;
 
+  @Mixin private PackageOptions packages = new PackageOptions();
+
   @Mixin private SupplyOptions supply = new SupplyOptions();
   @Mixin private CentringOptions centring = new CentringOptions();
 
@@ -91,7 +94,8 @@ public final class RealizeCommand implements Subcommand {
                 .get()
                 .map(
                     wanted ->
-                        new BiasDesigner(wanted, Optional.of(parts), console.dataFiles()::block)));
+                        new BiasDesigner(wanted, Optional.of(parts), console.dataFiles()::block)),
+            packages.pinouts(leads));
     Amplifier design = console.readDesign(file);
     Path target = output;
     if (target != null) {
@@ -122,6 +126,7 @@ public final class RealizeCommand implements Subcommand {
       BiasOutput.print(console, built);
     }
     request.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
+    PackageOptions.review(console, built);
     result.after().stabilityFindings().forEach(console::report);
     result.findings().forEach(console::report);
     console.say(result.summary());

@@ -14,13 +14,16 @@ import org.scatterbench.cli.internal.Json;
 import org.scatterbench.cli.internal.Subcommand;
 import org.scatterbench.cli.internal.Terminal;
 import org.scatterbench.cli.internal.design.BoardOptions;
+import org.scatterbench.cli.internal.design.PackageOptions;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.quantity.Band;
@@ -122,6 +125,7 @@ public final class SynthesizeCommand implements Subcommand {
   private @Nullable Integer commonLeads;
 
   @Mixin private SupplyOptions supply = new SupplyOptions();
+  @Mixin private PackageOptions packages = new PackageOptions();
 
   @Mixin private StockOptions stock = new StockOptions();
 
@@ -189,6 +193,7 @@ public final class SynthesizeCommand implements Subcommand {
       case CSV -> Terminal.printCsv(console.out(), synthesis.table());
       case TABLE -> chosen.ifPresent(alternative -> print(console, synthesis, alternative));
     }
+    chosen.ifPresent(alternative -> PackageOptions.review(console, alternative.amplifier()));
     chosen.ifPresent(
         alternative -> alternative.evaluation().stabilityFindings().forEach(console::report));
     chosen
@@ -226,10 +231,12 @@ public final class SynthesizeCommand implements Subcommand {
   private SynthesisSpec onBoard(SynthesisSpec ideal, Console console) {
     Optional<Substrate> substrate = board.substrate();
     Integer leads = commonLeads;
+    List<Pinout> pinouts = packages.pinouts(leads);
+    Packaging.requireCount(pinouts, 1);
     if (substrate.isEmpty()) {
-      if (catalog.isGiven() || leads != null) {
+      if (catalog.isGiven() || leads != null || !pinouts.isEmpty()) {
         throw new InputException(
-            "Real parts and a device's leads are simulated only on a board.",
+            "Real parts and a device's package and leads are simulated only on a board.",
             "Add one, such as --board fr4-4layer.");
       }
       return ideal;
@@ -240,11 +247,12 @@ public final class SynthesizeCommand implements Subcommand {
           "Leave out --inductor-q and --capacitor-q, and choose with --inductor-kind or --parts.");
     }
     Catalog parts = catalog.get(console, ideal.stock().series());
-    return ideal.onBoard(
+    Build build =
         new Build(
             new Board(substrate.get(), parts.size()),
             parts,
-            leads == null ? Mount.USUAL_LEADS : leads));
+            leads == null ? Mount.USUAL_LEADS : leads);
+    return ideal.onBoard(pinouts.isEmpty() ? build : build.in(pinouts.get(0)));
   }
 
   private Optional<Alternative> choose(List<Alternative> alternatives) {

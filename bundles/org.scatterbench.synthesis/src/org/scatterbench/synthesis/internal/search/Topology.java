@@ -9,6 +9,7 @@ import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
@@ -144,8 +145,24 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
     return replaced(position, branches.get(position).without(index));
   }
 
-  /** The elements from source to load. */
+  /**
+   * The elements from source to load, which with a package start and end with the lines to the
+   * connectors.
+   */
   List<Element> elements(DataFile file) {
+    List<Element> elements = ownElements(file);
+    mount
+        .filter(own -> own.pinout().isPresent())
+        .map(own -> Packaging.connectorLine(own.board()))
+        .ifPresent(
+            line -> {
+              elements.add(0, line);
+              elements.add(line);
+            });
+    return elements;
+  }
+
+  private List<Element> ownElements(DataFile file) {
     List<Element> elements = new ArrayList<>();
     for (int s = 0; s < branches.size(); s++) {
       TopologyBranch branch = branches.get(s);
@@ -164,7 +181,7 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
    * the bias.
    */
   Circuit circuit(DataFile file) {
-    List<Element> elements = elements(file);
+    List<Element> elements = ownElements(file);
     int device = device();
     int[] input = sectionSizes(device, -1);
     int[] output = sectionSizes(device + 1, 1);
@@ -189,7 +206,8 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
         sections.add(new Section(roles.get(s), elements.subList(cuts[s], cuts[s + 1])));
       }
     }
-    return Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).withSections(sections);
+    Circuit circuit = Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).withSections(sections);
+    return mount.flatMap(Mount::pinout).isPresent() ? Packaging.withLines(circuit) : circuit;
   }
 
   /** How many branches on one side belong to the stage, and how many to the stage or the bias. */
