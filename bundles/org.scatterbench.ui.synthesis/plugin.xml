@@ -20,6 +20,8 @@
         description="Move chosen values to meet the goals"/>
     <command id="org.scatterbench.ui.synthesis.realize" name="Realize…"
         description="Turn the design into real parts on a board, with DC blocks and feeds"/>
+    <command id="org.scatterbench.ui.synthesis.bias" name="Bias…"
+        description="Design the bias circuit for a supply"/>
     <command id="org.scatterbench.ui.synthesis.screen" name="Screen Devices…"
         description="Rank a folder of devices by gain, noise and stability"
         defaultHandler="org.scatterbench.ui.synthesis.internal.ScreenHandler"/>
@@ -38,6 +40,12 @@
         <reference definitionId="org.scatterbench.ui.isDesign"/>
       </enabledWhen>
     </handler>
+    <handler commandId="org.scatterbench.ui.synthesis.bias"
+        class="org.scatterbench.ui.synthesis.internal.BiasHandler">
+      <enabledWhen>
+        <reference definitionId="org.scatterbench.ui.isDesign"/>
+      </enabledWhen>
+    </handler>
   </extension>
 
   <extension point="org.eclipse.ui.menus">
@@ -47,6 +55,7 @@
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=edit">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
       <command commandId="org.scatterbench.ui.synthesis.realize" mnemonic="R"/>
+      <command commandId="org.scatterbench.ui.synthesis.bias" mnemonic="i"/>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design.buttons">
       <command commandId="org.scatterbench.ui.synthesis.optimise" mode="FORCE_TEXT"

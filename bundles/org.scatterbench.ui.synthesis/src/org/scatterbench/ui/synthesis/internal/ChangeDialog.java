@@ -7,6 +7,9 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -19,6 +22,7 @@ import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.ui.result.ResultPane;
 
 /**
  * A dialog that works out another design, and shows it before it is applied as one step of undo.
@@ -46,6 +50,22 @@ abstract class ChangeDialog extends Dialog {
                         create.apply(design.amplifier()).openFor(source);
                       }
                     }));
+  }
+
+  /** The first of a row's two cells: a grid of two columns for the choices. */
+  static Composite choicesIn(Composite columns) {
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
+    Composite choices = new Composite(columns, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 8, 0).applyTo(choices);
+    GridDataFactory.fillDefaults().applyTo(choices);
+    return choices;
+  }
+
+  /** The second, for the result. */
+  static ResultPane resultIn(Composite columns) {
+    ResultPane result = new ResultPane(columns);
+    GridDataFactory.fillDefaults().grab(true, true).hint(700, 460).applyTo(result);
+    return result;
   }
 
   /** Puts the controls into a grid of one column. */

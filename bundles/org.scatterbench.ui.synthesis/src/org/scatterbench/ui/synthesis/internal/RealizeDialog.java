@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -50,10 +49,7 @@ final class RealizeDialog extends ChangeDialog {
           .setText(
               "The design gets real parts, DC blocks, feeds and the board's copper, and is retuned for yield.");
       Composite columns = Fields.row(area, 2);
-      GridDataFactory.fillDefaults().grab(true, true).applyTo(columns);
-      Composite choices = new Composite(columns, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).extendedMargins(0, 6, 8, 0).applyTo(choices);
-      GridDataFactory.fillDefaults().applyTo(choices);
+      Composite choices = choicesIn(columns);
       board = new BoardForm(choices, false, this::clear);
       Circuit circuit = amplifier.circuit();
       int leads =
@@ -74,8 +70,7 @@ final class RealizeDialog extends ChangeDialog {
       addsSupply.setSelection(true);
       addsSupply.addListener(SWT.Selection, event -> clear());
       GridDataFactory.swtDefaults().span(2, 1).applyTo(addsSupply);
-      result = new ResultPane(columns);
-      GridDataFactory.fillDefaults().grab(true, true).hint(700, 460).applyTo(result);
+      result = resultIn(columns);
       runBar = new RunBar(area, "&Realize", "Realizing", this::start);
       runBar.onStopped(() -> result.showMessage("Realizing was stopped."));
     }

@@ -99,7 +99,7 @@ final class SpecificationForm {
     board = new BoardForm(build, true, onEdit);
     bias =
         Fields.choice(build, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
-    supply = new SupplyForm(build, dc, FIELD_WIDTH, onEdit);
+    supply = new SupplyForm(build, dc, onEdit);
     parts =
         Fields.count(build, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS)
             .optional("14, or 10 without bias");

@@ -27,6 +27,8 @@ import org.scatterbench.workspace.Projects;
 
 /** The fields that ask for a bias circuit: the supply, and what a device's file does not say. */
 final class SupplyForm {
+  private static final int FIELD_WIDTH = 170;
+
   /** Messages name the option of the command line in brackets. */
   private static final Pattern OPTION = Pattern.compile(" \\(--[^)]*\\)");
 
@@ -43,7 +45,7 @@ final class SupplyForm {
    * The supply takes a row of one grid, and the rest six rows of another or the same. Each has two
    * columns.
    */
-  SupplyForm(Composite first, Composite rest, int fieldWidth, Runnable onEdit) {
+  SupplyForm(Composite first, Composite rest, Runnable onEdit) {
     volts = QuantityField.positive(first, "S&upply:", Unit.VOLT).optional("none: no bias circuit");
     volts
         .control()
@@ -71,7 +73,7 @@ final class SupplyForm {
     gateVolts.control().setToolTipText("A negative supply for a depletion FET's gate.");
     details = List.of(point, hfe, threshold, inputVolts, gateVolts);
     Stream.concat(Stream.of(volts), details.stream())
-        .forEach(field -> Fields.narrow(field, fieldWidth).onEdit(onEdit));
+        .forEach(field -> Fields.narrow(field, FIELD_WIDTH).onEdit(onEdit));
   }
 
   /** A device's comments. One that was typed has no file, and none. */
@@ -106,15 +108,23 @@ final class SupplyForm {
   }
 
   /**
+   * Why the fields are not valid; empty if they are. It also greys those that need a supply while
+   * there is none.
+   */
+  Optional<String> error() {
+    boolean isWanted = volts.value().isPresent();
+    kind.setEnabled(isWanted);
+    details.forEach(field -> field.setEnabled(isWanted));
+    return isWanted ? QuantityField.firstError(details) : volts.error();
+  }
+
+  /**
    * What the fields ask for; empty without a supply.
    *
    * @throws InputException if they are not valid
    */
   Optional<BiasSpec> spec() {
-    boolean isWanted = volts.value().isPresent();
-    kind.setEnabled(isWanted);
-    details.forEach(field -> field.setEnabled(isWanted));
-    Optional<String> error = isWanted ? QuantityField.firstError(details) : volts.error();
+    Optional<String> error = error();
     if (error.isPresent()) {
       throw new InputException(error.get(), "");
     }
