@@ -40,7 +40,7 @@ public record BiasAnalysis(
   static final String AGAIN = "Then design the bias again.";
 
   /** A current whose greatest value is more than this many times its least is held poorly. */
-  private static final double WIDE = 2.5;
+  private static final double WIDE = 3;
 
   private static final double LEAST_WATTS = 1e-9;
 

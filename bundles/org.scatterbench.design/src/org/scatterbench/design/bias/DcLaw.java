@@ -21,7 +21,12 @@ public record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
   private static final double GAP_VOLTS = 1.19;
 
   private static final double VBE_SPREAD_VOLTS = 0.05;
-  private static final double HFE_PER_KELVIN = 0.003;
+
+  /** hFE follows this power of the absolute temperature in silicon, and the next in SiGe. */
+  private static final int SILICON_EXPONENT = 1;
+
+  private static final int SIGE_EXPONENT = -2;
+
   private static final double KNEE_VOLTS = 0.3;
   private static final double SATURATED_VOLTS = 0.1;
   private static final double THRESHOLD_PER_KELVIN = -0.001;
@@ -99,7 +104,11 @@ public record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
   /** The input's current over the output's. */
   double inputShare() {
     return dc.kind() == DeviceKind.BIPOLAR
-        ? 1 / (spread() * (1 + HFE_PER_KELVIN * at.drift() * at.warming()))
+        ? 1
+            / (spread()
+                * Math.pow(
+                    1 + at.warming() / ROOM_KELVIN,
+                    at.drift() > 0 ? SILICON_EXPONENT : SIGE_EXPONENT))
         : 0;
   }
 
@@ -117,9 +126,7 @@ public record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
       case BIPOLAR ->
           "hFE is "
               + range.describe(Unit.NONE)
-              + " and changes by up to "
-              + percent(HFE_PER_KELVIN)
-              + "/K either way; VBE is "
+              + " at 25 °C, and goes as anything from T (silicon) to 1/T² (SiGe); VBE is "
               + volts(dc.inputVolts())
               + " ± "
               + volts(VBE_SPREAD_VOLTS)

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -210,6 +211,13 @@ class BiasDesignerTest {
               .isCloseTo(stage.amperes(), withinPercentage(0.02));
           assertThat(analysis.supplyAmperes()).isCloseTo(typical[2], withinPercentage(0.02));
           Span hfe = spec.hfe().orElseThrow();
+          DoubleSummaryStatistics overTemperature =
+              Stream.of(" xtb=1", " xtb=-2")
+                  .flatMapToDouble(
+                      law ->
+                          DoubleStream.of(-40, 85)
+                              .map(celsius -> ngspice(amplifier, npn(130, 0) + law, 1, celsius)[1]))
+                  .summaryStatistics();
           assertSpan(
               amperes(analysis, BiasAnalysis.Cause.DEVICE),
               ngspice(amplifier, npn(hfe.low(), 0.05), 1, 25)[1],
@@ -222,8 +230,8 @@ class BiasDesignerTest {
               0.05);
           assertSpan(
               amperes(analysis, BiasAnalysis.Cause.TEMPERATURE),
-              ngspice(amplifier, npn(130 * (1 - 0.003 * 65), 0), 1, -40)[1],
-              ngspice(amplifier, npn(130 * (1 + 0.003 * 60), 0), 1, 85)[1],
+              overTemperature.getMin(),
+              overTemperature.getMax(),
               0.05);
 
           // A fuller model, with the Early effect, resistances and its own laws of temperature,
