@@ -295,7 +295,9 @@ public record BiasAnalysis(
             warning(
                 device,
                 "At the worst corner " + device + " has too little voltage left to amplify.",
-                "Use a higher supply, or select the devices."));
+                stage.circuit.kind() == BiasStage.Kind.SELF_BIAS
+                    ? "A negative gate supply holds its current better. Or select the devices."
+                    : "Use a higher supply, or select the devices."));
       } else if (amperes.high() > WIDE * amperes.low()) {
         doubts.add(
             warning(

@@ -231,23 +231,23 @@ public final class BiasDesigner {
           "");
     }
     BiasAnalysis.requireBlocks(paths);
-    List<BiasStage> stages = new ArrayList<>();
+    List<StageDesigner> stages = new ArrayList<>();
     for (Element.Device device : devices) {
       DcDevice dc = dc(device.file());
       String inputTap =
           dc.kind() == DeviceKind.GAIN_BLOCK ? "" : tap(chain, paths, device, DcPaths.Side.INPUT);
       stages.add(
           new StageDesigner(
-                  chain,
-                  device.designator(),
-                  dc,
-                  inputTap,
-                  tap(chain, paths, device, DcPaths.Side.OUTPUT),
-                  spec,
-                  parts)
-              .design());
+              chain,
+              device.designator(),
+              dc,
+              inputTap,
+              tap(chain, paths, device, DcPaths.Side.OUTPUT),
+              spec,
+              parts));
     }
-    return decoupled(chain, stages);
+    StageDesigner.requireHeadroom(stages);
+    return decoupled(chain, stages.stream().map(StageDesigner::design).toList());
   }
 
   /** The same for a design, whose notes lose what they said of connecting a bias. */

@@ -1,9 +1,11 @@
 package org.scatterbench.design.bias;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DeviceKind;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.core.io.Ranges;
@@ -18,6 +20,7 @@ import org.scatterbench.design.diagnosis.BiasPoint;
  *     themselves
  * @param point in place of the operating point that a file states
  * @param inputVolts VBE or VGS at that point
+ * @param devices what is stated of single devices, which goes before what is stated of all
  */
 public record BiasSpec(
     double volts,
@@ -26,10 +29,42 @@ public record BiasSpec(
     Optional<BiasPoint> point,
     Optional<Span> hfe,
     Optional<Span> threshold,
-    OptionalDouble inputVolts) {
+    OptionalDouble inputVolts,
+    Map<DataFile, BiasSpec> devices) {
   public BiasSpec {
+    devices = Map.copyOf(devices);
     Ranges.requirePositive(volts, Unit.VOLT, "The supply");
     gateVolts.ifPresent(Bias::requireGateSupply);
+  }
+
+  /** With the same stated of every device. */
+  public BiasSpec(
+      double volts,
+      OptionalDouble gateVolts,
+      Optional<DeviceKind> kind,
+      Optional<BiasPoint> point,
+      Optional<Span> hfe,
+      Optional<Span> threshold,
+      OptionalDouble inputVolts) {
+    this(volts, gateVolts, kind, point, hfe, threshold, inputVolts, Map.of());
+  }
+
+  /** The same with what is stated of single devices. Their supplies are not looked at. */
+  public BiasSpec withDevices(Map<DataFile, BiasSpec> own) {
+    return new BiasSpec(volts, gateVolts, kind, point, hfe, threshold, inputVolts, own);
+  }
+
+  /** All that holds for one device. */
+  BiasSpec of(DataFile device) {
+    BiasSpec own = devices.getOrDefault(device, this);
+    return new BiasSpec(
+        volts,
+        gateVolts,
+        own.kind.or(() -> kind),
+        own.point.or(() -> point),
+        own.hfe.or(() -> hfe),
+        own.threshold.or(() -> threshold),
+        own.inputVolts.isPresent() ? own.inputVolts : inputVolts);
   }
 
   /** A supply, with all else left to the files. */

@@ -76,7 +76,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
    */
   public static DeviceEstimate of(DataFile file, DataBlock block, BiasSpec spec) {
     try {
-      return new Reading(file, block, spec).estimate();
+      return new Reading(file, block, spec.of(file)).estimate();
     } catch (InputException e) {
       throw e.in(file.path().toString(), 0);
     }

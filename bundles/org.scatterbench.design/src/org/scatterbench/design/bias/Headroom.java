@@ -56,13 +56,16 @@ final class Headroom {
     return Math.max(LEAST_DROP_VOLTS, supplyVolts - lostVolts - dc.volts());
   }
 
+  /** The lowest supply that would do. */
+  static double needed(DcDevice dc, double lostVolts) {
+    return dc.kind() == DeviceKind.GAIN_BLOCK
+        ? dc.volts() + lostVolts
+        : Math.max(dc.volts() + LEAST_VOLTS, lostVolts - mostLost(dc, 0));
+  }
+
   /** Refuses a supply that is too low, and names the lowest that would do. */
   static void require(String device, DcDevice dc, double supplyVolts, double lostVolts) {
-    double needed =
-        dc.kind() == DeviceKind.GAIN_BLOCK
-            ? dc.volts() + lostVolts
-            : Math.max(
-                dc.volts() + LEAST_VOLTS, supplyVolts + lostVolts - mostLost(dc, supplyVolts));
+    double needed = needed(dc, lostVolts);
     double rounded = Math.ceil(10 * needed - 0.1) / 10;
     if (supplyVolts < Math.min(needed, rounded) && !isDirect(dc, supplyVolts, lostVolts)) {
       throw new InputException(

@@ -70,6 +70,9 @@ final class StageDesigner {
   private final BiasSpec spec;
   private final BiasParts parts;
 
+  /** Across the resistors of the chain that the device's current passes. */
+  private final double lostVolts;
+
   StageDesigner(
       Circuit chain,
       String device,
@@ -85,14 +88,28 @@ final class StageDesigner {
     this.outputTap = outputTap;
     this.spec = spec;
     this.parts = parts;
+    lostVolts =
+        spec.volts()
+            - DcNetwork.of(biased(stage(BiasStage.Kind.DIRECT, Map.of(), 1)))
+                .outputVolts(dc.amperes());
+  }
+
+  /**
+   * Refuses a supply that is too low for any of some stages, and names the lowest that would do for
+   * all.
+   */
+  static void requireHeadroom(List<StageDesigner> stages) {
+    stages.stream()
+        .sorted(Comparator.comparingDouble(stage -> -Headroom.needed(stage.dc, stage.lostVolts)))
+        .forEach(
+            stage -> Headroom.require(stage.device, stage.dc, stage.spec.volts(), stage.lostVolts));
   }
 
   /**
    * @throws InputException if the supply is too low, or no standard values give the operating point
    */
   BiasStage design() {
-    DcNetwork straight = DcNetwork.of(biased(stage(BiasStage.Kind.DIRECT, Map.of(), 1)));
-    double lostVolts = spec.volts() - straight.outputVolts(dc.amperes());
+
     if (Headroom.isDirect(dc, spec.volts(), lostVolts)) {
       return stage(BiasStage.Kind.DIRECT, Map.of(), 1);
     }

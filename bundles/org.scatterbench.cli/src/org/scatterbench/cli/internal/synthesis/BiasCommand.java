@@ -48,8 +48,8 @@ public final class BiasCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
-    Optional<BiasSpec> spec = supply.get();
     Amplifier before = console.readDesign(file);
+    Optional<BiasSpec> spec = supply.get(before.circuit());
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);

@@ -83,6 +83,7 @@ public final class RealizeCommand implements Subcommand {
     Integer leads = commonLeads;
     Substrate substrate = board.required();
     Catalog parts = catalog.get(console, series);
+    Amplifier design = console.readDesign(file);
     Realization.Request request =
         new Realization.Request(
             substrate,
@@ -91,12 +92,12 @@ public final class RealizeCommand implements Subcommand {
             rfOnly,
             centring.get(true),
             supply
-                .get()
+                .get(design.circuit())
                 .map(
                     wanted ->
                         new BiasDesigner(wanted, Optional.of(parts), console.dataFiles()::block)),
             packages.pinouts(leads));
-    Amplifier design = console.readDesign(file);
+
     Path target = output;
     if (target != null) {
       console.checkDesignOutput(target);

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,5 +143,57 @@ class BiasCommandsTest {
     assertThat(device.get("circuit").text()).isEqualTo("self-bias");
     assertThat(device.get("amperes").number()).isCloseTo(0.015, withinPercentage(5));
     assertThat(found.has("chain")).isFalse();
+  }
+
+  @Test
+  void eachOfSeveralDevicesTakesWhatIsStatedOfIt() throws IOException {
+    String block =
+        "<components xsi:type='amp:Lumped'><group><parts type='C' value='22E-12'/></group></components>";
+    String feed =
+        "<components xsi:type='amp:Lumped' placement='shunt'><group join='series'><parts type='L' value='22E-9'/><parts type='C' value='1E-10'/></group></components>";
+    String stages =
+        Stream.of("fet", "bjt", "bjt")
+            .map(
+                name ->
+                    feed
+                        + "<components xsi:type='amp:Device' file='"
+                        + Shared.example("devices/" + name + ".s2p")
+                        + "'/>"
+                        + feed
+                        + block)
+            .collect(Collectors.joining());
+    Path design = folder.resolve("three.amp");
+    Files.writeString(
+        design,
+        "<amp:Design xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xmlns:amp='urn:scatterbench:design' formatVersion='1' frequency='1E9'>"
+            + "<source><termination/></source><networks role='stage'>"
+            + block
+            + stages
+            + "</networks><load><termination/></load></amp:Design>");
+    Function<String, Cli> bias =
+        more ->
+            Cli.run(
+                Stream.concat(
+                        Stream.of("bias", design),
+                        Stream.of(
+                            ("--bias 4V,8mA --bias Q1=2V,15mA --threshold 0.3..0.5 " + more)
+                                .split(" ")))
+                    .toArray());
+
+    JsonTree found = bias.apply("--supply 6 --vbe q3=0.75 --format json").json().get("bias");
+    List<JsonTree> devices = found.get("devices").items();
+    assertThat(devices)
+        .extracting(each -> each.get("kind").text())
+        .containsExactly("enhancement-fet", "bipolar", "bipolar");
+    assertThat(devices.get(0).get("amperes").number()).isCloseTo(0.015, withinPercentage(5));
+    assertThat(devices.get(1).get("volts").number()).isCloseTo(4, withinPercentage(5));
+    assertThat(devices.get(2).get("input_volts").number()).isCloseTo(0.75, withinPercentage(1));
+    assertThat(found.get("supply_amperes").number()).isBetween(0.030, 0.035);
+
+    assertThat(bias.apply("--supply 2").exits(2).err())
+        .contains("too low for Q2", "at least 4.2 V");
+    assertThat(bias.apply("--supply 6 --hfe Q4=80..200").exits(2).err()).contains("Q1, Q2, Q3");
+    assertThat(bias.apply("--supply 6 --hfe Q2=80..200 --hfe Q3=90..200").exits(2).err())
+        .contains("for the same data");
   }
 }
