@@ -1,9 +1,11 @@
 package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
@@ -14,6 +16,7 @@ import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
@@ -31,6 +34,7 @@ import org.scatterbench.synthesis.tolerance.Trials;
  *
  * @param bestFor what it is best at, such as "quietest"
  * @param boards how it fares over its tolerances
+ * @param stableShare the boards that are unconditionally stable
  * @param biasFaults why it cannot work from the specification's supply
  */
 public record Alternative(
@@ -38,6 +42,7 @@ public record Alternative(
     Evaluation evaluation,
     SynthesisSpec specification,
     Boards boards,
+    Proportion stableShare,
     List<String> biasFaults) {
   /** The boards on which each is tried. */
   public static final int TRIALS = 2000;
@@ -58,24 +63,24 @@ public record Alternative(
   /** Completes a circuit, and judges it against a specification. */
   static Alternative of(
       SynthesisSpec specification, Circuit found, int count, int threads, Progress progress) {
-    Band band = specification.band();
+    double frequencyHz = specification.frequencyHz();
     Circuit circuit = found;
     List<String> biasFaults = new ArrayList<>();
     try {
       circuit =
-          specification
-              .supply()
-              .map(designer -> designer.add(found, band.centreHz()))
-              .orElse(found);
+          specification.supply().map(designer -> designer.add(found, frequencyHz)).orElse(found);
     } catch (InputException e) {
       biasFaults.add(e.problems().get(0).message());
     }
-    String name = UserFiles.stem(specification.device().path()) + " amplifier, " + band;
+    String name =
+        UserFiles.stem(specification.device().path())
+            + " amplifier, "
+            + specification.requirements().describeBands();
     Evaluation evaluation =
         Evaluation.of(
             new Amplifier(
                 name,
-                band.centreHz(),
+                frequencyHz,
                 circuit,
                 specification.goals(),
                 BuildNotes.of(specification, circuit)),
@@ -95,16 +100,32 @@ public record Alternative(
         && evaluation.stability().verdict() == Stability.Verdict.OSCILLATES) {
       biasFaults.add(evaluation.stability().nyquistVerdict());
     }
-    return new Alternative(
-        "",
-        evaluation,
-        specification,
-        Boards.of(evaluation, trials, progress),
-        List.copyOf(biasFaults));
+    Boards boards = Boards.of(evaluation, trials, progress);
+    Proportion stable = boards.stable();
+    if (!specification.requirements().measuredEnds().isEmpty()) {
+      // The design itself is simulated only where its measured source or load has data.
+      Circuit unmeasured = specification.requirements().withFixedEnds().terminate(circuit);
+      List<Goal> goals =
+          specification.stabilityGoals().stream()
+              .map(
+                  goal ->
+                      Goal.of(
+                          goal.metric().orElseThrow(), goal.limit(), specification.stableBand()))
+              .toList();
+      Evaluation everywhere =
+          Evaluation.of(
+              evaluation.amplifier().withCircuit(unmeasured).withGoals(goals),
+              Analyses.of(List.of()));
+      stable =
+          Collections.min(
+              List.of(stable, Boards.of(everywhere, trials, progress).stable()),
+              Comparator.comparingDouble(Proportion::fraction));
+    }
+    return new Alternative("", evaluation, specification, boards, stable, List.copyOf(biasFaults));
   }
 
   Alternative labelled(String label) {
-    return new Alternative(label, evaluation, specification, boards, biasFaults);
+    return new Alternative(label, evaluation, specification, boards, stableShare, biasFaults);
   }
 
   public Band band() {
@@ -114,11 +135,6 @@ public record Alternative(
   /** The boards that meet every goal. */
   public Proportion yieldShare() {
     return boards.passed();
-  }
-
-  /** The boards that are unconditionally stable. */
-  public Proportion stableShare() {
-    return boards.stable();
   }
 
   /** Whether enough boards meet the goals, and enough are stable. */
@@ -133,15 +149,13 @@ public record Alternative(
     return evaluation.meetsGoals() && biasFaults.isEmpty();
   }
 
-  /**
-   * The limits of the specification that it misses with exact parts. Both ports share that of
-   * return loss.
-   */
+  /** The limits of the specification that it misses with exact parts. */
   long missedLimits() {
     return evaluation.outcomes().stream()
         .filter(outcome -> !outcome.isMet())
-        .map(outcome -> outcome.goal().metric().orElseThrow())
-        .map(metric -> metric == Metric.OUTPUT_RETURN_LOSS ? Metric.INPUT_RETURN_LOSS : metric)
+        .map(
+            outcome ->
+                specification.requirements().nameOf(outcome.goal()) + outcome.goal().relation())
         .distinct()
         .count();
   }
@@ -174,9 +188,13 @@ public record Alternative(
     return inBand(Metric.GAIN).getMin();
   }
 
-  /** The largest less the least gain in the band. */
+  /** The largest less the least gain within a band. */
   public double rippleDb() {
-    return inBand(Metric.GAIN).getMax() - gainDb();
+    return specification.requirements().bands().stream()
+        .map(band -> values(Metric.GAIN, band::contains))
+        .mapToDouble(gains -> gains.getMax() - gains.getMin())
+        .max()
+        .orElseThrow();
   }
 
   /** The largest noise figure in the band; NaN where it is unknown. */
@@ -199,9 +217,13 @@ public record Alternative(
   }
 
   private DoubleSummaryStatistics inBand(Metric metric) {
+    return values(metric, specification.requirements()::passes);
+  }
+
+  private DoubleSummaryStatistics values(Metric metric, DoublePredicate where) {
     Response sweep = evaluation.sweep();
     return IntStream.range(0, sweep.points())
-        .filter(n -> band().contains(sweep.frequencyHz(n)))
+        .filter(n -> where.test(sweep.frequencyHz(n)))
         .mapToDouble(n -> metric.at(sweep, n))
         .summaryStatistics();
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -28,6 +29,21 @@ final class BuildNotes {
   /** One sentence a line. */
   static String of(SynthesisSpec spec, Circuit circuit) {
     List<String> sentences = new ArrayList<>(supplies(spec, circuit));
+    for (DataFile end : spec.requirements().measuredEnds()) {
+      sentences.add(
+          "Its figures are known only where "
+              + end.name()
+              + " has data. The search also held it unconditionally stable from "
+              + spec.stableBand()
+              + ", with 50 Ω in that file's place.");
+    }
+    if (spec.devices().stream()
+        .anyMatch(device -> device.network().band().highHz() > 1.01 * spec.stableBand().highHz())) {
+      sentences.add(
+          "Stability is known only up to "
+              + Quantities.hertz(spec.stableBand().highHz())
+              + ", where the shortest of the devices' files ends.");
+    }
     if (spec.build().isPresent()) {
       sentences.add(
           "Built on "
@@ -37,9 +53,7 @@ final class BuildNotes {
     }
     if (!isStable(
         spec,
-        circuit
-            .mapParts(part -> part.withEsr(part.esrOhm(spec.band().centreHz()) / 2))
-            .elements())) {
+        circuit.mapParts(part -> part.withEsr(part.esrOhm(spec.frequencyHz()) / 2)).elements())) {
       sentences.add(
           "Stability relies on the parts' loss: with twice the Q it is conditional. Specify the Q that your parts have.");
     }
@@ -72,15 +86,21 @@ final class BuildNotes {
     }
     List<Element> elements = circuit.elements();
     List<String> names = circuit.designators();
-    int device = elements.indexOf(circuit.devices().get(0));
-    int[] feeds = {feed(elements, device, -1), feed(elements, device, 1)};
+    int[] feeds =
+        IntStream.range(0, elements.size())
+            .filter(e -> elements.get(e).asDevice().isPresent())
+            .flatMap(device -> IntStream.of(feed(elements, device, -1), feed(elements, device, 1)))
+            .toArray();
     List<String> nodes = new ArrayList<>();
     List<Element> shorted = new ArrayList<>(elements);
     for (int feed : feeds) {
       int end =
           elements.subList(0, feed + 1).stream().mapToInt(element -> element.parts().size()).sum();
-      nodes.add("between " + names.get(end - 2) + " and its bypass " + names.get(end - 1));
       List<Part> parts = elements.get(feed).parts();
+      nodes.add(
+          parts.size() == 1
+              ? "at the top of " + names.get(end - 1)
+              : "between " + names.get(end - 2) + " and its bypass " + names.get(end - 1));
       Part bypass = parts.get(parts.size() - 1);
       shorted.set(
           feed,
@@ -91,17 +111,24 @@ final class BuildNotes {
                       part == bypass ? part.scaled(StabilityConstraints.SHORTED_SUPPLY) : part));
     }
 
-    return List.of(
-        BiasDesigner.CONNECT_NOTE
-            + nodes.get(0)
-            + ", and the collector or drain supply "
-            + nodes.get(1)
-            + ".",
-        isStable(spec, shorted)
-            ? BiasDesigner.OPEN_NOTE
-                + "; it stays unconditionally stable if both are shorts instead."
-            : BiasDesigner.OPEN_NOTE
-                + ", and stability relies on that: bring each in through a resistor or a ferrite bead.");
+    List<String> sentences = new ArrayList<>();
+    for (int stage = 0; stage < spec.stages(); stage++) {
+      sentences.add(
+          BiasDesigner.CONNECT_NOTE
+              + (spec.stages() == 1 ? "" : "of stage " + (stage + 1) + " ")
+              + nodes.get(2 * stage)
+              + ", and the collector or drain supply "
+              + nodes.get(2 * stage + 1)
+              + ".");
+    }
+    sentences.add(
+        BiasDesigner.OPEN_NOTE
+            + (isStable(spec, shorted)
+                ? "; it stays unconditionally stable if "
+                    + (spec.stages() == 1 ? "both" : "all")
+                    + " are shorts instead."
+                : ", and stability relies on that: bring each in through a resistor or a ferrite bead."));
+    return sentences;
   }
 
   private static boolean isStable(SynthesisSpec spec, List<Element> elements) {

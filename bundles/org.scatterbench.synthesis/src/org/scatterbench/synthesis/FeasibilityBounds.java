@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Unmeasured;
@@ -20,6 +21,7 @@ import org.scatterbench.core.twoport.MaxGain;
 import org.scatterbench.core.twoport.NoiseParameters;
 import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** What no circuit around a device can do, whatever its topology. */
@@ -30,43 +32,55 @@ public final class FeasibilityBounds {
 
   /** Why nothing can be simulated for the specification; empty if it can. */
   public static Optional<String> missingData(SynthesisSpec specification) {
-    DataFile device = specification.device();
-    Band band = specification.band();
-    Optional<String> unmeasured = Unmeasured.in(device);
-    if (unmeasured.isPresent()) {
-      return Optional.of(
-          unmeasured.get()
-              + ", so no circuit around it can be shown to be stable. "
-              + Unmeasured.REMEDY);
+    Requirements asked = specification.requirements();
+    for (DataFile device : specification.devices()) {
+      Optional<String> unmeasured = Unmeasured.in(device);
+      if (unmeasured.isPresent()) {
+        return Optional.of(
+            unmeasured.get()
+                + ", so no circuit around it can be shown to be stable. "
+                + Unmeasured.REMEDY);
+      }
     }
-    if (!device.network().band().contains(band)) {
-      return Optional.of(
-          "The band, "
-              + band
-              + ", is outside the data: "
-              + device.name()
-              + " covers "
-              + device.network().band()
-              + ", and nothing is extrapolated.");
+    for (DataFile file :
+        Stream.concat(specification.devices().stream(), asked.measuredEnds().stream()).toList()) {
+      for (Band band : asked.allBands()) {
+        if (!file.network().band().contains(band)) {
+          return Optional.of(
+              (asked.bands().contains(band) ? "The band, " : "The rejected band, ")
+                  + band
+                  + ", is outside the data: "
+                  + file.name()
+                  + " covers "
+                  + file.network().band()
+                  + ", and nothing is extrapolated.");
+        }
+      }
     }
-    return specification.maxNfDb().isEmpty()
+    return asked.maxNfDb().isEmpty()
         ? Optional.empty()
-        : Simulator.whyNoiseIsUnknown(device, band.lowHz())
-            .or(() -> Simulator.whyNoiseIsUnknown(device, band.highHz()))
-            .map(reason -> "A noise figure over " + band + " cannot be checked. " + reason);
+        : specification
+            .whyNoiseIsUnknown()
+            .map(
+                reason ->
+                    "A noise figure over "
+                        + specification.band()
+                        + " cannot be checked. "
+                        + reason);
   }
 
   /** The goals that are beyond any circuit, each with its reason. The data must not be missing. */
   public static List<String> impossibilities(SynthesisSpec specification) {
     List<OperatingPoint> points = points(specification);
     List<String> reasons = new ArrayList<>();
-    double gain = Decibels.toPower(specification.minGainDb());
+    double gain = Decibels.toPower(specification.requirements().minGainDb());
     OperatingPoint weakest =
         Collections.min(points, Comparator.comparingDouble(point -> mostGain(point.twoPort())));
-    if (gain > mostGain(weakest.twoPort())) {
+    // Mason's invariant bounds one device, and not a cascade.
+    if (specification.stages() == 1 && gain > mostGain(weakest.twoPort())) {
       reasons.add(
           "No stable amplifier with this device has a gain of "
-              + Quantities.decibels(specification.minGainDb())
+              + Quantities.decibels(specification.requirements().minGainDb())
               + " at "
               + Quantities.hertz(weakest.frequencyHz())
               + ": even ideal feedback gives at most "
@@ -76,13 +90,23 @@ public final class FeasibilityBounds {
               + ".");
     }
     specification
+        .requirements()
         .maxNfDb()
         .ifPresent(
             nfDb -> {
               OperatingPoint noisiest =
                   Collections.max(
                       points, Comparator.comparingDouble(point -> leastNfDb(point, gain)));
-              if (nfDb < leastNfDb(noisiest, gain)) {
+              // A quieter device in a later stage could in theory be used first, by feedback round
+              // both.
+              if (nfDb < leastNfDb(noisiest, gain)
+                  && specification.devices().stream()
+                      .allMatch(
+                          device ->
+                              nfDb
+                                  < leastNfDb(
+                                      Simulator.operatingPoint(device, noisiest.frequencyHz()),
+                                      gain))) {
                 reasons.add(
                     "No amplifier with this device has a noise figure of "
                         + Quantities.decibels(nfDb)
@@ -91,7 +115,7 @@ public final class FeasibilityBounds {
                         + ": NFmin is "
                         + Quantities.decibels(noisiest.noise().orElseThrow().nfMinDb())
                         + ", and at a gain of "
-                        + Quantities.decibels(specification.minGainDb())
+                        + Quantities.decibels(specification.requirements().minGainDb())
                         + " even lossless feedback leaves "
                         + Quantities.decibels(leastNfDb(noisiest, gain))
                         + ".");
@@ -119,7 +143,12 @@ public final class FeasibilityBounds {
         specification.knowsNoise() && nfMinDb.isPresent()
             ? "its NFmin " + Quantities.decibels(nfMinDb.getAsDouble())
             : "its noise is unknown";
-    return "At the worst of this band " + describe(least) + " and " + noise + ".";
+    return (specification.stages() == 1 ? "At" : "In the first stage, at")
+        + " the worst of this band "
+        + describe(least)
+        + " and "
+        + noise
+        + ".";
   }
 
   /**
@@ -185,7 +214,8 @@ public final class FeasibilityBounds {
   }
 
   private static List<OperatingPoint> points(SynthesisSpec specification) {
-    return Arrays.stream(specification.band().linear(POINTS))
+    return specification.requirements().bands().stream()
+        .flatMapToDouble(band -> Arrays.stream(band.linear(POINTS)))
         .mapToObj(hertz -> Simulator.operatingPoint(specification.device(), hertz))
         .toList();
   }

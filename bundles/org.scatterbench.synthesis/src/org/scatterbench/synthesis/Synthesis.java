@@ -8,8 +8,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Progress;
@@ -66,6 +68,40 @@ public record Synthesis(
       SearchSettings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar) {
+    return run(specification, settings, progress, bestSoFar, () -> false);
+  }
+
+  /**
+   * The same for a search that can be cut short without losing its work.
+   *
+   * @param stop once it holds, the best circuits so far get standard values and are judged. It is
+   *     asked from any thread.
+   */
+  public static Synthesis run(
+      SynthesisSpec specification,
+      SearchSettings settings,
+      Progress progress,
+      Consumer<Circuit> bestSoFar,
+      BooleanSupplier stop) {
+    Synthesis found = search(specification, settings, progress, bestSoFar, stop);
+    return stop.getAsBoolean()
+        ? new Synthesis(
+            found.alternatives,
+            found.reasons,
+            Stream.concat(
+                    Stream.of(
+                        "The search was stopped early, so a whole one may find a better design."),
+                    found.warnings.stream())
+                .toList())
+        : found;
+  }
+
+  private static Synthesis search(
+      SynthesisSpec specification,
+      SearchSettings settings,
+      Progress progress,
+      Consumer<Circuit> bestSoFar,
+      BooleanSupplier stop) {
     Optional<String> missing = FeasibilityBounds.missingData(specification);
     if (missing.isPresent()) {
       return new Synthesis(List.of(), List.of(missing.get()), List.of());
@@ -88,7 +124,8 @@ public record Synthesis(
                         specification, key, Alternative.TRIALS, settings.threads(), progress));
     Map<Object, Alternative> distinct = new LinkedHashMap<>();
     for (FoundCircuit outcome :
-        new Search(specification, used, progress, bestSoFar, judge.andThen(Alternative::verdict))
+        new Search(
+                specification, used, progress, bestSoFar, stop, judge.andThen(Alternative::verdict))
             .run()) {
       Alternative alternative = judge.apply(outcome.circuit()).labelled(outcome.bestFor());
       // Among misses, other values of one topology can miss another goal.
@@ -127,6 +164,7 @@ public record Synthesis(
     if (specification.requiresYield()) {
       reasons.addAll(YieldAdvice.of(found));
     }
+    StageAdvice.of(found).ifPresent(reasons::add);
     return new Synthesis(found, reasons, List.of());
   }
 

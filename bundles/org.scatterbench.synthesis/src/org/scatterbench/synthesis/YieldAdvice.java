@@ -5,13 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Goal;
-import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.synthesis.spec.YieldTarget;
 
@@ -52,7 +51,7 @@ final class YieldAdvice {
                 offer ->
                     offers.stream()
                         .noneMatch(other -> !other.equals(offer) && asksNoLess(other, offer)))
-            .map(YieldAdvice::describe)
+            .map(offer -> describe(spec.requirements(), offer))
             .distinct()
             .toList();
     sentences.add(
@@ -74,22 +73,23 @@ final class YieldAdvice {
                 other.stream()
                     .anyMatch(
                         goal ->
-                            goal.quantity().equals(own.quantity()) && goal.isMetBy(own.limit())));
+                            goal.quantity().equals(own.quantity())
+                                && goal.relation() == own.relation()
+                                && goal.band().equals(own.band())
+                                && goal.isMetBy(own.limit())));
   }
 
-  /** A specification has one return loss for both ports, so the lesser is named. */
-  private static String describe(List<Goal> eased) {
-    Map<String, Double> limits = new LinkedHashMap<>();
+  /**
+   * Where several goals come from one limit of the user's, the one that gives way most is named.
+   */
+  private static String describe(Requirements asked, List<Goal> eased) {
+    Map<String, Goal> limits = new LinkedHashMap<>();
     for (Goal goal : eased) {
-      Metric metric = goal.metric().orElseThrow();
-      String name =
-          metric == Metric.INPUT_RETURN_LOSS || metric == Metric.OUTPUT_RETURN_LOSS
-              ? "return loss"
-              : metric.label().toLowerCase(Locale.ROOT);
-      limits.merge(name + " " + goal.relation().symbol(), goal.limit(), Math::min);
+      limits.merge(
+          asked.nameOf(goal) + goal.relation(),
+          goal,
+          (one, other) -> one.isMetBy(other.limit()) ? one : other);
     }
-    return limits.entrySet().stream()
-        .map(each -> each.getKey() + " " + Quantities.format(each.getValue(), Unit.DECIBEL))
-        .collect(Collectors.joining(" and "));
+    return limits.values().stream().map(asked::describe).collect(Collectors.joining(" and "));
   }
 }

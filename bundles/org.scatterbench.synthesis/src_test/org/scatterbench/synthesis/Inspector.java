@@ -87,19 +87,19 @@ final class Inspector {
   }
 
   static boolean meetsGoals(SynthesisSpec specification, Circuit circuit) {
-    double lossDb = specification.minReturnLossDb().orElse(0);
+    double lossDb = specification.requirements().minInputReturnLossDb().orElse(0);
     List<NodalSolver.Point> points = inBand(specification, circuit);
     DoubleSummaryStatistics gains =
         points.stream().mapToDouble(NodalSolver.Point::gainDb).summaryStatistics();
-    return gains.getMin() >= specification.minGainDb()
+    return gains.getMin() >= specification.requirements().minGainDb()
         && gains.getMax() - gains.getMin()
-            <= specification.maxRippleDb().orElse(Double.POSITIVE_INFINITY)
+            <= specification.requirements().maxRippleDb().orElse(Double.POSITIVE_INFINITY)
         && points.stream()
             .allMatch(
                 point ->
                     point.inputReturnLossDb() >= lossDb
                         && point.outputReturnLossDb() >= lossDb
-                        && specification.maxNfDb().stream()
+                        && specification.requirements().maxNfDb().stream()
                             .allMatch(limit -> point.nfDb() <= limit));
   }
 

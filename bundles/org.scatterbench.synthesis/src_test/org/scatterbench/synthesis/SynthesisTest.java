@@ -177,6 +177,7 @@ class SynthesisTest {
                     new SearchSettings(1, 0.06, 0),
                     Progress.NONE,
                     circuit -> {},
+                    () -> false,
                     circuit -> Search.Verdict.MISSES_GOALS)
                 .run())
         .filteredOn(outcome -> outcome.bestFor().equals("most gain"))

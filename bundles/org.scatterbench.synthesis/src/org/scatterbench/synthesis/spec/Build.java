@@ -1,5 +1,6 @@
 package org.scatterbench.synthesis.spec;
 
+import java.util.List;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Mount;
@@ -8,38 +9,51 @@ import org.scatterbench.core.parts.Catalog;
 /**
  * The board and the real parts that an amplifier is built with.
  *
- * @param mount the device's shortest way to ground, from which the search varies the traces and
- *     vias
+ * @param mounts each stage's shortest way to ground, from which the search varies the traces and
+ *     vias; the last one serves any further stages
  */
-public record Build(Mount mount, Catalog catalog) {
+public record Build(List<Mount> mounts, Catalog catalog) {
   public Build {
-    if (mount.board().size() != catalog.size()) {
+    mounts = List.copyOf(mounts);
+    if (mounts.get(0).board().size() != catalog.size()) {
       throw new IllegalArgumentException("The board's pads do not fit the catalog's parts.");
     }
   }
 
-  /** For a device with one or two common leads. */
+  /** For devices with one or two common leads. */
   public Build(Board board, Catalog catalog, int commonLeads) {
     this(
-        new Mount(
-            board,
-            commonLeads,
-            Mount.USUAL_WIDTH_M,
-            Mount.SHORTEST_M,
-            Mount.shortest(board).vias()),
+        List.of(
+            new Mount(
+                board,
+                commonLeads,
+                Mount.USUAL_WIDTH_M,
+                Mount.SHORTEST_M,
+                Mount.shortest(board).vias())),
         catalog);
   }
 
   /**
-   * The same with the device in a package, which sets its common leads and adds the lines to the
+   * The same with every device in a package, which sets its common leads and adds the lines to the
    * connectors.
    */
   public Build in(Pinout pinout) {
-    Mount packaged = mount.in(pinout);
-    return new Build(packaged.withLength(packaged.shortestM()), catalog);
+    return in(List.of(pinout));
+  }
+
+  /** The same with a package for each stage. */
+  public Build in(List<Pinout> pinouts) {
+    return new Build(
+        pinouts.stream().map(mount(0)::in).map(each -> each.withLength(each.shortestM())).toList(),
+        catalog);
+  }
+
+  /** That of a stage, counted from 0. */
+  public Mount mount(int stage) {
+    return mounts.get(Math.min(stage, mounts.size() - 1));
   }
 
   public Board board() {
-    return mount.board();
+    return mount(0).board();
   }
 }

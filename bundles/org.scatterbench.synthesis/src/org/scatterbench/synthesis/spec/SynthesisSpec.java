@@ -1,17 +1,18 @@
 package org.scatterbench.synthesis.spec;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.column.StabilityFrequencies;
-import org.scatterbench.core.io.Ranges;
-import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -23,11 +24,10 @@ import org.scatterbench.design.bias.BiasSpec;
 import org.scatterbench.matching.Stock;
 
 /**
- * What an amplifier must do between a 50 Ω source and load, throughout a band.
+ * What an amplifier must do, and what it may be built from.
  *
- * @param minReturnLossDb at both ports
- * @param maxRippleDb the largest less the least gain
- * @param minK the least Rollett factor at every frequency of the file
+ * @param devices one for each stage, from the source to the load
+ * @param minK the least Rollett factor at every frequency of the files
  * @param maxParts every resistor, inductor and capacitor counts, those of the feeds too, but not
  *     those behind their taps
  * @param stock the ranges of values, and for ideal parts their series and Q
@@ -35,12 +35,8 @@ import org.scatterbench.matching.Stock;
  * @param supply gives each design its bias circuit before it is judged; empty to stop at the feeds
  */
 public record SynthesisSpec(
-    DataFile device,
-    Band band,
-    double minGainDb,
-    OptionalDouble maxNfDb,
-    OptionalDouble minReturnLossDb,
-    OptionalDouble maxRippleDb,
+    List<DataFile> devices,
+    Requirements requirements,
     double minK,
     int maxParts,
     Bias bias,
@@ -48,7 +44,9 @@ public record SynthesisSpec(
     Optional<Build> build,
     YieldTarget yieldTarget,
     Optional<BiasDesigner> supply) {
-  /** The largest part limit. */
+  public static final int MOST_STAGES = 3;
+
+  /** The largest part limit, for each stage. */
   public static final int MOST_PARTS = 24;
 
   /** Just clear of 1, so that no rounding in another simulator finds μ ≤ 1. */
@@ -56,50 +54,56 @@ public record SynthesisSpec(
 
   /** Whether the circuit can be powered as it stands. */
   public enum Bias {
-    /** Each side has a DC block, and a feed with its bypass capacitor. */
-    INCLUDED(6, 14),
-    RF_ONLY(0, 10);
+    /** Each side of each device has a DC block, and a feed with its bypass capacitor. */
+    INCLUDED(14),
+    RF_ONLY(10);
 
-    private final int leastParts;
+    /** A further stage shares a DC block and a matching network with the one before it. */
+    private static final int SHARED_PARTS = 4;
+
     private final int usualParts;
 
-    Bias(int leastParts, int usualParts) {
-      this.leastParts = leastParts;
+    Bias(int usualParts) {
       this.usualParts = usualParts;
     }
 
-    /** The part limit where the user gives none. */
+    /** The part limit of one stage where the user gives none. */
     public int usualParts() {
       return usualParts;
+    }
+
+    /** The same for any number of stages. */
+    public int usualParts(int stages) {
+      return stages * usualParts - (stages - 1) * SHARED_PARTS;
+    }
+
+    /** Two feeds of two parts for each stage, and the DC blocks around and between them. */
+    private int leastParts(int stages) {
+      return this == INCLUDED ? 4 * stages + stages + 1 : 0;
     }
   }
 
   public SynthesisSpec {
-    device.requirePorts(2, "Synthesis");
-    Ranges.requirePositive(band.lowHz(), Unit.HERTZ, "The band's lower edge");
-    if (!(Math.abs(minGainDb) <= 200)) {
-      throw new InputException(
-          "The gain cannot be " + Quantities.decibels(minGainDb) + ".",
-          "Give it in decibels, such as 15.");
-    }
-    maxNfDb.ifPresent(nfDb -> Ranges.requireNotNegative(nfDb, Unit.DECIBEL, "The noise figure"));
-    minReturnLossDb.ifPresent(
-        lossDb -> Ranges.requireNotNegative(lossDb, Unit.DECIBEL, "The return loss"));
-    maxRippleDb.ifPresent(
-        rippleDb -> Ranges.requirePositive(rippleDb, Unit.DECIBEL, "The gain ripple"));
+    devices = List.copyOf(devices);
+    int stages = requireStages(devices.size());
+    devices.forEach(device -> device.requirePorts(2, "Synthesis"));
     if (!(minK >= 1.001 && minK <= 100)) {
       throw new InputException(
           "The least K cannot be " + Quantities.format(minK, Unit.NONE) + ".",
           "Give a value from 1.001 to 100.");
     }
-    if (maxParts < 0 || maxParts > MOST_PARTS) {
+    if (maxParts < 0 || maxParts > MOST_PARTS * stages) {
       throw new InputException(
-          "The part limit cannot be " + maxParts + ".", "Give at most " + MOST_PARTS + ".");
+          "The part limit cannot be " + maxParts + ".",
+          "Give at most " + MOST_PARTS * stages + ".");
     }
-    if (maxParts < bias.leastParts) {
+    if (maxParts < bias.leastParts(stages)) {
       throw new InputException(
-          "Two DC blocks and two bypassed feeds take "
-              + bias.leastParts
+          (stages == 1
+                  ? "Two DC blocks and two bypassed feeds"
+                  : "The DC blocks and bypassed feeds of " + stages + " stages")
+              + " take "
+              + bias.leastParts(stages)
               + " parts, but the limit is "
               + maxParts
               + ".",
@@ -108,6 +112,29 @@ public record SynthesisSpec(
   }
 
   /** With ideal parts, aiming at the usual yield. */
+  public SynthesisSpec(
+      List<DataFile> devices,
+      Requirements requirements,
+      double minK,
+      int maxParts,
+      Bias bias,
+      Stock stock) {
+    this(
+        devices,
+        requirements,
+        minK,
+        maxParts,
+        bias,
+        stock,
+        Optional.empty(),
+        YieldTarget.USUAL,
+        Optional.empty());
+  }
+
+  /**
+   * The same for one stage in one band, between a 50 Ω source and load, with one return loss for
+   * both ports.
+   */
   public SynthesisSpec(
       DataFile device,
       Band band,
@@ -120,30 +147,32 @@ public record SynthesisSpec(
       Bias bias,
       Stock stock) {
     this(
-        device,
-        band,
-        minGainDb,
-        maxNfDb,
-        minReturnLossDb,
-        maxRippleDb,
+        List.of(device),
+        Requirements.of(List.of(band), minGainDb)
+            .withNoise(maxNfDb)
+            .withReturnLoss(minReturnLossDb, minReturnLossDb)
+            .withGainLimits(OptionalDouble.empty(), maxRippleDb),
         minK,
         maxParts,
         bias,
-        stock,
-        Optional.empty(),
-        YieldTarget.USUAL,
-        Optional.empty());
+        stock);
+  }
+
+  /** Refuses a number of stages that the search does not take. */
+  public static int requireStages(int stages) {
+    if (stages < 1 || stages > MOST_STAGES) {
+      throw new InputException(
+          "An amplifier of " + stages + " stages cannot be synthesized.",
+          "Give from 1 to " + MOST_STAGES + ".");
+    }
+    return stages;
   }
 
   /** With real parts on a board, where the yield is always required. */
   public SynthesisSpec onBoard(Build newBuild) {
     return new SynthesisSpec(
-        device,
-        band,
-        minGainDb,
-        maxNfDb,
-        minReturnLossDb,
-        maxRippleDb,
+        devices,
+        requirements,
         minK,
         maxParts,
         bias,
@@ -155,37 +184,30 @@ public record SynthesisSpec(
 
   public SynthesisSpec withYield(YieldTarget target) {
     return new SynthesisSpec(
-        device,
-        band,
-        minGainDb,
-        maxNfDb,
-        minReturnLossDb,
-        maxRippleDb,
-        minK,
-        maxParts,
-        bias,
-        stock,
-        build,
-        target,
-        supply);
+        devices, requirements, minK, maxParts, bias, stock, build, target, supply);
   }
 
   /**
    * With a bias circuit, of the parts of the board that it has by now.
    *
-   * @param blocks gives the comments of the device's file
+   * @param blocks gives the comments of a device's file
    * @param sharesLimit whether the bias circuit's parts come out of the part limit, rather than on
    *     top of it
-   * @throws InputException if the device cannot be biased from that supply
+   * @throws InputException if a device cannot be biased from that supply
    */
   public SynthesisSpec withSupply(
       BiasSpec wanted, Function<DataFile, DataBlock> blocks, boolean sharesLimit) {
     BiasDesigner.requireFeeds(bias != Bias.RF_ONLY);
     BiasDesigner designer = new BiasDesigner(wanted, build.map(Build::catalog), blocks);
-    int behindTaps = designer.partCount(device);
+    // The stages share the supplies' capacitors.
+    int behindTaps = devices.stream().mapToInt(designer::partCount).sum() - (stages() - 1);
     int limit = sharesLimit ? maxParts - behindTaps : maxParts;
     int least =
-        bias.leastParts + designer.selfBias(device).map(branch -> branch.parts().size()).orElse(0);
+        bias.leastParts(stages())
+            + devices.stream()
+                .flatMap(device -> designer.selfBias(device).stream())
+                .mapToInt(branch -> branch.parts().size())
+                .sum();
     if (limit < least) {
       throw new InputException(
           "The DC blocks, the feeds and the bias circuit take "
@@ -196,19 +218,26 @@ public record SynthesisSpec(
           "Allow more parts.");
     }
     return new SynthesisSpec(
-        device,
-        band,
-        minGainDb,
-        maxNfDb,
-        minReturnLossDb,
-        maxRippleDb,
-        minK,
-        limit,
-        bias,
-        stock,
-        build,
-        yieldTarget,
-        Optional.of(designer));
+        devices, requirements, minK, limit, bias, stock, build, yieldTarget, Optional.of(designer));
+  }
+
+  public int stages() {
+    return devices.size();
+  }
+
+  /** The first stage's device, which sets the noise. */
+  public DataFile device() {
+    return devices.get(0);
+  }
+
+  /** All the bands, with what lies between them. */
+  public Band band() {
+    return requirements.span();
+  }
+
+  /** The design frequency: the centre of the first band. */
+  public double frequencyHz() {
+    return requirements.bands().get(0).centreHz();
   }
 
   /** Whether a design must reach the yield to meet this specification. */
@@ -218,24 +247,24 @@ public record SynthesisSpec(
 
   /** The goals that a synthesized design keeps, stability among them. */
   public List<Goal> goals() {
-    List<Goal> goals = new ArrayList<>(List.of(Goal.of(Metric.GAIN, minGainDb, band)));
-    maxRippleDb.ifPresent(limit -> goals.add(Goal.of(Metric.FLATNESS, limit, band)));
-    maxNfDb.ifPresent(limit -> goals.add(Goal.of(Metric.NOISE_FIGURE, limit, band)));
-    minReturnLossDb.ifPresent(limit -> goals.add(Goal.of(Metric.INPUT_RETURN_LOSS, limit, band)));
-    minReturnLossDb.ifPresent(limit -> goals.add(Goal.of(Metric.OUTPUT_RETURN_LOSS, limit, band)));
-    for (Metric stability : List.of(Metric.MU, Metric.LOOP_GAIN)) {
-      boolean fromDc = device.network().frequencyHz(0) == 0;
-      goals.add(fromDc ? Goal.of(stability, 1, stableBand()) : Goal.everywhere(stability, 1));
-    }
-    return goals;
+    return Stream.concat(requirements.goals().stream(), stabilityGoals().stream()).toList();
   }
 
-  /** All of the device's data but a point at 0 Hz, where a DC block leaves μ undefined. */
+  public List<Goal> stabilityGoals() {
+    boolean fromDc = deviceFrequenciesHz()[0] == 0 && requirements.measuredEnds().isEmpty();
+    return Stream.of(Metric.MU, Metric.LOOP_GAIN)
+        .map(metric -> fromDc ? Goal.of(metric, 1, stableBand()) : Goal.everywhere(metric, 1))
+        .toList();
+  }
+
+  /**
+   * All the frequencies that every device has data for, but a point at 0 Hz, where a DC block
+   * leaves μ undefined.
+   */
   public Band stableBand() {
-    Network network = device.network();
-    boolean fromDc = network.frequencyHz(0) == 0 && network.points() > 1;
-    return new Band(
-        Math.min(band.lowHz(), network.frequencyHz(fromDc ? 1 : 0)), network.band().highHz());
+    double[] dataHz = deviceFrequenciesHz();
+    boolean fromDc = dataHz[0] == 0 && dataHz.length > 1;
+    return new Band(Math.min(band().lowHz(), dataHz[fromDc ? 1 : 0]), dataHz[dataHz.length - 1]);
   }
 
   /**
@@ -243,14 +272,33 @@ public record SynthesisSpec(
    * ends.
    */
   public double[] stabilityFrequenciesHz() {
-    double[] judgedHz = StabilityFrequencies.of(device.network().frequenciesHz());
+    double[] judgedHz = StabilityFrequencies.of(deviceFrequenciesHz());
     return Frequencies.union(
         List.of(stableBand().linear(2), Frequencies.within(judgedHz, stableBand())));
   }
 
-  /** Whether the device's noise is known throughout the band. */
+  /** Why the noise of a device is unknown somewhere in a band; empty if it is known throughout. */
+  public Optional<String> whyNoiseIsUnknown() {
+    return devices.stream()
+        .flatMap(
+            device ->
+                Arrays.stream(band().linear(2))
+                    .mapToObj(hertz -> Simulator.whyNoiseIsUnknown(device, hertz)))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
   public boolean knowsNoise() {
-    return Simulator.whyNoiseIsUnknown(device, band.lowHz()).isEmpty()
-        && Simulator.whyNoiseIsUnknown(device, band.highHz()).isEmpty();
+    return whyNoiseIsUnknown().isEmpty();
+  }
+
+  /** The devices in a row and nothing else, between 50 Ω. */
+  public Circuit bare() {
+    return Circuit.of(
+        devices.stream().<Element>map(Element.Device::of).toList(), Circuit.USUAL_REFERENCE_OHM);
+  }
+
+  private double[] deviceFrequenciesHz() {
+    return bare().dataFrequenciesHz();
   }
 }

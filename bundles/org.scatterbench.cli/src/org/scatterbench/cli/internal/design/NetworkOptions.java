@@ -1,15 +1,10 @@
 package org.scatterbench.cli.internal.design;
 
-import java.io.File;
-import java.nio.file.Path;
-import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Converters;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Termination;
-import org.scatterbench.core.quantity.Quantities;
-import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.matching.ComponentLosses;
 import org.scatterbench.matching.MatchKind;
 import org.scatterbench.matching.MatchStyle;
@@ -54,11 +49,11 @@ final class NetworkOptions {
   @Mixin private BoardOptions board = new BoardOptions();
 
   Termination source(Console console, Termination otherwise) {
-    return source.isEmpty() ? otherwise : termination(console, source);
+    return source.isEmpty() ? otherwise : console.readTermination(source);
   }
 
   Termination load(Console console, Termination otherwise) {
-    return load.isEmpty() ? otherwise : termination(console, load);
+    return load.isEmpty() ? otherwise : console.readTermination(load);
   }
 
   boolean hasTermination() {
@@ -86,18 +81,5 @@ final class NetworkOptions {
           "A board or a line impedance needs a network of lines.",
           "Add --matching stub or --matching quarter-wave.");
     }
-  }
-
-  private static Termination termination(Console console, String text) {
-    Complex impedanceOhm;
-    try {
-      impedanceOhm = Quantities.parseComplex(text, Unit.OHM);
-    } catch (InputException notAnImpedance) {
-      if (!new File(text).exists() && !text.matches("(?s).*\\.[A-Za-z]\\w*")) {
-        throw notAnImpedance;
-      }
-      return new Termination.Measured(console.readData(Path.of(text)));
-    }
-    return new Termination.Fixed(impedanceOhm);
   }
 }

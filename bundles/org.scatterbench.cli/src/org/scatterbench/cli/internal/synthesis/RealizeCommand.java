@@ -127,6 +127,7 @@ public final class RealizeCommand implements Subcommand {
       BiasOutput.print(console, built);
     }
     request.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
+    built.continuationNote().ifPresent(console::report);
     PackageOptions.review(console, built);
     result.after().stabilityFindings().forEach(console::report);
     result.findings().forEach(console::report);

@@ -1,8 +1,12 @@
 package org.scatterbench.cli.internal.synthesis;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.BiasOutput;
 import org.scatterbench.cli.internal.Console;
@@ -17,22 +21,21 @@ import org.scatterbench.cli.internal.design.BoardOptions;
 import org.scatterbench.cli.internal.design.PackageOptions;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
-import org.scatterbench.core.Progress;
-import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Packaging;
+import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.parts.Catalog;
-import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
 import org.scatterbench.synthesis.FeasibilityBounds;
 import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.spec.Build;
+import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.synthesis.spec.YieldTarget;
@@ -47,45 +50,19 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     description = "Find a buildable, unconditionally stable amplifier for a specification.")
 public final class SynthesizeCommand implements Subcommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "The device's data file.")
-  private Path file = Path.of("");
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "The device's data file; one for each stage, from the input on.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(
-      names = "--band",
-      required = true,
-      paramLabel = "F..F",
-      converter = Converters.Range.class,
-      description = "Where the goals must hold.")
-  private Band band = Band.at(0);
+      names = "--stages",
+      paramLabel = "N",
+      description = "Up to 3. The last FILE serves the further ones (default: one for each FILE).")
+  private @Nullable Integer stages;
 
-  @Option(
-      names = "--min-gain",
-      required = true,
-      paramLabel = "DB",
-      converter = Converters.Decibel.class,
-      description = "The least transducer gain.")
-  private double minGainDb;
-
-  @Option(
-      names = "--max-nf",
-      paramLabel = "DB",
-      converter = Converters.Decibel.class,
-      description = "The largest noise figure.")
-  private double maxNfDb = Double.NaN;
-
-  @Option(
-      names = "--min-return-loss",
-      paramLabel = "DB",
-      converter = Converters.Decibel.class,
-      description = "At both ports.")
-  private double minReturnLossDb = Double.NaN;
-
-  @Option(
-      names = {"--max-ripple", "--flatness"},
-      paramLabel = "DB",
-      converter = Converters.Decibel.class,
-      description = "The largest less the least gain.")
-  private double maxRippleDb = Double.NaN;
+  @Mixin private RequirementOptions requirements = new RequirementOptions();
 
   @Option(
       names = "--min-k",
@@ -98,7 +75,7 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--max-parts",
       paramLabel = "N",
       description =
-          "Counting all that are bought (default: 14 and those of the bias circuit, or 10 with --rf-only).")
+          "Counting all that are bought (default: 14, 24 or 34 by the stages, and those of the bias circuit; with --rf-only 10, 16 or 22).")
   private @Nullable Integer maxParts;
 
   @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")
@@ -160,11 +137,18 @@ public final class SynthesizeCommand implements Subcommand {
       description = "Save the design with its goals.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--progress",
+      description =
+          "Show progress even without a terminal. Ctrl-C stops the search and keeps the best design so far.")
+  private boolean progress;
+
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
-    SynthesisSpec unpowered = onBoard(specification(console.readData(file)), console);
+    SynthesisSpec unpowered =
+        onBoard(specification(devices(console), requirements.get(console)), console);
     SynthesisSpec specification =
         supply
             .get()
@@ -178,12 +162,26 @@ public final class SynthesizeCommand implements Subcommand {
       console.checkDesignOutput(target);
     }
     if (FeasibilityBounds.missingData(specification).isEmpty()) {
-      Interpolation.warning(specification.device().network(), band.linear(21))
-          .ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
+      double[] bandsHz =
+          Frequencies.union(
+              specification.requirements().bands().stream().map(band -> band.linear(21)).toList());
+      specification.devices().stream().distinct().forEach(device -> console.use(device, bandsHz));
     }
-    Synthesis synthesis =
-        Synthesis.run(
-            specification, new SearchSettings(seed, effort, threads), Progress.NONE, circuit -> {});
+    try (SearchMonitor monitor = new SearchMonitor(console, progress)) {
+      return present(
+          console,
+          Synthesis.run(
+              specification,
+              new SearchSettings(seed, effort, threads),
+              monitor,
+              circuit -> monitor.leads(specification, circuit),
+              monitor::isStopped));
+    }
+  }
+
+  /** Saves and prints the chosen alternative. */
+  private Exit present(Console console, Synthesis synthesis) {
+    Path target = output;
     Optional<Alternative> chosen = choose(synthesis.alternatives());
     if (target != null && chosen.isPresent()) {
       DesignFiles.save(chosen.get().amplifier(), target);
@@ -193,6 +191,9 @@ public final class SynthesizeCommand implements Subcommand {
       case CSV -> Terminal.printCsv(console.out(), synthesis.table());
       case TABLE -> chosen.ifPresent(alternative -> print(console, synthesis, alternative));
     }
+    chosen
+        .flatMap(alternative -> alternative.amplifier().continuationNote())
+        .ifPresent(console::report);
     chosen.ifPresent(alternative -> PackageOptions.review(console, alternative.amplifier()));
     chosen.ifPresent(
         alternative -> alternative.evaluation().stabilityFindings().forEach(console::report));
@@ -204,21 +205,34 @@ public final class SynthesizeCommand implements Subcommand {
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 
-  private SynthesisSpec specification(DataFile device) {
+  private List<DataFile> devices(Console console) {
+    Integer asked = stages;
+    int count = SynthesisSpec.requireStages(asked == null ? files.size() : asked);
+    if (count < files.size()) {
+      throw new InputException(
+          "There are " + files.size() + " files, but --stages is " + count + ".",
+          "Give one file for each stage.");
+    }
+    Map<Path, DataFile> read = new HashMap<>();
+    return IntStream.range(0, count)
+        .mapToObj(
+            stage ->
+                read.computeIfAbsent(
+                    files.get(Math.min(stage, files.size() - 1)), console::readData))
+        .toList();
+  }
+
+  private SynthesisSpec specification(List<DataFile> devices, Requirements asked) {
     if (number < 1) {
       throw new InputException("There is no alternative " + number + ".", "They count from 1.");
     }
     SynthesisSpec.Bias bias = rfOnly ? SynthesisSpec.Bias.RF_ONLY : SynthesisSpec.Bias.INCLUDED;
     Integer limit = maxParts;
     return new SynthesisSpec(
-            device,
-            band,
-            minGainDb,
-            Converters.given(maxNfDb),
-            Converters.given(minReturnLossDb),
-            Converters.given(maxRippleDb),
+            devices,
+            asked,
             minK,
-            limit == null ? bias.usualParts() : limit,
+            limit == null ? bias.usualParts(devices.size()) : limit,
             bias,
             stock.get())
         .withYield(
@@ -232,7 +246,7 @@ public final class SynthesizeCommand implements Subcommand {
     Optional<Substrate> substrate = board.substrate();
     Integer leads = commonLeads;
     List<Pinout> pinouts = packages.pinouts(leads);
-    Packaging.requireCount(pinouts, 1);
+    Packaging.requireCount(pinouts, ideal.stages());
     if (substrate.isEmpty()) {
       if (catalog.isGiven() || leads != null || !pinouts.isEmpty()) {
         throw new InputException(
@@ -252,7 +266,7 @@ public final class SynthesizeCommand implements Subcommand {
             new Board(substrate.get(), parts.size()),
             parts,
             leads == null ? Mount.USUAL_LEADS : leads);
-    return ideal.onBoard(pinouts.isEmpty() ? build : build.in(pinouts.get(0)));
+    return ideal.onBoard(pinouts.isEmpty() ? build : build.in(pinouts));
   }
 
   private Optional<Alternative> choose(List<Alternative> alternatives) {

@@ -1,36 +1,39 @@
 package org.scatterbench.synthesis.internal.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.NoiseMode;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.synthesis.internal.GoalGrid;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
- * The residuals of a specification's goals at the active frequencies of its band. Those of the
+ * The residuals of a specification's goals at the active frequencies of their bands. Those of the
  * objective come first.
  */
 final class BandResiduals {
-  /** The readings in a lane: shortfalls of gain, noise, input match and output match. */
+  /**
+   * The readings in a lane: the gain and the noise figure in decibels, and |Γ| at the input and the
+   * output.
+   */
   static final int QUANTITIES = 4;
 
   /** Each goal is tightened by this much, for the frequencies between those of the band's grid. */
   private static final double GUARD_BAND = 3 * MinimaxProblem.CONSTRAINT_TOLERANCE;
 
-  private static final List<Metric> READ =
-      List.of(
-          Metric.GAIN, Metric.NOISE_FIGURE, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS);
-  private static final double RIPPLE_PER_GAIN =
-      Shortfall.weight(Metric.FLATNESS) / Shortfall.weight(Metric.GAIN);
+  /** Readings in decibels stay within this, so that their differences are finite. */
+  private static final double MOST_DB = 1000;
 
   /**
    * The weight of a neper of return loss. Where the goal is met the residual is linear in |Γ|, so
@@ -39,90 +42,42 @@ final class BandResiduals {
   private static final double MATCH_WEIGHT =
       Shortfall.weight(Metric.INPUT_RETURN_LOSS) * 20 / Math.log(10);
 
-  private final List<Metric> metrics = new ArrayList<>();
-  private final int objectiveMetrics;
-  private final double minGainDb;
-  private final double maxNfDb;
-  private final double maxReflection;
-  private final double maxRipple;
+  private final List<Limit> limits;
   private final boolean noisy;
 
-  BandResiduals(SynthesisSpec spec, Objective objective) {
-    spec.goals().forEach(goal -> goal.metric().ifPresent(metrics::add));
-    metrics.removeAll(List.of(Metric.MU, Metric.LOOP_GAIN));
-    if (objective == Objective.NOISE && !metrics.contains(Metric.NOISE_FIGURE)) {
-      metrics.add(Metric.NOISE_FIGURE);
-    }
-    metrics.sort(Comparator.comparing(metric -> !objective.includes(metric)));
-    objectiveMetrics = (int) metrics.stream().filter(objective::includes).count();
-    noisy = metrics.contains(Metric.NOISE_FIGURE);
-    minGainDb = spec.minGainDb();
-    maxNfDb = spec.maxNfDb().orElse(0);
-    maxReflection = Decibels.toAmplitude(-spec.minReturnLossDb().orElse(0));
-    maxRipple = Shortfall.weight(Metric.FLATNESS) * spec.maxRippleDb().orElse(0);
+  BandResiduals(SynthesisSpec spec, double[] bandHz, Objective objective) {
+    Requirements asked = spec.requirements();
+    boolean lacksNoiseGoal = objective == Objective.NOISE && asked.maxNfDb().isEmpty();
+    limits =
+        (lacksNoiseGoal ? asked.withNoise(OptionalDouble.of(0)) : asked)
+            .goals().stream()
+                .map(
+                    goal ->
+                        new Limit(goal, GoalGrid.points(goal, bandHz), objective.includes(goal)))
+                .sorted(Comparator.comparing(limit -> !limit.isObjective))
+                .toList();
+    noisy = lacksNoiseGoal || asked.maxNfDb().isPresent();
   }
 
   NoiseMode noiseMode() {
     return noisy ? NoiseMode.SIGNAL_AND_NOISE : NoiseMode.SIGNAL;
   }
 
-  /** The goals' quantities, those of the objective first. */
-  List<Metric> metrics() {
-    return metrics;
-  }
-
-  boolean isObjective(Metric metric) {
-    return metrics.indexOf(metric) < objectiveMetrics;
-  }
-
-  /** The residuals of one quantity. Ripple has one for each pair of points. */
-  static int residualCount(Metric metric, int points) {
-    return metric == Metric.FLATNESS ? points * points : points;
+  /** One for each goal, those of the objective first. */
+  List<Limit> limits() {
+    return limits;
   }
 
   void read(BatchResponse response, int laneCount, double[] out) {
-    double gainWeight = Shortfall.weight(Metric.GAIN);
     for (int lane = 0, at = 0; lane < laneCount; lane++, at += QUANTITIES) {
       TwoPort s = response.twoPort(lane);
       // No stable circuit passes its MSG, so this only takes away the reward for oscillating.
       double gain = s.s21Abs2() / Math.max(1, Math.sqrt(s.s21Abs2() * s.reversed().s21Abs2()));
-      out[at] = Shortfall.bounded(gainWeight * (minGainDb - Decibels.fromPower(gain)));
-      out[at + 1] =
-          noisy ? Shortfall.bounded(Decibels.fromPower(response.noiseFactor(lane)) - maxNfDb) : 0;
-      out[at + 2] = mismatch(s.s11Abs2());
-      out[at + 3] = mismatch(s.s22Abs2());
+      out[at] = Math.max(-MOST_DB, Decibels.fromPower(gain));
+      out[at + 1] = noisy ? Decibels.fromPower(response.noiseFactor(lane)) : 0;
+      out[at + 2] = Math.sqrt(s.s11Abs2());
+      out[at + 3] = Math.sqrt(s.s22Abs2());
     }
-  }
-
-  /** Turns the readings of one quantity, at the points from a lane on, into its residuals. */
-  void write(
-      Metric metric, double[] readings, int firstLane, int points, double[] residuals, int first) {
-    int quantity = READ.indexOf(metric);
-    int next = first;
-    for (int lane = firstLane; lane < firstLane + points; lane++) {
-      if (quantity >= 0) {
-        residuals[next++] = readings[lane * QUANTITIES + quantity] + GUARD_BAND;
-      } else {
-        for (int other = firstLane; other < firstLane + points; other++) {
-          residuals[next++] = ripple(readings[lane * QUANTITIES], readings[other * QUANTITIES]);
-        }
-      }
-    }
-  }
-
-  /**
-   * What decides the worst board for a quantity at one of those points. For the ripple it is that
-   * over all of them, so that they share a board.
-   */
-  double score(Metric metric, double[] readings, int firstLane, int points, int point) {
-    if (metric != Metric.FLATNESS) {
-      return readings[(firstLane + point) * QUANTITIES + READ.indexOf(metric)];
-    }
-    DoubleSummaryStatistics gains =
-        IntStream.range(firstLane, firstLane + points)
-            .mapToDouble(lane -> readings[lane * QUANTITIES])
-            .summaryStatistics();
-    return ripple(gains.getMax(), gains.getMin());
   }
 
   /**
@@ -131,39 +86,124 @@ final class BandResiduals {
    */
   IntStream worseThanActive(double[][] fullSweep, int[] activePoints, double nearness) {
     IntStream.Builder points = IntStream.builder();
-    for (int m = 0; m < metrics.size(); m++) {
-      int quantity = READ.indexOf(metrics.get(m));
-      double[] values = fullSweep[Math.max(0, quantity)];
-      int worst = extreme(values, 1);
-      int best = extreme(values, -1);
-      DoubleSummaryStatistics seen =
-          Arrays.stream(activePoints).mapToDouble(point -> values[point]).summaryStatistics();
-      double found =
-          quantity >= 0 ? values[worst] + GUARD_BAND : ripple(values[worst], values[best]);
-      double known =
-          quantity >= 0 ? seen.getMax() + GUARD_BAND : ripple(seen.getMax(), seen.getMin());
-      if (found > known + MinimaxProblem.CONSTRAINT_TOLERANCE / 2
-          && (m < objectiveMetrics || found > -nearness)) {
-        points.add(worst).add(quantity >= 0 ? worst : best);
+    for (Limit limit : limits) {
+      double[] values = fullSweep[limit.quantity];
+      int[] found = limit.extremes(values, limit.points);
+      double worst = limit.residual(values[found[0]], values[found[1]]);
+      int[] seen =
+          limit.extremes(values, Arrays.stream(activePoints).filter(limit::holdsAt).toArray());
+      if (worst
+              > limit.residual(values[seen[0]], values[seen[1]])
+                  + MinimaxProblem.CONSTRAINT_TOLERANCE / 2
+          && (limit.isObjective || worst > -nearness)) {
+        points.add(found[0]).add(found[limit.isRipple ? 1 : 0]);
       }
     }
     return points.build();
   }
 
-  private double mismatch(double reflected) {
-    double ratio = Math.sqrt(reflected) / maxReflection;
-    return Shortfall.bounded(MATCH_WEIGHT * (ratio > 1 ? Math.log(ratio) : ratio - 1));
-  }
+  /** One goal, and its residuals. The ripple has one for each pair of points. */
+  static final class Limit {
+    final boolean isObjective;
 
-  private double ripple(double gainShortfall, double otherShortfall) {
-    return RIPPLE_PER_GAIN * (gainShortfall - otherShortfall) - maxRipple + GUARD_BAND;
-  }
+    private final boolean isRipple;
+    private final boolean isMatch;
+    private final int quantity;
 
-  private static int extreme(double[] values, int sign) {
-    int extreme = 0;
-    for (int n = 1; n < values.length; n++) {
-      extreme = sign * values[n] > sign * values[extreme] ? n : extreme;
+    /** Those of the grid in its band, which follow one another. */
+    private final int[] points;
+
+    /** What a unit of its reading counts for; negative where more is better. */
+    private final double weight;
+
+    private final double bound;
+
+    private Limit(Goal goal, int[] points, boolean isObjective) {
+      this.points = points;
+      this.isObjective = isObjective;
+      Metric metric = goal.metric().orElseThrow();
+      quantity =
+          switch (metric) {
+            case NOISE_FIGURE -> 1;
+            case INPUT_RETURN_LOSS -> 2;
+            case OUTPUT_RETURN_LOSS -> 3;
+            default -> 0;
+          };
+      isRipple = metric == Metric.FLATNESS;
+      isMatch = quantity >= 2;
+      weight =
+          isMatch
+              ? MATCH_WEIGHT
+              : (goal.relation() == Goal.Relation.AT_LEAST ? -1 : 1) * Shortfall.weight(metric);
+      bound = isMatch ? Decibels.toAmplitude(-goal.limit()) : goal.limit();
     }
-    return extreme;
+
+    boolean holdsAt(int point) {
+      return point >= points[0] && point <= points[points.length - 1];
+    }
+
+    /** Whether it rises on either side of its best, and so has two worst boards. */
+    boolean hasTwoSides() {
+      return isRipple || isMatch;
+    }
+
+    int residualCount(int pointCount) {
+      return isRipple ? pointCount * pointCount : pointCount;
+    }
+
+    /** Turns the readings in some lanes, counted from {@code firstLane}, into its residuals. */
+    void write(double[] readings, int firstLane, int[] lanes, double[] residuals, int first) {
+      int next = first;
+      for (int lane : lanes) {
+        double own = reading(readings, firstLane + lane);
+        if (isRipple) {
+          for (int other : lanes) {
+            residuals[next++] = residual(own, reading(readings, firstLane + other));
+          }
+        } else {
+          residuals[next++] = residual(own, own);
+        }
+      }
+    }
+
+    /**
+     * What decides the worst board in one of those lanes. For the ripple it is that over all of
+     * them, so that they share a board.
+     */
+    double score(double[] readings, int firstLane, int[] lanes, int lane) {
+      if (!isRipple) {
+        return residual(reading(readings, firstLane + lane), 0);
+      }
+      DoubleSummaryStatistics gains =
+          Arrays.stream(lanes)
+              .mapToDouble(each -> reading(readings, firstLane + each))
+              .summaryStatistics();
+      return residual(gains.getMax(), gains.getMin());
+    }
+
+    private double reading(double[] readings, int lane) {
+      return readings[lane * QUANTITIES + quantity];
+    }
+
+    /** Only the ripple looks at the other reading. */
+    private double residual(double own, double other) {
+      double excess;
+      if (isMatch) {
+        excess = own > bound ? Math.log(own / bound) : own / bound - 1;
+      } else {
+        excess = own - (isRipple ? other : 0) - bound;
+      }
+      return Shortfall.bounded(weight * excess) + GUARD_BAND;
+    }
+
+    /** The worst and the best of some points. */
+    private int[] extremes(double[] values, int[] some) {
+      int[] found = {some[0], some[0]};
+      for (int point : some) {
+        found[0] = weight * values[point] > weight * values[found[0]] ? point : found[0];
+        found[1] = weight * values[point] < weight * values[found[1]] ? point : found[1];
+      }
+      return found;
+    }
   }
 }

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.solve.MinimaxProblem;
-import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
- * The rows of a topology's problem that hold its goals: each quantity at each active point of the
- * band, on the nominal board or on its worst ones.
+ * The rows of a topology's problem that hold its goals: each goal at each active point of its band,
+ * on the nominal board or on its worst ones.
  */
 final class BandRows {
   /**
@@ -20,34 +18,32 @@ final class BandRows {
    */
   private static final double NEAR_LIMIT = 0.3;
 
+  /**
+   * The rows of one goal. On the nominal board all goals share their probes. On the worst boards
+   * each has its own, and one with two sides has two runs.
+   *
+   * @param probes the indices of those that it reads
+   */
+  private record Run(BandResiduals.Limit limit, int[] probes, int firstRow, int endRow) {}
+
   final BatchEvaluator evaluator;
 
   private final BandResiduals goals;
-
-  /**
-   * On the worst boards, a reflection or the ripple comes twice, since it rises on either side of
-   * its best.
-   */
-  private final List<Metric> onWorstBoards = new ArrayList<>();
-
-  /** Each has one run of rows, and on the worst boards one run of probes. */
-  private List<Metric> runs = List.of();
-
+  private final List<Run> runs = new ArrayList<>();
   private int[] points = {};
   private Probes probes = Probes.nominal(points);
   private boolean isNominal;
-  private int[] firstRows = {0};
   private double[] perturbed = {};
 
-  BandRows(SynthesisSpec spec, Circuit bare, double[] bandHz, Objective objective) {
-    goals = new BandResiduals(spec, objective);
+  BandRows(SynthesisSpec spec, double[] bandHz, Objective objective) {
+    goals = new BandResiduals(spec, bandHz, objective);
     evaluator =
-        new BatchEvaluator(bare, bandHz, goals.noiseMode(), BandResiduals.QUANTITIES, goals::read);
-    for (Metric metric : goals.metrics()) {
-      onWorstBoards.addAll(
-          Collections.nCopies(
-              metric == Metric.GAIN || metric == Metric.NOISE_FIGURE ? 1 : 2, metric));
-    }
+        new BatchEvaluator(
+            spec.requirements().terminate(spec.bare()),
+            bandHz,
+            goals.noiseMode(),
+            BandResiduals.QUANTITIES,
+            goals::read);
   }
 
   int[] points() {
@@ -55,29 +51,34 @@ final class BandRows {
   }
 
   int count() {
-    return firstRows[runs.size()];
+    return runs.isEmpty() ? 0 : runs.get(runs.size() - 1).endRow();
   }
 
   int objectiveCount() {
-    return firstRows[(int) runs.stream().filter(goals::isObjective).count()];
+    int count = 0;
+    for (Run run : runs) {
+      count = run.limit().isObjective ? run.endRow() : count;
+    }
+    return count;
   }
 
   /** Starts on the nominal board at some points. */
   void start(int[] newPoints) {
-    arrange(newPoints, Probes.nominal(newPoints), true);
+    points = newPoints;
+    probes = Probes.nominal(newPoints);
+    isNominal = true;
+    runs.clear();
+    for (BandResiduals.Limit limit : goals.limits()) {
+      addRun(
+          limit, IntStream.range(0, points.length).filter(p -> limit.holdsAt(points[p])).toArray());
+    }
   }
 
   /** Writes the residuals of the first variant from a row on. */
   void write(double[][] factors, double[] residuals, int first) {
     double[] readings = evaluator.measure(probes, factors, 1);
-    for (int run = 0; run < runs.size(); run++) {
-      goals.write(
-          runs.get(run),
-          readings,
-          isNominal ? 0 : run * points.length,
-          points.length,
-          residuals,
-          first + firstRows[run]);
+    for (Run run : runs) {
+      run.limit().write(readings, 0, run.probes(), residuals, first + run.firstRow());
     }
   }
 
@@ -90,31 +91,36 @@ final class BandRows {
       double[][] jacobian,
       int first) {
     int[] wanted = new int[probes.size()];
-    int[] firstProbes = new int[runs.size()];
+    int[] laneOf = new int[probes.size()];
+    Arrays.fill(laneOf, -1);
+    int[][] lanes = new int[runs.size()][];
     int count = 0;
-    for (int run = 0; run < runs.size(); run++) {
+    for (int r = 0; r < lanes.length; r++) {
+      Run run = runs.get(r);
       boolean isNeeded = false;
-      for (int row = firstRows[run]; row < firstRows[run + 1]; row++) {
+      for (int row = run.firstRow(); row < run.endRow(); row++) {
         isNeeded |= needed[first + row];
       }
-      firstProbes[run] = !isNeeded ? -1 : isNominal ? 0 : count;
-      for (int p = 0; isNeeded && !isNominal && p < points.length; p++) {
-        wanted[count++] = run * points.length + p;
+      lanes[r] = new int[isNeeded ? run.probes().length : 0];
+      for (int p = 0; p < lanes[r].length; p++) {
+        int probe = run.probes()[p];
+        if (laneOf[probe] < 0) {
+          wanted[count] = probe;
+          laneOf[probe] = count++;
+        }
+        lanes[r][p] = laneOf[probe];
       }
     }
-    Probes some = isNominal ? probes : probes.only(wanted, count);
-    double[] readings =
-        some.size() == 0 ? new double[0] : evaluator.measure(some, factors, variants);
-    for (int run = 0; run < runs.size(); run++) {
-      for (int k = 0; k < variants && firstProbes[run] >= 0; k++) {
-        goals.write(
-            runs.get(run),
-            readings,
-            k * some.size() + firstProbes[run],
-            points.length,
-            perturbed,
-            firstRows[run]);
-        for (int row = firstRows[run]; row < firstRows[run + 1]; row++) {
+    if (count == 0) {
+      return;
+    }
+    perturbed = perturbed.length < count() ? new double[count()] : perturbed;
+    double[] readings = evaluator.measure(probes.only(wanted, count), factors, variants);
+    for (int r = 0; r < lanes.length; r++) {
+      Run run = runs.get(r);
+      for (int k = 0; k < variants && lanes[r].length > 0; k++) {
+        run.limit().write(readings, k * count, lanes[r], perturbed, run.firstRow());
+        for (int row = run.firstRow(); row < run.endRow(); row++) {
           if (needed[first + row]) {
             jacobian[first + row][k] =
                 (perturbed[row] - residuals[first + row]) / MinimaxProblem.FINITE_DIFFERENCE_STEP;
@@ -125,8 +131,8 @@ final class BandRows {
   }
 
   /**
-   * Adds the points of the whole band that are worse than the active ones, and says whether there
-   * are any. Each starts on the board of the first point.
+   * Adds the points of the bands that are worse than the active ones, and says whether there are
+   * any. Each starts on the board of its run's last point.
    */
   boolean addWorsePoints(double[][] factors) {
     int before = points.length;
@@ -142,26 +148,33 @@ final class BandRows {
     if (isNominal) {
       start(more);
     } else {
-      int[] from =
-          IntStream.range(0, runs.size() * more.length)
-              .map(
-                  probe ->
-                      probe / more.length * before
-                          + (probe % more.length < before ? probe % more.length : 0))
-              .toArray();
+      List<Run> earlier = List.copyOf(runs);
+      points = more;
+      int[] all = separateProbes();
+      int[] from = new int[all.length];
+      for (int r = 0; r < runs.size(); r++) {
+        int[] known = earlier.get(r).probes();
+        int[] own = runs.get(r).probes();
+        for (int p = 0; p < own.length; p++) {
+          from[own[p]] = known[Math.min(p, known.length - 1)];
+        }
+      }
       Probes boards = probes.only(from, from.length);
-      arrange(more, new Probes(repeated(more), boards.deviations(), boards.corners()), false);
+      probes = new Probes(all, boards.deviations(), boards.corners());
     }
     return more.length > before;
   }
 
   /** Moves each row to a worse board. */
   void climb(BoardClimber climber, double[] values, double sigmas) {
-    int[] all = repeated(points);
+    int[] all = separateProbes();
     Probes from =
         climber.on(
             all, isNominal ? climber.nominal(all.length, probe -> false) : probes.deviations());
-    int size = points.length;
+    List<Run> runOf =
+        runs.stream()
+            .flatMap(run -> Collections.nCopies(run.probes().length, run).stream())
+            .toList();
     double[][] deviations =
         climber
             .climb(
@@ -170,41 +183,43 @@ final class BandRows {
                 values,
                 sigmas,
                 (readings, firstLane, probe) ->
-                    goals.score(
-                        onWorstBoards.get(probe / size),
-                        readings,
-                        firstLane + probe / size * size,
-                        size,
-                        probe % size))
+                    runOf
+                        .get(probe)
+                        .limit()
+                        .score(readings, firstLane, runOf.get(probe).probes(), probe))
             .probes()
             .deviations();
-    for (int probe = size; probe < all.length; probe++) {
-      double[] twin = deviations[probe - size];
-      double[] own = deviations[probe];
-      if (onWorstBoards.get(probe / size) == onWorstBoards.get(probe / size - 1)
-          && IntStream.range(0, own.length).mapToDouble(v -> own[v] * twin[v]).sum() > 0) {
-        deviations[probe] = climber.opposite(twin);
+    for (int r = 1; r < runs.size(); r++) {
+      int[] twins = runs.get(r - 1).probes();
+      for (int p = 0; p < twins.length && runs.get(r).limit() == runs.get(r - 1).limit(); p++) {
+        double[] twin = deviations[twins[p]];
+        double[] own = deviations[runs.get(r).probes()[p]];
+        if (IntStream.range(0, own.length).mapToDouble(v -> own[v] * twin[v]).sum() > 0) {
+          deviations[runs.get(r).probes()[p]] = climber.opposite(twin);
+        }
       }
     }
-    arrange(points, climber.on(all, deviations), false);
+    probes = climber.on(all, deviations);
+    isNominal = false;
   }
 
-  private int[] repeated(int[] some) {
-    return IntStream.range(0, onWorstBoards.size() * some.length)
-        .map(probe -> some[probe % some.length])
-        .toArray();
-  }
-
-  private void arrange(int[] newPoints, Probes newProbes, boolean nominal) {
-    points = newPoints;
-    probes = newProbes;
-    isNominal = nominal;
-    runs = nominal ? goals.metrics() : onWorstBoards;
-    firstRows = new int[runs.size() + 1];
-    for (int run = 0; run < runs.size(); run++) {
-      firstRows[run + 1] =
-          firstRows[run] + BandResiduals.residualCount(runs.get(run), points.length);
+  /** Gives each run probes of its own, and returns the points of them all. */
+  private int[] separateProbes() {
+    runs.clear();
+    IntStream.Builder all = IntStream.builder();
+    int next = 0;
+    for (BandResiduals.Limit limit : goals.limits()) {
+      int[] own = Arrays.stream(points).filter(limit::holdsAt).toArray();
+      for (int side = limit.hasTwoSides() ? 2 : 1; side > 0; side--) {
+        Arrays.stream(own).forEach(all);
+        addRun(limit, IntStream.range(next, next + own.length).toArray());
+        next += own.length;
+      }
     }
-    perturbed = new double[count()];
+    return all.build().toArray();
+  }
+
+  private void addRun(BandResiduals.Limit limit, int[] own) {
+    runs.add(new Run(limit, own, count(), count() + limit.residualCount(own.length)));
   }
 }

@@ -1,5 +1,6 @@
 package org.scatterbench.synthesis.internal.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -7,10 +8,10 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Which topologies can be built, and from which values. */
@@ -52,19 +53,24 @@ final class BuildConstraints {
   private final double[] feedbackInductors;
   private final double[] bypass;
   private final double[] shuntResistors;
-  private final double[] leadLengths;
+
   private final StockValues stock;
 
-  /** What the supply has room for in all the resistors that carry the device's current. */
-  private final double spareOhm;
+  private final List<Stage> stages = new ArrayList<>();
 
   /**
-   * The resistor and the capacitor that a self-biased FET has in its source, whose values are
-   * settled; else none.
+   * What differs from one device to another.
+   *
+   * @param spareOhm what the supply has room for in all the resistors that carry its current
+   * @param selfBias the resistor and the capacitor that a self-biased FET has in its source, whose
+   *     values are settled; else none
+   * @param leadLengths the logarithms of those that its common lead may have; none off a board
    */
-  private final List<Part> selfBias;
-
-  private final List<double[]> selfBiasValues;
+  private record Stage(
+      double spareOhm,
+      TopologyBranch selfBias,
+      List<double[]> selfBiasValues,
+      double[] leadLengths) {}
 
   BuildConstraints(SynthesisSpec spec) {
     this.spec = spec;
@@ -76,17 +82,6 @@ final class BuildConstraints {
     double[] resistors = general[PartType.R.ordinal()];
     commonResistors = StockValues.upTo(resistors, MOST_COMMON_OHM);
     supplyResistors = StockValues.upTo(resistors, MOST_SUPPLY_OHM);
-    spareOhm =
-        spec.supply()
-            .map(designer -> designer.mostSupplyOhm(spec.device()))
-            .orElse(Double.POSITIVE_INFINITY);
-    selfBias =
-        spec.supply()
-            .flatMap(designer -> designer.selfBias(spec.device()))
-            .map(Branch::parts)
-            .orElse(List.of());
-    selfBiasValues =
-        selfBias.stream().map(part -> stock.logarithms(DoubleStream.of(part.value()))).toList();
     shuntResistors =
         spec.build().isPresent() ? StockValues.upTo(resistors, MOST_SHUNT_OHM) : resistors;
     double leastFeedback = Math.min(resistors[resistors.length - 1], Math.log(LEAST_FEEDBACK_OHM));
@@ -96,7 +91,31 @@ final class BuildConstraints {
             general[PartType.L.ordinal()],
             Part.ofReactance(MOST_FEEDBACK_REACTANCE_OHM, spec.band().centreHz()).value());
     bypass = stock.bypasses();
-    leadLengths = spec.build().map(build -> leadLengths(build.mount())).orElse(new double[0]);
+    for (int s = 0; s < spec.stages(); s++) {
+      stages.add(stage(s));
+    }
+  }
+
+  private Stage stage(int index) {
+    DataFile device = spec.devices().get(index);
+    List<Part> selfBias =
+        spec.supply()
+            .flatMap(designer -> designer.selfBias(device))
+            .map(Branch::parts)
+            .orElse(List.of());
+    return new Stage(
+        spec.supply()
+            .map(designer -> designer.mostSupplyOhm(device))
+            .orElse(Double.POSITIVE_INFINITY),
+        new TopologyBranch(
+            TopologyBranch.Place.COMMON,
+            selfBias.stream().map(each -> part(each.type(), each.value())).toList()),
+        selfBias.stream().map(part -> stock.logarithms(DoubleStream.of(part.value()))).toList(),
+        spec.build().map(build -> leadLengths(build.mount(index))).orElse(new double[0]));
+  }
+
+  int stages() {
+    return stages.size();
   }
 
   boolean isBiased() {
@@ -115,19 +134,20 @@ final class BuildConstraints {
     return stock.part(type, value);
   }
 
-  /** The device with what its bias needs in its common lead. */
+  /** The devices with what their bias needs in their common leads. */
   Topology bare() {
-    return Topology.BARE.replaced(
-        0,
-        new TopologyBranch(
-            TopologyBranch.Place.COMMON,
-            selfBias.stream().map(each -> part(each.type(), each.value())).toList()));
+    Topology bare = Topology.bare(stages());
+    for (int s = 0; s < stages(); s++) {
+      bare = bare.replaced(bare.device(s), stages.get(s).selfBias());
+    }
+    return bare;
   }
 
-  /** Some copper from the device to ground; empty off a board. */
-  Optional<Mount> anyMount(SplittableRandom random) {
+  /** Some copper from a stage's device to ground; empty off a board. */
+  Optional<Mount> anyMount(int stage, SplittableRandom random) {
+    double[] leadLengths = stages.get(stage).leadLengths();
     return spec.build()
-        .map(Build::mount)
+        .map(build -> build.mount(stage))
         .map(
             shortest -> {
               double lengthM =
@@ -155,37 +175,46 @@ final class BuildConstraints {
 
   /** For each of a topology's {@link Topology#logarithms}, those that it may take. */
   double[][] standardValues(Topology topology) {
-    double[][] standardValues =
-        new double[topology.partCount() + (topology.mount().isPresent() ? 1 : 0)][];
-    Arrays.fill(standardValues, leadLengths);
+    int parts = topology.partCount();
+    double[][] standardValues = new double[parts + topology.mounts().size()][];
     int next = 0;
+    int stage = -1;
+    int firstOfStage = 0;
     boolean supplied = false;
     for (TopologyBranch branch : topology.branches()) {
+      if (branch.place() == TopologyBranch.Place.COMMON) {
+        shareSupply(stage++, standardValues, firstOfStage, next);
+        firstOfStage = next;
+      }
       for (Part part : branch.parts()) {
-        standardValues[next++] = allowedValues(branch, part.type(), supplied);
+        standardValues[next++] = allowedValues(branch, part.type(), stage, supplied);
       }
       supplied =
           branch.place() == TopologyBranch.Place.FEEDBACK
               ? isBiased()
               : supplied && branch.place() != TopologyBranch.Place.FEED;
     }
-    shareSupply(standardValues);
+    shareSupply(stage, standardValues, firstOfStage, next);
+    for (int s = 0; s < topology.mounts().size(); s++) {
+      standardValues[next++] = stages.get(s).leadLengths();
+    }
     return standardValues;
   }
 
   /**
-   * Gives the resistors that carry the device's current equal shares of what the supply has room
-   * for.
+   * Gives the resistors that carry a device's current, among the parts from it to the next, equal
+   * shares of what the supply has room for.
    */
-  private void shareSupply(double[][] standardValues) {
-    if (Double.isFinite(spareOhm)) {
+  private void shareSupply(int stage, double[][] standardValues, int from, int to) {
+    if (stage >= 0 && Double.isFinite(stages.get(stage).spareOhm())) {
       int[] carrying =
-          IntStream.range(0, standardValues.length)
+          IntStream.range(from, to)
               .filter(
                   i -> standardValues[i] == supplyResistors || standardValues[i] == commonResistors)
               .toArray();
       for (int i : carrying) {
-        standardValues[i] = StockValues.upTo(standardValues[i], spareOhm / carrying.length);
+        standardValues[i] =
+            StockValues.upTo(standardValues[i], stages.get(stage).spareOhm() / carrying.length);
       }
     }
   }
@@ -198,11 +227,11 @@ final class BuildConstraints {
     for (int p = 0; p < parts.size(); p++) {
       parts.set(p, partAt(parts.get(p).type(), x[p]));
     }
-    Topology valued = topology.withParts(parts);
-    return topology
-        .mount()
-        .map(mount -> valued.mounted(mount.withLength(stock.value(x[parts.size()]))))
-        .orElse(valued);
+    List<Mount> mounts = new ArrayList<>();
+    for (Mount mount : topology.mounts()) {
+      mounts.add(mount.withLength(stock.value(x[parts.size() + mounts.size()])));
+    }
+    return topology.withParts(parts).mounted(mounts);
   }
 
   /** Whether every part has a standard value that its place allows. */
@@ -214,24 +243,38 @@ final class BuildConstraints {
   }
 
   boolean allows(Topology topology) {
-    List<TopologyBranch> branches = topology.branches();
-    int device = topology.device();
-    TopologyBranch common = branches.get(device);
-    TopologyBranch feedback = branches.get(device + 1);
-    // Feedback without loss could oscillate in its own loop, which the device's planes do not show.
-    boolean soundFeedback =
-        feedback.parts().isEmpty()
-            || (feedback.has(PartType.R) && (feedback.has(PartType.C) || !isBiased()));
-    if (topology.partCount() > maxParts()
-        || (selfBias.isEmpty()
-            ? common.has(PartType.C)
-            : common.code() != bare().branches().get(0).code())
-        || !soundFeedback
-        || repeats(topology)) {
+    if (topology.partCount() > maxParts() || repeats(topology)) {
       return false;
     }
-    return !isBiased()
-        || (isPowered(branches, device - 1, -1) && isPowered(branches, device + 2, 1));
+    for (int s = 0; s < stages(); s++) {
+      TopologyBranch common = topology.branches().get(topology.device(s));
+      TopologyBranch feedback = topology.branches().get(topology.device(s) + 1);
+      TopologyBranch selfBias = stages.get(s).selfBias();
+      // Feedback without loss could oscillate in its own loop, which the device's planes do not
+      // show.
+      boolean soundFeedback =
+          feedback.parts().isEmpty()
+              || (feedback.has(PartType.R) && (feedback.has(PartType.C) || !isBiased()));
+      if (!soundFeedback
+          || (selfBias.parts().isEmpty()
+              ? common.has(PartType.C)
+              : common.code() != selfBias.code())) {
+        return false;
+      }
+    }
+    for (int n = 0; n <= stages() && isBiased(); n++) {
+      List<TopologyBranch> network = topology.network(n);
+      int feeds = 0;
+      for (TopologyBranch branch : network) {
+        feeds += branch.place() == TopologyBranch.Place.FEED ? 1 : 0;
+      }
+      if (feeds != (n == 0 || n == stages() ? 1 : 2)
+          || (n > 0 && !isPowered(network, 0, 1))
+          || (n < stages() && !isPowered(network, network.size() - 1, -1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a branch has a type twice, or two lone parts could be one. */
@@ -253,30 +296,33 @@ final class BuildConstraints {
     return false;
   }
 
-  /** Whether one feed, and no DC path to ground, lies between the device and a DC block. */
-  private static boolean isPowered(List<TopologyBranch> branches, int from, int direction) {
+  /**
+   * Whether one feed, and no DC path to ground, lies between the device at one end of a network and
+   * a DC block.
+   */
+  private static boolean isPowered(List<TopologyBranch> network, int from, int direction) {
     boolean fed = false;
-    boolean blocked = false;
-    for (int s = from; s >= 0 && s < branches.size(); s += direction) {
-      TopologyBranch branch = branches.get(s);
-      if (branch.place() == TopologyBranch.Place.FEED) {
-        if (fed || blocked || !branch.has(PartType.C) || branch.parts().size() < 2) {
+    for (int s = from; s >= 0 && s < network.size(); s += direction) {
+      TopologyBranch branch = network.get(s);
+      if (branch.isDcBlock()) {
+        return fed;
+      } else if (branch.place() == TopologyBranch.Place.FEED) {
+        if (fed || !branch.has(PartType.C) || branch.parts().size() < 2) {
           return false;
         }
         fed = true;
-      } else if (branch.place() == TopologyBranch.Place.SHUNT
-          && !blocked
-          && !branch.has(PartType.C)) {
+      } else if (branch.place() == TopologyBranch.Place.SHUNT && !branch.has(PartType.C)) {
         return false;
       }
-      blocked |= branch.isDcBlock();
     }
-    return fed && blocked;
+    return false;
   }
 
-  private double[] allowedValues(TopologyBranch branch, PartType type, boolean supplied) {
+  private double[] allowedValues(
+      TopologyBranch branch, PartType type, int stage, boolean supplied) {
     if (branch.place() == TopologyBranch.Place.COMMON) {
-      return !selfBias.isEmpty()
+      List<double[]> selfBiasValues = stages.get(stage).selfBiasValues();
+      return !selfBiasValues.isEmpty()
           ? selfBiasValues.get(type == PartType.R ? 0 : 1)
           : type == PartType.L ? commonInductors : commonResistors;
     }

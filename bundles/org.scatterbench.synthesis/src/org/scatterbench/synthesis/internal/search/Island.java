@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.solve.SqpSolver;
 import org.scatterbench.core.solve.StandardValueBranchAndBound;
@@ -101,10 +102,15 @@ final class Island {
     immigrants.addAll(candidates);
   }
 
-  /** Evolves until it has done that much of {@link TopologyProblem#takeWork}. */
-  void evolve(TopologyProblem problem, long work, Progress progress) {
+  /**
+   * Evolves until it has done that much of {@link TopologyProblem#takeWork}, or has a member and is
+   * to stop.
+   */
+  void evolve(TopologyProblem problem, long work, Progress progress, BooleanSupplier stop) {
     problem.takeWork();
-    for (long done = 0; done < work; done += problem.takeWork() + WORK_PER_TOPOLOGY) {
+    for (long done = 0;
+        done < work && (members.isEmpty() || !stop.getAsBoolean());
+        done += problem.takeWork() + WORK_PER_TOPOLOGY) {
       progress.checkCancelled();
       tried++;
       if (!immigrants.isEmpty()) {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.scatterbench.core.Progress;
@@ -39,6 +40,7 @@ final class IslandSearch {
   private final SearchGrids grids;
   private final Workers<TopologyProblem> workers;
   private final Progress progress;
+  private final BooleanSupplier stop;
   private final Predicate<Topology> isStable;
   private final List<Island> islands = new ArrayList<>();
 
@@ -48,7 +50,9 @@ final class IslandSearch {
       SearchGrids grids,
       Workers<TopologyProblem> workers,
       Predicate<Topology> isStable,
-      Progress progress) {
+      Progress progress,
+      BooleanSupplier stop) {
+    this.stop = stop;
     this.objective = objective;
     this.constraints = constraints;
     this.grids = grids;
@@ -81,7 +85,7 @@ final class IslandSearch {
         workers.map(
             alive,
             (problem, index) -> {
-              islands.get(index).evolve(problem, each, progress);
+              islands.get(index).evolve(problem, each, progress, stop);
               return index;
             });
         islands.sort(Comparator.comparingDouble(Island::bestScore));

@@ -27,7 +27,7 @@ final class NominalSearch {
    */
   List<FoundCircuit> extremes(double share, List<Candidate> known) {
     List<Candidate> founders = known;
-    if (context.spec.maxNfDb().isPresent()) {
+    if (context.spec.requirements().maxNfDb().isPresent()) {
       IslandSearch main =
           context.evolve(
               Objective.NOISE, Robustness.NOMINAL, share, known, "Looking for alternatives");
@@ -44,7 +44,8 @@ final class NominalSearch {
    * becomes the objective while the rest are constraints.
    */
   List<FoundCircuit> nearest(double share, List<Candidate> known) {
-    Objective objective = context.spec.maxNfDb().isPresent() ? Objective.NOISE : Objective.MARGIN;
+    Objective objective =
+        context.spec.requirements().maxNfDb().isPresent() ? Objective.NOISE : Objective.MARGIN;
     IslandSearch main =
         context.evolve(
             objective, Robustness.NOMINAL, share, known, "Trying topologies with exact parts");

@@ -2,6 +2,7 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.List;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
 
@@ -9,6 +10,8 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
 enum Objective {
   NOISE("quietest", 0.002, Metric.NOISE_FIGURE),
   GAIN("most gain", 0.02, Metric.GAIN),
+  /** The gain where it is limited from above: the top of a window, and the rejected bands. */
+  REJECTION("most rejection", 0.02, Metric.GAIN),
   MATCH("best match", 0.02, Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS),
   FLATNESS("flattest", 0.01, Metric.FLATNESS),
   /** The least margin of any goal, and of K above its least value. */
@@ -40,8 +43,8 @@ enum Objective {
   /** The penalty for a topology's parts. */
   double cost(Topology topology) {
     int count = topology.partCount();
-    for (int s = topology.device() - 1; s >= 0; s--) {
-      count += topology.branches().get(s).has(PartType.R) ? INPUT_RESISTOR_SURCHARGE : 0;
+    for (TopologyBranch branch : topology.network(0)) {
+      count += branch.has(PartType.R) ? INPUT_RESISTOR_SURCHARGE : 0;
     }
     return partCost * count;
   }
@@ -69,7 +72,9 @@ enum Objective {
     return isMargin() && !best.meetsObjective() ? "nearest overall" : label;
   }
 
-  boolean includes(Metric metric) {
-    return metrics.contains(metric);
+  boolean includes(Goal goal) {
+    boolean isCeiling = goal.relation() != goal.metric().orElseThrow().usualRelation();
+    return metrics.contains(goal.metric().orElseThrow())
+        && (isMargin() || isCeiling == (this == REJECTION));
   }
 }

@@ -3,6 +3,7 @@ package org.scatterbench.synthesis.internal.search;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.scatterbench.core.Progress;
@@ -56,16 +57,20 @@ public final class Search {
   private final Function<Circuit, Verdict> judge;
   private final List<FoundCircuit> outcomes = new ArrayList<>();
 
-  /** The listener hears of the leading circuit, whose values are not yet standard. */
+  /**
+   * The listener hears of the leading circuit, whose values are not yet standard. Once {@code stop}
+   * holds, the best so far is given standard values and no more is tried.
+   */
   public Search(
       SynthesisSpec spec,
       SearchSettings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar,
+      BooleanSupplier stop,
       Function<Circuit, Verdict> judge) {
     this.spec = spec;
     this.judge = judge;
-    context = new SearchContext(spec, settings, progress, bestSoFar, ALL_WORK);
+    context = new SearchContext(spec, settings, progress, bestSoFar, stop, ALL_WORK);
     robustness = Robustness.of(spec.yieldTarget());
   }
 
@@ -75,6 +80,7 @@ public final class Search {
     IslandSearch main = evolve(isOnBoard ? ON_BOARD : IDEAL, List.of());
     Optional<Candidate> fewest = fewestParts(main);
     if (spec.requiresYield()
+        && !context.isStopped()
         && outcomes.stream()
             .noneMatch(outcome -> judge.apply(outcome.circuit()) == Verdict.HAS_RESERVE)) {
       // A hard specification gets a second evolution, which starts from the best of the first.
@@ -93,11 +99,16 @@ public final class Search {
       main.roundToStandardValues(pool, Double.POSITIVE_INFINITY, context.work(2 * ROUNDING))
           .ifPresent(best -> outcomes.add(context.outcome(Objective.MARGIN.label(best), best)));
       if (spec.requiresYield()) {
-        spec.maxNfDb().ifPresent(limit -> add(Objective.NOISE, founders, Double.POSITIVE_INFINITY));
+        spec.requirements()
+            .maxNfDb()
+            .ifPresent(limit -> add(Objective.NOISE, founders, Double.POSITIVE_INFINITY));
         context
             .objectivesOfGoals()
             .forEach(objective -> add(objective, founders, Double.POSITIVE_INFINITY));
       }
+    }
+    if (context.isStopped() && !outcomes.isEmpty()) {
+      return outcomes;
     }
     boolean meetsGoals =
         outcomes.stream()

@@ -1,9 +1,9 @@
 package org.scatterbench.synthesis.internal.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +30,9 @@ final class SearchContext {
    */
   private static final double BOARD_COST = 2.8;
 
+  /** What multiplies the work for one, two and three stages. */
+  private static final double[] WORK_OF_STAGES = {1, 4, 7};
+
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;
   private static final double SIDE_ROUNDING = 0.02;
@@ -39,6 +42,7 @@ final class SearchContext {
   private final SearchSettings settings;
   private final Progress progress;
   private final Consumer<Circuit> bestSoFar;
+  private final BooleanSupplier stop;
   private final BuildConstraints constraints;
   private final SearchGrids grids;
   private final SplittableRandom random;
@@ -51,7 +55,9 @@ final class SearchContext {
       SearchSettings settings,
       Progress progress,
       Consumer<Circuit> bestSoFar,
+      BooleanSupplier stop,
       double expectedShare) {
+    this.stop = stop;
     this.spec = spec;
     this.settings = settings;
     this.progress = progress;
@@ -78,7 +84,7 @@ final class SearchContext {
         (work, leader) -> {
           advance(work, activity);
           if (founders.isEmpty()) {
-            bestSoFar.accept(leader.topology().circuit(spec.device()));
+            bestSoFar.accept(circuit(leader.topology()));
           }
         });
     return search;
@@ -95,6 +101,9 @@ final class SearchContext {
       double share,
       List<Candidate> founders,
       double limit) {
+    if (isStopped()) {
+      return Optional.empty();
+    }
     IslandSearch side = islandSearch(objective, robustness);
     side.evolve(
         2,
@@ -123,19 +132,31 @@ final class SearchContext {
    * others hold.
    */
   List<Objective> objectivesOfGoals() {
-    List<Objective> objectives = new ArrayList<>(List.of(Objective.GAIN));
-    spec.minReturnLossDb().ifPresent(limit -> objectives.add(Objective.MATCH));
-    spec.maxRippleDb().ifPresent(limit -> objectives.add(Objective.FLATNESS));
-    return objectives;
+    return Stream.of(Objective.GAIN, Objective.MATCH, Objective.FLATNESS, Objective.REJECTION)
+        .filter(objective -> spec.requirements().goals().stream().anyMatch(objective::includes))
+        .toList();
   }
 
   FoundCircuit outcome(String bestFor, Candidate candidate) {
-    return new FoundCircuit(
-        bestFor, candidate.signature(), candidate.topology().circuit(spec.device()));
+    return new FoundCircuit(bestFor, candidate.signature(), circuit(candidate.topology()));
+  }
+
+  /** Whether the user wants the best that has been found by now. */
+  boolean isStopped() {
+    return stop.getAsBoolean();
+  }
+
+  private Circuit circuit(Topology topology) {
+    return spec.requirements().terminate(topology.circuit(spec.devices()));
   }
 
   long work(double share) {
-    return (long) (share * WORK * settings.effort() / (spec.build().isPresent() ? BOARD_COST : 1));
+    return (long)
+        (share
+            * WORK
+            * WORK_OF_STAGES[spec.stages() - 1]
+            * settings.effort()
+            / (spec.build().isPresent() ? BOARD_COST : 1));
   }
 
   void advance(long work, String activity) {
@@ -148,14 +169,15 @@ final class SearchContext {
         new Workers<>(
             settings.threads(),
             () -> new TopologyProblem(spec, constraints, grids, objective, robustness));
-    return new IslandSearch(objective, constraints, grids, workers, this::isStable, progress);
+    return new IslandSearch(objective, constraints, grids, workers, this::isStable, progress, stop);
   }
 
   /** The final check: μ itself, strictly, at every frequency at which stability is judged. */
   private boolean isStable(Topology topology) {
     Response response =
         new Simulator(spec.stabilityFrequenciesHz(), NoiseMode.SIGNAL)
-            .simulate(topology.circuit(spec.device()));
+            .simulate(
+                spec.requirements().withFixedEnds().terminate(topology.circuit(spec.devices())));
     return IntStream.range(0, response.points())
         .allMatch(n -> response.mu(n) > 1 && response.loopGain(n) < 1);
   }

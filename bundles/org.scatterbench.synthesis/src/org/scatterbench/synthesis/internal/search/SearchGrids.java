@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
@@ -15,7 +17,7 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  * The frequencies of a search. The solver works on a few of them; its answer is checked on all, and
  * the worst join the few.
  *
- * @param bandHz closely spaced over the band
+ * @param bandHz closely spaced over the bands, the rejected ones too
  * @param stabilityHz a subset of the frequencies at which stability is judged
  * @param initial those that each new topology starts with
  */
@@ -30,37 +32,66 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
   private static final int FIRST_STABILITY_POINTS = 20;
 
   static SearchGrids of(SynthesisSpec spec) {
-    Band band = spec.band();
-    Network network = spec.device().network();
-    double[] fileHz = thinned(network, spec.stableBand());
-    double[] noiseHz = network.noise().map(NoiseData::frequenciesHz).orElse(new double[0]);
+    List<Band> bands = spec.requirements().allBands();
+    List<Network> networks = spec.devices().stream().map(DataFile::network).toList();
+    double[] fileHz =
+        Frequencies.union(
+            networks.stream().map(network -> thinned(network, spec.stableBand())).toList());
+    double[] noiseHz =
+        spec.device().network().noise().map(NoiseData::frequenciesHz).orElse(new double[0]);
     double[] bandHz =
         Frequencies.union(
-            List.of(
-                band.linear(BAND_POINTS),
-                Frequencies.within(fileHz, band),
-                Frequencies.within(noiseHz, band)));
+            bands.stream()
+                .flatMap(
+                    band ->
+                        Stream.of(
+                            band.linear(BAND_POINTS),
+                            firstPoints(band),
+                            Frequencies.within(fileHz, band),
+                            Frequencies.within(noiseHz, band)))
+                .toList());
     double[] judgedHz = spec.stabilityFrequenciesHz();
     double[] stabilityHz =
         Arrays.stream(nearest(judgedHz, Frequencies.refined(fileHz, SUBSET_STEP)))
             .mapToDouble(n -> judgedHz[n])
             .toArray();
-    double width = band.highHz() / band.lowHz();
-    int bandPoints = width < 1.1 ? 2 : width < 1.3 ? 3 : width < 2 ? 5 : 7;
     // Half are evenly spaced and half by ratio: trouble lies at both ends of the data.
     Band data = new Band(stabilityHz[0], stabilityHz[stabilityHz.length - 1]);
     int half = FIRST_STABILITY_POINTS / 2;
     DoubleStream byRatio =
-        IntStream.range(0, half)
-            .mapToDouble(
-                i -> data.lowHz() * Math.pow(data.highHz() / data.lowHz(), (i + 0.5) / half));
+        IntStream.range(0, half).mapToDouble(i -> byRatio(data, (i + 0.5) / half));
     double[] initialHz =
-        Frequencies.union(List.of(data.linear(half), byRatio.toArray(), band.linear(2)));
+        Frequencies.union(List.of(data.linear(half), byRatio.toArray(), spec.band().linear(2)));
+    int[] inBands =
+        bands.stream()
+            .flatMapToInt(
+                band ->
+                    Arrays.stream(nearest(bandHz, firstPoints(band)))
+                        .map(n -> band.contains(bandHz[n]) ? n : n - 1))
+            .distinct()
+            .toArray();
     return new SearchGrids(
-        bandHz,
-        stabilityHz,
-        new ActiveFrequencies(
-            nearest(bandHz, band.linear(bandPoints)), nearest(stabilityHz, initialHz)));
+        bandHz, stabilityHz, new ActiveFrequencies(inBands, nearest(stabilityHz, initialHz)));
+  }
+
+  /**
+   * Those of a band that each topology starts with. Over an octave and more they are spaced by
+   * ratio.
+   */
+  private static double[] firstPoints(Band band) {
+    double width = band.highHz() / band.lowHz();
+    if (width < 2) {
+      return band.linear(width < 1.1 ? 2 : width < 1.3 ? 3 : 5);
+    }
+    int steps = 6;
+    return DoubleStream.concat(
+            IntStream.range(0, steps).mapToDouble(i -> byRatio(band, (double) i / steps)),
+            DoubleStream.of(band.highHz()))
+        .toArray();
+  }
+
+  private static double byRatio(Band band, double fraction) {
+    return band.lowHz() * Math.pow(band.highHz() / band.lowHz(), fraction);
   }
 
   private static int[] nearest(double[] gridHz, double[] wantedHz) {

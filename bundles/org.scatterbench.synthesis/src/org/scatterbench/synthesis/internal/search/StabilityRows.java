@@ -5,7 +5,6 @@ import static org.scatterbench.synthesis.internal.solve.StabilityConstraints.PER
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.solve.MinimaxProblem;
 import org.scatterbench.core.solve.Violations;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -35,10 +34,10 @@ final class StabilityRows {
 
   private Probes probes = Probes.nominal(new int[0]);
 
-  StabilityRows(SynthesisSpec spec, Circuit bare, double[] stabilityHz) {
+  StabilityRows(SynthesisSpec spec, double[] stabilityHz) {
     evaluator =
         new BatchEvaluator(
-            bare,
+            spec.requirements().withFixedEnds().terminate(spec.bare()),
             stabilityHz,
             NoiseMode.SIGNAL,
             PER_FREQUENCY,

@@ -131,7 +131,7 @@ final class StockValues {
   /** A part of any value: an ideal one with its Q, or the nearest real one scaled to it. */
   Part part(PartType type, double value) {
     return spec.build().isEmpty()
-        ? spec.stock().part(type, value, spec.band().centreHz())
+        ? spec.stock().part(type, value, spec.frequencyHz())
         : nearest(type, Math.log(value)).withValue(value);
   }
 

@@ -2,52 +2,57 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
-import org.scatterbench.core.circuit.PartType;
-import org.scatterbench.core.circuit.Section;
 
 /**
- * The arrangement of an amplifier's parts, with their present values.
+ * The arrangement of an amplifier's parts, with their present values. Its networks are what lies
+ * before, between and after its devices.
  *
- * @param branches from source to load, with the common lead and then the feedback in the device's
+ * @param branches from source to load, with the common lead and then the feedback in each device's
  *     place
- * @param mount the device's copper to ground; empty off a board
+ * @param mounts each device's copper to ground; none off a board
  */
-record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
-  /** The device alone. */
-  static final Topology BARE =
-      new Topology(
-          List.of(
-              TopologyBranch.of(TopologyBranch.Place.COMMON),
-              TopologyBranch.of(TopologyBranch.Place.FEEDBACK)),
-          Optional.empty());
+record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
+  /** Some devices alone. */
+  static Topology bare(int stages) {
+    List<TopologyBranch> device =
+        List.of(
+            TopologyBranch.of(TopologyBranch.Place.COMMON),
+            TopologyBranch.of(TopologyBranch.Place.FEEDBACK));
+    return new Topology(
+        Collections.nCopies(stages, device).stream().flatMap(List::stream).toList(), List.of());
+  }
 
   Topology with(List<TopologyBranch> others) {
-    return new Topology(others, mount);
+    return new Topology(others, mounts);
   }
 
-  Topology mounted(Mount other) {
-    return new Topology(branches, Optional.of(other));
+  Topology mounted(List<Mount> others) {
+    return new Topology(branches, others);
   }
 
-  /** The logarithms of its parts' values, then on a board that of the common lead's length. */
+  /** The logarithms of its parts' values, then on a board those of the common leads' lengths. */
   double[] logarithms() {
-    double[] x = new double[partCount() + (mount.isPresent() ? 1 : 0)];
+    double[] x = new double[partCount() + mounts.size()];
     int next = 0;
     for (TopologyBranch branch : branches) {
       for (Part part : branch.parts()) {
         x[next++] = Math.log(part.value());
       }
     }
-    mount.ifPresent(own -> x[x.length - 1] = Math.log(own.trace().lengthM()));
+    for (Mount mount : mounts) {
+      x[next++] = Math.log(mount.trace().lengthM());
+    }
     return x;
   }
 
@@ -76,20 +81,53 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
     List<TopologyBranch> changed = new ArrayList<>();
     int next = 0;
     for (TopologyBranch branch : branches) {
-      changed.add(
-          new TopologyBranch(branch.place(), parts.subList(next, next + branch.parts().size())));
+      changed.add(branch.withParts(parts.subList(next, next + branch.parts().size())));
       next += branch.parts().size();
     }
     return with(changed);
   }
 
-  /** The index of the common lead; the feedback follows it. */
-  int device() {
-    int index = 0;
-    while (branches.get(index).place() != TopologyBranch.Place.COMMON) {
-      index++;
+  int stages() {
+    int count = 0;
+    for (TopologyBranch branch : branches) {
+      count += branch.place() == TopologyBranch.Place.COMMON ? 1 : 0;
     }
-    return index;
+    return count;
+  }
+
+  /**
+   * The index of a stage's common lead, which its feedback follows; the end for the stage after the
+   * last.
+   */
+  int device(int stage) {
+    int met = 0;
+    for (int index = 0; index < branches.size(); index++) {
+      if (branches.get(index).place() == TopologyBranch.Place.COMMON && met++ == stage) {
+        return index;
+      }
+    }
+    return branches.size();
+  }
+
+  /**
+   * The index at which the network ahead of a stage starts, or the output's for the stage after the
+   * last.
+   */
+  int networkStart(int stage) {
+    return stage == 0 ? 0 : device(stage - 1) + 2;
+  }
+
+  /** The branches of that network. */
+  List<TopologyBranch> network(int stage) {
+    return branches.subList(networkStart(stage), device(stage));
+  }
+
+  /** With other branches in that network. */
+  Topology withNetwork(int stage, List<TopologyBranch> network) {
+    List<TopologyBranch> changed = new ArrayList<>(branches.subList(0, networkStart(stage)));
+    changed.addAll(network);
+    changed.addAll(branches.subList(device(stage), branches.size()));
+    return with(changed);
   }
 
   int partCount() {
@@ -146,83 +184,51 @@ record Topology(List<TopologyBranch> branches, Optional<Mount> mount) {
   }
 
   /**
-   * The elements from source to load, which with a package start and end with the lines to the
+   * The elements from source to load, which with packages start and end with the lines to the
    * connectors.
    */
-  List<Element> elements(DataFile file) {
-    List<Element> elements = ownElements(file);
-    mount
-        .filter(own -> own.pinout().isPresent())
-        .map(own -> Packaging.connectorLine(own.board()))
-        .ifPresent(
-            line -> {
-              elements.add(0, line);
-              elements.add(line);
-            });
+  List<Element> elements(List<DataFile> files) {
+    List<Element> elements = ownElements(files);
+    if (isPackaged()) {
+      Element line = Packaging.connectorLine(mounts.get(0).board());
+      elements.add(0, line);
+      elements.add(line);
+    }
     return elements;
   }
 
-  private List<Element> ownElements(DataFile file) {
+  /** The circuit in its {@link TopologySections}, between a 50 Ω source and load. */
+  Circuit circuit(List<DataFile> files) {
+    List<Element> elements = ownElements(files);
+    Circuit circuit =
+        Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM)
+            .withSections(TopologySections.of(this, elements));
+    return isPackaged() ? Packaging.withLines(circuit) : circuit;
+  }
+
+  private boolean isPackaged() {
+    return !mounts.isEmpty() && mounts.get(0).pinout().isPresent();
+  }
+
+  private List<Element> ownElements(List<DataFile> files) {
     List<Element> elements = new ArrayList<>();
-    for (int s = 0; s < branches.size(); s++) {
+    Optional<Board> board =
+        mounts.isEmpty() ? Optional.empty() : Optional.of(mounts.get(0).board());
+    for (int s = 0, stage = 0; s < branches.size(); s++) {
       TopologyBranch branch = branches.get(s);
       if (branch.place() == TopologyBranch.Place.COMMON) {
         elements.add(
-            new Element.Device("", file, branch.branch(), branches.get(s + 1).branch(), mount));
+            new Element.Device(
+                "",
+                files.get(stage),
+                branch.branch(),
+                branches.get(s + 1).branch(),
+                mounts.isEmpty() ? Optional.empty() : Optional.of(mounts.get(stage))));
+        stage++;
       } else if (!branch.isAtDevice()) {
-        elements.add(branch.element(mount.map(Mount::board)));
+        elements.add(branch.element(board));
       }
     }
     return elements;
-  }
-
-  /**
-   * The circuit in sections: each resistor belongs to the stage, and what lies within a DC block to
-   * the bias.
-   */
-  Circuit circuit(DataFile file) {
-    List<Element> elements = ownElements(file);
-    int device = device();
-    int[] input = sectionSizes(device, -1);
-    int[] output = sectionSizes(device + 1, 1);
-    int[] cuts = {
-      0,
-      device - input[1],
-      device - input[0],
-      device + 1 + output[0],
-      device + 1 + output[1],
-      elements.size()
-    };
-    List<Section.Role> roles =
-        List.of(
-            Section.Role.INPUT_MATCH,
-            Section.Role.BIAS,
-            Section.Role.STAGE,
-            Section.Role.BIAS,
-            Section.Role.OUTPUT_MATCH);
-    List<Section> sections = new ArrayList<>();
-    for (int s = 0; s < roles.size(); s++) {
-      if (roles.get(s) != Section.Role.BIAS || cuts[s] < cuts[s + 1]) {
-        sections.add(new Section(roles.get(s), elements.subList(cuts[s], cuts[s + 1])));
-      }
-    }
-    Circuit circuit = Circuit.of(elements, Circuit.USUAL_REFERENCE_OHM).withSections(sections);
-    return mount.flatMap(Mount::pinout).isPresent() ? Packaging.withLines(circuit) : circuit;
-  }
-
-  /** How many branches on one side belong to the stage, and how many to the stage or the bias. */
-  private int[] sectionSizes(int from, int direction) {
-    int stage = 0;
-    int block = 0;
-    boolean fed = false;
-    for (int s = from + direction, count = 1;
-        s >= 0 && s < branches.size();
-        s += direction, count++) {
-      TopologyBranch branch = branches.get(s);
-      stage = branch.has(PartType.R) ? count : stage;
-      fed |= branch.place() == TopologyBranch.Place.FEED;
-      block = fed && block == 0 && branch.isDcBlock() ? count : block;
-    }
-    return new int[] {stage, Math.max(stage, block)};
   }
 }

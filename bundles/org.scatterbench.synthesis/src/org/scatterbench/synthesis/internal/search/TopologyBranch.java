@@ -59,17 +59,21 @@ record TopologyBranch(Place place, List<Part> parts) {
     return place == Place.SERIES && parts.size() == 1 && has(PartType.C);
   }
 
+  TopologyBranch withParts(List<Part> others) {
+    return new TopologyBranch(place, others);
+  }
+
   TopologyBranch with(Part part) {
     List<Part> more = new ArrayList<>(parts);
     more.add(part);
     more.sort(Comparator.comparing(Part::type));
-    return new TopologyBranch(place, more);
+    return withParts(more);
   }
 
   TopologyBranch without(int index) {
     List<Part> fewer = new ArrayList<>(parts);
     fewer.remove(index);
-    return new TopologyBranch(place, fewer);
+    return withParts(fewer);
   }
 
   Optional<Branch> branch() {

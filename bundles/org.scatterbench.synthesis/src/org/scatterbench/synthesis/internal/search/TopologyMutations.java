@@ -2,8 +2,11 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
@@ -28,17 +31,26 @@ final class TopologyMutations {
 
   /** A small topology that can be built. */
   Topology randomTopology() {
+    int stages = constraints.stages();
     Topology topology =
-        constraints.anyMount(random).map(constraints.bare()::mounted).orElseGet(constraints::bare);
-    if (constraints.isBiased()) {
+        constraints
+            .bare()
+            .mounted(
+                IntStream.range(0, stages)
+                    .mapToObj(stage -> constraints.anyMount(stage, random))
+                    .flatMap(Optional::stream)
+                    .toList());
+    for (int network = stages; network >= 0 && constraints.isBiased(); network--) {
       topology =
-          topology
-              .inserted(2, feed())
-              .inserted(3, block())
-              .inserted(0, feed())
-              .inserted(0, block());
+          topology.withNetwork(
+              network,
+              network == 0
+                  ? List.of(block(), feed())
+                  : network == stages
+                      ? List.of(feed(), block())
+                      : List.of(feed(), block(), feed()));
     }
-    for (int added = random.nextInt(constraints.isBiased() ? 2 : 4, 7) - fewer;
+    for (int added = stages * (random.nextInt(constraints.isBiased() ? 2 : 4, 7) - fewer);
         added > 0;
         added--) {
       Topology start = topology;
@@ -85,9 +97,10 @@ final class TopologyMutations {
     } else if (choice < 84) {
       return perturbValues(parent);
     } else if (choice < 94) {
-      return restartOneSide(parent);
+      return restartOneNetwork(parent);
     }
-    return random.nextBoolean() ? crossover(parent, mate) : crossover(mate, parent);
+    int stage = anyStage();
+    return random.nextBoolean() ? crossover(parent, mate, stage) : crossover(mate, parent, stage);
   }
 
   private Topology addPart(Topology topology) {
@@ -107,8 +120,8 @@ final class TopologyMutations {
                   ? part(anyType(), 1, 15)
                   : part(anyType(), 5, 500)));
     }
-    int device = topology.device();
-    if (choice < (topology.mount().isPresent() ? 31 : 38)
+    int device = topology.device(anyStage());
+    if (choice < (topology.mounts().isEmpty() ? 38 : 31)
         && topology.branches().get(device).parts().isEmpty()) {
       return topology.replaced(
           device, TopologyBranch.of(TopologyBranch.Place.COMMON, part(PartType.L, 1, 12)));
@@ -142,34 +155,50 @@ final class TopologyMutations {
                 ? constraints.part(part.type(), part.value() * Math.exp(random.nextDouble(-2, 2)))
                 : part);
       }
-      branches.add(new TopologyBranch(branch.place(), parts));
+      branches.add(branch.withParts(parts));
     }
-    return constraints
-        .anyMount(random)
+    List<Mount> mounts = new ArrayList<>(topology.mounts());
+    int stage = anyStage();
+    constraints
+        .anyMount(stage, random)
         .filter(mount -> random.nextBoolean())
-        .map(topology::mounted)
-        .orElse(topology)
-        .with(branches);
+        .ifPresent(mount -> mounts.set(stage, mount));
+    return new Topology(branches, mounts);
   }
 
-  /** Replaces one side at random: mostly the output, where a circuit is stabilized. */
-  private Topology restartOneSide(Topology topology) {
-    return random.nextInt(4) == 0
-        ? crossover(randomTopology(), topology)
-        : crossover(topology, randomTopology());
+  /** Replaces one network at random: mostly one behind a device, where a circuit is stabilized. */
+  private Topology restartOneNetwork(Topology topology) {
+    if (random.nextInt(4) == 0) {
+      return crossover(randomTopology(), topology, 0);
+    }
+    int network = anyStage() + 1;
+    return topology.withNetwork(network, randomTopology().network(network));
   }
 
-  /** The input and device of one topology with the output of another. */
-  private static Topology crossover(Topology input, Topology output) {
+  /** One topology up to a stage's device, with what follows that in another. */
+  private static Topology crossover(Topology input, Topology output, int stage) {
     List<TopologyBranch> branches =
-        new ArrayList<>(input.branches().subList(0, input.device() + 2));
-    branches.addAll(output.branches().subList(output.device() + 2, output.branches().size()));
-    return input.with(branches);
+        new ArrayList<>(input.branches().subList(0, input.networkStart(stage + 1)));
+    branches.addAll(
+        output.branches().subList(output.networkStart(stage + 1), output.branches().size()));
+    return new Topology(
+        branches,
+        IntStream.range(0, input.mounts().size())
+            .mapToObj(s -> (s <= stage ? input : output).mounts().get(s))
+            .toList());
   }
 
+  private int anyStage() {
+    return constraints.stages() == 1 ? 0 : random.nextInt(constraints.stages());
+  }
+
+  /** A place for a branch: anywhere but within a device. */
   private int anyGap(Topology topology) {
-    int gap = random.nextInt(topology.branches().size());
-    return gap > topology.device() ? gap + 1 : gap;
+    int gap = random.nextInt(topology.branches().size() + 1 - constraints.stages());
+    for (int stage = 0; stage < constraints.stages(); stage++) {
+      gap += gap > topology.device(stage) ? 1 : 0;
+    }
+    return gap;
   }
 
   /**

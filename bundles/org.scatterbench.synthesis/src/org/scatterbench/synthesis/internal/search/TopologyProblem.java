@@ -4,7 +4,6 @@ import static org.scatterbench.synthesis.internal.solve.StabilityConstraints.PER
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -45,7 +44,7 @@ final class TopologyProblem implements MinimaxProblem {
   /** The work of a lane's device and readings, in parts. */
   private static final int LANE_OVERHEAD_PARTS = 12;
 
-  private final DataFile device;
+  private final List<DataFile> devices;
   private final SearchGrids grids;
   private final BuildConstraints constraints;
   private final Robustness robustness;
@@ -55,7 +54,7 @@ final class TopologyProblem implements MinimaxProblem {
   /** Whether K's margin is part of the objective, as well as a constraint. */
   private final boolean maximizesK;
 
-  private Topology topology = Topology.BARE;
+  private Topology topology = Topology.bare(1);
   private List<Element> elements = List.of();
 
   /** The logarithms of the topology's own values, which the factors multiply. */
@@ -74,11 +73,11 @@ final class TopologyProblem implements MinimaxProblem {
     this.constraints = constraints;
     this.grids = grids;
     this.robustness = robustness;
-    device = spec.device();
+    devices = spec.devices();
     maximizesK = objective.isMargin();
-    Circuit bare = Topology.BARE.circuit(device);
-    band = new BandRows(spec, bare, grids.bandHz(), objective);
-    stability = new StabilityRows(spec, bare, grids.stabilityHz());
+
+    band = new BandRows(spec, grids.bandHz(), objective);
+    stability = new StabilityRows(spec, grids.stabilityHz());
   }
 
   /**
@@ -114,7 +113,7 @@ final class TopologyProblem implements MinimaxProblem {
    */
   long takeWork() {
     return (NOISY_LANE_WORK * band.evaluator.takeLanes() + stability.evaluator.takeLanes())
-        * (nominal.length + LANE_OVERHEAD_PARTS);
+        * (nominal.length + LANE_OVERHEAD_PARTS * devices.size());
   }
 
   /** The active frequencies, less those added ones that no longer matter at x. */
@@ -241,14 +240,14 @@ final class TopologyProblem implements MinimaxProblem {
 
   private void take(Topology newTopology) {
     topology = newTopology;
-    elements = topology.elements(device);
+    elements = topology.elements(devices);
     band.evaluator.setElements(elements);
     stability.evaluator.setElements(elements);
     nominal = topology.logarithms();
   }
 
   private void setFactors(double[] x) {
-    if (topology.mount().isPresent()) {
+    if (!topology.mounts().isEmpty()) {
       takeExactParts(x);
     }
     for (int i = 0; i < x.length; i++) {
@@ -262,7 +261,7 @@ final class TopologyProblem implements MinimaxProblem {
    */
   private void takeExactParts(double[] x) {
     List<Part> parts = List.of();
-    for (int p = 0; p < x.length - 1; p++) {
+    for (int p = topology.partCount() - 1; p >= 0; p--) {
       if (x[p] != nominal[p] && constraints.isStandard(x[p])) {
         parts = parts.isEmpty() ? topology.parts() : parts;
         parts.set(p, constraints.partAt(parts.get(p).type(), x[p]));

@@ -122,7 +122,7 @@ public final class SpecificationStep extends Step {
             .limit(
                 "Goal",
                 PlotItem.Bound.AT_LEAST,
-                specification.minGainDb(),
+                specification.requirements().minGainDb(),
                 band.lowHz(),
                 band.highHz());
     Plot noise =
@@ -135,6 +135,7 @@ public final class SpecificationStep extends Step {
                         point -> point.noise().map(NoiseParameters::nfMinDb).orElse(Double.NaN))
                     .toArray());
     specification
+        .requirements()
         .maxNfDb()
         .ifPresent(
             limit ->

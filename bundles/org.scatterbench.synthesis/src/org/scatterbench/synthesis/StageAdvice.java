@@ -1,0 +1,52 @@
+package org.scatterbench.synthesis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
+
+/** Says how many stages a gain would take that the search could not reach. */
+final class StageAdvice {
+  /** A miss of less than this is better mended by easing a goal than by another stage. */
+  private static final double WORTH_A_STAGE_DB = 0.5;
+
+  private StageAdvice() {}
+
+  /**
+   * For some designs of one specification, none of which meets it; empty unless the gain is what
+   * they lack.
+   */
+  static Optional<String> of(List<Alternative> found) {
+    SynthesisSpec spec = found.get(0).specification();
+    double wantedDb = spec.requirements().minGainDb();
+    // A design that gives up its match or its noise for gain says little of what a usable stage
+    // gives.
+    Optional<Alternative> strongest =
+        found.stream()
+            .filter(each -> each.gainDb() < wantedDb)
+            .min(
+                Comparator.comparingLong(Alternative::missedLimits)
+                    .thenComparingDouble(each -> -each.gainDb()));
+    double reachedDb = strongest.map(Alternative::gainDb).orElse(wantedDb);
+    if (reachedDb > wantedDb - WORTH_A_STAGE_DB || !(reachedDb > 0)) {
+      return Optional.empty();
+    }
+    int needed = (int) Math.ceil(spec.stages() * wantedDb / reachedDb);
+    String reached =
+        (spec.stages() == 1 ? "One stage gives " : spec.stages() + " stages give ")
+            + Quantities.decibels(reachedDb)
+            + " here, so "
+            + Quantities.decibels(wantedDb)
+            + " takes "
+            + needed
+            + " stages. ";
+    return Optional.of(
+        reached
+            + (needed <= SynthesisSpec.MOST_STAGES
+                ? "Ask for " + needed + " (--stages " + needed + ", or a file for each)."
+                : "That is more than the "
+                    + SynthesisSpec.MOST_STAGES
+                    + " that can be synthesized together: choose a device with more gain, or build two amplifiers."));
+  }
+}
