@@ -28,18 +28,20 @@ public record Band(double lowHz, double highHz) {
     return new Band(frequencyHz, frequencyHz);
   }
 
-  /** Reads {@code 2.4GHz..2.5GHz}, {@code 2.4..2.5GHz} or a single frequency. */
+  /** Reads {@code 2.4GHz..2.5GHz}, {@code 2400-2500 MHz} or a single frequency. */
   public static Band parse(String text) {
-    String[] ends = text.split("\\.\\.| to ", -1);
-    if (ends.length > 2) {
-      throw new InputException("\"" + text + "\" is not a band.", "Type it like 2.4GHz..2.5GHz.");
+    // A dash is no separator at the start or in an exponent, where it is a sign.
+    String[] ends = text.strip().split("\\.\\.|…| to |(?<=[^eE])[-–—−]", -1);
+    if (ends.length > 2 || ends.length == 2 && (ends[0].isBlank() || ends[1].isBlank())) {
+      throw new InputException(
+          "\"" + text + "\" is not a band.", "Type it like 2400-2500MHz or 2.4GHz..2.5GHz.");
     }
     String high = ends[ends.length - 1];
     double highHz = Quantities.parse(high, Unit.HERTZ);
     double lowHz = Quantities.parse(ends[0], Unit.HERTZ);
     if (ends[0].strip().matches("[\\d.]+")) {
       double sharingUnitHz =
-          Quantities.parse(ends[0] + high.replaceAll("^.*[\\d.]", ""), Unit.HERTZ);
+          Quantities.parse(ends[0].strip() + high.replaceAll("^.*[\\d.]", ""), Unit.HERTZ);
       // 2400000000..2.5GHz means hertz; 900..1.1GHz could mean anything and is refused as empty.
       lowHz = sharingUnitHz <= highHz || lowHz < 1e4 ? sharingUnitHz : lowHz;
     }

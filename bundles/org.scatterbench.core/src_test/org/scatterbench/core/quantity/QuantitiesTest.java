@@ -97,4 +97,26 @@ class QuantitiesTest {
     assertThat(Band.parse("902e6..928e6")).isEqualTo(Band.parse("902MHz..928MHz"));
     assertThatThrownBy(() -> Band.parse("900..1.1GHz")).hasMessageContaining("empty");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2400-2500 MHz",
+        "2400 - 2500MHz",
+        "2.4–2.5 GHz",
+        "2.4GHz-2500MHz",
+        "2.4e9-2.5e9",
+        "24000000000e-1-2.5GHz",
+        "2.4 GHz to 2.5 GHz",
+        " 2400—2500 mhz "
+      })
+  void aBandMayBeWrittenWithADash(String text) {
+    assertThat(Band.parse(text)).isEqualTo(new Band(2.4e9, 2.5e9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2400-", "2400-2450-2500 MHz", "2.4..-2.5GHz"})
+  void aDashNeedsOneFrequencyOnEachSide(String text) {
+    assertThatThrownBy(() -> Band.parse(text)).hasMessageContaining("is not a band");
+  }
 }
