@@ -37,6 +37,9 @@ public record Evaluation(
   /** Beyond this, a return loss shows nothing but rounding. */
   public static final int MATCHED_DB = 100;
 
+  /** What is usually asked of a port: a VSWR under 2. */
+  public static final double GOOD_RETURN_LOSS_DB = 10;
+
   public Evaluation {
     outcomes = List.copyOf(outcomes);
   }
@@ -63,6 +66,17 @@ public record Evaluation(
   /** A built-in quantity at the design frequency; NaN if it is unknown. */
   public double atDesignFrequency(Metric metric) {
     return metric.at(sweep, designPoint());
+  }
+
+  /**
+   * Whether an amplifier's return loss is under 10 dB at the design frequency, with no goal to say
+   * what is enough.
+   */
+  public boolean isPoor(Metric returnLoss) {
+    return !stability.isPassive()
+        && atDesignFrequency(returnLoss) < GOOD_RETURN_LOSS_DB
+        && amplifier.goals().stream()
+            .noneMatch(goal -> goal.metric().equals(Optional.of(returnLoss)));
   }
 
   public boolean meetsGoals() {

@@ -45,6 +45,9 @@ record DesignDraft(
           progress.checkCancelled();
           return once(core, alike.withTarget(target), ranking);
         };
+    if (wanted.target().spendsNoise()) {
+      return draft.withBothCompensated(wanted.target(), again);
+    }
     return wanted.target().gainDb().isPresent()
         ? draft.withGainCompensated(wanted.target(), again)
         : draft.withNoiseCompensated(wanted.target(), again);
@@ -79,6 +82,28 @@ record DesignDraft(
                 nearer.terminations.gammas(), nearer.terminations.notes(), List.of(why)),
             nearer.networks);
       }
+    }
+    return draft;
+  }
+
+  /**
+   * The input network's loss adds noise, so the stage's own limit is lowered by what the whole
+   * exceeds it.
+   */
+  private DesignDraft withBothCompensated(
+      GainNoiseTarget target, Function<GainNoiseTarget, DesignDraft> again) {
+    double limitDb = target.nfLimitDb().orElseThrow();
+    DesignDraft draft = withGainCompensated(target, again);
+    for (int round = 0;
+        round < LOSS_ROUNDS
+            && draft.simulated().nfDb(0) > limitDb - CLOSE_DB
+            && draft.terminations.shortfalls().isEmpty();
+        round++) {
+      double stageDb =
+          point.noise().orElseThrow().noiseFigureDb(draft.terminations.gammas().source());
+      GainNoiseTarget lowered =
+          target.withNfDb(stageDb - (draft.simulated().nfDb(0) - limitDb) - 2 * CLOSE_DB);
+      draft = again.apply(lowered).withGainCompensated(lowered, again);
     }
     return draft;
   }

@@ -64,7 +64,12 @@ public final class Designer {
                     part.esrOhm(wanted.frequencyHz()) > 0
                         ? part
                         : losses.build(part, wanted.frequencyHz()));
-    return new Designer(wanted.withBare(built), progress).propose();
+    Proposal proposal = new Designer(wanted.withBare(built), progress).propose();
+    // Where there is no noise to spare, the quietest design is the one that meets the limit or says
+    // why none does.
+    return wanted.target().spendsNoise() && !proposal.shortfalls().isEmpty()
+        ? design(wanted.withTarget(wanted.target().matchingInput(false)), progress)
+        : proposal;
   }
 
   private Proposal propose() {
@@ -136,7 +141,8 @@ public final class Designer {
     if (shortfalls.isEmpty()
         && !evaluation.stability().isPassive()
         && outputLossDb >= 0
-        && outputLossDb < POOR_RETURN_LOSS_DB) {
+        && outputLossDb
+            < (target.spendsNoise() ? Evaluation.GOOD_RETURN_LOSS_DB : POOR_RETURN_LOSS_DB)) {
       notes.add(
           "This procedure sets the gain by mismatch, which leaves "
               + Quantities.decibels(outputLossDb)

@@ -1,9 +1,13 @@
 package org.scatterbench.design.procedure;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.scatterbench.core.column.Bisection;
+import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.TwoPort;
 
 /** Trades gain against noise: Γs moves over the noise circles, and ΓL keeps the gain. */
 final class NoiseTrade {
@@ -15,6 +19,7 @@ final class NoiseTrade {
 
   private static final int GAIN_RANGE_DB = 40;
   private static final int HALVINGS = 18;
+  private static final int LOADS = 720;
 
   private final GainProcedure procedure;
   private final Margins margins;
@@ -41,6 +46,65 @@ final class NoiseTrade {
       }
     }
     return safe;
+  }
+
+  /**
+   * The best input match at the gain of {@code quiet}, within a noise limit that it meets. The
+   * margin of stability stays safe, or near what it was.
+   */
+  SourceLoadGammas bestInputMatch(SourceLoadGammas quiet, double limitDb) {
+    TwoPort twoPort = margins.twoPort();
+    double gainDb = quiet.gainDb(twoPort);
+    double mostDb = limitDb - GUARD_BAND_DB;
+    double margin = Math.min(Margins.SAFE, 0.9 * margins.stability(quiet));
+    // Where the conjugate match is too noisy or unstable, the best one lies on the limit's circle.
+    Optional<SourceLoadGammas> best =
+        conjugateInput(gainDb, mostDb, margin)
+            .or(() -> leastMismatchOnCircle(gainDb, mostDb, margin));
+    return best.filter(
+            found -> nfDb(found) <= limitDb && inputMismatch(found) < inputMismatch(quiet))
+        .orElse(quiet);
+  }
+
+  /** Of the loads with that gain whose matched source is quiet enough, the one of widest margin. */
+  private Optional<SourceLoadGammas> conjugateInput(double gainDb, double mostDb, double margin) {
+    return Arc.ofOperatingGain(margins.twoPort(), gainDb).stream()
+        .flatMap(loads -> IntStream.range(0, LOADS).mapToObj(i -> loads.at((i + 0.5) / LOADS)))
+        .map(
+            load ->
+                margins.rate(
+                    new SourceLoadGammas(margins.twoPort().gammaIn(load).conjugate(), load)))
+        .filter(
+            candidate -> margins.accepts(candidate, margin) && nfDb(candidate.gammas()) <= mostDb)
+        .max(Comparator.comparingDouble(Margins.Candidate::margin))
+        .map(Margins.Candidate::gammas);
+  }
+
+  private Optional<SourceLoadGammas> leastMismatchOnCircle(
+      double gainDb, double nfDb, double margin) {
+    return Arc.of(noise.noiseCircle(Math.max(nfDb, noise.nfMinDb())))
+        .map(
+            sources ->
+                Margins.widestMargin(
+                    (alongSources, alongLoads) ->
+                        ratedByMatch(
+                            margins.withSource(sources.at(alongSources), gainDb, alongLoads),
+                            margin)))
+        .filter(Margins.Candidate::exists)
+        .map(Margins.Candidate::gammas);
+  }
+
+  /** With 1 − |mismatch| in place of its margin; below zero unless it is stable enough. */
+  private Margins.Candidate ratedByMatch(Margins.Candidate candidate, double margin) {
+    return new Margins.Candidate(
+        candidate.gammas(),
+        margins.accepts(candidate, margin)
+            ? 1 - inputMismatch(candidate.gammas())
+            : candidate.margin() - 2);
+  }
+
+  private double inputMismatch(SourceLoadGammas gammas) {
+    return Reflections.mismatch(gammas.source(), margins.twoPort().gammaIn(gammas.load()));
   }
 
   /** The most gain within a noise limit; empty if no stable source is within it. */

@@ -132,10 +132,19 @@ final class TerminationSelector {
     SourceLoadGammas gammas;
     if (target.gainDb().isPresent()) {
       gammas = trade.leastNoise(forGain(), limitDb);
-      notes.add(
-          "Γs gives the least noise at this gain. NFmin is "
-              + Quantities.decibels(noise.nfMinDb())
-              + ".");
+      double leastDb = trade.nfDb(gammas);
+      if (target.spendsNoise() && leastDb < limitDb.getAsDouble()) {
+        gammas = trade.bestInputMatch(gammas, limitDb.getAsDouble());
+        notes.add(
+            "Γs gives the best input match within the noise limit. The least noise at this gain is "
+                + Quantities.decibels(leastDb)
+                + ".");
+      } else {
+        notes.add(
+            "Γs gives the least noise at this gain. NFmin is "
+                + Quantities.decibels(noise.nfMinDb())
+                + ".");
+      }
     } else {
       Optional<SourceLoadGammas> within =
           limitDb.isPresent() ? trade.mostGain(limitDb.getAsDouble()) : Optional.empty();

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
@@ -29,7 +30,9 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.twoport.Circle;
 import org.scatterbench.core.twoport.NoiseParameters;
+import org.scatterbench.core.twoport.OperatingPoint;
 import org.scatterbench.core.twoport.TwoPort;
+import org.scatterbench.core.twoport.Unilateral;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
@@ -372,5 +375,65 @@ class DesignerTest {
           .as("%s", path)
           .isCloseTo(gainDb, within(1e-4));
     }
+  }
+
+  /**
+   * The best match on a grid of sources, each with every load on a grid that has the gain, by the
+   * definitions.
+   */
+  private static double bestReturnLossDb(OperatingPoint point, double gainDb, double limitDb) {
+    TwoPort s = point.twoPort();
+    double least = 1;
+    for (int n = 0; n < 50 * 120; n++) {
+      Complex source = Complexes.polarDegrees((n / 120 + 0.5) / 50, 3 * n);
+      Unilateral output =
+          TwoPort.of(s.s11(), s.s21(), Complex.ZERO, s.gammaOut(source)).unilateral();
+      double loadGain = Math.pow(10, gainDb / 10) / output.gain(source, Complex.ZERO);
+      if (point.noise().orElseThrow().noiseFigureDb(source) <= limitDb
+          && loadGain <= output.maxLoadGain()) {
+        Arc loads = Arc.of(output.loadGainCircle(loadGain)).orElseThrow();
+        for (int i = 0; i < 40; i++) {
+          Complex in = s.gammaIn(loads.at((i + 0.5) / 40));
+          least =
+              Math.min(
+                  least,
+                  in.subtract(source.conjugate()).abs() / in.multiply(source).subtract(1).abs());
+        }
+      }
+    }
+    return -20 * Math.log10(least);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 1.8", "7.5, 2", "6, 2.1", "7, 6"})
+  void spareNoiseIsSpentOnTheInputMatch(double gainDb, double limitDb) {
+    GainNoiseTarget target = BILATERAL.withGainDb(gainDb).withNfDb(limitDb);
+    Proposal quiet = design(noisy(), target);
+    Proposal matched = design(noisy(), target.matchingInput(true));
+    assertThat(verified(matched).gainDb()).isCloseTo(gainDb, within(0.01));
+    assertThat(verified(matched).nfDb()).isBetween(verified(quiet).nfDb(), limitDb);
+    assertThat(matched.evaluation().atDesignFrequency(Metric.INPUT_RETURN_LOSS))
+        .isGreaterThan(quiet.evaluation().atDesignFrequency(Metric.INPUT_RETURN_LOSS) + 0.5)
+        .isGreaterThan(bestReturnLossDb(matched.point(), gainDb, limitDb) - 0.05);
+  }
+
+  @Test
+  void theLossOfTheNetworksCountsTowardsTheLimitThatTheMatchSpends() {
+    MatchStyle lossy =
+        new MatchStyle(
+            MatchKind.LUMPED,
+            OptionalDouble.empty(),
+            50,
+            new ComponentLosses(40, 200, Optional.empty()));
+    SpotDesignSpec wanted =
+        SpotDesignSpec.of(noisy(), HZ, BILATERAL.withGainDb(7).withNfDb(2.1).matchingInput(true))
+            .withStyle(lossy);
+    NodalSolver.Point point = verified(Designer.design(wanted, Progress.NONE));
+    assertThat(point.gainDb()).isCloseTo(7, within(0.05));
+    assertThat(point.nfDb()).isBetween(2.07, 2.1);
+    assertThat(design(noisy(), wanted.target().withNfDb(1.5)).shortfalls())
+        .singleElement()
+        .asString()
+        .contains("below NFmin");
   }
 }

@@ -102,6 +102,7 @@ class AmplifierWizardTest {
         .endsWith("front end.amp");
     assertThat(design.atDesignFrequency(Metric.GAIN)).isCloseTo(12, within(0.01));
     assertThat(design.atDesignFrequency(Metric.NOISE_FIGURE)).isLessThan(1.5);
+    assertThat(design.atDesignFrequency(Metric.INPUT_RETURN_LOSS)).isGreaterThan(15);
     assertThat(design.amplifier().circuit().elements()).anyMatch(Element.Line.class::isInstance);
   }
 

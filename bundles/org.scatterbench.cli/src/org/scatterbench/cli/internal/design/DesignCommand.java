@@ -20,6 +20,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Metric;
 import org.scatterbench.design.procedure.Designer;
 import org.scatterbench.design.procedure.GainNoiseTarget;
 import org.scatterbench.design.procedure.Method;
@@ -89,6 +90,11 @@ public final class DesignCommand implements Subcommand {
   private double nfDb = Double.NaN;
 
   @Option(
+      names = "--match-input",
+      description = "With --gain and a noise limit: spend the noise to spare on the input match.")
+  private boolean matchesInput;
+
+  @Option(
       names = "--gs",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
@@ -152,6 +158,13 @@ public final class DesignCommand implements Subcommand {
       console.say(
           "note: `stabilize` lists stabilizers with their price; --stabilizer 1 designs with the cheapest.");
     }
+    if (!matchesInput
+        && Double.isFinite(gainDb)
+        && proposal.shortfalls().isEmpty()
+        && proposal.evaluation().atDesignFrequency(Metric.NOISE_FIGURE) < nfDb
+        && proposal.evaluation().isPoor(Metric.INPUT_RETURN_LOSS)) {
+      console.say("note: --match-input spends the noise to spare on the input match.");
+    }
     if (target != null) {
       console.say("Saved " + target + ".");
     }
@@ -164,6 +177,11 @@ public final class DesignCommand implements Subcommand {
       throw new InputException(
           "--gs splits a unilateral gain when noise does not choose Γs.",
           "Use it with --method unilateral and without --nf.");
+    }
+    if (matchesInput && !(Double.isFinite(gainDb) && Double.isFinite(nfDb))) {
+      throw new InputException(
+          "--match-input spends the noise that is left at a gain, below a limit.",
+          "Give both --gain DB and --nf DB.");
     }
     if (!Double.isNaN(wantedMu) && stabilizer == null) {
       throw new InputException("--mu is the margin of a stabilizer.", "Add --stabilizer 1.");
@@ -186,7 +204,8 @@ public final class DesignCommand implements Subcommand {
             method,
             Converters.given(gainDb),
             Converters.given(nfDb),
-            Converters.given(sourceGainDb));
+            Converters.given(sourceGainDb),
+            matchesInput);
     SpotDesignSpec plain = SpotDesignSpec.of(stages, frequencyHz, gainAndNoise);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(

@@ -34,6 +34,10 @@ public final class NoiseStep extends TextbookStep {
         QuantityField.of(form, "Noise figure at most", Unit.DECIBEL).optional("no limit");
     Button least = Forms.wide(new Button(form, SWT.CHECK));
     least.setText("As &quiet as it can be");
+    Button match = Forms.wide(new Button(form, SWT.CHECK));
+    match.setText("Spend spare noise on the input &match");
+    match.setToolTipText("With a gain and a limit. Untick it for the least noise at that gain.");
+    match.setSelection(true);
     Runnable apply =
         () -> {
           limit.setEnabled(!least.getSelection());
@@ -41,8 +45,10 @@ public final class NoiseStep extends TextbookStep {
           textbook.setNoise(
               least.getSelection()
                   ? OptionalDouble.of(GainNoiseTarget.LEAST_NOISE)
-                  : QuantityField.number(limit));
+                  : QuantityField.number(limit),
+              match.getSelection());
         };
+    match.addListener(SWT.Selection, event -> apply.run());
     limit.onEdit(apply);
     least.addListener(SWT.Selection, event -> apply.run());
     ResultPane result = Forms.rest(new ResultPane(form));
@@ -80,6 +86,8 @@ public final class NoiseStep extends TextbookStep {
               .isPresent();
       boolean usable = known || textbook.target().nfDb().isPresent() || limit.error().isPresent();
       least.setEnabled(usable);
+      match.setEnabled(
+          textbook.target().gainDb().isPresent() && textbook.target().nfLimitDb().isPresent());
       limit.setEnabled(usable && !least.getSelection());
       show.run();
     };

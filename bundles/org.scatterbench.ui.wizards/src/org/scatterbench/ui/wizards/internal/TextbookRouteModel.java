@@ -49,6 +49,7 @@ final class TextbookRouteModel {
   private final Map<Method, OptionalDouble> gainDb = new EnumMap<>(Method.class);
   private OptionalDouble sourceGainDb = OptionalDouble.empty();
   private OptionalDouble nfDb = OptionalDouble.empty();
+  private boolean matchesInput = true;
   private Optional<SourceLoadGammas> picked = Optional.empty();
   private UnaryOperator<SpotDesignSpec> matching = plain -> plain;
 
@@ -88,7 +89,8 @@ final class TextbookRouteModel {
         method,
         gainDb.getOrDefault(method, OptionalDouble.empty()),
         nfDb,
-        splits ? sourceGainDb : OptionalDouble.empty());
+        splits ? sourceGainDb : OptionalDouble.empty(),
+        matchesInput);
   }
 
   void setStabilizer(int index) {
@@ -108,8 +110,9 @@ final class TextbookRouteModel {
     chooseAgain();
   }
 
-  void setNoise(OptionalDouble newNfDb) {
+  void setNoise(OptionalDouble newNfDb, boolean spendsOnMatch) {
     nfDb = newNfDb;
+    matchesInput = spendsOnMatch;
     chooseAgain();
   }
 
