@@ -72,11 +72,6 @@ final class SupplyOptions {
           "A negative supply for a depletion FET's gate (default: a resistor in its source).")
   private double gateVolts = Double.NaN;
 
-  /** With nothing stated of single devices; empty without a supply. */
-  Optional<BiasSpec> get() {
-    return get(Map.of());
-  }
-
   /** For the devices of a design; empty without a supply. */
   Optional<BiasSpec> get(Circuit circuit) {
     Map<String, DataFile> devices = new LinkedHashMap<>();

@@ -151,7 +151,7 @@ public final class SynthesizeCommand implements Subcommand {
         onBoard(specification(devices(console), requirements.get(console)), console);
     SynthesisSpec specification =
         supply
-            .get()
+            .get(unpowered.devices())
             .map(
                 wanted ->
                     unpowered.withSupply(wanted, console.dataFiles()::block, maxParts != null))

@@ -98,8 +98,17 @@ class BiasCommandsTest {
         .contains("is not a range");
     assertThat(synthesize("--supply", "5", "--bias", "2.5V,8mA", "--rf-only").exits(2).err())
         .contains("needs the DC blocks");
-    assertThat(synthesize("--supply", "5", "--bias", "2.5V,8mA", "--max-parts", "8").exits(2).err())
-        .contains("take 10 parts");
+    // Two DC blocks, two feeds of two parts, a divider of four resistors and the supply's
+    // capacitor.
+    assertThat(
+            synthesize("--supply", "5", "--bias", "2.5V,8mA", "--max-parts", "10").exits(2).err())
+        .contains("take 11 parts");
+    assertThat(
+            synthesize(
+                    "--stages", "2", "--supply", "5", "--bias", "2.5V,8mA", "--bias", "Q2=6V,8mA")
+                .exits(2)
+                .err())
+        .contains("too low", "at least 6.2 V");
     assertThat(Cli.run("bias", Shared.example("low-noise.amp")).exits(2).err())
         .contains("needs a supply");
     assertThat(
