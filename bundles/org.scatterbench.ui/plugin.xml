@@ -125,6 +125,7 @@
           <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
           <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
           <command commandId="org.scatterbench.ui.export.bom" label="Parts List (BOM, CSV)…" mnemonic="P"/>
+          <command commandId="org.scatterbench.ui.export.kicad" label="KiCad Project…" mnemonic="K"/>
           <dynamic id="org.scatterbench.ui.export.plugins" class="org.scatterbench.ui.internal.export.PluginExportItems"/>
           <separator name="additions" visible="false"/>
         </menu>
@@ -203,6 +204,7 @@
     <command id="org.scatterbench.ui.export.touchstone" name="Touchstone File…" description="The design as a two-port, with its noise"/>
     <command id="org.scatterbench.ui.export.spice" name="SPICE Subcircuits…" description="The passive networks as SPICE subcircuits"/>
     <command id="org.scatterbench.ui.export.bom" name="Parts List (BOM, CSV)…" description="The parts, for a spreadsheet"/>
+    <command id="org.scatterbench.ui.export.kicad" name="KiCad Project…" description="The schematic and the routed board"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
     <handler commandId="org.scatterbench.ui.export.report" class="org.scatterbench.ui.internal.export.ExportHandler">
@@ -215,6 +217,9 @@
       <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
     </handler>
     <handler commandId="org.scatterbench.ui.export.bom" class="org.scatterbench.ui.internal.export.ExportHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+    <handler commandId="org.scatterbench.ui.export.kicad" class="org.scatterbench.ui.internal.export.ExportHandler">
       <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
     </handler>
   </extension>

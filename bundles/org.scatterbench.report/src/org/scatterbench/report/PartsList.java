@@ -21,6 +21,7 @@ import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.Csv;
 import org.scatterbench.core.quantity.Quantities;
@@ -50,7 +51,11 @@ public final class PartsList {
           "Part");
 
   /** They follow the others in the list of a design on a board. */
-  private static final List<String> ORDER_HEADINGS = List.of("Quantity", "Size", "MPN");
+  private static final List<String> ORDER_HEADINGS =
+      List.of("Quantity", "Size", "Specification", "MPN");
+
+  /** Larger chips of these sizes are seldom sold in C0G. */
+  private static final double LARGEST_C0G_FARADS = 1e-9;
 
   private final Amplifier amplifier;
   private final double frequencyHz;
@@ -129,7 +134,11 @@ public final class PartsList {
               + ","
               + group.size()
               + ","
-              + Csv.textRow(List.of(size(group.get(0)), makersNumber(group.get(0))))
+              + Csv.textRow(
+                  List.of(
+                      size(group.get(0)),
+                      AsciiLine.of(specification(group.get(0))),
+                      makersNumber(group.get(0))))
               + "\r\n");
     }
     return csv.toString();
@@ -139,7 +148,7 @@ public final class PartsList {
   public Table orderTable() {
     Table.Builder table =
         Table.builder(
-            "To order", "References", "Quantity", "Type", "Value", "Tolerance", "Size", "Part");
+            "To order", "References", "Quantity", "Type", "Value", "Size", "Specification", "Part");
     for (List<Item> group : order()) {
       Item item = group.get(0);
       table.row(
@@ -147,8 +156,8 @@ public final class PartsList {
           Value.of(Integer.toString(group.size())),
           Value.of(item.type()),
           Value.of(item.value()),
-          Value.of(number(item, part -> 100 * part.tolerance()), Unit.PERCENT, ""),
           Value.of(size(item)),
+          Value.of(specification(item)),
           Value.of(
               item.part().isPresent() && !orderedAs(item).isEmpty()
                   ? orderedAs(item)
@@ -258,6 +267,30 @@ public final class PartsList {
             .map(pinout -> pinout.housing().id())
             .findFirst()
             .orElse("");
+  }
+
+  /**
+   * What to ask a distributor for: the tolerance, which for a small value is not a percentage, and
+   * for a typical capacitor the dielectric.
+   */
+  private static String specification(Item item) {
+    return item.part()
+        .map(
+            part -> {
+              boolean isAbsolute = Tolerances.withFloor(part) > part.tolerance();
+              String tolerance =
+                  isAbsolute
+                      ? Quantities.format(
+                          Tolerances.withFloor(part) * part.value(), part.type().unit(), 2)
+                      : Quantities.format(100 * part.tolerance(), Unit.PERCENT, 3);
+              boolean needsDielectric = part.type() == PartType.C && makersNumber(item).isEmpty();
+              return (needsDielectric
+                      ? part.value() < 1.001 * LARGEST_C0G_FARADS ? "C0G, " : "X7R, "
+                      : "")
+                  + "within "
+                  + tolerance;
+            })
+        .orElse("");
   }
 
   /** Empty unless a library gave it. */

@@ -20,6 +20,7 @@ import org.scatterbench.analysis.flowgraph.Notation;
 import org.scatterbench.analysis.flowgraph.Transfer;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.analysis.host.Subjects;
+import org.scatterbench.chart.board.BoardPicture;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
@@ -40,6 +41,8 @@ import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.layout.CopperSensitivity;
+import org.scatterbench.design.layout.Layout;
 import org.scatterbench.design.store.DataFiles;
 
 /** One self-contained HTML page on a design. */
@@ -47,6 +50,9 @@ public final class Report {
   private static final int PLOT_WIDTH = 520;
   private static final int PLOT_HEIGHT = 300;
   private static final int SMITH_WIDTH = 720;
+  private static final int BOARD_WIDTH = 1040;
+  private static final int BOARD_HEIGHT = 860;
+  private static final int COPPER_ROWS = 8;
   private static final int UNFOLDED_PIECES = 12;
 
   /** The analysis that has a section of its own, with a drawing. */
@@ -78,6 +84,7 @@ public final class Report {
     report.addSummary();
     report.addWarnings(dataFiles);
     report.addCircuit();
+    report.addBoard(progress);
     BiasAnalysis.ifSolvable(report.amplifier).ifPresent(report::addBias);
     progress.checkCancelled();
     report.addCharts();
@@ -164,6 +171,41 @@ public final class Report {
                         + board.describe()
                         + "."));
     page.table(new PartsList(amplifier).table());
+  }
+
+  private void addBoard(Progress progress) {
+    if (!Layout.isWanted(amplifier)) {
+      return;
+    }
+    page.section("Board");
+    attempt(
+        () -> {
+          Layout layout = Layout.of(amplifier);
+          List<CopperSensitivity> ranked = CopperSensitivity.of(amplifier, layout, progress);
+          page.paragraph(layout.describe() + ". " + layout.describeStack());
+          amplifier
+              .circuit()
+              .devices()
+              .forEach(
+                  device ->
+                      page.paragraph(
+                          device.designator()
+                              + " is "
+                              + device.pinout().orElseThrow().describe()
+                              + ". Check that against its data sheet."));
+          page.drawings(
+              List.of(
+                  new BoardPicture(layout, ranked, Set.of())
+                      .drawAtWidth(
+                          Math.min(
+                              BOARD_WIDTH,
+                              BOARD_HEIGHT
+                                  * layout.outline().width()
+                                  / layout.outline().height()))));
+          page.table(
+              CopperSensitivity.table(ranked.subList(0, Math.min(COPPER_ROWS, ranked.size()))));
+          page.table(new PartsList(amplifier).orderTable());
+        });
   }
 
   private void addBias(BiasAnalysis analysis) {

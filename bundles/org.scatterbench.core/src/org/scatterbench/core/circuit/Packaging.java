@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
@@ -40,15 +41,26 @@ public final class Packaging {
     requireCount(pinouts, devices);
     Iterator<Pinout> next =
         (pinouts.size() == 1 ? Collections.nCopies(devices, pinouts.get(0)) : pinouts).iterator();
+    return withPackages(circuit, device -> packaged(device, next.next()));
+  }
+
+  /**
+   * The same for one device, by its designator. The others keep their packages, or their lack of
+   * one.
+   */
+  public static Circuit apply(Circuit circuit, String designator, Pinout pinout) {
+    requirePlaced(circuit);
+    return withPackages(
+        circuit,
+        device -> device.designator().equals(designator) ? packaged(device, pinout) : device);
+  }
+
+  private static Circuit withPackages(Circuit circuit, UnaryOperator<Element.Device> change) {
     return withLines(
         circuit.withSections(
             Section.mapElements(
                 circuit.sections(),
-                element ->
-                    element
-                        .asDevice()
-                        .<Element>map(device -> packaged(device, next.next()))
-                        .orElse(element))));
+                element -> element.asDevice().<Element>map(change).orElse(element))));
   }
 
   /** Refuses packages unless there is one for all of some devices, or one for each. */

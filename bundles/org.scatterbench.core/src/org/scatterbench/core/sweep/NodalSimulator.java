@@ -124,14 +124,23 @@ public final class NodalSimulator {
                 "Look there for a loop of ideal connections or of fully coupled inductors, or for a node between open circuits.")));
   }
 
+  /** The same with a changed copy of its netlist, between the circuit's source and load. */
+  public static Response simulate(Circuit circuit, Netlist netlist, double... frequenciesHz) {
+    return simulate(circuit, netlist, new FileMatrices(frequenciesHz, NoiseMode.SIGNAL_AND_NOISE));
+  }
+
   static Response simulate(Circuit circuit, FileMatrices files) {
+    return simulate(circuit, circuit.netlist(), files);
+  }
+
+  private static Response simulate(Circuit circuit, Netlist netlist, FileMatrices files) {
     double[] frequenciesHz = files.frequenciesHz;
     ComplexColumn source = circuit.source().impedances(frequenciesHz);
     ComplexColumn load = circuit.load().impedances(frequenciesHz);
     ChainMatrix whole = new ChainMatrix(frequenciesHz.length, files.noiseMode);
     PlaneReflections loops =
         new PlaneReflections(frequenciesHz.length, circuit.referenceOhm(), true);
-    new NodalSimulator(circuit.netlist(), files, frequenciesHz.length)
+    new NodalSimulator(netlist, files, frequenciesHz.length)
         .solve(Lanes.wholeSweep(files), source, load, whole, loops);
     return new Response(frequenciesHz, whole, source, load, loops);
   }

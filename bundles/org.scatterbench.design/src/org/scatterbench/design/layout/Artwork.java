@@ -164,7 +164,7 @@ final class Artwork {
   void trace(String node, String owner, double widthM, Layout.Duty duty, List<Xy> corners) {
     for (int n = 1; n < corners.size(); n++) {
       Layout.Trace trace =
-          new Layout.Trace(corners.get(n - 1), corners.get(n), widthM, nets.net(node), owner, duty);
+          new Layout.Trace(corners.get(n - 1), corners.get(n), widthM, nets.net(node), node, duty);
       if (trace.from().distanceTo(trace.to()) > 1e-9) {
         traces.add(trace);
         claims.add(new Claim(trace.bounds(), nets.island(node), false, owner));
@@ -204,7 +204,7 @@ final class Artwork {
     }
     Layout.Trace strap =
         new Layout.Trace(
-            first, last, 2 * Board.VIA_RING_RADIUS_M, Layout.GROUND, owner, Layout.Duty.STRAP);
+            first, last, 2 * Board.VIA_RING_RADIUS_M, Layout.GROUND, node, Layout.Duty.STRAP);
     if (count > 1) {
       traces.add(strap);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -96,21 +97,30 @@ final class GroundPours {
    */
   void stitch(List<Layout.Via> vias, Rect area, List<Rect> avoided) {
     Rect inner = area.grown(-INSET_M);
-    int steps = (int) (inner.width() / FENCE_M);
-    for (int ring = 0; ring < 2; ring++) {
-      for (int n = 0; n <= steps; n += ring + 1) {
+    int steps = 2 * (int) (inner.width() / FENCE_M / 2);
+    Predicate<Xy> add =
+        at -> {
+          Layout.Via via = new Layout.Via(at, Layout.GROUND, "");
+          return vias.stream().allMatch(other -> other.at().distanceTo(at) > 0.9 * FENCE_M)
+              && avoided.stream().noneMatch(via.bounds()::overlaps)
+              && vias.add(via);
+        };
+    // The first round goes along the clear area, and the second from the board's edge inwards.
+    for (int round = 0; round < 2; round++) {
+      for (int n = 0; n <= steps; n += round + 1) {
         double x = inner.west() + n * inner.width() / steps;
         for (int side = -1; side <= 1; side += 2) {
           double nearM = reach(side < 0 ? north : south, x) + INSET_M;
           double farM = side < 0 ? -inner.north() : inner.south();
-          // The first round goes along the clear area, and the second from the board's edge
-          // inwards.
-          for (double outM = ring == 0 ? nearM : farM; outM >= nearM; outM -= GRID_M) {
-            Layout.Via via = new Layout.Via(new Xy(x, side * outM), Layout.GROUND, "");
-            if (outM <= farM
-                && vias.stream().allMatch(other -> other.at().distanceTo(via.at()) > 0.9 * FENCE_M)
-                && avoided.stream().noneMatch(via.bounds()::overlaps)) {
-              vias.add(via);
+          if (round == 0) {
+            // A via gives way to text by moving outwards.
+            double outM = nearM;
+            while (outM <= Math.min(farM, nearM + FENCE_M) && !add.test(new Xy(x, side * outM))) {
+              outM += COLUMN_M;
+            }
+          } else {
+            for (double outM = farM; outM >= nearM; outM -= GRID_M) {
+              add.test(new Xy(x, side * outM));
             }
           }
         }

@@ -58,9 +58,9 @@ public record Layout(
   /**
    * A straight trace with round ends.
    *
-   * @param owner the designator of the part that it belongs to; empty if none
+   * @param node a node of the netlist that it is joined to on its own side of the board
    */
-  public record Trace(Xy from, Xy to, double widthM, String net, String owner, Duty duty) {
+  public record Trace(Xy from, Xy to, double widthM, String net, String node, Duty duty) {
     public Rect bounds() {
       return Rect.between(from, to).grown(widthM / 2);
     }

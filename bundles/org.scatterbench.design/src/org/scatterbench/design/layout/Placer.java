@@ -23,6 +23,9 @@ final class Placer {
   /** The least ground copper at the north and south edges. */
   private static final double RIM_M = 1.5e-3;
 
+  /** Below that at the south edge, for the title and a row of vias. */
+  private static final double TITLE_M = 2.1e-3;
+
   /** The outline's height is a multiple of this. */
   private static final double ROUND_M = 0.5e-3;
 
@@ -70,13 +73,13 @@ final class Placer {
             -Layout.EDGE_M,
             Math.floor((northM - Layout.EDGE_M) / ROUND_M) * ROUND_M,
             lengthM + Layout.EDGE_M,
-            Math.ceil((used.south() + RIM_M) / ROUND_M) * ROUND_M);
+            Math.ceil((used.south() + TITLE_M) / ROUND_M) * ROUND_M);
     Rect area =
         new Rect(0, outline.north() + Layout.EDGE_M, lengthM, outline.south() - Layout.EDGE_M);
 
     Silkscreen silk = new Silkscreen(all, area);
     supply.captions.forEach(silk::put);
-    silk.putTitle(amplifier.name(), new Xy(lengthM / 2, area.south() - 0.7e-3));
+    silk.putTitle(amplifier.name(), new Xy(lengthM / 2, area.south() - 1.5e-3));
     List<Rect> avoided = new ArrayList<>(supply.openings);
     for (Footprint jack : jacks) {
       Rect room = jack.bounds();

@@ -320,7 +320,7 @@ final class SupplyArtwork {
         trace(all, node, foot, top);
       } else {
         all.traces.add(
-            new Layout.Trace(foot, top, WIDTH_M, nets.net(node), "", Layout.Duty.UNDERSIDE));
+            new Layout.Trace(foot, top, WIDTH_M, nets.net(node), node, Layout.Duty.UNDERSIDE));
         Stream.of(foot, top).forEach(at -> all.vias.add(new Layout.Via(at, nets.net(node), "")));
         openings.add(Rect.between(foot, top).grown(Board.VIA_RING_RADIUS_M + OPENING_M));
       }

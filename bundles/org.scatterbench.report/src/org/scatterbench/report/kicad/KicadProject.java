@@ -14,7 +14,9 @@ import org.scatterbench.core.board.GroundVias;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.layout.Layout;
 import org.scatterbench.report.PartsList;
 
@@ -103,6 +105,11 @@ public final class KicadProject {
     return layout;
   }
 
+  /** All of its files in a folder. */
+  public List<Path> filesIn(Path folder) {
+    return files.keySet().stream().map(folder::resolve).toList();
+  }
+
   /** The file in a folder that KiCad opens. */
   public Path projectFile(Path folder) {
     return folder.resolve(name + ".kicad_pro");
@@ -147,6 +154,18 @@ public final class KicadProject {
         "That copper is part of the circuit: do not shorten it, and let no pour or via touch it.");
     sentences.add(
         "The pads, the lines to the jacks, and the locked traces and vias were simulated as they are drawn.");
+    BiasAnalysis.ifSolvable(amplifier).stream()
+        .flatMap(analysis -> analysis.stages().stream())
+        .forEach(
+            stage ->
+                sentences.add(
+                    "A typical "
+                        + stage.circuit().device()
+                        + " takes "
+                        + Quantities.format(stage.amperes(), Unit.AMPERE, 3)
+                        + " at "
+                        + Quantities.format(stage.volts(), Unit.VOLT, 3)
+                        + "."));
     return sentences.stream()
         .flatMap(
             sentence ->

@@ -3,6 +3,7 @@ package org.scatterbench.ui.tests;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -131,10 +132,13 @@ public final class Ui {
   }
 
   /**
-   * Runs {@code opener}, which opens a dialog or wizard, and {@code user} on that dialog while it
-   * is open. The user should close it, with Finish or OK; if not, it is cancelled.
+   * Runs {@code opener}, which opens a dialog or wizard, and a user on that dialog while it is
+   * open. The user should close it, with Finish or OK; if not, it is cancelled. Further users are
+   * for the dialogs that follow it.
    */
-  public static void inDialog(Runnable opener, Consumer<Shell> user) {
+  @SafeVarargs
+  public static void inDialog(Runnable opener, Consumer<Shell>... users) {
+    Iterator<Consumer<Shell>> user = List.of(users).iterator();
     Display display = Display.getCurrent();
     List<Shell> before = List.of(display.getShells());
     AtomicReference<Throwable> failure = new AtomicReference<>();
@@ -153,9 +157,10 @@ public final class Ui {
                                 && shell.getData() instanceof org.eclipse.jface.window.Window)
                     .findFirst();
             if (dialog.isPresent()) {
-              use(dialog.get(), user, failure);
-              done.set(true);
-            } else if (!done.get()) {
+              use(dialog.get(), user.next(), failure);
+              done.set(!user.hasNext());
+            }
+            if (!done.get()) {
               display.timerExec(POLL_MILLIS, this);
             }
           }

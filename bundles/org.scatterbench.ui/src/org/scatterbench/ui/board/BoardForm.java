@@ -68,7 +68,8 @@ public final class BoardForm {
     leads = combo(row(parent, "Common leads:", 1));
     leads.setItems("1, as in SOT23", "2, as in SOT343");
     leads.select(Mount.USUAL_LEADS - 1);
-    leads.setToolTipText("How many emitter or source leads the device's package has.");
+    leads.setToolTipText(
+        "How many emitter or source leads the device's package has. A pin-out takes its place.");
     Composite parts = row(parent, "Real parts:", 2);
     source = combo(parts);
     manage = new Button(parts, SWT.PUSH);
@@ -104,6 +105,11 @@ public final class BoardForm {
     return index < substrates.size()
         ? Optional.of(new Board(substrates.get(index), size()))
         : Optional.empty();
+  }
+
+  /** A pin-out sets the number of common leads, which is then not asked for. */
+  public void setAsksLeads(boolean asks) {
+    leads.setEnabled(asks && size.getEnabled());
   }
 
   public int commonLeads() {

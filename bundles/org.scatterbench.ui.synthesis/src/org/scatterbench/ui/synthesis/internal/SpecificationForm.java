@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.parts.Catalog;
@@ -30,6 +31,7 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.synthesis.spec.YieldTarget;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.board.BoardForm;
+import org.scatterbench.ui.board.PackageFields;
 import org.scatterbench.ui.field.QuantityField;
 
 /**
@@ -51,6 +53,7 @@ final class SpecificationForm {
   private final Combo effort;
   private final QuantityField<Integer> seed;
   private final BoardForm board;
+  private final PackageFields housing;
   private final Label standIns;
   private final SupplyForm supply;
   private final Label assumed;
@@ -93,10 +96,17 @@ final class SpecificationForm {
     CTabFolder tabs = new CTabFolder(parent, SWT.TOP | SWT.FLAT | SWT.BORDER);
     GridDataFactory.fillDefaults().applyTo(tabs);
     Composite build = tab(tabs, "Board and parts");
+    Composite pins = tab(tabs, "Package");
     Composite dc = tab(tabs, "Bias");
     Composite stock = tab(tabs, "Values");
     tabs.setSelection(0);
     board = new BoardForm(build, true, onEdit);
+    housing = new PackageFields(pins, onEdit);
+    Label advice = note(pins);
+    GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(100, 60).applyTo(advice);
+    advice.setText(
+        "With a package, the design has a layout, and Finish can write its KiCad project. The pin-out belongs to the part number, so it is never guessed. "
+            + Pinout.HOW);
     bias =
         Fields.choice(build, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
     supply = new SupplyForm(build, dc, onEdit);
@@ -172,6 +182,8 @@ final class SpecificationForm {
    */
   SearchRequest.Order order(DataFile device) {
     Optional<Board> chosen = board.board();
+    housing.setEnabled(chosen.isPresent());
+    board.setAsksLeads(!housing.isStated());
     // A real part has the loss of its family or library.
     List<QuantityField<?>> unused = chosen.isPresent() ? List.of(inductorQ, capacitorQ) : List.of();
     fields.forEach(field -> field.setEnabled(!unused.contains(field)));
@@ -215,7 +227,8 @@ final class SpecificationForm {
               .standIns()
               .orElse(
                   "Typical parts follow laws fitted to makers' models. Add a library to design with the parts that you will order."));
-      specification = specification.onBoard(new Build(chosen.get(), catalog, board.commonLeads()));
+      Build build = new Build(chosen.get(), catalog, board.commonLeads());
+      specification = specification.onBoard(housing.pinout().map(build::in).orElse(build));
     } else {
       standIns.setText(
           "Ideal parts have no self-resonance, pads or vias. A board built from this design will behave differently.");

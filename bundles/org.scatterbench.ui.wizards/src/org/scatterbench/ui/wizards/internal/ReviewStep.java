@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -23,12 +24,14 @@ import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.layout.Layout;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.touchstone.TouchstoneWriter;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.board.KicadExport;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.field.ProjectField;
@@ -71,6 +74,8 @@ public final class ReviewStep extends Step {
     private final DrawingCanvas schematic;
     private final PlotCanvas plots;
     private final LatestJob drawing;
+    private final Button writesKicad;
+    private boolean wantsKicad = true;
     private String suggestion = "";
 
     Content(Composite parent) {
@@ -83,6 +88,12 @@ public final class ReviewStep extends Step {
       GridDataFactory.fillDefaults().grab(true, false).indent(6, 0).applyTo(name);
       project = new ProjectField(form, "Project", this::edited);
       name.addListener(SWT.Modify, event -> edited());
+      writesKicad = new Button(form, SWT.CHECK);
+      writesKicad.setText("Write the &KiCad project too");
+      writesKicad.setToolTipText("Into a folder beside the design. It needs the device's package.");
+
+      GridDataFactory.swtDefaults().span(2, 1).applyTo(writesKicad);
+      writesKicad.addListener(SWT.Selection, event -> wantsKicad = writesKicad.getSelection());
       result = Forms.rest(new ResultPane(form));
     }
 
@@ -104,6 +115,9 @@ public final class ReviewStep extends Step {
 
     void show() {
       Optional<Evaluation> evaluation = session().result();
+      writesKicad.setEnabled(
+          evaluation.filter(done -> Layout.isWanted(done.amplifier())).isPresent());
+      writesKicad.setSelection(wantsKicad && writesKicad.getEnabled());
       if (evaluation.isEmpty()) {
         drawing.cancel();
         result.showMessage(session().status().text());
@@ -147,16 +161,19 @@ public final class ReviewStep extends Step {
                               .toList()))
               .toList();
       Path file = file(typedName());
-      DesignFiles.save(
+      Amplifier saved =
           new Amplifier(
               typedName(),
               design.frequencyHz(),
               design.circuit().withSections(sections),
               design.goals(),
-              design.notes()),
-          file);
+              design.notes());
+      DesignFiles.save(saved, file);
       Projects.refresh(file);
       Editors.open(file);
+      if (wantsKicad && Layout.isWanted(saved)) {
+        KicadExport.besideDesign(saved, file);
+      }
     }
 
     /** The device's file in a project, so that the design and its data travel together. */

@@ -24,9 +24,11 @@ import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.report.Exports;
 import org.scatterbench.report.Report;
+import org.scatterbench.report.kicad.KicadProject;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.board.KicadExport;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Projects;
@@ -39,6 +41,14 @@ public final class ExportHandler extends AbstractHandler {
   public @Nullable Object execute(@Nullable ExecutionEvent event) {
     String id = Objects.requireNonNull(event).getCommand().getId();
     String kind = id.substring(id.lastIndexOf('.') + 1);
+    if (kind.equals(KicadProject.ID)) {
+      Documents.design()
+          .ifPresent(
+              design ->
+                  KicadExport.ask(
+                      HandlerUtil.getActiveShell(event), design.amplifier(), design.path()));
+      return null;
+    }
     Optional<Exporter> format =
         kind.equals("report") ? Optional.empty() : Optional.of(Exports.get(kind));
     Documents.design()

@@ -26,6 +26,7 @@ import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.design.DesignPage;
+import org.scatterbench.ui.editors.internal.design.pages.BoardPage;
 import org.scatterbench.ui.editors.internal.design.pages.CircuitPage;
 import org.scatterbench.ui.editors.internal.design.pages.FiguresBar;
 import org.scatterbench.ui.editors.internal.design.pages.GoalsPage;
@@ -66,6 +67,7 @@ final class Pages {
     tuning = add("Tuning", page -> new TuningPage(page, session, range));
     goals = add("Goals", page -> new GoalsPage(page, session));
     stability = add("Stability and Noise", page -> new StabilityPage(page, session));
+    add("Board", page -> new BoardPage(page, session));
     for (IConfigurationElement element :
         Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
       add(element.getAttribute("name"), page -> contribute(element, page));
