@@ -128,6 +128,13 @@ public record Evaluation(
     return stability.isUnconditional() && fragility().isEmpty();
   }
 
+  /** The verdict in a word or two, such as "Stable" or "87 % stable". */
+  public String stabilityInBrief() {
+    return fragility()
+        .map(share -> StableShare.percent(share.fraction()) + " stable")
+        .orElse(stability.verdict().label());
+  }
+
   /** The warnings on stability, with exact parts or else over their tolerances. */
   public List<Stability.Warning> stabilityWarnings() {
     return Stream.concat(

@@ -27,7 +27,7 @@ import org.scatterbench.matching.Matching;
 
 /** Everything on the source side or on the load side of a stage, at one frequency. */
 final class Side {
-  private static final Set<Section.Role> MATCHING =
+  static final Set<Section.Role> MATCHING =
       Set.of(Section.Role.INPUT_MATCH, Section.Role.INTERSTAGE, Section.Role.OUTPUT_MATCH);
 
   private final Circuit circuit;
@@ -137,7 +137,7 @@ final class Side {
    * Every section up to the next device takes part, since the feeds and blocks of a built amplifier
    * match it too.
    */
-  private Circuit steppedTowards(Complex gamma) {
+  Circuit steppedTowards(Complex gamma) {
     int from = match;
     int to = match + 1;
     while (from > 0 && !sections.get(from - 1).holdsDevice()) {
