@@ -16,6 +16,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.synthesis.stabilize" name="Stabilize…" description="Try stabilizers in the design, and match it again"/>
+    <command id="org.scatterbench.ui.synthesis.match" name="Match…" description="Solve the matching networks again"/>
     <command id="org.scatterbench.ui.synthesis.optimise" name="Optimize…"
         description="Move chosen values to meet the goals"/>
     <command id="org.scatterbench.ui.synthesis.realize" name="Realize…"
@@ -28,6 +30,16 @@
   </extension>
 
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.synthesis.stabilize" class="org.scatterbench.ui.synthesis.internal.ReworkHandler">
+      <enabledWhen>
+        <reference definitionId="org.scatterbench.ui.isDesign"/>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.scatterbench.ui.synthesis.match" class="org.scatterbench.ui.synthesis.internal.ReworkHandler">
+      <enabledWhen>
+        <reference definitionId="org.scatterbench.ui.isDesign"/>
+      </enabledWhen>
+    </handler>
     <handler commandId="org.scatterbench.ui.synthesis.optimise"
         class="org.scatterbench.ui.synthesis.internal.OptimizeHandler">
       <enabledWhen>
@@ -53,13 +65,21 @@
       <command commandId="org.scatterbench.ui.synthesis.screen" mnemonic="c"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.design?after=edit">
-      <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O"/>
-      <command commandId="org.scatterbench.ui.synthesis.realize" mnemonic="R"/>
+      <command commandId="org.scatterbench.ui.synthesis.stabilize" mnemonic="S" icon="platform:/plugin/org.scatterbench.ui/icons/stabilize.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.match" mnemonic="M" icon="platform:/plugin/org.scatterbench.ui/icons/match.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.optimise" mnemonic="O" icon="platform:/plugin/org.scatterbench.ui/icons/optimize.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.realize" mnemonic="R" icon="platform:/plugin/org.scatterbench.ui/icons/realize.svg"/>
       <command commandId="org.scatterbench.ui.synthesis.bias" mnemonic="i"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.scatterbench.ui.editors.design.buttons">
-      <command commandId="org.scatterbench.ui.synthesis.optimise" mode="FORCE_TEXT"
-          tooltip="Move chosen values to meet the goals"/>
+    <menuContribution locationURI="toolbar:org.scatterbench.ui.toolbar.design?after=additions">
+      <command commandId="org.scatterbench.ui.synthesis.stabilize" label="Stabilize" mode="FORCE_TEXT" tooltip="Try stabilizers in the design, and match it again"
+        icon="platform:/plugin/org.scatterbench.ui/icons/stabilize.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.match" label="Match" mode="FORCE_TEXT" tooltip="Solve the matching networks again"
+        icon="platform:/plugin/org.scatterbench.ui/icons/match.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.optimise" label="Optimize" mode="FORCE_TEXT" tooltip="Move chosen values to meet the goals"
+        icon="platform:/plugin/org.scatterbench.ui/icons/optimize.svg"/>
+      <command commandId="org.scatterbench.ui.synthesis.realize" label="Realize" mode="FORCE_TEXT" tooltip="Turn the design into real parts on a board"
+        icon="platform:/plugin/org.scatterbench.ui/icons/realize.svg"/>
     </menuContribution>
   </extension>
 </plugin>

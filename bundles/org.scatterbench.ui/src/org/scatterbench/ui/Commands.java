@@ -16,6 +16,10 @@ public final class Commands {
   public static final String OPEN_EXAMPLES = "org.scatterbench.ui.openExamples";
   public static final String NEW_PROJECT = "org.scatterbench.ui.newProject";
 
+  public static final String STABILIZE = "org.scatterbench.ui.synthesis.stabilize";
+  public static final String MATCH = "org.scatterbench.ui.synthesis.match";
+  public static final String REALIZE = "org.scatterbench.ui.synthesis.realize";
+
   private Commands() {}
 
   /** Runs a command as its menu item would. */

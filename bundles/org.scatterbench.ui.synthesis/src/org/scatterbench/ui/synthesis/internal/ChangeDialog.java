@@ -14,10 +14,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.scatterbench.analysis.Finding;
+import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.Severity;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Evaluator;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
@@ -78,6 +81,13 @@ abstract class ChangeDialog extends Dialog {
     if (apply != null) {
       apply.setEnabled(changed.isPresent());
     }
+  }
+
+  /** The design as it is. Call it in a job. */
+  final Evaluation evaluate(Progress progress) {
+    return new Evaluator(Analyses.installed())
+        .evaluate(amplifier, progress)
+        .withFragility(progress);
   }
 
   /** The outcome, then the warnings on the result's stability, then what else there is to say. */
