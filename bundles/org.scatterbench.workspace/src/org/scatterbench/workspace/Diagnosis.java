@@ -19,7 +19,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.touchstone.Touchstone;
+import org.scatterbench.formats.Formats;
 
 /**
  * A problem with a file, and its place in a design where it has one.
@@ -28,18 +28,22 @@ import org.scatterbench.touchstone.Touchstone;
  * @param component the device that could oscillate or the part that is wrong at DC, as in X2.Q1;
  *     empty for other problems
  * @param frequencyHz where the problem is at its worst
+ * @param fix the command that is offered as its cure
  */
 public record Diagnosis(
-    Problem problem, OptionalInt goal, String component, OptionalDouble frequencyHz) {
+    Problem problem, OptionalInt goal, String component, OptionalDouble frequencyHz, QuickFix fix) {
   /** A problem whose place is its file and line. */
   public static Diagnosis of(Problem problem) {
-    return new Diagnosis(problem, OptionalInt.empty(), "", OptionalDouble.empty());
+    return new Diagnosis(problem, OptionalInt.empty(), "", OptionalDouble.empty(), QuickFix.NONE);
   }
 
   /**
    * The missed goals of a design, as errors, and its instabilities and faults at DC, as warnings.
    */
   public static List<Diagnosis> of(Path file, Evaluation evaluation) {
+    Circuit circuit = evaluation.amplifier().circuit();
+    boolean hasStages =
+        !circuit.devices().isEmpty() && evaluation.stability().unmeasured().isEmpty();
     List<Diagnosis> found = new ArrayList<>();
     for (int goal = 0; goal < evaluation.outcomes().size(); goal++) {
       GoalOutcome outcome = evaluation.outcomes().get(goal);
@@ -51,17 +55,19 @@ public record Diagnosis(
                 new Problem(Severity.ERROR, file.toString(), 0, outcome.describe(), ""),
                 OptionalInt.of(goal),
                 "",
-                worstHz));
+                worstHz,
+                hasStages ? QuickFix.of(outcome) : QuickFix.NONE));
       }
     }
-    List<Netlist.Plane> planes = evaluation.amplifier().circuit().netlist().planes();
+    List<Netlist.Plane> planes = circuit.netlist().planes();
     for (Stability.Warning warning : evaluation.stabilityWarnings()) {
       found.add(
           new Diagnosis(
               new Problem(Severity.WARNING, file.toString(), 0, warning.text(), ""),
               OptionalInt.empty(),
               planes.isEmpty() ? "" : planes.get(2 * warning.device().orElse(0)).device(),
-              OptionalDouble.of(warning.frequencyHz())));
+              OptionalDouble.of(warning.frequencyHz()),
+              hasStages ? QuickFix.STABILIZE : QuickFix.NONE));
     }
     for (WiringFault fault : evaluation.amplifier().dcWarnings()) {
       found.add(
@@ -69,7 +75,8 @@ public record Diagnosis(
               fault.problem().in(file.toString(), 0),
               OptionalInt.empty(),
               fault.designator(),
-              OptionalDouble.empty()));
+              OptionalDouble.empty(),
+              circuit.isReal() ? QuickFix.NONE : QuickFix.REALIZE));
     }
     return found;
   }
@@ -85,7 +92,7 @@ public record Diagnosis(
         found.add(of(problem.in(file.toString(), problem.line())));
       } else if (DesignFiles.hasCircuitName(file)
           && problem.line() > 0
-          && !Touchstone.looksLikeTouchstone(Path.of(problem.file()))) {
+          && !Formats.looksLikeData(Path.of(problem.file()))) {
         found.add(of(problem));
       } else if (problem.severity() == Severity.ERROR) {
         found.add(of(toldOf(file, problem)));

@@ -1,6 +1,7 @@
 package org.scatterbench.workspace;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class Markers {
 
   /** On a warning of oscillation: the device's path of designators. */
   public static final String COMPONENT = "component";
+
+  private static final String FIX = "fix";
 
   /** On a design's marker for a line of a file that it includes: that file. */
   private static final String INCLUDED = "included";
@@ -85,6 +88,7 @@ public final class Markers {
     }
     diagnosis.goal().ifPresent(goal -> attributes.put(GOAL, goal));
     attributes.put(COMPONENT, diagnosis.component());
+    attributes.put(FIX, diagnosis.fix().name());
     diagnosis
         .frequencyHz()
         .ifPresent(hertz -> attributes.put(FREQUENCY_HZ, Double.toString(hertz)));
@@ -112,7 +116,11 @@ public final class Markers {
         problem,
         index(marker, GOAL),
         marker.getAttribute(COMPONENT, ""),
-        hertz.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(hertz)));
+        hertz.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(hertz)),
+        Arrays.stream(QuickFix.values())
+            .filter(fix -> fix.name().equals(marker.getAttribute(FIX, "")))
+            .findFirst()
+            .orElse(QuickFix.NONE));
   }
 
   private static OptionalInt index(IMarker marker, String attribute) {

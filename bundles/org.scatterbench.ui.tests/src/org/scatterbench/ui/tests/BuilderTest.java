@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
@@ -61,6 +62,30 @@ class BuilderTest {
     Fixtures.write(inNoProject, Fixtures.gainBlock(10));
     Fixtures.returnToTheWindow();
     assertThat(Fixtures.markers()).singleElement().asString().startsWith("a.amp");
+  }
+
+  @Test
+  void aFaultInDataOfAnyFormatIsToldOfTheCircuitThatUsesIt(@TempDir Path outside) {
+    Fixtures.write(
+        outside.resolve("q.cti"),
+        "CITIFILE A.01.00\nNAME DATA\nVAR FREQ MAG 1\nDATA S[1,1] RI\nVAR_LIST_BEGIN\noops\nVAR_LIST_END\nBEGIN\n0,0\nEND\n");
+    Path circuit =
+        Fixtures.write(
+            Ui.project("Designs").resolve("x.cir"),
+            "Title\nP1 in 0 port=1\nP2 out 0 port=2\nR1 in out 5\nS1 out 0 tstonefile=\""
+                + outside.resolve("q.cti")
+                + "\"\n");
+    Fixtures.returnToTheWindow();
+    assertThat(Fixtures.markers())
+        .singleElement()
+        .asString()
+        .startsWith("x.cir")
+        .contains("q.cti", "oops");
+    Problem inData = Problem.error("Bad.", "").in(outside.resolve("q.cti").toString(), 6);
+    assertThat(Diagnosis.ofFailure(circuit, List.of(inData)))
+        .singleElement()
+        .extracting(found -> found.problem().cause())
+        .isEqualTo("q.cti, line 6: Bad.");
   }
 
   @Test

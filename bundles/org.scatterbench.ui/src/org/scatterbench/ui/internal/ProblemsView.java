@@ -87,6 +87,8 @@ public final class ProblemsView extends ViewPart {
                     String.valueOf(fileOf(diagnosis).getFileName()), FILE_WIDTH - CELL_MARGINS)),
         new ColumnPixelData(FILE_WIDTH));
     layout.setColumnData(column(table, ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
+    layout.setColumnData(
+        new QuickFixes(table, ProblemsView::goTo).column(), new ColumnPixelData(QuickFixes.WIDTH));
     Runnable rewrap =
         () -> {
           if (!root.isDisposed()) {
