@@ -238,6 +238,7 @@ final class OpenDesign {
         notices.add(new Notice(Severity.WARNING, firstOf(warnings), List.of()));
       }
     }
+    NextStep.of(session).ifPresent(notices::add);
     return notices;
   }
 

@@ -27,6 +27,9 @@ import org.scatterbench.model.design.StoredTermination;
 
 /** Adds, moves and removes the things of a chain, each in one undo step. */
 public final class CircuitEdits {
+  /** The name of the step that adds a bare device. */
+  public static final String ADD_DEVICE = "Add Device";
+
   private final DesignModel model;
   private final StoredDesign design;
   private final StoredChain chain;
@@ -71,7 +74,7 @@ public final class CircuitEdits {
     model.refer(device, file);
     OptionalInt first = stages().findFirst();
     model.edit(
-        "Add Device",
+        ADD_DEVICE,
         changes -> {
           if (first.isEmpty() || isEmptyStage(gap.section())) {
             insert(changes, device, gap);

@@ -1,6 +1,8 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -8,11 +10,11 @@ import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.core.circuit.Unmeasured;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.Stability;
-import org.scatterbench.design.StableShare;
 import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
@@ -27,15 +29,17 @@ public final class FiguresBar extends Composite {
   private final DesignEditorContext session;
   private final CLabel figures;
   private final CLabel goals;
+  private final CLabel match;
   private final CLabel stability;
 
   public FiguresBar(Composite parent, DesignEditorContext session) {
     super(parent, SWT.NONE);
     this.session = session;
-    GridLayoutFactory.fillDefaults().numColumns(3).margins(3, 0).spacing(2, 0).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(3, 0).spacing(2, 0).applyTo(this);
     figures = new CLabel(this, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
     goals = new CLabel(this, SWT.NONE);
+    match = new CLabel(this, SWT.NONE);
     stability = new CLabel(this, SWT.NONE);
     session.source().listen(this, change -> refresh());
     refresh();
@@ -49,6 +53,7 @@ public final class FiguresBar extends Composite {
               ? "Simulating…"
               : "Not simulated");
       show(goals, "", "note");
+      show(match, "", "note");
       show(stability, "", "note");
       return;
     }
@@ -61,7 +66,29 @@ public final class FiguresBar extends Composite {
         goals,
         done.outcomes().isEmpty() ? "" : "Goals " + met + "/" + done.outcomes().size(),
         done.meetsGoals() ? "pass" : "error");
+    showMatch(done);
     showStability(done);
+  }
+
+  /** Goals that are all met must not hide a poor match that none of them asks about. */
+  private void showMatch(Evaluation done) {
+    Optional<Metric> worst =
+        Stream.of(Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS)
+            .filter(done::isPoor)
+            .min(Comparator.comparingDouble(done::atDesignFrequency));
+    show(
+        match,
+        worst.map(port -> "Return loss " + returnLoss(done, port) + " dB").orElse(""),
+        "warning");
+    match.setToolTipText(
+        worst
+            .map(
+                port ->
+                    port.label()
+                        + " is under "
+                        + Quantities.format(Evaluation.GOOD_RETURN_LOSS_DB, Unit.DECIBEL, 2)
+                        + ", and no goal limits it. Design > Match may improve it, and a goal says what is enough.")
+            .orElse(""));
   }
 
   private void showStability(Evaluation done) {
@@ -71,9 +98,8 @@ public final class FiguresBar extends Composite {
       return;
     }
     stability.setToolTipText(done.stabilityFindings().get(0).text());
-    Optional<StableShare> fragile = done.fragility();
-    if (fragile.isPresent()) {
-      show(stability, StableShare.percent(fragile.get().fraction()) + " stable", "warning");
+    if (done.fragility().isPresent()) {
+      show(stability, done.stabilityInBrief(), "warning");
       return;
     }
     Stability.Verdict verdict = done.stability().verdict();
