@@ -20,7 +20,8 @@ public record GoalOutcome(
     double frequencyHz,
     Optional<String> obstacle,
     Optional<Trace> trace) {
-  static GoalOutcome blocked(Goal goal, String obstacle) {
+  /** A goal that could not be evaluated. */
+  public static GoalOutcome blocked(Goal goal, String obstacle) {
     Unit unit = goal.metric().map(Metric::unit).orElse(Unit.NONE);
     return new GoalOutcome(
         goal, unit, Double.NaN, Double.NaN, Optional.of(obstacle), Optional.empty());

@@ -25,8 +25,10 @@ import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.flow.FlowPicture;
 import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.schematic.SchematicSheet;
+import org.scatterbench.chart.standard.ComparisonCharts;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.chart.standard.NyquistChart;
+import org.scatterbench.chart.standard.ResponsePlot;
 import org.scatterbench.chart.standard.ResultCharts;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
@@ -41,8 +43,11 @@ import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.compare.Compared;
+import org.scatterbench.design.compare.Comparison;
 import org.scatterbench.design.layout.CopperSensitivity;
 import org.scatterbench.design.layout.Layout;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
 
 /** One self-contained HTML page on a design. */
@@ -76,10 +81,15 @@ public final class Report {
   /**
    * The page. An analysis that fails is named in it, and the rest goes on.
    *
-   * @param dataFiles where the reader's warnings on the design's files come from
+   * @param measurements those that the design keeps
+   * @param dataFiles reads them, and has the reader's warnings on the design's files
    */
   public static String html(
-      Evaluation evaluation, Analyses analyses, DataFiles dataFiles, Progress progress) {
+      Evaluation evaluation,
+      List<DataChoice> measurements,
+      Analyses analyses,
+      DataFiles dataFiles,
+      Progress progress) {
     Report report = new Report(evaluation);
     report.addSummary();
     report.addWarnings(dataFiles);
@@ -88,6 +98,7 @@ public final class Report {
     BiasAnalysis.ifSolvable(report.amplifier).ifPresent(report::addBias);
     progress.checkCancelled();
     report.addCharts();
+    report.addMeasurements(measurements, analyses, dataFiles);
     report.addNoiseBudget();
     report.addFlowGraph();
     report.addAnalyses(analyses, progress);
@@ -238,6 +249,36 @@ public final class Report {
             });
     page.subsection("Smith chart at " + Quantities.hertz(frequencyHz));
     attempt(() -> page.drawings(List.of(DesignCharts.smith(amplifier).drawBelow(SMITH_WIDTH))));
+  }
+
+  private void addMeasurements(
+      List<DataChoice> measurements, Analyses analyses, DataFiles dataFiles) {
+    if (measurements.isEmpty()) {
+      return;
+    }
+    page.section("Measurements");
+    Compared design = Compared.of(evaluation);
+    for (DataChoice measurement : measurements) {
+      page.subsection(String.valueOf(measurement.path().getFileName()));
+      attempt(
+          () -> {
+            Comparison comparison =
+                Comparison.of(
+                    design, Compared.of(measurement.read(dataFiles), amplifier, analyses));
+            comparison
+                .verdict()
+                .ifPresent(
+                    verdict ->
+                        page.finding(
+                            new Finding(
+                                comparison.missesGoal() ? Severity.ERROR : Severity.NOTE,
+                                verdict)));
+            page.table(comparison.goalTable());
+            page.table(comparison.differenceTable());
+            page.drawings(
+                drawn(ComparisonCharts.plots(design, List.of(comparison), ResponsePlot.FOR_FILES)));
+          });
+    }
   }
 
   private void addNoiseBudget() {

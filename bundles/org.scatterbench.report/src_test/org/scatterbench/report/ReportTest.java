@@ -70,7 +70,12 @@ class ReportTest {
   private static Document report(Amplifier amplifier, Analysis... installed) throws Exception {
     Analyses analyses = Analyses.of(List.of(installed));
     String html =
-        Report.html(Evaluation.of(amplifier, analyses), analyses, new DataFiles(), Progress.NONE);
+        Report.html(
+            Evaluation.of(amplifier, analyses),
+            List.of(),
+            analyses,
+            new DataFiles(),
+            Progress.NONE);
     assertThat(html)
         .doesNotContain("NaN", "Infinity", " src=", "url(")
         .doesNotContainPattern("href=\"[^#]");

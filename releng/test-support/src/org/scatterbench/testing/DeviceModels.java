@@ -2,6 +2,8 @@ package org.scatterbench.testing;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.twoport.TwoPort;
 
@@ -21,6 +23,9 @@ public final class DeviceModels {
 
   private final ReferenceEquations netlist = new ReferenceEquations();
   private final double omega;
+
+  /** What multiplies the next capacitance, inductance or transconductance. */
+  private DoubleSupplier stray = () -> 1;
 
   private DeviceModels(double frequencyHz) {
     omega = 2 * Math.PI * frequencyHz;
@@ -53,6 +58,27 @@ public final class DeviceModels {
                 200,
                 6_000,
                 DeviceModels::degenerated));
+  }
+
+  /**
+   * Another sample of fet.s2p or bjt.s2p, whose capacitances, inductances and transconductance each
+   * lie within 8 % of the model's.
+   */
+  public static String sample(String name, long seed) {
+    boolean isFet = name.equals("fet.s2p");
+    return file(
+        "one sample of " + name,
+        isFet ? 200 : 100,
+        isFet ? 12_000 : 6_000,
+        (c, in, out) -> {
+          Random random = new Random(seed);
+          c.stray = () -> 1 + random.nextDouble(-0.08, 0.08);
+          if (isFet) {
+            c.fet(in, out, GROUND, 0.045e-12, 0.12e-9);
+          } else {
+            c.bipolar(in, out);
+          }
+        });
   }
 
   /** Pospieszalski's noise model: the gate resistance at 290 K, the drain conductance at 2000 K. */
@@ -105,16 +131,16 @@ public final class DeviceModels {
 
   private int lead(int from, double ohms, double henries) {
     int to = netlist.node();
-    netlist.impedance(from, to, new Complex(ohms, omega * henries));
+    netlist.impedance(from, to, new Complex(ohms, omega * henries * stray.getAsDouble()));
     return to;
   }
 
   private void capacitor(int from, int to, double farads) {
-    netlist.quietImpedance(from, to, new Complex(0, -1 / (omega * farads)));
+    netlist.quietImpedance(from, to, new Complex(0, -1 / (omega * farads * stray.getAsDouble())));
   }
 
   private Complex delayed(double siemens, double seconds) {
-    return new Complex(0, -omega * seconds).exp().multiply(siemens);
+    return new Complex(0, -omega * seconds).exp().multiply(siemens * stray.getAsDouble());
   }
 
   private static ReferenceEquations.Solution solve(

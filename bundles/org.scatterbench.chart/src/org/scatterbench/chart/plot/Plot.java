@@ -68,6 +68,13 @@ public final class Plot implements Figure {
     return copy;
   }
 
+  /** A copy with its limits and notes, but none of its curves. */
+  public Plot withoutCurves() {
+    Plot copy = withAxes(x, y);
+    copy.items.removeIf(PlotItem.Curve.class::isInstance);
+    return copy;
+  }
+
   public Axis xAxis() {
     return x;
   }

@@ -196,7 +196,7 @@ public final class DesignCharts {
     }
   }
 
-  private static String name(Metric metric) {
+  static String name(Metric metric) {
     return switch (metric) {
       case INPUT_RETURN_LOSS -> "Input";
       case OUTPUT_RETURN_LOSS -> "Output";

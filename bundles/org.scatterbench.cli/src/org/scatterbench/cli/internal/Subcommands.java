@@ -3,6 +3,7 @@ package org.scatterbench.cli.internal;
 import java.util.List;
 import java.util.Optional;
 import org.scatterbench.cli.internal.circles.CirclesCommand;
+import org.scatterbench.cli.internal.compare.CompareCommand;
 import org.scatterbench.cli.internal.design.BalanceCommand;
 import org.scatterbench.cli.internal.design.DesignCommand;
 import org.scatterbench.cli.internal.design.MatchCommand;
@@ -44,6 +45,7 @@ final class Subcommands {
           "realize",
           "optimize",
           "yield",
+          "compare",
           "screen",
           "parts",
           "convert",
@@ -76,6 +78,7 @@ final class Subcommands {
       case "realize" -> Optional.of(new RealizeCommand());
       case "optimize" -> Optional.of(new OptimizeCommand());
       case "yield" -> Optional.of(new YieldCommand());
+      case "compare" -> Optional.of(new CompareCommand());
       case "screen" -> Optional.of(new ScreenCommand());
       case "parts" -> Optional.of(new PartsCommand());
       case "convert" -> Optional.of(new ConvertCommand());

@@ -441,7 +441,7 @@ public sealed interface Element {
     public Device rewrite(Rewrite rewrite) {
       return new Device(
           designator,
-          file,
+          rewrite.device(designator, file),
           common.map(branch -> branch.mapParts(rewrite::part)),
           feedback.map(branch -> branch.mapParts(rewrite::part)),
           mount.map(

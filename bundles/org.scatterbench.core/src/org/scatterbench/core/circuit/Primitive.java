@@ -181,7 +181,7 @@ public sealed interface Primitive extends Component {
 
     @Override
     public Component rewrite(Rewrite rewrite) {
-      return this;
+      return isDevice ? new Data(designator, rewrite.device(designator, file), true, nodes) : this;
     }
 
     @Override

@@ -27,6 +27,11 @@ public interface Rewrite {
     return line;
   }
 
+  /** What a device's data becomes. */
+  default DataFile device(String designator, DataFile file) {
+    return file;
+  }
+
   /** The change to make inside an instance of a subcircuit. */
   default Rewrite within(Component.Instance instance) {
     return this;

@@ -20,8 +20,11 @@ import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
 import org.scatterbench.design.bias.BiasAnalysis;
+import org.scatterbench.design.compare.Compared;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.design.store.Measurements;
 import org.scatterbench.model.design.StoredDesignPackage;
 
 /** Checks designs against their goals and baselines. */
@@ -87,6 +90,9 @@ public final class Checker {
                     .toList()));
       }
       checkBaseline(design, amplifier).ifPresent(cases::add);
+      for (DataChoice measurement : Measurements.of(design)) {
+        checkMeasurement(measurement, evaluation, cases, problems);
+      }
       if (cases.isEmpty()) {
         problems.add(
             Problem.warning(
@@ -115,5 +121,37 @@ public final class Checker {
     }
     return stored.map(
         baseline -> new Verdict.Case("Baseline", baseline.deviations(amplifier.circuit())));
+  }
+
+  /** A goal that a measurement says nothing about, as on noise, is passed over. */
+  private void checkMeasurement(
+      DataChoice measurement, Evaluation design, List<Verdict.Case> cases, List<Problem> problems) {
+    String place = measurement.path().toString();
+    try {
+      Compared measured = Compared.of(measurement.read(dataFiles), design.amplifier(), analyses);
+      List<GoalOutcome> judged =
+          measured.outcomes().stream().filter(outcome -> outcome.obstacle().isEmpty()).toList();
+      for (GoalOutcome outcome : judged) {
+        cases.add(
+            new Verdict.Case(
+                measured.name() + ": " + outcome.requirement(),
+                outcome.isMet()
+                    ? List.of()
+                    : List.of("Measured in " + measured.name() + ": " + outcome.describe())));
+      }
+      measured.outcomes().stream()
+          .filter(outcome -> outcome.obstacle().isPresent())
+          .forEach(
+              outcome ->
+                  problems.add(
+                      new Problem(
+                          judged.isEmpty() ? Severity.WARNING : Severity.NOTE,
+                          place,
+                          0,
+                          outcome.describe(),
+                          "")));
+    } catch (InputException e) {
+      problems.addAll(e.in(place, 0).problems());
+    }
   }
 }

@@ -34,6 +34,14 @@ final class DesignXmlWriter {
     return writer.text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** The text of one object that a design holds directly. */
+  static String line(EObject child) {
+    DesignXmlWriter writer = new DesignXmlWriter();
+    writer.text.setLength(0);
+    writer.write(child, child.eContainmentFeature().getName(), "  ");
+    return writer.text.toString();
+  }
+
   /** Whether the objects of a reference are written as elements of their own. */
   static boolean isElement(EReference reference) {
     return reference.isContainment()

@@ -1,6 +1,7 @@
 package org.scatterbench.cli.internal.export;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.Exit;
 import org.scatterbench.cli.internal.Subcommand;
@@ -9,7 +10,9 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.design.store.Measurements;
 import org.scatterbench.report.Report;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,10 +34,13 @@ public final class ReportCommand implements Subcommand {
   @Override
   public Exit run(Console console) {
     Amplifier amplifier = console.readDesign(file);
+    List<DataChoice> measurements = Measurements.of(file);
+    measurements.forEach(measurement -> console.input(measurement.path()));
     Path target = console.output(output);
     Evaluation evaluation = Evaluation.of(amplifier, console.analyses());
     AtomicFiles.writeString(
-        target, Report.html(evaluation, console.analyses(), new DataFiles(), Progress.NONE));
+        target,
+        Report.html(evaluation, measurements, console.analyses(), new DataFiles(), Progress.NONE));
     evaluation.outcomes().stream()
         .filter(outcome -> !outcome.isMet())
         .forEach(outcome -> console.report(Problem.warning(outcome.describe(), "")));

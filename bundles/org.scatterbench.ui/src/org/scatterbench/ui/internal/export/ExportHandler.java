@@ -21,6 +21,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DesignFiles;
+import org.scatterbench.design.store.Measurements;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.report.Exports;
 import org.scatterbench.report.Report;
@@ -89,7 +90,12 @@ public final class ExportHandler extends AbstractHandler {
     }
     AtomicFiles.writeString(
         file,
-        Report.html(design.evaluation(), Analyses.installed(), Projects.dataFiles(), progress));
+        Report.html(
+            design.evaluation(),
+            Measurements.of(design.path()),
+            Analyses.installed(),
+            Projects.dataFiles(),
+            progress));
     return List.of();
   }
 

@@ -1,0 +1,219 @@
+package org.scatterbench.chart.standard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.scatterbench.analysis.Trace;
+import org.scatterbench.chart.drawing.Ink;
+import org.scatterbench.chart.drawing.Style;
+import org.scatterbench.chart.plot.Axis;
+import org.scatterbench.chart.plot.Plot;
+import org.scatterbench.chart.plot.PlotItem;
+import org.scatterbench.chart.smith.SmithChart;
+import org.scatterbench.core.InputException;
+import org.scatterbench.core.algebra.GroupDelay;
+import org.scatterbench.core.column.Frequencies;
+import org.scatterbench.core.network.Network;
+import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Complexes;
+import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Metric;
+import org.scatterbench.design.compare.Compared;
+import org.scatterbench.design.compare.Comparison;
+import org.scatterbench.design.compare.SParameter;
+
+/**
+ * Designs and measurements on shared axes. Each side has one colour on every plot, and where a plot
+ * has two quantities the second is dashed.
+ */
+public final class ComparisonCharts {
+  private static final double LOWEST_DB = -60;
+
+  /** A difference between two notches says nothing, and must not flatten the rest. */
+  private static final double LARGEST_DIFFERENCE_DB = 15;
+
+  private ComparisonCharts() {}
+
+  /** The colour of a side: 0 for the first, and from 1 on for those that it is compared with. */
+  public static Ink inkOf(int side) {
+    return Ink.series(side);
+  }
+
+  /**
+   * The chosen plots. That of the difference is left out while there is nothing to compare with.
+   */
+  public static List<Plot> plots(
+      Compared first, List<Comparison> comparisons, List<ResponsePlot> chosen) {
+    double referenceOhm =
+        comparisons.stream()
+            .mapToDouble(Comparison::referenceOhm)
+            .findFirst()
+            .orElse(first.fixedReferenceOhm().orElse(first.amplifier().circuit().referenceOhm()));
+    List<Compared> sides =
+        Stream.concat(Stream.of(first), comparisons.stream().map(Comparison::other)).toList();
+    List<Plot> standard = DesignCharts.plots(first.evaluation());
+    Axis x = first.file().isPresent() ? Axis.frequency() : standard.get(0).xAxis();
+    List<Network> networks =
+        ResponsePlot.FOR_DESIGN.containsAll(chosen)
+            ? List.of()
+            : sides.stream()
+                .map(side -> side.network(side.fixedReferenceOhm().orElse(referenceOhm)))
+                .toList();
+    List<Plot> plots = new ArrayList<>();
+    for (ResponsePlot kind : chosen) {
+      if (ResponsePlot.FOR_DESIGN.contains(kind)) {
+        Plot own = standard.get(ResponsePlot.FOR_DESIGN.indexOf(kind));
+        plots.add(
+            sides.size() == 1
+                ? own
+                : ofMetrics(
+                    first.file().isPresent() ? own.withAxes(x, own.yAxis()) : own, kind, sides));
+      } else if (kind != ResponsePlot.DIFFERENCE) {
+        plots.add(
+            ofNetworks(
+                x,
+                kind,
+                sides.stream().map(side -> sides.size() == 1 ? "" : side.name()).toList(),
+                networks));
+      } else if (!comparisons.isEmpty()) {
+        plots.add(difference(x, comparisons));
+      }
+    }
+    return plots;
+  }
+
+  /** The magnitudes of a design, of its measurement and of a board that was fitted to that. */
+  public static List<Plot> fitted(Comparison comparison, Network fitted) {
+    Axis x = Axis.frequency().between(fitted.band().lowHz(), fitted.band().highHz());
+    List<String> names = List.of("Design", "Measured");
+    List<Network> networks =
+        List.of(comparison.first().network(comparison.referenceOhm()), comparison.ofOther());
+    return Stream.of(SParameter.S21, SParameter.S11, SParameter.S22, SParameter.S12)
+        .filter(comparison.parameters()::contains)
+        .map(
+            each ->
+                ofNetworks(x, ResponsePlot.valueOf(each.name()), names, networks)
+                    .curve(
+                        "Fitted",
+                        Style.of(Ink.TEXT, 1.2).dashed(),
+                        fitted.frequenciesHz(),
+                        each.decibels(fitted)))
+        .toList();
+  }
+
+  /**
+   * Adds S11 and, dashed, S22 of one side to a Smith chart, with a point at a frequency that it
+   * covers.
+   */
+  public static void addReflections(
+      SmithChart chart, Compared side, Ink ink, Band shown, double frequencyHz) {
+    double[] hertz = Frequencies.within(side.frequenciesHz(), shown);
+    try {
+      Network network =
+          side.network(chart.referenceOhm(), hertz.length == 0 ? side.frequenciesHz() : hertz);
+      for (SParameter each :
+          SParameter.measuredIn(network).stream().filter(SParameter::isReflection).toList()) {
+        Style style = each == SParameter.S11 ? Style.of(ink) : Style.of(ink).dashed();
+        chart.trace(
+            each.name() + " of " + side.name(),
+            style,
+            network.frequenciesHz(),
+            network.columns().s(each.row(), each.column()));
+        if (side.band().contains(frequencyHz)) {
+          chart.marker(
+              "",
+              each.name(),
+              ink,
+              each.of(side.network(chart.referenceOhm(), new double[] {frequencyHz}).twoPort(0)));
+        }
+      }
+    } catch (InputException e) {
+      chart.note(side.name() + " is not drawn. " + e.reason());
+    }
+  }
+
+  /** The first side's plot with its limits, and with the curves of all sides. */
+  private static Plot ofMetrics(Plot own, ResponsePlot kind, List<Compared> sides) {
+    Plot plot = own.withoutCurves();
+    List<Metric> metrics =
+        switch (kind) {
+          case GAIN -> List.of(Metric.GAIN);
+          case NOISE_FIGURE -> List.of(Metric.NOISE_FIGURE);
+          case RETURN_LOSS -> List.of(Metric.INPUT_RETURN_LOSS, Metric.OUTPUT_RETURN_LOSS);
+          default -> List.of(Metric.MU, Metric.LOOP_GAIN);
+        };
+    for (int i = 0; i < sides.size(); i++) {
+      Compared side = sides.get(i);
+      for (Metric metric : metrics.stream().filter(side::knows).toList()) {
+        Trace trace = metric.trace(side.evaluation().sweep());
+        if (Arrays.stream(trace.values()).anyMatch(Double::isFinite)) {
+          Style style = metric == metrics.get(0) ? Style.of(inkOf(i)) : Style.of(inkOf(i)).dashed();
+          plot.curve(
+              metrics.size() == 1 ? side.name() : DesignCharts.name(metric) + ", " + side.name(),
+              style,
+              trace.frequenciesHz(),
+              trace.values());
+        }
+      }
+    }
+    return plot;
+  }
+
+  private static Plot ofNetworks(
+      Axis x, ResponsePlot kind, List<String> names, List<Network> networks) {
+    boolean isMagnitude = kind != ResponsePlot.PHASE && kind != ResponsePlot.GROUP_DELAY;
+    SParameter parameter = isMagnitude ? SParameter.valueOf(kind.name()) : SParameter.S21;
+    Plot plot =
+        new Plot(
+            x,
+            isMagnitude
+                ? Axis.of(kind.title(), Unit.DECIBEL).within(LOWEST_DB, Double.POSITIVE_INFINITY)
+                : Axis.of(kind.title(), kind == ResponsePlot.PHASE ? Unit.DEGREE : Unit.SECOND));
+    for (int i = 0; i < networks.size(); i++) {
+      Network network = networks.get(i);
+      if (!SParameter.measuredIn(network).contains(parameter)) {
+        plot.note(
+            parameter.name()
+                + (names.get(i).isEmpty() ? "" : " of " + names.get(i))
+                + " was not measured.");
+        continue;
+      }
+      double[] values =
+          isMagnitude
+              ? parameter.decibels(network)
+              : kind == ResponsePlot.GROUP_DELAY
+                  ? GroupDelay.seconds(network, 2, 1)
+                  : IntStream.range(0, network.points())
+                      .mapToDouble(n -> Complexes.degrees(network.s(n, 2, 1)))
+                      .toArray();
+      plot.curve(names.get(i), Style.of(inkOf(i)), network.frequenciesHz(), values);
+    }
+    return plot;
+  }
+
+  private static Plot difference(Axis x, List<Comparison> comparisons) {
+    Plot plot =
+        new Plot(
+                x,
+                Axis.of(ResponsePlot.DIFFERENCE.title(), Unit.DECIBEL)
+                    .within(-LARGEST_DIFFERENCE_DB, LARGEST_DIFFERENCE_DB))
+            .add(new PlotItem.Level(0));
+    List<SParameter> shown = List.of(SParameter.S21, SParameter.S11, SParameter.S22);
+    for (int i = 0; i < comparisons.size(); i++) {
+      Comparison comparison = comparisons.get(i);
+      for (SParameter each : shown.stream().filter(comparison.parameters()::contains).toList()) {
+        Style style =
+            Style.of(inkOf(i + 1), each.isReflection() ? 1 : 1.8)
+                .with(Style.Dash.values()[shown.indexOf(each)]);
+        plot.curve(
+            each.name() + (comparisons.size() == 1 ? "" : ", " + comparison.other().name()),
+            style,
+            comparison.ofOther().frequenciesHz(),
+            comparison.differenceDb(each));
+      }
+    }
+    return plot;
+  }
+}
