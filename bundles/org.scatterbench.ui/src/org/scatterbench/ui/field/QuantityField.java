@@ -25,7 +25,8 @@ import org.scatterbench.core.quantity.Unit;
 
 /**
  * A label and a text box for a value as engineers type it, such as {@code 2.4GHz} or {@code 3n9}.
- * It takes two cells of its parent's grid. Text that is no such value is marked, with the reason.
+ * It takes two cells of its parent's grid. Text that is no such value is marked, with the reason. A
+ * bare number keeps the unit on show, which is written out when the field is left.
  *
  * @param <T> the type of its value
  */
@@ -180,7 +181,7 @@ public final class QuantityField<T> {
     error = typed.isEmpty() && required ? Optional.of("Type a value.") : Optional.empty();
     if (!typed.isEmpty()) {
       try {
-        T parsed = parser.apply(typed);
+        T parsed = parser.apply(completed());
         check.accept(parsed);
         value = Optional.ofNullable(parsed);
       } catch (InputException e) {
@@ -204,9 +205,14 @@ public final class QuantityField<T> {
 
   private void commit() {
     if (error.isEmpty() && !committed.equals(text.getText())) {
-      committed = text.getText();
+      String whole = completed();
+      setText(whole.equals(text.getText().strip()) ? text.getText() : whole);
       commitListeners.forEach(Runnable::run);
     }
+  }
+
+  private String completed() {
+    return UnitOnShow.complete(text.getText().strip(), committed, text.getMessage());
   }
 
   /** The number in a field, if it holds one. */

@@ -101,6 +101,8 @@ final class OptimizeDialog extends ChangeDialog {
               start();
             }
             boundsField.setEnabled(selected().isPresent());
+            boundsField.optional(
+                selected().isPresent() ? usualBounds(ranges.get(values.getSelectionIndex())) : "");
             boundsField.setText(
                 selected().map(tunable -> bounds.getOrDefault(tunable.name(), "")).orElse(""));
           });

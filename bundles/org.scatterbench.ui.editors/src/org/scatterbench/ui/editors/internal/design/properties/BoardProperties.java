@@ -191,24 +191,25 @@ final class BoardProperties {
       double leastM,
       String why) {
     return make.edited(
-        label,
-        Quantities.format(metres, Unit.METRE, PropertyMaker.DIGITS),
-        "",
-        (changes, typed) -> {
-          double value = Quantities.parse(typed, Unit.METRE);
-          if (!(value >= leastM * (1 - 1e-9))) {
-            throw new InputException(
-                why, "Give at least " + Quantities.format(leastM, Unit.METRE) + ".");
-          }
-          if (value > LONGEST_M) {
-            throw new InputException(
-                "A common lead's trace cannot measure "
-                    + Quantities.format(value, Unit.METRE)
-                    + ".",
-                "Give its unit, as in 1.2mm.");
-          }
-          changes.set(device, attribute, value);
-        });
+            label,
+            Quantities.format(metres, Unit.METRE, PropertyMaker.DIGITS),
+            "",
+            (changes, typed) -> {
+              double value = Quantities.parse(typed, Unit.METRE);
+              if (!(value >= leastM * (1 - 1e-9))) {
+                throw new InputException(
+                    why, "Give at least " + Quantities.format(leastM, Unit.METRE) + ".");
+              }
+              if (value > LONGEST_M) {
+                throw new InputException(
+                    "A common lead's trace cannot measure "
+                        + Quantities.format(value, Unit.METRE)
+                        + ".",
+                    "Give its unit, as in 1.2mm.");
+              }
+              changes.set(device, attribute, value);
+            })
+        .keepingUnit();
   }
 
   private Property count(

@@ -123,9 +123,11 @@ final class DesignProperties {
 
   private void addParasitics(List<Property> all, StoredPart part) {
     all.add(Property.heading("Parasitics"));
-    all.add(make.optional("Series L", part, Literals.PART__SERIES_INDUCTANCE, Unit.HENRY, "none"));
     all.add(
-        make.optional("Parallel C", part, Literals.PART__PARALLEL_CAPACITANCE, Unit.FARAD, "none"));
+        make.optional("Series L", part, Literals.PART__SERIES_INDUCTANCE, Unit.HENRY, "none (nH)"));
+    all.add(
+        make.optional(
+            "Parallel C", part, Literals.PART__PARALLEL_CAPACITANCE, Unit.FARAD, "none (pF)"));
     if (part.getType() != LumpedType.R) {
       all.add(
           make.optional("ESR exponent", part, Literals.PART__ESR_EXPONENT, Unit.NONE, "0: fixed"));
@@ -290,19 +292,20 @@ final class DesignProperties {
     all.add(make.choice("Must be", goal, Literals.GOAL__RELATION, List.of("At least", "At most")));
     all.add(
         make.edited(
-            "Band",
-            read.band().map(Band::toString).orElse(""),
-            "all the data",
-            (changes, typed) -> {
-              if (typed.isBlank()) {
-                changes.unset(goal, Literals.GOAL__FROM);
-                changes.unset(goal, Literals.GOAL__TO);
-              } else {
-                Band band = Band.parse(typed);
-                changes.set(goal, Literals.GOAL__FROM, band.lowHz());
-                changes.set(goal, Literals.GOAL__TO, band.highHz());
-              }
-            }));
+                "Band",
+                read.band().map(Band::toString).orElse(""),
+                "all the data",
+                (changes, typed) -> {
+                  if (typed.isBlank()) {
+                    changes.unset(goal, Literals.GOAL__FROM);
+                    changes.unset(goal, Literals.GOAL__TO);
+                  } else {
+                    Band band = Band.parse(typed);
+                    changes.set(goal, Literals.GOAL__FROM, band.lowHz());
+                    changes.set(goal, Literals.GOAL__TO, band.highHz());
+                  }
+                })
+            .keepingUnit());
     read.arguments().forEach((name, value) -> all.add(Property.derived(name, value)));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.scatterbench.core.InputException;
+import org.scatterbench.ui.field.UnitOnShow;
 
 /**
  * One line of the Properties view.
@@ -49,6 +50,17 @@ record Property(
   static Property choice(
       String label, String text, List<String> choices, UnaryOperator<String> change) {
     return new Property(label, Kind.CHOICE, text, "", choices, change);
+  }
+
+  /** For a quantity: a bare number keeps the unit on show. */
+  Property keepingUnit() {
+    return new Property(
+        label,
+        kind,
+        text,
+        hint,
+        choices,
+        typed -> apply.apply(UnitOnShow.complete(typed, text, hint)));
   }
 
   Property as(Kind newKind) {

@@ -40,20 +40,26 @@ final class PropertyMaker {
 
   /** A quantity that is shown as {@code scale} times what is stored. */
   Property scaled(String label, EObject owner, EAttribute attribute, Unit unit, double scale) {
+    double value = scale * (Double) owner.eGet(attribute);
+    // A number that is typed over a roughness of zero is not meant in metres.
     String text =
-        Quantities.format(
-            scale * (Double) owner.eGet(attribute), unit, unit == Unit.HERTZ ? 2 * DIGITS : DIGITS);
+        value == 0 && unit == Unit.METRE
+            ? "0 µm"
+            : Quantities.format(value, unit, unit == Unit.HERTZ ? 2 * DIGITS : DIGITS);
     return edited(
-        label,
-        text,
-        "",
-        (changes, typed) -> changes.set(owner, attribute, Quantities.parse(typed, unit) / scale));
+            label,
+            text,
+            "",
+            (changes, typed) ->
+                changes.set(owner, attribute, Quantities.parse(typed, unit) / scale))
+        .keepingUnit();
   }
 
   /** A quantity that is unset by emptying its field. */
   Property optional(String label, EObject owner, EAttribute attribute, Unit unit, String hint) {
     String text = owner.eIsSet(attribute) ? quantity(label, owner, attribute, unit).text() : "";
-    return unsettable(label, owner, attribute, text, hint, typed -> Quantities.parse(typed, unit));
+    return unsettable(label, owner, attribute, text, hint, typed -> Quantities.parse(typed, unit))
+        .keepingUnit();
   }
 
   Property words(String label, EObject owner, EAttribute attribute, String hint) {

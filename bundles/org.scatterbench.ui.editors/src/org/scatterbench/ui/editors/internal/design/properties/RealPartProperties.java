@@ -50,12 +50,13 @@ final class RealPartProperties {
     List<Property> all = new ArrayList<>();
     all.add(
         new Property(
-            "Value",
-            Property.Kind.TEXT,
-            Quantities.format(part.value(), part.type().unit(), PropertyMaker.DIGITS),
-            "",
-            List.of(),
-            typed -> setValue(stored, typed)));
+                "Value",
+                Property.Kind.TEXT,
+                Quantities.format(part.value(), part.type().unit(), PropertyMaker.DIGITS),
+                "",
+                List.of(),
+                typed -> setValue(stored, typed))
+            .keepingUnit());
     all.add(family(stored));
     if (real.family().library().isPresent()) {
       all.add(partNumber(stored, real));
