@@ -8,9 +8,11 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.swt.SWT;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
 import org.scatterbench.ui.FileChooser;
@@ -88,6 +90,32 @@ class DesignFileTest {
     user.save();
     assertThat(file.resolveSibling("other.amp")).content().contains("1.0E-9", "q1.s2p");
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void undoAndRedoFollowARenamedDataFile() throws IOException, CoreException {
+    Path file = DesignUser.newDesign();
+    Path other = Projects.copyInto(file.getParent(), Ui.example("devices/bjt.s2p"));
+    DesignUser user = new DesignUser(file);
+    Place device = new Place.ElementAt(1, 0);
+    user.setCoil("1n");
+    user.select(device);
+    Widgets.type(user.properties(), "File", "bjt.s2p");
+    user.select(device);
+    user.key(0, SWT.DEL);
+    rename(file.resolveSibling("fet.s2p"), "q1.s2p");
+    // Another file takes the old name, and must not be taken for the first.
+    rename(other, "fet.s2p");
+    user.undo();
+    assertThat(user.elements()).contains("device fet.s2p");
+    user.undo();
+    assertThat(user.elements()).contains("device q1.s2p", "series 1 nH");
+    rename(file.resolveSibling("q1.s2p"), "q2.s2p");
+    user.undo();
+    assertThat(user.elements()).contains("device q2.s2p", "series 4.7 nH");
+    Ui.run("org.eclipse.ui.edit.redo");
+    Ui.run("org.eclipse.ui.edit.redo");
+    assertThat(user.elements()).contains("device fet.s2p", "series 1 nH");
   }
 
   @Test

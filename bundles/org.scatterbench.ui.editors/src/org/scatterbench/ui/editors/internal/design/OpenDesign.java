@@ -82,12 +82,7 @@ final class OpenDesign {
 
   /** Its data files, and the files that it includes. */
   List<Path> inputFiles() {
-    return Stream.concat(
-            FileReference.allIn(model.design()).stream()
-                .flatMap(reference -> model.resolve(reference).stream()),
-            disk.includedFiles().stream())
-        .distinct()
-        .toList();
+    return Stream.concat(model.dataFiles(), disk.includedFiles().stream()).distinct().toList();
   }
 
   /** Brings the draft, the editor and the evaluation up to date. */

@@ -1,5 +1,8 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.command.CompoundCommand;
 import org.eclipse.emf.ecore.EObject;
@@ -22,6 +25,7 @@ import org.scatterbench.model.design.StoredWiring;
  */
 public final class Changes extends CompoundCommand {
   private final EditingDomain domain;
+  private final List<EObject> objects = new ArrayList<>();
 
   Changes(EditingDomain domain, String label) {
     super(label);
@@ -31,17 +35,18 @@ public final class Changes extends CompoundCommand {
   /** Gives a feature a value, unless it has it already. */
   public void set(EObject owner, EStructuralFeature feature, Object value) {
     if (!value.equals(owner.eGet(feature)) || (feature.isUnsettable() && !owner.eIsSet(feature))) {
-      perform(SetCommand.create(domain, owner, feature, value));
+      change(owner, feature, value);
     }
   }
 
   public void unset(EObject owner, EStructuralFeature feature) {
     if (owner.eIsSet(feature)) {
-      perform(SetCommand.create(domain, owner, feature, SetCommand.UNSET_VALUE));
+      change(owner, feature, SetCommand.UNSET_VALUE);
     }
   }
 
   public void add(EObject owner, EReference list, EObject child, int index) {
+    objects.add(child);
     perform(AddCommand.create(domain, owner, list, child, index));
   }
 
@@ -68,6 +73,7 @@ public final class Changes extends CompoundCommand {
   public void remove(EObject child) {
     EReference feature = child.eContainmentFeature();
     if (feature.isMany()) {
+      objects.add(child);
       perform(RemoveCommand.create(domain, child.eContainer(), feature, child));
     } else {
       unset(child.eContainer(), feature);
@@ -86,6 +92,26 @@ public final class Changes extends CompoundCommand {
   @Override
   public boolean canExecute() {
     return true;
+  }
+
+  /** The objects that this step puts into the model or takes out of it. */
+  Stream<EObject> objects() {
+    return objects.stream();
+  }
+
+  private void change(EObject owner, EStructuralFeature feature, Object value) {
+    if (owner.eGet(feature) instanceof EObject replaced) {
+      objects.add(replaced);
+    }
+    if (value instanceof EObject added) {
+      objects.add(added);
+    }
+    perform(
+        FileReference.of(owner)
+            .filter(file -> file.attribute() == feature)
+            .<Command>map(
+                file -> new FileNameChange(file, value instanceof String name ? name : ""))
+            .orElseGet(() -> SetCommand.create(domain, owner, feature, value)));
   }
 
   private void perform(Command command) {

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.eclipse.emf.common.command.BasicCommandStack;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -48,17 +48,13 @@ import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
 /**
  * A design in its editing domain. Its values are always valid, since a step that would spoil one is
  * refused; its data files may be missing.
- *
- * <p>The live model's paths stay relative to where it was opened, so that old undo steps still name
- * the right files after a Save As. {@link #stored} gives them from where the file is now.
  */
 public final class DesignModel {
 
-  private final BasicCommandStack stack = new BasicCommandStack();
+  private final UndoStack stack = new UndoStack();
   private final EditingDomain domain =
       new AdapterFactoryEditingDomain(new DesignItemProviderAdapterFactory(), stack);
   private final StoredDesign design;
-  private Path origin;
   private Path file;
   private Optional<Amplifier> outline = Optional.empty();
   private Map<Path, PartLibrary> libraries = Map.of();
@@ -72,7 +68,6 @@ public final class DesignModel {
     outlineOf(design, file);
     this.design = design;
     this.file = file;
-    origin = file;
     stack.addCommandStackListener(event -> outline = Optional.empty());
   }
 
@@ -106,9 +101,9 @@ public final class DesignModel {
   /** A copy of the model as it would be saved somewhere else. */
   public StoredDesign storedAt(Path place) {
     StoredDesign copy =
-        place.equals(origin)
+        place.equals(file)
             ? EcoreUtil.copy(design)
-            : FileReference.rebased(design, origin, place, path -> path);
+            : FileReference.rebased(design, file, place, path -> path);
     ModelObjects.all(copy, StoredWiring.class).forEach(WiringBuilder::tidy);
     return copy;
   }
@@ -150,17 +145,17 @@ public final class DesignModel {
 
   /** A part of the live model, as in the {@link #outline}. */
   public Part partOf(StoredPart part) {
-    return new ModelReader(origin, new Outline(origin, libraries)).part(design, part);
+    return new ModelReader(file, new Outline(file, libraries)).part(design, part);
   }
 
   /** A device of a chain of the live model, as in the {@link #outline}. */
   public Element.Device deviceOf(StoredDevice device) {
-    return new ModelReader(origin, new Outline(origin, libraries)).device(design, device);
+    return new ModelReader(file, new Outline(file, libraries)).device(design, device);
   }
 
   /** A part as the live model would store it. */
   StoredPart storedForm(Part part) {
-    return new ModelWriter(origin, design.getFrequency()).part(part);
+    return new ModelWriter(file, design.getFrequency()).part(part);
   }
 
   /**
@@ -187,8 +182,8 @@ public final class DesignModel {
   /** Becomes an amplifier in one step, leaving alone every object that means the same in both. */
   public void commit(String label, Amplifier changed) {
     Amplifier present = outline();
-    StoredDesign before = new ModelWriter(origin, present.frequencyHz()).design(present);
-    StoredDesign after = new ModelWriter(origin, changed.frequencyHz()).design(changed);
+    StoredDesign before = new ModelWriter(file, present.frequencyHz()).design(present);
+    StoredDesign after = new ModelWriter(file, changed.frequencyHz()).design(changed);
     edit(
         label,
         changes -> {
@@ -214,8 +209,7 @@ public final class DesignModel {
 
   /** Becomes equal to a model as it is saved, in one step. */
   public void replace(String label, StoredDesign stored) {
-    StoredDesign after = FileReference.rebased(stored, file, origin, path -> path);
-    edit(label, changes -> changes.assign(design, after));
+    edit(label, changes -> changes.assign(design, stored));
   }
 
   /**
@@ -246,27 +240,26 @@ public final class DesignModel {
     return new ModelReader(file, inUse).amplifier(stored());
   }
 
-  /** Follows a Save As or a rename, and any data files that have moved. */
+  /** Follows a Save As or a rename, and any data files that have moved. Undo follows them too. */
   public void moveTo(Path newFile, UnaryOperator<Path> moves) {
+    stack.renameFiles(design, name -> FileReference.rebased(name, file, newFile, moves));
     file = newFile;
     outline = Optional.empty();
-    if (EcoreUtil.equals(design, FileReference.rebased(design, origin, newFile, moves))
-        && !EcoreUtil.equals(design, storedAt(newFile))) {
-      // The design has moved together with its data.
-      origin = newFile;
-    } else {
-      replace("Follow a Renamed File", FileReference.rebased(design, origin, newFile, moves));
-    }
+  }
+
+  /** Its data files and libraries, with those that an undo or a redo would bring back. */
+  public Stream<Path> dataFiles() {
+    return stack.fileNames(design).flatMap(name -> FileReference.resolve(file, name).stream());
   }
 
   /** The file that a reference in the live model names; empty if it names none. */
   public Optional<Path> resolve(FileReference reference) {
-    return reference.resolve(origin);
+    return reference.resolve(file);
   }
 
   /** The text that names a data file in the live model. */
   public String nameOf(Path dataFile) {
-    return RelativePaths.toStored(origin, dataFile);
+    return RelativePaths.toStored(file, dataFile);
   }
 
   /** Makes an object that is not in the model yet name a file and its block. */
@@ -332,7 +325,7 @@ public final class DesignModel {
     Part stated = Part.of(PartType.valueOf(part.getType().getName()), part.getValue());
     return VendorPart.of(
         stated,
-        new Outline(origin, libraries)
+        new Outline(file, libraries)
             .findPart(part.getFile(), Objects.toString(part.getSelect(), "")));
   }
 

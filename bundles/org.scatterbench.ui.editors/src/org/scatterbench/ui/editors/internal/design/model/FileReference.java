@@ -1,11 +1,11 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,19 +24,12 @@ public record FileReference(EObject owner, EAttribute attribute) {
     return ModelObjects.fileOf(object).map(file -> new FileReference(object, file));
   }
 
-  /** Those that name a file, or must, from source to load. */
-  public static List<FileReference> allIn(StoredDesign design) {
-    List<FileReference> all = new ArrayList<>();
-    design
-        .eAllContents()
-        .forEachRemaining(
-            object ->
-                of(object)
-                    .filter(
-                        reference ->
-                            object instanceof StoredFileComponent || !reference.stored().isEmpty())
-                    .ifPresent(all::add));
-    return all;
+  /** Those at or within an object that name a file, or must, from source to load. */
+  public static List<FileReference> allIn(EObject root) {
+    return Stream.concat(Stream.of(root), ModelObjects.all(root, EObject.class).stream())
+        .flatMap(object -> of(object).stream())
+        .filter(each -> each.owner instanceof StoredFileComponent || !each.stored().isEmpty())
+        .toList();
   }
 
   /**
@@ -47,16 +40,31 @@ public record FileReference(EObject owner, EAttribute attribute) {
   public static StoredDesign rebased(
       StoredDesign design, Path from, Path to, UnaryOperator<Path> moves) {
     StoredDesign copy = EcoreUtil.copy(design);
-    for (FileReference reference : allIn(copy)) {
-      Optional<Path> target = reference.resolve(from).map(path -> Archive.moved(path, moves));
-      // "../b/x.s2p" still works from within b, but would break when b is renamed.
-      boolean isDetour =
-          reference.stored().startsWith("..") && !Objects.equals(from.getParent(), to.getParent());
-      if (target.isPresent() && (isDetour || !target.equals(reference.resolve(to)))) {
-        reference.owner.eSet(reference.attribute, RelativePaths.toStored(to, target.get()));
-      }
-    }
+    allIn(copy).forEach(each -> each.store(rebased(each.stored(), from, to, moves)));
     return copy;
+  }
+
+  /** The same for one name. */
+  static String rebased(String stored, Path from, Path to, UnaryOperator<Path> moves) {
+    // "../b/x.s2p" still works from within b, but would break when b is renamed.
+    boolean isDetour = stored.startsWith("..") && !Objects.equals(from.getParent(), to.getParent());
+    return resolve(from, stored)
+        .map(path -> Archive.moved(path, moves))
+        .filter(target -> isDetour || !Optional.of(target).equals(resolve(to, stored)))
+        .map(target -> RelativePaths.toStored(to, target))
+        .orElse(stored);
+  }
+
+  /** Changes the text, outside any step of undo. */
+  void store(String name) {
+    if (name.equals(stored())) {
+      return;
+    }
+    if (name.isEmpty()) {
+      owner.eUnset(attribute);
+    } else {
+      owner.eSet(attribute, name);
+    }
   }
 
   /** Whether it names a library of parts, which may be a folder. */
