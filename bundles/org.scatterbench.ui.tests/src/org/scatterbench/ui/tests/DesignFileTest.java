@@ -9,6 +9,8 @@ import java.nio.file.StandardCopyOption;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.ui.IEditorPart;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,6 +118,41 @@ class DesignFileTest {
     Ui.run("org.eclipse.ui.edit.redo");
     Ui.run("org.eclipse.ui.edit.redo");
     assertThat(user.elements()).contains("device fet.s2p", "series 1 nH");
+  }
+
+  @Test
+  void aDeletedFolderIsMadeAgainOrSaveAsIsOffered(@TempDir Path outside) throws IOException {
+    Path folder = DesignUser.newDesign().resolveSibling("sub");
+    Path file =
+        Fixtures.write(folder.resolve("lna.amp"), DesignUser.TEXT.replace("fet.s2p", "../fet.s2p"));
+    DesignUser user = new DesignUser(file);
+    user.setCoil("1n");
+    Files.delete(file);
+    Files.delete(folder);
+    Fixtures.returnToTheWindow();
+    user.save();
+    assertThat(file).content().contains("1.0E-9");
+    assertThat(Projects.fileAt(file).orElseThrow().exists()).isTrue();
+
+    user.setCoil("2n");
+    Files.delete(file);
+    Files.delete(folder);
+    Files.writeString(folder, "A file is in the way.");
+    FileChooser.answerNext(outside.resolve("rescued.amp"));
+    Ui.inDialog(user::save, dialog -> Widgets.click(dialog, "Save As"));
+    assertThat(outside.resolve("rescued.amp")).content().contains("2.0E-9");
+    assertThat(user.editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void textIsSavedIntoADeletedFolder(@TempDir Path outside) throws IOException {
+    Path file = Fixtures.write(outside.resolve("sub/notes.txt"), "old");
+    IEditorPart editor = Ui.open(file);
+    Widgets.first(Ui.controlOf(editor), StyledText.class).setText("new");
+    Files.delete(file);
+    Files.delete(file.getParent());
+    editor.doSave(null);
+    assertThat(file).hasContent("new");
   }
 
   @Test

@@ -35,6 +35,7 @@ import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.Saving;
 import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.draft.Draft;
 import org.scatterbench.ui.draft.Drafts;
@@ -180,9 +181,7 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public final void doSaveAs() {
-    FileChooser.Kind kind =
-        new FileChooser.Kind("Files of this kind", "*." + UserFiles.extension(path()));
-    FileChooser.save(getSite().getShell(), "Save As", kind, path()).ifPresent(this::saveTo);
+    saveAs();
   }
 
   @Override
@@ -204,12 +203,21 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
         .activateHandler(command.getCommandId(), new ActionHandler(action));
   }
 
+  private boolean saveAs() {
+    FileChooser.Kind kind =
+        new FileChooser.Kind("Files of this kind", "*." + UserFiles.extension(path()));
+    return FileChooser.save(getSite().getShell(), "Save As", kind, path())
+        .filter(this::saveTo)
+        .isPresent();
+  }
+
   private boolean saveTo(Path file) {
+    return Saving.orSaveAs(file, () -> write(file), this::saveAs);
+  }
+
+  private void write(Path file) {
     byte[] bytes = editedBytes();
-    if (!ErrorDialogs.attempt(
-        "Cannot save", () -> AtomicFiles.write(file, out -> out.write(bytes)))) {
-      return false;
-    }
+    AtomicFiles.write(file, out -> out.write(bytes));
     Drafts.discard(path());
     content =
         Optional.of(
@@ -220,7 +228,6 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
     setPartName(String.valueOf(file.getFileName()));
     edited();
     fileChanged();
-    return true;
   }
 
   private void read(int line) {

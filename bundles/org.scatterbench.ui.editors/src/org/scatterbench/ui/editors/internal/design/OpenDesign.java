@@ -22,6 +22,7 @@ import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
+import org.scatterbench.ui.Saving;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.draft.Draft;
@@ -285,8 +286,8 @@ final class OpenDesign {
 
   private boolean write(Path file) {
     Path old = model.file();
-    return ErrorDialogs.attempt(
-        "Cannot save",
+    return Saving.orSaveAs(
+        file,
         () -> {
           if (file.equals(old) && disk.state() == DiskCopy.State.UNREADABLE) {
             throw new InputException(
@@ -296,7 +297,8 @@ final class OpenDesign {
           Drafts.discard(file);
           Projects.refresh(file);
           leave(old);
-        });
+        },
+        this::saveAs);
   }
 
   /** Goes on after the design may have got another file. */
