@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.design.store.DataFiles;
+import org.scatterbench.formats.Archive;
 
 /** Creates and finds projects, and maps between their resources and files on disk. */
 public final class Projects {
@@ -176,6 +178,24 @@ public final class Projects {
     } catch (IOException e) {
       throw UserFiles.failure(file, "copied", e, "");
     }
+  }
+
+  /**
+   * A data file for a design to use, so that they travel together: a copy beside the design, unless
+   * it lies in the design's project already or the design is in none. An archive is copied whole.
+   *
+   * @throws InputException if it cannot be copied
+   */
+  public static Path keepWith(Path design, Path data) {
+    Optional<IProject> project = fileAt(design).map(IFile::getProject);
+    return Archive.moved(
+        data,
+        file ->
+            project.isEmpty()
+                    || !Files.isRegularFile(file)
+                    || fileAt(file).map(IFile::getProject).equals(project)
+                ? file
+                : copyInto(Objects.requireNonNull(design.getParent()), file));
   }
 
   /** A failure of the workspace, in the form that the fronts show. */

@@ -156,6 +156,29 @@ class DesignFileTest {
   }
 
   @Test
+  void aDeviceFromElsewhereIsCopiedIntoTheProject(@TempDir Path outside) throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser user = new DesignUser(file);
+    FileChooser.answerNext(
+        Fixtures.write(outside.resolve("broken.s2p"), "# GHz S MA R 50\n1 oops\n"));
+    Ui.inDialog(
+        () -> user.menu("Add", "Device"),
+        dialog -> assertThat(Widgets.text(dialog)).contains("oops"));
+    assertThat(file.resolveSibling("broken.s2p")).doesNotExist();
+
+    // It has the name of the design's own device, and other data.
+    Path vendors = Files.copy(Ui.example("devices/bjt.s2p"), outside.resolve("fet.s2p"));
+    FileChooser.answerNext(vendors);
+    user.menu("Add", "Device");
+    assertThat(file.resolveSibling("fet-2.s2p")).hasSameBinaryContentAs(vendors);
+    assertThat(user.elements()).contains("device fet.s2p", "device fet-2.s2p");
+    FileChooser.answerNext(Ui.example("devices/cascode.s2p"));
+    Widgets.click(user.properties(), "…");
+    user.save();
+    assertThat(file).content().contains("file=\"cascode.s2p\"");
+  }
+
+  @Test
   void editsThatACrashLeftAreOfferedAtTheNextStart() throws IOException {
     Path file = DesignUser.newDesign();
     DesignUser before = new DesignUser(file);

@@ -44,6 +44,7 @@ import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.model.design.provider.DesignItemProviderAdapterFactory;
+import org.scatterbench.workspace.Projects;
 
 /**
  * A design in its editing domain. Its values are always valid, since a step that would spoil one is
@@ -260,6 +261,16 @@ public final class DesignModel {
   /** The text that names a data file in the live model. */
   public String nameOf(Path dataFile) {
     return RelativePaths.toStored(file, dataFile);
+  }
+
+  /**
+   * A chosen file as the design should use it: copied into its project.
+   *
+   * @throws InputException if it cannot be read or copied
+   */
+  public DataChoice kept(DataChoice data) {
+    data.read(Projects.dataFiles());
+    return new DataChoice(Projects.keepWith(file, data.path()), data.selection());
   }
 
   /** Makes an object that is not in the model yet name a file and its block. */

@@ -233,7 +233,7 @@ final class CircuitActions {
   }
 
   private Optional<DataChoice> chooseFile(String title) {
-    return DataChooser.block(owner.getShell(), title);
+    return DataChooser.block(owner.getShell(), title).map(session.model()::kept);
   }
 
   private static void attempt(Runnable edit) {

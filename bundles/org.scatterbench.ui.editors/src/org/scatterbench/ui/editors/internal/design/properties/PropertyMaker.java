@@ -101,8 +101,8 @@ final class PropertyMaker {
   }
 
   /**
-   * A data file, typed as an absolute path or from the design's folder. An empty hint means that it
-   * is required.
+   * A data file, typed from the design's folder, or as an absolute path, which copies it into the
+   * project. An empty hint means that it is required.
    */
   Property file(String label, EObject owner, String hint) {
     FileReference reference = FileReference.of(owner).orElseThrow();
@@ -132,6 +132,7 @@ final class PropertyMaker {
                     "Choose one with the button.");
               }
               DataChooser.blockOf(ErrorDialogs.shell(), label, path)
+                  .map(data -> Path.of(typed.strip()).isAbsolute() ? model.kept(data) : data)
                   .ifPresent(data -> model.point(reference, data));
             })
         .as(Property.Kind.FILE);
