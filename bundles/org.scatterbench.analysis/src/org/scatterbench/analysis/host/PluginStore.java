@@ -7,23 +7,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.io.UserFolders;
 
 /** The folder that holds a user's plug-ins. The workbench and the command line both read it. */
 record PluginStore(Path folder) {
   /** {@code SCATTERBENCH_PLUGINS}, or else the place that the system has for a user's data. */
   static PluginStore ofUser() {
-    Path home = Path.of(System.getProperty("user.home"));
-    Path data =
-        variable("XDG_DATA_HOME")
-            .or(() -> variable("APPDATA"))
-            .orElse(home.resolve(".local/share"));
-    return new PluginStore(
-        variable("SCATTERBENCH_PLUGINS")
-            .orElse(data.resolve("scatterbench/plugins"))
-            .toAbsolutePath());
+    String chosen = System.getenv().getOrDefault("SCATTERBENCH_PLUGINS", "");
+    Path folder = chosen.isEmpty() ? UserFolders.data().resolve("plugins") : Path.of(chosen);
+    return new PluginStore(folder.toAbsolutePath());
   }
 
   /** The jars, the oldest first, so that a newcomer never takes an id from a plug-in in use. */
@@ -55,10 +49,5 @@ record PluginStore(Path folder) {
     } catch (IOException e) {
       throw UserFiles.failure(file, "deleted", e, "Close the workbench and try again.");
     }
-  }
-
-  private static Optional<Path> variable(String name) {
-    String value = System.getenv().getOrDefault(name, "");
-    return value.isEmpty() ? Optional.empty() : Optional.of(Path.of(value));
   }
 }
