@@ -19,25 +19,28 @@ public final class RelativePaths {
     Path absolute = dataFile.toAbsolutePath();
     Path parent = absolute.getParent();
     Path target = parent == null ? absolute : real(parent).resolve(absolute.getFileName());
-    // On Windows no relative path leads to another drive.
+    // On Windows no relative path leads to another drive or to a network share.
     Path stored =
         Objects.equals(folder.getRoot(), target.getRoot()) ? folder.relativize(target) : target;
-    return stored.toString().isEmpty()
-        ? "."
-        : stored.toString().replace(stored.getFileSystem().getSeparator(), "/");
+    String text = stored.toString().replace(stored.getFileSystem().getSeparator(), "/");
+    if (text.startsWith("//")) {
+      NetworkShares.ofUser().allow(text);
+    }
+    return text.isEmpty() ? "." : text;
   }
 
   /**
    * The file that stored text names.
    *
-   * @throws InputException for a network address or an impossible name
+   * @throws InputException for an impossible name, or a network address other than a Windows share
+   *     that this user has put into a design before
    */
   public static Path resolve(Path designFile, String stored) {
     String text = stored.replace('\\', '/');
-    if (text.startsWith("//") || text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
-      throw new InputException(
-          "\"" + stored + "\" is a network address, which a design may not use.",
-          "Copy the file next to the design.");
+    if (text.startsWith("//") && designFile.getFileSystem().getSeparator().equals("\\")) {
+      NetworkShares.ofUser().require(text);
+    } else if (text.startsWith("//") || text.matches("(?s)[A-Za-z][A-Za-z0-9+.-]+:/.*")) {
+      throw NetworkShares.refusal(stored);
     }
     try {
       return folderOf(designFile).resolve(text).normalize();
