@@ -1,7 +1,11 @@
 package org.scatterbench.design.regression;
 
 import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -16,6 +20,7 @@ public final class JunitXml {
       Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
   private final XMLStreamWriter xml;
+  private final Set<String> classNames = new HashSet<>();
 
   private JunitXml(XMLStreamWriter xml) {
     this.xml = xml;
@@ -39,12 +44,13 @@ public final class JunitXml {
     for (Verdict verdict : verdicts) {
       start("testsuite", verdict.design().toString());
       counts(List.of(verdict));
+      String className = classNameOf(verdict.design());
       for (Verdict.Case each : verdict.cases()) {
-        testCase(verdict, each.name(), "failure", each.failures());
+        testCase(className, each.name(), "failure", each.failures());
       }
       if (!verdict.errors().isEmpty()) {
         testCase(
-            verdict,
+            className,
             "Can be read",
             "error",
             verdict.errors().stream().map(Problem::toString).toList());
@@ -53,6 +59,26 @@ public final class JunitXml {
     }
     xml.writeEndDocument();
     xml.close();
+  }
+
+  /**
+   * CI servers take what follows the last dot for the class and the rest for its package, so
+   * boards/lna.v2.amp becomes boards.lna_v2. The working folder is left out, since it differs
+   * between build machines.
+   */
+  private String classNameOf(Path design) {
+    Path here = Path.of("").toAbsolutePath();
+    Path file = design.toAbsolutePath().normalize();
+    StringJoiner dotted = new StringJoiner(".");
+    for (Path name : file.startsWith(here) ? here.relativize(file) : file) {
+      dotted.add(name.toString().replace('.', '_'));
+    }
+    String plain = dotted.toString().replaceFirst("(?<=[^.])_amp$", "");
+    String unique = plain;
+    for (int n = 2; !classNames.add(unique); n++) {
+      unique = plain + "_" + n;
+    }
+    return unique;
   }
 
   private void counts(List<Verdict> verdicts) throws XMLStreamException {
@@ -66,10 +92,10 @@ public final class JunitXml {
     xml.writeAttribute("errors", Long.toString(errors));
   }
 
-  private void testCase(Verdict verdict, String name, String kind, List<String> messages)
+  private void testCase(String className, String name, String kind, List<String> messages)
       throws XMLStreamException {
     start("testcase", name);
-    xml.writeAttribute("classname", legal(verdict.design().toString()));
+    xml.writeAttribute("classname", legal(className));
     if (!messages.isEmpty()) {
       xml.writeStartElement(kind);
       xml.writeAttribute("message", legal(messages.get(0)));
