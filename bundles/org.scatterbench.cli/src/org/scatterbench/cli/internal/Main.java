@@ -1,10 +1,12 @@
 package org.scatterbench.cli.internal;
 
+import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
+import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.formats.Selection;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,6 +75,11 @@ public final class Main {
     } catch (InputException e) {
       e.problems().forEach(console::report);
       trace(console, arguments, e);
+    } catch (InvalidPathException e) {
+      console.report(
+          Problem.error(
+              Excerpts.quote(e.getInput()) + " is not a file name here: " + e.getReason() + ".",
+              ""));
     } catch (OutOfMemoryError e) {
       console.report(
           Problem.error(
@@ -139,6 +146,11 @@ public final class Main {
           parsed.commandSpec().commandLine(), "A command is missing.");
     }
     return Exit.DONE;
+  }
+
+  /** The parser that knows every command. */
+  static CommandLine withAllCommands() {
+    return parser(new Root(), new String[0]);
   }
 
   private static CommandLine parser(Root root, String[] arguments) {

@@ -59,7 +59,8 @@ final class Subcommands {
           "export",
           "check",
           "run",
-          "plugins");
+          "plugins",
+          "completion");
 
   private Subcommands() {}
 
@@ -93,6 +94,7 @@ final class Subcommands {
       case "check" -> Optional.of(new CheckCommand());
       case "run" -> Optional.of(new RunCommand());
       case "plugins" -> Optional.of(new PluginsCommand());
+      case "completion" -> Optional.of(new CompletionCommand());
       default -> Optional.empty();
     };
   }
