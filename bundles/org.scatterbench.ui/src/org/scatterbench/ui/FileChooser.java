@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
@@ -20,10 +21,38 @@ import org.scatterbench.formats.Formats;
 public final class FileChooser {
   /** A kind of file: its name for people, and patterns separated by semicolons. */
   public record Kind(String label, String patterns) {
+    private static final int MOST_PORTS_OFFERED = 128;
+
     public static final Kind DESIGN = new Kind("Designs", "*.amp");
     public static final Kind LIBRARY =
         new Kind(
             "Part libraries", "*.zip;*.ZIP;*.lib;*.LIB;*.mod;*.MOD;*.mdf;*.MDF;*.mdif;*.s2p;*.S2P");
+
+    /**
+     * The patterns as a window system's dialog understands them. Cocoa's only compares the end of a
+     * name, so a wildcard in an extension is spelled out, as each count of ports and as "n".
+     */
+    public String patternsFor(String windowSystem) {
+      if (!windowSystem.equals("cocoa")) {
+        return patterns;
+      }
+      return Arrays.stream(patterns.toLowerCase(Locale.ROOT).split(";"))
+          .distinct()
+          .flatMap(Kind::spelledOut)
+          .collect(Collectors.joining(";"));
+    }
+
+    private static Stream<String> spelledOut(String pattern) {
+      int wildcard = pattern.indexOf('*', 1);
+      return wildcard < 0
+          ? Stream.of(pattern)
+          : Stream.concat(
+                  IntStream.rangeClosed(1, MOST_PORTS_OFFERED).mapToObj(Integer::toString),
+                  Stream.of("n"))
+              .map(
+                  ports ->
+                      pattern.substring(0, wildcard) + ports + pattern.substring(wildcard + 1));
+    }
 
     /** Every format that can be read, those of plug-ins too, and zip archives. */
     public static Kind data() {
@@ -87,9 +116,15 @@ public final class FileChooser {
     FileDialog dialog = new FileDialog(shell, style);
     dialog.setText(title);
     dialog.setFilterNames(new String[] {kind.label(), "All files"});
-    dialog.setFilterExtensions(new String[] {kind.patterns(), "*"});
-    dialog.setFilterPath(lastFolder == null ? System.getProperty("user.dir") : lastFolder);
+    dialog.setFilterExtensions(new String[] {kind.patternsFor(SWT.getPlatform()), "*"});
+    dialog.setFilterPath(lastFolder == null ? firstFolder() : lastFolder);
     return dialog;
+  }
+
+  /** Started from the desktop, the working folder is the root or the program's own. */
+  private static String firstFolder() {
+    return System.getProperty(
+        Boolean.getBoolean("scatterbench.desktop") ? "user.home" : "user.dir");
   }
 
   private static List<Path> ask(FileDialog dialog) {

@@ -1,6 +1,7 @@
 package org.scatterbench.ui.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -22,10 +23,20 @@ import org.scatterbench.workspace.Rescan;
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> files;
   private final Handover handover;
+  private boolean hasStarted;
 
   Advisor(List<Path> files, Handover handover) {
-    this.files = files;
+    this.files = new ArrayList<>(files);
     this.handover = handover;
+  }
+
+  /** Opens a file now, or when the window is there. */
+  void open(Path file) {
+    if (hasStarted) {
+      Display.getCurrent().asyncExec(() -> Editors.open(file));
+    } else {
+      files.add(file);
+    }
   }
 
   @Override
@@ -47,6 +58,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     Display display = Display.getCurrent();
+    hasStarted = true;
     if (files.isEmpty() && Editors.page().getEditorReferences().length == 0) {
       StartPage.open();
     }

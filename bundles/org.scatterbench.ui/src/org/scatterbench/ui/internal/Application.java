@@ -98,7 +98,10 @@ public final class Application implements IApplication {
   private static Object run(List<Path> files, Handover handover) {
     Display display = PlatformUI.createDisplay();
     try {
-      int result = PlatformUI.createAndRunWorkbench(display, new Advisor(files, handover));
+      Advisor advisor = new Advisor(files, handover);
+      // The Finder passes files as events, the first of them before there is a window.
+      display.addListener(SWT.OpenDocument, event -> advisor.open(Path.of(event.text)));
+      int result = PlatformUI.createAndRunWorkbench(display, advisor);
       return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
       display.dispose();
@@ -109,7 +112,7 @@ public final class Application implements IApplication {
   /** Says it in the terminal, and in a window for those who started it without one. */
   private static Object refuse(String message) {
     System.err.println(message);
-    if (System.console() == null) {
+    if (System.console() == null || Boolean.getBoolean("scatterbench.desktop")) {
       Display display = PlatformUI.createDisplay();
       MessageBox box = new MessageBox(new Shell(display), SWT.ICON_ERROR);
       box.setText("Scatterbench");

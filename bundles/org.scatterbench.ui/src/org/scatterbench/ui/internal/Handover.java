@@ -10,6 +10,7 @@ import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
@@ -23,6 +24,7 @@ public final class Handover {
   private static final String REQUEST = "request";
   private static final long PATIENCE_MILLIS = 20_000;
   private static final long POLL_MILLIS = 50;
+  private static final long LOOK_AGAIN_MILLIS = 500;
 
   private final Path folder;
 
@@ -61,7 +63,10 @@ public final class Handover {
           Files.createDirectories(folder).register(watcher, StandardWatchEventKinds.ENTRY_CREATE);
       while (key.reset()) {
         takeRequests(receiver);
-        watcher.take().pollEvents();
+        // Java on macOS notices a new file only after seconds, and on a network drive perhaps
+        // never.
+        watcher.poll(LOOK_AGAIN_MILLIS, TimeUnit.MILLISECONDS);
+        key.pollEvents();
       }
     } catch (IOException e) {
       ILog.of(Handover.class).warn("Later launches cannot hand their files to this window", e);

@@ -37,6 +37,8 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** What can be done to the selection on the schematic, from its keys, its menus and its buttons. */
 final class CircuitActions {
+  /** Ctrl, or Command on macOS. */
+  static final String MOVE_KEY = Action.findModifierString(SWT.MOD1);
 
   private static final List<String> FORMS = List.of("&Through Line", "&Open Stub", "&Shorted Stub");
 
@@ -90,8 +92,8 @@ final class CircuitActions {
                           chooseFile("Choose a File")
                               .ifPresent(file -> session.model().point(reference, file))));
             });
-    menu.add(entry("Move &Left\tCtrl+Left", canStep(-1), () -> step(-1)));
-    menu.add(entry("Move Ri&ght\tCtrl+Right", canStep(1), () -> step(1)));
+    menu.add(entry("Move &Left\t" + MOVE_KEY + "+Left", canStep(-1), () -> step(-1)));
+    menu.add(entry("Move Ri&ght\t" + MOVE_KEY + "+Right", canStep(1), () -> step(1)));
     menu.add(entry("&Remove\tDelete", canRemove(), this::remove));
     boolean hasInside = Sheets.inside(session.selected()).isPresent();
     if (hasInside) {

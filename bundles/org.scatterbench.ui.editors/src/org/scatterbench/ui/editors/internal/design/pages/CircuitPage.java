@@ -39,13 +39,13 @@ public final class CircuitPage extends SashForm {
         tool(
             bar,
             "Move Left",
-            "Move towards the source (Ctrl+Left, or drag)",
+            "Move towards the source (" + CircuitActions.MOVE_KEY + "+Left, or drag)",
             () -> actions.step(-1));
     ToolItem right =
         tool(
             bar,
             "Move Right",
-            "Move towards the load (Ctrl+Right, or drag)",
+            "Move towards the load (" + CircuitActions.MOVE_KEY + "+Right, or drag)",
             () -> actions.step(1));
     tool(
         bar,

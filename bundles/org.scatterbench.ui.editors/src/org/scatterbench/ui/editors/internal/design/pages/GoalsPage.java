@@ -67,7 +67,7 @@ public final class GoalsPage extends Composite {
     table.addListener(
         SWT.KeyDown,
         event -> {
-          if (event.keyCode == SWT.DEL) {
+          if (event.keyCode == SWT.DEL || event.keyCode == SWT.BS) {
             remove();
           } else if (event.keyCode == SWT.INSERT) {
             add();
