@@ -76,8 +76,7 @@ class RecognitionTest {
 
   @Test
   void everyFileOfTheCorpusGoesToTheTouchstoneParser() {
-    for (List<String> row : Shared.rows("corpus-sources.tsv")) {
-      Path file = Shared.corpus(row.get(0));
+    for (Path file : Shared.corpus()) {
       assertThat(outcome(() -> Formats.read(file).touchstone().orElseThrow()))
           .isEqualTo(outcome(() -> Touchstone.read(file)));
     }

@@ -26,32 +26,59 @@ public final class Shared {
     return root().resolve("examples").resolve(name);
   }
 
-  /** A file in ../shared. Skips the test, with a message, where that folder is absent. */
+  /**
+   * The maintainers' cases or expected values in ../shared. Skips the test where they are absent.
+   */
   public static Path file(String name) {
-    Path folder = root().resolveSibling("shared");
+    Path file = root().resolveSibling("shared").resolve(name);
     Assumptions.assumeTrue(
-        Files.isDirectory(folder.resolve("corpus")),
-        "Skipped: the public reference files are not in " + folder);
-    return folder.resolve(name);
+        Files.exists(file),
+        "Skipped: there is no " + file + ". It is not published; see docs/building.md.");
+    return file;
   }
 
-  /** One file of the corpus. */
+  /** One of the public files. Skips the test, saying where to get it, where it is absent. */
   public static Path corpus(String name) {
-    return file("corpus").resolve(name);
+    Path file = root().resolveSibling("shared/corpus").resolve(name);
+    Assumptions.assumeTrue(
+        Files.exists(file),
+        () ->
+            "Skipped: there is no "
+                + file
+                + ". releng/fetch-reference-files downloads it from "
+                + sources().stream()
+                    .filter(row -> row.get(0).equals(name))
+                    .findFirst()
+                    .orElseThrow()
+                    .get(2));
+    return file;
+  }
+
+  /** All the public files. */
+  public static List<Path> corpus() {
+    return sources().stream().map(row -> corpus(row.get(0))).toList();
   }
 
   /** The corpus files of one kind: "active", "passive", "spec" or "other". */
   public static List<Path> corpusOfKind(String kind) {
-    return rows("corpus-sources.tsv").stream()
-        .filter(row -> row.get(5).equals(kind))
+    return sources().stream()
+        .filter(row -> row.get(1).equals(kind))
         .map(row -> corpus(row.get(0)))
         .toList();
   }
 
   /** The rows of a tab-separated file in ../shared, without its heading. */
   public static List<List<String>> rows(String name) {
+    return rowsOf(file(name));
+  }
+
+  private static List<List<String>> sources() {
+    return rowsOf(root().resolve("releng/reference-files.tsv"));
+  }
+
+  private static List<List<String>> rowsOf(Path table) {
     try {
-      return Files.readAllLines(file(name)).stream()
+      return Files.readAllLines(table).stream()
           .skip(1)
           .map(line -> List.of(line.split("\t")))
           .toList();
