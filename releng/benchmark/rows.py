@@ -245,8 +245,8 @@ def public_cases(name: str) -> list[dict[str, str]]:
 
 
 def synthesize(bench: Bench, case: Mapping[str, str], *options: Word) -> tuple[str, Run, Any]:
-    """The device's name, the run and its JSON."""
-    device = ROOT.parent / "shared" / "corpus" / case["file"]
+    """The device's name, the run and its JSON. A case with a library chooses its device there."""
+    device = case.get("library") or ROOT.parent / "shared" / "corpus" / case["file"]
     command: list[Word] = [bench.launcher, "synthesize", device, "--format", "json", *options]
     command += ["--band", f"{case['low_hz']}..{case['high_hz']}", "--min-gain", case["min_gain_db"]]
     command += ["--max-nf", case["max_nf_db"], "--min-return-loss", case["min_return_loss_db"]]
@@ -274,17 +274,19 @@ def synthesis(bench: Bench) -> list[Row]:
     return results
 
 
+def real_parts() -> tuple[str, list[str]]:
+    """What the boards are built from, and the options that say so."""
+    paths = [path for path in os.environ.get("SCATTERBENCH_PARTS", "").split(os.pathsep) if path]
+    return "a maker's parts" if paths else "typical parts", [f"--parts={path}" for path in paths]
+
+
 def boards(bench: Bench) -> list[Row]:
     results: list[Row] = []
-    libraries = [
-        path for path in os.environ.get("SCATTERBENCH_PARTS", "").split(os.pathsep) if path
-    ]
-    parts = "a maker's parts" if libraries else "typical parts"
+    parts, options = real_parts()
     for case in public_cases("board-cases.tsv"):
         if case["stages"] != "1":
             continue
         design = WORK / "board.amp"
-        options = [f"--parts={path}" for path in libraries]
         device, done, found = synthesize(bench, case, "--board=fr4-4layer", "-o", design, *options)
         warm = bench.jmh("boards", design)
         whole = bench.ours("yield", design, repeats=3).seconds
@@ -303,6 +305,34 @@ def boards(bench: Bench) -> list[Row]:
     return results
 
 
+def library(bench: Bench) -> list[Row]:
+    folder = os.environ.get("SCATTERBENCH_DEVICES")
+    if not folder:
+        print("Skipped: SCATTERBENCH_DEVICES names no folder of devices", file=sys.stderr)
+        return []
+    parts, options = real_parts()
+    results: list[Row] = []
+    for case in public_cases("board-cases.tsv"):
+        if case["stages"] == "1" and "BFP740ESD" in case["file"]:
+            _, done, found = synthesize(
+                bench,
+                {**case, "library": folder},
+                "--board=fr4-4layer",
+                "--max-current=6mA",
+                *options,
+            )
+            if not found["alternatives"]:
+                raise Failure(" ".join(found["reasons"]))
+            results.append(
+                Bound(
+                    f"`synthesize DIR` for 2.4 GHz and at most 6 mA, {parts}, whole process",
+                    f"{first_alternative(done, found)}, NF {found['nf_db']:.2f} dB",
+                    "its specification in 60 s, " + verdict(found["met"] and done.seconds <= 60),
+                )
+            )
+    return results
+
+
 ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "read2": functools.partial(read, TWO_PORT, "two-port"),
     "read16": functools.partial(read, SIXTEEN_PORT, "16-port"),
@@ -317,6 +347,7 @@ ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "window": window,
     "synthesis": synthesis,
     "boards": boards,
+    "library": library,
     "tuning": tuning,
 }
 # The tuning step runs inside the UI tests' build, which takes minutes of its own.

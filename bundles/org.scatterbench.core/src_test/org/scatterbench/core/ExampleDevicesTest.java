@@ -18,6 +18,7 @@ class ExampleDevicesTest {
   void filesAreWhatTheirModelsGive() throws IOException {
     Map<String, String> files = new HashMap<>(Map.of("layout.s5p", LayoutModel.file()));
     DeviceModels.files().forEach((name, text) -> files.put("devices/" + name, text));
+    DeviceModels.library().forEach((name, text) -> files.put("library/" + name, text));
     for (Map.Entry<String, String> file : files.entrySet()) {
       Path path = Shared.example(file.getKey());
       if (Boolean.getBoolean("examples.rewrite")) {

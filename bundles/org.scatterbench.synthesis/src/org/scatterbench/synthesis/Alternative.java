@@ -124,7 +124,8 @@ public record Alternative(
     return new Alternative("", evaluation, specification, boards, stable, List.copyOf(biasFaults));
   }
 
-  Alternative labelled(String label) {
+  /** The same design, as best for something else. */
+  public Alternative labelled(String label) {
     return new Alternative(label, evaluation, specification, boards, stableShare, biasFaults);
   }
 

@@ -32,6 +32,10 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  */
 public record Synthesis(
     List<Alternative> alternatives, List<String> reasons, List<String> warnings) {
+  /** The warning of a search that was cut short. */
+  public static final String STOPPED =
+      "The search was stopped early, so a whole one may find a better design.";
+
   /** Where no circuit can meet a goal, the search only shows how near a circuit comes. */
   private static final double EFFORT_WHEN_INFEASIBLE = 0.04;
 
@@ -88,11 +92,7 @@ public record Synthesis(
         ? new Synthesis(
             found.alternatives,
             found.reasons,
-            Stream.concat(
-                    Stream.of(
-                        "The search was stopped early, so a whole one may find a better design."),
-                    found.warnings.stream())
-                .toList())
+            Stream.concat(Stream.of(STOPPED), found.warnings.stream()).toList())
         : found;
   }
 

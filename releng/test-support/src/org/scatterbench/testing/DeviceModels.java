@@ -4,12 +4,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.twoport.TwoPort;
 
 /**
- * The small-signal models behind examples/devices, which docs/examples.md describes. They are
- * plausible but describe no part that can be bought.
+ * The small-signal models behind examples/devices and examples/library, which docs/examples.md
+ * describes. They are plausible but describe no part that can be bought.
  */
 public final class DeviceModels {
   private static final int GROUND = ReferenceEquations.GROUND;
@@ -45,7 +47,7 @@ public final class DeviceModels {
                 "a silicon bipolar transistor in common emitter at 8 mA",
                 100,
                 6_000,
-                DeviceModels::bipolar),
+                (c, in, out) -> c.bipolar(in, out, 8e-3, 3.2e-12)),
         "cascode.s2p",
             file(
                 "a nearly unilateral FET stage, such as a cascode",
@@ -76,9 +78,29 @@ public final class DeviceModels {
           if (isFet) {
             c.fet(in, out, GROUND, 0.045e-12, 0.12e-9);
           } else {
-            c.bipolar(in, out);
+            c.bipolar(in, out, 8e-3, 3.2e-12);
           }
         });
+  }
+
+  /** The same for examples/library: the bipolar transistor at several currents. */
+  public static Map<String, String> library() {
+    return IntStream.of(1, 2, 4, 8, 16)
+        .boxed()
+        .collect(
+            Collectors.toMap(
+                milliamperes -> "bjt_2.5V_" + milliamperes + "mA.s2p",
+                milliamperes ->
+                    file(
+                        "a silicon bipolar transistor at VCE = 2.5 V, IC = " + milliamperes + " mA",
+                        100,
+                        6_000,
+                        (c, in, out) ->
+                            c.bipolar(
+                                in,
+                                out,
+                                milliamperes * 1e-3,
+                                (0.8 + 0.3 * milliamperes) * 1e-12))));
   }
 
   /** Pospieszalski's noise model: the gate resistance at 290 K, the drain conductance at 2000 K. */
@@ -99,8 +121,8 @@ public final class DeviceModels {
   }
 
   /** The hybrid-π model with shot noise 2qI in base and collector and a noisy base resistance. */
-  private void bipolar(int in, int out) {
-    double gm = 8e-3 / THERMAL_VOLTS;
+  private void bipolar(int in, int out, double amperes, double cPiF) {
+    double gm = amperes / THERMAL_VOLTS;
     double beta = 120;
     int outerBase = lead(in, 1.5, 0.8e-9);
     int base = lead(outerBase, 5, 0);
@@ -108,7 +130,7 @@ public final class DeviceModels {
     int emitter = lead(GROUND, 0.8, 0.25e-9);
     netlist.quietImpedance(base, emitter, new Complex(beta / gm));
     netlist.quietImpedance(collector, emitter, new Complex(3000));
-    capacitor(base, emitter, 3.2e-12);
+    capacitor(base, emitter, cPiF);
     capacitor(base, collector, 0.06e-12);
     capacitor(outerBase, collector, 0.10e-12);
     capacitor(collector, GROUND, 0.30e-12);

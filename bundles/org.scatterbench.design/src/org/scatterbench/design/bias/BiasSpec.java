@@ -87,12 +87,20 @@ public record BiasSpec(
           Excerpts.quote(text) + " is not an operating point.",
           "Type a voltage and a current, like 3V,10mA.");
     }
-    double amperes = Quantities.parse(both[1], Unit.AMPERE);
-    if (amperes >= 1 && both[1].matches(".*[\\d.]\\s*")) {
-      throw new InputException(
-          "The current in " + Excerpts.quote(text) + " has no unit.", "Type it like 3V,10mA.");
-    }
     return new BiasPoint(
-        OptionalDouble.of(Quantities.parse(both[0], Unit.VOLT)), OptionalDouble.of(amperes));
+        OptionalDouble.of(Quantities.parse(both[0], Unit.VOLT)),
+        OptionalDouble.of(parseCurrent(both[1])));
+  }
+
+  /**
+   * Reads a current. A bare number of 1 or more is refused, since it is seldom meant as amperes.
+   */
+  public static double parseCurrent(String text) {
+    double amperes = Quantities.parse(text, Unit.AMPERE);
+    if (amperes >= 1 && text.matches(".*[\\d.]\\s*")) {
+      throw new InputException(
+          "The current " + Excerpts.quote(text.strip()) + " has no unit.", "Type it like 10mA.");
+    }
+    return amperes;
   }
 }

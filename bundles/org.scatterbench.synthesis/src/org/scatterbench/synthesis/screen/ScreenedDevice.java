@@ -90,7 +90,7 @@ public record ScreenedDevice(
     return new ScreenedDevice(
         data.path(),
         data.selection(),
-        data.selection().isEmpty() ? name : name + " [" + data.selection() + "]",
+        name,
         s.maxGain(),
         Decibels.fromPower(s.s21Abs2()),
         s.k(),

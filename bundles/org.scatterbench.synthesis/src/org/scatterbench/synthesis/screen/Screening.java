@@ -2,22 +2,14 @@ package org.scatterbench.synthesis.screen;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import org.scatterbench.analysis.DataContent;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
-import org.scatterbench.core.Severity;
-import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.formats.FileTree;
-import org.scatterbench.formats.Selection;
 import org.scatterbench.synthesis.internal.Workers;
 
 /**
@@ -36,38 +28,37 @@ public record Screening(
   public record Skipped(Path file, String selection, String reason) {
     /** Its path from a folder, with its block. */
     public String name(Path folder) {
-      return nameFrom(folder, file) + (selection.isEmpty() ? "" : " [" + selection + "]");
+      return nameFrom(folder, file, selection);
     }
   }
-
-  private record Reading(List<ScreenedDevice> devices, List<Skipped> skipped) {}
 
   /** Reads the files on all processors, and keeps only their figures. */
   public static Screening of(
       Path folder, double frequencyHz, Filter filter, ScreeningOrder ranking, Progress progress) {
     Ranges.requirePositive(frequencyHz, Unit.HERTZ, "The frequency");
-    List<ScreenedDevice> devices = new ArrayList<>();
-    List<Skipped> skipped = new ArrayList<>();
-    try (FileTree tree = FileTree.below(folder, progress)) {
-      List<Path> files = new ArrayList<>(tree.readable());
-      tree.skipped().forEach(other -> skipped.add(new Skipped(other.file(), "", other.reason())));
-      List<Reading> readings =
-          new Workers<>(0, () -> filter)
-              .map(
-                  files.size(),
-                  (own, index) -> {
-                    progress.checkCancelled();
-                    progress.report((double) index / files.size(), "Reading files");
-                    return read(tree, files.get(index), frequencyHz, own);
-                  });
-      for (Reading reading : readings) {
-        devices.addAll(reading.devices());
-        skipped.addAll(reading.skipped());
-      }
-    }
-    devices.sort(ranking.order());
-    skipped.sort(Comparator.comparing(Skipped::file));
-    return new Screening(frequencyHz, ranking, devices, skipped);
+    DeviceWalk<ScreenedDevice> walk =
+        DeviceWalk.of(
+            folder,
+            filter.blocks(),
+            0,
+            progress,
+            each -> {
+              ScreenedDevice device =
+                  ScreenedDevice.of(
+                      each.data(), each.content().problems(), each.name(), frequencyHz);
+              filter
+                  .objection(device)
+                  .ifPresent(
+                      reason -> {
+                        throw new InputException(reason, "");
+                      });
+              return device;
+            });
+    return new Screening(
+        frequencyHz,
+        ranking,
+        walk.found().stream().sorted(ranking.order()).toList(),
+        walk.skipped());
   }
 
   /** The same with the best few ranked again, by what their cheapest stabilizer leaves of them. */
@@ -145,56 +136,11 @@ public record Screening(
         Value.of(left.how()));
   }
 
-  /** A file's path from the screened folder, or its name if it was screened alone. */
-  static String nameFrom(Path folder, Path file) {
-    return String.valueOf(file.equals(folder) ? file.getFileName() : folder.relativize(file));
-  }
-
-  private static Reading read(FileTree tree, Path file, double frequencyHz, Filter filter) {
-    Reading reading = new Reading(new ArrayList<>(), new ArrayList<>());
-    DataContent content;
-    try {
-      content = tree.read(file);
-    } catch (InputException e) {
-      reading.skipped().add(new Skipped(file, "", reason(e)));
-      return reading;
-    }
-    List<String> labels = Selection.labels(content);
-    List<Integer> selected = filter.blocks().matches(content);
-    if (selected.isEmpty()) {
-      reading
-          .skipped()
-          .add(
-              new Skipped(file, "", "Filtered out: it has no block with " + filter.blocks() + "."));
-    }
-    for (int block : selected) {
-      String selection = labels.get(block);
-      try {
-        ScreenedDevice device =
-            ScreenedDevice.of(
-                new DataFile(file, content.blocks().get(block).network(), selection),
-                content.problems(),
-                nameFrom(tree.root(), file),
-                frequencyHz);
-        Optional<String> objection = filter.objection(device);
-        if (objection.isPresent()) {
-          reading.skipped().add(new Skipped(file, selection, objection.get()));
-        } else {
-          reading.devices().add(device);
-        }
-      } catch (InputException e) {
-        reading.skipped().add(new Skipped(file, selection, reason(e)));
-      }
-    }
-    return reading;
-  }
-
-  private static String reason(InputException refusal) {
-    return refusal.problems().stream()
-        .filter(problem -> problem.severity() == Severity.ERROR)
-        .map(
-            problem ->
-                (problem.line() > 0 ? "Line " + problem.line() + ": " : "") + problem.cause())
-        .collect(Collectors.joining(" "));
+  /**
+   * A file's path from the screened folder, or its name if it was screened alone, with its block.
+   */
+  static String nameFrom(Path folder, Path file, String selection) {
+    return (file.equals(folder) ? file.getFileName() : folder.relativize(file))
+        + (selection.isEmpty() ? "" : " [" + selection + "]");
   }
 }

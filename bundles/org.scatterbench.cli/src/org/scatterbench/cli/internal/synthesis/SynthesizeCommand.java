@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.BiasOutput;
@@ -34,6 +35,8 @@ import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Alternative;
 import org.scatterbench.synthesis.FeasibilityBounds;
 import org.scatterbench.synthesis.Synthesis;
+import org.scatterbench.synthesis.library.LibraryOrder;
+import org.scatterbench.synthesis.library.LibrarySearch;
 import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SearchSettings;
@@ -53,7 +56,8 @@ public final class SynthesizeCommand implements Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
-      description = "The device's data file; one for each stage, from the input on.")
+      description =
+          "The device's data file; one for each stage, from the input on. Or a library to choose from: a folder, a zip archive or a file of several blocks.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -61,6 +65,8 @@ public final class SynthesizeCommand implements Subcommand {
       paramLabel = "N",
       description = "Up to 3. The last FILE serves the further ones (default: one for each FILE).")
   private @Nullable Integer stages;
+
+  @Mixin private LibraryOptions library = new LibraryOptions();
 
   @Mixin private RequirementOptions requirements = new RequirementOptions();
 
@@ -147,8 +153,12 @@ public final class SynthesizeCommand implements Subcommand {
 
   @Override
   public Exit run(Console console) {
+    Optional<Path> folder = library.among(files, console);
+    if (folder.isPresent()) {
+      return searchLibrary(console, folder.get());
+    }
     SynthesisSpec unpowered =
-        onBoard(specification(devices(console), requirements.get(console)), console);
+        onBoard(specification(devices(console::readData), requirements.get(console)), console);
     SynthesisSpec specification =
         supply
             .get(unpowered.devices())
@@ -156,17 +166,8 @@ public final class SynthesizeCommand implements Subcommand {
                 wanted ->
                     unpowered.withSupply(wanted, console.dataFiles()::block, maxParts != null))
             .orElse(unpowered);
-    specification.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
-    if (FeasibilityBounds.missingData(specification).isEmpty()) {
-      double[] bandsHz =
-          Frequencies.union(
-              specification.requirements().bands().stream().map(band -> band.linear(21)).toList());
-      specification.devices().stream().distinct().forEach(device -> console.use(device, bandsHz));
-    }
+    checkOutput(console);
+    reportData(console, specification);
     try (SearchMonitor monitor = new SearchMonitor(console, progress)) {
       return present(
           console,
@@ -175,21 +176,78 @@ public final class SynthesizeCommand implements Subcommand {
               new SearchSettings(seed, effort, threads),
               monitor,
               circuit -> monitor.leads(specification, circuit),
-              monitor::isStopped));
+              monitor::isStopped),
+          Optional.empty());
+    }
+  }
+
+  private Exit searchLibrary(Console console, Path folder) {
+    LibraryOrder order =
+        library.order(
+            folder,
+            onBoard(
+                specification(devices(any -> LibraryOrder.standIn()), requirements.get(console)),
+                console),
+            supply.get(List.of()),
+            maxParts != null,
+            console);
+    checkOutput(console);
+    try (SearchMonitor monitor = new SearchMonitor(console, progress)) {
+      LibrarySearch search =
+          LibrarySearch.run(
+              order,
+              console.dataFiles(),
+              new SearchSettings(seed, effort, threads),
+              monitor,
+              monitor::leads,
+              monitor::isStopped);
+      library.report(console, search);
+      choose(search.synthesis().alternatives())
+          .ifPresent(chosen -> reportData(console, chosen.specification()));
+      return present(console, search.synthesis(), Optional.of(search));
+    }
+  }
+
+  private void checkOutput(Console console) {
+    Path target = output;
+    if (target != null) {
+      console.checkDesignOutput(target);
+    }
+  }
+
+  /** What was assumed of the devices, and what is doubtful in their data. */
+  private static void reportData(Console console, SynthesisSpec specification) {
+    specification.supply().ifPresent(designer -> BiasOutput.reportNotes(console, designer));
+    if (FeasibilityBounds.missingData(specification).isEmpty()) {
+      double[] bandsHz =
+          Frequencies.union(
+              specification.requirements().bands().stream().map(band -> band.linear(21)).toList());
+      specification.devices().stream().distinct().forEach(device -> console.use(device, bandsHz));
     }
   }
 
   /** Saves and prints the chosen alternative. */
-  private Exit present(Console console, Synthesis synthesis) {
+  private Exit present(Console console, Synthesis synthesis, Optional<LibrarySearch> search) {
     Path target = output;
     Optional<Alternative> chosen = choose(synthesis.alternatives());
     if (target != null && chosen.isPresent()) {
       DesignFiles.save(chosen.get().amplifier(), target);
     }
     switch (format.get()) {
-      case JSON -> Json.print(console.out(), json -> write(json, synthesis, chosen));
-      case CSV -> Terminal.printCsv(console.out(), synthesis.table());
-      case TABLE -> chosen.ifPresent(alternative -> print(console, synthesis, alternative));
+      case JSON ->
+          Json.print(
+              console.out(),
+              json -> {
+                write(json, synthesis, chosen);
+                search.ifPresent(own -> LibraryOptions.write(json, own));
+              });
+      case CSV ->
+          Terminal.printCsv(
+              console.out(), search.map(LibrarySearch::table).orElseGet(synthesis::table));
+      case TABLE -> {
+        search.ifPresent(own -> LibraryOptions.print(console, own));
+        chosen.ifPresent(alternative -> print(console, synthesis, alternative));
+      }
     }
     chosen
         .flatMap(alternative -> alternative.amplifier().continuationNote())
@@ -205,7 +263,7 @@ public final class SynthesizeCommand implements Subcommand {
     return synthesis.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 
-  private List<DataFile> devices(Console console) {
+  private List<DataFile> devices(Function<Path, DataFile> reader) {
     Integer asked = stages;
     int count = SynthesisSpec.requireStages(asked == null ? files.size() : asked);
     if (count < files.size()) {
@@ -216,9 +274,7 @@ public final class SynthesizeCommand implements Subcommand {
     Map<Path, DataFile> read = new HashMap<>();
     return IntStream.range(0, count)
         .mapToObj(
-            stage ->
-                read.computeIfAbsent(
-                    files.get(Math.min(stage, files.size() - 1)), console::readData))
+            stage -> read.computeIfAbsent(files.get(Math.min(stage, files.size() - 1)), reader))
         .toList();
   }
 
