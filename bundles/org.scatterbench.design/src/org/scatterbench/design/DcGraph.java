@@ -19,7 +19,10 @@ import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Wiring;
 
-/** A netlist as direct current sees it. Nodes that a board's copper joins are one net. */
+/**
+ * A netlist as direct current sees it. Nodes that a board's copper joins are one net, but a printed
+ * line or choke lies between two.
+ */
 final class DcGraph {
   /** A capacitor is large enough for a bypass from this value on, or up to this reactance. */
   private static final double BYPASS_FARADS = 99e-12;
@@ -41,9 +44,13 @@ final class DcGraph {
     this.netlist = netlist;
     netlist
         .all(Primitive.Printed.class)
-        .filter(each -> !(each.copper() instanceof Copper.Pad))
+        .filter(each -> !(each.copper() instanceof Copper.Pad) && !each.isOwnersStrip())
         .forEach(each -> nets.join(each.from(), each.to()));
     ground = nets.root(Wiring.GROUND);
+    netlist
+        .all(Primitive.Printed.class)
+        .filter(Primitive.Printed::isOwnersStrip)
+        .forEach(each -> connect(edges, each, 0, 1, 0));
     netlist
         .all(Primitive.Lumped.class)
         .filter(each -> each.part().type() != PartType.C)
@@ -114,12 +121,9 @@ final class DcGraph {
       Map<String, List<Edge>> graph, Primitive by, int pin, int otherPin, double ohms) {
     String one = nets.root(by.nodes().get(pin));
     String other = nets.root(by.nodes().get(otherPin));
-    graph
-        .computeIfAbsent(one, net -> new ArrayList<>())
-        .add(new Edge(by.designator(), other, ohms));
-    graph
-        .computeIfAbsent(other, net -> new ArrayList<>())
-        .add(new Edge(by.designator(), one, ohms));
+    String name = by instanceof Primitive.Printed copper ? copper.owner() : by.designator();
+    graph.computeIfAbsent(one, net -> new ArrayList<>()).add(new Edge(name, other, ohms));
+    graph.computeIfAbsent(other, net -> new ArrayList<>()).add(new Edge(name, one, ohms));
   }
 
   /**

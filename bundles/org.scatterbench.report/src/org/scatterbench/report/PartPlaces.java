@@ -79,7 +79,13 @@ final class PartPlaces implements Element.Visitor<Map<String, PartPlaces.Place>>
 
   @Override
   public Map<String, Place> shunt(Element.Shunt shunt) {
-    return branch(shunt.branch(), "shunt");
+    Map<String, Place> places =
+        new HashMap<>(
+            branch(
+                shunt.branch(),
+                shunt.stripName().map(name -> "shunt behind " + path + name).orElse("shunt")));
+    shunt.stripName().ifPresent(name -> places.putAll(one(name, "choke")));
+    return places;
   }
 
   @Override

@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
@@ -23,6 +25,7 @@ import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.io.Csv;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
@@ -79,7 +82,7 @@ public final class PartsList {
     Items itemOf = new Items();
     items =
         amplifier.circuit().netlist().primitives().stream()
-            .filter(each -> !(each instanceof Primitive.Printed))
+            .filter(each -> !(each instanceof Primitive.Printed copper) || copper.isOwnersStrip())
             .map(each -> each.accept(itemOf))
             .toList();
   }
@@ -173,8 +176,12 @@ public final class PartsList {
   private List<List<Item>> order() {
     Set<String> lines =
         amplifier.circuit().netlist().primitives().stream()
-            .filter(each -> each instanceof Primitive.Line || each instanceof Primitive.Coupling)
-            .map(Primitive::designator)
+            .filter(
+                each ->
+                    each instanceof Primitive.Line
+                        || each instanceof Primitive.Coupling
+                        || each instanceof Primitive.Printed copper && copper.isOwnersStrip())
+            .map(PartsList::referenceOf)
             .collect(Collectors.toSet());
     return List.copyOf(
         Stream.concat(
@@ -250,6 +257,11 @@ public final class PartsList {
                 joined(group, each -> each.role().label(), "; "),
                 item.file(),
                 orderedAs(item))));
+  }
+
+  /** A printed strip goes by the name of its line, stub or choke. */
+  private static String referenceOf(Primitive primitive) {
+    return primitive instanceof Primitive.Printed copper ? copper.owner() : primitive.designator();
   }
 
   private static String joined(List<Item> group, Function<Item, String> text, String separator) {
@@ -372,7 +384,16 @@ public final class PartsList {
 
     @Override
     public Item printed(Primitive.Printed printed) {
-      throw new IllegalArgumentException("Copper is not bought.");
+      Copper.Trace trace = (Copper.Trace) printed.copper();
+      String drawn =
+          amplifier
+              .circuit()
+              .named()
+              .ownerOfStrip(printed.owner())
+              .flatMap(Element::describeStrip)
+              .orElseGet(
+                  () -> printed.strip(trace).with(Tunable.Kind.LENGTH, trace.drawnM()).describe());
+      return item(printed, "microstrip", drawn, Optional.empty(), Optional.empty());
     }
 
     @Override
@@ -395,7 +416,7 @@ public final class PartsList {
         Optional<DataFile> file) {
       PartPlaces.Place place = place(primitive);
       return new Item(
-          primitive.designator(),
+          referenceOf(primitive),
           type,
           value,
           part,
@@ -411,7 +432,7 @@ public final class PartsList {
     }
 
     private PartPlaces.Place place(Primitive primitive) {
-      return Objects.requireNonNull(places.get(primitive.designator()));
+      return Objects.requireNonNull(places.get(referenceOf(primitive)));
     }
   }
 }

@@ -161,6 +161,13 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
               }
 
               @Override
+              public List<String> inductance(Copper.Inductance inductance) {
+                return new PartCards(
+                        Part.inductor(inductance.henries()).named(printed.designator()), from, to)
+                    .ideal();
+              }
+
+              @Override
               public List<String> vias(Copper.Vias vias) {
                 return new PartCards(
                         Part.inductor(vias.henries()).named(printed.designator()), from, to)

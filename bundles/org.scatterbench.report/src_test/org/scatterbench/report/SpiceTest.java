@@ -22,10 +22,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DcDevice;
@@ -151,6 +153,25 @@ class SpiceTest {
     assertClose(
         simulate("board_network", new double[] {Designs.HERTZ}).get(0),
         Simulator.simulate(Circuit.of(strips, 50), Designs.HERTZ).twoPort(0),
+        1e-4);
+  }
+
+  @Test
+  void printedStripsHaveTheirJunctionsAndStubs() throws Exception {
+    Board board = new Board(NamedBoard.RO4350_20MIL.substrate(), ChipSize.S0402);
+    List<Element> elements = new ArrayList<>();
+    for (Element.Line.Form form : Element.Line.Form.values()) {
+      elements.add(new Element.Line(form, board, 1.5e-3, 9e-3));
+    }
+    elements.add(
+        new Element.Shunt(
+            Branch.series(Part.resistor(47), Part.capacitor(1e-10)),
+            Optional.of(board),
+            Optional.of(Choke.usual(board, 2 * Designs.HERTZ, ChokeEnd.Shape.RADIAL))));
+    Exports.write(ExportFormat.SPICE, Designs.of("board", elements), folder.resolve("export.cir"));
+    assertClose(
+        simulate("board_circuit", new double[] {Designs.HERTZ}).get(0),
+        Simulator.simulate(Circuit.of(elements, 50), Designs.HERTZ).twoPort(0),
         1e-4);
   }
 

@@ -18,6 +18,7 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.PartModel;
@@ -432,6 +433,12 @@ public record Realization(
                     .filter(chip -> !chip.isTypical())
                     .map(chip -> " (" + chip.name() + ")")
                     .orElse(""));
+      } else if (each instanceof Primitive.Printed copper && copper.isOwnersStrip()) {
+        circuit
+            .named()
+            .ownerOfStrip(copper.owner())
+            .flatMap(Element::describeStrip)
+            .ifPresent(words -> found.put(copper.owner(), words));
       } else if (each instanceof Primitive.Line line) {
         found.put(each.designator(), line.line().describe());
       }

@@ -17,6 +17,7 @@ import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartFamily;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.io.Digits;
@@ -90,7 +91,8 @@ public record TuningRange(
         ranges.add(
             mountOf(amplifier, tunable)
                 .map(mount -> ofTrace(tunable, mount))
-                .orElseGet(() -> ofLine(tunable, place)));
+                .orElseGet(
+                    () -> ofLine(tunable, place, PrintedLine.least(amplifier.circuit(), tunable))));
       } else {
         Part part = tunable.part().get();
         TuningRange own = ofPart(tunable, part, place, isDegeneration, amplifier.frequencyHz());
@@ -111,10 +113,13 @@ public record TuningRange(
   TuningRange bounded(ValueRange bounds, Amplifier amplifier) {
     String given =
         tunable.name() + " cannot be kept within " + bounds.format(tunable.unit()) + ": ";
-    double shortestM = isTrace() ? mountOf(amplifier, tunable).orElseThrow().shortestM() : 0;
+    double shortestM =
+        isTrace()
+            ? mountOf(amplifier, tunable).orElseThrow().shortestM()
+            : PrintedLine.least(amplifier.circuit(), tunable);
     if (bounds.most() < shortestM) {
       throw new InputException(
-          given + "a via cannot lie that near to a pad.",
+          given + (isTrace() ? "a via cannot lie that near to a pad." : "that cannot be printed."),
           "Allow at least " + Quantities.format(shortestM, Unit.METRE) + ".");
     }
     if (choices.isEmpty()) {
@@ -254,7 +259,7 @@ public record TuningRange(
 
   private static TuningRange ofTrace(Tunable tunable, Mount mount) {
     return tunable.kind().isCrossSection()
-        ? ofLine(tunable, COMMON_LEAD)
+        ? ofLine(tunable, COMMON_LEAD, 0)
         : new TuningRange(
             tunable,
             COMMON_LEAD,
@@ -282,13 +287,15 @@ public record TuningRange(
     return new TuningRange(tunable, place, range, !isBypass && !place.equals(BIAS), List.of());
   }
 
-  private static TuningRange ofLine(Tunable tunable, String place) {
+  private static TuningRange ofLine(Tunable tunable, String place, double least) {
     double value = tunable.value();
     boolean isCrossSection = tunable.kind().isCrossSection();
     ValueRange range =
         isCrossSection
-            ? new ValueRange(value / CROSS_SECTION_FACTOR, value * CROSS_SECTION_FACTOR)
-            : new ValueRange(value / SHORTEST_LINE_FACTOR, value * LONGEST_LINE_FACTOR);
+            ? new ValueRange(
+                Math.max(least, value / CROSS_SECTION_FACTOR), value * CROSS_SECTION_FACTOR)
+            : new ValueRange(
+                Math.max(least, value / SHORTEST_LINE_FACTOR), value * LONGEST_LINE_FACTOR);
     return new TuningRange(tunable, place, range, !isCrossSection, List.of());
   }
 }

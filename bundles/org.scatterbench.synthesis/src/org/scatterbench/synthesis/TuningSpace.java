@@ -50,7 +50,7 @@ final class TuningSpace {
   private final double[][] standardValues;
   private final Variables variables;
 
-  /** For each value the variables that it sets; none for a line, which has to be built again. */
+  /** For each value the variables that it sets; none for a line that has to be built again. */
   private final int[][] sets;
 
   private double[] builtValues = {};
@@ -76,6 +76,7 @@ final class TuningSpace {
     List<String> names = new ArrayList<>(circuit.designators());
     if (circuit.isChain()) {
       circuit.devices().forEach(device -> names.add(device.designator() + Mount.TRACE_SUFFIX));
+      circuit.elements().forEach(element -> element.stripName().ifPresent(names::add));
     }
     sets =
         ranges.stream()

@@ -26,7 +26,8 @@ import org.scatterbench.touchstone.Touchstone;
 /**
  * Judges the "netlist" of a command's JSON between 50 Ω ports, as another simulator would. It takes
  * only the Touchstone reader from the product. Its microstrip is Hammerstad and Jensen's static
- * line, without dispersion, and a library's part is solved from its own SPICE subcircuit.
+ * line, without dispersion unless it judges {@link #printed} strips, and a library's part is solved
+ * from its own SPICE subcircuit.
  */
 public final class BoardJudge {
   private static final String GROUND = "0";
@@ -57,9 +58,18 @@ public final class BoardJudge {
    */
   public record Verdict(double yield, double stable) {}
 
-  /** What multiplies each element's value, and the impedance of all lines. */
-  private record Draw(double[] values, double lines, boolean isSupplyOpen) {}
+  /**
+   * What multiplies each element's value, the impedance of all lines and the permittivity, and what
+   * is added to the width of every strip.
+   */
+  private record Draw(
+      double[] values, double lines, double permittivity, double etchedM, boolean isSupplyOpen) {
+    Draw opened() {
+      return new Draw(values, lines, permittivity, etchedM, true);
+    }
+  }
 
+  private final boolean isPrinted;
   private final JsonTree netlist;
   private final List<JsonTree> elements;
   private final Map<String, Network> files = new HashMap<>();
@@ -67,6 +77,11 @@ public final class BoardJudge {
 
   /** {@code result} is the whole JSON of {@code analyze}, {@code synthesize} or their kin. */
   public BoardJudge(JsonTree result) {
+    this(result, false);
+  }
+
+  private BoardJudge(JsonTree result, boolean isPrinted) {
+    this.isPrinted = isPrinted;
     netlist = result.get("netlist");
     elements = netlist.get("elements").items();
     for (JsonTree element : elements) {
@@ -81,6 +96,14 @@ public final class BoardJudge {
     }
   }
 
+  /**
+   * A judge for printed strips on a microwave laminate. Its lines have Getsinger's dispersion, and
+   * its boards also draw the width of all copper within 25 µm and the permittivity within 1.5 %.
+   */
+  public static BoardJudge printed(JsonTree result) {
+    return new BoardJudge(result, true);
+  }
+
   /** The number of resistors, inductors and capacitors that are bought. */
   public int boughtParts() {
     return (int) elements.stream().filter(BoardJudge::isBought).count();
@@ -90,7 +113,7 @@ public final class BoardJudge {
   public NodalSolver.Point nominal(double frequencyHz) {
     double[] ones = new double[elements.size()];
     Arrays.fill(ones, 1);
-    return solve(new Draw(ones, 1, false), frequencyHz);
+    return solve(new Draw(ones, 1, 1, 0, false), frequencyHz);
   }
 
   /**
@@ -114,11 +137,11 @@ public final class BoardJudge {
                   .mapToDouble(element -> 1 + spread(element) * random.nextDouble(-1, 1))
                   .toArray(),
               1 + random.nextDouble(-0.05, 0.05),
+              isPrinted ? 1 + random.nextDouble(-0.015, 0.015) : 1,
+              isPrinted ? random.nextDouble(-25e-6, 25e-6) : 0,
               false);
       List<Draw> supplies =
-          netlist.get("supplies").items().isEmpty()
-              ? List.of(draw)
-              : List.of(draw, new Draw(draw.values(), draw.lines(), true));
+          netlist.get("supplies").items().isEmpty() ? List.of(draw) : List.of(draw, draw.opened());
       if (supplies.stream()
           .allMatch(each -> Arrays.stream(stabilityHz).allMatch(f -> solve(each, f).mu() > 1))) {
         stable++;
@@ -160,7 +183,7 @@ public final class BoardJudge {
       if (elements.get(e).has("file")) {
         kept.addAll(texts(elements.get(e).get("nodes")));
       } else {
-        add(passive, elements.get(e), draw.values()[e], draw.lines(), frequencyHz);
+        add(passive, elements.get(e), draw.values()[e], draw, frequencyHz);
       }
     }
 
@@ -205,7 +228,7 @@ public final class BoardJudge {
     return new NodalSolver.Point(solution.s(), solution.nfDb());
   }
 
-  private void add(StarMesh net, JsonTree element, double factor, double lines, double hertz) {
+  private void add(StarMesh net, JsonTree element, double factor, Draw draw, double hertz) {
     String kind = element.get("kind").text();
     String from = element.get("nodes").get(0).text();
     String to = element.get("nodes").get(1).text();
@@ -229,8 +252,8 @@ public final class BoardJudge {
                 ? new Line(
                     element.get("z0").complex(),
                     new Complex(0, 2 * Math.PI * hertz * element.get("delay").number()))
-                : microstrip(element, hertz);
-        Complex ohms = line.z0Ohm().multiply(lines);
+                : microstrip(element, draw, hertz);
+        Complex ohms = line.z0Ohm().multiply(draw.lines());
         Complex end = line.propagation().divide(2).tanh().divide(ohms);
         net.add(from, to, line.propagation().sinh().multiply(ohms).reciprocal());
         net.add(from, GROUND, end);
@@ -304,10 +327,10 @@ public final class BoardJudge {
   /** A line, with γ times its length. */
   private record Line(Complex z0Ohm, Complex propagation) {}
 
-  private Line microstrip(JsonTree element, double hertz) {
+  private Line microstrip(JsonTree element, Draw draw, double hertz) {
     JsonTree board = netlist.get("substrate");
-    double er = board.get("er").number();
-    double width = element.get("width").number();
+    double er = board.get("er").number() * draw.permittivity();
+    double width = element.get("width").number() + draw.etchedM();
     double u = width / board.get("height").number();
     double t = board.get("thickness").number() / board.get("height").number();
     double inAir =
@@ -321,6 +344,10 @@ public final class BoardJudge {
     double flat = (er + 1) / 2 + (er - 1) / 2 * Math.pow(1 + 10 / ur, -a * b);
     double z0 = airOhm(ur) / Math.sqrt(flat);
     double effective = flat * Math.pow(airOhm(u + inAir) / airOhm(ur), 2);
+    if (isPrinted) {
+      double cutoffHz = z0 * LIGHT / (2 * FREE_SPACE_OHM * board.get("height").number());
+      effective = er - (er - effective) / (1 + (0.6 + 0.009 * z0) * Math.pow(hertz / cutoffHz, 2));
+    }
     double beta = 2 * Math.PI * hertz * Math.sqrt(effective) / LIGHT;
     double inSubstrate =
         beta / 2 * er * (effective - 1) / (effective * (er - 1)) * board.get("tan_delta").number();

@@ -11,6 +11,7 @@ import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 
 /** A bias circuit in a row below its chain, with a wire up to the tap of each feed. */
@@ -133,8 +134,11 @@ final class BiasDrawing {
       return otherwise;
     }
     Box cell = cells.get(feed.getAsInt());
+    Element shunt = circuit.elements().get(feed.getAsInt());
     double level =
-        wireY + BranchDrawing.topOfLast(circuit.elements().get(feed.getAsInt()).parts().size());
+        wireY
+            + (shunt.strip().isPresent() ? ChokeDrawing.DROP : 0)
+            + BranchDrawing.topOfLast(shunt.parts().size());
     double x = side < 0 ? cell.x() - BESIDE : cell.right() + BESIDE;
     Rail.junction(sketch, cell.x() + CLEAR, level);
     sketch.line(Symbols.WIRE, cell.x() + CLEAR, level, x, level, x, y);

@@ -83,7 +83,17 @@ final class Cells {
           @Override
           public Cell shunt(Element.Shunt shunt) {
             BranchDrawing branch = branch(shunt.branch(), at, 0);
-            return hanging(branch.reach(), branch.depth(), branch::drawDown);
+            if (shunt.choke().isEmpty()) {
+              return hanging(branch.reach(), branch.depth(), branch::drawDown);
+            }
+            ChokeDrawing choke = new ChokeDrawing(shunt.choke().get());
+            return hanging(
+                Math.max(branch.reach(), choke.reach()),
+                ChokeDrawing.DROP + branch.depth(),
+                (sketch, x, y) -> {
+                  choke.drawDown(sketch, x, y);
+                  branch.drawDown(sketch, x, y + ChokeDrawing.DROP);
+                });
           }
 
           @Override

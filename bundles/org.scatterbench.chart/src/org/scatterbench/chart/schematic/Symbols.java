@@ -1,5 +1,6 @@
 package org.scatterbench.chart.schematic;
 
+import java.util.Arrays;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Points;
 import org.scatterbench.chart.drawing.Sketch;
@@ -39,8 +40,28 @@ record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
     double end = length / 2 + 22;
     line(0, 0, start, 0);
     line(end, 0, length, 0);
-    sketch.fill(Ink.TEXT, 0.15, place(start, -6, end, -6, end, 6, start, 6));
-    line(start, -6, end, -6, end, 6, start, 6, start, -6);
+    copper(start, -6, end, -6, end, 6, start, 6, start, -6);
+  }
+
+  /** A radial stub, at the end of a wire of that length. */
+  void fan(double length) {
+    double apex = length - 30;
+    line(0, 0, apex, 0);
+    Points outline = new Points();
+    outline.add(apex, 0);
+    for (int degrees = -30; degrees <= 30; degrees += 10) {
+      outline.add(
+          apex + 30 * Math.cos(Math.toRadians(degrees)), 30 * Math.sin(Math.toRadians(degrees)));
+    }
+    outline.add(apex, 0);
+    copper(outline.take());
+  }
+
+  /** A strip with an open end, at the end of a wire of that length. */
+  void openStrip(double length) {
+    double start = length - 32;
+    line(0, 0, start, 0);
+    copper(start, -6, length, -6, length, 6, start, 6, start, -6);
   }
 
   /** A via, at the end of a wire of that length. */
@@ -90,6 +111,12 @@ record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
     for (int i = 0; i < 3; i++) {
       line(7 + 3.5 * i, 3.2 * i - 9, 7 + 3.5 * i, 9 - 3.2 * i);
     }
+  }
+
+  /** A shaded shape, whose outline ends where it starts. */
+  private void copper(double... outline) {
+    sketch.fill(Ink.TEXT, 0.15, place(Arrays.copyOf(outline, outline.length - 2)));
+    line(outline);
   }
 
   private void resistor(double start) {

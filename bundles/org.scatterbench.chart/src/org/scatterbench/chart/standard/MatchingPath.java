@@ -88,13 +88,14 @@ final class MatchingPath {
       // along it.
       Complex mismatch = lineOhm.subtract(referenceOhm).divide(lineOhm.add(referenceOhm));
       Complex inLine = from.subtract(mismatch).divide(Complexes.oneMinusProduct(from, mismatch));
-      return Optional.of(
-          new Way(
-              t -> {
-                Complex moved = inLine.multiply(propagation.multiply(-2 * t).exp());
-                return moved.add(mismatch).divide(moved.multiply(mismatch).add(1));
-              },
-              true));
+      DoubleFunction<Complex> along =
+          t -> {
+            Complex moved = inLine.multiply(propagation.multiply(-2 * t).exp());
+            return moved.add(mismatch).divide(moved.multiply(mismatch).add(1));
+          };
+      // What a placed line's steps add is spread over its length.
+      Complex steps = line.board().isPresent() ? to.subtract(along.apply(1)) : Complex.ZERO;
+      return Optional.of(new Way(t -> along.apply(t).add(steps.multiply(t)), true));
     }
 
     @Override

@@ -11,16 +11,20 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.scatterbench.chart.Pictures;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DcDevice;
@@ -71,6 +75,23 @@ class SchematicTest {
         .contains("47 Ω", "90° at 1 GHz", "TL3 shorted", "Q2", "input match", "Γs");
     Pictures.assertTidy(drawing);
     Pictures.assertTidy(Schematic.of(Circuit.of(List.of(), 50)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(ChokeEnd.Shape.class)
+  void aChokeIsDrawnAboveItsParts(ChokeEnd.Shape shape) {
+    Board board = new Board(NamedBoard.RO4350_20MIL.substrate(), ChipSize.S0402);
+    Element feed =
+        new Element.Shunt(
+            Branch.series(Part.resistor(47), Part.capacitor(1e-10)),
+            Optional.of(board),
+            Optional.of(
+                new Choke(
+                    "", new TransmissionLine.Strip(board.substrate(), 0.2e-3, 5e-3), shape, 3e-3)));
+    Drawing drawing = Schematic.of(Circuit.of(List.of(feed, feed), 50));
+    assertThat(Pictures.words(drawing))
+        .contains("TL2 choke", "W 200 µm", "L 5 mm", shape.label(), "3 mm", "R2");
+    Pictures.assertTidy(drawing);
   }
 
   @Test

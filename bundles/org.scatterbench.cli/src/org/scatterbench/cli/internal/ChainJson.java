@@ -40,6 +40,9 @@ final class ChainJson implements Element.Visitor<Optional<Runnable>> {
 
   @Override
   public Optional<Runnable> line(Element.Line line) {
+    if (line.board().isPresent()) {
+      return Optional.empty();
+    }
     String kind =
         switch (line.form()) {
           case THROUGH -> "line";

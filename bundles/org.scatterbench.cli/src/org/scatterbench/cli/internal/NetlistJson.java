@@ -160,6 +160,13 @@ final class NetlistJson implements Primitive.Visitor<Json> {
               }
 
               @Override
+              public Json inductance(Copper.Inductance inductance) {
+                return start("L", printed, printed.nodes())
+                    .field("value", inductance.henries())
+                    .field("parasitic", true);
+              }
+
+              @Override
               public Json vias(Copper.Vias vias) {
                 return start("via", printed, printed.nodes())
                     .field("diameter", vias.diameterM())

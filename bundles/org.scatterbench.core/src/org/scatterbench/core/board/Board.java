@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Quantities;
@@ -33,6 +34,9 @@ public final class Board {
   /** Above this height a shunt part gets two ground vias. */
   private static final double THIN_M = 0.6e-3;
 
+  /** Tuning makes ever new widths, so only this many of their joints are remembered. */
+  private static final int MOST_KEPT = 1000;
+
   private final Substrate substrate;
   private final ChipSize size;
   private final double traceWidthM;
@@ -43,6 +47,9 @@ public final class Board {
   private final List<List<Copper>> runs;
   private final List<Copper.Vias> vias;
   private final Map<Seat.Needs, Seat> seats = new ConcurrentHashMap<>();
+  private final Map<Double, Joint> steps = new ConcurrentHashMap<>();
+  private final Map<Double, Joint> tees = new ConcurrentHashMap<>();
+  private final Map<ChokeEnd.Needs, ChokeEnd> chokeEnds = new ConcurrentHashMap<>();
 
   public Board(Substrate substrate, ChipSize size) {
     this.substrate = substrate;
@@ -104,6 +111,40 @@ public final class Board {
     return seats.computeIfAbsent(needs, key -> new Seat(this, key));
   }
 
+  /** How a printed line of that width lies in the signal line. */
+  public Joint step(double widthM) {
+    return trimmed(steps).computeIfAbsent(widthM, key -> Joint.step(this, key));
+  }
+
+  /** How a stub or a choke of that width branches off the signal line. */
+  public Joint tee(double widthM) {
+    return trimmed(tees).computeIfAbsent(widthM, key -> Joint.tee(this, key));
+  }
+
+  /** The stub of a choke, and the copper from there to its feed's parts. */
+  public ChokeEnd chokeEnd(ChokeEnd.Needs needs) {
+    return trimmed(chokeEnds).computeIfAbsent(needs, key -> ChokeEnd.of(this, key));
+  }
+
+  /** The vias in a row across the end of a shorted stub: as many as have room. */
+  public Copper.Vias stubVias(double widthM) {
+    int more = (int) ((widthM - 2 * VIA_RING_RADIUS_M) / GroundVias.PITCH_M + 1e-9);
+    return vias(Math.min(GroundVias.MOST, 1 + Math.max(0, more)));
+  }
+
+  /** Refuses a strip that is too narrow to be made. */
+  public static void requireEtchable(double widthM) {
+    if (!(widthM >= NARROWEST_M * (1 - 1e-9))) {
+      throw new InputException(
+          "A strip "
+              + Quantities.format(widthM, Unit.METRE)
+              + " wide is too narrow to etch reliably.",
+          "Make it at least "
+              + Quantities.format(NARROWEST_M, Unit.METRE)
+              + " wide. A thicker board gives the same impedance with a wider strip.");
+    }
+  }
+
   /** Such as "fr4-4layer with 0402 parts". */
   public String describe() {
     return NamedBoard.of(substrate)
@@ -162,5 +203,12 @@ public final class Board {
 
   private Copper trace(double lengthM) {
     return new Copper.Trace(traceWidthM, lengthM);
+  }
+
+  private static <K, V> Map<K, V> trimmed(Map<K, V> cache) {
+    if (cache.size() > MOST_KEPT) {
+      cache.clear();
+    }
+    return cache;
   }
 }

@@ -11,6 +11,8 @@ public sealed interface Copper {
 
     T pad(Pad pad);
 
+    T inductance(Inductance inductance);
+
     T vias(Vias vias);
   }
 
@@ -19,8 +21,21 @@ public sealed interface Copper {
   /** What it is, in words. */
   String describe();
 
-  /** Microstrip between two nodes: a trace, or the half of a pad that the current runs through. */
-  record Trace(double widthM, double lengthM) implements Copper {
+  /**
+   * Microstrip between two nodes: a trace, the half of a pad that the current runs through, or a
+   * printed strip.
+   *
+   * @param isPrinted whether it is of a line, stub or choke, which etching and permittivity change
+   *     from board to board
+   * @param drawnM for a strip whose length a designer chooses, that length as it is drawn; 0 for
+   *     any other
+   */
+  record Trace(double widthM, double lengthM, boolean isPrinted, double drawnM) implements Copper {
+    /** One that joins parts. */
+    public Trace(double widthM, double lengthM) {
+      this(widthM, lengthM, false, 0);
+    }
+
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.trace(this);
@@ -36,7 +51,23 @@ public sealed interface Copper {
     }
   }
 
-  /** The capacitance to ground of the half of a pad that lies under its part, with its open end. */
+  /** What a step in width or a junction has in series. */
+  record Inductance(double henries) implements Copper {
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.inductance(this);
+    }
+
+    @Override
+    public String describe() {
+      return "junction of " + Quantities.format(henries, Unit.HENRY);
+    }
+  }
+
+  /**
+   * A capacitance to ground: of the half of a pad that lies under its part, with its open end, or
+   * of a step or a junction.
+   */
   record Pad(double farads) implements Copper {
     @Override
     public <T> T accept(Visitor<T> visitor) {

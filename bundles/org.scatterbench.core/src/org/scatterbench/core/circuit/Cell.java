@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Copper;
+import org.scatterbench.core.board.Joint;
 import org.scatterbench.core.board.Run;
 import org.scatterbench.core.board.Seat;
 import org.scatterbench.core.board.Stretch;
@@ -68,6 +69,27 @@ public record Cell(Board board, Stretch before, List<Path> paths, Stretch after,
               Optional.of(board.shuntVias())));
     }
     return new Cell(board, Run.TO_JUNCTION, paths, Run.FROM_JUNCTION);
+  }
+
+  /** A shunt element on its board. With a choke, its path starts at the choke's far end. */
+  public static Cell of(Element.Shunt shunt) {
+    Board board = shunt.board().orElseThrow();
+    if (shunt.choke().isEmpty()) {
+      return shunt(board, shunt.branch());
+    }
+    Choke choke = shunt.choke().get();
+    Joint tee = board.tee(choke.line().widthM());
+    return new Cell(
+        board,
+        tee.before(),
+        List.of(
+            new Path(
+                choke.end(board).toPart(),
+                shunt.parts(),
+                Run.PAD_TO_VIA,
+                Optional.empty(),
+                Optional.of(board.shuntVias()))),
+        tee.after());
   }
 
   /**

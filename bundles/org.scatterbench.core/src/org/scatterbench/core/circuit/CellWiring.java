@@ -41,11 +41,31 @@ final class CellWiring {
   }
 
   /** A branch to ground, likewise. */
-  String shunt(Cell cell, String input) {
-    String owner = firstDesignator(cell);
-    String junction = run(cell.board(), cell.before(), owner, input);
-    toGround(cell, owner, junction);
-    return run(cell.board(), cell.after(), owner, junction);
+  String shunt(Element.Shunt shunt, String input) {
+    Cell cell = Cell.of(shunt);
+    Board board = cell.board();
+    String owner = shunt.designators().get(0);
+    String junction = run(board, cell.before(), owner, input);
+    String top = junction;
+    if (shunt.choke().isPresent()) {
+      top = lay(board, shunt.choke().get().trace(board), owner, junction);
+      String at = top;
+      for (Copper.Trace piece : shunt.choke().get().end(board).stub()) {
+        at = lay(board, piece, owner, at);
+      }
+    }
+    toGround(cell, owner, top);
+    return run(board, cell.after(), owner, junction);
+  }
+
+  /** A printed line or stub, likewise. */
+  String line(PrintedLine line, String owner, String input) {
+    Board board = line.board();
+    String start = run(board, line.joint().before(), owner, input);
+    String end = lay(board, line.trace(), owner, start);
+    line.vias().ifPresent(vias -> lay(board, vias, owner, end));
+    return run(
+        board, line.joint().after(), owner, line.form() == Element.Line.Form.THROUGH ? end : start);
   }
 
   /**
@@ -94,8 +114,13 @@ final class CellWiring {
   }
 
   private String lay(Board board, Copper copper, String owner, String from) {
-    boolean leadsOn = copper instanceof Copper.Trace;
-    String stem = path + owner + (leadsOn ? ".t" : copper instanceof Copper.Pad ? ".p" : ".v");
+    boolean leadsOn = copper instanceof Copper.Trace || copper instanceof Copper.Inductance;
+    String stem =
+        path
+            + owner
+            + (copper instanceof Copper.Trace
+                ? ".t"
+                : leadsOn ? ".j" : copper instanceof Copper.Pad ? ".p" : ".v");
     String to = leadsOn ? newNode.get() : Wiring.GROUND;
     add.accept(
         new Primitive.Printed(stem + pieces.merge(stem, 1, Integer::sum), board, copper, from, to));

@@ -166,6 +166,13 @@ public record Circuit(
     return !netlist().planes().isEmpty();
   }
 
+  /** The element of the chain itself whose {@link Element#strip} has that designator. */
+  public Optional<Element> ownerOfStrip(String designator) {
+    return elements().stream()
+        .filter(element -> element.stripName().equals(Optional.of(designator)))
+        .findFirst();
+  }
+
   /** The devices of the chain itself, from source to load. */
   public List<Element.Device> devices() {
     return elements().stream().flatMap(element -> element.asDevice().stream()).toList();

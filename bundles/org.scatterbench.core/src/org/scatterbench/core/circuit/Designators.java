@@ -136,12 +136,14 @@ public final class Designators {
 
     @Override
     public Element shunt(Element.Shunt shunt) {
-      return shunt.mapParts(this::named);
+      Optional<Choke> choke = shunt.choke().map(own -> own.named(name(own.designator(), LINE)));
+      return new Element.Shunt(shunt.branch().mapParts(this::named), shunt.board(), choke);
     }
 
     @Override
     public Element line(Element.Line line) {
-      return new Element.Line(name(line.designator(), LINE), line.form(), line.line());
+      return new Element.Line(
+          name(line.designator(), LINE), line.form(), line.line(), line.board());
     }
 
     @Override

@@ -210,7 +210,7 @@ final class Elaboration {
     @Override
     public String shunt(Element.Shunt shunt) {
       if (shunt.board().isPresent()) {
-        return cells().shunt(Cell.shunt(shunt.board().get(), shunt.branch()), input);
+        return cells().shunt(shunt, input);
       }
       branch(shunt.branch(), input, GROUND, Primitive.Mounting.GROUNDED);
       return input;
@@ -218,6 +218,9 @@ final class Elaboration {
 
     @Override
     public String line(Element.Line line) {
+      if (line.board().isPresent()) {
+        return cells().line(line.printed().orElseThrow(), line.designator(), input);
+      }
       String end = line.form() == Element.Line.Form.SHORT_STUB ? GROUND : node("");
       add(new Primitive.Line(path + line.designator(), line.line(), input, end));
       return line.form() == Element.Line.Form.THROUGH ? end : input;

@@ -7,15 +7,13 @@ import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Pinout;
-import org.scatterbench.core.quantity.Quantities;
-import org.scatterbench.core.quantity.Unit;
 
 /**
  * One two-port of a chain. Code that treats the kinds differently implements {@link Visitor}, so
  * that a new kind fails to compile wherever it is not handled. A designator is empty until the
  * element is part of a design.
  */
-public sealed interface Element {
+public sealed interface Element extends StripOwner {
   /** One method for each kind of element. */
   interface Visitor<T> {
     T series(Series series);
@@ -35,9 +33,6 @@ public sealed interface Element {
 
   /** What it is, in words: "shunt 1.2 pF". */
   String describe();
-
-  /** The designators of itself and its parts, but not of what lies inside a subcircuit. */
-  List<String> designators();
 
   /** The same element with other values. */
   Element rewrite(Rewrite rewrite);
@@ -63,8 +58,8 @@ public sealed interface Element {
   }
 
   /**
-   * The same element placed on a board. Lines, blocks and wired circuits have no copper but their
-   * own, and stay as they are.
+   * The same element placed on a board. Blocks, wired circuits and lines that are on no board stay
+   * as they are.
    */
   default Element on(Board newBoard) {
     return this;
@@ -81,6 +76,13 @@ public sealed interface Element {
   /** The groups of ground vias that it has on its board. */
   default int viaGroups() {
     return 0;
+  }
+
+  /** The same element with another length of its {@link #strip}, if it has one. */
+  default Element withStripLength(double lengthM) {
+    return strip().isEmpty()
+        ? this
+        : rewrite(Rewrite.ofLines(line -> line.with(Tunable.Kind.LENGTH, lengthM)));
   }
 
   /** Itself if it is a line or a stub, for picking those out of a chain. */
@@ -178,20 +180,57 @@ public sealed interface Element {
     }
   }
 
-  /** A branch from the signal path to ground. */
-  record Shunt(Branch branch, Optional<Board> board) implements Element {
+  /**
+   * A branch from the signal path to ground. On a board it can lie behind a choke, as a printed
+   * feed.
+   */
+  record Shunt(Branch branch, Optional<Board> board, Optional<Choke> choke) implements Element {
+    public Shunt {
+      if (choke.isPresent()) {
+        choke.get().requireFit(board, branch);
+      }
+    }
+
+    public Shunt(Branch branch, Optional<Board> board) {
+      this(branch, board, Optional.empty());
+    }
+
     public Shunt(Branch branch) {
       this(branch, Optional.empty());
     }
 
-    @Override
-    public Element on(Board newBoard) {
-      return new Shunt(branch, Optional.of(newBoard));
+    /** The same with other parts, on the same board and behind the same choke. */
+    public Shunt withBranch(Branch newBranch) {
+      return new Shunt(newBranch, board, choke);
     }
 
     @Override
+    public Element on(Board newBoard) {
+      return new Shunt(
+          branch,
+          Optional.of(newBoard),
+          choke.map(own -> own.withLine(own.line().on(newBoard.substrate()))));
+    }
+
+    /** A choke is nothing but copper, so its feed stays on the board. */
+    @Override
     public Element withoutCopper() {
-      return new Shunt(branch);
+      return choke.isPresent() ? this : new Shunt(branch);
+    }
+
+    @Override
+    public Optional<TransmissionLine.Strip> strip() {
+      return choke.map(Choke::line);
+    }
+
+    @Override
+    public Optional<String> describeStrip() {
+      return choke.map(Choke::describe);
+    }
+
+    @Override
+    public double shortestStripM() {
+      return choke.map(own -> own.shortestM(board.orElseThrow())).orElse(0.0);
     }
 
     @Override
@@ -206,12 +245,13 @@ public sealed interface Element {
 
     @Override
     public String describe() {
-      return "shunt " + branch.describe();
+      return choke.map(own -> "choke " + own.describe() + ", then ").orElse("shunt ")
+          + branch.describe();
     }
 
     @Override
     public List<String> designators() {
-      return designatorsOf(parts()).toList();
+      return Stream.concat(choke.map(Choke::designator).stream(), designatorsOf(parts())).toList();
     }
 
     @Override
@@ -221,12 +261,21 @@ public sealed interface Element {
 
     @Override
     public Element rewrite(Rewrite rewrite) {
-      return new Shunt(branch.mapParts(rewrite::part), board);
+      Optional<Choke> changed =
+          choke.map(
+              own ->
+                  own.withLine(
+                      (TransmissionLine.Strip) rewrite.line(own.designator(), own.line())));
+      return new Shunt(branch.mapParts(rewrite::part), board, changed);
     }
   }
 
-  /** A transmission line in the signal path, or hanging from it as a stub. */
-  record Line(String designator, Form form, TransmissionLine line) implements Element {
+  /**
+   * A transmission line in the signal path, or hanging from it as a stub. Off a board, its ends and
+   * junctions are ideal.
+   */
+  record Line(String designator, Form form, TransmissionLine line, Optional<Board> board)
+      implements Element {
     /** How the line is connected. */
     public enum Form {
       THROUGH,
@@ -234,8 +283,61 @@ public sealed interface Element {
       SHORT_STUB
     }
 
+    public Line {
+      if (board.isPresent()) {
+        PrintedLine.requireFit(board.get(), form, line);
+      }
+    }
+
+    public Line(String designator, Form form, TransmissionLine line) {
+      this(designator, form, line, Optional.empty());
+    }
+
     public Line(Form form, TransmissionLine line) {
       this("", form, line);
+    }
+
+    /** One that is printed on a board. */
+    public Line(Form form, Board board, double widthM, double lengthM) {
+      this(
+          "",
+          form,
+          new TransmissionLine.Strip(board.substrate(), widthM, lengthM),
+          Optional.of(board));
+    }
+
+    /** Its cell on its board. */
+    public Optional<PrintedLine> printed() {
+      return board.map(on -> new PrintedLine(on, form, (TransmissionLine.Strip) line));
+    }
+
+    @Override
+    public Element on(Board newBoard) {
+      return strip()
+          .map(
+              own ->
+                  new Line(designator, form, own.on(newBoard.substrate()), Optional.of(newBoard)))
+          .orElse(this);
+    }
+
+    @Override
+    public Element withoutCopper() {
+      return new Line(designator, form, line);
+    }
+
+    @Override
+    public int viaGroups() {
+      return board.isPresent() && form == Form.SHORT_STUB ? 1 : 0;
+    }
+
+    @Override
+    public Optional<TransmissionLine.Strip> strip() {
+      return printed().map(PrintedLine::strip);
+    }
+
+    @Override
+    public double shortestStripM() {
+      return printed().map(PrintedLine::shortestM).orElse(0.0);
     }
 
     @Override
@@ -261,7 +363,7 @@ public sealed interface Element {
 
     @Override
     public Element rewrite(Rewrite rewrite) {
-      return new Line(designator, form, rewrite.line(designator, line));
+      return new Line(designator, form, rewrite.line(designator, line), board);
     }
 
     @Override
@@ -358,22 +460,9 @@ public sealed interface Element {
 
     @Override
     public Device withoutCopper() {
-      if (mount.isEmpty()) {
-        return this;
-      }
-      Part copper = Part.inductor(commonCopperHenries());
-      // Parts in parallel have no place for an inductor in series, so that copper is left out.
-      Branch lead =
-          common
-              .map(
-                  branch ->
-                      branch.join() == Branch.Join.PARALLEL && branch.parts().size() > 1
-                          ? branch
-                          : new Branch(
-                              Branch.Join.SERIES,
-                              Stream.concat(branch.parts().stream(), Stream.of(copper)).toList()))
-              .orElse(Branch.series(copper));
-      return new Device(designator, file, Optional.of(lead), feedback);
+      return mount.isEmpty()
+          ? this
+          : new Device(designator, file, Optional.of(CommonLead.lumped(this)), feedback);
     }
 
     @Override
@@ -393,16 +482,7 @@ public sealed interface Element {
      * board.
      */
     public Optional<String> describeCommonCopper() {
-      int paths = viaGroups();
-      return mount.map(
-          own ->
-              (paths == 1 ? "a trace " : paths + " traces, each ")
-                  + own.trace().describe()
-                  + ", to "
-                  + own.vias()
-                  + (own.vias() == 1 ? " via (" : " vias (")
-                  + Quantities.format(commonCopperHenries(), Unit.HENRY, 2)
-                  + " in all)");
+      return mount.map(own -> CommonLead.describe(own, this));
     }
 
     /** The device alone. */

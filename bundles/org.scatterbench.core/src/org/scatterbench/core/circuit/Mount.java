@@ -95,12 +95,7 @@ public record Mount(
 
   /** The same on another board. */
   public Mount on(Board other) {
-    return new Mount(
-        other,
-        leads,
-        new TransmissionLine.Strip(other.substrate(), trace.widthM(), trace.lengthM()),
-        vias,
-        pinout);
+    return new Mount(other, leads, trace.on(other.substrate()), vias, pinout);
   }
 
   /**

@@ -208,14 +208,18 @@ public final class Packaging {
             .orElse(0.0);
     return spareM > neededM - 1e-9
         ? Optional.empty()
-        : Optional.of(line(board, Math.ceil(neededM * 1e5 - 1e-6) / 1e5));
+        : Optional.of(line(board, PrintedLine.roundedUp(neededM)));
   }
 
-  /** An element's microstrip, if it is a line in the signal path or else if it is a stub. */
+  /**
+   * An element's microstrip, if it is a line in the signal path or else if it is a stub. One that
+   * is placed has a cell with room of its own, as a part has, and does not count.
+   */
   private static Optional<TransmissionLine.Strip> strip(Element element, boolean inPath) {
     return element
         .asLine()
-        .filter(line -> (line.form() == Element.Line.Form.THROUGH) == inPath)
+        .filter(
+            line -> line.board().isEmpty() && (line.form() == Element.Line.Form.THROUGH) == inPath)
         .map(Element.Line::line)
         .filter(TransmissionLine.Strip.class::isInstance)
         .map(TransmissionLine.Strip.class::cast);

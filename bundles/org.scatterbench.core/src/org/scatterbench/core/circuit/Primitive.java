@@ -264,6 +264,11 @@ public sealed interface Primitive extends Component {
       return designator.substring(0, designator.lastIndexOf('.'));
     }
 
+    /** Whether it is the strip of a line, a stub or a choke, which stands for its owner. */
+    public boolean isOwnersStrip() {
+      return copper instanceof Copper.Trace trace && trace.drawnM() > 0;
+    }
+
     /** One of its board's traces as a line. */
     public TransmissionLine.Strip strip(Copper.Trace trace) {
       return new TransmissionLine.Strip(board.substrate(), trace.widthM(), trace.lengthM());

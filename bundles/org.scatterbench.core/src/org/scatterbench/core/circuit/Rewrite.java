@@ -17,6 +17,16 @@ public interface Rewrite {
     };
   }
 
+  /** Changes only the lines. */
+  static Rewrite ofLines(UnaryOperator<TransmissionLine> change) {
+    return new Rewrite() {
+      @Override
+      public TransmissionLine line(String designator, TransmissionLine line) {
+        return change.apply(line);
+      }
+    };
+  }
+
   /** What a part becomes. */
   default Part part(Part part) {
     return part;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 
@@ -16,8 +17,23 @@ public final class Tolerances {
 
   public static final double LEAST_FARADS = 0.1e-12;
 
-  /** Etching, the substrate's height and its permittivity together. */
+  /**
+   * Of all copper: mostly the substrate's height, and for the short traces between parts their
+   * etching and permittivity too.
+   */
   public static final double LINE_IMPEDANCE = 0.05;
+
+  /** Of the widths of all printed strips together. */
+  public static final double ETCHING_M = 25e-6;
+
+  /** Of a laminate that is made for radio frequencies, such as RO4350B with its ±0.05. */
+  private static final double LAMINATE_PERMITTIVITY = 0.015;
+
+  /** Of FR4, which differs by about ±0.2 with its weave and its resin. */
+  private static final double FR4_PERMITTIVITY = 0.05;
+
+  /** A substrate with a lower loss tangent is taken for such a laminate. */
+  private static final double LAMINATE_LOSS_TANGENT = 0.008;
 
   public static final double VIA_INDUCTANCE = 0.2;
 
@@ -75,13 +91,24 @@ public final class Tolerances {
       spreads[variables.parasitic(index++)] = Math.log(parasiticFactor(part));
     }
     spreads[variables.lineImpedance()] =
-        variables.viaGroups() > 0
+        variables.viaGroups() + variables.strips() > 0
                 || elements.stream().anyMatch(element -> element.board().isPresent())
             ? LINE_IMPEDANCE
             : 0;
+    if (variables.strips() > 0) {
+      spreads[variables.etching()] = ETCHING_M / Variables.ETCHED_WIDTH_M;
+      spreads[variables.permittivity()] = permittivity(circuit.board().orElseThrow().substrate());
+    }
     Arrays.fill(spreads, variables.viaInductance(0), variables.parasitic(0), VIA_INDUCTANCE);
     Arrays.fill(spreads, variables.transconductance(0), spreads.length, deviceSpread);
     return new Tolerances(variables, spreads);
+  }
+
+  /** How far a substrate's permittivity strays, as a fraction. Its loss tells its material. */
+  public static double permittivity(Substrate substrate) {
+    return substrate.lossTangent() < LAMINATE_LOSS_TANGENT
+        ? LAMINATE_PERMITTIVITY
+        : FR4_PERMITTIVITY;
   }
 
   /** Refuses a spread that is not a fraction from 0 to a half. */

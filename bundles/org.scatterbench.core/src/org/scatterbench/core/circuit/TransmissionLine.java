@@ -112,7 +112,7 @@ public sealed interface TransmissionLine {
     }
   }
 
-  /** A microstrip line. Its ends, junctions and vias are ideal. */
+  /** A microstrip line, without its ends and junctions. */
   record Strip(Substrate substrate, double widthM, double lengthM) implements TransmissionLine {
     public Strip {
       Microstrip.requireWidth(substrate, widthM);
@@ -164,6 +164,11 @@ public sealed interface TransmissionLine {
     @Override
     public double wavelengths(double frequencyHz) {
       return lengthM / crossSection().wavelengthM(frequencyHz);
+    }
+
+    /** The same width and length on another substrate. */
+    public Strip on(Substrate other) {
+      return new Strip(other, widthM, lengthM);
     }
 
     public Microstrip crossSection() {

@@ -11,8 +11,15 @@ import org.scatterbench.core.board.Copper;
  * @param parts the lumped parts, in the order of {@link Circuit#parts}
  * @param devices from source to load
  * @param viaGroups the places where vias lead to ground, in the netlist's order
+ * @param strips the printed strips, each an element's {@link Element#strip}, from source to load
  */
-public record Variables(int parts, int devices, int viaGroups) {
+public record Variables(int parts, int devices, int viaGroups, int strips) {
+  /** The width that the factor of {@link #etching} multiplies. */
+  public static final double ETCHED_WIDTH_M = 1e-3;
+
+  /** Those of a circuit with nothing in it. */
+  public static final Variables NONE = new Variables(0, 0, 0, 0);
+
   /** Those of a chain and its bias circuit, whose parts and vias come after the chain's. */
   public static Variables of(List<Element> elements, Optional<Bias> bias) {
     Variables chain = of(elements);
@@ -23,7 +30,8 @@ public record Variables(int parts, int devices, int viaGroups) {
     return new Variables(
         chain.parts + bias.get().parts().size(),
         chain.devices,
-        chain.viaGroups + (isPlaced ? bias.get().supplies().size() : 0));
+        chain.viaGroups + (isPlaced ? bias.get().supplies().size() : 0),
+        chain.strips);
   }
 
   public static Variables of(List<Element> elements) {
@@ -36,17 +44,24 @@ public record Variables(int parts, int devices, int viaGroups) {
               netlist
                   .all(Primitive.Printed.class)
                   .filter(each -> each.copper() instanceof Copper.Vias)
+                  .count(),
+          (int)
+              netlist
+                  .all(Primitive.Printed.class)
+                  .filter(Primitive.Printed::isOwnersStrip)
                   .count());
     }
     int parts = 0;
     int devices = 0;
     int viaGroups = 0;
+    int strips = 0;
     for (Element element : elements) {
       parts += element.parts().size();
       devices += element.asDevice().isPresent() ? 1 : 0;
       viaGroups += element.viaGroups();
+      strips += element.strip().isPresent() ? 1 : 0;
     }
-    return new Variables(parts, devices, viaGroups);
+    return new Variables(parts, devices, viaGroups, strips);
   }
 
   /** A part's value. */
@@ -59,14 +74,32 @@ public record Variables(int parts, int devices, int viaGroups) {
     return parts + device;
   }
 
+  /** The drawn length of a printed strip. */
+  public int stripLength(int strip) {
+    return parts + devices + strip;
+  }
+
   /** The impedance of all of the board's lines and pads together. */
   public int lineImpedance() {
-    return parts + devices;
+    return stripLength(strips);
+  }
+
+  /**
+   * The width of a printed strip of {@link #ETCHED_WIDTH_M}. All others gain or lose as many
+   * micrometres. Only a circuit with strips has it.
+   */
+  public int etching() {
+    return lineImpedance() + 1;
+  }
+
+  /** The permittivity under the printed strips. Only a circuit with strips has it. */
+  public int permittivity() {
+    return lineImpedance() + 2;
   }
 
   /** The inductance of a group of vias. */
   public int viaInductance(int group) {
-    return lineImpedance() + 1 + group;
+    return (strips > 0 ? permittivity() : lineImpedance()) + 1 + group;
   }
 
   /** A typical inductor's capacitance, or a typical capacitor's inductance. */

@@ -24,7 +24,7 @@ public final class BatchSimulator {
   private final Map<Integer, BatchResponse> bySize = new HashMap<>();
   private final Optional<Bias> bias;
   private BatchResponse.Subject subject = BatchResponse.Subject.of(List.of(), Optional.empty());
-  private Variables variables = new Variables(0, 0, 0);
+  private Variables variables = Variables.NONE;
 
   /** For a circuit at increasing frequencies, among which each simulation chooses. */
   public BatchSimulator(Circuit circuit, double[] frequenciesHz, NoiseMode noiseMode) {

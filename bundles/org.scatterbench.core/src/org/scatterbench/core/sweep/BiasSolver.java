@@ -6,10 +6,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Run;
+import org.scatterbench.core.board.Stretch;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Cell;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
@@ -30,9 +32,10 @@ final class BiasSolver {
    *
    * @param firstPart the index of its first part among the circuit's
    * @param viaGroup that of its vias
+   * @param strip that of its choke's line, if it has one
    * @param step its place among the steps
    */
-  record Feed(Element.Shunt element, int firstPart, int viaGroup, int step) {}
+  record Feed(Element.Shunt element, int firstPart, int viaGroup, int strip, int step) {}
 
   private final Lanes lanes;
   private final CellSolver cells;
@@ -170,6 +173,13 @@ final class BiasSolver {
       lanes.impedance(parts.get(p), feed.firstPart() + p, Primitive.Mounting.FLOATING, value);
       prependSeries(side);
     }
+    if (feed.element().choke().isPresent()) {
+      Choke choke = feed.element().choke().get();
+      Board on = board.orElseThrow();
+      prependCopper(side, board, choke.end(on).toPart());
+      own[side].addScaled(1, cells.printed.stubOf(on, choke));
+      prepend(side, cells.printed.strip(on, choke.trace(on), feed.strip()));
+    }
   }
 
   private void admittanceToGround(
@@ -191,13 +201,16 @@ final class BiasSolver {
     divide(side, value);
   }
 
-  private void prependCopper(int side, Optional<Board> board, Run run) {
+  private void prependCopper(int side, Optional<Board> board, Stretch run) {
     if (board.isPresent()) {
-      ChainMatrix copper = cells.copper(board.get(), run, Run.NONE);
-      spare.fill(1, 0);
-      copper.towardsInput(spare, own[side]);
-      divide(side, copper.b);
+      prepend(side, cells.copper(board.get(), run, Run.NONE));
     }
+  }
+
+  private void prepend(int side, ChainMatrix copper) {
+    spare.fill(1, 0);
+    copper.towardsInput(spare, own[side]);
+    divide(side, copper.b);
   }
 
   /**

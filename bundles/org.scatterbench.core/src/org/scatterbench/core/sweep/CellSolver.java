@@ -22,12 +22,16 @@ import org.scatterbench.core.column.ComplexColumn;
 final class CellSolver {
 
   /**
-   * The parts, vias and devices that have been met so far, which are the indices of the next ones.
+   * The parts, vias, devices and strips that have been met so far, which are the indices of the
+   * next ones.
    */
   int parts;
 
   int viaGroups;
   int devices;
+  int strips;
+
+  final PrintedSolver printed;
 
   private final Lanes lanes;
   private final ComplexColumn part;
@@ -41,6 +45,7 @@ final class CellSolver {
 
   CellSolver(Lanes lanes) {
     this.lanes = lanes;
+    printed = new PrintedSolver(lanes);
     part = ComplexColumn.zeros(lanes.size());
     voltage = ComplexColumn.zeros(lanes.size());
     current = ComplexColumn.zeros(lanes.size());
@@ -51,6 +56,7 @@ final class CellSolver {
     parts = 0;
     viaGroups = 0;
     devices = 0;
+    strips = 0;
   }
 
   /** One run and then another, with each lane's line impedance. It holds until the lanes change. */

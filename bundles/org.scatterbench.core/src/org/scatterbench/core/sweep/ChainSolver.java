@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.Joint;
 import org.scatterbench.core.board.Run;
 import org.scatterbench.core.board.Stretch;
 import org.scatterbench.core.circuit.Bias;
@@ -20,6 +21,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.column.ComplexColumn;
 
 /**
@@ -73,13 +75,14 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     for (int e = 0; e < elements.size(); e++) {
       int firstPart = cells.parts;
       int viaGroup = cells.viaGroups;
+      int strip = cells.strips;
       elements.get(e).accept(this);
       if (bias.isPresent() && elements.get(e) instanceof Element.Shunt shunt) {
         Optional<Part> bypass = Bias.bypassOf(shunt);
         if (bypass.isPresent()) {
           feeds.putIfAbsent(
               bypass.get().designator(),
-              new BiasSolver.Feed(shunt, firstPart, viaGroup, stepCount - 1));
+              new BiasSolver.Feed(shunt, firstPart, viaGroup, strip, stepCount - 1));
         }
       }
     }
@@ -193,9 +196,13 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   @Override
   public ChainStep shunt(Element.Shunt shunt) {
     if (shunt.board().isPresent()) {
-      Cell cell = Cell.shunt(shunt.board().get(), shunt.branch());
+      Cell cell = Cell.of(shunt);
       ChainStep step = stepBehind(cell.board(), cell.before(), ChainStep.Kind.SHUNT);
       cells.admittance(cell, step.immittance);
+      if (shunt.choke().isPresent()) {
+        cells.printed.prependChoke(
+            cell.board(), shunt.choke().get(), cells.strips++, step.immittance);
+      }
       step.noise = CellSolver.noiseOf(step.immittance, shunt.parts());
       return leave(cell, step);
     }
@@ -206,6 +213,9 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
 
   @Override
   public ChainStep line(Element.Line line) {
+    if (line.board().isPresent()) {
+      return placed(line.printed().orElseThrow());
+    }
     ChainStep step = matrixStep(ChainStep.Kind.MATRIX, lines.apply(line));
     if (line.line().board().isPresent() && lanes.varies(lanes.variables.lineImpedance())) {
       step.changeable().scaleImpedance(lanes.factors(lanes.variables.lineImpedance()));
@@ -293,6 +303,24 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
     cells.impedance(path.parts().get(0), step.immittance);
     step.noise = CellSolver.noiseOf(step.immittance, path.parts());
     return leave(cell, step);
+  }
+
+  private ChainStep placed(PrintedLine line) {
+    Joint joint = line.joint();
+    boolean isThrough = line.form() == Element.Line.Form.THROUGH;
+    ChainStep step =
+        stepBehind(
+            line.board(), joint.before(), isThrough ? ChainStep.Kind.COPPER : ChainStep.Kind.SHUNT);
+    if (isThrough) {
+      step.share(cells.printed.through(line, cells.strips++));
+    } else {
+      cells.printed.stub(line, cells.strips++, cells.viaGroups, step.immittance);
+      cells.viaGroups += line.form() == Element.Line.Form.SHORT_STUB ? 1 : 0;
+      step.noise = step.immittance.re();
+    }
+    pendingBoard = line.board();
+    pendingRun = joint.after();
+    return step;
   }
 
   private ChainStep stepBehind(Board board, Stretch run, ChainStep.Kind kind) {

@@ -48,6 +48,7 @@ final class FileMatrices {
   private final Map<Chip, ComplexColumn> chips = new HashMap<>();
   private final Map<List<Object>, ChainMatrix> runs = new HashMap<>();
   private final Map<TransmissionLine.Strip, LineColumns> metres = new HashMap<>();
+  private final Map<TransmissionLine.Strip, StripSection> sections = new HashMap<>();
 
   FileMatrices(double[] frequenciesHz, NoiseMode noiseMode) {
     if (frequenciesHz.length > 0) {
@@ -132,21 +133,29 @@ final class FileMatrices {
                         metre(board.substrate(), trace.widthM())
                             .stretched(trace.lengthM())
                             .matrix(Element.Line.Form.THROUGH, noiseMode));
+                  } else if (copper instanceof Copper.Inductance inductance) {
+                    matrix.appendSeries(timesJOmega(inductance.henries()));
                   } else {
-                    ComplexColumn y = ComplexColumn.zeros(frequenciesHz.length);
-                    Arrays.setAll(
-                        y.im(),
-                        n ->
-                            2
-                                * Math.PI
-                                * Lanes.partFrequencyHz(frequenciesHz[n])
-                                * ((Copper.Pad) copper).farads());
-                    matrix.appendShunt(y);
+                    matrix.appendShunt(timesJOmega(((Copper.Pad) copper).farads()));
                   }
                 }
               }
               return matrix;
             });
+  }
+
+  private ComplexColumn timesJOmega(double value) {
+    ComplexColumn column = ComplexColumn.zeros(frequenciesHz.length);
+    Arrays.setAll(column.im(), n -> 2 * Math.PI * Lanes.partFrequencyHz(frequenciesHz[n]) * value);
+    return column;
+  }
+
+  /** A metre of printed strip. */
+  StripSection section(Substrate substrate, double widthM) {
+    return trimmed(sections)
+        .computeIfAbsent(
+            new TransmissionLine.Strip(substrate, widthM, 1),
+            strip -> StripSection.of(substrate, widthM, metre(substrate, widthM)));
   }
 
   /** A metre of microstrip. */

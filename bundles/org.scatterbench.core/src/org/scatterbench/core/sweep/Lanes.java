@@ -34,7 +34,7 @@ final class Lanes {
   /** Counts the changes of their frequencies or factors. */
   long version;
 
-  Variables variables = new Variables(0, 0, 0);
+  Variables variables = Variables.NONE;
 
   private final double[] overOmega;
   private final double[] ones;

@@ -39,8 +39,9 @@ public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
     Map<String, String> words = new HashMap<>(firstOfRow);
     String row = "";
     for (Primitive primitive : netlist.primitives()) {
-      String name = primitive.designator();
-      if (!(primitive instanceof Primitive.Printed)) {
+      String name =
+          primitive instanceof Primitive.Printed copper ? copper.owner() : primitive.designator();
+      if (!(primitive instanceof Primitive.Printed copper) || copper.isOwnersStrip()) {
         row = inChain.contains(name) && !firstOfRow.containsKey(name) ? row : name;
         rowOf.put(name, row);
         sums.put(row, 0.0);

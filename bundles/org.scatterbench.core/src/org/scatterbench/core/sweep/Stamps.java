@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Copper;
@@ -37,6 +38,7 @@ final class Stamps implements Primitive.Visitor<Stamp> {
   private int partCount;
   private int viaCount;
   private int deviceCount;
+  private int stripCount;
 
   Stamps(NodalMatrix matrix, Lanes lanes, Pins pins) {
     this.matrix = matrix;
@@ -103,30 +105,30 @@ final class Stamps implements Primitive.Visitor<Stamp> {
             new Copper.Visitor<Stamp>() {
               @Override
               public Stamp trace(Copper.Trace trace) {
-                return new LineStamp(
-                    printed.designator(),
-                    files
-                        .metre(printed.board().substrate(), trace.widthM())
-                        .stretched(trace.lengthM()),
-                    true,
-                    new int[] {from, NodalMatrix.GROUND, to, NodalMatrix.GROUND});
+                LineStamp stamp =
+                    new LineStamp(
+                        printed.designator(),
+                        files
+                            .metre(printed.board().substrate(), trace.widthM())
+                            .stretched(trace.lengthM()),
+                        true,
+                        new int[] {from, NodalMatrix.GROUND, to, NodalMatrix.GROUND});
+                if (trace.isPrinted()) {
+                  int strip = printed.isOwnersStrip() ? stripCount++ : StripInLanes.FIXED;
+                  StripInLanes inLanes = new StripInLanes(lanes, NoiseMode.SIGNAL);
+                  stamp.varied = Optional.of(() -> inLanes.of(printed.board(), trace, strip));
+                }
+                return stamp;
+              }
+
+              @Override
+              public Stamp inductance(Copper.Inductance inductance) {
+                return reactance(printed, PartType.L, inductance.henries());
               }
 
               @Override
               public Stamp pad(Copper.Pad pad) {
-                return new ImpedanceStamp(
-                    printed.designator(),
-                    from,
-                    to,
-                    matrix,
-                    true,
-                    z -> {
-                      double[] factor = lanes.factors(lanes.variables.lineImpedance());
-                      Arrays.fill(z.re(), 0);
-                      Arrays.setAll(
-                          z.im(),
-                          n -> factor[n] * PartType.C.reactanceOhm(pad.farads(), lanes.omega[n]));
-                    });
+                return reactance(printed, PartType.C, pad.farads());
               }
 
               @Override
@@ -160,6 +162,20 @@ final class Stamps implements Primitive.Visitor<Stamp> {
         .coupledTo(inductor(coupling, coupling.second()), coupling.coefficient(), matrix);
   }
 
+  private Stamp reactance(Primitive.Printed printed, PartType type, double value) {
+    return new ImpedanceStamp(
+        printed.designator(),
+        pins.node(printed, 0),
+        pins.node(printed, 1),
+        matrix,
+        true,
+        z -> {
+          double[] factor = lanes.factors(lanes.variables.lineImpedance());
+          Arrays.fill(z.re(), 0);
+          Arrays.setAll(z.im(), n -> factor[n] * type.reactanceOhm(value, lanes.omega[n]));
+        });
+  }
+
   private PartStamp inductor(Primitive.Coupling coupling, String name) {
     PartStamp stamp = parts.get(name);
     if (stamp == null) {
@@ -182,6 +198,9 @@ final class Stamps implements Primitive.Visitor<Stamp> {
     private final boolean isLossy;
 
     private final boolean isEtched;
+
+    /** Gives a printed strip's matrix in each lane. */
+    private Optional<Supplier<ChainMatrix>> varied = Optional.empty();
 
     /** The nodes are one end and its return, then the other end and its return. */
     LineStamp(String designator, LineColumns columns, boolean isEtched, int[] nodes) {
@@ -209,10 +228,19 @@ final class Stamps implements Primitive.Visitor<Stamp> {
       if (isEtched) {
         equations.z0[0].multiply(lanes.factors(lanes.variables.lineImpedance()));
       }
-      equations.s[0][0].gather(reflected, lanes.point);
-      equations.s[1][1].copyFrom(equations.s[0][0]);
       equations.z0[1].copyFrom(equations.z0[0]);
-      equations.s[0][1].gather(passed, lanes.point);
+      if (varied.isPresent() && lanes.varies(lanes.variables.stripLength(0))) {
+        ChainMatrix strip = varied.get().get();
+        for (int n = 0; n < lanes.size(); n++) {
+          TwoPort s = strip.twoPort(n, equations.z0[0], equations.z0[1]);
+          equations.s[0][0].set(n, s.s11());
+          equations.s[0][1].set(n, s.s21());
+        }
+      } else {
+        equations.s[0][0].gather(reflected, lanes.point);
+        equations.s[0][1].gather(passed, lanes.point);
+      }
+      equations.s[1][1].copyFrom(equations.s[0][0]);
       equations.s[1][0].copyFrom(equations.s[0][1]);
       equations.fill();
     }

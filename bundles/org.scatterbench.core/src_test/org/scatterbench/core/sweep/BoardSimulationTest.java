@@ -16,11 +16,13 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Chip;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
@@ -85,7 +87,7 @@ class BoardSimulationTest {
     List<Element> elements = new ArrayList<>();
     for (int e = 0; e < 7; e++) {
       elements.add(
-          switch (e == 3 ? 0 : random.nextInt(8)) {
+          switch (e == 3 ? 0 : random.nextInt(11)) {
             case 0 ->
                 new Element.Device(
                         device(),
@@ -101,6 +103,18 @@ class BoardSimulationTest {
                     Element.Line.Form.values()[random.nextInt(3)],
                     new TransmissionLine.Strip(board.substrate(), 0.5e-3, 4e-3));
             case 2, 3, 4 -> new Element.Series(branch(random, catalog)).on(board);
+            case 5, 6 ->
+                new Element.Line(
+                    Element.Line.Form.values()[random.nextInt(3)],
+                    board,
+                    board.traceWidthM() * (0.5 + 2 * random.nextDouble()),
+                    2e-3 + 8e-3 * random.nextDouble());
+            case 7 ->
+                new Element.Shunt(
+                    new Branch(Branch.Join.SERIES, branch(random, catalog).parts()),
+                    Optional.of(board),
+                    Optional.of(
+                        Choke.usual(board, 4e9, ChokeEnd.Shape.values()[random.nextInt(2)])));
             default -> new Element.Shunt(branch(random, catalog)).on(board);
           });
     }
@@ -147,6 +161,9 @@ class BoardSimulationTest {
       double[][] factors = new double[3][tolerances.count()];
       for (double[] board : factors) {
         Arrays.setAll(board, v -> tolerances.factor(v, 2 * random.nextDouble() - 1));
+        for (int strip = 0; strip < tolerances.variables().strips(); strip++) {
+          board[tolerances.variables().stripLength(strip)] = 1 + random.nextInt(2) / 2.0;
+        }
       }
       int[] points = {0, 2, 4};
       BatchResponse fast =

@@ -3,6 +3,7 @@ package org.scatterbench.design.layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.scatterbench.core.InputException;
@@ -55,6 +56,13 @@ final class ChainArtwork implements Element.Visitor<Xy> {
    * end.
    */
   Xy draw(List<Element> elements, String inputJack, String outputJack) {
+    Optional<String> printed =
+        elements.stream().flatMap(element -> element.stripName().stream()).findFirst();
+    if (printed.isPresent()) {
+      throw new InputException(
+          printed.get() + " is printed with its junctions, which the layout cannot draw.",
+          "Draw this board from the sizes in its schematic.");
+    }
     connector(inputJack, elements.get(0), Xy.EAST);
     for (Element element : elements.subList(1, elements.size() - 1)) {
       at = element.accept(this);

@@ -13,10 +13,12 @@ import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.parts.TypicalFamily;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredWiring;
 
@@ -39,24 +41,44 @@ public final class BoardAttributes {
 
   private BoardAttributes() {}
 
-  /** Refuses copper at a common lead where none is simulated. */
+  /** Refuses a common lead's copper, junctions and chokes where no copper is simulated. */
   static void require(StoredDesign design, boolean isPlaced, Path file) {
-    for (StoredDevice device : ModelObjects.all(design, StoredDevice.class)) {
-      boolean isWired = device.eContainer() instanceof StoredWiring;
-      Optional<String> stated = firstSet(device, COMMON_COPPER);
+    for (StoredComponent component : ModelObjects.all(design, StoredComponent.class)) {
+      boolean isWired = component.eContainer() instanceof StoredWiring;
+      Optional<String> stated = copperOf(component);
       if (stated.isPresent() && (isWired || !isPlaced)) {
+        boolean isDevice = component instanceof StoredDevice;
         Problem problem =
             isWired
                 ? Problem.error(
-                    stated.get() + " describes copper, but a device in a wiring gets none.",
-                    "Remove it, and wire the common lead's trace as a line.")
+                    stated.get()
+                        + " describes copper, but a "
+                        + (isDevice ? "device" : "line")
+                        + " in a wiring gets none.",
+                    isDevice
+                        ? "Remove it, and wire the common lead's trace as a line."
+                        : "Remove it.")
                 : Problem.error(
                     stated.get()
                         + " describes copper, but this design's parts are not placed on a board.",
                     "Give the design a \"partSize\" and a <board>, or remove it.");
-        throw new InputException(List.of(SourceLine.place(problem, device, file)));
+        throw new InputException(List.of(SourceLine.place(problem, component, file)));
       }
     }
+  }
+
+  /** What a component states that needs placed parts, in words. */
+  private static Optional<String> copperOf(StoredComponent component) {
+    if (component instanceof StoredChoke) {
+      return Optional.of("The choke " + component.getDesignator());
+    }
+    return firstSet(
+        component,
+        component instanceof StoredDevice
+            ? COMMON_COPPER
+            : component instanceof StoredMicrostripLine
+                ? List.of(Literals.MICROSTRIP_LINE__JUNCTIONS)
+                : List.of());
   }
 
   /** The warnings and notes on a design that has been read without an error. */

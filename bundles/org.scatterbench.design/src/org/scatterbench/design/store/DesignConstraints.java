@@ -22,7 +22,9 @@ import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.io.Limits;
 import org.scatterbench.model.design.LineForm;
 import org.scatterbench.model.design.LumpedType;
+import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredConnection;
 import org.scatterbench.model.design.StoredCoupling;
@@ -30,6 +32,7 @@ import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDevice;
 import org.scatterbench.model.design.StoredInstance;
 import org.scatterbench.model.design.StoredLine;
+import org.scatterbench.model.design.StoredLumped;
 import org.scatterbench.model.design.StoredNetwork;
 import org.scatterbench.model.design.StoredPort;
 import org.scatterbench.model.design.StoredSection;
@@ -125,6 +128,15 @@ final class DesignConstraints extends DesignValidator {
       return true;
     }
     String name = component.getDesignator();
+    if (network instanceof StoredChoke
+        && !(network.eContainer() instanceof StoredLumped lumped
+            && lumped.getPlacement() == Placement.SHUNT)) {
+      return holds(
+          false,
+          network,
+          diagnostics,
+          name + " is a choke, which can only lead to a shunt branch of a chain.");
+    }
     if (!(network.eContainer() instanceof StoredWiring)) {
       return holds(
           network.getPorts().isEmpty(),

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredCoupling;
 import org.scatterbench.model.design.StoredDesign;
@@ -94,7 +95,7 @@ public final class ModelObjects {
     if (component instanceof StoredPart part) {
       return part.getType().getName();
     }
-    if (component instanceof StoredLine) {
+    if (component instanceof StoredLine || component instanceof StoredChoke) {
       return Designators.LINE;
     }
     if (component instanceof StoredCoupling) {

@@ -18,9 +18,11 @@ import org.scatterbench.core.Problem;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
@@ -57,6 +59,7 @@ import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBlock;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredCoupling;
 import org.scatterbench.model.design.StoredDesign;
@@ -265,6 +268,16 @@ public final class ModelReader {
             });
   }
 
+  /** A choke of a design whose parts are placed, which needs no data file. */
+  public static Choke choke(StoredDesign design, StoredChoke choke) {
+    return new Choke(
+        choke.getDesignator(),
+        new TransmissionLine.Strip(
+            substrate(design.getBoard()), choke.getWidth(), choke.getLength()),
+        ChokeEnd.Shape.valueOf(choke.getStub().getName()),
+        choke.getStubLength());
+  }
+
   private static Mount mount(StoredDevice device, Board on) {
     Optional<Pinout> pinout =
         Pinout.parse(
@@ -327,13 +340,21 @@ public final class ModelReader {
       Branch branch = branch(design, lumped.getBranch());
       return lumped.getPlacement() == Placement.SERIES
           ? new Element.Series(branch, board)
-          : new Element.Shunt(branch, board);
+          : Optional.ofNullable(lumped.getChoke())
+              .map(
+                  choke ->
+                      at(
+                          choke,
+                          () ->
+                              new Element.Shunt(branch, board, Optional.of(choke(design, choke)))))
+              .orElseGet(() -> new Element.Shunt(branch, board));
     }
     if (element instanceof StoredLine line) {
       return new Element.Line(
           line.getDesignator(),
           Element.Line.Form.valueOf(line.getForm().getName()),
-          line(design, line));
+          line(design, line),
+          board.filter(any -> line instanceof StoredMicrostripLine strip && strip.isJunctions()));
     }
     if (element instanceof StoredDevice device) {
       return device(design, device);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.DataFile;
@@ -38,6 +39,7 @@ import org.scatterbench.model.design.Placement;
 import org.scatterbench.model.design.SectionRole;
 import org.scatterbench.model.design.StoredBranch;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredCoupling;
 import org.scatterbench.model.design.StoredDesign;
@@ -58,6 +60,7 @@ import org.scatterbench.model.design.StoredSubcircuit;
 import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
+import org.scatterbench.model.design.StubShape;
 
 /** Builds the EMF model of an amplifier: the inverse of {@link ModelReader}. */
 public final class ModelWriter {
@@ -135,13 +138,18 @@ public final class ModelWriter {
 
     @Override
     public StoredElement shunt(Element.Shunt shunt) {
-      return lumped(Placement.SHUNT, shunt.branch());
+      StoredLumped stored = lumped(Placement.SHUNT, shunt.branch());
+      shunt.choke().ifPresent(choke -> stored.setChoke(choke(choke)));
+      return stored;
     }
 
     @Override
     public StoredElement line(Element.Line line) {
       StoredLine stored = storedLine(line.designator(), line.line());
       stored.setForm(LineForm.getByName(line.form().name()));
+      if (line.board().isPresent()) {
+        ((StoredMicrostripLine) stored).setJunctions(true);
+      }
       return stored;
     }
 
@@ -334,6 +342,19 @@ public final class ModelWriter {
     board.setRoughness(substrate.roughnessM());
     board.setModel(DispersionModel.getByName(substrate.model().name()));
     return board;
+  }
+
+  /** One without a designator gets one when it joins a design. */
+  public static StoredChoke choke(Choke choke) {
+    StoredChoke stored = FACTORY.createChoke();
+    if (!choke.designator().isEmpty()) {
+      stored.setDesignator(choke.designator());
+    }
+    stored.setWidth(choke.line().widthM());
+    stored.setLength(choke.line().lengthM());
+    stored.setStub(StubShape.getByName(choke.shape().name()));
+    stored.setStubLength(choke.stubM());
+    return stored;
   }
 
   private StoredTermination termination(Termination termination) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.circuit.Part;
@@ -62,7 +63,12 @@ final class Influences {
                 "line impedance",
                 plusMinus(Tolerances.LINE_IMPEDANCE),
                 variables.lineImpedance(),
-                variables.viaInductance(0)),
+                variables.lineImpedance() + 1),
+            ofStrips(
+                "etching",
+                variables.etching(),
+                spread -> "±" + Quantities.format(spread * Variables.ETCHED_WIDTH_M, Unit.METRE)),
+            ofStrips("permittivity", variables.permittivity(), Influences::plusMinus),
             cause(
                 "via inductance",
                 plusMinus(Tolerances.VIA_INDUCTANCE),
@@ -81,6 +87,12 @@ final class Influences {
         .flatMap(Optional::stream)
         .sorted(Comparator.comparingDouble(Yield.Cause::share).reversed())
         .toList();
+  }
+
+  private Optional<Yield.Cause> ofStrips(String name, int variable, DoubleFunction<String> words) {
+    return tolerances.variables().strips() == 0
+        ? Optional.empty()
+        : cause(name, words.apply(tolerances.spread(variable)), variable, variable + 1);
   }
 
   private Optional<Yield.Cause> cause(String name, String spread, int from, int to) {

@@ -109,6 +109,33 @@ class BoardEditorTest {
   }
 
   @Test
+  void aChokeAndAStubAreAddedAndSized() {
+    DesignUser user = new DesignUser(newDesign());
+    Circuit original = circuit(user);
+    user.select(CAPACITOR);
+    Widgets.choose(user.properties(), "Position", "Shunt");
+    Widgets.choose(user.properties(), "Choke", "Radial");
+    user.select(new Place.ElementAt(0, 0));
+    Widgets.type(user.properties(), "Width", "0.1mm");
+    assertThat(Widgets.text(user.properties())).contains("too narrow to etch");
+    Widgets.type(user.properties(), "Width", "0.25mm");
+    Widgets.choose(user.properties(), "Stub", "Straight");
+    Widgets.type(user.properties(), "Stub length", "15mm");
+    user.menu("Add", "Microstrip", "Open Stub");
+    Widgets.type(user.properties(), "Length", "4mm");
+    assertThat(circuit(user).elements().get(0).describe())
+        .startsWith("choke 250 µm wide")
+        .contains("to a straight stub of 15 mm");
+    assertThat(circuit(user).elements().get(1).strip().orElseThrow().lengthM()).isEqualTo(4e-3);
+    Widgets.choose(user.properties(), "Junctions", "Ideal");
+    assertThat(circuit(user).elements().get(1).board()).isEmpty();
+    while (!circuit(user).equals(original) && user.editor.isDirty()) {
+      user.undo();
+    }
+    assertThat(circuit(user)).isEqualTo(original);
+  }
+
+  @Test
   void aPartChangesItsFamilyAndTheDesignItsBoard() {
     DesignUser user = new DesignUser(newDesign());
     user.select(DesignUser.COIL);

@@ -143,11 +143,12 @@ public record Alteration(Amplifier amplifier, Map<String, String> remarks) {
               part ->
                   found.add(
                       List.of(
-                          new Element.Shunt(
+                          shunt.withBranch(
                               new Branch(
                                   Branch.Join.SERIES,
-                                  shunt.parts().stream().filter(other -> other != part).toList()),
-                              shunt.board()))));
+                                  shunt.parts().stream()
+                                      .filter(other -> other != part)
+                                      .toList())))));
     }
     return found;
   }
@@ -213,7 +214,10 @@ public record Alteration(Amplifier amplifier, Map<String, String> remarks) {
               .nearest(PartType.R, OUTPUT_OHM)
               .named(new Designators(taken).next(PartType.R.name()));
       row.set(
-          index, new Element.Shunt(Branch.series(parts.get(0), resistor, parts.get(1))).on(board));
+          index,
+          ((Element.Shunt) row.get(index))
+              .withBranch(Branch.series(parts.get(0), resistor, parts.get(1)))
+              .on(board));
       add(
           row,
           List.of(resistor.designator()),

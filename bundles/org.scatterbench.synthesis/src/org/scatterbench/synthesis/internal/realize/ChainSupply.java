@@ -219,7 +219,9 @@ final class ChainSupply {
             element
                 .asLine()
                 .map(stub -> bypassed(stub, bypass))
-                .orElseGet(() -> new Element.Shunt(followedBy(element.parts(), bypass))));
+                .orElseGet(
+                    () ->
+                        ((Element.Shunt) element).withBranch(followedBy(element.parts(), bypass))));
       }
     }
     if (feed.isEmpty()) {
@@ -268,14 +270,18 @@ final class ChainSupply {
     }
     List<Part> parts = shunt.parts();
     boolean isBypassed =
-        parts.size() > 1
-            && Bias.bypassOf(shunt)
-                .filter(last -> Stockroom.isBypass(last, stock.frequencyHz()))
-                .isPresent();
-    return ohms(
-        isBypassed
-            ? new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1))
-            : shunt.branch());
+        Bias.bypassOf(shunt)
+            .filter(
+                last ->
+                    shunt.choke().isPresent()
+                        || parts.size() > 1 && Stockroom.isBypass(last, stock.frequencyHz()))
+            .isPresent();
+    if (!isBypassed) {
+      return ohms(shunt.branch());
+    }
+    return parts.size() == 1
+        ? 0
+        : ohms(new Branch(Branch.Join.SERIES, parts.subList(0, parts.size() - 1)));
   }
 
   private static double ohmsAlong(Element element) {

@@ -6,13 +6,16 @@ import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.circuit.Rewrite;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.core.quantity.Quantities;
@@ -70,9 +73,39 @@ final class Placement {
       return trimmed(series.branch(), true).<Element>map(Element.Series::new).stream().toList();
     }
     if (element instanceof Element.Shunt shunt) {
-      return trimmed(shunt.branch(), false).<Element>map(Element.Shunt::new).stream().toList();
+      Optional<Choke> choke = shunt.choke().map(this::printed);
+      return trimmed(shunt.branch(), false)
+          .<Element>map(branch -> new Element.Shunt(branch, Optional.of(board), choke))
+          .stream()
+          .toList();
+    }
+    if (element instanceof Element.Line line && line.board().isPresent()) {
+      return List.of(printed(line));
     }
     return List.of(element.asDevice().<Element>map(this::mounted).orElse(element));
+  }
+
+  /** A choke from another substrate starts again as the usual one. */
+  private Choke printed(Choke choke) {
+    if (choke.line().substrate().equals(board.substrate())) {
+      return choke;
+    }
+    log.remark(choke.designator(), "drawn anew for this board");
+    return Choke.usual(board, stock.frequencyHz(), choke.shape()).named(choke.designator());
+  }
+
+  /** A placed line or stub on this board, no shorter than its junction allows. */
+  private Element printed(Element.Line line) {
+    TransmissionLine strip = etched(line.designator(), line.line());
+    double lengthM =
+        Math.max(
+            strip.get(Tunable.Kind.LENGTH),
+            PrintedLine.shortestM(board, line.form(), strip.get(Tunable.Kind.WIDTH)));
+    return new Element.Line(
+        line.designator(),
+        line.form(),
+        strip.with(Tunable.Kind.LENGTH, lengthM),
+        Optional.of(board));
   }
 
   /**

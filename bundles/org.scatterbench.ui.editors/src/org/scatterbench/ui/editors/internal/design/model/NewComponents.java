@@ -1,9 +1,13 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.microstrip.Microstrip;
@@ -20,6 +24,7 @@ import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignFactory;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredIdealLine;
+import org.scatterbench.model.design.StoredLine;
 import org.scatterbench.model.design.StoredLumped;
 import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredPart;
@@ -73,6 +78,19 @@ public final class NewComponents {
                 * new Microstrip(substrate, line.getWidth()).wavelengthM(design.getFrequency()),
             3));
     return line;
+  }
+
+  /** Gives a chain's new microstrip its junctions where parts are placed, and room for those. */
+  public void place(StoredLine line) {
+    Optional<Board> board = ModelReader.board(design);
+    if (board.isPresent() && line instanceof StoredMicrostripLine strip) {
+      strip.setJunctions(true);
+      strip.setWidth(Math.max(Board.NARROWEST_M, strip.getWidth()));
+      double shortestM =
+          PrintedLine.shortestM(
+              board.get(), Element.Line.Form.valueOf(line.getForm().getName()), strip.getWidth());
+      strip.setLength(Math.max(PrintedLine.roundedUp(shortestM), strip.getLength()));
+    }
   }
 
   /** A wired circuit to start from: a short line from its input to its output. */

@@ -61,8 +61,14 @@ public final class SchematicIndex implements SheetIndex {
     return parts;
   }
 
-  /** The object that is selected for another: a lumped element is stood for by its first part. */
+  /**
+   * The object that is selected for another: a lumped element is stood for by its choke, or else by
+   * its first part.
+   */
   public static EObject selectable(EObject object) {
+    if (object instanceof StoredLumped lumped && lumped.getChoke() != null) {
+      return lumped.getChoke();
+    }
     if (object instanceof StoredLumped || object instanceof StoredBranch) {
       return partsOf(object).get(0);
     }

@@ -12,6 +12,7 @@ import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartFamily;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.io.Digits;
@@ -21,6 +22,7 @@ import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredChain;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredDevice;
@@ -65,7 +67,7 @@ public record SliderBinding(
               double least =
                   owner instanceof StoredDevice device
                       ? model.deviceOf(device).mount().orElseThrow().shortestM()
-                      : 0;
+                      : PrintedLine.least(model.outline().circuit(), tunable);
               return new SliderBinding(tunable, owner, model.design().getFrequency(), least);
             })
         .filter(binding -> SchematicIndex.enclosing(binding.owner, StoredBias.class).isEmpty())
@@ -84,13 +86,17 @@ public record SliderBinding(
       return;
     }
     boolean isLead = owner instanceof StoredDevice;
+    boolean isChoke = owner instanceof StoredChoke;
     EAttribute attribute =
         switch (tunable.kind()) {
           case VALUE -> Literals.PART__VALUE;
           case DELAY -> Literals.IDEAL_LINE__DELAY;
           case IMPEDANCE -> Literals.IDEAL_LINE__IMPEDANCE;
-          case LENGTH -> isLead ? Literals.DEVICE__COMMON_LENGTH : Literals.MICROSTRIP_LINE__LENGTH;
-          case WIDTH -> Literals.MICROSTRIP_LINE__WIDTH;
+          case LENGTH ->
+              isLead
+                  ? Literals.DEVICE__COMMON_LENGTH
+                  : isChoke ? Literals.CHOKE__LENGTH : Literals.MICROSTRIP_LINE__LENGTH;
+          case WIDTH -> isChoke ? Literals.CHOKE__WIDTH : Literals.MICROSTRIP_LINE__WIDTH;
         };
     model.edit(label, changes -> changes.set(owner, attribute, value));
   }

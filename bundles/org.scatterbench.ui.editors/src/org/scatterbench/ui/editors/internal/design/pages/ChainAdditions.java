@@ -35,6 +35,7 @@ record ChainAdditions(DesignModel model, StoredChain chain, EObject selected, Pl
 
   @Override
   public EObject line(StoredLine line) {
+    new NewComponents(model).place(line);
     return add(line);
   }
 

@@ -23,6 +23,7 @@ import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
@@ -145,6 +146,8 @@ final class BoardProperties {
           "Change the Board",
           changes -> {
             changes.unset(design, Literals.DESIGN__PART_SIZE);
+            ModelObjects.all(design, StoredMicrostripLine.class)
+                .forEach(line -> changes.unset(line, Literals.MICROSTRIP_LINE__JUNCTIONS));
             for (StoredDevice device : ModelObjects.all(design, StoredDevice.class)) {
               BoardAttributes.COMMON_COPPER.forEach(attribute -> changes.unset(device, attribute));
             }

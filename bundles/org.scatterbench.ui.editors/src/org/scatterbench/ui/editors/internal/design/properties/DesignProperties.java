@@ -10,7 +10,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
-import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.io.Digits;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Band;
@@ -22,6 +21,7 @@ import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.SectionRole;
 import org.scatterbench.model.design.StoredBias;
 import org.scatterbench.model.design.StoredBranch;
+import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
@@ -34,7 +34,6 @@ import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredPart;
 import org.scatterbench.model.design.StoredSection;
 import org.scatterbench.model.design.StoredSubcircuit;
-import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredTermination;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
@@ -73,6 +72,8 @@ final class DesignProperties {
       addPart(all, part);
     } else if (object instanceof StoredLine line) {
       addLine(all, line);
+    } else if (object instanceof StoredChoke choke) {
+      all.addAll(new StripProperties(model).of(choke));
     } else if (object instanceof StoredFileComponent) {
       all.add(make.file("File", object, ""));
       make.block(object).ifPresent(all::add);
@@ -157,6 +158,7 @@ final class DesignProperties {
     if (part.eContainer().eContainer() instanceof StoredLumped lumped) {
       all.add(
           make.choice("Position", lumped, Literals.LUMPED__PLACEMENT, List.of("Series", "Shunt")));
+      all.addAll(new StripProperties(model).chokeOf(lumped));
     }
     if (part.eContainer() instanceof StoredBranch group && group.getParts().size() > 1) {
       all.add(
@@ -248,18 +250,7 @@ final class DesignProperties {
       all.addAll(form);
       return;
     }
-    StoredSubstrate board = design.getBoard();
-    TransmissionLine strip =
-        new TransmissionLine.Strip(
-            ModelReader.substrate(board), stored.getWidth(), stored.getLength());
-    all.add(make.quantity("Length", line, Literals.MICROSTRIP_LINE__LENGTH, Unit.METRE));
-    all.add(make.quantity("Width", line, Literals.MICROSTRIP_LINE__WIDTH, Unit.METRE));
-    all.add(
-        Property.derived(
-            "Electrically",
-            Quantities.format(strip.z0Ohm(frequencyHz), Unit.OHM)
-                + ", "
-                + Quantities.format(360 * strip.wavelengths(frequencyHz), Unit.DEGREE)));
+    all.addAll(new StripProperties(model).of(stored));
     all.addAll(form);
   }
 
