@@ -151,7 +151,7 @@ public final class PartsList {
   public Table orderTable() {
     Table.Builder table =
         Table.builder(
-            "To order", "References", "Quantity", "Type", "Value", "Size", "Specification", "Part");
+            "To order", "References", "Quantity", "Type", "Value", "Size", "Specification", "Maker's number", "Simulated as");
     for (List<Item> group : order()) {
       Item item = group.get(0);
       table.row(
@@ -161,10 +161,7 @@ public final class PartsList {
           Value.of(item.value()),
           Value.of(size(item)),
           Value.of(specification(item)),
-          Value.of(
-              item.part().isPresent() && !orderedAs(item).isEmpty()
-                  ? orderedAs(item)
-                  : item.file()));
+          Value.of(makersNumber(item)), Value.of(item.file().isEmpty() ? orderedAs(item) : item.file()));
     }
     return table.build();
   }
@@ -307,12 +304,7 @@ public final class PartsList {
 
   /** Empty unless a library gave it. */
   private static String makersNumber(Item item) {
-    return item.part()
-        .flatMap(Part::stocked)
-        .map(PartModel.Stocked::chip)
-        .filter(chip -> !chip.isTypical())
-        .map(Chip::name)
-        .orElse("");
+    return item.part().flatMap(Part::stocked).map(real -> real.chip().makersNumber()).orElse("");
   }
 
   /** A library's name for the part, or its typical family; empty for an ideal part. */
@@ -377,7 +369,7 @@ public final class PartsList {
       return item(
           data,
           data.isDevice() ? "device" : "block",
-          "",
+          amplifier.circuit().board().isPresent() ? UserFiles.stem(data.file().path()) : "",
           Optional.empty(),
           Optional.of(data.file()));
     }

@@ -49,6 +49,14 @@ public record Chip(
     return curve.isEmpty();
   }
 
+  /**
+   * What a distributor knows it by: its name without the size, the value or the conditions that a library puts round the maker's number, as in 0402_744765110A_10n. The whole name if no one word stands out; empty for a typical part.
+   */
+  public String makersNumber() {
+    List<String> numbers = Arrays.stream(name.split("_")).filter(word -> word.matches("(?i)(?=.{9})(?!.*metric)(\\D*\\d){4}.*")).toList();
+    return isTypical() ? "" : numbers.size() == 1 ? numbers.get(0) : name;
+  }
+
   /** The impedance between its two ends, above 0 Hz. */
   public Complex impedanceOhm(double frequencyHz) {
     return curve.isPresent()
