@@ -10,8 +10,8 @@ public enum EdgeConnector {
   /** The widest line that keeps its impedance within 2 % between the narrow one's legs. */
   private static final double WIDEST_LINE_M = 1.6e-3;
 
-  /** The line goes on so far beyond the pads. */
-  private static final double BEYOND_PADS_M = 0.25e-3;
+  /** The line goes on so far beyond the pads, which keeps a soldering iron off the first parts. */
+  private static final double BEYOND_PADS_M = 1.1e-3;
 
   private final double legOffsetM;
   private final double legWidthM;

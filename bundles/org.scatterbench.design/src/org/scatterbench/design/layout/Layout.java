@@ -171,7 +171,7 @@ public record Layout(
         + Quantities.format(thicknessM(), Unit.METRE, 2)
         + ", legs "
         + Quantities.format(2 * connector.legOffsetM(), Unit.METRE)
-        + " apart, pad of its pin "
+        + " apart, with a thin or flat pin for a line "
         + Quantities.format(board.lineWidthM(), Unit.METRE)
         + " wide";
   }

@@ -57,49 +57,44 @@ final class Silkscreen {
     }
   }
 
-  /**
-   * Adds each designator as near to its part as there is room. Those with least room choose first.
-   */
+  /** Adds each designator as near to its part as there is room. Those with least room choose first. */
   void putDesignators() {
-    List<Footprint> labelled =
-        footprints.stream().filter(each -> each.pattern().body().isPresent()).toList();
     Map<Footprint, List<Layout.Inscription>> places = new LinkedHashMap<>();
-    labelled.forEach(each -> places.put(each, places(each)));
+    footprints.stream().filter(each -> each.pattern().body().isPresent()).forEach(each -> places.put(each, places(each)));
     while (!places.isEmpty()) {
-      places
-          .values()
-          .forEach(own -> own.removeIf(text -> taken.stream().anyMatch(bounds(text)::overlaps)));
-      Footprint next =
-          Collections.min(
-                  places.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()))
-              .getKey();
-      Objects.requireNonNull(places.remove(next)).stream().findFirst().ifPresent(this::put);
+      Footprint next = Collections.min(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size())).getKey();
+      Objects.requireNonNull(places.remove(next)).stream().findFirst().ifPresent(
+          text -> {
+            put(text);
+            Rect used = bounds(text);
+            places.values().forEach(own -> own.removeIf(other -> bounds(other).overlaps(used)));
+          });
     }
   }
 
-  /** The places on a part's two axes, the nearest first. */
+  /** The free places on a part's two axes, the plainest first. */
   private List<Layout.Inscription> places(Footprint part) {
     Rect own = part.bounds();
-    List<Layout.Inscription> places = new ArrayList<>();
-    for (double gapM = 0; gapM <= FARTHEST_M; gapM += STEP_M) {
-      for (Xy side : List.of(Xy.SOUTH, Xy.NORTH, Xy.WEST, Xy.EAST)) {
-        for (boolean isUpright : new boolean[] {false, true}) {
-          Rect size = bounds(new Layout.Inscription(part.designator(), Xy.ORIGIN, isUpright, ""));
-          double reachM =
-              (side.x() == 0 ? own.height() + size.height() : own.width() + size.width()) / 2;
-          Layout.Inscription text =
-              new Layout.Inscription(
-                  part.designator(),
-                  own.centre().towards(side, reachM + gapM),
-                  isUpright,
-                  part.designator());
-          if (area.with(bounds(text)).equals(area)) {
-            places.add(text);
+    Map<Layout.Inscription, Double> doubts = new LinkedHashMap<>();
+    for (Xy side : List.of(Xy.SOUTH, Xy.NORTH, Xy.WEST, Xy.EAST)) {
+      // The first pad of an upright part lies in a row of others, and text beyond it seems theirs.
+      boolean isAcross = part.kind() == Footprint.Kind.PART && side.x() == 0 && side.distanceTo(Xy.WEST.turned(part.quarters())) < 1;
+      for (boolean isUpright : new boolean[] {false, true}) {
+        Rect size = bounds(new Layout.Inscription(part.designator(), Xy.ORIGIN, isUpright, ""));
+        double reachM = (side.x() == 0 ? own.height() + size.height() : own.width() + size.width()) / 2;
+        for (double gapM = 0; gapM <= FARTHEST_M; gapM += STEP_M) {
+          Xy at = own.centre().towards(side, reachM + gapM);
+          Rect room = size.moved(at);
+          if (area.with(room).equals(area) && taken.stream().noneMatch(room::overlaps)) {
+            // Text beside another part seems to name that one.
+            Rect between = Rect.between(own.centre(), at);
+            boolean isBeyond = footprints.stream().anyMatch(other -> other != part && other.pattern().body().isPresent() && other.bounds().overlaps(between));
+            doubts.put(new Layout.Inscription(part.designator(), at, isUpright, part.designator()), gapM + (isAcross ? FARTHEST_M / 2 : 0) + (isBeyond ? FARTHEST_M : 0));
           }
         }
       }
     }
-    return places;
+    return doubts.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).collect(Collectors.toCollection(ArrayList::new));
   }
 
   static Rect bounds(Layout.Inscription text) {
