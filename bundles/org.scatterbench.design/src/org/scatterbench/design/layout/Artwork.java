@@ -19,6 +19,9 @@ final class Artwork {
   /** The ways in which a group of vias can lie at the end of its trace; see {@link #vias}. */
   static final int VIA_ARRANGEMENTS = 6;
 
+  /** From this arrangement on, the trace meets the group at its end. */
+  static final int FIRST_LOPSIDED = 3;
+
   static final double SUPPLY_WIDTH_M = 0.3e-3;
 
   /** The island of every courtyard, which may cover copper but no other courtyard. */
@@ -53,6 +56,9 @@ final class Artwork {
   final List<Layout.Via> vias = new ArrayList<>();
   final List<Riser> risers = new ArrayList<>();
   final List<Claim> claims = new ArrayList<>();
+
+  /** Where it is not what is simulated. */
+  final List<Problem> notes = new ArrayList<>();
   private final Board board;
   private final ChipSize size;
   private final Nets nets;
@@ -68,7 +74,7 @@ final class Artwork {
     traces.addAll(other.traces);
     vias.addAll(other.vias);
     risers.addAll(other.risers);
-    claims.addAll(other.claims);
+    claims.addAll(other.claims); notes.addAll(other.notes);
   }
 
   /**
@@ -195,7 +201,7 @@ final class Artwork {
     boolean isInLine = arrangement == VIA_ARRANGEMENTS - 1;
     double shiftM =
         (arrangement % 2 == 0 ? -1 : 1)
-            * Math.min(spanM / 2, arrangement == 0 ? 0 : arrangement < 3 ? 0.25e-3 : spanM);
+            * Math.min(spanM / 2, arrangement == 0 ? 0 : arrangement < FIRST_LOPSIDED ? 0.25e-3 : spanM);
     Xy along = isInLine ? direction : direction.turned(1);
     Xy first = isInLine ? end : end.towards(along, shiftM - spanM / 2);
     Xy last = first.towards(along, spanM);

@@ -35,7 +35,7 @@ final class ChainArtwork implements Element.Visitor<Xy> {
   /** For each piece of the board, its ways from the best on. */
   final List<List<Artwork>> pieces = new ArrayList<>();
 
-  final List<Problem> notes = new ArrayList<>();
+  
   private final Board board;
   private final ChipSize size;
   private final Nets nets;
@@ -201,13 +201,14 @@ final class ChainArtwork implements Element.Visitor<Xy> {
     Pinout pinout = mount.pinout().orElseThrow();
     Seat seat = Cell.seat(mount, device);
     Xy centre = at.towards(seat.entry(), -1);
+    Artwork art = fixed();
     List<String> nodes = new ArrayList<>();
     for (int pin = 1; pin <= pinout.housing().pins(); pin++) {
       Pinout.Terminal terminal = pinout.terminal(pin);
       boolean isOpen = terminal == Pinout.Terminal.COMMON && !seat.grounds(pin);
       nodes.add(isOpen ? "" : nets.node(name, terminal.ordinal()));
       if (isOpen) {
-        notes.add(
+        art.notes.add(
             Problem.warning(
                 name
                     + "'s pin "
@@ -218,12 +219,7 @@ final class ChainArtwork implements Element.Visitor<Xy> {
                 "Its file was probably measured with both. The package's own inductance is then higher than in the file, which is not simulated."));
       }
     }
-    Artwork art = fixed();
-    art.place(
-        new Footprint(
-            name,
-            name,
-            Footprint.Kind.DEVICE,
+art.place(new Footprint(name, name, Footprint.Kind.DEVICE,
             UserFiles.stem(device.file().path()),
             LandPattern.of(pinout.housing()),
             centre,
@@ -319,7 +315,17 @@ final class ChainArtwork implements Element.Visitor<Xy> {
         List.of(from, end));
     choose(
         mount.vias() == 1 ? 1 : Artwork.VIA_ARRANGEMENTS,
-        (way, n) -> way.vias(node, device.designator(), end, direction, mount.vias(), n));
+        (way, n) -> {
+          way.vias(node, device.designator(), end, direction, mount.vias(), n);
+          if (n >= Artwork.FIRST_LOPSIDED) {
+            way.notes.add(Problem.warning(
+                "A row of " + device.designator() + "'s vias has no room to lie centred on its trace, as it is simulated. That lead can have up to "
+                    + Quantities.format(board.vias(1).henries() - board.vias(mount.vias()).henries(), Unit.HENRY, 2) + " more.",
+                "Give " + device.designator() + Mount.TRACE_SUFFIX + " fewer vias or more length, and optimize the design."));
+          }
+        });
+    // This copper matters most, so the parts round it are the ones to give way.
+    pieces.add(0, pieces.remove(pieces.size() - 1));
   }
 
   private void feedback(Artwork art, Cell cell, Seat.Loop loop, Xy centre) {

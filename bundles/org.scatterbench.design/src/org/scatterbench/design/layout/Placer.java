@@ -104,7 +104,7 @@ final class Placer {
         pours.within(area, supply.openings),
         silk.inscriptions(),
         supply.bypasses(),
-        notes(chain));
+        notes(all));
   }
 
   /** Vias in the pads of a jack's legs carry the return current to the plane under the line. */
@@ -128,14 +128,24 @@ final class Placer {
     return footprints.stream().sorted(Comparator.comparingDouble(each -> each.at().x())).toList();
   }
 
-  private List<Problem> notes(ChainArtwork chain) {
-    List<Problem> notes = new ArrayList<>(chain.notes);
+  private List<Problem> notes(Artwork all) {
+    List<Problem> notes = new ArrayList<>(new LinkedHashSet<>(all.notes));
     Circuit circuit = amplifier.circuit();
     if (circuit.bias().isEmpty() && circuit.hasDevice()) {
       notes.add(
           Problem.warning(
               "The design has no bias circuit, so the board has only a pad for a wire at each feed.",
               "`bias` designs one."));
+    }
+    for (Element.Device device : circuit.devices()) {
+      Pinout pinout = device.pinout().orElseThrow();
+      circuit.bias().stream().flatMap(bias -> bias.stages().stream())
+          .filter(stage -> stage.device().equals(device.designator()))
+          .map(stage -> stage.dc().kind())
+          .filter(kind -> pinout.kind() != (kind.isFet() ? Pinout.Kind.FET : kind == DeviceKind.BIPOLAR ? Pinout.Kind.BIPOLAR : Pinout.Kind.GAIN_BLOCK))
+          .forEach(kind -> notes.add(Problem.warning(
+              device.designator() + " has the bias of a device of the kind \"" + kind.noun() + "\", but " + pinout.letters() + " are the pins of another kind.",
+              "Check that the pin-out is from this device's data sheet.")));
     }
     List<String> ideal =
         circuit.parts().stream()
