@@ -102,7 +102,7 @@ public final class Packaging {
       if (device.pinout().isEmpty()) {
         throw new InputException(
             device.designator() + " has no package and pin-out, which are never guessed.",
-            "Give them with `package DESIGN --package NAME --pins LETTERS`, or on the editor's Board page.");
+            "Give them with `package DESIGN --package NAME --pins LETTERS -o OUT.amp`, or on the editor's Board page.");
       }
     }
   }

@@ -41,7 +41,7 @@ final class Placer {
     if (Packaging.withLines(circuit).elements().size() != circuit.elements().size()) {
       throw new InputException(
           "The design lacks a line that its board needs, to a connector or beside a stub, so that line would not be simulated.",
-          "`package DESIGN` adds it, and so does the editor's Board page.");
+          "`package DESIGN -o OUT.amp` adds it, and so does the editor's Board page.");
     }
     nets = new Nets(circuit.netlist());
   }

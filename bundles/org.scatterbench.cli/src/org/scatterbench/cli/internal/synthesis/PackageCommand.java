@@ -81,6 +81,7 @@ public final class PackageCommand implements Subcommand {
         result.isMet()
             ? "No value of a part was changed. `yield` shows what margin is left."
             : "On this copper the design falls short. `optimize` retunes it.");
+    console.say(target == null ? "Nothing was saved; -o saves it." : "Wrote " + target + ".");
     return result.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 }
