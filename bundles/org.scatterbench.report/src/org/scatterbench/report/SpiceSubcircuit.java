@@ -41,8 +41,9 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
    *
    * @param frequencyHz where losses and microstrip are taken
    * @param models the subcircuit that stands for each data file
+   * @param isOnBoard whether lines are written as a board's other copper is, so that they pass no DC to ground
    */
-  record Library(double frequencyHz, SpiceCardNames cards, Map<DataFile, String> models) {}
+  record Library(double frequencyHz, SpiceCardNames cards, Map<DataFile, String> models, boolean isOnBoard) {}
 
   private final String name;
   private final Library library;
@@ -302,6 +303,9 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
       double z0Ohm = line.z0Ohm(frequencyHz);
       double lossNp = line.propagation(frequencyHz).getReal();
       boolean isPad = line.substrate().model() == MicrostripModel.HAMMERSTAD_JENSEN;
+      if (library.isOnBoard() && !isPad) {
+        return Stream.concat(Stream.of(Spice.comment(designator + " is microstrip, " + line.describe() + ".")), inPieces(line, true).stream()).toList();
+      }
       warn(
           designator
               + " is microstrip, "
