@@ -14,12 +14,10 @@ import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.board.Copper;
-import org.scatterbench.core.circuit.Chip;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
-import org.scatterbench.core.circuit.PartModel;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
@@ -27,6 +25,7 @@ import org.scatterbench.core.circuit.Tolerances;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.io.Csv;
+import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
@@ -151,7 +150,15 @@ public final class PartsList {
   public Table orderTable() {
     Table.Builder table =
         Table.builder(
-            "To order", "References", "Quantity", "Type", "Value", "Size", "Specification", "Maker's number", "Simulated as");
+            "To order",
+            "References",
+            "Quantity",
+            "Type",
+            "Value",
+            "Size",
+            "Specification",
+            "Maker's number",
+            "Simulated as");
     for (List<Item> group : order()) {
       Item item = group.get(0);
       table.row(
@@ -161,7 +168,8 @@ public final class PartsList {
           Value.of(item.value()),
           Value.of(size(item)),
           Value.of(specification(item)),
-          Value.of(makersNumber(item)), Value.of(item.file().isEmpty() ? orderedAs(item) : item.file()));
+          Value.of(makersNumber(item)),
+          Value.of(item.file().isEmpty() ? orderedAs(item) : item.file()));
     }
     return table.build();
   }

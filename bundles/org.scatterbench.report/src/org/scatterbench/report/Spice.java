@@ -48,7 +48,10 @@ public final class Spice {
     prefix = identifier(amplifier.name(), "amplifier");
     library =
         new SpiceSubcircuit.Library(
-            amplifier.frequencyHz(), new SpiceCardNames(netlist), modelNames(), amplifier.circuit().board().isPresent());
+            amplifier.frequencyHz(),
+            new SpiceCardNames(netlist),
+            modelNames(),
+            amplifier.circuit().board().isPresent());
     Circuit circuit = amplifier.circuit();
     bench = circuit.bias().map(any -> new SpiceBench(amplifier, prefix + "_circuit"));
     if (circuit.isChain() && circuit.board().isEmpty() && circuit.bias().isEmpty()) {

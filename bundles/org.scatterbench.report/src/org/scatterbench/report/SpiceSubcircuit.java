@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.Chip;
@@ -41,9 +42,11 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
    *
    * @param frequencyHz where losses and microstrip are taken
    * @param models the subcircuit that stands for each data file
-   * @param isOnBoard whether lines are written as a board's other copper is, so that they pass no DC to ground
+   * @param isOnBoard whether lines are written as a board's other copper is, so that they pass no
+   *     DC to ground
    */
-  record Library(double frequencyHz, SpiceCardNames cards, Map<DataFile, String> models, boolean isOnBoard) {}
+  record Library(
+      double frequencyHz, SpiceCardNames cards, Map<DataFile, String> models, boolean isOnBoard) {}
 
   private final String name;
   private final Library library;
@@ -304,7 +307,10 @@ final class SpiceSubcircuit implements Primitive.Visitor<List<String>> {
       double lossNp = line.propagation(frequencyHz).getReal();
       boolean isPad = line.substrate().model() == MicrostripModel.HAMMERSTAD_JENSEN;
       if (library.isOnBoard() && !isPad) {
-        return Stream.concat(Stream.of(Spice.comment(designator + " is microstrip, " + line.describe() + ".")), inPieces(line, true).stream()).toList();
+        return Stream.concat(
+                Stream.of(Spice.comment(designator + " is microstrip, " + line.describe() + ".")),
+                inPieces(line, true).stream())
+            .toList();
       }
       warn(
           designator

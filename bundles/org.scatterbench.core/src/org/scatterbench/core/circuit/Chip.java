@@ -1,5 +1,7 @@
 package org.scatterbench.core.circuit;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -50,10 +52,15 @@ public record Chip(
   }
 
   /**
-   * What a distributor knows it by: its name without the size, the value or the conditions that a library puts round the maker's number, as in 0402_744765110A_10n. The whole name if no one word stands out; empty for a typical part.
+   * What a distributor knows it by: its name without the size, the value or the conditions that a
+   * library puts round the maker's number, as in 0402_744765110A_10n. The whole name if no one word
+   * stands out; empty for a typical part.
    */
   public String makersNumber() {
-    List<String> numbers = Arrays.stream(name.split("_")).filter(word -> word.matches("(?i)(?=.{9})(?!.*metric)(\\D*\\d){4}.*")).toList();
+    List<String> numbers =
+        Arrays.stream(name.split("_"))
+            .filter(word -> word.matches("(?i)(?=.{9})(?!.*metric)(\\D*\\d){4}.*"))
+            .toList();
     return isTypical() ? "" : numbers.size() == 1 ? numbers.get(0) : name;
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.GroundVias;
@@ -59,6 +60,7 @@ final class Artwork {
 
   /** Where it is not what is simulated. */
   final List<Problem> notes = new ArrayList<>();
+
   private final Board board;
   private final ChipSize size;
   private final Nets nets;
@@ -74,7 +76,8 @@ final class Artwork {
     traces.addAll(other.traces);
     vias.addAll(other.vias);
     risers.addAll(other.risers);
-    claims.addAll(other.claims); notes.addAll(other.notes);
+    claims.addAll(other.claims);
+    notes.addAll(other.notes);
   }
 
   /**
@@ -201,7 +204,8 @@ final class Artwork {
     boolean isInLine = arrangement == VIA_ARRANGEMENTS - 1;
     double shiftM =
         (arrangement % 2 == 0 ? -1 : 1)
-            * Math.min(spanM / 2, arrangement == 0 ? 0 : arrangement < FIRST_LOPSIDED ? 0.25e-3 : spanM);
+            * Math.min(
+                spanM / 2, arrangement == 0 ? 0 : arrangement < FIRST_LOPSIDED ? 0.25e-3 : spanM);
     Xy along = isInLine ? direction : direction.turned(1);
     Xy first = isInLine ? end : end.towards(along, shiftM - spanM / 2);
     Xy last = first.towards(along, spanM);

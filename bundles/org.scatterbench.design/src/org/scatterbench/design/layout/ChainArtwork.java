@@ -35,7 +35,6 @@ final class ChainArtwork implements Element.Visitor<Xy> {
   /** For each piece of the board, its ways from the best on. */
   final List<List<Artwork>> pieces = new ArrayList<>();
 
-  
   private final Board board;
   private final ChipSize size;
   private final Nets nets;
@@ -219,7 +218,11 @@ final class ChainArtwork implements Element.Visitor<Xy> {
                 "Its file was probably measured with both. The package's own inductance is then higher than in the file, which is not simulated."));
       }
     }
-art.place(new Footprint(name, name, Footprint.Kind.DEVICE,
+    art.place(
+        new Footprint(
+            name,
+            name,
+            Footprint.Kind.DEVICE,
             UserFiles.stem(device.file().path()),
             LandPattern.of(pinout.housing()),
             centre,
@@ -318,10 +321,20 @@ art.place(new Footprint(name, name, Footprint.Kind.DEVICE,
         (way, n) -> {
           way.vias(node, device.designator(), end, direction, mount.vias(), n);
           if (n >= Artwork.FIRST_LOPSIDED) {
-            way.notes.add(Problem.warning(
-                "A row of " + device.designator() + "'s vias has no room to lie centred on its trace, as it is simulated. That lead can have up to "
-                    + Quantities.format(board.vias(1).henries() - board.vias(mount.vias()).henries(), Unit.HENRY, 2) + " more.",
-                "Give " + device.designator() + Mount.TRACE_SUFFIX + " fewer vias or more length, and optimize the design."));
+            way.notes.add(
+                Problem.warning(
+                    "A row of "
+                        + device.designator()
+                        + "'s vias has no room to lie centred on its trace, as it is simulated. That lead can have up to "
+                        + Quantities.format(
+                            board.vias(1).henries() - board.vias(mount.vias()).henries(),
+                            Unit.HENRY,
+                            2)
+                        + " more.",
+                    "Give "
+                        + device.designator()
+                        + Mount.TRACE_SUFFIX
+                        + " fewer vias or more length, and optimize the design."));
           }
         });
     // This copper matters most, so the parts round it are the ones to give way.

@@ -2,16 +2,20 @@ package org.scatterbench.design.layout;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.EdgeConnector;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.board.Rect;
 import org.scatterbench.core.board.Xy;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Designators;
+import org.scatterbench.core.circuit.DeviceKind;
+import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -139,13 +143,29 @@ final class Placer {
     }
     for (Element.Device device : circuit.devices()) {
       Pinout pinout = device.pinout().orElseThrow();
-      circuit.bias().stream().flatMap(bias -> bias.stages().stream())
+      circuit.bias().stream()
+          .flatMap(bias -> bias.stages().stream())
           .filter(stage -> stage.device().equals(device.designator()))
           .map(stage -> stage.dc().kind())
-          .filter(kind -> pinout.kind() != (kind.isFet() ? Pinout.Kind.FET : kind == DeviceKind.BIPOLAR ? Pinout.Kind.BIPOLAR : Pinout.Kind.GAIN_BLOCK))
-          .forEach(kind -> notes.add(Problem.warning(
-              device.designator() + " has the bias of a device of the kind \"" + kind.noun() + "\", but " + pinout.letters() + " are the pins of another kind.",
-              "Check that the pin-out is from this device's data sheet.")));
+          .filter(
+              kind ->
+                  pinout.kind()
+                      != (kind.isFet()
+                          ? Pinout.Kind.FET
+                          : kind == DeviceKind.BIPOLAR
+                              ? Pinout.Kind.BIPOLAR
+                              : Pinout.Kind.GAIN_BLOCK))
+          .forEach(
+              kind ->
+                  notes.add(
+                      Problem.warning(
+                          device.designator()
+                              + " has the bias of a device of the kind \""
+                              + kind.noun()
+                              + "\", but "
+                              + pinout.letters()
+                              + " are the pins of another kind.",
+                          "Check that the pin-out is from this device's data sheet.")));
     }
     List<String> ideal =
         circuit.parts().stream()

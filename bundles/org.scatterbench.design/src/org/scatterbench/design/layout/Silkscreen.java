@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Rect;
 import org.scatterbench.core.board.Xy;
@@ -57,18 +58,27 @@ final class Silkscreen {
     }
   }
 
-  /** Adds each designator as near to its part as there is room. Those with least room choose first. */
+  /**
+   * Adds each designator as near to its part as there is room. Those with least room choose first.
+   */
   void putDesignators() {
     Map<Footprint, List<Layout.Inscription>> places = new LinkedHashMap<>();
-    footprints.stream().filter(each -> each.pattern().body().isPresent()).forEach(each -> places.put(each, places(each)));
+    footprints.stream()
+        .filter(each -> each.pattern().body().isPresent())
+        .forEach(each -> places.put(each, places(each)));
     while (!places.isEmpty()) {
-      Footprint next = Collections.min(places.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size())).getKey();
-      Objects.requireNonNull(places.remove(next)).stream().findFirst().ifPresent(
-          text -> {
-            put(text);
-            Rect used = bounds(text);
-            places.values().forEach(own -> own.removeIf(other -> bounds(other).overlaps(used)));
-          });
+      Footprint next =
+          Collections.min(
+                  places.entrySet(), Comparator.comparingInt(entry -> entry.getValue().size()))
+              .getKey();
+      Objects.requireNonNull(places.remove(next)).stream()
+          .findFirst()
+          .ifPresent(
+              text -> {
+                put(text);
+                Rect used = bounds(text);
+                places.values().forEach(own -> own.removeIf(other -> bounds(other).overlaps(used)));
+              });
     }
   }
 
@@ -78,23 +88,38 @@ final class Silkscreen {
     Map<Layout.Inscription, Double> doubts = new LinkedHashMap<>();
     for (Xy side : List.of(Xy.SOUTH, Xy.NORTH, Xy.WEST, Xy.EAST)) {
       // The first pad of an upright part lies in a row of others, and text beyond it seems theirs.
-      boolean isAcross = part.kind() == Footprint.Kind.PART && side.x() == 0 && side.distanceTo(Xy.WEST.turned(part.quarters())) < 1;
+      boolean isAcross =
+          part.kind() == Footprint.Kind.PART
+              && side.x() == 0
+              && side.distanceTo(Xy.WEST.turned(part.quarters())) < 1;
       for (boolean isUpright : new boolean[] {false, true}) {
         Rect size = bounds(new Layout.Inscription(part.designator(), Xy.ORIGIN, isUpright, ""));
-        double reachM = (side.x() == 0 ? own.height() + size.height() : own.width() + size.width()) / 2;
+        double reachM =
+            (side.x() == 0 ? own.height() + size.height() : own.width() + size.width()) / 2;
         for (double gapM = 0; gapM <= FARTHEST_M; gapM += STEP_M) {
           Xy at = own.centre().towards(side, reachM + gapM);
           Rect room = size.moved(at);
           if (area.with(room).equals(area) && taken.stream().noneMatch(room::overlaps)) {
             // Text beside another part seems to name that one.
             Rect between = Rect.between(own.centre(), at);
-            boolean isBeyond = footprints.stream().anyMatch(other -> other != part && other.pattern().body().isPresent() && other.bounds().overlaps(between));
-            doubts.put(new Layout.Inscription(part.designator(), at, isUpright, part.designator()), gapM + (isAcross ? FARTHEST_M / 2 : 0) + (isBeyond ? FARTHEST_M : 0));
+            boolean isBeyond =
+                footprints.stream()
+                    .anyMatch(
+                        other ->
+                            other != part
+                                && other.pattern().body().isPresent()
+                                && other.bounds().overlaps(between));
+            doubts.put(
+                new Layout.Inscription(part.designator(), at, isUpright, part.designator()),
+                gapM + (isAcross ? FARTHEST_M / 2 : 0) + (isBeyond ? FARTHEST_M : 0));
           }
         }
       }
     }
-    return doubts.entrySet().stream().sorted(Map.Entry.comparingByValue()).map(Map.Entry::getKey).collect(Collectors.toCollection(ArrayList::new));
+    return doubts.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   static Rect bounds(Layout.Inscription text) {

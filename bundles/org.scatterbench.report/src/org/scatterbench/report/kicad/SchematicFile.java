@@ -293,7 +293,13 @@ final class SchematicFile implements Element.Visitor<Node> {
             Map.of("Tolerance", Quantities.format(100 * part.tolerance(), Unit.PERCENT, 3)));
     part.stocked()
         .map(PartModel.Stocked::chip)
-        .ifPresent(chip -> { fields.put("Simulated as", chip.name()); if (!chip.isTypical()) { fields.put("MPN", chip.makersNumber()); } });
+        .ifPresent(
+            chip -> {
+              fields.put("Simulated as", chip.name());
+              if (!chip.isTypical()) {
+                fields.put("MPN", chip.makersNumber());
+              }
+            });
     boolean isUpright = quarters % 2 == 1;
     sheet.symbol(
         SymbolLibrary.part(part.type()),

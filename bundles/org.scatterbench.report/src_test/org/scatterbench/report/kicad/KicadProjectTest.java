@@ -3,19 +3,23 @@ package org.scatterbench.report.kicad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Circuit;
@@ -26,7 +30,10 @@ import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Wiring;
+import org.scatterbench.core.sweep.Response;
+import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.layout.CopperSensitivity;
 import org.scatterbench.design.layout.Layout;
 import org.scatterbench.testing.JsonTree;
 
@@ -67,8 +74,9 @@ class KicadProjectTest {
         thin()
             .series("C")
             .stage("TSFP-4 BECE", "", "RLC", BiasStage.Kind.COLLECTOR_FEEDBACK)
+            .stage("SOT23 BEC", "", "", BiasStage.Kind.DIVIDER)
             .stage("micro-X IGOG", "", "", BiasStage.Kind.DROPPING_RESISTOR)
-            .named("Two stages"),
+            .named("Three stages"),
         new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
             .line(Element.Line.Form.OPEN_STUB, 1.1e-3, 6e-3)
             .line(Element.Line.Form.THROUGH, 0.6e-3, 5e-3)
@@ -86,6 +94,11 @@ class KicadProjectTest {
   @Test
   void kicadFindsNoFaultAndTheCopperThatWasSimulated() throws IOException, InterruptedException {
     List<Amplifier> amplifiers = samples();
+    assertThat(
+            amplifiers.stream()
+                .flatMap(each -> each.circuit().devices().stream())
+                .map(device -> device.pinout().orElseThrow().housing()))
+        .contains(DevicePackage.values());
     List<JsonTree> read = KicadReview.read(amplifiers, folder);
     assertThat(read.stream().map(each -> (int) each.get("layers").number()))
         .containsExactly(4, 2, 2, 4, 4, 2, 4);
@@ -93,6 +106,17 @@ class KicadProjectTest {
       assertThatCode(new KicadReview(amplifiers.get(n).circuit(), read.get(n))::checkAll)
           .as(amplifiers.get(n).name())
           .doesNotThrowAnyException();
+    }
+    // The review itself notices a common lead that is 10 µm longer, or has one via fewer.
+    Circuit first = amplifiers.get(0).circuit();
+    Mount mount = first.devices().get(0).mount().orElseThrow();
+    for (Mount other :
+        List.of(
+            mount.withLength(mount.trace().lengthM() + 1e-5),
+            mount.withCopper(mount.trace().widthM(), mount.trace().lengthM(), mount.vias() - 1))) {
+      assertThatThrownBy(
+              new KicadReview(SampleBoards.remounted(first, other), read.get(0))::checkAll)
+          .isInstanceOf(AssertionError.class);
     }
     assertThat(folder.resolve("b0/a.kicad_sch"))
         .content(StandardCharsets.UTF_8)
@@ -170,6 +194,58 @@ class KicadProjectTest {
             .named("Ideal"),
         "ideal line");
     refused.accept(plain().shunt("|RLC").named("Three"), "side by side");
+  }
+
+  @Test
+  void aCommonLeadsSensitivityIsThatOfTheDesignWithALongerTrace() {
+    Amplifier amplifier = plain().named("Plain");
+    Circuit circuit = amplifier.circuit();
+    Mount mount = circuit.devices().get(0).mount().orElseThrow();
+    Response before = Simulator.simulate(circuit, amplifier.frequencyHz());
+    Response after =
+        Simulator.simulate(
+            SampleBoards.remounted(circuit, mount.withLength(mount.trace().lengthM() + 0.1e-3)),
+            amplifier.frequencyHz());
+
+    List<CopperSensitivity> ranked =
+        CopperSensitivity.of(amplifier, Layout.of(amplifier), Progress.NONE);
+
+    assertThat(ranked).isSortedAccordingTo(Comparator.comparingDouble(each -> -each.effect()));
+    assertThat(ranked)
+        .filteredOn(each -> each.name().equals("Q1's common lead"))
+        .singleElement()
+        .satisfies(
+            lead -> {
+              assertThat(lead.traces()).hasSize(2);
+              assertThat(lead.gainDb())
+                  .isNegative()
+                  .isCloseTo(after.gainDb(0) - before.gainDb(0), within(1e-6));
+              assertThat(lead.nfDb()).isCloseTo(after.nfDb(0) - before.nfDb(0), within(1e-6));
+              assertThat(lead.inputReturnLossDb())
+                  .isCloseTo(
+                      after.inputReturnLossDb(0) - before.inputReturnLossDb(0), within(1e-6));
+            });
+  }
+
+  @Test
+  void whatTheBoardDoesNotHaveAsSimulatedIsSaid() {
+    SampleBoards crowded =
+        new SampleBoards(NamedBoard.FR4_0_8MM, ChipSize.S0402).series("C").shunt("|CC");
+    crowded
+        .device("SOT343 BECE", "", "", crowded.mount().withCopper(0.3e-3, 0.8e-3, 6))
+        .series("C");
+    assertThat(Layout.of(crowded.named("Crowded")).notes())
+        .anyMatch(note -> note.cause().startsWith("A row of Q1's vias has no room"));
+    assertThat(
+            Layout.of(
+                    thin()
+                        .series("C")
+                        .stage("SOT343 GSDS", "", "", BiasStage.Kind.DIVIDER)
+                        .named("Other pins"))
+                .notes())
+        .anyMatch(note -> note.cause().contains("GSDS are the pins of another kind"));
+    assertThat(Layout.of(plain().named("Plain")).notes())
+        .noneMatch(note -> note.cause().matches(".*(vias|pins).*"));
   }
 
   /** Of chains that are drawn at random, nearly all find room. */

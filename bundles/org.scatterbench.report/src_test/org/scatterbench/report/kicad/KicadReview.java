@@ -3,6 +3,7 @@ package org.scatterbench.report.kicad;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +16,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.Copper;
@@ -25,6 +27,7 @@ import org.scatterbench.core.board.Xy;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.JoinedSets;
+import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Netlist;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
@@ -117,6 +120,8 @@ final class KicadReview {
     checkTraces();
     checkEnds();
     checkLines();
+    checkCommonLeads();
+    checkGround();
     checkPours();
   }
 
@@ -266,7 +271,7 @@ final class KicadReview {
             .flatMap(trace -> trace.get("ends").items().stream())
             .map(KicadReview::place)
             .toList();
-    List<Xy> vias = read.get("vias").items().stream().map(KicadReview::place).toList();
+    List<Xy> vias = places("vias").toList();
     for (Xy end : ends) {
       assertThat(
               ends.stream().filter(other -> other.distanceTo(end) < CLOSE_M).count() > 1
@@ -317,27 +322,92 @@ final class KicadReview {
   }
 
   /**
-   * Even when KiCad has filled them anew, the pours stay three substrate heights from the simulated
-   * traces, those of the ground net too.
+   * Each of a device's common traces is one trace on the board, and leads to its number of vias.
+   */
+  private void checkCommonLeads() {
+    for (Element.Device device : circuit.devices()) {
+      Mount mount = device.mount().orElseThrow();
+      assertThat(read.get("traces").items())
+          .as(device.designator() + Mount.TRACE_SUFFIX)
+          .filteredOn(
+              trace ->
+                  Math.hypot(
+                          trace.get("width").number() * MM - mount.trace().widthM(),
+                          trace.get("length").number() * MM - mount.trace().lengthM())
+                      < CLOSE_M)
+          .filteredOn(
+              trace ->
+                  places("vias")
+                          .filter(
+                              via ->
+                                  via.distanceTo(place(trace.get("ends").get(1)))
+                                      < mount.vias() * GroundVias.PITCH_M)
+                          .count()
+                      >= mount.vias())
+          .hasSizeGreaterThanOrEqualTo(device.viaGroups());
+    }
+  }
+
+  /**
+   * The plane lies where it was simulated, and no via but the simulated ones reaches the traces.
+   */
+  private void checkGround() {
+    assertThat(read.get("substrate").get("thickness").number() * MM)
+        .as("height")
+        .isCloseTo(board.substrate().heightM(), within(CLOSE_M));
+    assertThat(read.get("substrate").get("epsilon_r").number())
+        .isEqualTo(board.substrate().permittivity());
+    assertThat(read.get("traces").items()).allMatch(trace -> trace.get("over_ground").bool());
+    assertThat(read.get("drills").items())
+        .singleElement()
+        .satisfies(
+            drill ->
+                assertThat(drill.number() * MM)
+                    .isCloseTo(board.vias(1).diameterM(), within(CLOSE_M)));
+    List<Rect> copper = simulated();
+    assertThat(places("other_vias"))
+        .isNotEmpty()
+        .allMatch(
+            via -> copper.stream().allMatch(area -> distance(via, area) > Board.VIA_RING_RADIUS_M));
+  }
+
+  /**
+   * As they are written, and when KiCad has filled them anew, the pours stay three substrate
+   * heights from all simulated copper, that of the ground net too.
    */
   private void checkPours() {
-    assertThat(read.get("pours").items()).hasSizeGreaterThanOrEqualTo(2);
+    assertThat(read.get("pours").items()).hasSizeGreaterThanOrEqualTo(4);
+    List<Rect> clear =
+        simulated().stream()
+            .map(area -> area.grown(3 * board.substrate().heightM() - 1e-5))
+            .toList();
     for (JsonTree pour : read.get("pours").items()) {
       List<Xy> corners = pour.items().stream().map(KicadReview::place).toList();
-      for (JsonTree trace : read.get("traces").items()) {
-        Rect clear =
-            Rect.between(place(trace.get("ends").get(0)), place(trace.get("ends").get(1)))
-                .grown(
-                    trace.get("width").number() * MM / 2 + 3 * board.substrate().heightM() - 1e-5);
-        assertThat(
-                IntStream.range(0, corners.size())
-                    .filter(
-                        n ->
-                            Rect.between(corners.get(n), corners.get((n + 1) % corners.size()))
-                                .overlaps(clear)))
-            .isEmpty();
-      }
+      Path2D filled = new Path2D.Double();
+      filled.moveTo(corners.get(0).x(), corners.get(0).y());
+      corners.forEach(corner -> filled.lineTo(corner.x(), corner.y()));
+      assertThat(clear)
+          .as("room round simulated copper")
+          .noneMatch(
+              area -> filled.intersects(area.west(), area.north(), area.width(), area.height()));
     }
+  }
+
+  /** The locked traces, and the pads but for those of the supply and the jacks' legs. */
+  private List<Rect> simulated() {
+    return Stream.concat(
+            read.get("traces").items().stream()
+                .map(
+                    trace ->
+                        Rect.between(
+                                place(trace.get("ends").get(0)), place(trace.get("ends").get(1)))
+                            .grown(trace.get("width").number() * MM / 2)),
+            pads.stream().filter(pad -> !pad.name().matches("J[12] 2|J3 .|TP.*")).map(Pad::area))
+        .toList();
+  }
+
+  private Stream<Xy> places(String list) {
+    return read.get(list).items().stream().map(KicadReview::place);
   }
 
   private List<Pad> padsOf(String part) {

@@ -26,6 +26,7 @@ import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.design.Amplifier;
@@ -154,6 +155,15 @@ final class SampleBoards {
                     ? Optional.empty()
                     : Optional.of(new Bias(new Bias.Supply(5, decoupling), gate, stages)));
     return new Amplifier(name, 2.4e9, Packaging.apply(circuit, pinouts), List.of(), "");
+  }
+
+  /** A circuit whose devices have another way to ground. */
+  static Circuit remounted(Circuit circuit, Mount mount) {
+    return circuit.withSections(
+        Section.mapElements(
+            circuit.sections(),
+            element ->
+                element.asDevice().<Element>map(device -> device.mounted(mount)).orElse(element)));
   }
 
   /**
