@@ -3,11 +3,12 @@ package org.scatterbench.synthesis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Says how many stages a gain would take that the search could not reach. */
-final class StageAdvice {
+public final class StageAdvice {
   /** A miss of less than this is better mended by easing a goal than by another stage. */
   private static final double WORTH_A_STAGE_DB = 0.5;
 
@@ -17,9 +18,16 @@ final class StageAdvice {
    * For some designs of one specification, none of which meets it; empty unless the gain is what
    * they lack.
    */
-  static Optional<String> of(List<Alternative> found) {
+  public static OptionalInt needed(List<Alternative> found) {
     SynthesisSpec spec = found.get(0).specification();
     double wantedDb = spec.requirements().minGainDb();
+    double reachedDb = reachedDb(found, wantedDb);
+    return reachedDb > wantedDb - WORTH_A_STAGE_DB || !(reachedDb > 0)
+        ? OptionalInt.empty()
+        : OptionalInt.of((int) Math.ceil(spec.stages() * wantedDb / reachedDb));
+  }
+
+  private static double reachedDb(List<Alternative> found, double wantedDb) {
     // A design that gives up its match or its noise for gain says little of what a usable stage
     // gives.
     Optional<Alternative> strongest =
@@ -28,11 +36,18 @@ final class StageAdvice {
             .min(
                 Comparator.comparingLong(Alternative::missedLimits)
                     .thenComparingDouble(each -> -each.gainDb()));
-    double reachedDb = strongest.map(Alternative::gainDb).orElse(wantedDb);
-    if (reachedDb > wantedDb - WORTH_A_STAGE_DB || !(reachedDb > 0)) {
+    return strongest.map(Alternative::gainDb).orElse(wantedDb);
+  }
+
+  /** What {@link #needed} finds, in words. */
+  static Optional<String> of(List<Alternative> found) {
+    int needed = needed(found).orElse(0);
+    if (needed == 0) {
       return Optional.empty();
     }
-    int needed = (int) Math.ceil(spec.stages() * wantedDb / reachedDb);
+    SynthesisSpec spec = found.get(0).specification();
+    double wantedDb = spec.requirements().minGainDb();
+    double reachedDb = reachedDb(found, wantedDb);
     String reached =
         (spec.stages() == 1 ? "One stage gives " : spec.stages() + " stages give ")
             + Quantities.decibels(reachedDb)
