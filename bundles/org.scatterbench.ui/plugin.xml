@@ -135,6 +135,10 @@
       <menu id="org.scatterbench.ui.menu.edit" label="Edit" mnemonic="E">
         <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
         <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t" icon="icons/cut.svg"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="icons/copy.svg"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="icons/paste.svg"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D">

@@ -72,6 +72,10 @@ public final class CircuitEdits {
   public StoredDevice addDevice(DataChoice file, Place.Gap gap) {
     StoredDevice device = StoredDesignFactory.eINSTANCE.createDevice();
     model.refer(device, file);
+    return addDevice(device, gap);
+  }
+
+  StoredDevice addDevice(StoredDevice device, Place.Gap gap) {
     OptionalInt first = stages().findFirst();
     model.edit(
         ADD_DEVICE,
@@ -93,7 +97,10 @@ public final class CircuitEdits {
 
   /** Adds an empty section after that of the gap. */
   public StoredSection addSection(Place.Gap gap) {
-    StoredSection section = NewComponents.section(SectionRole.OTHER);
+    return addSection(NewComponents.section(SectionRole.OTHER), gap);
+  }
+
+  StoredSection addSection(StoredSection section, Place.Gap gap) {
     int index = Math.min(gap.section() + 1, chain.getSections().size());
     model.edit(
         "Add Section", changes -> changes.add(chain, Literals.CHAIN__SECTIONS, section, index));

@@ -57,6 +57,7 @@ public final class DesignModel {
       new AdapterFactoryEditingDomain(new DesignItemProviderAdapterFactory(), stack);
   private final StoredDesign design;
   private Path file;
+  private Optional<Changes> openStep = Optional.empty();
   private Optional<Amplifier> outline = Optional.empty();
   private Map<Path, PartLibrary> libraries = Map.of();
 
@@ -160,12 +161,19 @@ public final class DesignModel {
   }
 
   /**
-   * Makes one undo step, unless nothing changes.
+   * Makes one undo step, unless nothing changes. An edit within another is part of its step.
    *
    * @throws InputException if the result would not be valid; the model is then as it was
    */
   public void edit(String label, Consumer<Changes> body) {
+    if (openStep.isPresent()) {
+      Changes outer = openStep.get();
+      body.accept(outer);
+      nameNewComponents(outer);
+      return;
+    }
     Changes changes = new Changes(domain, label);
+    openStep = Optional.of(changes);
     try {
       body.accept(changes);
       nameNewComponents(changes);
@@ -174,6 +182,8 @@ public final class DesignModel {
     } catch (RuntimeException e) {
       changes.undo();
       throw e;
+    } finally {
+      openStep = Optional.empty();
     }
     if (!changes.isEmpty()) {
       stack.execute(changes);

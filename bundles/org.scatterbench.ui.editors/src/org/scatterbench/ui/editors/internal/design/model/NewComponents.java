@@ -48,9 +48,13 @@ public final class NewComponents {
   }
 
   public StoredLumped lumped(Placement placement, LumpedType type) {
+    return lumped(placement, part(placement, type));
+  }
+
+  static StoredLumped lumped(Placement placement, StoredPart part) {
     StoredLumped lumped = FACTORY.createLumped();
     lumped.setPlacement(placement);
-    lumped.setBranch(group(part(placement, type)));
+    lumped.setBranch(group(part));
     return lumped;
   }
 

@@ -49,8 +49,12 @@ public final class WiringEdits {
 
   /** Adds a part in the signal path, or from it to ground. */
   public StoredComponent addPart(Placement placement, LumpedType type, EObject selected) {
+    return addPart(maker.part(placement, type), placement, selected);
+  }
+
+  StoredComponent addPart(StoredPart part, Placement placement, EObject selected) {
     return add(
-        maker.part(placement, type),
+        part,
         changes ->
             placement == Placement.SERIES
                 ? cut(changes, selected)
@@ -88,6 +92,11 @@ public final class WiringEdits {
   public StoredComponent addInstance(StoredSubcircuit subcircuit, EObject selected) {
     StoredInstance instance = FACTORY.createInstance();
     instance.setSubcircuit(subcircuit);
+    return addInstance(instance, selected);
+  }
+
+  StoredComponent addInstance(StoredInstance instance, EObject selected) {
+    StoredSubcircuit subcircuit = instance.getSubcircuit();
     int ports = subcircuit.getWiring() == null ? 2 : subcircuit.getWiring().getPorts().size();
     return add(instance, changes -> nodesFor(ports, changes, selected));
   }
@@ -146,12 +155,14 @@ public final class WiringEdits {
 
   private StoredComponent addFile(StoredFileComponent component, DataFile file, EObject selected) {
     model.refer(component, DataChoice.of(file));
+    return addFile(component, file.network().ports(), selected);
+  }
+
+  StoredComponent addFile(StoredFileComponent component, int ports, EObject selected) {
     return add(
         component,
         changes ->
-            Stream.concat(
-                    nodesFor(file.network().ports(), changes, selected).stream(),
-                    Stream.of(Wiring.GROUND))
+            Stream.concat(nodesFor(ports, changes, selected).stream(), Stream.of(Wiring.GROUND))
                 .toList());
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -27,6 +28,7 @@ import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.editors.internal.design.model.CircuitEdits;
+import org.scatterbench.ui.editors.internal.design.model.Clip;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
 import org.scatterbench.ui.editors.internal.design.model.FileReference;
 import org.scatterbench.ui.editors.internal.design.model.NewComponents;
@@ -38,9 +40,12 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 /** What can be done to the selection on the schematic, from its keys, its menus and its buttons. */
 final class CircuitActions {
   /** Ctrl, or Command on macOS. */
-  static final String MOVE_KEY = Action.findModifierString(SWT.MOD1);
+  static final String COMMAND_KEY = Action.findModifierString(SWT.MOD1);
 
   private static final List<String> FORMS = List.of("&Through Line", "&Open Stub", "&Shorted Stub");
+
+  /** What was last cut or copied, in any design. */
+  private static Optional<Clip> clip = Optional.empty();
 
   private final Control owner;
   private final DesignEditorContext session;
@@ -92,8 +97,11 @@ final class CircuitActions {
                           chooseFile("Choose a File")
                               .ifPresent(file -> session.model().point(reference, file))));
             });
-    menu.add(entry("Move &Left\t" + MOVE_KEY + "+Left", canStep(-1), () -> step(-1)));
-    menu.add(entry("Move Ri&ght\t" + MOVE_KEY + "+Right", canStep(1), () -> step(1)));
+    menu.add(entry("Cu&t\t" + COMMAND_KEY + "+X", canCut(), this::cut));
+    menu.add(entry("&Copy\t" + COMMAND_KEY + "+C", canCopy(), this::copy));
+    menu.add(entry("&Paste\t" + COMMAND_KEY + "+V", clip.isPresent(), this::paste));
+    menu.add(entry("Move &Left\t" + COMMAND_KEY + "+Left", canStep(-1), () -> step(-1)));
+    menu.add(entry("Move Ri&ght\t" + COMMAND_KEY + "+Right", canStep(1), () -> step(1)));
     menu.add(entry("&Remove\tDelete", canRemove(), this::remove));
     boolean hasInside = Sheets.inside(session.selected()).isPresent();
     if (hasInside) {
@@ -119,6 +127,59 @@ final class CircuitActions {
 
   void addLumped(Placement placement, LumpedType type) {
     attempt(() -> session.select(additions().part(placement, type)));
+  }
+
+  void addDevice() {
+    attempt(
+        () ->
+            chooseFile("Add a Device").ifPresent(file -> session.select(additions().device(file))));
+  }
+
+  boolean canCopy() {
+    return Clip.canCopy(session.selected()) && chosenGap.isEmpty();
+  }
+
+  void copy() {
+    if (canCopy()) {
+      clip = Optional.of(new Clip(session.model(), session.selected(), false));
+    }
+    ErrorDialogs.status(
+        canCopy()
+            ? "Copied: " + SchematicIndex.nameOf(session.selected())
+            : "Select a part, or a section by its title.");
+  }
+
+  boolean canCut() {
+    return canCopy() && canRemove();
+  }
+
+  void cut() {
+    if (canCut()) {
+      EObject selected = session.selected();
+      Clip taken = new Clip(session.model(), selected, true);
+      remove();
+      if (!EcoreUtil.isAncestor(session.model().design(), selected)) {
+        clip = Optional.of(taken);
+      }
+    }
+  }
+
+  void paste() {
+    if (clip.isEmpty()) {
+      ErrorDialogs.status("Nothing has been copied from a schematic yet.");
+    }
+    clip.ifPresent(
+        copied ->
+            attempt(
+                () -> {
+                  Clip.Pasted pasted =
+                      session.sheet() instanceof StoredWiring wiring
+                          ? copied.intoWiring(session.model(), wiring, session.selected())
+                          : copied.intoChain(
+                              session.model(), (StoredChain) session.sheet(), nextGap());
+                  session.select(pasted.object());
+                  ErrorDialogs.status(pasted.remark());
+                }));
   }
 
   boolean canRemove() {
@@ -179,13 +240,7 @@ final class CircuitActions {
     menu.add(lines("Ideal &Line", maker::idealLine));
     menu.add(lines("&Microstrip", maker::microstrip));
     menu.add(new Separator());
-    menu.add(
-        entry(
-            "&Device…",
-            true,
-            () ->
-                chooseFile("Add a Device")
-                    .ifPresent(file -> session.select(additions().device(file)))));
+    menu.add(entry("&Device…", true, this::addDevice));
     menu.add(
         entry(
             session.sheet() instanceof StoredWiring ? "N-Port &Block…" : "Two-Port &Block…",
@@ -203,11 +258,11 @@ final class CircuitActions {
     DesignModel model = session.model();
     return session.sheet() instanceof StoredWiring wiring
         ? new WiringAdditions(model.design(), new WiringEdits(model, wiring), session.selected())
-        : new ChainAdditions(
-            model,
-            (StoredChain) session.sheet(),
-            session.selected(),
-            chosenGap.orElseGet(() -> edits().gapAfter(session.selected())));
+        : new ChainAdditions(model, (StoredChain) session.sheet(), session.selected(), nextGap());
+  }
+
+  private Place.Gap nextGap() {
+    return chosenGap.orElseGet(() -> edits().gapAfter(session.selected()));
   }
 
   /** For the sheet on show, which must be a chain. */

@@ -5,8 +5,6 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
@@ -26,44 +24,10 @@ public final class CircuitPage extends SashForm {
     Composite row = new Composite(top, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
     new SheetChooser(row, session);
-    ToolBar bar = new ToolBar(row, SWT.FLAT | SWT.RIGHT);
+    CircuitToolBar tools = new CircuitToolBar(row, session, actions, this::setFocus);
     schematic = new SchematicCanvas(top, session, actions);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(schematic);
-    tool(
-        bar,
-        "Add ▾",
-        "Add a part after the selection, or at the wire that you clicked (A)",
-        () -> actions.showAddMenu(bar.toDisplay(0, bar.getSize().y)));
-    ToolItem remove = tool(bar, "Remove", "Remove the selection (Delete)", actions::remove);
-    ToolItem left =
-        tool(
-            bar,
-            "Move Left",
-            "Move towards the source (" + CircuitActions.MOVE_KEY + "+Left, or drag)",
-            () -> actions.step(-1));
-    ToolItem right =
-        tool(
-            bar,
-            "Move Right",
-            "Move towards the load (" + CircuitActions.MOVE_KEY + "+Right, or drag)",
-            () -> actions.step(1));
-    tool(
-        bar,
-        "Frequency, Board and Notes",
-        "Show the design's own properties",
-        () -> {
-          session.select(session.model().design());
-          session.showProperties();
-        });
-    Runnable enable =
-        () -> {
-          remove.setEnabled(actions.canRemove());
-          left.setEnabled(actions.canStep(-1));
-          right.setEnabled(actions.canStep(1));
-        };
-    session.listen(this, enable);
-    schematic.addListener(SWT.MouseDown, event -> enable.run());
-    enable.run();
+    schematic.addListener(SWT.MouseDown, event -> tools.update());
     new ResponsePlots(this, session, range);
     Runnable share = () -> share(row.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     session.listen(this, share);
@@ -94,21 +58,5 @@ public final class CircuitPage extends SashForm {
       sharePercent = percent;
       setWeights(percent, 100 - percent);
     }
-  }
-
-  private ToolItem tool(ToolBar bar, String text, String tip, Runnable action) {
-    if (bar.getItemCount() > 0) {
-      new ToolItem(bar, SWT.SEPARATOR);
-    }
-    ToolItem item = new ToolItem(bar, SWT.PUSH);
-    item.setText(" " + text + " ");
-    item.setToolTipText(tip);
-    item.addListener(
-        SWT.Selection,
-        event -> {
-          setFocus();
-          action.run();
-        });
-    return item;
   }
 }

@@ -40,7 +40,7 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
  * The schematic, in which things are selected, a chain's elements are dragged to another place, and
  * a wiring's pins to another node. The arrow keys select, and with Ctrl they move.
  */
-final class SchematicCanvas extends DrawingCanvas {
+public final class SchematicCanvas extends DrawingCanvas {
   private static final int LEAST_DRAG = 6;
 
   private final DesignEditorContext session;
@@ -103,6 +103,22 @@ final class SchematicCanvas extends DrawingCanvas {
               }
             });
     show(session.model().outline());
+  }
+
+  /**
+   * The workbench's Cut, Copy and Paste look for public methods of these names in what has the
+   * focus.
+   */
+  public void cut() {
+    actions.cut();
+  }
+
+  public void copy() {
+    actions.copy();
+  }
+
+  public void paste() {
+    actions.paste();
   }
 
   /** What to do when a drawing has come from the background. */
