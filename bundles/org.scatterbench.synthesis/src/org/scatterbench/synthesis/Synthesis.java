@@ -219,6 +219,10 @@ public record Synthesis(
         .ifPresent(ordered::add);
     met.stream()
         .filter(each -> each != first && !each.bestFor().equals(Search.FEWEST_PARTS))
+        .filter(
+            each ->
+                !each.bestFor().equals(Search.QUIETEST)
+                    || met.stream().noneMatch(other -> other.nfDb() < each.nfDb()))
         .forEach(ordered::add);
     return ordered;
   }

@@ -32,6 +32,21 @@ final class IslandSearch {
 
   private static final int MAX_SOLVES = 150;
 
+  /**
+   * An evolution that aims at yield ends early once its leader has this much margin, and nothing
+   * better is turning up.
+   */
+  private static final double AMPLE_MARGIN = 0.012;
+
+  /** Scores that differ by less than this count as the same. */
+  private static final double SAME_SCORE = 0.004;
+
+  /**
+   * Nothing better is turning up if this many islands have the same best score, or the leader has
+   * had it at this many reports.
+   */
+  private static final int AGREEMENTS = 3;
+
   /** A part is removed unless that worsens the objective by this much. */
   private static final double LEAST_PART_BENEFIT = 0.01;
 
@@ -79,6 +94,7 @@ final class IslandSearch {
       islands.get(i % islandCount).addImmigrants(List.of(founders.get(i)));
     }
     long share = work / Integer.numberOfTrailingZeros(islandCount) / REPORTS_PER_ROUND;
+    List<Double> leads = new ArrayList<>();
     for (int alive = islandCount; alive > 1; alive /= 2) {
       long each = Math.max(1, share / alive);
       for (int report = 0; report < REPORTS_PER_ROUND; report++) {
@@ -89,9 +105,23 @@ final class IslandSearch {
               return index;
             });
         islands.sort(Comparator.comparingDouble(Island::bestScore));
-        listener.accept(share, islands.get(0).members().get(0));
+        leads.add(islands.get(0).bestScore());
+        boolean isLast = leads.size() > REPORTS_PER_ROUND && isSettled(leads);
+        listener.accept(
+            isLast ? work - share * (leads.size() - 1) : share, islands.get(0).members().get(0));
+        if (isLast) {
+          return;
+        }
       }
     }
+  }
+
+  private boolean isSettled(List<Double> leads) {
+    double same = islands.get(0).bestScore() + SAME_SCORE;
+    return objective == Objective.YIELD
+        && islands.get(0).members().get(0).merit() < -AMPLE_MARGIN
+        && (islands.stream().filter(island -> island.bestScore() < same).count() >= AGREEMENTS
+            || leads.stream().filter(lead -> lead < same).count() > AGREEMENTS);
   }
 
   /** Every island's topologies, each topology once, the best first. */

@@ -8,7 +8,7 @@ import org.scatterbench.synthesis.internal.solve.Shortfall;
 
 /** What a search optimizes. The specification's other goals are its constraints. */
 enum Objective {
-  NOISE("quietest", 0.002, Metric.NOISE_FIGURE),
+  NOISE(Search.QUIETEST, 0.002, Metric.NOISE_FIGURE),
   GAIN("most gain", 0.02, Metric.GAIN),
   /** The gain where it is limited from above: the top of a window, and the rejected bands. */
   REJECTION("most rejection", 0.02, Metric.GAIN),

@@ -29,6 +29,9 @@ public final class Search {
   /** What the smallest circuits are best for. */
   public static final String FEWEST_PARTS = "fewest parts";
 
+  /** What the circuit with the least noise is best for. */
+  public static final String QUIETEST = "quietest";
+
   /**
    * The shares of the work: the main evolution on a board, and with ideal parts that and the search
    * for the quietest.
@@ -39,7 +42,7 @@ public final class Search {
   private static final double SECOND_TRY = 0.8;
   private static final double EXACT_PARTS = 0.6;
   private static final double ROUNDING = 0.04;
-  private static final double SIDE_EVOLUTION = 0.06;
+  private static final double SIDE_EVOLUTION = 0.1;
   private static final double ALL_WORK = 1.45;
 
   /**

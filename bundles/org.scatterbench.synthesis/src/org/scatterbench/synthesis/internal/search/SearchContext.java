@@ -31,7 +31,7 @@ final class SearchContext {
   private static final double BOARD_COST = 2.8;
 
   /** What multiplies the work for one, two and three stages. */
-  private static final double[] WORK_OF_STAGES = {1, 4, 7};
+  private static final double[] WORK_OF_STAGES = {1, 3, 5};
 
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;
