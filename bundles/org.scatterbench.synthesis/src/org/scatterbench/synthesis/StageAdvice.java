@@ -28,11 +28,12 @@ public final class StageAdvice {
   }
 
   private static double reachedDb(List<Alternative> found, double wantedDb) {
+    boolean isOutOfReach = found.stream().allMatch(each -> each.gainDb() < wantedDb);
     // A design that gives up its match or its noise for gain says little of what a usable stage
     // gives.
     Optional<Alternative> strongest =
         found.stream()
-            .filter(each -> each.gainDb() < wantedDb)
+            .filter(each -> each.gainDb() < wantedDb && (isOutOfReach || each.missedLimits() == 1))
             .min(
                 Comparator.comparingLong(Alternative::missedLimits)
                     .thenComparingDouble(each -> -each.gainDb()));

@@ -157,9 +157,9 @@ class SynthesisTest {
         Inspector.run(Inspector.specification(FET, WLAN, 27, 3, 10, 8, RF_ONLY), 0.06);
     assertThat(synthesis.isMet()).isFalse();
     assertThat(synthesis.reasons())
-        .singleElement()
-        .asString()
-        .contains("binds", "Gain ≥ 27 dB", "MSG");
+        .satisfiesExactly(
+            binding -> assertThat(binding).contains("binds", "Gain ≥ 27 dB", "MSG"),
+            advice -> assertThat(advice).contains("takes 2 stages", "--stages 2"));
     Alternative nearest = synthesis.best().orElseThrow();
     assertThat(nearest.evaluation().outcomes()).filteredOn(outcome -> !outcome.isMet()).hasSize(1);
     assertThat(Inspector.isStable(nearest.amplifier().circuit())).isTrue();
