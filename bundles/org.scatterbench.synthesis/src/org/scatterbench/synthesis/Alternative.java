@@ -55,6 +55,9 @@ public record Alternative(
    */
   private static final double RESERVE = 0.01;
 
+  /** With a reserve, a tenth as many boards are unstable as may be. */
+  private static final double STABLE_WITH_RESERVE = 0.999;
+
   /** Judges a circuit on few boards, to show how a search is getting on. */
   public static Alternative of(String bestFor, SynthesisSpec specification, Circuit circuit) {
     return of(specification, circuit, PREVIEW_TRIALS, 1, Progress.NONE).labelled(bestFor);
@@ -166,7 +169,7 @@ public record Alternative(
       return meetsGoals() ? Search.Verdict.MISSES_YIELD : Search.Verdict.MISSES_GOALS;
     }
     return boards.passedWithReserve(RESERVE).reaches(specification.yieldTarget().least())
-            && stableShare().fraction() == 1
+            && stableShare().fraction() >= STABLE_WITH_RESERVE
         ? Search.Verdict.HAS_RESERVE
         : Search.Verdict.REACHES_YIELD;
   }

@@ -52,7 +52,7 @@ public final class Search {
   private static final double DOUBTFUL = 0.02;
 
   /** A reserve is worth at most this many parts more. */
-  private static final int PARTS_FOR_RESERVE = 2;
+  public static final int PARTS_FOR_RESERVE = 2;
 
   private final SynthesisSpec spec;
   private final SearchContext context;
