@@ -33,6 +33,13 @@ public final class StandardValueBranchAndBound {
   private static final double NEARLY_ACTIVE = 0.03;
 
   /**
+   * The walk from a leaf that fails: its length, and what a violation costs against the objective.
+   */
+  private static final int MOST_STEPS = 12;
+
+  private static final double VIOLATION_PRICE = 30;
+
+  /**
    * Values that meet every constraint, at every frequency.
    *
    * @param objective the largest objective residual
@@ -46,6 +53,8 @@ public final class StandardValueBranchAndBound {
 
   private final MinimaxProblem problem;
   private final double[][] standardValues;
+  private final double[] lowest;
+  private final double[] highest;
   private final PriorityQueue<Node> open =
       new PriorityQueue<>(Comparator.comparingDouble(Node::merit));
   private final PriorityQueue<NextValue> nextValues =
@@ -55,7 +64,14 @@ public final class StandardValueBranchAndBound {
   private int solvesLeft;
 
   private StandardValueBranchAndBound(
-      MinimaxProblem problem, double[][] standardValues, double bound, int maxSolves) {
+      MinimaxProblem problem,
+      double[][] standardValues,
+      double[] lowest,
+      double[] highest,
+      double bound,
+      int maxSolves) {
+    this.lowest = lowest;
+    this.highest = highest;
     this.problem = problem;
     this.standardValues = standardValues;
     this.bound = bound;
@@ -79,7 +95,7 @@ public final class StandardValueBranchAndBound {
       double bound,
       int maxSolves) {
     StandardValueBranchAndBound search =
-        new StandardValueBranchAndBound(problem, standardValues, bound, maxSolves);
+        new StandardValueBranchAndBound(problem, standardValues, lower, upper, bound, maxSolves);
     Node root = search.relax(x.clone(), lower, upper);
     for (int pass = 0;
         pass < ROOT_REFINEMENTS && root.merit() < bound && problem.refine(root.x());
@@ -159,17 +175,78 @@ public final class StandardValueBranchAndBound {
     return node.merit() < bound - OPTIMALITY_GAP;
   }
 
-  /** Takes a leaf as the incumbent, or solves it again if it fails at a frequency that is new. */
+  /**
+   * Takes a leaf as the incumbent. One that fails is solved again if it has continuous variables
+   * and fails at a frequency that is new; otherwise its neighbours are tried.
+   */
   private void visitLeaf(Node leaf) {
     int residualCount = problem.residualCount();
-    OptionalDouble objective = objectiveIfFeasible(problem, leaf.x(), bound);
-    if (objective.isPresent()) {
-      bound = objective.getAsDouble();
-      incumbent = Optional.of(new Solution(leaf.x(), bound));
-    } else if (problem.residualCount() > residualCount
-        && !Arrays.equals(leaf.lower(), leaf.upper())) {
+    if (accept(leaf.x())) {
+      return;
+    }
+    if (Arrays.equals(leaf.lower(), leaf.upper())) {
+      walk(leaf.x());
+    } else if (problem.residualCount() > residualCount) {
       open.add(relax(leaf.x().clone(), leaf.lower(), leaf.upper()));
     }
+  }
+
+  /** Makes x the incumbent if it is feasible and better. */
+  private boolean accept(double[] x) {
+    OptionalDouble objective = objectiveIfFeasible(problem, x, bound);
+    if (objective.isPresent()) {
+      bound = objective.getAsDouble();
+      incumbent = Optional.of(new Solution(x, bound));
+    }
+    return objective.isPresent();
+  }
+
+  /**
+   * Steps from a leaf to its best neighbour, one standard value away in one variable, while that
+   * helps and no solution is known. With many variables a dive is dear, and mostly fails by little.
+   */
+  private void walk(double[] leaf) {
+    double[] x = leaf;
+    for (int step = 0; step < MOST_STEPS && incumbent.isEmpty(); step++) {
+      solvesLeft--;
+      double[] best = x;
+      double least = penalized(x);
+      for (int variable = 0; variable < x.length; variable++) {
+        double[] values = standardValues[variable];
+        int index = Arrays.binarySearch(values, x[variable]);
+        for (int next = index - 1; index >= 0 && next <= index + 1; next += 2) {
+          if (next >= 0
+              && next < values.length
+              && values[next] >= lowest[variable]
+              && values[next] <= highest[variable]) {
+            double[] neighbour = x.clone();
+            neighbour[variable] = values[next];
+            double merit = penalized(neighbour);
+            if (merit < least) {
+              best = neighbour;
+              least = merit;
+            }
+          }
+        }
+      }
+      if (best == x) {
+        return;
+      }
+      x = best;
+      accept(x);
+    }
+  }
+
+  /** The objective at x, and a steep price for the largest violation. */
+  private double penalized(double[] x) {
+    double[] residuals = new double[problem.residualCount()];
+    problem.residuals(x, residuals);
+    int objectives = problem.objectiveCount();
+    double violation =
+        Arrays.stream(residuals, objectives, residuals.length).max().orElse(0)
+            - problem.constraintTolerance();
+    return Arrays.stream(residuals, 0, objectives).max().orElseThrow()
+        + VIOLATION_PRICE * Math.max(0, violation);
   }
 
   /** The nodes with one variable fixed at the standard value on either side, the better first. */
