@@ -48,13 +48,17 @@ public record Synthesis(
           each -> each.reachesYield() ? -2 : each.meetsGoals() ? -each.yieldShare().fraction() : 1);
 
   /**
-   * What an engineer would build: of the designs that reach the yield one of few parts, or of a
-   * few more that has a reserve, on which the most boards work.
+   * What an engineer would build: of the designs that reach the yield one of few parts, or of a few
+   * more that has a reserve, on which the most boards work.
    */
   private static final Comparator<Alternative> PREFERRED =
       Comparator.comparing((Alternative each) -> !each.reachesYield())
           .thenComparingInt(
-              each -> each.parts() - (each.verdict() == Search.Verdict.HAS_RESERVE ? Search.PARTS_FOR_RESERVE : 0))
+              each ->
+                  each.parts()
+                      - (each.verdict() == Search.Verdict.HAS_RESERVE
+                          ? Search.PARTS_FOR_RESERVE
+                          : 0))
           .thenComparing(Alternative::verdict, Comparator.reverseOrder())
           .thenComparingDouble(each -> -each.yieldShare().fraction());
 

@@ -46,6 +46,9 @@ final class Island {
   /** How often such a topology is optimized again with more frequencies. */
   private static final int REFINEMENTS = 2;
 
+  /** The same for one that would lead, which is then judged where it stands. */
+  private static final int REFINEMENTS_OF_LEADER = 5;
+
   /**
    * The percentage of parents taken from a random member's part count, which keeps all sizes alive.
    */
@@ -116,7 +119,7 @@ final class Island {
       if (!immigrants.isEmpty()) {
         Candidate immigrant = immigrants.remove(0);
         optimize(problem, immigrant.topology(), immigrant.active());
-      } else if (tried <= RANDOM_STARTS || members.isEmpty()) {
+      } else if ((tried <= RANDOM_STARTS && constraints.stages() == 1) || members.isEmpty()) {
         optimize(problem, mutations.randomTopology(), initialFrequencies);
       } else {
         Candidate parent = selectParent();
@@ -183,9 +186,15 @@ final class Island {
     boolean contender =
         (problem.isRobust() ? objective.score(merit, topology) : merit)
             < bestScore() + (problem.isRobust() ? ROBUST_CONTENDER_GAP : CONTENDER_GAP);
+    // A leader that is unstable at a frequency not yet seen would crowd out those that are sound.
+    double leads = Math.min(0, objective.meritFor(bestScore(), topology));
     for (int pass = 0;
-        pass < REFINEMENTS && contender && merit < cutoff && problem.refine(x);
+        contender && merit < cutoff && (pass < REFINEMENTS || merit < leads) && problem.refine(x);
         pass++) {
+      if (pass == REFINEMENTS_OF_LEADER) {
+        merit = SqpSolver.minimize(problem, solverSettings, x, x.clone(), x.clone(), cutoff);
+        break;
+      }
       merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
     }
     if (merit < cutoff) {

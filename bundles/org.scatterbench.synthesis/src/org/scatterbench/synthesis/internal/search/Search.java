@@ -80,7 +80,7 @@ public final class Search {
   /** The circuits found. Some may miss the yield or the goals. */
   public List<FoundCircuit> run() {
     boolean isOnBoard = spec.build().isPresent();
-    IslandSearch main = evolve(isOnBoard ? ON_BOARD : IDEAL, List.of());
+    IslandSearch main = evolve(isOnBoard ? ON_BOARD : IDEAL, context.firstFounders(robustness));
     Optional<Candidate> fewest = fewestParts(main);
     if (spec.requiresYield()
         && !context.isStopped()

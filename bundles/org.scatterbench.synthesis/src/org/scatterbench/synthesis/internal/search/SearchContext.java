@@ -77,17 +77,39 @@ final class SearchContext {
       String activity) {
     IslandSearch search = islandSearch(objective, robustness);
     search.evolve(
-        ISLANDS,
+        spec.stages() == 1 ? ISLANDS : ISLANDS / 2,
         work(share),
         founders,
         random,
         (work, leader) -> {
           advance(work, activity);
-          if (founders.isEmpty()) {
+          if (objective == Objective.YIELD) {
             bestSoFar.accept(circuit(leader.topology()));
           }
         });
     return search;
+  }
+
+  /** Where the first evolution starts: nowhere for one stage, else at {@link StageFounders}. */
+  List<Candidate> firstFounders(Robustness robustness) {
+    if (spec.stages() == 1) {
+      return List.of();
+    }
+    return StageFounders.of(spec, constraints, stage -> poolOf(stage, robustness)).stream()
+        .map(topology -> Candidate.of(topology, grids.initial(), 0, Objective.YIELD))
+        .toList();
+  }
+
+  private List<Candidate> poolOf(SynthesisSpec stage, Robustness robustness) {
+    SearchContext alone = new SearchContext(stage, settings, progress, bestSoFar, stop, 1);
+    IslandSearch search = alone.islandSearch(Objective.YIELD, robustness);
+    search.evolve(
+        ISLANDS / 2,
+        alone.work(StageFounders.SHARE),
+        List.of(),
+        random,
+        (work, leader) -> advance(work, "Trying each stage by itself"));
+    return search.pool();
   }
 
   /**
