@@ -21,13 +21,19 @@ import org.scatterbench.core.quantity.Quantities;
 
 /**
  * The parts of one size that a design may be built from: those of the user's libraries, and typical
- * ones for a type that they lack and for capacitors above their largest.
+ * ones for a type that they lack and for the large capacitors that they lack.
  *
  * @param inductors the typical family that serves where no library has inductors
  * @param families those of libraries; of two parts with one value, the earlier family's is taken
  */
 public record Catalog(
     ChipSize size, ValueSeries series, TypicalFamily inductors, List<PartFamily> families) {
+  /** From this value up a capacitor is a DC block or a bypass, whose exact make matters little. */
+  private static final double LEAST_BYPASS_FARADS = 10e-12;
+
+  /** A library lacks such a capacitor if it has none within this factor on either side. */
+  private static final double NEAR = 2;
+
   public Catalog {
     families = List.copyOf(families);
     if (inductors.size() != size) {
@@ -103,9 +109,16 @@ public record Catalog(
             ? 0
             : type == PartType.C ? byValue.lastKey() * (1 + 1e-9) : Double.POSITIVE_INFINITY;
     PartFamily typical = type == PartType.L ? inductors : TypicalFamily.usual(type, size);
-    typical.chips(series).stream()
-        .filter(chip -> chip.value() > above)
-        .forEach(chip -> byValue.put(chip.value(), typical.part(chip)));
+    List<Chip> lacking =
+        typical.chips(series).stream()
+            .filter(
+                chip ->
+                    chip.value() > above
+                        || (type == PartType.C
+                            && chip.value() >= LEAST_BYPASS_FARADS
+                            && byValue.subMap(chip.value() / NEAR, chip.value() * NEAR).isEmpty()))
+            .toList();
+    lacking.forEach(chip -> byValue.put(chip.value(), typical.part(chip)));
     return List.copyOf(byValue.values());
   }
 

@@ -2,6 +2,7 @@ package org.scatterbench.design.parts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.scatterbench.design.parts.Benches.capacitor;
 import static org.scatterbench.design.parts.Benches.chip;
 import static org.scatterbench.design.parts.Benches.worstError;
@@ -22,9 +23,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.circuit.Chip;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.ValueSeries;
+import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.spice.RlcLibrary;
 import org.scatterbench.design.store.DataFiles;
@@ -172,5 +176,23 @@ class CircuitPartsTest {
         .extracting(Chip::name)
         .containsExactly("L0402_10NJ");
     assertThat(library.part("L0402_10NG").tolerance()).isEqualTo(0.02);
+  }
+
+  @Test
+  void typicalCapacitorsFillAWideGapAmongALibrarysBlocksAndBypasses() {
+    StringBuilder text = new StringBuilder();
+    for (String value : List.of("1p", "22p", "10n")) {
+      text.append(
+          ".subckt a_0402_%sF 1 2\nR1 1 3 0.2\nL1 3 4 0.3n\nC1 4 2 %s\n.ends\n"
+              .formatted(value, value));
+    }
+    Catalog catalog = Catalog.typical(ChipSize.S0402).with(library(text.toString()));
+    assertThat(catalog.nearest(PartType.C, 100e-12).value())
+        .isCloseTo(100e-12, withinPercentage(1e-6));
+    assertThat(catalog.parts(PartType.C))
+        .extracting(Part::value)
+        .noneMatch(farads -> farads > 1.1e-12 && farads < 9e-12)
+        .noneMatch(farads -> farads > 23e-12 && farads < 43e-12);
+    assertThat(catalog.standIns()).get().asString().contains("apacitors");
   }
 }
