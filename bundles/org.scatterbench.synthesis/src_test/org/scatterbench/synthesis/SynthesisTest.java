@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.scatterbench.synthesis.spec.SynthesisSpec.Bias.INCLUDED;
 import static org.scatterbench.synthesis.spec.SynthesisSpec.Bias.RF_ONLY;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -264,5 +266,28 @@ class SynthesisTest {
         .filter(each -> each.bestFor().equals("quietest"))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Test
+  void aSearchThatIsStoppedKeepsAStableDesignOfStandardValues() {
+    SynthesisSpec specification = Inspector.specification(BJT, ISM, 14, 2, 8, 8, RF_ONLY);
+    List<Circuit> shown = new ArrayList<>();
+    AtomicBoolean isStopped = new AtomicBoolean();
+    Synthesis synthesis =
+        Synthesis.run(
+            specification,
+            new SearchSettings(1, 0.3, 0),
+            Progress.NONE,
+            circuit -> {
+              shown.add(circuit);
+              isStopped.set(true);
+            },
+            isStopped::get);
+    assertThat(shown).isNotEmpty();
+    assertThat(synthesis.warnings()).first().asString().contains("stopped early");
+    Circuit circuit = synthesis.best().orElseThrow().amplifier().circuit();
+    Inspector.assertBuildable(specification, circuit);
+    assertThat(Inspector.isStable(circuit)).isTrue();
+    assertThat(Inspector.meetsGoals(specification, circuit)).isTrue();
   }
 }
