@@ -42,6 +42,8 @@
     <command id="org.scatterbench.ui.about" name="About Scatterbench" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.plugins" name="Plug-ins…" defaultHandler="org.scatterbench.ui.internal.plugins.PluginsHandler"/>
     <command id="org.scatterbench.ui.newProject" name="New Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
+    <command id="org.scatterbench.ui.blankDesign" name="New Blank Design…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
+    <command id="org.scatterbench.ui.duplicate" name="Duplicate Design…"/>
     <command id="org.scatterbench.ui.openFolder" name="Open Folder as Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
     <command id="org.scatterbench.ui.importFiles" name="Import Files…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
   </extension>
@@ -109,6 +111,8 @@
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F">
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
+        <command commandId="org.scatterbench.ui.blankDesign" mnemonic="B"/>
+        <command commandId="org.scatterbench.ui.duplicate" mnemonic="u"/>
         <separator name="new" visible="false"/>
         <command commandId="org.scatterbench.ui.newProject" label="New Project…" mnemonic="N"/>
         <separator name="open" visible="true"/>
@@ -200,6 +204,12 @@
         <separator name="additions" visible="false"/>
       </toolbar>
     </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.duplicate" class="org.scatterbench.ui.internal.explorer.ProjectHandler">
+      <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
   </extension>
 
   <!-- File > Export -->

@@ -208,6 +208,15 @@ public final class Projects {
     return new InputException(status.getMessage(), details);
   }
 
+  /** That path, or if it is taken the first that is free of a-2.s2p, a-3.s2p and so on. */
+  public static Path free(Path wanted) {
+    Path free = wanted;
+    for (int count = 2; Files.exists(free); count++) {
+      free = numbered(wanted, count);
+    }
+    return free;
+  }
+
   /** The second or a later file of one name: a-2.s2p for a.s2p. */
   static Path numbered(Path file, int count) {
     String stem = UserFiles.stem(file);

@@ -140,10 +140,7 @@ public final class ResourceMoves {
   }
 
   private static Path saveNew(Path original, DataLinks design, Path wanted) {
-    Path free = wanted;
-    for (int count = 2; Files.exists(free); count++) {
-      free = Projects.numbered(wanted, count);
-    }
+    Path free = Projects.free(wanted);
     try {
       Files.createDirectories(free.getParent());
     } catch (IOException e) {

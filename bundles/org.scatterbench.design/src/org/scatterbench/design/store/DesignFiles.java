@@ -140,6 +140,13 @@ public final class DesignFiles {
     saveModel(design, target);
   }
 
+  /** Saves an .amp file again in its folder, as a design that is named after the new file. */
+  public static void duplicate(Path file, Path sibling) {
+    StoredDesign design = loadModel(file);
+    design.setName(UserFiles.stem(sibling));
+    saveModel(design, sibling);
+  }
+
   /** Writes a design atomically. A file of a newer format is never overwritten. */
   public static void save(Amplifier amplifier, Path file) {
     saveModel(new ModelWriter(file, amplifier.frequencyHz()).design(amplifier), file);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
@@ -39,6 +40,51 @@ import org.scatterbench.workspace.ResourceMoves;
 
 @ExtendWith(CleanWorkbench.class)
 class ExplorerTest {
+  @Test
+  void aBlankDesignIsBuiltUpFromNothing() {
+    Fixtures.write(Ui.project("Mine").resolve("taken.amp"), DesignUser.TEXT);
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.blankDesign"),
+        dialog -> {
+          Widgets.after(dialog, "Project:", Combo.class).setText("Mine");
+          Widgets.type(dialog, "Name:", "taken");
+          assertThat(Widgets.text(dialog)).contains("That name is taken.");
+          assertThat(Widgets.button(dialog, "OK").isEnabled()).isFalse();
+          Widgets.type(dialog, "Name:", "pad");
+          Widgets.type(dialog, "Frequency:", "0.9");
+          Widgets.click(dialog, "OK");
+        });
+    assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("pad.amp");
+    DesignUser user = new DesignUser(Ui.project("Mine").resolve("pad.amp"));
+    assertThat(user.elements()).isEmpty();
+    assertThat(user.evaluation().amplifier().frequencyHz()).isEqualTo(900e6);
+    user.key(0, 'r');
+    Widgets.type(user.properties(), "Value", "100");
+    assertThat(user.evaluation().atDesignFrequency(Metric.GAIN))
+        .isCloseTo(20 * Math.log10(0.5), within(1e-9));
+  }
+
+  @Test
+  void aDuplicateIsTheSameCircuitUnderItsOwnName() throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser original = new DesignUser(file);
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.duplicate"),
+        dialog -> {
+          assertThat(Widgets.text(dialog)).contains("lna-2.amp");
+          Widgets.first(dialog, Text.class).setText("lna");
+          assertThat(Widgets.button(dialog, "OK").isEnabled()).isFalse();
+          Widgets.first(dialog, Text.class).setText("trial");
+          Widgets.click(dialog, "OK");
+        });
+    assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("trial.amp");
+    Amplifier copy = new DesignUser(file.resolveSibling("trial.amp")).evaluation().amplifier();
+    assertThat(copy.name()).isEqualTo("trial");
+    assertThat(copy.circuit()).isEqualTo(original.evaluation().amplifier().circuit());
+    assertThat(copy.goals()).isEqualTo(original.evaluation().amplifier().goals());
+    assertThat(file).hasContent(DesignUser.TEXT);
+  }
+
   private static final String EXPLORER = "org.scatterbench.ui.explorer";
 
   @Test

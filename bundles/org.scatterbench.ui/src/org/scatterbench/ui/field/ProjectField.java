@@ -41,6 +41,10 @@ public final class ProjectField {
         .orElse(FIRST_PROJECT);
   }
 
+  public void choose(IProject project) {
+    combo.setText(project.getName());
+  }
+
   /** Why the name cannot be used; empty if it can. */
   public Optional<String> error() {
     return Projects.whyNotAName(combo.getText()).map(reason -> "Project: " + reason);

@@ -34,6 +34,7 @@ final class ExplorerMenu {
       menu.add(command(site, Commands.DESIGN_AMPLIFIER, "Design an &Amplifier…"));
     }
     menu.add(new Separator());
+    menu.add(command(site, ProjectHandler.BLANK_DESIGN, "New &Blank Design…"));
     menu.add(command(site, Commands.NEW_PROJECT, "New &Project…"));
     if (single) {
       menu.add(
@@ -43,6 +44,9 @@ final class ExplorerMenu {
     }
     menu.add(command(site, ProjectHandler.IMPORT_FILES, "&Import Files…"));
     menu.add(new Separator());
+    if (single && selection.get(0) instanceof IFile file) {
+      menu.add(Commands.action("D&uplicate…", () -> Duplication.ask(Projects.pathOf(file))));
+    }
     if (single) {
       menu.add(Commands.action("Re&name…\tF2", () -> FileOperations.rename(selection.get(0))));
     }
