@@ -64,6 +64,7 @@
     <key sequence="M1+C" commandId="org.eclipse.ui.edit.copy" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+V" commandId="org.eclipse.ui.edit.paste" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="DEL" commandId="org.eclipse.ui.edit.delete" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="F2" commandId="org.eclipse.ui.edit.rename" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="F5" commandId="org.eclipse.ui.file.refresh" schemeId="org.scatterbench.ui.keys"/>
@@ -143,6 +144,8 @@
         <command commandId="org.eclipse.ui.edit.cut" mnemonic="t" icon="icons/cut.svg"/>
         <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="icons/copy.svg"/>
         <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="icons/paste.svg"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find…" mnemonic="F"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D">

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.BiPredicate;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.workspace.FileStamp;
@@ -51,10 +52,27 @@ record TextContent(
         return new TextContent(text, charset, stamp, true, 1, false);
       }
       try (Reader reader = new InputStreamReader(Files.newInputStream(file), charset)) {
-        Page page = new Page((line - 1) / PAGE_LINES * PAGE_LINES + 1);
+        int wanted = (line - 1) / PAGE_LINES * PAGE_LINES + 1;
+        Page page = new Page((first, passed) -> first != wanted);
         boolean hasMore = page.fill(reader, stamp.size(), progress);
         return new TextContent(
             page.text.toString().stripTrailing(), charset, stamp, false, page.first, hasMore);
+      }
+    } catch (IOException e) {
+      throw UserFiles.failure(file, "read", e, "");
+    }
+  }
+
+  /**
+   * Gives each page of the file, as it would be shown, with its first line, until told to stop.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  void readPages(Path file, Progress progress, BiPredicate<Integer, String> goesOn) {
+    try (Reader reader = new InputStreamReader(Files.newInputStream(file), charset)) {
+      Page page = new Page((first, full) -> goesOn.test(first, full.toString()));
+      if (!page.fill(reader, stamp.size(), progress)) {
+        goesOn.test(page.first, page.text.toString());
       }
     } catch (IOException e) {
       throw UserFiles.failure(file, "read", e, "");
@@ -82,12 +100,13 @@ record TextContent(
   private static final class Page {
     private final StringBuilder text = new StringBuilder();
     private int first = 1;
-    private final int wanted;
+    private final BiPredicate<Integer, CharSequence> goesOn;
     private int line = 1;
     private int column;
 
-    Page(int wanted) {
-      this.wanted = wanted;
+    /** Asks, when a page is full, whether to go on to the next. */
+    Page(BiPredicate<Integer, CharSequence> goesOn) {
+      this.goesOn = goesOn;
     }
 
     /** Says whether the file goes on. A file that ends before the page gives its last page. */
@@ -111,7 +130,7 @@ record TextContent(
 
     private boolean add(char character) {
       if (line == first + PAGE_LINES) {
-        if (first == wanted) {
+        if (!goesOn.test(first, text)) {
           return false;
         }
         first = line;

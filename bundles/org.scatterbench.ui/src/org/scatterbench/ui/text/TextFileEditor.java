@@ -31,6 +31,7 @@ import org.eclipse.ui.part.EditorPart;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
@@ -115,7 +116,39 @@ public class TextFileEditor extends EditorPart implements IGotoMarker {
     text.onEdit(this::edited);
     bind(text, ActionFactory.UNDO, "&Undo", ITextOperationTarget.UNDO);
     bind(text, ActionFactory.REDO, "&Redo", ITextOperationTarget.REDO);
+    FindBar find = new FindBar(box, text.control(), this::turnTo);
+    getSite()
+        .getService(IHandlerService.class)
+        .activateHandler(
+            ActionFactory.FIND.getCommandId(),
+            new ActionHandler(
+                Commands.action(
+                    "",
+                    () -> {
+                      revealText();
+                      find.open();
+                    })));
     return box;
+  }
+
+  /** Text that is all on show is its own next page. */
+  private void turnTo(TextSearch search, LatestJob searcher, Runnable onDone) {
+    Path file = path();
+    content
+        .filter(known -> !known.isEditable())
+        .ifPresentOrElse(
+            shown ->
+                searcher.submit(
+                    progress ->
+                        search.pageIn(file, shown, progress).stream()
+                            .mapToObj(line -> TextContent.read(file, line, progress))
+                            .findFirst(),
+                    page -> {
+                      page.ifPresent(this::show);
+                      onDone.run();
+                    },
+                    failure -> ErrorDialogs.show("Cannot search", failure)),
+            onDone);
   }
 
   public final Path path() {
