@@ -276,7 +276,9 @@ public final class Report {
             page.table(comparison.goalTable());
             page.table(comparison.differenceTable());
             page.drawings(
-                drawn(ComparisonCharts.plots(design, List.of(comparison), ResponsePlot.FOR_FILES)));
+                List.of(
+                    ComparisonCharts.sheet(design, List.of(comparison), ResponsePlot.FOR_FILES)
+                        .draw(2 * PLOT_WIDTH, 2 * PLOT_HEIGHT)));
           });
     }
   }

@@ -42,6 +42,13 @@ public final class Plot implements Figure {
     return add(new PlotItem.Curve(label, style, xs, ys));
   }
 
+  /**
+   * Adds a curve that the cursor names, but that only the legend of a {@link PlotSheet} explains.
+   */
+  public Plot sharedCurve(String label, Style style, double[] xs, double[] ys) {
+    return add(new PlotItem.Curve(label, style, xs, ys, false));
+  }
+
   public Plot spread(String label, Ink ink, double[] xs, double[] low, double[] high) {
     return add(new PlotItem.Spread(label, ink, xs, low, high));
   }

@@ -5,8 +5,20 @@ import org.scatterbench.chart.drawing.Style;
 
 /** Something on a plot. Arrays are shared, not copied; a curve's x must increase. */
 public sealed interface PlotItem {
-  /** A line through the points, with a gap at each NaN. */
-  record Curve(String label, Style style, double[] x, double[] y) implements PlotItem {}
+  /**
+   * A line through the points, with a gap at each NaN.
+   *
+   * @param isInLegend false where a legend that several plots share explains it
+   */
+  record Curve(String label, Style style, double[] x, double[] y, boolean isInLegend)
+      implements PlotItem {
+    public Curve(String label, Style style, double[] x, double[] y) {
+      this(label, style, x, y, true);
+    }
+  }
+
+  /** An entry of the legend that stands for several curves, such as all the dashed ones. */
+  record Key(String label, Style style) implements PlotItem {}
 
   /** The area between two curves. */
   record Spread(String label, Ink ink, double[] x, double[] low, double[] high)

@@ -65,8 +65,10 @@ final class PlotItems {
   }
 
   static void explain(PlotItem item, Legend legend) {
-    if (item instanceof PlotItem.Curve curve) {
+    if (item instanceof PlotItem.Curve curve && curve.isInLegend()) {
       legend.add(curve.label(), Legend.Swatch.LINE, curve.style());
+    } else if (item instanceof PlotItem.Key key) {
+      legend.add(key.label(), Legend.Swatch.LINE, key.style());
     } else if (item instanceof PlotItem.Spread spread) {
       legend.add(spread.label(), Legend.Swatch.AREA, Style.of(spread.ink()));
     } else if (item instanceof PlotItem.Limit limit) {

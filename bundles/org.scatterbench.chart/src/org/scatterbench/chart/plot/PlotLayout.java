@@ -95,6 +95,13 @@ public final class PlotLayout {
     }
   }
 
+  /** Draws a line at each marker's x, and what the curves read there. */
+  void drawMarkers(Sketch sketch, List<Double> markers) {
+    if (!isEmpty) {
+      PlotMarkers.draw(this, sketch, markers);
+    }
+  }
+
   /** The values at the data point nearest to {@code x}, one line each; the first is x itself. */
   public List<String> readOut(double x) {
     return PlotCursor.readOut(plot, x);

@@ -11,6 +11,7 @@ import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.plot.Axis;
 import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.plot.PlotItem;
+import org.scatterbench.chart.plot.PlotSheet;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.algebra.GroupDelay;
@@ -44,7 +45,7 @@ public final class ComparisonCharts {
   /**
    * The chosen plots. That of the difference is left out while there is nothing to compare with.
    */
-  public static List<Plot> plots(
+  public static PlotSheet sheet(
       Compared first, List<Comparison> comparisons, List<ResponsePlot> chosen) {
     double referenceOhm =
         comparisons.stream()
@@ -81,26 +82,25 @@ public final class ComparisonCharts {
         plots.add(difference(x, comparisons));
       }
     }
-    return plots;
+    return new PlotSheet(
+        plots,
+        sides.size() == 1
+            ? List.of()
+            : IntStream.range(0, sides.size())
+                .mapToObj(i -> new PlotItem.Key(sides.get(i).name(), Style.of(inkOf(i))))
+                .toList(),
+        List.of());
   }
 
-  /** The magnitudes of a design, of its measurement and of a board that was fitted to that. */
-  public static List<Plot> fitted(Comparison comparison, Network fitted) {
-    Axis x = Axis.frequency().between(fitted.band().lowHz(), fitted.band().highHz());
-    List<String> names = List.of("Design", "Measured");
-    List<Network> networks =
-        List.of(comparison.first().network(comparison.referenceOhm()), comparison.ofOther());
-    return Stream.of(SParameter.S21, SParameter.S11, SParameter.S22, SParameter.S12)
-        .filter(comparison.parameters()::contains)
-        .map(
-            each ->
-                ofNetworks(x, ResponsePlot.valueOf(each.name()), names, networks)
-                    .curve(
-                        "Fitted",
-                        Style.of(Ink.TEXT, 1.2).dashed(),
-                        fitted.frequenciesHz(),
-                        each.decibels(fitted)))
-        .toList();
+  /** The same sheet with the S-parameters of a board that was fitted to a measurement. */
+  public static PlotSheet withFit(PlotSheet sheet, Network fitted) {
+    List<Plot> plots =
+        Stream.of(ResponsePlot.values())
+            .filter(
+                kind -> kind != ResponsePlot.DIFFERENCE && !ResponsePlot.FOR_DESIGN.contains(kind))
+            .map(kind -> ofNetworks(Axis.frequency(), kind, List.of(""), List.of(fitted)))
+            .toList();
+    return sheet.withCurvesOf(PlotSheet.of(plots), "Fitted", Style.of(Ink.TEXT, 1.2).dashed());
   }
 
   /**
@@ -150,7 +150,11 @@ public final class ComparisonCharts {
         Trace trace = metric.trace(side.evaluation().sweep());
         if (Arrays.stream(trace.values()).anyMatch(Double::isFinite)) {
           Style style = metric == metrics.get(0) ? Style.of(inkOf(i)) : Style.of(inkOf(i)).dashed();
-          plot.curve(
+          if (metrics.size() > 1) {
+            plot.add(
+                new PlotItem.Key(DesignCharts.name(metric), Style.of(Ink.TEXT).with(style.dash())));
+          }
+          plot.sharedCurve(
               metrics.size() == 1 ? side.name() : DesignCharts.name(metric) + ", " + side.name(),
               style,
               trace.frequenciesHz(),
@@ -188,7 +192,7 @@ public final class ComparisonCharts {
                   : IntStream.range(0, network.points())
                       .mapToDouble(n -> Complexes.degrees(network.s(n, 2, 1)))
                       .toArray();
-      plot.curve(names.get(i), Style.of(inkOf(i)), network.frequenciesHz(), values);
+      plot.sharedCurve(names.get(i), Style.of(inkOf(i)), network.frequenciesHz(), values);
     }
     return plot;
   }
@@ -207,7 +211,9 @@ public final class ComparisonCharts {
         Style style =
             Style.of(inkOf(i + 1), each.isReflection() ? 1 : 1.8)
                 .with(Style.Dash.values()[shown.indexOf(each)]);
-        plot.curve(
+        plot.add(
+            new PlotItem.Key(each.name(), Style.of(Ink.TEXT, style.width()).with(style.dash())));
+        plot.sharedCurve(
             each.name() + (comparisons.size() == 1 ? "" : ", " + comparison.other().name()),
             style,
             comparison.ofOther().frequenciesHz(),

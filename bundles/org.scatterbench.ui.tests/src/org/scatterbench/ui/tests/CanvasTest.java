@@ -11,6 +11,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.chart.drawing.Box;
@@ -18,7 +19,9 @@ import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.chart.drawing.Sketch;
+import org.scatterbench.chart.drawing.Svg;
 import org.scatterbench.chart.plot.Plot;
+import org.scatterbench.chart.plot.PlotLayout;
 import org.scatterbench.chart.plot.Scale;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
@@ -77,5 +80,66 @@ class CanvasTest {
     } finally {
       shell.dispose();
     }
+  }
+
+  @Test
+  void markersArePinnedDraggedAndTypedAndSoAreTheLimits() {
+    Shell shell = new Shell(Ui.window());
+    try {
+      PlotCanvas canvas = new PlotCanvas(shell);
+      canvas.setSize(500, 300);
+      canvas.setPlots(
+          List.of(
+              Plot.overFrequency("Gain", Unit.DECIBEL)
+                  .curve("", new double[] {1e9, 11e9}, new double[] {2, 22})));
+      Scale whole = canvas.layouts().get(0).across();
+      drag(canvas, whole.pixel(3e9), whole.pixel(3e9));
+      drag(canvas, whole.pixel(5e9), whole.pixel(5e9));
+      assertThat(canvas.markerReadOut())
+          .containsExactly(
+              "M1 3 GHz",
+              "M2 5 GHz",
+              "Δ2 2 GHz",
+              "M1 Gain: 6 dB",
+              "M2 Gain: 10 dB",
+              "Δ2 Gain: 4 dB");
+      drag(canvas, whole.pixel(5e9), whole.pixel(8e9));
+      assertThat(canvas.layouts().get(0).across()).isEqualTo(whole);
+      drag(canvas, whole.pixel(3e9), whole.pixel(3e9));
+      assertThat(canvas.markerReadOut()).containsExactly("M1 8 GHz", "M1 Gain: 16 dB");
+
+      Ui.inDialog(
+          () -> Widgets.menu(canvas.getMenu(), "Limits and Markers"),
+          dialog -> {
+            List<Text> fields = Widgets.all(dialog, Text.class);
+            fields.get(0).setText("2");
+            fields.get(1).setText("1500 MHz");
+            assertThat(Widgets.text(dialog)).contains("Frequency must end above its start");
+            assertThat(Widgets.button(dialog, "OK").isEnabled()).isFalse();
+            fields.get(1).setText("4");
+            fields.get(2).setText("-10");
+            fields.get(4).setText("2.45; 3500 MHz");
+            Widgets.click(dialog, "OK");
+          });
+      PlotLayout typed = canvas.layouts().get(0);
+      assertThat(List.of(typed.across().low(), typed.across().high(), typed.up().low()))
+          .containsExactly(2e9, 4e9, -10.0);
+      assertThat(canvas.markerReadOut())
+          .contains("M1 Gain: 4.9 dB", "Δ2 1.05 GHz", "Δ2 Gain: 2.1 dB");
+      assertThat(Svg.of(canvas.drawing())).contains(">4.90<", "M1 2.45 GHz");
+
+      drag(canvas, typed.across().pixel(3e9), typed.across().pixel(3e9));
+      Widgets.mouse(canvas, SWT.MouseDoubleClick, 200, 100);
+      assertThat(canvas.layouts().get(0).across()).isEqualTo(whole);
+      assertThat(canvas.markerReadOut()).hasSize(6);
+    } finally {
+      shell.dispose();
+    }
+  }
+
+  private static void drag(PlotCanvas canvas, double fromX, double toX) {
+    Widgets.mouse(canvas, SWT.MouseDown, (int) fromX, 100);
+    Widgets.mouse(canvas, SWT.MouseMove, (int) toX, 100);
+    Widgets.mouse(canvas, SWT.MouseUp, (int) toX, 100);
   }
 }

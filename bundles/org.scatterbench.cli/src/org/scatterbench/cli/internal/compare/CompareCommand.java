@@ -6,9 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.scatterbench.chart.drawing.FigureGrid;
 import org.scatterbench.chart.drawing.Svg;
-import org.scatterbench.chart.plot.Plot;
+import org.scatterbench.chart.plot.PlotSheet;
 import org.scatterbench.chart.standard.ComparisonCharts;
 import org.scatterbench.chart.standard.ResponsePlot;
 import org.scatterbench.cli.internal.Console;
@@ -129,16 +128,12 @@ public final class CompareCommand implements Subcommand {
     }
     picture.ifPresent(
         path -> {
-          List<Plot> plots =
-              ComparisonCharts.plots(
+          PlotSheet plots =
+              ComparisonCharts.sheet(
                   sides.get(0),
                   entries.stream().map(CompareOutput.Entry::comparison).toList(),
                   ResponsePlot.FOR_FILES);
-          AtomicFiles.writeString(
-              path,
-              Svg.of(
-                  new FigureGrid("Comparison", plots)
-                      .draw(1100, 320.0 * Math.ceil(plots.size() / 2.0))));
+          AtomicFiles.writeString(path, Svg.of(plots.draw(1100, 900)));
           console.say("Wrote " + path + ".");
         });
     CompareOutput.print(console, format.get(), entries);
