@@ -26,7 +26,7 @@ public enum Metric {
       "output-return-loss", "Output return loss", Unit.DECIBEL, Goal.Relation.AT_LEAST),
   MU("mu", "Stability μ", Unit.NONE, Goal.Relation.AT_LEAST),
   /** The largest |Γ_left·Γ_right| at any device's plane. */
-  LOOP_GAIN("loop-gain", "|Γ·Γ| at the device", Unit.NONE, Goal.Relation.AT_MOST);
+  LOOP_GAIN("loop-gain", "Loop gain", Unit.NONE, Goal.Relation.AT_MOST);
 
   private static final Map<String, Metric> BY_ID =
       Arrays.stream(values()).collect(Collectors.toUnmodifiableMap(Metric::id, metric -> metric));

@@ -201,7 +201,7 @@ public final class DesignCharts {
       case INPUT_RETURN_LOSS -> "Input";
       case OUTPUT_RETURN_LOSS -> "Output";
       case MU -> "μ";
-      case LOOP_GAIN -> "|Γ·Γ|";
+      case LOOP_GAIN -> "Loop gain";
       default -> "";
     };
   }

@@ -175,7 +175,7 @@ final class AnalyzeCommand implements Subcommand {
     columns.add("nf_db", "NF", Unit.DECIBEL, response::nfDb);
     columns.add("input_return_loss_db", "RL in", Unit.DECIBEL, response::inputReturnLossDb);
     columns.add("output_return_loss_db", "RL out", Unit.DECIBEL, response::outputReturnLossDb);
-    columns.add("loop_gain", "|Γ·Γ|", Unit.NONE, response::loopGain);
+    columns.add("loop_gain", "Loop gain", Unit.NONE, response::loopGain);
     if (format.get() == Format.JSON) {
       Json.print(
           console.out(),
