@@ -11,7 +11,7 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
-import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.circuit.PartNumbers;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
@@ -76,7 +76,7 @@ public record Alternative(
       biasFaults.add(e.problems().get(0).message());
     }
     String name =
-        UserFiles.stem(specification.device().path())
+        PartNumbers.of(specification.device().path())
             + " amplifier, "
             + specification.requirements().describeBands();
     Evaluation evaluation =

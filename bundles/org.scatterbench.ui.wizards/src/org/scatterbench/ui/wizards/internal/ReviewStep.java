@@ -19,8 +19,8 @@ import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
+import org.scatterbench.core.circuit.PartNumbers;
 import org.scatterbench.core.circuit.Section;
-import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
@@ -103,7 +103,7 @@ public final class ReviewStep extends Step {
           && session().device().isPresent()
           && project.error().isEmpty()) {
         String device =
-            session().isTyped() ? "Amplifier" : UserFiles.stem(session().device().get().path());
+            session().isTyped() ? "Amplifier" : PartNumbers.of(session().device().get().path());
         String base = device + " " + Quantities.hertz(session().frequencyHz());
         suggestion = base;
         for (int number = 2; Files.exists(file(suggestion)); number++) {
