@@ -116,7 +116,7 @@ class ReportTest {
             "L1·L2");
     assertThat(texts(page, "th")).containsOnlyOnce("NF so far");
     assertThat(texts(page, "p")).contains("Failed: 1 of 1 goals is not met.");
-    assertThat(texts(page, "text")).contains("fet.s2p", "S21", "bs");
+    assertThat(texts(page, "text")).contains("fet", "S21", "bs");
   }
 
   @Test

@@ -3,6 +3,8 @@ package org.scatterbench.chart.schematic;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Lettering;
@@ -19,7 +21,7 @@ final class BiasDrawing {
   private static final double CLEAR = BranchDrawing.CLEAR;
 
   /** From a feed's cell to the wire that passes it. */
-  private static final double BESIDE = 5;
+  private static final double BESIDE = 3;
 
   /** The room of a stage whose feeds are gone. */
   private static final double STAGE_WIDTH = 150;
@@ -30,7 +32,6 @@ final class BiasDrawing {
   private final Circuit circuit;
   private final Bias bias;
   private final List<Box> cells;
-  private final double wireY;
   private final double top;
   private final double y;
   private double left = Double.POSITIVE_INFINITY;
@@ -41,13 +42,11 @@ final class BiasDrawing {
    * Draws it from {@code top} down.
    *
    * @param cells the room of each of the circuit's elements
-   * @param wireY the level of the signal path
    */
-  BiasDrawing(Circuit circuit, Bias bias, List<Box> cells, double wireY, double top) {
+  BiasDrawing(Circuit circuit, Bias bias, List<Box> cells, double top) {
     this.circuit = circuit;
     this.bias = bias;
     this.cells = cells;
-    this.wireY = wireY;
     this.top = top;
     y = top + branch(List.of(bias.supply().decoupling())).rise();
     double x = CLEAR;
@@ -57,6 +56,25 @@ final class BiasDrawing {
     for (Bias.Supply supply : bias.supplies()) {
       x = supply(supply, x) + 2 * CLEAR;
     }
+  }
+
+  /** The room that the wires and parts of a circuit's bias need to the left of an element. */
+  static double roomBefore(Circuit circuit, int element) {
+    return stagesFedAt(circuit, element, BiasStage::inputTap)
+        .mapToDouble(stage -> stage.kind().joinsTaps() ? BESIDE + 3 : STAGE_WIDTH / 2)
+        .sum();
+  }
+
+  /** The same to its right. */
+  static double roomAfter(Circuit circuit, int element) {
+    return stagesFedAt(circuit, element, BiasStage::outputTap).count() * (BESIDE + 3);
+  }
+
+  private static Stream<BiasStage> stagesFedAt(
+      Circuit circuit, int element, Function<BiasStage, String> tap) {
+    return circuit.bias().stream()
+        .flatMap(bias -> bias.stages().stream())
+        .filter(stage -> Bias.feedOf(circuit.elements(), tap.apply(stage)).orElse(-1) == element);
   }
 
   /** Adds it to a sketch, and returns the room that it takes. */
@@ -135,10 +153,7 @@ final class BiasDrawing {
     }
     Box cell = cells.get(feed.getAsInt());
     Element shunt = circuit.elements().get(feed.getAsInt());
-    double level =
-        wireY
-            + (shunt.strip().isPresent() ? ChokeDrawing.DROP : 0)
-            + BranchDrawing.topOfLast(shunt.parts().size());
+    double level = cell.bottom() - Symbols.GROUND_HEIGHT - branch(shunt.parts()).step();
     double x = side < 0 ? cell.x() - BESIDE : cell.right() + BESIDE;
     Rail.junction(sketch, cell.x() + CLEAR, level);
     sketch.line(Symbols.WIRE, cell.x() + CLEAR, level, x, level, x, y);

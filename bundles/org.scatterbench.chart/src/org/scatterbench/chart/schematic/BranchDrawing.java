@@ -15,7 +15,7 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
   /** From a wire to the edge of the widest symbol, and a little more. */
   static final double CLEAR = 13;
 
-  private static final double DROP = 48;
+  private static final double LEAST_STEP = 38;
   private static final double LEAD = 10;
 
   /** Its length along the signal path. */
@@ -64,12 +64,7 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
 
   /** Its length when it hangs. */
   double drop() {
-    return LEAD + (isParallel() ? DROP + LEAD : count() * DROP);
-  }
-
-  /** How far below the wire from which they hang the last of that many parts in a row begins. */
-  static double topOfLast(int count) {
-    return LEAD + (count - 1) * DROP;
+    return LEAD + (isParallel() ? step() + LEAD : count() * step());
   }
 
   /** The same with the ground symbol. */
@@ -89,16 +84,16 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
     double wire = x;
     double top = first;
     for (int i = 0; i < count(); i++) {
-      new Symbols(sketch, wire, top, true).part(branch.parts().get(i).type(), DROP);
-      captions.get(i).beside(sketch, wire + CLEAR, top + DROP / 2);
-      sketch.target(ids.get(i), new Box(wire - CLEAR, top + 2, column(i) - 2, DROP - 4));
+      new Symbols(sketch, wire, top, true).part(branch.parts().get(i).type(), step());
+      captions.get(i).beside(sketch, wire + CLEAR, top + step() / 2);
+      sketch.target(ids.get(i), new Box(wire - CLEAR, top + 2, column(i) - 2, step() - 4));
       if (i + 1 < count()) {
         wire += isParallel() ? column(i) : 0;
-        top += isParallel() ? 0 : DROP;
+        top += isParallel() ? 0 : step();
       }
     }
     if (isParallel()) {
-      for (double level : new double[] {top, top + DROP}) {
+      for (double level : new double[] {top, top + step()}) {
         sketch.line(Symbols.WIRE, x, level, wire, level);
         sketch.dot(Ink.TEXT, x, level, 2.4);
       }
@@ -114,7 +109,7 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
   }
 
   private double slot(int part) {
-    return Math.max(44, captions.get(part).width() + 8);
+    return Math.max(36, captions.get(part).width() + 4);
   }
 
   private double widestSlot() {
@@ -126,6 +121,11 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
   }
 
   private double column(int part) {
-    return 2 * CLEAR + captions.get(part).width() + 4;
+    return 2 * CLEAR + captions.get(part).width() + 2;
+  }
+
+  /** The length of each part when they hang. */
+  double step() {
+    return Math.max(LEAST_STEP, captions.stream().mapToDouble(Caption::height).max().orElse(0) + 6);
   }
 }

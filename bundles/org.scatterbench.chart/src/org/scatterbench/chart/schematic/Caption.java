@@ -19,6 +19,7 @@ import org.scatterbench.core.quantity.Unit;
 record Caption(String name, List<String> values, String note) {
   static final double ROW = 14;
 
+  private static final String TYPICAL = "typical";
   private static final double MOST_WIDTH = 130;
   private static final double MOST_NOTE_WIDTH = 72;
   private static final Pattern QUANTITY = Pattern.compile("[\\d.]+(°| \\S+)");
@@ -49,17 +50,18 @@ record Caption(String name, List<String> values, String note) {
         name,
         Stream.concat(Stream.of(value), part.vendorFile().map(DataFile::name).stream()).toList(),
         part.stocked()
-            .map(real -> real.family().library().map(UserFiles::stem).orElse("typical"))
+            .map(real -> real.family().library().map(UserFiles::stem).orElse(TYPICAL))
             .map(source -> NAME.shortened(source, MOST_NOTE_WIDTH))
             .orElse(""));
   }
 
-  /** The same on a board, where a part without a self-resonance is the exception, and is noted. */
+  /** The same on a board, where typical parts are the rule and an ideal one is noted. */
   static Caption onBoard(Part part) {
     Caption plain = of(part.designator(), part);
     boolean isIdeal =
         part.model() instanceof PartModel.Ideal || part.model() instanceof PartModel.FixedEsr;
-    return isIdeal ? new Caption(plain.name, plain.values, "ideal") : plain;
+    String note = plain.note.equals(TYPICAL) ? "" : plain.note;
+    return new Caption(plain.name, plain.values, isIdeal ? "ideal" : note);
   }
 
   /** The traces and vias that ground a device on its board, and the inductance of them all. */

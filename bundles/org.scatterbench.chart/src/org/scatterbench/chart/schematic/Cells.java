@@ -6,27 +6,37 @@ import java.util.Optional;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Sketch;
+import org.scatterbench.core.circuit.Bias;
+import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.Termination;
+import org.scatterbench.core.circuit.TransistorType;
 
 /** Makes the cell of each element of a circuit, whose parts have their designators. */
 final class Cells {
   private static final double CLEAR = BranchDrawing.CLEAR;
-  static final double HALF_BOX = 22;
+  private static final double HALF_BOX = 22;
+
+  /** How much of the signal path something takes that hangs from it. */
+  private static final double HANGER = CLEAR + 3;
+
   private static final double STUB = 72;
   private static final double LEG = 44;
   private static final double TRACE = 54;
   private static final double VIA = 10;
 
   private final List<Section> sections;
+  private final List<BiasStage> biased;
   private final double frequencyHz;
 
   /** Ideal lines are given in degrees at {@code frequencyHz} unless that is NaN. */
-  Cells(List<Section> sections, double frequencyHz) {
-    this.sections = sections;
+  Cells(Circuit circuit, double frequencyHz) {
+    sections = circuit.sections();
+    biased = circuit.bias().map(Bias::stages).orElse(List.of());
     this.frequencyHz = frequencyHz;
   }
 
@@ -37,12 +47,13 @@ final class Cells {
         width,
         CLEAR,
         2 * LEG + Symbols.GROUND_HEIGHT,
+        HANGER,
         (sketch, x, y) -> {
-          sketch.line(Symbols.WIRE, x + width, y, x + CLEAR, y, x + CLEAR, y + 1);
+          sketch.line(Symbols.WIRE, x + HANGER, y, x + CLEAR, y, x + CLEAR, y + 1);
           new Symbols(sketch, x + CLEAR, y, true).impedance(LEG + 8);
           new Symbols(sketch, x + CLEAR, y + LEG + 8, true).generator(LEG - 8);
           new Symbols(sketch, x + CLEAR, y + 2 * LEG, true).ground();
-          caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 4);
+          caption.beside(sketch, x + 2 * CLEAR, y + LEG / 2 + 8);
         });
   }
 
@@ -124,7 +135,17 @@ final class Cells {
   private static Cell boxCell(Caption caption) {
     double width = caption.width() + 24;
     return new Cell(
-        width, HALF_BOX, HALF_BOX, (sketch, x, y) -> box(sketch, caption, x, y, width, width - 8));
+        width,
+        HALF_BOX,
+        HALF_BOX,
+        (sketch, x, y) -> {
+          Box box = new Box(x + 4, y - HALF_BOX, width - 8, 2 * HALF_BOX);
+          sketch.line(Symbols.WIRE, x, y, box.x(), y);
+          sketch.line(Symbols.WIRE, box.right(), y, x + width, y);
+          sketch.fill(Ink.BLUE, 0.1, box.corners());
+          sketch.outline(Symbols.WIRE, box);
+          caption.above(sketch, box.centreX(), y + Caption.ROW);
+        });
   }
 
   private BranchDrawing branch(Branch branch, Place.ElementAt at, int firstPart) {
@@ -143,8 +164,9 @@ final class Cells {
         CLEAR + reach,
         CLEAR,
         depth,
+        HANGER,
         (sketch, x, y) -> {
-          sketch.line(Symbols.WIRE, x, y, x + CLEAR + reach, y);
+          sketch.line(Symbols.WIRE, x, y, x + HANGER, y);
           sketch.dot(Ink.TEXT, x + CLEAR, y, 2.4);
           leg.paint(sketch, x + CLEAR, y);
         });
@@ -188,32 +210,39 @@ final class Cells {
     int commonParts = device.common().map(branch -> branch.parts().size()).orElse(0);
     Optional<BranchDrawing> feedback =
         device.feedback().map(branch -> branch(branch, at, commonParts));
-    Caption caption = new Caption(device.designator(), List.of(device.file().name()));
-    double body = Math.max(64, caption.width() + 16);
-    double span = feedback.map(branch -> Math.max(body + 24, branch.length()) + 8).orElse(body + 8);
+    DeviceSymbol symbol =
+        new DeviceSymbol(
+            DeviceSymbol.captionOf(device.designator(), device.file()), typeOf(device));
+    double span =
+        feedback
+            .map(branch -> Math.max(symbol.width() + 8, branch.length()) + 8)
+            .orElse(symbol.width());
+    double indent = (span - symbol.width()) / 2;
     Optional<Caption> copper = device.mount().map(mount -> Caption.ofCopper(device, mount));
     double reach =
         Math.max(
             common.map(BranchDrawing::reach).orElse(0.0),
             copper.map(words -> CLEAR + words.width() + 2).orElse(0.0));
-    double width = Math.max(span, span / 2 + reach);
-    double loop = HALF_BOX + CLEAR + 6;
-    double rise = feedback.map(branch -> loop + branch.rise()).orElse(HALF_BOX + 2);
-    double belowParts = HALF_BOX + common.map(BranchDrawing::drop).orElse(0.0);
+    double width = Math.max(span, indent + DeviceSymbol.LEAD + reach);
+    double loop = DeviceSymbol.RISE + CLEAR;
+    double rise = feedback.map(branch -> loop + branch.rise()).orElse(DeviceSymbol.RISE);
+    double belowParts = DeviceSymbol.DEPTH + common.map(BranchDrawing::drop).orElse(0.0);
     double toGround = belowParts + (copper.isPresent() ? TRACE + VIA : 0);
     double depth = toGround + Symbols.GROUND_HEIGHT;
     return new Cell(
         width,
         rise,
         depth,
+        span,
         (sketch, x, y) -> {
-          box(sketch, caption, x, y, span, body);
+          double lead = x + indent + DeviceSymbol.LEAD;
           double middle = x + span / 2;
-          Symbols.gainMark(sketch, middle + body / 2, y);
-          sketch.line(Symbols.WIRE, x + span, y, x + width, y);
-          common.ifPresent(branch -> branch.drawUngrounded(sketch, middle, y + HALF_BOX));
-          copper.ifPresent(words -> traceAndVia(sketch, words, middle, y + belowParts));
-          new Symbols(sketch, middle, y + toGround, true).ground();
+          sketch.line(Symbols.WIRE, x, y, x + indent, y);
+          symbol.draw(sketch, x + indent, y);
+          sketch.line(Symbols.WIRE, x + indent + symbol.width(), y, x + span, y);
+          common.ifPresent(branch -> branch.drawUngrounded(sketch, lead, y + DeviceSymbol.DEPTH));
+          copper.ifPresent(words -> traceAndVia(sketch, words, lead, y + belowParts));
+          new Symbols(sketch, lead, y + toGround, true).ground();
           feedback.ifPresent(
               branch -> {
                 branch.drawAcross(sketch, middle - branch.length() / 2, y - loop);
@@ -233,19 +262,20 @@ final class Cells {
         });
   }
 
+  /**
+   * What the bias circuit takes it for, which the user may have stated; else what its file says.
+   */
+  private Optional<TransistorType> typeOf(Element.Device device) {
+    return biased.stream()
+        .filter(stage -> stage.device().equals(device.designator()))
+        .findFirst()
+        .map(stage -> stage.dc().kind().transistor())
+        .orElse(device.file().transistor());
+  }
+
   private static void traceAndVia(Sketch sketch, Caption caption, double x, double y) {
     new Symbols(sketch, x, y, true).strip(TRACE);
     new Symbols(sketch, x, y + TRACE, true).via(VIA);
     caption.beside(sketch, x + CLEAR, y + (TRACE + VIA) / 2 + 2);
-  }
-
-  /** A box {@code body} wide with its caption inside, in the middle of a wire {@code span} long. */
-  static void box(Sketch sketch, Caption caption, double x, double y, double span, double body) {
-    Box box = new Box(x + (span - body) / 2, y - HALF_BOX, body, 2 * HALF_BOX);
-    sketch.line(Symbols.WIRE, x, y, box.x(), y);
-    sketch.line(Symbols.WIRE, box.right(), y, x + span, y);
-    sketch.fill(Ink.BLUE, 0.1, box.corners());
-    sketch.outline(Symbols.WIRE, box);
-    caption.above(sketch, box.centreX(), y + Caption.ROW);
   }
 }

@@ -3,6 +3,7 @@ package org.scatterbench.chart.schematic;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,10 +12,20 @@ import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.core.circuit.Component;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.TransistorType;
 import org.scatterbench.core.circuit.Wiring;
 
 /** A component of a wiring as it is drawn: its caption, and the pins that get a wire. */
-record Glyph(int component, Kind kind, Caption caption, List<Pin> pins) {
+record Glyph(
+    int component,
+    Kind kind,
+    Caption caption,
+    List<Pin> pins,
+    Optional<TransistorType> transistor) {
+  Glyph(int component, Kind kind, Caption caption, List<Pin> pins) {
+    this(component, kind, caption, pins, Optional.empty());
+  }
+
   /** A pin with its index in the component's nodes, and the label that a box gives it. */
   record Pin(int index, String node, String label) {}
 
@@ -140,8 +151,11 @@ record Glyph(int component, Kind kind, Caption caption, List<Pin> pins) {
       return new Glyph(
           index,
           data.isDevice() ? Kind.DEVICE : Kind.BLOCK,
-          new Caption(data.designator(), List.of(data.file().name())),
-          pinsOf(data));
+          data.isDevice()
+              ? DeviceSymbol.captionOf(data.designator(), data.file())
+              : new Caption(data.designator(), List.of(data.file().name())),
+          pinsOf(data),
+          data.file().transistor());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.scatterbench.chart.schematic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -21,9 +22,9 @@ import org.scatterbench.core.circuit.Section;
  * Place}.
  */
 public final class Schematic {
-  private static final double MARGIN = 10;
-  private static final double HEADING = 24;
-  private static final double GAP = 10;
+  private static final double MARGIN = 8;
+  private static final double HEADING = 28;
+  private static final double GAP = 8;
   private static final Lettering HEADING_LETTERING = Lettering.SMALL.centred();
 
   private final Circuit circuit;
@@ -37,9 +38,12 @@ public final class Schematic {
   private final double bottom;
   private double x = MARGIN;
 
+  /** Where the room below the signal path is free again, after what hangs from it. */
+  private double freeBelow;
+
   private Schematic(Circuit circuit, double frequencyHz) {
     this.circuit = circuit;
-    Cells maker = new Cells(circuit.sections(), frequencyHz);
+    Cells maker = new Cells(circuit, frequencyHz);
     double rise = BranchDrawing.CLEAR;
     double depth = Cells.source(circuit.source()).depth();
     for (Section section : circuit.sections()) {
@@ -52,7 +56,7 @@ public final class Schematic {
       }
       cells.add(row);
     }
-    wireY = Math.ceil(HEADING + 4 + rise);
+    wireY = Math.ceil(HEADING + rise);
     bottom = wireY + depth;
   }
 
@@ -103,6 +107,7 @@ public final class Schematic {
         plane("ΓL", 1);
       }
     }
+    wireTo(freeBelow);
     cell(
         isTerminated ? Place.End.LOAD : new Place.PortAt(1),
         isTerminated ? Cells.load(circuit.load()) : Cells.port(1));
@@ -113,67 +118,97 @@ public final class Schematic {
             .board()
             .filter(own -> isTerminated)
             .map(Board::describe)
-            .map(name -> "On " + name + "; pads, traces and vias are simulated");
+            .map(
+                name ->
+                    "On " + name + ", typical unless noted; pads, traces and vias are simulated");
     Optional<Box> bias =
         circuit
             .bias()
             .filter(own -> isTerminated)
-            .map(
-                own ->
-                    new BiasDrawing(circuit, own, drawn, wireY, bottom + 2 * MARGIN).addTo(sketch));
+            .map(own -> new BiasDrawing(circuit, own, drawn, bottom + MARGIN + 4).addTo(sketch));
     x = Math.max(x, bias.map(Box::right).orElse(0.0));
-    double footY = bias.map(Box::bottom).orElse(bottom + MARGIN) + MARGIN;
-    board.ifPresent(
-        text -> sketch.text(Lettering.SMALL, MARGIN, footY + Caption.ROW / 2 - 2, text));
+    double footY = bias.map(Box::bottom).orElse(bottom + MARGIN + 6) + 2;
+    board.ifPresent(text -> sketch.text(Lettering.SMALL, MARGIN, footY + Caption.ROW / 2, text));
     double width = Math.max(x, MARGIN + board.map(Lettering.SMALL::width).orElse(0.0));
     return sketch.toDrawing(
         "Schematic: " + words,
         Math.ceil(width + MARGIN),
-        Math.ceil(footY + (board.isPresent() ? Caption.ROW : 0)));
+        Math.ceil(footY + (board.isPresent() ? Caption.ROW + 2 : 2)));
   }
 
   private void cell(Place place, Cell cell) {
     sketch.target(place, cell.bounds(x, wireY));
+    if (cell.onPath() < cell.width()) {
+      sketch.target(place, cell.below(x, wireY));
+    }
     cell.painter().paint(sketch, x, wireY);
-    x += cell.width();
+    if (cell.depth() > BranchDrawing.CLEAR) {
+      freeBelow = x + cell.width();
+    }
+    x += cell.onPath();
   }
 
+  private void wireTo(double end) {
+    if (end > x) {
+      sketch.line(Symbols.WIRE, x, wireY, end, wireY);
+      x = end;
+    }
+  }
+
+  /** Parts on the path stand above the captions of those that hang, which keeps a chain short. */
   private void section(int index) {
     Section.Role role = circuit.sections().get(index).role();
     String heading = role == Section.Role.OTHER && cells.size() == 1 ? "" : role.label();
+    double leastWidth =
+        Arrays.stream(heading.split(" ")).mapToDouble(HEADING_LETTERING::width).max().orElse(0);
+    leastWidth = Math.max(leastWidth, 0.6 * HEADING_LETTERING.width(heading)) + GAP;
     List<Cell> row = cells.get(index);
-    double natural = row.stream().mapToDouble(Cell::width).sum() + (row.size() + 1) * GAP;
-    double gap =
-        GAP + Math.max(0, HEADING_LETTERING.width(heading) + 16 - natural) / (row.size() + 1);
     double start = x;
-    for (int i = 0; i <= row.size(); i++) {
-      sketch.line(Symbols.WIRE, x, wireY, x + gap, wireY);
-      sketch.target(new Place.Gap(index, i), new Box(x, wireY - 16, gap, 32));
-      x += gap;
-      if (i < row.size()) {
-        drawn.add(row.get(i).bounds(x, wireY));
-        cell(new Place.ElementAt(index, i), row.get(i));
-      }
+    for (int i = 0; i < row.size(); i++) {
+      Cell cell = row.get(i);
+      boolean hangs = cell.depth() > BranchDrawing.CLEAR;
+      double free = freeBelow + BiasDrawing.roomBefore(circuit, drawn.size());
+      gap(new Place.Gap(index, i), hangs ? free : x);
+      drawn.add(cell.bounds(x, wireY));
+      cell(new Place.ElementAt(index, i), cell);
+      freeBelow += BiasDrawing.roomAfter(circuit, drawn.size() - 1);
     }
+    gap(new Place.Gap(index, row.size()), start + leastWidth);
     sketch.target(new Place.SectionAt(index), Box.between(start + 2, 2, x - 2, HEADING));
     if (!heading.isEmpty()) {
-      sketch.text(HEADING_LETTERING, (start + x) / 2, 10, heading);
+      List<String> lines = HEADING_LETTERING.wrapped(heading, x - start - 4);
+      for (int i = 0; i < lines.size(); i++) {
+        sketch.text(
+            HEADING_LETTERING,
+            (start + x) / 2,
+            HEADING - 9 - 12.2 * (lines.size() - 1 - i),
+            lines.get(i));
+      }
       sketch.line(
           Style.of(Ink.GRID, 1.2),
           start + 3,
-          HEADING,
+          HEADING + 2,
           start + 3,
-          HEADING - 5,
+          HEADING - 2,
           x - 3,
-          HEADING - 5,
+          HEADING - 2,
           x - 3,
-          HEADING);
+          HEADING + 2);
     }
+  }
+
+  /** The wire between two elements, which reaches at least to {@code end}. */
+  private void gap(Place.Gap gap, double end) {
+    double start = x;
+    wireTo(Math.max(end, x + GAP));
+    sketch.target(gap, Box.between(start, wireY - Cell.BESIDE_PATH, x, wireY + Cell.BESIDE_PATH));
   }
 
   /** Marks the plane at which the stage sees a termination, with an arrow the way that it looks. */
   private void plane(String name, int direction) {
-    double y = bottom + MARGIN;
+    wireTo(freeBelow);
+    freeBelow = x;
+    double y = bottom + MARGIN - 2;
     sketch.line(Style.of(Ink.MUTED, 1).dotted(), x, wireY, x, y);
     sketch.line(Style.of(Ink.MUTED, 1), x, y, x + 14 * direction, y);
     sketch.arrowhead(Ink.MUTED, x + 20 * direction, y, direction, 0);

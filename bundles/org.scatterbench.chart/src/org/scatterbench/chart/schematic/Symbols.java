@@ -95,11 +95,6 @@ record Symbols(Sketch sketch, double x, double y, boolean runsDown) {
     sketch.line(WIRE, wave.take());
   }
 
-  /** The triangle that points to the output of a device, whose box ends at {@code right}. */
-  static void gainMark(Sketch sketch, double right, double y) {
-    sketch.fill(Ink.TEXT, 1, right - 13, y - 14, right - 4, y - 9, right - 13, y - 4);
-  }
-
   /** The dot of a coupled inductor, that far along the wire. */
   void polarityDot(double along) {
     double[] centre = place(along, 6);

@@ -61,13 +61,13 @@ final class Tiles {
 
   /** A device. A {@code common} rail that nothing else is wired to hangs straight below it. */
   static Tile device(Glyph glyph, Optional<Rail> common) {
-    double body = Math.ceil(Math.max(64, glyph.caption().width() + 16));
-    double span = body + 2 * STUB;
-    double below = 2 * Cells.HALF_BOX + Rail.RISE;
-    double width =
-        Math.ceil(Math.max(span, span / 2 + common.map(rail -> rail.width()).orElse(0.0)));
-    Tile.Socket input = new Tile.Socket(glyph.node(0), false, Cells.HALF_BOX);
-    Tile.Socket output = new Tile.Socket(glyph.node(1), true, Cells.HALF_BOX);
+    DeviceSymbol symbol = new DeviceSymbol(glyph.caption(), glyph.transistor());
+    double span = symbol.width() + 2 * STUB;
+    double lead = STUB + DeviceSymbol.LEAD;
+    double below = DeviceSymbol.RISE + DeviceSymbol.DEPTH + Rail.RISE;
+    double width = Math.ceil(Math.max(span, lead + common.map(rail -> rail.width()).orElse(0.0)));
+    Tile.Socket input = new Tile.Socket(glyph.node(0), false, DeviceSymbol.RISE);
+    Tile.Socket output = new Tile.Socket(glyph.node(1), true, DeviceSymbol.RISE);
     return new Tile(
         Tile.Role.SYMBOL,
         width,
@@ -76,13 +76,13 @@ final class Tiles {
             ? sockets(input, output)
             : sockets(input, output, new Tile.Socket(glyph.node(2), true, below)),
         (sketch, x, y, levels) -> {
-          double level = y + Cells.HALF_BOX;
-          double bottom = level + Cells.HALF_BOX;
-          double middle = x + span / 2;
-          Cells.box(sketch, glyph.caption(), x, level, span, body);
-          Symbols.gainMark(sketch, middle + body / 2, level);
-          glyph.target(sketch, new Box(x + STUB, y, body, 2 * Cells.HALF_BOX));
-          sketch.line(Symbols.CONNECTION, x + span, level, x + width, level);
+          double level = y + DeviceSymbol.RISE;
+          double bottom = level + DeviceSymbol.DEPTH;
+          double middle = x + lead;
+          sketch.line(Symbols.CONNECTION, x, level, x + STUB, level);
+          symbol.draw(sketch, x + STUB, level);
+          glyph.target(sketch, new Box(x + STUB, y, symbol.width(), bottom - y));
+          sketch.line(Symbols.CONNECTION, x + span - STUB, level, x + width, level);
           glyph.pinTarget(sketch, 0, x, level);
           glyph.pinTarget(sketch, 1, x + span, level);
           glyph.pinTarget(sketch, 2, middle, bottom);

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.scatterbench.chart.Pictures;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
+import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Shape;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
@@ -33,6 +34,7 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.TransistorType;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.parts.Catalog;
@@ -72,7 +74,7 @@ class SchematicTest {
     Drawing drawing = Schematic.of(everyKind(), 1e9);
     assertThat(Pictures.words(drawing))
         .containsAll(everyKind().designators())
-        .contains("47 Ω", "90° at 1 GHz", "TL3 shorted", "Q2", "input match", "Γs");
+        .contains("47 Ω", "90° at 1 GHz", "TL3 shorted", "Q2", "input", "match", "Γs");
     Pictures.assertTidy(drawing);
     Pictures.assertTidy(Schematic.of(Circuit.of(List.of(), 50)));
   }
@@ -146,7 +148,9 @@ class SchematicTest {
     assertThat(Pictures.words(drawing))
         .contains("Q1.common", "700 µm", "2 vias", "Q2.common", "3 × 700 µm", "3 × 2 vias")
         .anyMatch(words -> words.contains("fr4-4layer with 0402 parts"));
-    assertThat(Pictures.words(drawing)).filteredOn("typical"::equals).hasSize(8);
+    assertThat(Pictures.words(drawing))
+        .doesNotContain("typical")
+        .anyMatch(words -> words.contains("typical unless noted"));
     assertThat(Pictures.words(drawing)).filteredOn("ideal"::equals).hasSize(8);
     Pictures.assertTidy(drawing);
     assertThat(Pictures.words(Schematic.of(everyKind())))
@@ -207,5 +211,30 @@ class SchematicTest {
       }
       assertThat(Pictures.words(Schematic.of(circuit.withSections(List.of())))).contains("no feed");
     }
+  }
+
+  @Test
+  void aTransistorIsDrawnAsOneWithItsPartNumber() {
+    Network network = everyKind().devices().get(0).file().network();
+    Path path = Path.of("BFP740ESD_VCE_3.0V_IC_6.0mA.s2p");
+    Function<Optional<TransistorType>, Drawing> draw =
+        type -> Schematic.of(Circuit.of(new DataFile(path, network, "", type)));
+    Drawing npn = draw.apply(Optional.of(TransistorType.NPN));
+    Drawing fet = draw.apply(Optional.of(TransistorType.FET));
+    Drawing unknown = draw.apply(Optional.empty());
+    for (Drawing drawing : List.of(npn, fet, unknown)) {
+      assertThat(Pictures.words(drawing)).contains("Q1", "BFP740ESD");
+      Pictures.assertTidy(drawing);
+    }
+    // The source's generator is the one other circle.
+    assertThat(Pictures.all(unknown, Shape.Ring.class)).hasSize(1);
+    Shape.Ring envelope = Pictures.all(npn, Shape.Ring.class).get(1);
+    assertThat(Pictures.isShaded(npn, Ink.TEXT, envelope.x() + 1, envelope.y() + 7))
+        .as("the emitter's arrow")
+        .isTrue();
+    assertThat(Pictures.isShaded(fet, Ink.TEXT, envelope.x() + 1, envelope.y() + 7)).isFalse();
+    assertThat(Pictures.isShaded(fet, Ink.TEXT, envelope.x() - 10, envelope.y() + 1))
+        .as("the gate's arrow")
+        .isTrue();
   }
 }

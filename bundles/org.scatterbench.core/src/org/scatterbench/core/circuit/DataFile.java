@@ -1,6 +1,7 @@
 package org.scatterbench.core.circuit;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.network.Network;
 
@@ -8,8 +9,15 @@ import org.scatterbench.core.network.Network;
  * A network and the file that it came from. Equal to another only if it holds the same object.
  *
  * @param selection which of the file's blocks it is, such as "Ic=5"; empty if the file has only one
+ * @param transistor what the file says it is of; empty for any other device, or if it does not say
  */
-public record DataFile(Path path, Network network, String selection) {
+public record DataFile(
+    Path path, Network network, String selection, Optional<TransistorType> transistor) {
+  /** The data of something that is not known to be a transistor. */
+  public DataFile(Path path, Network network, String selection) {
+    this(path, network, selection, Optional.empty());
+  }
+
   /** The network of a file that has only one. */
   public DataFile(Path path, Network network) {
     this(path, network, "");
@@ -17,7 +25,7 @@ public record DataFile(Path path, Network network, String selection) {
 
   /** The same file and block, with a network that was made of its own. */
   public DataFile with(Network other) {
-    return new DataFile(path, other, selection);
+    return new DataFile(path, other, selection, transistor);
   }
 
   /** The file's name without its folder, and with its block. */

@@ -1,6 +1,7 @@
 package org.scatterbench.core.circuit;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.Excerpts;
@@ -47,5 +48,12 @@ public enum DeviceKind {
 
   public boolean isFet() {
     return this == DEPLETION_FET || this == ENHANCEMENT_FET;
+  }
+
+  /** Its symbol; empty for a gain block. */
+  public Optional<TransistorType> transistor() {
+    return this == GAIN_BLOCK
+        ? Optional.empty()
+        : Optional.of(isFet() ? TransistorType.FET : TransistorType.NPN);
   }
 }

@@ -3,12 +3,10 @@ package org.scatterbench.design.bias;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
@@ -23,8 +21,8 @@ import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.diagnosis.BiasPoint;
+import org.scatterbench.design.diagnosis.DeviceClues;
 
 /**
  * A device at DC, from what the user states, its file's comments and its S-parameters, in that
@@ -42,20 +40,11 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
   /** Of a gain block's voltage at its current. */
   private static final double BLOCK_SPREAD = 0.05;
 
-  /** At the lowest frequency a gain block reflects less than this at both ports. */
-  private static final double MATCHED = 0.45;
-
-  /** There its reverse path is resistive, within this angle; a transistor's is a capacitance. */
-  private static final double RESISTIVE_RADIANS = Math.toRadians(30);
-
   /**
    * Where h21 lags by more than this at the lowest frequency, the data starts too high to show hFE.
    */
   private static final double MOST_LAG_RADIANS = Math.toRadians(70);
 
-  private static final Pattern BIPOLAR = word("[vu]_?ceq?|npn|bipolar|common.emitter");
-  private static final Pattern FET = word("[vu]_?dsq?|\\w{0,4}fet|\\w{0,2}hemt|common.source");
-  private static final Pattern REVERSED = word("pnp|p.channel");
   private static final String VALUE = "\\h*+[=:]\\h*+([+-]?\\d{1,3}+(?:\\.\\d{1,9}+)?+)\\h*+";
   private static final Pattern INPUT_VOLTS =
       Pattern.compile(
@@ -82,13 +71,10 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
     }
   }
 
-  private static Pattern word(String choices) {
-    return Pattern.compile("(?<![a-z0-9])(?:" + choices + ")(?![a-z])");
-  }
-
   private static final class Reading {
     private final BiasSpec spec;
     private final Optional<BiasPoint> stated;
+    private final DeviceClues clues;
     private final String text;
     private final OperatingPoint lowest;
     private final DataFile file;
@@ -100,13 +86,8 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
       this.file = file;
       name = file.name();
       stated = BiasPoint.of(block);
-      text =
-          Stream.concat(
-                  block.variables().entrySet().stream()
-                      .map(each -> each.getKey() + " = " + each.getValue()),
-                  block.comments().stream())
-              .collect(Collectors.joining("\n"))
-              .toLowerCase(Locale.ROOT);
+      clues = new DeviceClues(block);
+      text = clues.text();
       lowest =
           Simulator.operatingPoint(
               file,
@@ -117,7 +98,7 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
     }
 
     DeviceEstimate estimate() {
-      if (spec.kind().isEmpty() && REVERSED.matcher(text).find()) {
+      if (spec.kind().isEmpty() && clues.saysReversed()) {
         throw new InputException(
             "This seems to be a PNP or p-channel transistor, for which no bias circuit can be designed.",
             "If it is not, state its kind (--device-kind).");
@@ -174,13 +155,9 @@ public record DeviceEstimate(DcDevice dc, List<String> notes) {
     }
 
     private DeviceKind kind() {
-      TwoPort s = lowest.twoPort();
-      boolean isBlock =
-          s.s11().abs() < MATCHED
-              && s.s22().abs() < MATCHED
-              && Math.abs(s.s12().getImaginary()) < Math.sin(RESISTIVE_RADIANS) * s.s12().abs();
-      boolean isBipolar = BIPOLAR.matcher(text).find() || statedHfe().isPresent();
-      boolean isFet = FET.matcher(text).find();
+      boolean isBlock = DeviceClues.isGainBlock(lowest.twoPort());
+      boolean isBipolar = clues.saysBipolar() || statedHfe().isPresent();
+      boolean isFet = clues.saysFet();
       if (isBipolar && !isFet && !isBlock) {
         return taken(DeviceKind.BIPOLAR, "its comments");
       }

@@ -17,6 +17,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.diagnosis.DataDiagnosis;
+import org.scatterbench.design.diagnosis.DeviceClues;
 import org.scatterbench.design.parts.LibraryFiles;
 import org.scatterbench.design.parts.LibraryReader;
 import org.scatterbench.formats.Archive;
@@ -97,7 +98,9 @@ public final class DataFiles {
       int index =
           (selection.isBlank() ? defaultSelection(content) : Selection.parse(selection))
               .indexIn(content);
-      return new DataFile(path, content.blocks().get(index).network(), entry.labels().get(index));
+      DataBlock block = content.blocks().get(index);
+      return new DataFile(
+          path, block.network(), entry.labels().get(index), DeviceClues.transistorOf(path, block));
     } catch (InputException e) {
       throw e.in(path.toString(), 0);
     }

@@ -3,6 +3,7 @@ package org.scatterbench.ui.editors.internal.design.model;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +23,7 @@ import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.TransistorType;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.core.sweep.VendorPart;
 import org.scatterbench.design.Amplifier;
@@ -60,6 +62,7 @@ public final class DesignModel {
   private Optional<Changes> openStep = Optional.empty();
   private Optional<Amplifier> outline = Optional.empty();
   private Map<Path, PartLibrary> libraries = Map.of();
+  private Map<Path, TransistorType> transistors = Map.of();
 
   /**
    * Takes over a model that belongs at that path.
@@ -79,7 +82,7 @@ public final class DesignModel {
    * @throws InputException if one of the values cannot be used
    */
   public static Amplifier outlineOf(StoredDesign stored, Path file) {
-    return new ModelReader(file, new Outline(file, Map.of())).amplifier(stored);
+    return new ModelReader(file, new Outline(file, Map.of(), Map.of())).amplifier(stored);
   }
 
   /** The live model. Change it only through {@link #edit}. */
@@ -117,7 +120,8 @@ public final class DesignModel {
   public Amplifier outline() {
     if (outline.isEmpty()) {
       outline =
-          Optional.of(new ModelReader(file, new Outline(file, libraries)).amplifier(stored()));
+          Optional.of(
+              new ModelReader(file, new Outline(file, libraries, transistors)).amplifier(stored()));
     }
     return outline.get();
   }
@@ -145,14 +149,24 @@ public final class DesignModel {
     outline = Optional.empty();
   }
 
+  /** Takes from data that has been read which devices the {@link #outline} draws as transistors. */
+  public void learnTransistors(List<DataFile> read) {
+    Map<Path, TransistorType> found = new HashMap<>();
+    read.forEach(data -> data.transistor().ifPresent(type -> found.put(data.path(), type)));
+    if (!found.equals(transistors)) {
+      transistors = found;
+      outline = Optional.empty();
+    }
+  }
+
   /** A part of the live model, as in the {@link #outline}. */
   public Part partOf(StoredPart part) {
-    return new ModelReader(file, new Outline(file, libraries)).part(design, part);
+    return new ModelReader(file, new Outline(file, libraries, transistors)).part(design, part);
   }
 
   /** A device of a chain of the live model, as in the {@link #outline}. */
   public Element.Device deviceOf(StoredDevice device) {
-    return new ModelReader(file, new Outline(file, libraries)).device(design, device);
+    return new ModelReader(file, new Outline(file, libraries, transistors)).device(design, device);
   }
 
   /** A part as the live model would store it. */
@@ -346,7 +360,7 @@ public final class DesignModel {
     Part stated = Part.of(PartType.valueOf(part.getType().getName()), part.getValue());
     return VendorPart.of(
         stated,
-        new Outline(file, libraries)
+        new Outline(file, libraries, transistors)
             .findPart(part.getFile(), Objects.toString(part.getSelect(), "")));
   }
 

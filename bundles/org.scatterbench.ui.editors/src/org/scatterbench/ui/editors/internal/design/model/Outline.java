@@ -8,6 +8,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.TransistorType;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.store.DataFiles;
@@ -18,8 +19,10 @@ import org.scatterbench.design.store.ModelReader;
  * vendors' parts, whose values are in their files.
  *
  * @param libraries those that have been read, by their paths
+ * @param transistors the data files that are known to be of one
  */
-record Outline(Path file, Map<Path, PartLibrary> libraries) implements ModelReader.Lookup {
+record Outline(Path file, Map<Path, PartLibrary> libraries, Map<Path, TransistorType> transistors)
+    implements ModelReader.Lookup {
   private static final DataFiles PART_FILES = new DataFiles();
 
   @Override
@@ -30,7 +33,8 @@ record Outline(Path file, Map<Path, PartLibrary> libraries) implements ModelRead
             new double[] {1},
             Collections.nCopies(ports, Complex.ONE),
             (point, row, column) -> Complex.ZERO),
-        selection);
+        selection,
+        Optional.ofNullable(transistors.get(pathOf(name))));
   }
 
   /**

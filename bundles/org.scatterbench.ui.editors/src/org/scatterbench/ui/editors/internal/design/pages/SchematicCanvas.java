@@ -99,6 +99,11 @@ public final class SchematicCanvas extends DrawingCanvas {
             this,
             change -> {
               if (change == Change.DOCUMENT) {
+                session
+                    .evaluation()
+                    .ifPresent(
+                        done ->
+                            session.model().learnTransistors(done.amplifier().circuit().files()));
                 lazy.request();
               }
             });
