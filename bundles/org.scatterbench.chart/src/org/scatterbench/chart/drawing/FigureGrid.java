@@ -5,7 +5,10 @@ import java.util.List;
 
 /** Several figures in rows of equal cells, as many across as suits the room. */
 public record FigureGrid(String title, List<? extends Figure> figures) implements Figure {
-  private static final double BEST_ASPECT = 1.8;
+  private static final double BEST_ASPECT = 1.5;
+
+  /** About what a plot's title and axes take of its cell, in each direction. */
+  private static final double FRAME = 48;
 
   /** The room of each figure. */
   public List<Box> cells(Box box) {
@@ -35,7 +38,8 @@ public record FigureGrid(String title, List<? extends Figure> figures) implement
   }
 
   private double usefulHeight(Box box, int columns) {
-    return Math.min(box.height() / rows(columns), box.width() / columns / BEST_ASPECT);
+    return Math.min(
+        box.height() / rows(columns) - FRAME, (box.width() / columns - FRAME) / BEST_ASPECT);
   }
 
   private int rows(int columns) {

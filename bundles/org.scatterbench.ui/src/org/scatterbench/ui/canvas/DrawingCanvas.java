@@ -19,7 +19,7 @@ import org.scatterbench.chart.drawing.Sketch;
  */
 public class DrawingCanvas extends ChartCanvas {
   /** The scale below which a drawing scrolls rather than shrinks. */
-  public static final double LEAST_FIT = 0.75;
+  public static final double LEAST_FIT = 0.6;
 
   private static final double MOST_FIT = 1.15;
   private static final int LEAST_FOR_BARS = 60;

@@ -38,7 +38,7 @@ final class Fonts {
   }
 
   Font get(double pixels, boolean isBold) {
-    return font((int) Math.round(pixels * pointsPerPixel), isBold);
+    return font((int) Math.max(1, Math.round(pixels * pointsPerPixel)), isBold);
   }
 
   private Font font(int points, boolean isBold) {

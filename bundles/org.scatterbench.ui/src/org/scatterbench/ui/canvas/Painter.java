@@ -28,13 +28,19 @@ import org.scatterbench.chart.drawing.Thinning;
  */
 public final class Painter {
   private static final int FINE = 8;
+
+  /** The size in pixels below which letters that are placed by scaling run into each other. */
+  private static final double SMALL_PRINT = 10;
+
   private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
   private final GC gc;
   private final Palette palette;
   private final Fonts fonts;
+  private final double scale;
 
-  private Painter(GC gc, Palette palette) {
+  private Painter(GC gc, Palette palette, double scale) {
+    this.scale = scale;
     this.gc = gc;
     this.palette = palette;
     fonts = Fonts.of(Display.getCurrent());
@@ -67,7 +73,7 @@ public final class Painter {
       transform.translate((float) x, (float) y);
       transform.scale((float) scale / FINE, (float) scale / FINE);
       gc.setTransform(transform);
-      drawing.shapes().forEach(new Painter(gc, palette)::shape);
+      drawing.shapes().forEach(new Painter(gc, palette, scale)::shape);
       gc.setTransform(before);
     } finally {
       transform.dispose();
@@ -121,15 +127,33 @@ public final class Painter {
   }
 
   private void text(Shape.Text text) {
+    if (scale >= 1 || text.lettering().size() * scale >= SMALL_PRINT) {
+      write(text, FINE);
+      return;
+    }
+    Transform fine = new Transform(gc.getDevice());
+    Transform pixels = new Transform(gc.getDevice());
+    gc.getTransform(fine);
+    gc.getTransform(pixels);
+    pixels.scale((float) (FINE / scale), (float) (FINE / scale));
+    gc.setTransform(pixels);
+    write(text, scale);
+    gc.setTransform(fine);
+    fine.dispose();
+    pixels.dispose();
+  }
+
+  /** With that many of the present units to one of the drawing's. */
+  private void write(Shape.Text text, double units) {
     Lettering lettering = text.lettering();
     String plain = CONTROL.matcher(text.text()).replaceAll(" ");
-    gc.setFont(fonts.get(lettering.size() * FINE, lettering.isBold()));
+    gc.setFont(fonts.get(lettering.size() * units, lettering.isBold()));
     gc.setForeground(colour(palette, lettering.ink()));
     Point extent = gc.stringExtent(plain);
     gc.drawString(
         plain,
-        fine(text.x()) - (int) (lettering.align().share() * extent.x),
-        fine(text.y()) - extent.y / 2,
+        (int) Math.round(text.x() * units - lettering.align().share() * extent.x),
+        (int) Math.round(text.y() * units - extent.y / 2.0),
         true);
   }
 

@@ -15,6 +15,9 @@ import org.scatterbench.ui.Editors;
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.scatterbench.ui.perspective";
 
+  /** The folder below the editor. */
+  static final String RESULTS = "results";
+
   @Override
   public void createInitialLayout(@Nullable IPageLayout page) {
     IPageLayout layout = Objects.requireNonNull(page);
@@ -31,7 +34,7 @@ public final class Perspective implements IPerspectiveFactory {
         "org.scatterbench.ui.flowgraph.view",
         "org.scatterbench.ui.analysis");
     add(
-        layout.createFolder("results", IPageLayout.BOTTOM, 0.81f, editors),
+        layout.createFolder(RESULTS, IPageLayout.BOTTOM, 0.81f, editors),
         "org.scatterbench.ui.problems");
   }
 

@@ -61,6 +61,7 @@ public final class ProblemsView extends ViewPart {
   private static final int PLACE_WIDTH = 90;
 
   private Optional<TableViewer> viewer = Optional.empty();
+  private Optional<ProblemsRoom> room = Optional.empty();
   private Palette palette = Palette.LIGHT;
   private List<Diagnosis> marked = List.of();
   private List<Diagnosis> shown = List.of();
@@ -73,6 +74,7 @@ public final class ProblemsView extends ViewPart {
     root.setLayout(layout);
     TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.V_SCROLL);
     viewer = Optional.of(table);
+    room = Optional.of(new ProblemsRoom(this, table.getTable()));
 
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);
@@ -93,6 +95,7 @@ public final class ProblemsView extends ViewPart {
         () -> {
           if (!root.isDisposed()) {
             table.refresh();
+            room.ifPresent(ProblemsRoom::fitLater);
           }
         };
     table
@@ -148,8 +151,11 @@ public final class ProblemsView extends ViewPart {
     }
     Comparator<Diagnosis> worstFirst =
         Comparator.comparing((Diagnosis diagnosis) -> diagnosis.problem().severity()).reversed();
-    Stream<Diagnosis> own =
-        current.stream().flatMap(document -> diagnose(document).stream()).sorted(worstFirst);
+    List<Diagnosis> own =
+        current.stream()
+            .flatMap(document -> diagnose(document).stream())
+            .sorted(worstFirst)
+            .toList();
     Stream<Diagnosis> others =
         marked.stream()
             .filter(
@@ -163,7 +169,7 @@ public final class ProblemsView extends ViewPart {
     // A fault in an included file is found in the current design and in its markers.
     Set<List<Object>> seen = new HashSet<>();
     List<Diagnosis> all =
-        Stream.concat(own, others)
+        Stream.concat(own.stream(), others)
             .filter(
                 each ->
                     each.problem().line() == 0
@@ -175,6 +181,10 @@ public final class ProblemsView extends ViewPart {
       shown = all;
       shownFor = path;
       table.setInput(all.subList(0, Math.min(all.size(), MOST_ROWS)));
+    }
+    // While a file is being read, the view keeps its height.
+    if (Documents.document().isEmpty() || current.isPresent()) {
+      room.ifPresent(it -> it.show(current.isPresent() ? own.size() : all.size()));
     }
     long count =
         all.stream().filter(diagnosis -> diagnosis.problem().severity() != Severity.NOTE).count();

@@ -5,16 +5,25 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /** The schematic with its buttons, above the plots. */
 public final class CircuitPage extends SashForm {
-  private static final int LEAST_PERCENT = 50;
-  private static final int MOST_PERCENT = 64;
+  private static final int WHOLE = 1000;
+  private static final int LEAST_SHARE = 300;
+  private static final double USUAL_SHARE = 370;
+  private static final int MOST_SHARE = 640;
+
+  /** The scale down to which a schematic shrinks for the plots' sake. */
+  private static final double READABLE = 0.72;
+
+  /** The plots do not move to gain less than this, as when a value gets another digit. */
+  private static final int LEAST_CHANGE = 15;
 
   private final SchematicCanvas schematic;
-  private int sharePercent;
+  private int given;
 
   public CircuitPage(Composite parent, DesignEditorContext session, PlotRange range) {
     super(parent, SWT.VERTICAL);
@@ -41,22 +50,28 @@ public final class CircuitPage extends SashForm {
     return schematic.forceFocus();
   }
 
-  /** Gives a tall schematic more of the room, until the user moves the sash. */
+  /**
+   * Gives the schematic the height at which it fits the width, or its usual share if it can still
+   * be read in that. The plots get the rest, until the user moves the sash.
+   */
   private void share(int barHeight) {
-    double needed =
-        barHeight
-            + DrawingCanvas.LEAST_FIT * schematic.drawing().height()
-            + schematic.getHorizontalBar().getSize().y
-            + 6;
-    int percent =
+    Drawing drawing = schematic.drawing();
+    double inUsual = (USUAL_SHARE * getSize().y / WHOLE - barHeight) / drawing.height();
+    double inWidth = (getSize().x - 4) / drawing.width();
+    double scale =
+        Math.max(
+            DrawingCanvas.LEAST_FIT, Math.min(Math.min(1, inWidth), Math.max(READABLE, inUsual)));
+    int scrollBar = scale > inWidth ? schematic.getHorizontalBar().getSize().y : 0;
+    double needed = barHeight + scale * drawing.height() + scrollBar + 8;
+    int share =
         (int)
             Math.max(
-                LEAST_PERCENT,
-                Math.min(MOST_PERCENT, Math.ceil(100 * needed / Math.max(1, getSize().y))));
-    if (percent != sharePercent
-        && (sharePercent == 0 || Math.abs(getWeights()[0] - 10 * sharePercent) <= 1)) {
-      sharePercent = percent;
-      setWeights(percent, 100 - percent);
+                LEAST_SHARE,
+                Math.min(MOST_SHARE, Math.ceil(WHOLE * needed / Math.max(1, getSize().y))));
+    if ((share > given || given - share >= LEAST_CHANGE)
+        && (given == 0 || Math.abs(getWeights()[0] - given) <= 1)) {
+      given = share;
+      setWeights(share, WHOLE - share);
     }
   }
 }
