@@ -19,7 +19,7 @@ public interface Analysis {
   /** One sentence on what it tells the user. */
   String description();
 
-  /** What the user may set. List {@link Parameter#FREQUENCY} to get the frequency in hand. */
+  /** What the user may set. List {@link Parameter#FREQUENCY} to get the selected frequency. */
   default List<Parameter<?>> parameters() {
     return List.of();
   }

@@ -14,7 +14,7 @@ import org.scatterbench.core.quantity.Unit;
  * @param <T> the type of its value
  */
 public final class Parameter<T> {
-  /** The frequency in hand: {@code --at}, the workbench's slider, or a design's own frequency. */
+  /** The selected frequency: {@code --at}, the workbench's slider, or a design's own frequency. */
   public static final Parameter<Double> FREQUENCY = quantity("at", "Frequency", Unit.HERTZ);
 
   private final String id;

@@ -75,7 +75,7 @@ public final class BoardJudge {
   private final Map<String, Network> files = new HashMap<>();
   private final Map<String, List<String[]>> subcircuits = new HashMap<>();
 
-  /** {@code result} is the whole JSON of {@code analyze}, {@code synthesize} or their kin. */
+  /** {@code result} is the whole JSON of a command such as {@code synthesize}. */
   public BoardJudge(JsonTree result) {
     this(result, false);
   }

@@ -83,8 +83,8 @@ public final class Analyses {
   /**
    * Runs an analysis.
    *
-   * @param frequencyHz the frequency in hand, passed on if the analysis takes one and {@code typed}
-   *     has none
+   * @param frequencyHz the selected frequency, passed on if the analysis takes one and {@code
+   *     typed} has none
    * @param typed the user's text by parameter id
    * @throws InputException if it is missing, does not apply or fails
    */

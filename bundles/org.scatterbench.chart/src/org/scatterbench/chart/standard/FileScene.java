@@ -78,7 +78,7 @@ final class FileScene implements SmithScene {
     }
   }
 
-  /** Adds the reflection of each port over frequency, with a point at the frequency in hand. */
+  /** Adds the reflection of each port over frequency, with a point at the selected frequency. */
   static void addReflections(
       SmithChart chart, Network network, double frequencyHz, SmithOptions options, String owner) {
     Network here = network.at(frequencyHz);

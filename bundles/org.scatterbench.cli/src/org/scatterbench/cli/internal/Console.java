@@ -133,7 +133,9 @@ public final class Console {
     problems.stream().filter(reported::add).forEach(this::report);
   }
 
-  /** Also warns where the data is too coarse to be interpolated at the frequencies in hand. */
+  /**
+   * Also warns where the data is too coarse to be interpolated at the frequencies that are used.
+   */
   public DataFile readData(Path file, double... frequenciesHz) {
     return use(readData(file), frequenciesHz);
   }

@@ -44,7 +44,7 @@ final class ChainSolver implements Element.Visitor<ChainStep> {
   private @Nullable Board pendingBoard;
   private boolean withoutGain;
 
-  /** The steps of the circuit in hand, with those under a bridge made one. */
+  /** The steps of the present circuit, with those under a bridge made one. */
   private List<ChainStep> steps = List.of();
 
   /** The shunt elements that end in a capacitor, by its designator. */

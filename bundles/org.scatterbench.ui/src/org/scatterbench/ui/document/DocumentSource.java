@@ -30,7 +30,7 @@ import org.scatterbench.ui.LatestJob;
 import org.scatterbench.workspace.Projects;
 
 /**
- * The live state of one file: its latest {@link Document}, the frequency in hand and the selected
+ * The live state of one file: its latest {@link Document}, the selected frequency and the selected
  * element. An editor makes one and returns it from {@code getAdapter(DocumentSource.class)}; the
  * views then find it through {@link Documents}.
  */
@@ -213,12 +213,12 @@ public final class DocumentSource {
     cancelPreview();
   }
 
-  /** The frequency in hand, which is within the document's band; NaN until it is first read. */
+  /** The selected frequency, which is within the document's band; NaN until it is first read. */
   public double frequencyHz() {
     return frequencyHz;
   }
 
-  /** Moves the frequency in hand, as a slider does: it stops at the ends of the data. */
+  /** Moves the selected frequency, as a slider does: it stops at the ends of the data. */
   public void setFrequencyHz(double newHz) {
     double within = withinBand(newHz);
     if (Double.isFinite(within) && within != frequencyHz) {

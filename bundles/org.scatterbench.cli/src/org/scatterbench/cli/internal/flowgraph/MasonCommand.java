@@ -108,7 +108,7 @@ public final class MasonCommand implements Subcommand {
 
   @Mixin private Format.Choice format = new Format.Choice();
 
-  /** The diagram, and the frequency that is in hand if the user names none. */
+  /** The diagram, and the frequency that is taken if the user names none. */
   private record Source(Diagram diagram, double ownFrequencyHz) {}
 
   @Override

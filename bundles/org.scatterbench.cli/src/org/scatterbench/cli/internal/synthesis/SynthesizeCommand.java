@@ -372,6 +372,8 @@ public final class SynthesizeCommand implements Subcommand {
         .field("yield", alternative.yieldShare().fraction())
         .field("stable", alternative.stableShare().fraction())
         .field("trials", Alternative.TRIALS)
+        .field("best_for", alternative.bestFor())
+        // The same under its released name.
         .field("virtue", alternative.bestFor())
         .field("binding_goal", alternative.binding().goal().quantity())
         .field("notes", alternative.amplifier().notes());

@@ -126,7 +126,7 @@ class BoardSynthesisTest {
   void withIdealPartsTheFirstAlternativeHasMargin() {
     BoardJudge.Specification wanted = new BoardJudge.Specification(902e6, 928e6, 15, 1.5, 10);
     JsonTree json = synthesize(BJT, wanted, "--effort 0.1").exits(0).json();
-    assertThat(json.get("virtue").text()).contains("margin");
+    assertThat(json.get("best_for").text()).contains("margin").isEqualTo(json.get("virtue").text());
     assertThat(json.has("chain")).isTrue();
     assertThat(json.get("yield").number()).isGreaterThanOrEqualTo(0.9);
     assertThat(json.get("stable").number()).isGreaterThanOrEqualTo(0.99);

@@ -55,7 +55,7 @@ final class ParameterForm extends Composite {
     showFrequency();
   }
 
-  /** Shows the frequency in hand, which the Smith chart shares. */
+  /** Shows the selected frequency, which the Smith chart shares. */
   void showFrequency() {
     Documents.source()
         .map(DocumentSource::frequencyHz)

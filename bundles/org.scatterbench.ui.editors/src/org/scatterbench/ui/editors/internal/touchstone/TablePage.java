@@ -29,8 +29,8 @@ import org.scatterbench.ui.field.QuantityField;
 import org.scatterbench.ui.result.Grid;
 
 /**
- * The file's numbers in any parameter set, form and reference. Selecting a row sets the frequency
- * in hand.
+ * The file's numbers in any parameter set, form and reference. Selecting a row selects its
+ * frequency.
  */
 final class TablePage implements DataPage {
   private static final int PAGE_ROWS = 2000;

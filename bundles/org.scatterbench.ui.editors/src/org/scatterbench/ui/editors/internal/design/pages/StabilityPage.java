@@ -35,8 +35,8 @@ import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
- * The stability warnings with their evidence, and what each part adds to the noise at the frequency
- * in hand.
+ * The stability warnings with their evidence, and what each part adds to the noise at the selected
+ * frequency.
  */
 public final class StabilityPage extends Composite {
   private record Budget(double frequencyHz, List<NoiseShare> shares, String whyNone) {}
