@@ -206,7 +206,7 @@ public final class Report {
                               + ". Check that against its data sheet."));
           page.drawings(
               List.of(
-                  new BoardPicture(layout, ranked, Set.of())
+                  new BoardPicture(layout, ranked, Set.of(), false)
                       .drawAtWidth(
                           Math.min(
                               BOARD_WIDTH,

@@ -98,12 +98,17 @@ public final class FileChooser {
 
   /** Asks for a folder. */
   public static Optional<Path> folder(Shell shell, String title) {
+    return folder(shell, title, Optional.empty());
+  }
+
+  /** The same, starting in a folder if one is given. */
+  public static Optional<Path> folder(Shell shell, String title, Optional<Path> start) {
     if (!ANSWERS.isEmpty()) {
       return Optional.of(ANSWERS.remove());
     }
     DirectoryDialog dialog = new DirectoryDialog(shell);
     dialog.setText(title);
-    dialog.setFilterPath(lastFolder);
+    dialog.setFilterPath(start.isPresent() ? start.get().toString() : lastFolder);
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.scatterbench.chart.drawing.Box;
 import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.chart.drawing.Figure;
@@ -28,8 +29,11 @@ import org.scatterbench.design.layout.Layout;
  *
  * @param ranked its copper, of which the first few stretches are marked with their numbers
  * @param selected the designators to frame
+ * @param isCloseUp whether the chain's parts fill the picture, and the rest of the board runs off
+ *     it
  */
-public record BoardPicture(Layout layout, List<CopperSensitivity> ranked, Set<String> selected)
+public record BoardPicture(
+    Layout layout, List<CopperSensitivity> ranked, Set<String> selected, boolean isCloseUp)
     implements Figure {
   /** How many stretches are marked. */
   public static final int MARKED = 3;
@@ -37,6 +41,9 @@ public record BoardPicture(Layout layout, List<CopperSensitivity> ranked, Set<St
   private static final double MARGIN = 6;
   private static final double LEGEND = 22;
   private static final double RULER_M = 5e-3;
+
+  /** The supply's capacitors lie so near to its header. */
+  private static final double NEAR_HEADER_M = 1.2e-3;
 
   @Override
   public String title() {
@@ -113,7 +120,26 @@ public record BoardPicture(Layout layout, List<CopperSensitivity> ranked, Set<St
   }
 
   private Rect extent() {
-    return layout.footprints().stream().map(Footprint::bounds).reduce(layout.outline(), Rect::with);
+    if (!isCloseUp) {
+      return layout.footprints().stream()
+          .map(Footprint::bounds)
+          .reduce(layout.outline(), Rect::with);
+    }
+    Rect header =
+        layout.footprints().stream()
+            .filter(each -> each.kind() == Footprint.Kind.HEADER)
+            .map(each -> each.bounds().grown(NEAR_HEADER_M))
+            .findFirst()
+            .orElse(Rect.around(Xy.ORIGIN, 0, 0));
+    return Stream.concat(
+            layout.footprints().stream()
+                .filter(each -> each.kind() != Footprint.Kind.CONNECTOR)
+                .map(Footprint::bounds),
+            layout.vias().stream().filter(via -> !via.owner().isEmpty()).map(Layout.Via::bounds))
+        .filter(area -> !area.overlaps(header))
+        .reduce(Rect::with)
+        .orElse(layout.outline())
+        .grown(Board.PAD_TO_VIA_M);
   }
 
   private void mark(Pen pen, CopperSensitivity stretch) {
@@ -189,7 +215,11 @@ public record BoardPicture(Layout layout, List<CopperSensitivity> ranked, Set<St
   }
 
   private void legend(Sketch sketch, Box room, Box board, double scale) {
-    double y = board.bottom() + LEGEND / 2 + 2;
+    double top = isCloseUp ? room.bottom() - LEGEND : board.bottom() + 2;
+    double y = top + LEGEND / 2;
+    if (isCloseUp) {
+      sketch.fill(Ink.PAPER, 1, new Box(room.x(), top, room.width(), LEGEND + MARGIN).corners());
+    }
     Map<String, Ink> keys = new LinkedHashMap<>();
     keys.put("simulated", Ink.AMBER);
     if (!ranked.isEmpty()) {

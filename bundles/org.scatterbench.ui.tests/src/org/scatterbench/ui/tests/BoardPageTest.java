@@ -87,6 +87,9 @@ class BoardPageTest {
     assertThat(isFramed(user, "L1")).isFalse();
     assertThat(Widgets.text(user.properties())).contains("68 Ω");
 
+    Widgets.click(user.root, "Whole board");
+    assertThat(user.schematic().boundsOf("L1").orElseThrow().width()).isLessThan(coil.width());
+
     Table copper = Widgets.first(user.root, Table.class);
     assertThat(Widgets.rows(copper).get(0)).startsWith("1. Q1's common lead");
     copper.setSelection(0);
@@ -115,7 +118,7 @@ class BoardPageTest {
     givePackage(user);
     FileChooser.answerNext(file.getParent());
     Ui.inDialog(
-        () -> Ui.run(EXPORT),
+        () -> Widgets.click(user.root, "KiCad…"),
         notes ->
             assertThat(Widgets.text(notes)).contains("Wrote lna.kicad_pro", "no bias circuit"));
     Path schematic = file.resolveSibling("lna-kicad/lna.kicad_sch");

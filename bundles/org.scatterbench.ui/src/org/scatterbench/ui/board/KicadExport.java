@@ -38,7 +38,7 @@ public final class KicadExport {
         amplifier,
         designFile,
         () ->
-            FileChooser.folder(shell, TITLE)
+            FileChooser.folder(shell, TITLE, Optional.of(designFile.resolveSibling("")))
                 .map(
                     chosen ->
                         UserFiles.isSameFile(chosen, designFile.resolveSibling(""))

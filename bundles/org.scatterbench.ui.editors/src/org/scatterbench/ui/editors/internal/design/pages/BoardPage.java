@@ -13,6 +13,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -29,6 +30,8 @@ import org.scatterbench.design.layout.CopperSensitivity;
 import org.scatterbench.design.layout.Layout;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.StoredComponent;
+import org.scatterbench.model.design.StoredDevice;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.LazyRefresh;
@@ -43,8 +46,14 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 public final class BoardPage extends Composite {
   private record Shown(Layout layout, List<CopperSensitivity> ranked) {}
 
+  private static final int SIDE_WIDTH = 320;
+
   private final DesignEditorContext session;
   private final DrawingCanvas canvas;
+  private final Composite side;
+  private final Button whole;
+  private final Button packages;
+  private final Button export;
   private final Combo device;
   private final PackageFields housing;
   private final Button apply;
@@ -60,12 +69,23 @@ public final class BoardPage extends Composite {
     super(parent, SWT.NONE);
     this.session = session;
     GridLayoutFactory.fillDefaults().applyTo(this);
-    SashForm halves = new SashForm(this, SWT.HORIZONTAL);
+    SashForm halves = new SashForm(this, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(halves);
-    canvas = new DrawingCanvas(halves);
-    Composite side = new Composite(halves, SWT.NONE);
+    Composite upper = new Composite(halves, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(upper);
+    canvas = new DrawingCanvas(upper);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(canvas);
+    side = new Composite(upper, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(2).spacing(5, 3).applyTo(side);
-    halves.setWeights(52, 48);
+    GridDataFactory.fillDefaults().hint(SIDE_WIDTH, 100).applyTo(side);
+    Composite lower = new Composite(halves, SWT.NONE);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(4)
+        .extendedMargins(5, 5, 0, 0)
+        .spacing(5, 0)
+        .applyTo(lower);
+    halves.setWeights(68, 32);
+
     new Label(side, SWT.NONE).setText("Device:");
     Composite row = new Composite(side, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
@@ -79,10 +99,25 @@ public final class BoardPage extends Composite {
     housing = new PackageFields(side, this::edited);
     remark = new Label(side, SWT.WRAP);
     GridDataFactory.fillDefaults().span(2, 1).hint(100, SWT.DEFAULT).applyTo(remark);
-    copper =
-        Tables.create(side, CopperSensitivity.table(List.of()).headings(), 36, 13, 13, 13, 13, 12);
+
+    Label caption = new Label(lower, SWT.NONE);
+    caption.setText(CopperSensitivity.table(List.of()).title() + ":");
     GridDataFactory.fillDefaults()
-        .span(2, 1)
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(caption);
+    whole = new Button(lower, SWT.CHECK);
+    whole.setText("Whole board");
+    packages = new Button(lower, SWT.CHECK);
+    packages.setText("Packages");
+    export = new Button(lower, SWT.PUSH);
+    export.setText("KiCad…");
+    export.setToolTipText("Writes the schematic, the board and the BOM.");
+    copper =
+        Tables.create(lower, CopperSensitivity.table(List.of()).headings(), 40, 12, 12, 12, 12, 12);
+    GridDataFactory.fillDefaults()
+        .span(4, 1)
         .grab(true, true)
         .hint(100, 60)
         .applyTo(copper.getParent());
@@ -91,6 +126,9 @@ public final class BoardPage extends Composite {
     apply.addListener(
         SWT.Selection,
         event -> ErrorDialogs.attempt("Cannot give it that package", this::applyPackage));
+    whole.addListener(SWT.Selection, event -> draw());
+    packages.addListener(SWT.Selection, event -> showPackages(packages.getSelection()));
+    export.addListener(SWT.Selection, event -> Commands.run(Commands.EXPORT_KICAD));
     canvas.addListener(SWT.Resize, event -> draw());
     canvas.addListener(SWT.MouseDown, event -> select(canvas.hit(event.x, event.y, String.class)));
     canvas.addListener(SWT.MouseDoubleClick, event -> session.showProperties());
@@ -111,7 +149,8 @@ public final class BoardPage extends Composite {
                 lazy.request();
               }
             });
-    session.listen(this, this::draw);
+    session.listen(this, this::followSelection);
+    showPackages(false);
     refresh();
   }
 
@@ -154,6 +193,24 @@ public final class BoardPage extends Composite {
     }
   }
 
+  private void showPackages(boolean isShown) {
+    packages.setSelection(isShown);
+    side.setVisible(isShown);
+    ((GridData) side.getLayoutData()).exclude = !isShown;
+    side.requestLayout();
+  }
+
+  private void followSelection() {
+    if (session.selected() instanceof StoredDevice own) {
+      int index = device.indexOf(Objects.toString(own.getDesignator(), ""));
+      if (index >= 0 && index != device.getSelectionIndex()) {
+        device.select(index);
+        showPackage();
+      }
+    }
+    draw();
+  }
+
   private Optional<Pinout> pinoutOf(String designator) {
     return stated.getOrDefault(designator, Optional.empty());
   }
@@ -164,7 +221,7 @@ public final class BoardPage extends Composite {
   }
 
   private void edited() {
-    String text = shown.isEmpty() ? "" : CopperSensitivity.table(List.of()).title() + ":";
+    String text = "";
     try {
       apply.setEnabled(
           housing
@@ -208,7 +265,9 @@ public final class BoardPage extends Composite {
     }
     if (next.isEmpty()) {
       canvas.showMessage(whyNone);
+      showPackages(!stated.isEmpty());
     }
+    export.setEnabled(next.isPresent());
     edited();
     draw();
   }
@@ -217,7 +276,7 @@ public final class BoardPage extends Composite {
     shown.ifPresent(
         own ->
             canvas.setDrawing(
-                new BoardPicture(own.layout(), own.ranked(), selection())
+                new BoardPicture(own.layout(), own.ranked(), selection(), !whole.getSelection())
                     .draw(
                         Math.max(100, canvas.getSize().x - 4),
                         Math.max(100, canvas.getSize().y - 4))));
