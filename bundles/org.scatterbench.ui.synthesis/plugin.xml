@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.scatterbench.ui.wizards.steps">
-    <route id="specification" order="20" name="From a specification"
+    <route id="specification" order="20" name="From a specification" library="true"
         description="Search for a stable circuit of standard parts that meets goals over a band."/>
     <step order="200" route="specification"
         class="org.scatterbench.ui.synthesis.internal.SpecificationStep"/>

@@ -1,5 +1,6 @@
 package org.scatterbench.ui;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,20 @@ public final class DataChooser {
       return selections.size() > 1 ? selections : List.of();
     } catch (InputException unreadable) {
       return List.of();
+    }
+  }
+
+  /**
+   * The file that a user has typed or pasted, with or without quotes.
+   *
+   * @throws InputException if no file can have that name
+   */
+  public static Path typedPath(String text) {
+    try {
+      return Path.of(text.strip().replaceAll("^\"(.*)\"$", "$1")).toAbsolutePath();
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "This is not the name of a file.", "Choose one with the button beside it.");
     }
   }
 

@@ -1,6 +1,5 @@
 package org.scatterbench.cli.internal;
 
-import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.analysis.DataContent;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
@@ -19,8 +17,6 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.core.parts.PartLibrary;
-import org.scatterbench.core.quantity.Quantities;
-import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.parts.LibraryFiles;
 import org.scatterbench.design.store.DataFiles;
@@ -93,16 +89,7 @@ public final class Console {
 
   /** A source or a load as typed: an impedance, or a one-port file. */
   public Termination readTermination(String text) {
-    Complex impedanceOhm;
-    try {
-      impedanceOhm = Quantities.parseComplex(text, Unit.OHM);
-    } catch (InputException notAnImpedance) {
-      if (!new File(text).exists() && !text.matches("(?s).*\\.[A-Za-z]\\w*")) {
-        throw notAnImpedance;
-      }
-      return new Termination.Measured(readData(Path.of(text)));
-    }
-    return new Termination.Fixed(impedanceOhm);
+    return Termination.parse(text, name -> readData(Path.of(name)));
   }
 
   /** Reads a library of parts, and reports what could not be used of it and what was assumed. */

@@ -1,5 +1,7 @@
 package org.scatterbench.core.circuit;
 
+import java.io.File;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.InputException;
@@ -21,6 +23,24 @@ public sealed interface Termination {
   /** The impedance at one frequency. */
   default Complex impedanceAt(double frequencyHz) {
     return impedances(new double[] {frequencyHz}).get(0);
+  }
+
+  /**
+   * Reads an impedance, or the name of a one-port file.
+   *
+   * @param files reads the file that a text names
+   */
+  static Termination parse(String text, Function<String, DataFile> files) {
+    Complex impedanceOhm;
+    try {
+      impedanceOhm = Quantities.parseComplex(text, Unit.OHM);
+    } catch (InputException notAnImpedance) {
+      if (!new File(text).exists() && !text.matches("(?s).*\\.[A-Za-z]\\w*( \\[.*)?")) {
+        throw notAnImpedance;
+      }
+      return new Measured(files.apply(text));
+    }
+    return new Fixed(impedanceOhm);
   }
 
   static Termination ohms(double resistanceOhm) {

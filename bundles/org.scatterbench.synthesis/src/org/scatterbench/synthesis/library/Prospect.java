@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.core.circuit.PartNumbers;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.diagnosis.BiasPoint;
 
 /**
@@ -47,12 +49,15 @@ public record Prospect(
     return bias.map(point -> point.volts().orElse(Double.NaN)).orElse(Double.NaN);
   }
 
-  /**
-   * Makers start a file's name with the part number. It only serves to vary the devices that are
-   * tried.
-   */
+  /** As its file's name shows it. It labels the device, and varies those that are tried. */
   public String partNumber() {
-    return UserFiles.stem(file).split("[_ ]", 2)[0];
+    return PartNumbers.of(file);
+  }
+
+  /** Its part number, with its current if that is stated. */
+  public String describe() {
+    return partNumber()
+        + (Double.isNaN(amperes()) ? "" : ", " + Quantities.format(amperes(), Unit.AMPERE));
   }
 
   /** Such as "3 V, 6 mA". */

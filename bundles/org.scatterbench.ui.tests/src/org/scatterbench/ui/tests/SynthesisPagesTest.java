@@ -81,7 +81,8 @@ class SynthesisPagesTest {
           press(wizard, "Next >");
           Ui.waitUntil("a circuit so far is shown", () -> visibleTable(wizard).getItemCount() > 0);
           assertThat(Widgets.rows(visibleTable(wizard)).get(0)).contains("best so far");
-          Widgets.click(wizard, "Stop");
+          press(wizard, "Stop");
+          press(wizard, "Discard");
           assertThat(Widgets.button(wizard, "Finish").isEnabled()).isFalse();
           Widgets.click(wizard, "< Back");
           Widgets.choose(wizard, "Search:", "Quick");

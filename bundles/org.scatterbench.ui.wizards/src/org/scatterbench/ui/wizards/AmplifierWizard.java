@@ -40,7 +40,8 @@ public final class AmplifierWizard extends Wizard {
                     new Route(
                         attribute(route, "id"),
                         attribute(route, "name"),
-                        attribute(route, "description")))
+                        attribute(route, "description"),
+                        Boolean.parseBoolean(attribute(route, "library"))))
             .toList();
     session = new WizardContext(device, frequencyHz, routes);
     session.onChange(this::update);

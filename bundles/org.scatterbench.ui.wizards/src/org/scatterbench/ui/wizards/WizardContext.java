@@ -1,5 +1,6 @@
 package org.scatterbench.ui.wizards;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,7 @@ public final class WizardContext {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private Route route;
   private Optional<DataFile> device = Optional.empty();
+  private Optional<Path> library = Optional.empty();
   private boolean typed;
   private double frequencyHz = Double.NaN;
   private Optional<Evaluation> result = Optional.empty();
@@ -61,6 +63,11 @@ public final class WizardContext {
     return device;
   }
 
+  /** A folder, a zip archive or a file of several blocks, in place of a {@link #device}. */
+  public Optional<Path> library() {
+    return library;
+  }
+
   /** Whether the device was typed, so that its file does not exist yet. */
   public boolean isTyped() {
     return typed;
@@ -82,19 +89,33 @@ public final class WizardContext {
 
   public void setRoute(Route newRoute) {
     route = newRoute;
-    restart(device.isPresent() ? new Finding(Severity.NOTE, "Press Next.") : status);
+    restart(
+        device.isPresent() || library.isPresent()
+            ? new Finding(Severity.NOTE, "Press Next.")
+            : status);
   }
 
   /** Starts from a device, which drops the result. */
   public void setDevice(DataFile file, double hertz, boolean wasTyped) {
     device = Optional.of(file);
+    library = Optional.empty();
     frequencyHz = hertz;
     typed = wasTyped;
     restart(new Finding(Severity.NOTE, "Press Next."));
   }
 
-  /** Says why there is no device, which drops the result. */
+  /** Starts from a library, which drops the result. The route must take one. */
+  public void setLibrary(Path path, double hertz) {
+    device = Optional.empty();
+    library = Optional.of(path);
+    frequencyHz = hertz;
+    typed = false;
+    restart(new Finding(Severity.NOTE, "Press Next."));
+  }
+
+  /** Says why there is neither a device nor a library, which drops the result. */
   public void clearDevice(Finding why) {
+    library = Optional.empty();
     device = Optional.empty();
     restart(why);
   }
@@ -149,7 +170,8 @@ public final class WizardContext {
     return Objects.requireNonNull(type.cast(shared.get(type)));
   }
 
-  void onChange(Runnable listener) {
+  /** Tells the listener of every change, that of the result too. */
+  public void onChange(Runnable listener) {
     listeners.add(listener);
   }
 

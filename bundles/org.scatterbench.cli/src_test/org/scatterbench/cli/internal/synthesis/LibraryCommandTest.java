@@ -72,7 +72,7 @@ class LibraryCommandTest {
         .containsExactly("current");
     assertThat(run.err())
         .contains("2 were ranked and 1 skipped", "Check them against its data sheet");
-    assertThat(plot).content().contains("Noise figure", "Gain", "Current", "bjt, missed");
+    assertThat(plot).content().contains("Noise figure", "Gain", "Current", "1mA, missed");
     Cli.run("check", design).exits(0);
     Cli.run("export", design, "--as", "kicad", "-o", folder.resolve("board")).exits(0);
     assertThat(folder.resolve("board")).isDirectoryContaining("glob:**.kicad_pcb");

@@ -42,7 +42,7 @@ final class BiasDialog extends ChangeDialog {
               "Each device gets a bias circuit at the taps of its feeds, in place of any that it has.");
       Composite columns = Fields.row(area, 2);
       Composite choices = choicesIn(columns);
-      supply = new SupplyForm(choices, choices, this::clear);
+      supply = new SupplyForm(choices, List.of(choices), choices, this::clear);
       amplifier.circuit().bias().ifPresent(supply::set);
       result = resultIn(columns);
       runBar = new RunBar(area, "&Design", "Designing the bias", this::start);

@@ -1,5 +1,7 @@
 package org.scatterbench.ui.synthesis.internal;
 
+import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,6 +37,11 @@ final class RunBar {
   private static final class Watched {
     volatile double fraction;
     volatile String activity = "";
+
+    /** Whether the work can end early with a result, and whether it has been asked to. */
+    volatile boolean canFinish;
+
+    volatile boolean isFinishing;
 
     Progress around(Progress progress) {
       return new Progress() {
@@ -78,7 +85,10 @@ final class RunBar {
     button.addListener(
         SWT.Selection,
         event -> {
-          if (job.isBusy()) {
+          if (job.isBusy() && watched.canFinish && !watched.isFinishing) {
+            watched.isFinishing = true;
+            button.setText("&Discard");
+          } else if (job.isBusy()) {
             job.cancel();
             stopped();
           } else {
@@ -103,7 +113,14 @@ final class RunBar {
 
   /** Drops any earlier work and starts this. */
   <T> void run(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
-    Watched own = new Watched();
+    start(new Watched(), work, onDone, onRefused);
+  }
+
+  private <T> void start(
+      Watched own,
+      Function<Progress, T> work,
+      Consumer<T> onDone,
+      Consumer<InputException> onRefused) {
     watched = own;
     job.submit(
         progress -> work.apply(own.around(progress)),
@@ -118,6 +135,19 @@ final class RunBar {
     button.setText(STOP);
     bar.setVisible(true);
     poll();
+  }
+
+  /**
+   * The same for work that can end early with what it has. Stop then only tells it to, through its
+   * second argument, and a second press drops it.
+   */
+  <T> void runUntilStopped(
+      BiFunction<Progress, BooleanSupplier, T> work,
+      Consumer<T> onDone,
+      Consumer<InputException> onRefused) {
+    Watched own = new Watched();
+    own.canFinish = true;
+    start(own, progress -> work.apply(progress, () -> own.isFinishing), onDone, onRefused);
   }
 
   /** Drops the work without a word. */
@@ -140,7 +170,10 @@ final class RunBar {
   private void poll() {
     if (!row.isDisposed() && job.isBusy()) {
       bar.setSelection((int) (TICKS * watched.fraction));
-      status.setText(ErrorDialogs.literal(watched.activity));
+      status.setText(
+          watched.isFinishing
+              ? "Finishing the best so far"
+              : ErrorDialogs.literal(watched.activity));
       onPoll.run();
       row.getDisplay().timerExec(POLL_MS, poll);
     }

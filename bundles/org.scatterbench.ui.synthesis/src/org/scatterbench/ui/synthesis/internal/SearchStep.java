@@ -3,27 +3,31 @@ package org.scatterbench.ui.synthesis.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.scatterbench.analysis.Finding;
-import org.scatterbench.analysis.Table;
-import org.scatterbench.analysis.Value;
-import org.scatterbench.chart.schematic.Schematic;
-import org.scatterbench.chart.standard.DesignCharts;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.synthesis.Alternative;
+import org.scatterbench.synthesis.StageAdvice;
 import org.scatterbench.synthesis.Synthesis;
-import org.scatterbench.ui.canvas.DrawingCanvas;
-import org.scatterbench.ui.canvas.PlotCanvas;
-import org.scatterbench.ui.result.Grid;
+import org.scatterbench.synthesis.library.LibrarySearch;
+import org.scatterbench.synthesis.library.Prospect;
+import org.scatterbench.synthesis.spec.SynthesisSpec;
+import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.wizards.Step;
+import org.scatterbench.workspace.Projects;
 
 /**
  * The wizard's page that searches, shows the best circuit so far, and then offers the alternatives.
@@ -56,43 +60,29 @@ public final class SearchStep extends Step {
 
   private final class Pane {
     private final RunBar runBar;
-    private final Grid alternatives;
-    private final Text notes;
-    private final DrawingCanvas schematic;
-    private final PlotCanvas plots;
+    private final Button moreStages;
+    private final CTabFolder tabs;
+    private final LibraryPane devices;
+    private final AlternativesPane designs;
     private Optional<SearchRequest.Order> searched = Optional.empty();
     private Optional<Synthesis> found = Optional.empty();
+    private Optional<LibrarySearch> library = Optional.empty();
 
     Pane(Composite parent) {
-      Composite root = new Composite(parent, SWT.NONE);
-      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(root);
-      Composite left = column(root, 730);
-      runBar = new RunBar(left, "S&earch", "Searching for an amplifier", this::search);
-      alternatives = new Grid(left, SWT.BORDER);
-      GridDataFactory.fillDefaults()
-          .grab(true, false)
-          .hint(100, 124)
-          .applyTo(alternatives.control());
-      schematic = new DrawingCanvas(left);
-      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(schematic);
-      Composite right = column(root, 350);
-      notes = new Text(right, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-      GridDataFactory.fillDefaults().grab(true, true).hint(100, 20).applyTo(notes);
-      plots = new PlotCanvas(right);
-      GridDataFactory.fillDefaults().grab(true, false).hint(100, 240).applyTo(plots);
-      alternatives.control().addListener(SWT.Selection, event -> offer());
+      Composite page = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().applyTo(page);
+      Composite top = Fields.row(page, 2);
+      runBar = new RunBar(top, "S&earch", "Searching for an amplifier", this::search);
+      moreStages = Commands.button(top, "", this::addStages);
+      tabs = new CTabFolder(page, SWT.TOP | SWT.FLAT);
+      GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(tabs);
+      designs = new AlternativesPane(tabs, this::offer);
+      devices = new LibraryPane(tabs, this::select);
       runBar.onStopped(
           () ->
               session()
                   .clearResult(
-                      "The search was stopped before it chose standard values. Press Search, or go back for a quick one."));
-    }
-
-    private static Composite column(Composite root, int width) {
-      Composite column = new Composite(root, SWT.NONE);
-      GridLayoutFactory.fillDefaults().applyTo(column);
-      GridDataFactory.fillDefaults().grab(true, true).hint(width, 100).applyTo(column);
-      return column;
+                      "The search was discarded. Press Search, or go back for a quick one."));
     }
 
     void follow() {
@@ -122,13 +112,20 @@ public final class SearchStep extends Step {
     private void search() {
       searched = order();
       found = Optional.empty();
-      alternatives.control().removeAll();
-      notes.setText("");
-      schematic.showMessage("Searching…");
-      plots.showMessage("No circuit yet.");
+      library = Optional.empty();
+      devices.clear();
+      Fields.show(moreStages, false);
+      Arrays.stream(tabs.getItems()).forEach(CTabItem::dispose);
+      designs.start(tabs, searched.map(order -> order.specification().stages()).orElse(1));
+      devices.control().setVisible(false);
+      if (session().library().isPresent()) {
+        Fields.tab(tabs, "Noise, gain and current", devices.control());
+      }
+      tabs.setSelection(0);
+      tabs.setTabHeight(tabs.getItemCount() > 1 ? SWT.DEFAULT : 0);
       session()
           .clearResult(
-              "Searching. The circuit shown is the best so far; its values are not standard yet.");
+              "Searching. The circuit shown is the best so far; Stop gives it standard values and keeps it.");
       searched.ifPresent(this::search);
     }
 
@@ -140,73 +137,135 @@ public final class SearchStep extends Step {
                   .getAndSet(Optional.empty())
                   .ifPresent(
                       best -> {
-                        list(new Synthesis(List.of(best), List.of()));
-                        draw(best);
+                        designs.list(new Synthesis(List.of(best), List.of()), List.of(), false);
+                        designs.draw(best);
                       }));
-      runBar.run(
-          progress ->
-              Synthesis.run(
-                  order.specification(),
-                  order.settings(),
-                  progress,
-                  circuit ->
-                      leader.set(
-                          Optional.of(
-                              Alternative.of("best so far", order.specification(), circuit)))),
-          this::show,
-          failure -> session().clearResult(new Finding(Severity.ERROR, failure.reason())));
+      BiConsumer<SynthesisSpec, Circuit> bestSoFar =
+          (spec, circuit) -> leader.set(Optional.of(Alternative.of("best so far", spec, circuit)));
+      Consumer<InputException> refused =
+          failure -> {
+            designs.showMessage("No circuit was found.");
+            session()
+                .clearResult(
+                    new Finding(Severity.ERROR, SupplyForm.withoutOptions(failure.reason())));
+          };
+      order
+          .library()
+          .ifPresentOrElse(
+              wanted ->
+                  runBar.runUntilStopped(
+                      (progress, stop) ->
+                          LibrarySearch.run(
+                              wanted,
+                              Projects.dataFiles(),
+                              order.settings(),
+                              progress,
+                              bestSoFar,
+                              stop),
+                      search -> {
+                        library = Optional.of(search);
+                        devices.show(search);
+                        show(search.synthesis());
+                      },
+                      refused),
+              () ->
+                  runBar.runUntilStopped(
+                      (progress, stop) ->
+                          Synthesis.run(
+                              order.specification(),
+                              order.settings(),
+                              progress,
+                              circuit -> bestSoFar.accept(order.specification(), circuit),
+                              stop),
+                      this::show,
+                      refused));
     }
 
     private void show(Synthesis synthesis) {
       found = Optional.of(synthesis);
-      list(synthesis);
-      alternatives.control().setSelection(0);
+      designs.list(
+          synthesis,
+          library
+              .map(
+                  search ->
+                      synthesis.alternatives().stream()
+                          .map(search::deviceOf)
+                          .map(Prospect::describe)
+                          .toList())
+              .orElse(List.of()),
+          true);
+      advisedStages()
+          .ifPresent(
+              stages -> {
+                moreStages.setText("Search with " + stages + " S&tages");
+                Fields.show(moreStages, true);
+              });
+      select(0);
+    }
+
+    private void select(int place) {
+      designs.select(place);
       offer();
     }
 
-    private void list(Synthesis synthesis) {
-      Table table = synthesis.table();
-      // The rows' numbers are for the command line; a circuit still being searched has no verdict.
-      int[] columns =
-          IntStream.range(1, table.headings().size())
-              .filter(column -> found.isPresent() || !table.headings().get(column).equals("Goals"))
-              .toArray();
-      alternatives.show(
-          Arrays.stream(columns)
-              .mapToObj(table.headings()::get)
-              .map(heading -> heading.replace("Noise figure", "NF").replace("Return loss", "RL"))
-              .toList(),
-          table.rows().size(),
-          row ->
-              Arrays.stream(columns)
-                  .mapToObj(table.rows().get(row)::get)
-                  .map(Value::format)
-                  .toList());
+    /** How many stages would give the gain that the search missed, if that many can be searched. */
+    private OptionalInt advisedStages() {
+      return found.filter(synthesis -> !synthesis.isMet() && synthesis.best().isPresent()).stream()
+          .flatMapToInt(synthesis -> StageAdvice.needed(synthesis.alternatives()).stream())
+          .filter(stages -> stages <= SynthesisSpec.MOST_STAGES)
+          .findAny();
+    }
+
+    private void addStages() {
+      advisedStages().ifPresent(session().shared(SearchRequest.class, SearchRequest::new).stages);
+      // With more stages the form may need more parts or current, and has then said so.
+      if (order().isPresent()) {
+        search();
+      }
+    }
+
+    /** What the user should know of the search, and of the data of a device that it chose. */
+    private Stream<String> remarks(Synthesis synthesis, Optional<Alternative> chosen) {
+      Stream<String> onDevice =
+          library.stream()
+              .flatMap(
+                  search ->
+                      chosen.stream()
+                          .flatMap(
+                              design ->
+                                  Stream.of(
+                                          Stream.of(
+                                              "The device is "
+                                                  + search.deviceOf(design).name()
+                                                  + "."),
+                                          search.deviceOf(design).doubts().stream(),
+                                          design.specification().supply().stream()
+                                              .flatMap(designer -> designer.notes().stream()))
+                                      .flatMap(each -> each)));
+      return Stream.of(
+              synthesis.reasons().stream(),
+              synthesis.warnings().stream(),
+              onDevice,
+              library.stream().map(search -> search.survey().summary()),
+              chosen.stream().flatMap(design -> design.amplifier().notes().lines()))
+          .flatMap(each -> each)
+          .map(SupplyForm::withoutOptions);
     }
 
     private void offer() {
       found.ifPresent(
           synthesis -> {
-            if (synthesis.alternatives().isEmpty()) {
-              schematic.showMessage("No circuit was found.");
-              plots.showMessage("No circuit.");
+            Optional<Alternative> chosen =
+                synthesis.alternatives().stream().skip(designs.selected()).findFirst();
+            designs.setNotes(remarks(synthesis, chosen));
+            if (chosen.isPresent()) {
+              designs.draw(chosen.get());
+              session().setResult(chosen.get().evaluation(), shortfalls(chosen.get()));
+            } else {
+              designs.showMessage("No circuit was found.");
               session()
                   .clearResult(new Finding(Severity.ERROR, String.join(" ", synthesis.reasons())));
-              return;
             }
-            Alternative chosen =
-                synthesis
-                    .alternatives()
-                    .get(Math.max(0, alternatives.control().getSelectionIndex()));
-            draw(chosen);
-            notes.setText(
-                Stream.of(
-                        synthesis.reasons(),
-                        synthesis.warnings(),
-                        chosen.amplifier().notes().lines().toList())
-                    .flatMap(List::stream)
-                    .collect(Collectors.joining("\n")));
-            session().setResult(chosen.evaluation(), shortfalls(chosen));
           });
     }
 
@@ -222,11 +281,6 @@ public final class SearchStep extends Step {
                   + " of boards meet every goal, and "
                   + chosen.stableShare().percent()
                   + " are stable.");
-    }
-
-    private void draw(Alternative alternative) {
-      schematic.setDrawing(Schematic.of(alternative.amplifier().circuit()));
-      plots.setPlots(DesignCharts.plots(alternative.evaluation()));
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.scatterbench.ui.synthesis.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -9,18 +8,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.analysis.Finding;
-import org.scatterbench.chart.plot.Plot;
-import org.scatterbench.chart.plot.PlotItem;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.DataFile;
-import org.scatterbench.core.quantity.Band;
-import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.core.sweep.Simulator;
-import org.scatterbench.core.twoport.NoiseParameters;
-import org.scatterbench.core.twoport.OperatingPoint;
-import org.scatterbench.synthesis.FeasibilityBounds;
-import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.wizards.Step;
 
@@ -29,10 +19,10 @@ import org.scatterbench.ui.wizards.Step;
  * do.
  */
 public final class SpecificationStep extends Step {
-  private static final int PLOT_POINTS = 121;
 
   private Runnable update = () -> {};
   private boolean restarted = true;
+  private List<Object> suggestedFor = List.of();
 
   public SpecificationStep() {
     super(
@@ -48,21 +38,12 @@ public final class SpecificationStep extends Step {
     PlotCanvas plots = new PlotCanvas(root);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(plots);
     session().onRestart(() -> restarted = true);
-    List<Object> suggestedFor = new ArrayList<>();
-    update =
-        () ->
-            session()
-                .device()
-                .ifPresent(
-                    device -> {
-                      List<Object> subject = List.of(device, session().frequencyHz());
-                      if (!subject.equals(suggestedFor)) {
-                        suggestedFor.clear();
-                        suggestedFor.addAll(subject);
-                        form.suggest(device, session().frequencyHz());
-                      }
-                      read(form, device, plots);
-                    });
+    update = () -> read(form, plots);
+    session().shared(SearchRequest.class, SearchRequest::new).stages =
+        count -> {
+          form.stages().setCount(count);
+          update.run();
+        };
   }
 
   @Override
@@ -73,74 +54,41 @@ public final class SpecificationStep extends Step {
     }
   }
 
-  private void read(SpecificationForm form, DataFile device, PlotCanvas plots) {
-    SearchRequest brief = session().shared(SearchRequest.class, SearchRequest::new);
-    brief.order = Optional.empty();
+  private void read(SpecificationForm form, PlotCanvas plots) {
+    Optional<DataFile> device = session().device();
+    Optional<Path> library = session().library();
+    if (device.isEmpty() && library.isEmpty()) {
+      return;
+    }
+    double hertz = session().frequencyHz();
+    // Another library keeps the goals, which were not suggested for any device.
+    if (!suggestedFor.equals(List.of(device, hertz))) {
+      suggestedFor = List.of(device, hertz);
+      plots.showMessage(device.isPresent() ? "" : "The devices are compared on the next page.");
+      device.ifPresentOrElse(
+          own -> form.goals().suggest(own, hertz), () -> form.goals().suggestForLibrary(hertz));
+    }
+    SearchRequest request = session().shared(SearchRequest.class, SearchRequest::new);
+    request.order = Optional.empty();
     Finding verdict;
     try {
-      SearchRequest.Order order = form.order(device);
-      SynthesisSpec specification = order.specification();
-      FeasibilityBounds.missingData(specification)
-          .ifPresent(
-              reason -> {
-                throw new InputException(reason, "");
-              });
-      plots.setPlots(plots(specification));
-      verdict =
-          FeasibilityBounds.impossibilities(specification).stream()
-              .findFirst()
-              .map(reason -> new Finding(Severity.WARNING, reason))
-              .orElseGet(
-                  () ->
-                      new Finding(Severity.NOTE, FeasibilityBounds.describeDevice(specification)));
-      brief.order = Optional.of(order);
+      SearchRequest.Order order;
+      if (device.isPresent()) {
+        order = form.order(device.get());
+        verdict = DeviceReach.verdict(order.specification());
+        plots.setPlots(DeviceReach.plots(order.specification()));
+      } else {
+        order = form.order(library.get());
+        verdict =
+            new Finding(
+                Severity.NOTE,
+                "Next screens the library, and designs with its most promising devices.");
+      }
+      request.order = Optional.of(order);
     } catch (InputException e) {
-      verdict = new Finding(Severity.ERROR, e.reason());
+      verdict = new Finding(Severity.ERROR, SupplyForm.withoutOptions(e.reason()));
     }
-    setPageComplete(brief.order.isPresent());
+    setPageComplete(request.order.isPresent());
     session().clearResult(verdict);
-  }
-
-  private static List<Plot> plots(SynthesisSpec specification) {
-    Band band = specification.band();
-    DataFile device = specification.device();
-    double[] frequenciesHz =
-        new Band(band.lowHz() / 1.5, band.highHz() * 1.5)
-            .overlap(device.network().band())
-            .orElse(band)
-            .linear(PLOT_POINTS);
-    List<OperatingPoint> points =
-        Arrays.stream(frequenciesHz)
-            .mapToObj(hertz -> Simulator.operatingPoint(device, hertz))
-            .toList();
-    Plot gain =
-        Plot.overFrequency("The device's most gain", Unit.DECIBEL)
-            .curve(
-                "",
-                frequenciesHz,
-                points.stream().mapToDouble(point -> point.twoPort().maxGain().db()).toArray())
-            .limit(
-                "Goal",
-                PlotItem.Bound.AT_LEAST,
-                specification.requirements().minGainDb(),
-                band.lowHz(),
-                band.highHz());
-    Plot noise =
-        Plot.overFrequency("Its NFmin", Unit.DECIBEL)
-            .curve(
-                "",
-                frequenciesHz,
-                points.stream()
-                    .mapToDouble(
-                        point -> point.noise().map(NoiseParameters::nfMinDb).orElse(Double.NaN))
-                    .toArray());
-    specification
-        .requirements()
-        .maxNfDb()
-        .ifPresent(
-            limit ->
-                noise.limit("Goal", PlotItem.Bound.AT_MOST, limit, band.lowHz(), band.highHz()));
-    Simulator.whyNoiseIsUnknown(device, band.centreHz()).ifPresent(noise::note);
-    return List.of(gain, noise);
   }
 }

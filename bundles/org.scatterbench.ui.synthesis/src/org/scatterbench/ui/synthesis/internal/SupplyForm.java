@@ -1,13 +1,12 @@
 package org.scatterbench.ui.synthesis.internal;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
@@ -15,65 +14,38 @@ import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DcDevice;
-import org.scatterbench.core.circuit.DeviceKind;
-import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.bias.BiasSpec;
-import org.scatterbench.design.bias.Span;
-import org.scatterbench.design.diagnosis.BiasPoint;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.ui.field.QuantityField;
 import org.scatterbench.workspace.Projects;
 
 /** The fields that ask for a bias circuit: the supply, and what a device's file does not say. */
 final class SupplyForm {
-  private static final int FIELD_WIDTH = 170;
 
   /** Messages name the option of the command line in brackets. */
   private static final Pattern OPTION = Pattern.compile(" \\(--[^)]*\\)");
 
   private final QuantityField<Double> volts;
-  private final Combo kind;
-  private final QuantityField<BiasPoint> point;
-  private final QuantityField<Span> hfe;
-  private final QuantityField<Span> threshold;
-  private final QuantityField<Double> inputVolts;
   private final QuantityField<Double> gateVolts;
-  private final List<QuantityField<?>> details;
+  private final List<DeviceFacts> facts;
 
   /**
-   * The supply takes a row of one grid, and the rest six rows of another or the same. Each has two
-   * columns.
+   * The supply takes a row of one grid, each device five rows of its own or the same, and the gate
+   * supply a row of the last. Each has two columns.
    */
-  SupplyForm(Composite first, Composite rest, Runnable onEdit) {
+  SupplyForm(Composite first, List<Composite> devices, Composite rest, Runnable onEdit) {
     volts = QuantityField.positive(first, "S&upply:", Unit.VOLT).optional("none: no bias circuit");
     volts
         .control()
         .setToolTipText("The voltage for which the bias circuit is designed, such as 5 V.");
-    kind =
-        Fields.choice(
-            rest,
-            "Device:",
-            Stream.concat(
-                    Stream.of("as its file shows"),
-                    Arrays.stream(DeviceKind.values()).map(DeviceKind::noun))
-                .toList(),
-            onEdit);
-    point =
-        new QuantityField<>(rest, "Operating point:", BiasSpec::parsePoint, BiasPoint::describe)
-            .optional("from its file, or 3V,10mA");
-    hfe = span(rest, "hFE:", Unit.NONE).optional("from its data, or 80..250");
-    threshold = span(rest, "FET's threshold:", Unit.VOLT).optional("such as -1.2..-0.4");
-    inputVolts =
-        QuantityField.of(rest, "VBE or VGS:", Unit.VOLT).optional("from its file, or assumed");
+    facts = devices.stream().map(parent -> new DeviceFacts(parent, onEdit)).toList();
     gateVolts =
         QuantityField.of(rest, "Gate supply:", Unit.VOLT)
             .optional("none: self-bias")
             .check(Bias::requireGateSupply);
     gateVolts.control().setToolTipText("A negative supply for a depletion FET's gate.");
-    details = List.of(point, hfe, threshold, inputVolts, gateVolts);
-    Stream.concat(Stream.of(volts), details.stream())
-        .forEach(field -> Fields.narrow(field, FIELD_WIDTH).onEdit(onEdit));
+    Stream.of(volts, gateVolts).forEach(field -> Fields.narrow(field, Fields.WIDTH).onEdit(onEdit));
   }
 
   /** A device's comments. One that was typed has no file, and none. */
@@ -97,13 +69,7 @@ final class SupplyForm {
     bias.gateSupply().ifPresent(gate -> gateVolts.set(gate.volts()));
     List<DcDevice> devices = bias.stages().stream().map(BiasStage::dc).distinct().toList();
     if (devices.size() == 1) {
-      DcDevice dc = devices.get(0);
-      kind.select(1 + dc.kind().ordinal());
-      point.set(new BiasPoint(OptionalDouble.of(dc.volts()), OptionalDouble.of(dc.amperes())));
-      if (dc.kind() != DeviceKind.GAIN_BLOCK) {
-        (dc.kind().isFet() ? threshold : hfe).set(new Span(dc.low(), dc.high()));
-        inputVolts.set(dc.inputVolts());
-      }
+      facts.get(0).set(devices.get(0));
     }
   }
 
@@ -113,9 +79,9 @@ final class SupplyForm {
    */
   Optional<String> error() {
     boolean isWanted = volts.value().isPresent();
-    kind.setEnabled(isWanted);
-    details.forEach(field -> field.setEnabled(isWanted));
-    return isWanted ? QuantityField.firstError(details) : volts.error();
+    facts.forEach(each -> each.setEnabled(isWanted));
+    gateVolts.setEnabled(isWanted);
+    return isWanted ? facts.get(0).error().or(gateVolts::error) : volts.error();
   }
 
   /**
@@ -128,27 +94,37 @@ final class SupplyForm {
     if (error.isPresent()) {
       throw new InputException(error.get(), "");
     }
-    return volts
-        .value()
-        .map(
-            supply ->
-                new BiasSpec(
-                    supply,
-                    QuantityField.number(gateVolts),
-                    Optional.of(kind.getSelectionIndex())
-                        .filter(index -> index > 0)
-                        .map(index -> DeviceKind.values()[index - 1]),
-                    point.value(),
-                    hfe.value(),
-                    threshold.value(),
-                    QuantityField.number(inputVolts)));
+    return volts.value().map(supply -> facts.get(0).spec(supply, QuantityField.number(gateVolts)));
   }
 
-  private static QuantityField<Span> span(Composite parent, String name, Unit unit) {
-    return new QuantityField<>(
-        parent,
-        name,
-        typed -> Span.parse(typed, unit),
-        span -> Quantities.format(span.low(), unit) + ".." + Quantities.format(span.high(), unit));
+  /** The same for one device a stage, where each different device has its own fields. */
+  Optional<BiasSpec> spec(List<DataFile> devices) {
+    Optional<BiasSpec> first = spec();
+    if (first.isEmpty() || devices.stream().distinct().count() == 1) {
+      return first;
+    }
+    double supply = first.get().volts();
+    OptionalDouble gate = first.get().gateVolts();
+    Map<DataFile, BiasSpec> own = new HashMap<>();
+    for (DataFile device : devices) {
+      DeviceFacts stated = facts.get(devices.indexOf(device));
+      stated
+          .error()
+          .ifPresent(
+              error -> {
+                throw new InputException("For " + device.name() + ", " + error, "");
+              });
+      own.put(device, stated.spec(supply, gate));
+    }
+    return Optional.of(
+        new BiasSpec(
+            supply,
+            gate,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            OptionalDouble.empty(),
+            own));
   }
 }

@@ -1,18 +1,19 @@
 package org.scatterbench.ui.wizards.internal;
 
-import java.nio.file.InvalidPathException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.chart.smith.SmithChart;
@@ -38,6 +39,7 @@ import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.ui.Commands;
 import org.scatterbench.ui.DataChoiceBar;
+import org.scatterbench.ui.DataChooser;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.LatestJob;
@@ -48,7 +50,7 @@ import org.scatterbench.ui.wizards.Route;
 import org.scatterbench.ui.wizards.Step;
 import org.scatterbench.workspace.Projects;
 
-/** The device, from a file or typed, the frequency, and the route. */
+/** The device, from a file, typed or left to a library, the frequency, and the route. */
 public final class DeviceStep extends Step {
   private static final double USUAL_HZ = 2.4e9;
 
@@ -77,7 +79,7 @@ public final class DeviceStep extends Step {
 
   @Override
   public boolean isPageComplete() {
-    return session().device().isPresent();
+    return session().device().isPresent() || session().library().isPresent();
   }
 
   /** A common band if the data covers it, and otherwise a round frequency in its middle. */
@@ -101,6 +103,9 @@ public final class DeviceStep extends Step {
 
   private final class Content {
     private final Button fromFile;
+    private final Button fromLibrary;
+    private final LibraryRow libraryRow;
+    private final Map<Route, Button> routeButtons = new LinkedHashMap<>();
     private final Composite fileRow;
     private final Text path;
     private final Button browse;
@@ -126,23 +131,20 @@ public final class DeviceStep extends Step {
       reading = new LatestJob("Reading the device", parent);
       drawing = new LatestJob("Drawing the device", parent);
       Composite origin = Forms.wide(new Composite(form, SWT.NONE));
-      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(origin);
+      GridLayoutFactory.fillDefaults().numColumns(3).applyTo(origin);
       fromFile = Forms.radio(origin, "A data f&ile", true, this::switchOrigin);
       Forms.radio(origin, "&Typed S-parameters (50 Ω)", false, this::switchOrigin);
+      fromLibrary = Forms.radio(origin, "A device &library", false, this::switchOrigin);
+      Forms.show(fromLibrary, session().routes().stream().anyMatch(Route::takesLibrary));
       fileRow = Forms.wide(new Composite(form, SWT.NONE));
       GridLayoutFactory.fillDefaults().numColumns(3).applyTo(fileRow);
-      new Label(fileRow, SWT.NONE).setText("File");
-      path = new Text(fileRow, SWT.BORDER);
-      GridDataFactory.fillDefaults()
-          .align(SWT.FILL, SWT.CENTER)
-          .grab(true, false)
-          .hint(100, SWT.DEFAULT)
-          .applyTo(path);
-      path.addListener(SWT.Modify, event -> read());
+      path = Forms.path(fileRow, "File", this::read);
       browse = Commands.button(fileRow, "B&rowse…", this::browse);
       choices = new DataChoiceBar(fileRow, this::choose);
       typed = new TypedDevice(form, this::publish);
       Forms.show(typed.control(), false);
+      libraryRow = new LibraryRow(form, this::publish);
+      Forms.show(libraryRow.control(), false);
       frequency =
           QuantityField.positive(form, "Frequency", Unit.HERTZ)
               .onEdit(
@@ -154,12 +156,14 @@ public final class DeviceStep extends Step {
       frequencyIsTheUsers = session().startHz().isPresent();
       Composite routes = Forms.wide(Forms.column(form));
       for (Route route : session().routes()) {
-        Forms.radio(
+        Button button =
+            Forms.radio(
                 routes,
                 ErrorDialogs.literal(route.name()),
                 route.equals(session().route()),
-                () -> session().setRoute(route))
-            .setToolTipText(ErrorDialogs.literal(route.description()));
+                () -> session().setRoute(route));
+        button.setToolTipText(ErrorDialogs.literal(route.description()));
+        routeButtons.put(route, button);
       }
       Forms.show(routes, session().routes().size() > 1);
       facts = Forms.rest(new ResultPane(form));
@@ -185,12 +189,26 @@ public final class DeviceStep extends Step {
 
     private void switchOrigin() {
       Forms.show(fileRow, fromFile.getSelection());
-      Forms.show(typed.control(), !fromFile.getSelection());
+      Forms.show(typed.control(), isTyped());
+      Forms.show(libraryRow.control(), fromLibrary.getSelection());
+      Predicate<Route> isOpen = route -> route.takesLibrary() || !fromLibrary.getSelection();
+      if (!isOpen.test(session().route())) {
+        session().routes().stream().filter(isOpen).findFirst().ifPresent(session()::setRoute);
+      }
+      routeButtons.forEach(
+          (route, button) -> {
+            button.setEnabled(isOpen.test(route));
+            button.setSelection(route.equals(session().route()));
+          });
       publish();
     }
 
+    private boolean isTyped() {
+      return !fromFile.getSelection() && !fromLibrary.getSelection();
+    }
+
     private void read() {
-      String text = path.getText().strip().replaceAll("^\"(.*)\"$", "$1");
+      String text = path.getText().strip();
       loaded = Optional.empty();
       whyNoFile =
           new Finding(
@@ -202,12 +220,10 @@ public final class DeviceStep extends Step {
         choice =
             text.equals(chosen.path().toString())
                 ? chosen
-                : DataChoice.of(Path.of(text).toAbsolutePath());
-      } catch (InvalidPathException e) {
+                : DataChoice.of(DataChooser.typedPath(text));
+      } catch (InputException e) {
         reading.cancel();
-        whyNoFile =
-            new Finding(
-                Severity.ERROR, "This is not the name of a file. Press Browse… to choose one.");
+        whyNoFile = new Finding(Severity.ERROR, e.reason());
         publish();
         return;
       }
@@ -234,6 +250,11 @@ public final class DeviceStep extends Step {
 
     private static Loaded load(DataChoice choice) {
       DataFiles files = Projects.dataFiles();
+      if (Files.isDirectory(choice.path())) {
+        throw new InputException(
+            "This is a folder.",
+            "Choose a file in it, or select \"A device library\" to have the device chosen for you.");
+      }
       if (Archive.is(choice.path())) {
         throw new InputException("Choose a file of the archive.", "");
       }
@@ -247,13 +268,17 @@ public final class DeviceStep extends Step {
     }
 
     private void publish() {
-      boolean isTyped = !fromFile.getSelection();
+      boolean isTyped = isTyped();
       try {
         double hertz =
             frequency
                 .value()
                 .orElseThrow(
                     () -> new InputException(frequency.error().orElse("Give a frequency."), ""));
+        if (fromLibrary.getSelection()) {
+          publishLibrary(hertz);
+          return;
+        }
         Optional<DataFile> device = isTyped ? typed.at(hertz) : loaded.map(Loaded::file);
         if (device.isEmpty()) {
           withdraw(
@@ -278,6 +303,13 @@ public final class DeviceStep extends Step {
       } catch (InputException e) {
         withdraw(new Finding(Severity.ERROR, e.reason()));
       }
+    }
+
+    private void publishLibrary(double hertz) {
+      Optional<Path> library = libraryRow.library();
+      withdraw(new Finding(Severity.NOTE, "Press Folder… and choose a folder of data files."));
+      facts.show(List.of(new Finding(Severity.NOTE, LibraryRow.EXPLANATION)), List.of());
+      library.ifPresent(found -> session().setLibrary(found, hertz));
     }
 
     private void withdraw(Finding why) {

@@ -10,6 +10,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.field.QuantityField;
@@ -88,6 +89,19 @@ final class Forms {
           }
         });
     return button;
+  }
+
+  /** A label and a box for the name of a file, in two cells. */
+  static Text path(Composite row, String name, Runnable onEdit) {
+    new Label(row, SWT.NONE).setText(name);
+    Text path = new Text(row, SWT.BORDER);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(100, SWT.DEFAULT)
+        .applyTo(path);
+    path.addListener(SWT.Modify, event -> onEdit.run());
+    return path;
   }
 
   static Combo combo(Composite form, String name, Runnable onChosen) {

@@ -2,9 +2,12 @@ package org.scatterbench.ui.wizards.internal;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,10 +20,12 @@ import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.schematic.Schematic;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.PartNumbers;
 import org.scatterbench.core.circuit.Section;
+import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
@@ -54,7 +59,7 @@ public final class ReviewStep extends Step {
   protected void createContent(Composite parent) {
     Content made = new Content(parent);
     content = made;
-    session().onRestart(made::suggestName);
+    session().onChange(made::suggestName);
   }
 
   @Override
@@ -97,14 +102,17 @@ public final class ReviewStep extends Step {
       result = Forms.rest(new ResultPane(form));
     }
 
-    /** Follows the device and frequency until the user types a name. */
+    /** Follows the design's first device and its frequency until the user types a name. */
     void suggestName() {
-      if (name.getText().equals(suggestion)
-          && session().device().isPresent()
-          && project.error().isEmpty()) {
+      Optional<Amplifier> design = session().result().map(Evaluation::amplifier);
+      if (name.getText().equals(suggestion) && design.isPresent() && project.error().isEmpty()) {
         String device =
-            session().isTyped() ? "Amplifier" : PartNumbers.of(session().device().get().path());
-        String base = device + " " + Quantities.hertz(session().frequencyHz());
+            design.get().circuit().devices().stream()
+                .findFirst()
+                .filter(any -> !session().isTyped())
+                .map(first -> PartNumbers.of(first.file().path()))
+                .orElse("Amplifier");
+        String base = device + " " + Quantities.hertz(design.get().frequencyHz());
         suggestion = base;
         for (int number = 2; Files.exists(file(suggestion)); number++) {
           suggestion = base + " " + number;
@@ -146,28 +154,19 @@ public final class ReviewStep extends Step {
                 throw new InputException(reason, "");
               });
       Amplifier design = session().result().orElseThrow().amplifier();
-      DataFile device = session().device().orElseThrow();
-      DataFile kept =
-          new DataFile(keep(device, project.create()), device.network(), device.selection());
-      Projects.refresh(Archive.onDisk(kept.path()));
-      List<Section> sections =
-          design.circuit().sections().stream()
-              .map(
-                  section ->
-                      new Section(
-                          section.role(),
-                          section.elements().stream()
-                              .map(element -> using(kept, element))
-                              .toList()))
-              .toList();
+      Path folder = project.create();
+      Map<DataFile, DataFile> kept = new HashMap<>();
+      Circuit circuit =
+          using(
+              design.circuit(),
+              data ->
+                  kept.computeIfAbsent(
+                      data,
+                      any -> new DataFile(keep(data, folder), data.network(), data.selection())));
+      kept.values().forEach(data -> Projects.refresh(Archive.onDisk(data.path())));
       Path file = file(typedName());
       Amplifier saved =
-          new Amplifier(
-              typedName(),
-              design.frequencyHz(),
-              design.circuit().withSections(sections),
-              design.goals(),
-              design.notes());
+          new Amplifier(typedName(), design.frequencyHz(), circuit, design.goals(), design.notes());
       DesignFiles.save(saved, file);
       Projects.refresh(file);
       Editors.open(file);
@@ -176,9 +175,12 @@ public final class ReviewStep extends Step {
       }
     }
 
-    /** The device's file in a project, so that the design and its data travel together. */
+    /**
+     * The file of a device, a source or a load in a project, so that the design and its data travel
+     * together.
+     */
     private Path keep(DataFile device, Path folder) {
-      if (!session().isTyped()) {
+      if (!session().isTyped() || !device.path().equals(session().device().orElseThrow().path())) {
         return Projects.fileAt(device.path()).isPresent() && device.path().startsWith(folder)
             ? device.path()
             : Archive.moved(device.path(), file -> Projects.copyInto(folder, file));
@@ -193,18 +195,32 @@ public final class ReviewStep extends Step {
       return file;
     }
 
-    private static Element using(DataFile file, Element element) {
-      return element
-          .asDevice()
-          .<Element>map(
-              device ->
-                  new Element.Device(
-                      device.designator(),
-                      file,
-                      device.common(),
-                      device.feedback(),
-                      device.mount()))
-          .orElse(element);
+    /** The circuit with other files for its devices, its source and its load. */
+    private static Circuit using(Circuit circuit, UnaryOperator<DataFile> files) {
+      UnaryOperator<Termination> end =
+          own ->
+              own instanceof Termination.Measured measured
+                  ? new Termination.Measured(files.apply(measured.file()))
+                  : own;
+      UnaryOperator<Element> moved =
+          element ->
+              element
+                  .asDevice()
+                  .<Element>map(
+                      device ->
+                          new Element.Device(
+                              device.designator(),
+                              files.apply(device.file()),
+                              device.common(),
+                              device.feedback(),
+                              device.mount()))
+                  .orElse(element);
+      return new Circuit(
+          end.apply(circuit.source()),
+          Section.mapElements(circuit.sections(), moved),
+          end.apply(circuit.load()),
+          circuit.referenceOhm(),
+          circuit.bias());
     }
 
     private void edited() {
