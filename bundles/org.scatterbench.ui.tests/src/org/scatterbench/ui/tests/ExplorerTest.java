@@ -24,6 +24,7 @@ import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.parts.PartLibrary;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
@@ -62,6 +63,11 @@ class ExplorerTest {
     Widgets.type(user.properties(), "Value", "100");
     assertThat(user.evaluation().atDesignFrequency(Metric.GAIN))
         .isCloseTo(20 * Math.log10(0.5), within(1e-9));
+    FileChooser.answerNext(Ui.example("devices/fet.s2p"));
+    user.menu("Add", "Device");
+    assertThat(user.evaluation().amplifier().circuit().sections())
+        .extracting(Section::holdsDevice)
+        .containsExactly(false, true, false);
   }
 
   @Test

@@ -68,7 +68,10 @@ public final class CircuitEdits {
     model.edit("Add Part", changes -> insert(changes, component, gap));
   }
 
-  /** Adds a transistor. Among stages it gets one of its own, with room for an interstage match. */
+  /**
+   * Adds a transistor. It goes into a stage that has none, or else gets one of its own, with room
+   * for an interstage match.
+   */
   public StoredDevice addDevice(DataChoice file, Place.Gap gap) {
     StoredDevice device = StoredDesignFactory.eINSTANCE.createDevice();
     model.refer(device, file);
@@ -82,6 +85,11 @@ public final class CircuitEdits {
         changes -> {
           if (first.isEmpty() || isEmptyStage(gap.section())) {
             insert(changes, device, gap);
+            return;
+          }
+          OptionalInt vacant = stages().filter(this::isEmptyStage).findFirst();
+          if (vacant.isPresent()) {
+            insert(changes, device, new Place.Gap(vacant.getAsInt(), 0));
             return;
           }
           OptionalInt previous = stages().filter(index -> index <= gap.section()).max();
