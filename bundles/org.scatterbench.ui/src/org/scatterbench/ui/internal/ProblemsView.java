@@ -192,10 +192,7 @@ public final class ProblemsView extends ViewPart {
     // The rows explain themselves, and the view is low: its header shows only to say something.
     table.getTable().setHeaderVisible(all.isEmpty() || all.size() > MOST_ROWS);
     String heading = "The first " + MOST_ROWS + " of " + all.size();
-    table
-        .getTable()
-        .getColumn(0)
-        .setText(all.isEmpty() ? "No missed goal, instability or fault in a file" : heading);
+    table.getTable().getColumn(0).setText(all.isEmpty() ? "No missed goal or fault" : heading);
   }
 
   /**

@@ -70,11 +70,11 @@ final class QuickFixes {
     return column.getColumn();
   }
 
+  /** Only a cell's width counts, since GTK reports one line's height for it in a taller row. */
   private Optional<Diagnosis> linkAt(Event event) {
-    Point pointer = new Point(event.x, event.y);
-    TableItem row = table.getTable().getItem(pointer);
+    TableItem row = table.getTable().getItem(new Point(event.x, event.y));
     return row != null
-            && row.getBounds(table.getTable().indexOf(column())).contains(pointer)
+            && event.x >= row.getBounds(table.getTable().indexOf(column())).x
             && row.getData() instanceof Diagnosis diagnosis
             && diagnosis.fix() != QuickFix.NONE
         ? Optional.of(diagnosis)
