@@ -71,15 +71,5 @@
       <command commandId="org.scatterbench.ui.synthesis.realize" mnemonic="R" icon="platform:/plugin/org.scatterbench.ui/icons/realize.svg"/>
       <command commandId="org.scatterbench.ui.synthesis.bias" mnemonic="i"/>
     </menuContribution>
-    <menuContribution locationURI="toolbar:org.scatterbench.ui.toolbar.design?after=additions">
-      <command commandId="org.scatterbench.ui.synthesis.stabilize" label="Stabilize" mode="FORCE_TEXT" tooltip="Try stabilizers in the design, and match it again"
-        icon="platform:/plugin/org.scatterbench.ui/icons/stabilize.svg"/>
-      <command commandId="org.scatterbench.ui.synthesis.match" label="Match" mode="FORCE_TEXT" tooltip="Solve the matching networks again"
-        icon="platform:/plugin/org.scatterbench.ui/icons/match.svg"/>
-      <command commandId="org.scatterbench.ui.synthesis.optimise" label="Optimize" mode="FORCE_TEXT" tooltip="Move chosen values to meet the goals"
-        icon="platform:/plugin/org.scatterbench.ui/icons/optimize.svg"/>
-      <command commandId="org.scatterbench.ui.synthesis.realize" label="Realize" mode="FORCE_TEXT" tooltip="Turn the design into real parts on a board"
-        icon="platform:/plugin/org.scatterbench.ui/icons/realize.svg"/>
-    </menuContribution>
   </extension>
 </plugin>

@@ -204,6 +204,18 @@
       <toolbar id="org.scatterbench.ui.toolbar.design">
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier" icon="icons/design.svg" mode="FORCE_TEXT"/>
         <separator name="start" visible="false"/>
+        <separator name="step1" visible="true"/>
+        <command commandId="org.scatterbench.ui.synthesis.stabilize" label="Stabilize" mode="FORCE_TEXT" tooltip="Try stabilizers in the design, and match it again"
+          icon="icons/stabilize.svg"/>
+        <separator name="step2" visible="true"/>
+        <command commandId="org.scatterbench.ui.synthesis.match" label="Match" mode="FORCE_TEXT" tooltip="Solve the matching networks again"
+          icon="icons/match.svg"/>
+        <separator name="step3" visible="true"/>
+        <command commandId="org.scatterbench.ui.synthesis.optimise" label="Optimize" mode="FORCE_TEXT" tooltip="Move chosen values to meet the goals"
+          icon="icons/optimize.svg"/>
+        <separator name="step4" visible="true"/>
+        <command commandId="org.scatterbench.ui.synthesis.realize" label="Realize" mode="FORCE_TEXT" tooltip="Turn the design into real parts on a board"
+          icon="icons/realize.svg"/>
         <separator name="additions" visible="false"/>
       </toolbar>
     </menuContribution>

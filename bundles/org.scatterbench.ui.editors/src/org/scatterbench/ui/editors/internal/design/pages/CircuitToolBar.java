@@ -41,6 +41,7 @@ final class CircuitToolBar {
             "Add a part after the selection, or at the wire that you clicked (A)",
             () -> actions.showAddMenu(bar.toDisplay(0, bar.getSize().y)))
         .setText("Add");
+    new ToolItem(bar, SWT.SEPARATOR);
     for (Placement placement : Placement.VALUES) {
       boolean isSeries = placement == Placement.SERIES;
       for (LumpedType type : LumpedType.VALUES) {
