@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
@@ -141,6 +143,22 @@ class DesignFileTest {
     FileChooser.answerNext(outside.resolve("rescued.amp"));
     Ui.inDialog(user::save, dialog -> Widgets.click(dialog, "Save As"));
     assertThat(outside.resolve("rescued.amp")).content().contains("2.0E-9");
+    assertThat(user.editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void editsAreSavedAfterTheirWholeProjectIsDeleted() throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser user = new DesignUser(file);
+    user.setCoil("1n");
+    try (Stream<Path> all = Files.walk(file.getParent())) {
+      for (Path each : all.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(each);
+      }
+    }
+    Fixtures.returnToTheWindow();
+    user.save();
+    assertThat(file).content().contains("1.0E-9");
     assertThat(user.editor.isDirty()).isFalse();
   }
 
