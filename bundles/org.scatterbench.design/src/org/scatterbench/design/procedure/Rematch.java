@@ -206,6 +206,12 @@ public final class Rematch {
                     + ". Optimize tunes them for the goals.")
             : proposal.notes())
         .forEach(text -> findings.add(new Finding(Severity.NOTE, text)));
+    if (target.nfDb().isEmpty() && proposal.point().noise().isPresent()) {
+      findings.add(
+          new Finding(
+              Severity.NOTE,
+              "Nothing limits the noise. For a quiet amplifier, give Match a noise figure, or add a goal for it."));
+    }
     Amplifier matched =
         isBuilt
             ? stepped(proposal.amplifier())

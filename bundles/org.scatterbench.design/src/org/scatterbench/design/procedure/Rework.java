@@ -1,9 +1,11 @@
 package org.scatterbench.design.procedure;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.Evaluation;
@@ -46,6 +48,14 @@ public record Rework(String description, Evaluation after, List<Finding> finding
           Value.of(outcome.verdict()));
     }
     return table.build();
+  }
+
+  /** A warning for each goal that was met before, and no longer is. */
+  public List<Finding> lostGoals(Evaluation before) {
+    return IntStream.range(0, after.outcomes().size())
+        .filter(goal -> before.outcomes().get(goal).isMet() && !after.outcomes().get(goal).isMet())
+        .mapToObj(goal -> new Finding(Severity.WARNING, after.outcomes().get(goal).describe()))
+        .toList();
   }
 
   private static Value figure(Evaluation evaluation, Metric metric) {

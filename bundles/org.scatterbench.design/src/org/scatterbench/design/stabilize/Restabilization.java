@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
@@ -101,7 +102,7 @@ public final class Restabilization {
   private Rework attempt(
       Map<Integer, List<Stabilizer>> chosen, int option, Request request, Progress progress) {
     List<Section> sections = new ArrayList<>(circuit.sections());
-    List<String> words = new ArrayList<>();
+    Map<String, List<String>> users = new LinkedHashMap<>();
     chosen.forEach(
         (at, menu) -> {
           Stabilizer stabilizer = menu.get(option < menu.size() ? option : 0);
@@ -113,12 +114,18 @@ public final class Restabilization {
                   keeps(at, request)
                       ? around(present, stabilizer)
                       : instead(deviceIn(present), stabilizer)));
-          words.add(
-              (circuit.devices().size() > 1 ? deviceIn(present).designator() + ": " : "")
-                  + stabilizer.description());
+          users
+              .computeIfAbsent(stabilizer.description(), words -> new ArrayList<>())
+              .add(deviceIn(present).designator());
         });
     Amplifier changed = design.withCircuit(circuit).withCircuit(circuit.withSections(sections));
-    String description = String.join("; ", words);
+    String description =
+        users.entrySet().stream()
+            .map(
+                each ->
+                    (circuit.devices().size() > 1 ? String.join(", ", each.getValue()) + ": " : "")
+                        + each.getKey())
+            .collect(Collectors.joining("; "));
     List<Finding> findings = new ArrayList<>();
     if (request.rematches()) {
       try {

@@ -117,7 +117,7 @@ class RematchTest {
             .options(new Restabilization.Request("", false, true), Progress.NONE)
             .get(0);
     Circuit circuit = first.after().amplifier().circuit();
-    assertThat(first.description()).contains("Q1: ", "Q2: ");
+    assertThat(first.description()).startsWith("Q1, Q2: ");
     assertThat(circuit.sections())
         .allMatch(section -> !section.elements().isEmpty())
         .extracting(Section::role)

@@ -65,17 +65,19 @@ class ReworkTest {
   void aPoorReturnLossIsShownUntilMatchCuresIt() {
     DesignUser user = new DesignUser(newDesign(0.02, DESIGN));
     Amplifier before = user.evaluation().amplifier();
-    assertThat(user.text()).contains("Goals 1/1").containsPattern("Return loss \\d\\.\\d dB");
+    assertThat(user.text()).contains("Goals 1/1").containsPattern("RL (in|out) \\d\\.\\d dB");
     Ui.inDialog(
         () -> Ui.run(Commands.MATCH),
         dialog -> {
           Widgets.type(dialog, "Gain:", "lots");
           assertThat(Widgets.button(dialog, "Apply").isEnabled()).isFalse();
+          Widgets.type(dialog, "Gain:", "1");
+          assertThat(Widgets.text(dialog)).contains("is missed");
           Widgets.type(dialog, "Gain:", "");
           apply(dialog);
         });
     assertMatchedAndStable(user.evaluation());
-    assertThat(user.text()).doesNotContain("Return loss");
+    assertThat(user.text()).doesNotContain("RL in", "RL out");
     user.undo();
     assertThat(user.evaluation().amplifier()).isEqualTo(before);
   }
@@ -95,7 +97,11 @@ class ReworkTest {
     Rectangle link = row.getBounds(3);
     Ui.inDialog(
         () ->
-            Widgets.mouse(problems, SWT.MouseUp, link.x + link.width / 2, link.y + link.height / 2),
+            Widgets.mouse(
+                problems,
+                SWT.MouseUp,
+                link.x + link.width / 2,
+                link.y + row.getBounds(0).height / 2),
         ReworkTest::apply);
     assertMatchedAndStable(new DesignUser(file).evaluation());
     assertThat(Widgets.rows(problems)).noneMatch(text -> text.contains("Stabilize…"));

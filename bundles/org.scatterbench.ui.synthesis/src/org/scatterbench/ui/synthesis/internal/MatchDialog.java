@@ -57,7 +57,7 @@ final class MatchDialog extends ChangeDialog {
           Fields.choice(row, "&Kind:", KINDS.stream().map(MatchKind::label).toList(), this::solve);
       kind.select(KINDS.indexOf(Rematch.kindOf(amplifier)));
       kind.setEnabled(!StageSections.isBuilt(amplifier.circuit()));
-      pane = new ReworkPane(area);
+      pane = new ReworkPane(area, 260);
       job = new LatestJob("Matching", area);
     }
 

@@ -28,10 +28,10 @@ final class ReworkPane {
   private final ResultPane figures;
   private final ResultPane findings;
 
-  /** The parent has a grid layout of one column. */
-  ReworkPane(Composite parent) {
+  /** The parent has a grid layout of one column. The height is that of the schematic. */
+  ReworkPane(Composite parent, int height) {
     schematic = new DrawingCanvas(parent);
-    GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 170).applyTo(schematic);
+    GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(schematic);
     Composite halves = new Composite(parent, SWT.NONE);
     halves.setLayout(new FillLayout());
     GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, 215).applyTo(halves);
@@ -58,7 +58,11 @@ final class ReworkPane {
             .filter(text -> StageSections.isBuilt(after.circuit()) && !known.contains(text))
             .map(text -> new Finding(Severity.WARNING, text));
     findings.show(
-        Stream.of(rework.after().stabilityFindings().stream(), atDc, rework.findings().stream())
+        Stream.of(
+                rework.lostGoals(before).stream(),
+                rework.after().stabilityFindings().stream(),
+                atDc,
+                rework.findings().stream())
             .flatMap(each -> each)
             .sorted(Comparator.comparing(Finding::severity).reversed())
             .toList(),

@@ -63,7 +63,7 @@ final class StabilizeDialog extends ChangeDialog {
       options = new Grid(area, SWT.BORDER);
       GridDataFactory.fillDefaults().grab(true, false).hint(100, 110).applyTo(options.control());
       options.control().addListener(SWT.Selection, event -> showSelected.run());
-      pane = new ReworkPane(area);
+      pane = new ReworkPane(area, 190);
       job = new LatestJob("Sizing stabilizers", area);
     }
 

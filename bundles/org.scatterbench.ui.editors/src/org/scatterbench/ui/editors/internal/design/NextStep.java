@@ -29,7 +29,7 @@ final class NextStep {
             done ->
                 new Notice(
                     Severity.NOTE,
-                    "The new device has no stabilizer and no matching networks yet.",
+                    "The new device is not stabilized or matched.",
                     List.of(stabilize, match)));
   }
 }

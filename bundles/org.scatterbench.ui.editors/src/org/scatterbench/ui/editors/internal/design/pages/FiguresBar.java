@@ -78,7 +78,13 @@ public final class FiguresBar extends Composite {
             .min(Comparator.comparingDouble(done::atDesignFrequency));
     show(
         match,
-        worst.map(port -> "Return loss " + returnLoss(done, port) + " dB").orElse(""),
+        worst
+            .map(
+                port ->
+                    (port == Metric.INPUT_RETURN_LOSS ? "RL in " : "RL out ")
+                        + returnLoss(done, port)
+                        + " dB")
+            .orElse(""),
         "warning");
     match.setToolTipText(
         worst
