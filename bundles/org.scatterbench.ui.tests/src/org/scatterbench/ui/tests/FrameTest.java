@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
@@ -21,12 +20,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.keys.IBindingService;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.core.Severity;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.ui.LatestJob;
-import org.scatterbench.ui.canvas.Painter;
-import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.ui.internal.Handover;
 import org.scatterbench.workspace.Markers;
@@ -75,24 +71,6 @@ class FrameTest {
             "org.eclipse.ui.navigate.openResource")) {
       assertThat(keys.getActiveBindingsFor(command)).as(command).isEmpty();
     }
-  }
-
-  @Test
-  void theThemeSwitchesChartsToo() {
-    Composite editor = Ui.controlOf(Ui.open(Ui.example("devices/fet.s2p")));
-    Widgets.tab(editor, "Plots");
-    PlotCanvas plots = Widgets.first(editor, PlotCanvas.class);
-    Palette first = Painter.paletteOf(plots);
-    Ui.run("org.scatterbench.ui.darkTheme");
-    Palette second = Painter.paletteOf(plots);
-    Ui.inDialog(
-        () -> Ui.run("org.scatterbench.ui.darkTheme"),
-        dialog -> Widgets.click(dialog, "Use Light"));
-    Palette untilTheNextStart = Painter.paletteOf(plots);
-    PlatformUI.getWorkbench().getService(IThemeEngine.class).restore("");
-    Ui.settle();
-    assertThat(List.of(first, second, untilTheNextStart, Painter.paletteOf(plots)))
-        .containsExactly(Palette.LIGHT, Palette.DARK, Palette.DARK, Palette.LIGHT);
   }
 
   @Test

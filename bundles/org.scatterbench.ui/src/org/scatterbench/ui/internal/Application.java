@@ -96,6 +96,7 @@ public final class Application implements IApplication {
   }
 
   private static Object run(List<Path> files, Handover handover) {
+    Themes.prepareToolkit();
     Display display = PlatformUI.createDisplay();
     try {
       Advisor advisor = new Advisor(files, handover);

@@ -6,10 +6,8 @@ import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
@@ -25,8 +23,6 @@ import org.scatterbench.workspace.Projects;
 
 /** The commands of the window itself: opening, the theme, the layout and help. */
 public final class FrameHandler extends AbstractHandler implements IElementUpdater {
-  private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
-  private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
 
   @Override
   public @Nullable Object execute(@Nullable ExecutionEvent event) throws ExecutionException {
@@ -52,43 +48,12 @@ public final class FrameHandler extends AbstractHandler implements IElementUpdat
   @Override
   @SuppressWarnings("rawtypes")
   public void updateElement(@Nullable UIElement element, @Nullable Map parameters) {
-    Objects.requireNonNull(element).setChecked(isDark());
-  }
-
-  private static boolean isDark() {
-    IThemeEngine engine = themes();
-    return engine.getActiveTheme() != null && engine.getActiveTheme().getId().startsWith(DARK);
-  }
-
-  private static IThemeEngine themes() {
-    return PlatformUI.getWorkbench().getService(IThemeEngine.class);
+    Objects.requireNonNull(element).setChecked(Themes.isDark());
   }
 
   private static void switchTheme(String commandId) {
-    if (isDark()) {
-      chooseLightForNextStart();
-    } else {
-      themes().setTheme(DARK, true);
-    }
+    Themes.toggle();
     PlatformUI.getWorkbench().getService(ICommandService.class).refreshElements(commandId, null);
-  }
-
-  /**
-   * Widgets that were dark keep their pale text under the light theme, so it waits for new ones.
-   */
-  private static void chooseLightForNextStart() {
-    boolean light =
-        MessageDialog.open(
-                MessageDialog.QUESTION,
-                ErrorDialogs.shell(),
-                "Theme",
-                "The light theme takes effect when you next start Scatterbench.",
-                SWT.NONE,
-                "Use Light",
-                "Stay Dark")
-            == 0;
-    themes().setTheme(light ? LIGHT : DARK, true);
-    themes().setTheme(DARK, false);
   }
 
   private static void showAbout(Shell shell) {

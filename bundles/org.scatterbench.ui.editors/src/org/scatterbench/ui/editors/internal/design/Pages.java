@@ -74,6 +74,8 @@ final class Pages {
     }
     addToolBar(site, corner);
     folder.setTopRight(corner);
+    folder.setTabHeight(
+        Math.max(folder.getTabHeight(), corner.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 2));
     folder.addListener(SWT.Selection, event -> turnTo(folder.getSelection()));
     turnTo(circuit);
   }
