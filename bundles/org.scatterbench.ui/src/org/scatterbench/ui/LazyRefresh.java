@@ -28,7 +28,9 @@ public final class LazyRefresh {
     // The workbench can also reveal a view by moving it to another parent, which only paints it.
     Listener onPaint =
         event -> {
-          if (isStale && contains(event.widget)) {
+          if (isStale
+              && event.widget instanceof Control painted
+              && Controls.holds(control, painted)) {
             requestLater();
           }
         };
@@ -81,13 +83,5 @@ public final class LazyRefresh {
       }
     }
     return isOnPath;
-  }
-
-  private boolean contains(@Nullable Widget widget) {
-    Control at = widget instanceof Control inner ? inner : null;
-    while (at != null && at != control) {
-      at = at.getParent();
-    }
-    return at == control;
   }
 }

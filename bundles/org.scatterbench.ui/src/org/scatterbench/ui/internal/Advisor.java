@@ -58,6 +58,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     Display display = Display.getCurrent();
+    FieldKeys.install(display);
     hasStarted = true;
     if (files.isEmpty() && Editors.page().getEditorReferences().length == 0) {
       StartPage.open();

@@ -10,9 +10,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
+import org.scatterbench.ui.Controls;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -32,6 +35,7 @@ public final class PropertiesView extends ViewPart {
   public void createPartControl(@Nullable Composite parent) {
     Composite stack = new Composite(parent, SWT.NONE);
     stack.setLayout(layout);
+    returnOnEscape(stack);
     ResultPane facts = new ResultPane(stack);
     Documents.listen(
         stack,
@@ -104,5 +108,26 @@ public final class PropertiesView extends ViewPart {
     } else {
       pane.showMessage("Reading " + current.get().name() + "…");
     }
+  }
+
+  /** Escape goes back to the editor, unless a field takes it to put its old text back. */
+  private static void returnOnEscape(Composite view) {
+    Display display = view.getDisplay();
+    Listener onEscape =
+        event -> {
+          if (event.detail == SWT.TRAVERSE_ESCAPE
+              && event.widget instanceof Control control
+              && Controls.holds(view, control)) {
+            display.asyncExec(
+                () -> {
+                  IEditorPart editor = Editors.page().getActiveEditor();
+                  if (event.detail == SWT.TRAVERSE_ESCAPE && editor != null) {
+                    Editors.page().activate(editor);
+                  }
+                });
+          }
+        };
+    display.addFilter(SWT.Traverse, onEscape);
+    view.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Traverse, onEscape));
   }
 }

@@ -166,7 +166,9 @@ final class PropertyRow {
     text.addListener(
         SWT.Traverse,
         event -> {
-          if (event.detail == SWT.TRAVERSE_ESCAPE) {
+          if (event.detail == SWT.TRAVERSE_ESCAPE && isPending()) {
+            event.doit = false;
+            event.detail = SWT.TRAVERSE_NONE;
             reset();
           }
           event.doit |=
@@ -195,7 +197,11 @@ final class PropertyRow {
       text.setMessage(property.hint());
       if (!text.getText().equals(property.text())) {
         text.setText(property.text());
-        text.setSelection(property.kind() == Property.Kind.LINES ? 0 : property.text().length());
+        // The start of a long text is on show, unless it is being worked on.
+        text.setSelection(
+            property.kind() == Property.Kind.LINES || !text.isFocusControl()
+                ? 0
+                : property.text().length());
       }
       text.setToolTipText(
           property.kind() == Property.Kind.FILE ? ErrorDialogs.literal(property.text()) : null);

@@ -1,0 +1,32 @@
+package org.scatterbench.ui.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+
+/** Makes Tab select the text of the one-line field that it leads to, in every form and dialog. */
+final class FieldKeys {
+  private FieldKeys() {}
+
+  static void install(Display display) {
+    display.addFilter(
+        SWT.Traverse,
+        event -> {
+          if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
+            display.asyncExec(() -> selectAll(display.getFocusControl()));
+          }
+        });
+  }
+
+  private static void selectAll(@Nullable Control field) {
+    if (field instanceof Text text && (text.getStyle() & SWT.SINGLE) != 0) {
+      text.selectAll();
+    } else if (field instanceof Combo combo && (combo.getStyle() & SWT.READ_ONLY) == 0) {
+      combo.setSelection(new Point(0, combo.getText().length()));
+    }
+  }
+}
