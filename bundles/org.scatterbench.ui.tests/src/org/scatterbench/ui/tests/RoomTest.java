@@ -53,7 +53,7 @@ class RoomTest {
   }
 
   /** Two stages of 17 parts on a board, and their bias circuit of 9 more. */
-  static Path twoStages() throws IOException {
+  private static Path twoStages() throws IOException {
     Path data =
         Files.copy(
             Ui.example("devices/bjt.s2p"),

@@ -169,7 +169,7 @@ public final class Widgets {
         .map(
             item ->
                 IntStream.range(0, columns)
-                    .mapToObj(item::getText)
+                    .mapToObj(column -> item.getText(column).replace("_\n", "_").replace('\n', ' '))
                     .collect(Collectors.joining(" | ")))
         .toList();
   }

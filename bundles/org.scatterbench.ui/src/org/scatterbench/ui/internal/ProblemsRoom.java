@@ -8,6 +8,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
@@ -27,6 +28,7 @@ final class ProblemsRoom {
   private static final String GIVEN = "org.scatterbench.ui.givenWeight";
 
   private static final int WHOLE = 10_000;
+  private static final int LEAST_TABLE = 60;
   private static final double MOST_SHARE = 0.17;
   private static final double SHARE_WHEN_ASKED = 0.25;
 
@@ -35,6 +37,7 @@ final class ProblemsRoom {
   private int rows;
   private boolean isAskedFor;
 
+  /** The table is the only child of a parent without a layout. */
   ProblemsRoom(IViewPart view, Table table) {
     this.view = view;
     this.table = table;
@@ -52,7 +55,15 @@ final class ProblemsRoom {
     Shell window = page.getWorkbenchWindow().getShell();
     Listener onResize = event -> fitLater();
     window.addListener(SWT.Resize, onResize);
-    table.addListener(SWT.Resize, onResize);
+    Composite holder = table.getParent();
+    holder.addListener(
+        SWT.Resize,
+        event -> {
+          // GTK complains of a table that is too low for its scroll bar, so that is cut off
+          // instead.
+          table.setSize(holder.getSize().x, Math.max(LEAST_TABLE, holder.getSize().y));
+          fitLater();
+        });
     table.addListener(
         SWT.Dispose,
         event -> {
@@ -67,8 +78,7 @@ final class ProblemsRoom {
     fitLater();
   }
 
-  /** Fits the view again, as after its rows have been wrapped anew. */
-  void fitLater() {
+  private void fitLater() {
     table
         .getDisplay()
         .asyncExec(

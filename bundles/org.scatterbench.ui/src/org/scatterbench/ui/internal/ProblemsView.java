@@ -7,31 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.layout.TableColumnLayout;
-import org.eclipse.jface.util.Util;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnLabelProvider;
-import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
-import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.part.ViewPart;
 import org.scatterbench.chart.drawing.Ink;
-import org.scatterbench.chart.drawing.Lettering;
 import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.quantity.Quantities;
@@ -44,6 +36,7 @@ import org.scatterbench.ui.canvas.Painter;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.ui.result.Columns;
 import org.scatterbench.workspace.Diagnosis;
 import org.scatterbench.workspace.Markers;
 import org.scatterbench.workspace.Projects;
@@ -53,12 +46,7 @@ import org.scatterbench.workspace.Projects;
  * show, so they include unsaved edits and a file outside the workspace.
  */
 public final class ProblemsView extends ViewPart {
-  private static final int REWRAP_MILLIS = 100;
   private static final int MOST_ROWS = 200;
-  private static final int ICON_ROOM = 34;
-  private static final int FILE_WIDTH = 150;
-  private static final int CELL_MARGINS = 14;
-  private static final int PLACE_WIDTH = 90;
 
   private Optional<TableViewer> viewer = Optional.empty();
   private Optional<ProblemsRoom> room = Optional.empty();
@@ -70,38 +58,24 @@ public final class ProblemsView extends ViewPart {
   @Override
   public void createPartControl(@Nullable Composite parent) {
     Composite root = new Composite(parent, SWT.NONE);
-    TableColumnLayout layout = new TableColumnLayout();
-    root.setLayout(layout);
     TableViewer table = new TableViewer(root, SWT.FULL_SELECTION | SWT.V_SCROLL);
     viewer = Optional.of(table);
     room = Optional.of(new ProblemsRoom(this, table.getTable()));
 
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);
-    layout.setColumnData(
-        column(table, diagnosis -> wrapped(table, diagnosis.problem().message())),
-        new ColumnWeightData(1));
-    layout.setColumnData(
-        column(
-            table,
-            diagnosis ->
-                Lettering.TITLE.shortened(
-                    String.valueOf(fileOf(diagnosis).getFileName()), FILE_WIDTH - CELL_MARGINS)),
-        new ColumnPixelData(FILE_WIDTH));
-    layout.setColumnData(column(table, ProblemsView::placeOf), new ColumnPixelData(PLACE_WIDTH));
-    layout.setColumnData(
-        new QuickFixes(table, ProblemsView::goTo).column(), new ColumnPixelData(QuickFixes.WIDTH));
-    Runnable rewrap =
+    column(table, diagnosis -> diagnosis.problem().message());
+    column(table, this::otherFileOf);
+    column(table, ProblemsView::placeOf);
+    new QuickFixes(table, ProblemsView::goTo);
+    Columns.manage(table.getTable(), 0);
+    Runnable recolour =
         () -> {
           if (!root.isDisposed()) {
             table.refresh();
-            room.ifPresent(ProblemsRoom::fitLater);
+            Columns.fit(table.getTable());
           }
         };
-    table
-        .getTable()
-        .getColumn(0)
-        .addListener(SWT.Resize, event -> event.display.timerExec(REWRAP_MILLIS, rewrap));
     // The grey of other files' rows must follow a change of theme, which sends no event.
     table
         .getTable()
@@ -111,7 +85,7 @@ public final class ProblemsView extends ViewPart {
               Palette now = Painter.paletteOf(table.getControl());
               if (now != palette) {
                 palette = now;
-                event.display.asyncExec(rewrap);
+                event.display.asyncExec(recolour);
               }
             });
     table.addOpenListener(
@@ -177,7 +151,8 @@ public final class ProblemsView extends ViewPart {
                             List.of(fileOf(each), each.problem().line(), each.problem().message())))
             .toList();
     Optional<Path> path = current.map(Document::path);
-    if (!all.equals(shown) || !path.equals(shownFor)) {
+    boolean isNew = !all.equals(shown) || !path.equals(shownFor);
+    if (isNew) {
       shown = all;
       shownFor = path;
       table.setInput(all.subList(0, Math.min(all.size(), MOST_ROWS)));
@@ -193,25 +168,15 @@ public final class ProblemsView extends ViewPart {
     table.getTable().setHeaderVisible(all.isEmpty() || all.size() > MOST_ROWS);
     String heading = "The first " + MOST_ROWS + " of " + all.size();
     table.getTable().getColumn(0).setText(all.isEmpty() ? "No missed goal or fault" : heading);
+    if (isNew) {
+      Columns.fit(table.getTable());
+    }
   }
 
-  /**
-   * Breaks a message at the column's width. A Windows table shows one line, and the rest as a tip.
-   */
-  private static String wrapped(TableViewer table, String message) {
-    int width = table.getTable().getColumn(0).getWidth() - ICON_ROOM;
-    if (!Util.isGtk() || width < FILE_WIDTH) {
-      return message;
-    }
-    TextLayout text = new TextLayout(table.getControl().getDisplay());
-    text.setFont(table.getControl().getFont());
-    text.setWidth(width);
-    text.setText(message);
-    int[] starts = text.getLineOffsets();
-    text.dispose();
-    return IntStream.range(1, starts.length)
-        .mapToObj(n -> message.substring(starts[n - 1], starts[n]).strip())
-        .collect(Collectors.joining("\n"));
+  /** The name of a problem's file, unless that is the one on show. */
+  private String otherFileOf(Diagnosis diagnosis) {
+    Path file = fileOf(diagnosis);
+    return shownFor.equals(Optional.of(file)) ? "" : String.valueOf(file.getFileName());
   }
 
   private static List<Diagnosis> diagnose(Document document) {

@@ -30,7 +30,6 @@ import org.scatterbench.workspace.QuickFix;
  * Offers the cure of each row of Problems: as a link in its last column, and in the context menu.
  */
 final class QuickFixes {
-  static final int WIDTH = 104;
 
   private record Offer(String label, String command, String icon, String tip) {}
 
@@ -66,7 +65,7 @@ final class QuickFixes {
     rows.setMenu(menu.createContextMenu(rows));
   }
 
-  TableColumn column() {
+  private TableColumn column() {
     return column.getColumn();
   }
 

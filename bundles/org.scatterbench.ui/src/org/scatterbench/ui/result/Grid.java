@@ -27,11 +27,6 @@ import org.scatterbench.ui.ErrorDialogs;
  */
 public final class Grid {
   private static final int ROWS_MEASURED = 12;
-  private static final int CELL_PADDING = 18;
-  private static final int WIDEST_COLUMN = 420;
-
-  /** Some systems set the headings in bold. */
-  private static final double BOLD_WIDENING = 1.12;
 
   private final Table table;
   private IntFunction<List<String>> rows = row -> List.of();
@@ -46,7 +41,10 @@ public final class Grid {
         event -> {
           // GTK asks for rows that it is removing, under the index -1.
           if (event.index >= 0) {
-            ((TableItem) event.item).setText(rows.apply(event.index).toArray(String[]::new));
+            List<String> cells = rows.apply(event.index);
+            ((TableItem) event.item).setText(cells.toArray(String[]::new));
+            // The table is being painted, and must not change until that is over.
+            event.display.asyncExec(() -> widenFor(cells));
           }
         });
     table.addListener(
@@ -65,7 +63,7 @@ public final class Grid {
     return table;
   }
 
-  /** Shows other rows, with columns as wide as a sample of them. */
+  /** Shows other rows, with columns as wide as a sample of them, and later as any that is seen. */
   public void show(List<String> newHeadings, int count, IntFunction<List<String>> newRows) {
     table.setRedraw(false);
     table.removeAll();
@@ -87,12 +85,12 @@ public final class Grid {
                         measured == 1 ? 0 : (int) ((long) n * (count - 1) / (measured - 1)))));
     GC gc = new GC(table);
     for (int column = 0; column < headings.size(); column++) {
-      int width = (int) (BOLD_WIDENING * gc.stringExtent(headings.get(column)).x);
+      int width = Columns.widthOfHeading(gc, headings.get(column));
       for (List<String> row : sample) {
-        width = Math.max(width, gc.stringExtent(row.get(column)).x);
+        width = Math.max(width, Columns.widthOfCell(gc, row.get(column)));
       }
       table.getColumn(column).setText(ErrorDialogs.literal(headings.get(column)));
-      table.getColumn(column).setWidth(Math.min(WIDEST_COLUMN, width + CELL_PADDING));
+      table.getColumn(column).setWidth(Math.max(1, width));
     }
     gc.dispose();
     table.setItemCount(count);
@@ -118,5 +116,19 @@ public final class Grid {
         Stream.concat(Stream.of(headings), selected)
             .map(row -> String.join("\t", row) + "\n")
             .collect(Collectors.joining()));
+  }
+
+  private void widenFor(List<String> cells) {
+    if (table.isDisposed() || cells.size() != table.getColumnCount()) {
+      return;
+    }
+    GC gc = new GC(table);
+    for (int column = 0; column < cells.size(); column++) {
+      int width = Columns.widthOfCell(gc, cells.get(column));
+      if (width > table.getColumn(column).getWidth()) {
+        table.getColumn(column).setWidth(width);
+      }
+    }
+    gc.dispose();
   }
 }

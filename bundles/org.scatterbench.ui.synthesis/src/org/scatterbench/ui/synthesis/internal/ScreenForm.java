@@ -34,7 +34,6 @@ import org.scatterbench.ui.result.Grid;
  */
 final class ScreenForm {
   private static final int FEW = 5;
-  private static final int REASON_WIDTH = 1200;
 
   private final IDialogSettings settings;
   private final Text folder;
@@ -205,6 +204,5 @@ final class ScreenForm {
                                 List.of(
                                     device.name(), "Ranked, with a warning. " + warning.cause()))));
     remarks.show(List.of("File", "Remark"), lines.size(), lines::get);
-    remarks.control().getColumn(1).setWidth(REASON_WIDTH);
   }
 }

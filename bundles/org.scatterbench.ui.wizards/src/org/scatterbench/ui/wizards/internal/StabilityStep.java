@@ -13,6 +13,7 @@ import org.scatterbench.design.stabilize.Stabilizer;
 import org.scatterbench.design.stabilize.StabilizerMenu;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.result.Columns;
 
 /** The priced stabilizers, with the cheapest chosen. */
 public final class StabilityStep extends TextbookStep {
@@ -34,6 +35,7 @@ public final class StabilityStep extends TextbookStep {
     for (String heading : List.of("Gain lost", "Noise added", "Stabilizer, the best first")) {
       new TableColumn(table, SWT.LEFT).setText(heading);
     }
+    Columns.manage(table, 2);
     Forms.paragraph(
         form, "The order also counts the parts, and the loss, noise and stability once matched.");
     table.addListener(
@@ -95,9 +97,7 @@ public final class StabilityStep extends TextbookStep {
       none.setData(TextbookRouteModel.NO_STABILIZER);
     }
     table.setSelection(menu.isNeedless() || menu.options().isEmpty() ? 0 : chosen + 1);
-    for (TableColumn column : table.getColumns()) {
-      column.pack();
-    }
+    Columns.fit(table);
     table.setFocus();
   }
 }

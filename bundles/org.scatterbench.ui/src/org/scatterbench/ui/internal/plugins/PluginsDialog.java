@@ -32,6 +32,7 @@ import org.scatterbench.ui.Icons;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.ui.result.Columns;
 
 /** Lists, installs and removes plug-ins. Their code runs off the UI thread. */
 final class PluginsDialog extends Dialog {
@@ -74,9 +75,9 @@ final class PluginsDialog extends Dialog {
 
       table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
       table.setHeaderVisible(true);
-      column("Plug-in", 270);
-      column("Version", 90);
-      column("Analyses", 200);
+      Stream.of("Plug-in", "Version", "Analyses")
+          .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
+      Columns.manage(table, 2);
       GridDataFactory.fillDefaults().span(1, 2).grab(true, true).hint(580, 150).applyTo(table);
       install = button(area, "&Install…");
       remove = button(area, "&Remove");
@@ -87,12 +88,6 @@ final class PluginsDialog extends Dialog {
       table.addListener(SWT.Selection, event -> showSelection());
       install.addListener(SWT.Selection, event -> install());
       remove.addListener(SWT.Selection, event -> selection().ifPresent(this::remove));
-    }
-
-    private void column(String heading, int width) {
-      TableColumn column = new TableColumn(table, SWT.NONE);
-      column.setText(heading);
-      column.setWidth(width);
     }
 
     private static Button button(Composite area, String label) {
@@ -158,6 +153,7 @@ final class PluginsDialog extends Dialog {
         item.setText(new String[] {plugin.jar().id(), plugin.jar().version(), names});
         item.setImage(Icons.image(plugin.problems().isEmpty() ? "pass" : "error"));
       }
+      Columns.fit(table);
       table.select(listed.size() - 1);
       install.setEnabled(true);
       showSelection();

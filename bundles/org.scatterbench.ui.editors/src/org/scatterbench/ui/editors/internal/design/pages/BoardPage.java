@@ -39,6 +39,7 @@ import org.scatterbench.ui.board.PackageFields;
 import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
+import org.scatterbench.ui.result.Columns;
 
 /**
  * The layout to scale, the devices' packages, and the copper that the result is most sensitive to.
@@ -114,8 +115,7 @@ public final class BoardPage extends Composite {
     export = new Button(lower, SWT.PUSH);
     export.setText("KiCad…");
     export.setToolTipText("Writes the schematic, the board and the BOM.");
-    copper =
-        Tables.create(lower, CopperSensitivity.table(List.of()).headings(), 40, 12, 12, 12, 12, 12);
+    copper = Tables.create(lower, CopperSensitivity.table(List.of()).headings(), 0);
     GridDataFactory.fillDefaults()
         .span(4, 1)
         .grab(true, true)
@@ -263,6 +263,7 @@ public final class BoardPage extends Composite {
     for (int n = 0; n < rows.size(); n++) {
       copper.getItem(n).setText(rows.get(n).stream().map(Value::format).toArray(String[]::new));
     }
+    Columns.fit(copper);
     if (next.isEmpty()) {
       canvas.showMessage(whyNone);
       showPackages(!stated.isEmpty());

@@ -28,6 +28,7 @@ import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.SchematicIndex;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
+import org.scatterbench.ui.result.Columns;
 
 /** The goals with their verdicts, where they are added, changed and removed. */
 public final class GoalsPage extends Composite {
@@ -50,11 +51,10 @@ public final class GoalsPage extends Composite {
     Commands.button(buttons, "Add Goal…", this::add);
     change = Commands.button(buttons, "Change…", this::change);
     remove = Commands.button(buttons, "Remove", this::remove);
-    table = Tables.create(this, List.of("Verdict", "Goal", "Worst"), 13, 56, 31);
+    table = Tables.create(this, List.of("Verdict", "Goal", "Worst"), 1);
     details = new Label(this, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(details);
     plot = new PlotCanvas(this);
-    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(table);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(plot);
     table.addListener(
         SWT.Selection,
@@ -99,6 +99,7 @@ public final class GoalsPage extends Composite {
         item.setImage(Icons.image("note"));
       }
     }
+    Columns.fit(table);
     table.setSelection(goals.indexOf(session.selected()));
     change.setEnabled(selected().isPresent());
     remove.setEnabled(selected().isPresent());

@@ -33,6 +33,7 @@ import org.scatterbench.ui.LazyRefresh;
 import org.scatterbench.ui.canvas.FigureCanvas;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
+import org.scatterbench.ui.result.Columns;
 
 /**
  * The stability warnings with their evidence, and what each part adds to the noise at the selected
@@ -70,7 +71,7 @@ public final class StabilityPage extends Composite {
     GridLayoutFactory.fillDefaults().extendedMargins(4, 0, 0, 0).applyTo(noise);
     budgetTitle = new Label(noise, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(budgetTitle);
-    budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 49, 17, 17, 17);
+    budget = Tables.create(noise, List.of("Noise from", "Adds", "So far", "Share"), 0);
     halves.setWeights(45, 55);
     job = new LatestJob("Finding the noise budget", this);
     LazyRefresh lazy = new LazyRefresh(this, this::refresh);
@@ -153,6 +154,7 @@ public final class StabilityPage extends Composite {
     for (int i = 0; i < rows.size(); i++) {
       budget.getItem(i).setText(rows.get(i).stream().map(Value::format).toArray(String[]::new));
     }
+    Columns.fit(budget);
     budgetTitle.getParent().layout();
   }
 }
