@@ -18,7 +18,8 @@ RING = 0.6
 PART_TOP = 0.4
 GROWTH = 1.35
 COARSEST = 1.2
-PULSE_HZ = 10e9
+FAN_DEGREES = 60
+FAN_STEP = 0.12
 SECONDS = 0.65e-9
 
 
@@ -27,6 +28,7 @@ class Piece:
     """Copper between the planes x = -reach and x = reach. A one-port has no feed at the second.
 
     A box is x0, x1, y0, y1. A raised one is a part's metal, and also has its underside's height.
+    A fan is a radial stub that opens towards +x: its apex's x and y, and its radius.
     """
 
     height: float
@@ -38,11 +40,13 @@ class Piece:
     ports: int = 2
     raised: list[tuple[float, float, float, float, float]] = field(default_factory=list)
     step: float = 0.05
+    fans: list[tuple[float, float, float]] = field(default_factory=list)
+    is_x_band: bool = False
 
     @property
     def feed_length(self) -> float:
-        """From a probe to the piece."""
-        return max(1.0, 2.5 * self.height)
+        """From a probe to the piece. At X band the piece radiates, so everything keeps further off."""
+        return 3.5 if self.is_x_band else max(1.0, 2.5 * self.height)
 
 
 def mesh(edges: list[float], step: float, coarsest: float, fixed: list[float]) -> np.ndarray:
@@ -62,13 +66,18 @@ def mesh(edges: list[float], step: float, coarsest: float, fixed: list[float]) -
     return np.array(lines)
 
 
+def clear_of(lines: list[float], others: list[float]) -> list[float]:
+    """Those of the other mesh lines that would not crowd the first."""
+    return [other for other in others if min(abs(other - each) for each in lines) > FAN_STEP / 2]
+
+
 def run(piece: Piece, folder: Path) -> None:
     """Excites port 1, and leaves the probes' records in the folder."""
     h, top, half = piece.height, piece.height + FOIL, piece.feed_width / 2
     probe = piece.reach + piece.feed_length
     source = probe + piece.feed_length
-    room = max(2.5, 6 * h)
-    near = piece.feed_length / 8
+    room = 6 if piece.is_x_band else max(2.5, 6 * h)
+    near = 0.16 if piece.is_x_band else piece.feed_length / 8
     sides = [-1, 1][: piece.ports]
 
     csx = ContinuousStructure()
@@ -89,12 +98,31 @@ def run(piece: Piece, folder: Path) -> None:
         across = np.arange(-RING / 2, RING / 2 + 1e-6, 0.05)
         xs += list(x + across)
         ys += list(y + across)
+    fan_xs: list[float] = []
+    fan_ys: list[float] = []
+    for x, y, radius in piece.fans:
+        angles = np.radians(np.linspace(-FAN_DEGREES / 2, FAN_DEGREES / 2, 31))
+        rim_x, rim_y = x + radius * np.cos(angles), y + radius * np.sin(angles)
+        copper.AddLinPoly([[x, *rim_x], [y, *rim_y]], "z", h, FOIL, priority=9)
+        fan_ys += list(np.arange(rim_y[0], rim_y[-1], FAN_STEP))
+        fan_xs += list(np.arange(x, x + radius, FAN_STEP))
+        xs.append(x + radius)
     stations = [side * at for side in sides for at in (probe - near, probe, probe + near, source)]
     ends = [-source - room / 2, source + room / 2 if piece.ports == 2 else max(xs) + room]
+    if max(xs) > piece.reach + RING:
+        ends[1] = max(ends[1], max(xs) + room)
+    coarsest = 0.7 if piece.is_x_band else COARSEST
     lines = [
-        mesh(xs, max(piece.step, 0.05), 2 * near, stations + ends),
-        mesh(ys, piece.step, COARSEST, [min(ys) - room, 0, max(ys) + room]),
-        mesh(zs, min(piece.step, FOIL), COARSEST, [0, top + room]),
+        mesh(
+            xs, max(piece.step, 0.05), 2 * near, stations + ends + clear_of(stations + xs, fan_xs)
+        ),
+        mesh(
+            ys,
+            piece.step,
+            coarsest,
+            [min(ys + fan_ys) - room, 0, max(ys + fan_ys) + room] + clear_of(ys, fan_ys),
+        ),
+        mesh(zs, min(piece.step, FOIL), coarsest, [0, top + room]),
     ]
     grid = csx.GetGrid()
     grid.SetDeltaUnit(1e-3)
@@ -122,7 +150,7 @@ def run(piece: Piece, folder: Path) -> None:
 
     solver = openEMS(EndCriteria=1e-9, MaxTime=SECONDS + 0.2e-9 * h, OverSampling=20)
     solver.SetCSX(csx)
-    solver.SetGaussExcite(0, PULSE_HZ)
+    solver.SetGaussExcite(0, 20e9 if piece.is_x_band else 10e9)
     solver.SetBoundaryCond(["MUR"] * 4 + ["PEC", "MUR"])
     here = os.getcwd()
     solver.Run(str(folder), numThreads=1)
