@@ -75,7 +75,19 @@ public enum DevicePackage {
       land(1, -1.9, 0, 1.9, 0.8),
       land(2, 0, 1.9, 0.8, 1.9),
       land(3, 1.9, 0, 1.9, 0.8),
-      land(4, 0, -1.9, 0.8, 1.9));
+      land(4, 0, -1.9, 0.8, 1.9)),
+  /**
+   * The same cross for a body of 1.8 mm whose leads are cut to end 1.5 mm from its centre, so that
+   * the vias can come as near as X band needs.
+   */
+  MICRO_X_SHORT(
+      "micro-X-short",
+      1.8,
+      1.8,
+      land(1, -1.3, 0, 0.8, 0.62),
+      land(2, 0, 1.2, 1.2, 0.6),
+      land(3, 1.3, 0, 0.8, 0.62),
+      land(4, 0, -1.2, 1.2, 0.6));
 
   /** The copper that a pin is soldered to, measured from the body's centre. */
   public record Land(int pin, Rect area) {}
@@ -130,7 +142,7 @@ public enum DevicePackage {
       case SOT23 -> "%1$s -+---+\n     |   +- %3$s\n%2$s -+---+";
       case SOT89 -> "%1$s -+---+\n%2$s -+   += %2$s   (= is the tab)\n%3$s -+---+";
       case TSFP4 -> "%1$s -+---+- %4$s\n     |   |\n%2$s -+---+- %3$s";
-      case MICRO_X -> "      %4$s\n%1$s --( )-- %3$s\n      %2$s";
+      case MICRO_X, MICRO_X_SHORT -> "      %4$s\n%1$s --( )-- %3$s\n      %2$s";
     };
   }
 

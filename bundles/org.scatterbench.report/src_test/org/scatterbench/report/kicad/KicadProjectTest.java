@@ -81,7 +81,7 @@ class KicadProjectTest {
             .line(Element.Line.Form.OPEN_STUB, 1.1e-3, 6e-3)
             .line(Element.Line.Form.THROUGH, 0.6e-3, 5e-3)
             .series("C")
-            .stage("micro-X GSDS", "", "", BiasStage.Kind.NEGATIVE_GATE)
+            .stage("micro-X-short GSDS", "", "", BiasStage.Kind.NEGATIVE_GATE)
             .stage("SOT343R SGSD", "", "", BiasStage.Kind.NEGATIVE_GATE)
             .line(Element.Line.Form.SHORT_STUB, 1.8e-3, 7e-3)
             .named("Stubs"),

@@ -21,7 +21,7 @@ public final class PackageOptions {
       paramLabel = "NAME",
       split = ",",
       description =
-          "SOT343, SOT343R, SOT143, SOT143R, SOT23, SOT89, TSFP-4 or micro-X. One for all devices, or one for each.")
+          "SOT343, SOT343R, SOT143, SOT143R, SOT23, SOT89, TSFP-4, micro-X, or micro-X-short with its leads cut. One for all devices, or one for each.")
   private List<String> packages = new ArrayList<>();
 
   @Option(
