@@ -12,6 +12,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.PartNumbers;
+import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.design.Amplifier;
@@ -185,6 +186,16 @@ public record Alternative(
 
   public int parts() {
     return amplifier().circuit().parts().size();
+  }
+
+  /** Its printed lines, stubs and chokes. */
+  public int strips() {
+    return Variables.of(amplifier().circuit().elements()).strips();
+  }
+
+  /** Its parts and strips, which all count against its simplicity. */
+  public int size() {
+    return parts() + strips();
   }
 
   /** The least gain in the band. */

@@ -9,6 +9,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.core.circuit.Variables;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -49,6 +50,10 @@ final class BuildNotes {
           "Built on "
               + spec.build().get().board().describe()
               + ". The traces and vias that ground the device are its degeneration, so lay them out as they are listed.");
+      if (Variables.of(circuit.elements()).strips() > 0) {
+        sentences.add(
+            "Its strips radiate and couple, which is not simulated. Give the board a shield, and keep other copper away from them.");
+      }
       return String.join("\n", sentences);
     }
     if (!isStable(
@@ -145,7 +150,7 @@ final class BuildNotes {
     for (int e = device + direction; !LadderRole.of(elements.get(e)).blocksDc(); e += direction) {
       List<Part> parts = elements.get(e).parts();
       if (LadderRole.of(elements.get(e)).isShunt()
-          && parts.size() > 1
+          && (parts.size() > 1 || !parts.isEmpty() && elements.get(e).strip().isPresent())
           && parts.get(parts.size() - 1).value() > largest) {
         largest = parts.get(parts.size() - 1).value();
         found = e;

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.core.Progress;
@@ -20,6 +19,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.synthesis.internal.search.FoundCircuit;
 import org.scatterbench.synthesis.internal.search.Search;
 import org.scatterbench.synthesis.internal.solve.Shortfall;
+import org.scatterbench.synthesis.spec.ChipLimits;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
@@ -55,7 +55,7 @@ public record Synthesis(
       Comparator.comparing((Alternative each) -> !each.reachesYield())
           .thenComparingInt(
               each ->
-                  each.parts()
+                  each.size()
                       - (each.verdict() == Search.Verdict.HAS_RESERVE
                           ? Search.PARTS_FOR_RESERVE
                           : 0))
@@ -93,12 +93,12 @@ public record Synthesis(
       Consumer<Circuit> bestSoFar,
       BooleanSupplier stop) {
     Synthesis found = search(specification, settings, progress, bestSoFar, stop);
-    return stop.getAsBoolean()
-        ? new Synthesis(
-            found.alternatives,
-            found.reasons,
-            Stream.concat(Stream.of(STOPPED), found.warnings.stream()).toList())
-        : found;
+    List<String> warnings = new ArrayList<>(stop.getAsBoolean() ? List.of(STOPPED) : List.of());
+    ChipLimits.warning(specification).ifPresent(warnings::add);
+    warnings.addAll(found.warnings);
+    List<String> reasons = new ArrayList<>(found.reasons);
+    ChipLimits.obstacle(specification).filter(any -> !found.isMet()).ifPresent(reasons::add);
+    return new Synthesis(found.alternatives, reasons, warnings);
   }
 
   private static Synthesis search(
@@ -202,7 +202,7 @@ public record Synthesis(
           String.valueOf(i + 1),
           Value.of(each.bestFor()),
           Value.of(each.isMet() ? "met" : each.meetsGoals() ? "low yield" : "missed"),
-          Value.of(String.valueOf(each.parts())),
+          Value.of(each.parts() + (each.strips() == 0 ? "" : " + " + each.strips() + " printed")),
           Value.of(each.gainDb(), Unit.DECIBEL, "no transmission"),
           Value.of(Math.round(100 * each.rippleDb()) / 100.0, Unit.DECIBEL),
           Value.of(each.nfDb(), Unit.DECIBEL, "unknown"),
@@ -219,8 +219,8 @@ public record Synthesis(
   private static List<Alternative> leading(Alternative first, List<Alternative> met) {
     List<Alternative> ordered = new ArrayList<>(List.of(first.labelled("margin with few parts")));
     met.stream()
-        .filter(each -> each.bestFor().equals(Search.FEWEST_PARTS) && each.parts() < first.parts())
-        .min(Comparator.comparingInt(Alternative::parts))
+        .filter(each -> each.bestFor().equals(Search.FEWEST_PARTS) && each.size() < first.size())
+        .min(Comparator.comparingInt(Alternative::size))
         .ifPresent(ordered::add);
     met.stream()
         .filter(each -> each != first && !each.bestFor().equals(Search.FEWEST_PARTS))

@@ -117,7 +117,7 @@ class PrintedDesignTest {
   void optimizingTunesItsStrips() throws IOException {
     Path out = folder.resolve("out.amp");
     Path design = write(withGainGoal(6));
-    Cli.run("optimize", design, "--vary", "TL1,TL2,TL3,TL3.W", "-o", out);
+    Cli.run("optimize", design, "--vary", "TL1,TL3.W", "-o", out);
     Circuit tuned = DesignFiles.load(out, new DataFiles()).circuit();
     assertThat(Variables.of(tuned.elements()).strips()).isEqualTo(5);
     assertThat(Simulator.simulate(tuned, 5.8e9).gain(0))

@@ -82,7 +82,7 @@ public enum ChipSize {
   }
 
   /** The inductance from pad to pad that makers' models of this size already hold. */
-  double bodyHenries() {
+  public double bodyHenries() {
     return bodyHenries;
   }
 }

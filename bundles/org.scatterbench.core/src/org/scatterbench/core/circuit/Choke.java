@@ -66,6 +66,15 @@ public record Choke(
     return choke;
   }
 
+  /** The {@link #usual} one; empty where that cannot be printed. */
+  public static Optional<Choke> ifPrintable(Board board, double frequencyHz, ChokeEnd.Shape shape) {
+    try {
+      return Optional.of(usual(board, frequencyHz, shape));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Its stub on a board, and the copper from there to the feed's parts. */
   public ChokeEnd end(Board board) {
     return board.chokeEnd(new ChokeEnd.Needs(line.widthM(), shape, stubM));

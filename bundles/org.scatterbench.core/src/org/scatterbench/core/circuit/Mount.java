@@ -30,6 +30,12 @@ public record Mount(
   /** Most RF transistors have two common leads; SOT23 and SOT89 have one. */
   public static final int USUAL_LEADS = 2;
 
+  /**
+   * The usual trace is {@link #widened} at most this often, and is then as wide as a package's
+   * side.
+   */
+  public static final int MOST_WIDENINGS = 2;
+
   public Mount {
     requireLeads(leads);
     if (pinout.isPresent() && pinout.get().commonLeads() != leads) {
@@ -71,6 +77,11 @@ public record Mount(
 
   public Mount withLength(double lengthM) {
     return withCopper(trace.widthM(), lengthM, vias);
+  }
+
+  /** The same with traces that are twice as wide and have one more via, that many times over. */
+  public Mount widened(int times) {
+    return withCopper(Math.scalb(trace.widthM(), times), trace.lengthM(), vias + times);
   }
 
   /** The same with other traces and vias. */

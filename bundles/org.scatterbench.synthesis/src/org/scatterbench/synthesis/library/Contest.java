@@ -42,7 +42,7 @@ final class Contest {
           .thenComparingDouble(
               each ->
                   each.reachesYield()
-                      ? each.parts()
+                      ? each.size()
                       : each.meetsGoals()
                           ? -each.yieldShare().fraction()
                           : Shortfall.of(each.binding()));

@@ -12,7 +12,7 @@ import org.scatterbench.core.parts.Catalog;
  * @param mounts each stage's shortest way to ground, from which the search varies the traces and
  *     vias; the last one serves any further stages
  */
-public record Build(List<Mount> mounts, Catalog catalog) {
+public record Build(List<Mount> mounts, Catalog catalog, Medium medium) {
   public Build {
     mounts = List.copyOf(mounts);
     if (mounts.get(0).board().size() != catalog.size()) {
@@ -20,7 +20,7 @@ public record Build(List<Mount> mounts, Catalog catalog) {
     }
   }
 
-  /** For devices with one or two common leads. */
+  /** For devices with one or two common leads. The search chooses between parts and copper. */
   public Build(Board board, Catalog catalog, int commonLeads) {
     this(
         List.of(
@@ -30,7 +30,17 @@ public record Build(List<Mount> mounts, Catalog catalog) {
                 Mount.USUAL_WIDTH_M,
                 Mount.SHORTEST_M,
                 Mount.shortest(board).vias())),
-        catalog);
+        catalog,
+        Medium.AUTO);
+  }
+
+  public Build with(Medium other) {
+    return new Build(mounts, catalog, other);
+  }
+
+  /** The same for one stage by itself. */
+  public Build ofStage(int stage) {
+    return new Build(List.of(mount(stage)), catalog, medium);
   }
 
   /**
@@ -45,7 +55,8 @@ public record Build(List<Mount> mounts, Catalog catalog) {
   public Build in(List<Pinout> pinouts) {
     return new Build(
         pinouts.stream().map(mount(0)::in).map(each -> each.withLength(each.shortestM())).toList(),
-        catalog);
+        catalog,
+        medium);
   }
 
   /** That of a stage, counted from 0. */

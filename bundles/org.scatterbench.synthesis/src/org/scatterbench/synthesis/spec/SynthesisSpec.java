@@ -29,7 +29,7 @@ import org.scatterbench.matching.Stock;
  * @param devices one for each stage, from the source to the load
  * @param minK the least Rollett factor at every frequency of the files
  * @param maxParts every resistor, inductor and capacitor counts, those of the feeds too, but not
- *     those behind their taps
+ *     those behind their taps, nor printed strips
  * @param stock the ranges of values, and for ideal parts their series and Q
  * @param build empty for ideal parts without copper
  * @param supply gives each design its bias circuit before it is judged; empty to stop at the feeds
@@ -238,6 +238,11 @@ public record SynthesisSpec(
   /** The design frequency: the centre of the first band. */
   public double frequencyHz() {
     return requirements.bands().get(0).centreHz();
+  }
+
+  /** Whether the search may print lines, stubs and chokes. */
+  public boolean offersStrips() {
+    return build.filter(own -> own.medium().offersStrips(own.board(), band())).isPresent();
   }
 
   /** Whether a design must reach the yield to meet this specification. */

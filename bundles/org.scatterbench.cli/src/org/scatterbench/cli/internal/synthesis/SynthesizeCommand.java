@@ -38,6 +38,7 @@ import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.library.LibraryOrder;
 import org.scatterbench.synthesis.library.LibrarySearch;
 import org.scatterbench.synthesis.spec.Build;
+import org.scatterbench.synthesis.spec.Medium;
 import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -81,7 +82,7 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--max-parts",
       paramLabel = "N",
       description =
-          "Counting all that are bought (default: 14, 24 or 34 by the stages, and those of the bias circuit; with --rf-only 10, 16 or 22).")
+          "Counting all that are bought, and no strips (default: 14, 24 or 34 by the stages, and those of the bias circuit; with --rf-only 10, 16 or 22).")
   private @Nullable Integer maxParts;
 
   @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")
@@ -106,6 +107,13 @@ public final class SynthesizeCommand implements Subcommand {
       paramLabel = "1|2",
       description = "On a board: the device's emitter or source pins (default: 2).")
   private @Nullable Integer commonLeads;
+
+  @Option(
+      names = "--matching",
+      paramLabel = "auto|lumped|microstrip",
+      description =
+          "On a board: chip parts alone, or printed lines, stubs and chokes in place of inductors (default: auto, both where a quarter wave is 12 mm or less).")
+  private String matching = Medium.AUTO.id();
 
   @Mixin private SupplyOptions supply = new SupplyOptions();
   @Mixin private PackageOptions packages = new PackageOptions();
@@ -303,7 +311,12 @@ public final class SynthesizeCommand implements Subcommand {
     Integer leads = commonLeads;
     List<Pinout> pinouts = packages.pinouts(leads);
     Packaging.requireCount(pinouts, ideal.stages());
+    Medium medium = Medium.parse(matching);
     if (substrate.isEmpty()) {
+      if (medium == Medium.MICROSTRIP) {
+        throw new InputException(
+            "Microstrip needs a board.", "Add one, such as --board ro4350-20mil.");
+      }
       if (catalog.isGiven() || leads != null || !pinouts.isEmpty()) {
         throw new InputException(
             "Real parts and a device's package and leads are simulated only on a board.",
@@ -319,9 +332,10 @@ public final class SynthesizeCommand implements Subcommand {
     Catalog parts = catalog.get(console, ideal.stock().series());
     Build build =
         new Build(
-            new Board(substrate.get(), parts.size()),
-            parts,
-            leads == null ? Mount.USUAL_LEADS : leads);
+                new Board(substrate.get(), parts.size()),
+                parts,
+                leads == null ? Mount.USUAL_LEADS : leads)
+            .with(medium);
     return ideal.onBoard(pinouts.isEmpty() ? build : build.in(pinouts));
   }
 
@@ -369,6 +383,7 @@ public final class SynthesizeCommand implements Subcommand {
         .field("return_loss_db", alternative.returnLossDb())
         .field("ripple_db", alternative.rippleDb())
         .field("parts", alternative.parts())
+        .field("strips", alternative.strips())
         .field("yield", alternative.yieldShare().fraction())
         .field("stable", alternative.stableShare().fraction())
         .field("trials", Alternative.TRIALS)

@@ -26,10 +26,8 @@ final class BuildConstraints {
 
   private static final double LONGEST_LEAD_WAVELENGTHS = 0.1;
 
-  /** Its length is a whole number of these, and its width the usual one or this many times that. */
+  /** Its length is a whole number of these. */
   private static final int LEAD_STEPS_PER_M = 20_000;
-
-  private static final int WIDE_LEAD = 2;
 
   /**
    * A larger resistor in the common lead (emitter or source degeneration) would set the bias point.
@@ -43,6 +41,9 @@ final class BuildConstraints {
   private static final double LEAST_FEEDBACK_OHM = 100;
 
   private static final double MOST_FEEDBACK_REACTANCE_OHM = 200;
+
+  /** Empty where nothing is printed but the common leads. */
+  final Optional<StripStock> strips;
 
   private final SynthesisSpec spec;
   private final double[][] general = new double[PartType.values().length][];
@@ -75,6 +76,7 @@ final class BuildConstraints {
   BuildConstraints(SynthesisSpec spec) {
     this.spec = spec;
     stock = new StockValues(spec);
+    strips = StripStock.of(spec);
     for (PartType type : PartType.values()) {
       general[type.ordinal()] = stock.general(type);
     }
@@ -134,6 +136,11 @@ final class BuildConstraints {
     return stock.part(type, value);
   }
 
+  /** Whether any inductor may be used. */
+  boolean hasInductors() {
+    return general[PartType.L.ordinal()].length > 0;
+  }
+
   /** The devices with what their bias needs in their common leads. */
   Topology bare() {
     Topology bare = Topology.bare(stages());
@@ -155,11 +162,12 @@ final class BuildConstraints {
                       leadLengths[0]
                           + random.nextDouble()
                               * (leadLengths[leadLengths.length - 1] - leadLengths[0]));
-              boolean isUsual = random.nextInt(3) > 0;
-              return isUsual
-                  ? shortest.withLength(lengthM)
-                  : shortest.withCopper(
-                      WIDE_LEAD * shortest.trace().widthM(), lengthM, shortest.vias() + 1);
+              // Where strips are short, even the shortest lead has much reactance.
+              int widenings =
+                  strips.isPresent()
+                      ? random.nextInt(Mount.MOST_WIDENINGS + 1)
+                      : random.nextInt(3) > 0 ? 0 : 1;
+              return shortest.widened(widenings).withLength(lengthM);
             });
   }
 
@@ -173,10 +181,12 @@ final class BuildConstraints {
     return stock.part(type, stock.value(logarithm));
   }
 
-  /** For each of a topology's {@link Topology#logarithms}, those that it may take. */
+  /**
+   * For each of a topology's {@link Topology#logarithms}, those that it may take. A strip has only
+   * its least and its most.
+   */
   double[][] standardValues(Topology topology) {
-    int parts = topology.partCount();
-    double[][] standardValues = new double[parts + topology.mounts().size()][];
+    double[][] standardValues = new double[topology.size() + topology.mounts().size()][];
     int next = 0;
     int stage = -1;
     int firstOfStage = 0;
@@ -198,7 +208,27 @@ final class BuildConstraints {
     for (int s = 0; s < topology.mounts().size(); s++) {
       standardValues[next++] = stages.get(s).leadLengths();
     }
+    for (int b = 0; next < standardValues.length; b++) {
+      if (topology.branches().get(b).strip().isPresent()) {
+        standardValues[next++] = strips.orElseThrow().bounds(topology, b);
+      }
+    }
     return standardValues;
+  }
+
+  /**
+   * Its {@link #standardValues} with none for the strips, whose lengths make up for the parts'
+   * steps.
+   */
+  double[][] withoutStrips(Topology topology, double[][] standardValues) {
+    double[][] discrete = standardValues.clone();
+    Arrays.fill(discrete, discrete.length - topology.stripCount(), discrete.length, new double[0]);
+    return discrete;
+  }
+
+  /** The topology with strips that can be printed where they are. */
+  Topology fitted(Topology topology) {
+    return strips.map(own -> own.fitted(topology)).orElse(topology);
   }
 
   /**
@@ -231,19 +261,26 @@ final class BuildConstraints {
     for (Mount mount : topology.mounts()) {
       mounts.add(mount.withLength(stock.value(x[parts.size() + mounts.size()])));
     }
-    return topology.withParts(parts).mounted(mounts);
+    Topology valued = topology.withParts(parts).mounted(mounts);
+    return strips.map(own -> own.withLengths(valued, x)).orElse(valued);
   }
 
   /** Whether every part has a standard value that its place allows. */
   boolean isStandard(Topology topology) {
     double[][] standardValues = standardValues(topology);
     double[] x = topology.logarithms();
-    return IntStream.range(0, x.length)
+    return IntStream.range(0, x.length - topology.stripCount())
         .allMatch(i -> Arrays.binarySearch(standardValues[i], x[i]) >= 0);
   }
 
   boolean allows(Topology topology) {
     if (topology.partCount() > maxParts() || repeats(topology)) {
+      return false;
+    }
+    if (strips.isPresent()
+        && (!strips.get().allows(topology)
+            || !hasInductors()
+                && topology.branches().stream().anyMatch(each -> each.has(PartType.L)))) {
       return false;
     }
     for (int s = 0; s < stages(); s++) {
@@ -286,7 +323,7 @@ final class BuildConstraints {
         return true;
       }
       for (int t = s + 1;
-          branch.parts().size() == 1 && t < branches.size() && topology.commutes(s, t);
+          branch.size() == 1 && t < branches.size() && topology.commutes(s, t);
           t++) {
         if (branches.get(t).code() == branch.code()) {
           return true;
@@ -307,11 +344,12 @@ final class BuildConstraints {
       if (branch.isDcBlock()) {
         return fed;
       } else if (branch.place() == TopologyBranch.Place.FEED) {
-        if (fed || !branch.has(PartType.C) || branch.parts().size() < 2) {
+        if (fed || !branch.has(PartType.C) || branch.size() < 2) {
           return false;
         }
         fed = true;
-      } else if (branch.place() == TopologyBranch.Place.SHUNT && !branch.has(PartType.C)) {
+      } else if (branch.place() == TopologyBranch.Place.SHORT_STUB
+          || branch.place() == TopologyBranch.Place.SHUNT && !branch.has(PartType.C)) {
         return false;
       }
     }

@@ -7,6 +7,7 @@ import org.scatterbench.core.solve.SqpSolver;
 /**
  * A topology whose values have been optimized.
  *
+ * @param parts its strips among them
  * @param merit lower is better; see {@link SqpSolver}
  * @param score the merit and the cost of its parts
  */
@@ -24,7 +25,7 @@ record Candidate(
     return new Candidate(
         topology,
         topology.signature(),
-        topology.partCount(),
+        topology.size(),
         active,
         merit,
         objective.score(merit, topology));

@@ -212,7 +212,7 @@ final class Island {
   /** The member that a topology must beat: its own topology, or the last of a full part count. */
   private Optional<Candidate> toReplace(Topology topology) {
     String signature = topology.signature();
-    List<Candidate> peers = withParts(topology.partCount());
+    List<Candidate> peers = withParts(topology.size());
     for (Candidate peer : peers) {
       if (peer.signature().equals(signature)) {
         return Optional.of(peer);

@@ -197,7 +197,7 @@ final class IslandSearch {
             x,
             StandardValueBranchAndBound.lowerBounds(standardValues),
             StandardValueBranchAndBound.upperBounds(standardValues),
-            standardValues,
+            constraints.withoutStrips(topology, standardValues),
             bound,
             MAX_SOLVES);
     long work = problem.takeWork();
@@ -220,8 +220,8 @@ final class IslandSearch {
         reached <= MinimaxProblem.CONSTRAINT_TOLERANCE
             ? Math.min(MinimaxProblem.CONSTRAINT_TOLERANCE, reached + LEAST_PART_BENEFIT)
             : reached + LEAST_PART_BENEFIT;
-    for (int part = 0; part < topology.partCount(); part++) {
-      Topology fewer = topology.withoutPart(part);
+    for (int part = 0; part < topology.size(); part++) {
+      Topology fewer = constraints.fitted(topology.withoutPart(part));
       if (constraints.allows(fewer) && constraints.isStandard(fewer)) {
         OptionalDouble remaining =
             StandardValueBranchAndBound.objectiveIfFeasible(

@@ -24,7 +24,10 @@ enum Objective {
 
   private static final double WEIGHT_OF_MORE_MARGIN = 0.1;
 
-  /** A resistor at the input adds noise, and counts as this many parts more. */
+  /**
+   * A resistor at the input adds noise unless it lies behind a choke, and counts as this many parts
+   * more.
+   */
   private static final int INPUT_RESISTOR_SURCHARGE = 2;
 
   private final String label;
@@ -40,11 +43,11 @@ enum Objective {
     this.metrics = List.of(metrics);
   }
 
-  /** The penalty for a topology's parts. */
+  /** The penalty for a topology's parts and strips. */
   double cost(Topology topology) {
-    int count = topology.partCount();
+    int count = topology.size();
     for (TopologyBranch branch : topology.network(0)) {
-      count += branch.has(PartType.R) ? INPUT_RESISTOR_SURCHARGE : 0;
+      count += branch.has(PartType.R) && branch.strip().isEmpty() ? INPUT_RESISTOR_SURCHARGE : 0;
     }
     return partCost * count;
   }

@@ -139,7 +139,7 @@ public final class Search {
     List<Candidate> pool = main.pool();
     Optional<Candidate> bare = Optional.empty();
     for (int parts = 0;
-        parts <= bare.map(found -> found.parts() + PARTS_FOR_RESERVE).orElse(spec.maxParts());
+        parts <= bare.map(found -> found.parts() + PARTS_FOR_RESERVE).orElse(context.mostParts());
         parts++) {
       Optional<Candidate> found = context.withParts(main, pool, parts, DOUBTFUL, ROUNDING);
       Verdict verdict =

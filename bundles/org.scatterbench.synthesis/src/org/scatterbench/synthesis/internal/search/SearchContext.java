@@ -33,6 +33,9 @@ final class SearchContext {
   /** What multiplies the work for one, two and three stages. */
   private static final double[] WORK_OF_STAGES = {1, 3, 5};
 
+  /** The same where there may be strips, whose stability takes twice as many frequencies. */
+  private static final double WORK_WITH_STRIPS = 2;
+
   private static final int ISLANDS = 16;
   private static final int FOUNDERS = 40;
   private static final double SIDE_ROUNDING = 0.02;
@@ -77,7 +80,7 @@ final class SearchContext {
       String activity) {
     IslandSearch search = islandSearch(objective, robustness);
     search.evolve(
-        spec.stages() == 1 ? ISLANDS : ISLANDS / 2,
+        spec.stages() == 1 && constraints.strips.isEmpty() ? ISLANDS : ISLANDS / 2,
         work(share),
         founders,
         random,
@@ -163,6 +166,11 @@ final class SearchContext {
     return new FoundCircuit(bestFor, candidate.signature(), circuit(candidate.topology()));
   }
 
+  /** The largest that a topology can be, with its strips. */
+  int mostParts() {
+    return spec.maxParts() + constraints.strips.map(stock -> stock.most).orElse(0);
+  }
+
   /** Whether the user wants the best that has been found by now. */
   boolean isStopped() {
     return stop.getAsBoolean();
@@ -177,6 +185,7 @@ final class SearchContext {
         (share
             * WORK
             * WORK_OF_STAGES[spec.stages() - 1]
+            * (constraints.strips.isPresent() ? WORK_WITH_STRIPS : 1)
             * settings.effort()
             / (spec.build().isPresent() ? BOARD_COST : 1));
   }

@@ -31,6 +31,14 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
   private static final int MOST_FILE_POINTS = 1000;
   private static final int FIRST_STABILITY_POINTS = 20;
 
+  /**
+   * Strips resonate again and again, so with those the even points are this share of the band's
+   * frequency apart, up to so many.
+   */
+  private static final double STRIP_STEP = 0.05;
+
+  private static final int MOST_EVEN_POINTS = 60;
+
   static SearchGrids of(SynthesisSpec spec) {
     List<Band> bands = spec.requirements().allBands();
     List<Network> networks = spec.devices().stream().map(DataFile::network).toList();
@@ -60,8 +68,16 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
     int half = FIRST_STABILITY_POINTS / 2;
     DoubleStream byRatio =
         IntStream.range(0, half).mapToDouble(i -> byRatio(data, (i + 0.5) / half));
+    int even =
+        spec.offersStrips()
+            ? (int)
+                Math.max(
+                    half,
+                    Math.min(
+                        MOST_EVEN_POINTS, data.highHz() / (STRIP_STEP * spec.band().centreHz())))
+            : half;
     double[] initialHz =
-        Frequencies.union(List.of(data.linear(half), byRatio.toArray(), spec.band().linear(2)));
+        Frequencies.union(List.of(data.linear(even), byRatio.toArray(), spec.band().linear(2)));
     int[] inBands =
         bands.stream()
             .flatMapToInt(

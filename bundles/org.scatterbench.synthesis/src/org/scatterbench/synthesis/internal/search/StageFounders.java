@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.quantity.Decibels;
-import org.scatterbench.synthesis.spec.Build;
 import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
@@ -93,7 +92,7 @@ final class StageFounders {
         Math.min(SynthesisSpec.MOST_PARTS, (spec.maxParts() + 2 * (stages - 1)) / stages),
         spec.bias(),
         spec.stock(),
-        spec.build().map(build -> new Build(List.of(build.mount(stage)), build.catalog())),
+        spec.build().map(build -> build.ofStage(stage)),
         spec.yieldTarget(),
         spec.supply());
   }

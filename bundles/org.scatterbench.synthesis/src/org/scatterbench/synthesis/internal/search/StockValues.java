@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
@@ -14,6 +15,9 @@ import org.scatterbench.core.column.Bisection;
 import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
 import org.scatterbench.synthesis.internal.realize.Stockroom;
+import org.scatterbench.synthesis.spec.Build;
+import org.scatterbench.synthesis.spec.ChipLimits;
+import org.scatterbench.synthesis.spec.Medium;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /**
@@ -30,6 +34,12 @@ final class StockValues {
 
   /** A bypass may be up to this many decades larger, where that serves stability. */
   private static final int BYPASS_DECADES = 2;
+
+  /**
+   * Where none is a short circuit, a capacitor in the signal's way resonates above this share of
+   * the band.
+   */
+  private static final double LEAST_RESONANCE = 0.5;
 
   private final SynthesisSpec spec;
 
@@ -53,22 +63,9 @@ final class StockValues {
     if (spec.build().isEmpty()) {
       return ofSeries(spec.stock().range(type));
     }
-    ValueRange asked = spec.stock().range(type);
-    ValueRange range =
-        asked.equals(Stock.USUAL.range(type))
-            ? Stock.forFrequency(spec.band().lowHz(), spec.stock().losses()).range(type)
-            : asked;
-    List<Part> inRange =
-        real.get(type.ordinal()).stream()
-            .filter(
-                part ->
-                    part.value() >= range.least() * (1 - 1e-9)
-                        && part.value() <= range.most() * (1 + 1e-9))
-            .toList();
-    if (inRange.isEmpty()) {
-      throw new InputException(
-          "No " + type.noun() + " of the chosen parts lies in " + range.format(type.unit()) + ".",
-          "Widen the range, or choose another library.");
+    List<Part> inRange = inRange(type);
+    if (spec.offersStrips()) {
+      return logarithms(besideStrips(inRange).mapToDouble(Part::value));
     }
     // Where every inductor resonates too low, the smallest is left, and the simulation shows what
     // it does.
@@ -89,8 +86,11 @@ final class StockValues {
 
   /** The same for a bypass capacitor. */
   double[] bypasses() {
-    double[] capacitors = general(PartType.C);
     if (spec.build().isEmpty() || !spec.stock().capacitors().equals(Stock.USUAL.capacitors())) {
+      double[] capacitors =
+          spec.build().isEmpty()
+              ? general(PartType.C)
+              : logarithms(inRange(PartType.C).stream().mapToDouble(Part::value));
       return new double[] {capacitors[capacitors.length - 1]};
     }
     double needed =
@@ -140,6 +140,50 @@ final class StockValues {
     return Arrays.stream(logarithms)
         .filter(value -> value <= Math.max(logarithms[0], Math.log(most)))
         .toArray();
+  }
+
+  private List<Part> inRange(PartType type) {
+    ValueRange asked = spec.stock().range(type);
+    ValueRange range =
+        asked.equals(Stock.USUAL.range(type))
+            ? Stock.forFrequency(spec.band().lowHz(), spec.stock().losses()).range(type)
+            : asked;
+    List<Part> inRange =
+        real.get(type.ordinal()).stream()
+            .filter(
+                part ->
+                    part.value() >= range.least() * (1 - 1e-9)
+                        && part.value() <= range.most() * (1 + 1e-9))
+            .toList();
+    if (inRange.isEmpty()) {
+      throw new InputException(
+          "No " + type.noun() + " of the chosen parts lies in " + range.format(type.unit()) + ".",
+          "Widen the range, or choose another library.");
+    }
+    return inRange;
+  }
+
+  /** Those parts that work in the band, where a strip can do the job of one that does not. */
+  private Stream<Part> besideStrips(List<Part> parts) {
+    Build build = spec.build().orElseThrow();
+    return switch (parts.get(0).type()) {
+      case R -> parts.stream();
+      case L ->
+          parts.stream()
+              .filter(
+                  part ->
+                      build.medium() != Medium.MICROSTRIP
+                          && part.value() >= ChipLimits.LEAST_HENRIES * (1 - 1e-9)
+                          && Stockroom.isBelowResonance(part, spec.band().highHz()));
+      case C ->
+          parts.stream()
+              .filter(
+                  part ->
+                      part == parts.get(0)
+                          || !ChipLimits.bypassFails(build.board().size(), spec.band().lowHz())
+                          || part.stocked().orElseThrow().chip().selfResonanceHz()
+                              >= LEAST_RESONANCE * spec.band().lowHz());
+    };
   }
 
   private double[] ofSeries(ValueRange range) {

@@ -41,9 +41,12 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     return new Topology(branches, others);
   }
 
-  /** The logarithms of its parts' values, then on a board those of the common leads' lengths. */
+  /**
+   * The logarithms of its parts' values, then on a board those of the common leads' lengths and the
+   * strips'.
+   */
   double[] logarithms() {
-    double[] x = new double[partCount() + mounts.size()];
+    double[] x = new double[size() + mounts.size()];
     int next = 0;
     for (TopologyBranch branch : branches) {
       for (Part part : branch.parts()) {
@@ -52,6 +55,11 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     }
     for (Mount mount : mounts) {
       x[next++] = Math.log(mount.trace().lengthM());
+    }
+    for (TopologyBranch branch : branches) {
+      if (branch.strip().isPresent()) {
+        x[next++] = Math.log(branch.strip().get().line().lengthM());
+      }
     }
     return x;
   }
@@ -138,6 +146,28 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     return count;
   }
 
+  /** Its parts and strips, which all count against its simplicity. */
+  int size() {
+    int count = 0;
+    for (TopologyBranch branch : branches) {
+      count += branch.size();
+    }
+    return count;
+  }
+
+  int stripCount() {
+    return size() - partCount();
+  }
+
+  /** The index of the branch with a strip, counted from the source. */
+  int branchOfStrip(int strip) {
+    return IntStream.range(0, branches.size())
+        .filter(index -> branches.get(index).strip().isPresent())
+        .skip(strip)
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Equal for the same topology, whatever the order of neighbours that commute. */
   String signature() {
     char[] codes = new char[branches.size()];
@@ -156,6 +186,8 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     TopologyBranch other = branches.get(second);
     return !one.isAtDevice()
         && !other.isAtDevice()
+        && one.place() != TopologyBranch.Place.LINE
+        && other.place() != TopologyBranch.Place.LINE
         && (one.place() == TopologyBranch.Place.SERIES)
             == (other.place() == TopologyBranch.Place.SERIES);
   }
@@ -163,7 +195,7 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
   Topology replaced(int index, TopologyBranch branch) {
     List<TopologyBranch> changed = new ArrayList<>(branches);
     changed.set(index, branch);
-    changed.removeIf(each -> each.parts().isEmpty() && !each.isAtDevice());
+    changed.removeIf(each -> each.size() == 0 && !each.isAtDevice());
     return with(changed);
   }
 
@@ -173,8 +205,12 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     return with(changed);
   }
 
-  /** Without one part, counted from the source. */
+  /** Without one of its {@link #size}: a part counted from the source, or after those a strip. */
   Topology withoutPart(int part) {
+    if (part >= partCount()) {
+      int index = branchOfStrip(part - partCount());
+      return replaced(index, branches.get(index).withStrip(Optional.empty()));
+    }
     int position = 0;
     int index = part;
     while (index >= branches.get(position).parts().size()) {

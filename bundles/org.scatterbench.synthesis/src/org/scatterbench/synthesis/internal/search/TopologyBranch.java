@@ -10,8 +10,12 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
 
-/** One branch of a topology. Only the two at the device may be empty. */
-record TopologyBranch(Place place, List<Part> parts) {
+/**
+ * One branch of a topology. Only the two at the device may be empty.
+ *
+ * @param strip that of a line or a stub, or the choke ahead of a feed's parts
+ */
+record TopologyBranch(Place place, List<Part> parts, Optional<TopologyStrip> strip) {
   /** Where the branch is, which also says how its parts are joined. */
   enum Place {
     /** In the signal path, its parts in parallel. */
@@ -21,11 +25,19 @@ record TopologyBranch(Place place, List<Part> parts) {
     /** A shunt that ends in a bypass capacitor, at whose upper end the supply is connected. */
     FEED,
     COMMON,
-    FEEDBACK
+    FEEDBACK,
+    /** These three are a strip without parts. */
+    LINE,
+    OPEN_STUB,
+    SHORT_STUB
   }
 
   TopologyBranch {
     parts = List.copyOf(parts);
+  }
+
+  TopologyBranch(Place place, List<Part> parts) {
+    this(place, parts, Optional.empty());
   }
 
   /** The parts must be in the order R, L, C, in which a feed ends in its capacitor. */
@@ -35,6 +47,15 @@ record TopologyBranch(Place place, List<Part> parts) {
 
   boolean isAtDevice() {
     return place == Place.COMMON || place == Place.FEEDBACK;
+  }
+
+  boolean isStub() {
+    return place == Place.OPEN_STUB || place == Place.SHORT_STUB;
+  }
+
+  /** Its parts and its strip. */
+  int size() {
+    return parts.size() + (strip.isPresent() ? 1 : 0);
   }
 
   boolean has(PartType type) {
@@ -50,9 +71,9 @@ record TopologyBranch(Place place, List<Part> parts) {
     return bits;
   }
 
-  /** Equal for branches that differ only in their values. */
+  /** Equal for branches that differ only in their values and sizes. */
   char code() {
-    return (char) ('0' + 8 * place.ordinal() + types());
+    return (char) ('0' + 8 * place.ordinal() + types() + (strip.isPresent() ? 64 : 0));
   }
 
   boolean isDcBlock() {
@@ -60,7 +81,11 @@ record TopologyBranch(Place place, List<Part> parts) {
   }
 
   TopologyBranch withParts(List<Part> others) {
-    return new TopologyBranch(place, others);
+    return new TopologyBranch(place, others, strip);
+  }
+
+  TopologyBranch withStrip(Optional<TopologyStrip> other) {
+    return new TopologyBranch(place, parts, other);
   }
 
   TopologyBranch with(Part part) {
@@ -85,11 +110,21 @@ record TopologyBranch(Place place, List<Part> parts) {
     return parts.isEmpty() ? Optional.empty() : Optional.of(new Branch(join, parts));
   }
 
+  /** For a line or a stub. */
+  Element.Line.Form form() {
+    return place == Place.LINE
+        ? Element.Line.Form.THROUGH
+        : place == Place.OPEN_STUB ? Element.Line.Form.OPEN_STUB : Element.Line.Form.SHORT_STUB;
+  }
+
   /** For a branch away from the device. */
   Element element(Optional<Board> board) {
+    if (parts.isEmpty()) {
+      return new Element.Line("", form(), strip.orElseThrow().line(), board);
+    }
     Branch branch = branch().orElseThrow();
     return place == Place.SERIES
         ? new Element.Series(branch, board)
-        : new Element.Shunt(branch, board);
+        : new Element.Shunt(branch, board, strip.flatMap(TopologyStrip::choke));
   }
 }

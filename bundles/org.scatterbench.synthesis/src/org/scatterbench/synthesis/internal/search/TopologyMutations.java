@@ -17,8 +17,12 @@ import org.scatterbench.core.circuit.PartType;
 final class TopologyMutations {
   private static final int ATTEMPTS = 200;
 
+  /** Where there may be strips, so many mutations change only one of those or a feed. */
+  private static final int STRIP_PERCENT = 18;
+
   private final BuildConstraints constraints;
   private final SplittableRandom random;
+  private final Optional<StripMutations> strips;
 
   /** Random topologies have this many parts fewer than usual. */
   private final int fewer;
@@ -27,6 +31,7 @@ final class TopologyMutations {
     fewer = objective == Objective.YIELD ? 2 : 0;
     this.constraints = constraints;
     this.random = random;
+    strips = constraints.strips.map(stock -> new StripMutations(stock, random));
   }
 
   /** A small topology that can be built. */
@@ -50,6 +55,9 @@ final class TopologyMutations {
                       ? List.of(feed(), block())
                       : List.of(feed(), block(), feed()));
     }
+    if (strips.isPresent() && strips.get().isNextStrip()) {
+      return printed(topology);
+    }
     for (int added = stages * (random.nextInt(constraints.isBiased() ? 2 : 4, 7) - fewer);
         added > 0;
         added--) {
@@ -72,17 +80,41 @@ final class TopologyMutations {
         });
   }
 
+  /** Each stage as it is mostly printed: with stubs that match it, and a resistor at its output. */
+  private Topology printed(Topology fed) {
+    Topology topology = fed;
+    for (int s = 0; s < constraints.stages(); s++) {
+      int stage = s;
+      Topology start = topology;
+      topology =
+          allowed(
+              start,
+              () -> {
+                Topology matched = strips.orElseThrow().matched(start, stage);
+                return random.nextInt(3) == 0
+                    ? addPart(matched)
+                    : matched.inserted(
+                        matched.networkStart(stage + 1),
+                        TopologyBranch.of(TopologyBranch.Place.SERIES, part(PartType.R, 4, 25)));
+              });
+    }
+    return topology;
+  }
+
   private Topology allowed(Topology otherwise, Supplier<Topology> attempt) {
     for (int count = 0; count < ATTEMPTS; count++) {
       Topology topology = attempt.get();
       if (constraints.allows(topology)) {
-        return topology;
+        return constraints.fitted(topology);
       }
     }
     return otherwise;
   }
 
   private Topology anyMutation(Topology parent, Topology mate) {
+    if (strips.isPresent() && random.nextInt(100) < STRIP_PERCENT) {
+      return random.nextInt(5) == 0 ? replaceFeed(parent) : strips.get().reshaped(parent);
+    }
     int choice = random.nextInt(100);
     if (choice < 30) {
       return addPart(parent);
@@ -130,9 +162,18 @@ final class TopologyMutations {
   }
 
   private Topology removePart(Topology topology) {
-    return topology.partCount() == 0
+    return topology.size() == 0 ? topology : topology.withoutPart(random.nextInt(topology.size()));
+  }
+
+  /** A new feed, of parts or with a choke, in the place of one. */
+  private Topology replaceFeed(Topology topology) {
+    int[] feeds =
+        IntStream.range(0, topology.branches().size())
+            .filter(index -> topology.branches().get(index).place() == TopologyBranch.Place.FEED)
+            .toArray();
+    return feeds.length == 0
         ? topology
-        : topology.withoutPart(random.nextInt(topology.partCount()));
+        : topology.replaced(feeds[random.nextInt(feeds.length)], feed());
   }
 
   private Topology moveBranch(Topology topology) {
@@ -205,10 +246,14 @@ final class TopologyMutations {
    * A lone part that disturbs little, or a resistor that a reactance takes out at some frequencies.
    */
   private TopologyBranch anyBranch() {
+    if (strips.isPresent() && strips.get().isNextStrip()) {
+      return strips.get().anyBranch();
+    }
     boolean series = random.nextBoolean();
     TopologyBranch.Place place = series ? TopologyBranch.Place.SERIES : TopologyBranch.Place.SHUNT;
     if (random.nextInt(10) < 3) {
-      PartType reactive = random.nextBoolean() ? PartType.L : PartType.C;
+      PartType reactive =
+          random.nextBoolean() && constraints.hasInductors() ? PartType.L : PartType.C;
       return TopologyBranch.of(
           place,
           part(PartType.R, 10, 300),
@@ -218,8 +263,17 @@ final class TopologyMutations {
   }
 
   private TopologyBranch feed() {
+    if (strips.isPresent() && strips.get().isNextChoke()) {
+      TopologyBranch feed =
+          TopologyBranch.of(TopologyBranch.Place.FEED, part(PartType.C, 1, 2))
+              .withStrip(Optional.of(strips.get().usualChoke()));
+      // Below the band a choke lets the signal through to a resistor, which damps the device.
+      return random.nextInt(4) == 0 ? feed : feed.with(part(PartType.R, 10, 150));
+    }
     return TopologyBranch.of(
-        TopologyBranch.Place.FEED, part(PartType.L, 30, 600), part(PartType.C, 1, 2));
+        TopologyBranch.Place.FEED,
+        part(constraints.hasInductors() ? PartType.L : PartType.R, 30, 600),
+        part(PartType.C, 1, 2));
   }
 
   private TopologyBranch block() {
@@ -228,7 +282,8 @@ final class TopologyMutations {
 
   private PartType anyType() {
     int choice = random.nextInt(8);
-    return choice < 2 ? PartType.R : choice < 5 ? PartType.L : PartType.C;
+    PartType usual = choice < 2 ? PartType.R : choice < 5 ? PartType.L : PartType.C;
+    return usual == PartType.L && !constraints.hasInductors() ? PartType.R : usual;
   }
 
   /** A part whose impedance at the band's centre lies in a range. */

@@ -24,6 +24,7 @@ import org.scatterbench.matching.Stock;
 import org.scatterbench.matching.ValueRange;
 import org.scatterbench.synthesis.library.LibraryOrder;
 import org.scatterbench.synthesis.spec.Build;
+import org.scatterbench.synthesis.spec.Medium;
 import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 import org.scatterbench.ui.ErrorDialogs;
@@ -47,6 +48,7 @@ final class SpecificationForm {
   private final Label assumed;
   private final Combo bias;
   private final QuantityField<Integer> parts;
+  private final Combo medium;
   private final Combo series;
   private final QuantityField<Double> inductorQ;
   private final QuantityField<Double> capacitorQ;
@@ -83,6 +85,14 @@ final class SpecificationForm {
             build, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS * SynthesisSpec.MOST_STAGES);
     standIns = Fields.note(build, "");
     assumed = Fields.note(dc, "");
+    medium =
+        Fields.choice(
+            stock,
+            "Matching:",
+            List.of("Parts or microstrip", "Chip parts only", "Microstrip"),
+            onEdit);
+    medium.setToolTipText(
+        "On a board. The first lets the search print lines, stubs and chokes where a quarter wave is 12 mm or less; the last puts them in place of every inductor.");
     series =
         Fields.choice(
             stock,
@@ -145,6 +155,7 @@ final class SpecificationForm {
     packagePages.show(devices);
     biasPages.show(devices);
     housings.forEach(housing -> housing.setEnabled(chosen.isPresent()));
+    medium.setEnabled(chosen.isPresent());
     board.setAsksLeads(!housings.get(0).isStated());
     // A real part has the loss of its family or library.
     List<QuantityField<?>> unused = chosen.isPresent() ? List.of(inductorQ, capacitorQ) : List.of();
@@ -177,7 +188,9 @@ final class SpecificationForm {
               .standIns()
               .orElse(
                   "Typical parts follow laws fitted to makers' models. Add a library to design with the parts that you will order."));
-      Build build = new Build(chosen.get(), catalog, board.commonLeads());
+      Build build =
+          new Build(chosen.get(), catalog, board.commonLeads())
+              .with(Medium.values()[medium.getSelectionIndex()]);
       specification = specification.onBoard(packaged(build, devices));
     } else {
       standIns.setText(
