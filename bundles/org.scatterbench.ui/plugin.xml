@@ -152,6 +152,8 @@
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <separator name="start" visible="false"/>
         <separator name="edit" visible="true"/>
+        <separator name="compare" visible="true"/>
+        <command commandId="org.scatterbench.ui.compare" label="Compare with a Measurement or Design…" mnemonic="C"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E" icon="icons/project.svg">
@@ -250,6 +252,18 @@
     </handler>
     <handler commandId="org.scatterbench.ui.export.kicad" class="org.scatterbench.ui.internal.export.ExportHandler">
       <enabledWhen><reference definitionId="org.scatterbench.ui.isDesign"/></enabledWhen>
+    </handler>
+  </extension>
+
+  <!-- Compare -->
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.scatterbench.ui.compare" name="Compare With…" description="Set measured files or other designs beside this file"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.scatterbench.ui.compare" class="org.scatterbench.ui.internal.CompareHandler">
+      <enabledWhen>
+        <or><reference definitionId="org.scatterbench.ui.isDesign"/><reference definitionId="org.scatterbench.ui.isData"/></or>
+      </enabledWhen>
     </handler>
   </extension>
 </plugin>

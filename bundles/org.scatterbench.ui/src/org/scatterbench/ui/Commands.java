@@ -16,6 +16,7 @@ public final class Commands {
   public static final String OPEN_EXAMPLES = "org.scatterbench.ui.openExamples";
   public static final String NEW_PROJECT = "org.scatterbench.ui.newProject";
 
+  public static final String COMPARE = "org.scatterbench.ui.compare";
   public static final String STABILIZE = "org.scatterbench.ui.synthesis.stabilize";
   public static final String EXPORT_KICAD = "org.scatterbench.ui.export.kicad";
   public static final String MATCH = "org.scatterbench.ui.synthesis.match";

@@ -28,6 +28,9 @@ final class PlotMarkers {
   private static final double GAP = 6;
   private static final int DIGITS = 4;
 
+  /** The share of a plot's height that the values may cover. */
+  private static final double MOST_HEIGHT = 0.55;
+
   private PlotMarkers() {}
 
   /** A marker, or its difference from the first: its name, and a value for each curve. */
@@ -91,8 +94,7 @@ final class PlotMarkers {
   private static void drawValues(PlotLayout layout, Sketch sketch, List<Row> all) {
     Box area = layout.area();
     double height = LETTERING.lineHeight();
-    List<Row> rows =
-        all.subList(0, (int) Math.min(all.size(), Math.max(1, (area.height() - 4) / height)));
+    List<Row> rows = fewer(all, (int) Math.max(1, MOST_HEIGHT * area.height() / height));
     List<PlotItem.Curve> curves = layout.plot().curves();
     Map<Integer, Double> rightEdges = new LinkedHashMap<>();
     double width = 3 + LETTERING.width("M2");
@@ -125,6 +127,16 @@ final class PlotMarkers {
                   y,
                   cell(layout, row.values()[c])));
     }
+  }
+
+  /** The differences stay longest, since the first marker and they give the rest. */
+  private static List<Row> fewer(List<Row> all, int room) {
+    if (all.size() <= room) {
+      return all;
+    }
+    List<Row> kept =
+        IntStream.range(0, all.size()).filter(r -> r % 2 == 0).mapToObj(all::get).toList();
+    return kept.subList(Math.max(0, kept.size() - room), kept.size());
   }
 
   /** The plot's title has the unit, unless that takes a prefix. */

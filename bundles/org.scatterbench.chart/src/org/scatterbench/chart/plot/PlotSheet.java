@@ -65,6 +65,11 @@ public record PlotSheet(List<Plot> plots, List<PlotItem.Key> keys, List<Double> 
     return new PlotSheet(plots.stream().map(change).toList(), keys, markers);
   }
 
+  /** The same with x axes that fit the curves. */
+  public PlotSheet overAllData() {
+    return map(plot -> plot.withAxes(plot.xAxis().between(Double.NaN, Double.NaN), plot.yAxis()));
+  }
+
   public PlotSheet withMarkers(List<Double> newMarkers) {
     return new PlotSheet(plots, keys, newMarkers);
   }

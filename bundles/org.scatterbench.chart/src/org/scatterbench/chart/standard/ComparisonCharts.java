@@ -3,6 +3,7 @@ package org.scatterbench.chart.standard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.scatterbench.analysis.Trace;
@@ -35,16 +36,21 @@ public final class ComparisonCharts {
   /** A difference between two notches says nothing, and must not flatten the rest. */
   private static final double LARGEST_DIFFERENCE_DB = 15;
 
+  /** How far a Smith chart's traces reach beyond the goals, as a ratio of frequency. */
+  private static final double SMITH_CONTEXT = 1.1;
+
+  /** There, blue and red stand for the source and the load. */
+  private static final List<Ink> ON_SMITH_CHART =
+      List.of(Ink.GREEN, Ink.PURPLE, Ink.AMBER, Ink.SKY);
+
   private ComparisonCharts() {}
 
   /** The colour of a side: 0 for the first, and from 1 on for those that it is compared with. */
-  public static Ink inkOf(int side) {
+  private static Ink inkOf(int side) {
     return Ink.series(side);
   }
 
-  /**
-   * The chosen plots. That of the difference is left out while there is nothing to compare with.
-   */
+  /** The chosen plots. */
   public static PlotSheet sheet(
       Compared first, List<Comparison> comparisons, List<ResponsePlot> chosen) {
     double referenceOhm =
@@ -78,8 +84,12 @@ public final class ComparisonCharts {
                 kind,
                 sides.stream().map(side -> sides.size() == 1 ? "" : side.name()).toList(),
                 networks));
-      } else if (!comparisons.isEmpty()) {
-        plots.add(difference(x, comparisons));
+      } else {
+        plots.add(
+            comparisons.isEmpty()
+                ? new Plot(x, Axis.of(kind.title(), Unit.DECIBEL))
+                    .note("Drop a measured file or another design here.")
+                : difference(x, comparisons));
       }
     }
     return new PlotSheet(
@@ -90,6 +100,22 @@ public final class ComparisonCharts {
                 .mapToObj(i -> new PlotItem.Key(sides.get(i).name(), Style.of(inkOf(i))))
                 .toList(),
         List.of());
+  }
+
+  /**
+   * The same for sides that are yet to be compared.
+   *
+   * @param sweep where the designs among them get more points
+   */
+  public static PlotSheet sheet(
+      Compared first, List<Compared> others, List<ResponsePlot> chosen, Optional<Band> sweep) {
+    Compared swept = sweep.map(first::sweptOver).orElse(first);
+    return sheet(
+        swept,
+        others.stream()
+            .map(other -> Comparison.of(swept, sweep.map(other::sweptOver).orElse(other)))
+            .toList(),
+        chosen);
   }
 
   /** The same sheet with the S-parameters of a board that was fitted to a measurement. */
@@ -104,10 +130,32 @@ public final class ComparisonCharts {
   }
 
   /**
-   * Adds S11 and, dashed, S22 of one side to a Smith chart, with a point at a frequency that it
-   * covers.
+   * Adds S11 and, dashed, S22 of each side to a Smith chart, across the goals' band if there is
+   * one, with a point at a frequency.
    */
   public static void addReflections(
+      SmithChart chart, Compared first, List<Compared> others, double frequencyHz) {
+    // A data file's chart has its own reflections already.
+    if (first.file().isEmpty() && !others.isEmpty()) {
+      addReflections(chart, first, Ink.TEXT, near(first), frequencyHz);
+    }
+    for (int i = 0; i < others.size(); i++) {
+      addReflections(
+          chart,
+          others.get(i),
+          ON_SMITH_CHART.get(i % ON_SMITH_CHART.size()),
+          first.file().isEmpty() ? near(first) : first.band(),
+          frequencyHz);
+    }
+  }
+
+  private static Band near(Compared design) {
+    Band goals =
+        Comparison.goalBand(design.amplifier()).orElse(Band.at(design.amplifier().frequencyHz()));
+    return new Band(goals.lowHz() / SMITH_CONTEXT, goals.highHz() * SMITH_CONTEXT);
+  }
+
+  private static void addReflections(
       SmithChart chart, Compared side, Ink ink, Band shown, double frequencyHz) {
     double[] hertz = Frequencies.within(side.frequenciesHz(), shown);
     try {

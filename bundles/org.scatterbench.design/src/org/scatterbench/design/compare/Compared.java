@@ -2,6 +2,7 @@ package org.scatterbench.design.compare;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,11 +14,13 @@ import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Unmeasured;
+import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.core.sweep.NoiseMode;
+import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.Amplifier;
@@ -34,6 +37,8 @@ import org.scatterbench.design.Metric;
 public record Compared(String name, Evaluation evaluation, Optional<DataFile> file) {
   /** An analyser's error in any magnitude, as a fraction. */
   private static final double MEASURING_ERROR = 0.02;
+
+  private static final int POINTS_IN_A_SWEEP = 401;
 
   public static Compared of(Evaluation design) {
     return new Compared(design.amplifier().name(), design, Optional.empty());
@@ -97,6 +102,29 @@ public record Compared(String name, Evaluation evaluation, Optional<DataFile> fi
               : side);
     }
     return named;
+  }
+
+  public Compared named(String newName) {
+    return new Compared(newName, evaluation, file);
+  }
+
+  /** A design with more points across a band, as far as its data reaches. A file stays as it is. */
+  public Compared sweptOver(Band band) {
+    if (file.isPresent()) {
+      return this;
+    }
+    Circuit circuit = amplifier().circuit();
+    double[] more =
+        Arrays.stream(band.linear(POINTS_IN_A_SWEEP)).filter(hertz -> hertz > 0).toArray();
+    Response sweep =
+        new Simulator(
+                circuit.simulable(Frequencies.union(List.of(frequenciesHz(), more))),
+                NoiseMode.SIGNAL_AND_NOISE)
+            .simulate(circuit);
+    return new Compared(
+        name,
+        new Evaluation(amplifier(), sweep, evaluation.outcomes(), evaluation.stability()),
+        file);
   }
 
   public Amplifier amplifier() {
@@ -167,6 +195,28 @@ public record Compared(String name, Evaluation evaluation, Optional<DataFile> fi
                     .map(reason -> GoalOutcome.blocked(outcome.goal(), reason))
                     .orElse(outcome))
         .toList();
+  }
+
+  /** Such as "a.s2p meets 2 of 3 goals (1 more not judged)."; empty without goals. */
+  public Optional<String> verdict() {
+    List<GoalOutcome> outcomes = outcomes();
+    long judged = outcomes.stream().filter(outcome -> outcome.obstacle().isEmpty()).count();
+    long met = outcomes.stream().filter(GoalOutcome::isMet).count();
+    if (judged == 0) {
+      return outcomes.isEmpty()
+          ? Optional.empty()
+          : Optional.of("No goal can be judged on " + name + ".");
+    }
+    return Optional.of(
+        name
+            + " meets "
+            + met
+            + " of "
+            + judged
+            + (judged == 1 ? " goal" : " goals")
+            + (judged == outcomes.size()
+                ? "."
+                : " (" + (outcomes.size() - judged) + " more not judged)."));
   }
 
   /** Whether the data gives a quantity at all. */

@@ -149,26 +149,9 @@ public record Comparison(Compared first, Compared other, Network ofFirst, Networ
         .anyMatch(outcome -> outcome.obstacle().isEmpty() && !outcome.isMet());
   }
 
-  /** Such as "2 of 3 goals are met; 1 more cannot be judged."; empty without goals. */
+  /** The other's {@link Compared#verdict}. */
   public Optional<String> verdict() {
-    List<GoalOutcome> outcomes = other.outcomes();
-    long judged = outcomes.stream().filter(outcome -> outcome.obstacle().isEmpty()).count();
-    long met = outcomes.stream().filter(GoalOutcome::isMet).count();
-    if (judged == 0) {
-      return outcomes.isEmpty()
-          ? Optional.empty()
-          : Optional.of("No goal can be judged on " + other.name() + ".");
-    }
-    return Optional.of(
-        other.name()
-            + " meets "
-            + met
-            + " of "
-            + judged
-            + (judged == 1 ? " goal" : " goals")
-            + (judged == outcomes.size()
-                ? "."
-                : "; " + (outcomes.size() - judged) + " more cannot be judged on it."));
+    return other.verdict();
   }
 
   /** The magnitudes side by side. */
@@ -202,7 +185,7 @@ public record Comparison(Compared first, Compared other, Network ofFirst, Networ
 
   /** Each goal with the worst value of either side, and the verdict on the other. */
   public Table goalTable() {
-    Table.Builder table = Table.builder("Goals", "Goal", first.name(), "Verdict", other.name());
+    Table.Builder table = Table.builder("Goals", "Goal", first.name(), other.name());
     List<GoalOutcome> own = first.outcomes();
     for (GoalOutcome outcome : other.outcomes()) {
       Value ofOwn =
@@ -214,8 +197,10 @@ public record Comparison(Compared first, Compared other, Network ofFirst, Networ
       table.row(
           outcome.requirement(),
           ofOwn,
-          Value.of(outcome.obstacle().isPresent() ? "not judged" : outcome.verdict()),
-          Value.of(outcome.observation()));
+          Value.of(
+              (outcome.obstacle().isPresent() ? "not judged" : outcome.verdict())
+                  + ": "
+                  + outcome.observation()));
     }
     return table.build();
   }

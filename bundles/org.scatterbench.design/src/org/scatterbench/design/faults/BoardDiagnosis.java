@@ -34,6 +34,7 @@ import org.scatterbench.design.compare.SParameter;
  *
  * @param band the frequencies that were fitted
  * @param explanations the likeliest first
+ * @param fitted what an analyser would measure of the likeliest
  * @param delaysSeconds of the connector and line at each port, under the likeliest; NaN for one
  *     that the measurement does not show
  * @param unseen the parts that could have half or twice their value without a change in the
@@ -45,6 +46,7 @@ import org.scatterbench.design.compare.SParameter;
 public record BoardDiagnosis(
     Band band,
     List<Explanation> explanations,
+    Network fitted,
     List<Double> delaysSeconds,
     List<String> unseen,
     Optional<Repair> repair,
@@ -61,6 +63,7 @@ public record BoardDiagnosis(
   private static final double LEAST_PROBABILITY = 0.01;
   private static final int FEWEST_POINTS = 5;
   private static final int MOST_PARTS = 60;
+  private static final int POINTS_TO_PLOT = 400;
 
   /**
    * The band that is fitted reaches this far beyond the goals, as ratios. Models of parts and
@@ -142,6 +145,8 @@ public record BoardDiagnosis(
     return new BoardDiagnosis(
         band,
         explanations,
+        new BoardFit(unknowns, new Readings(measurement, band, POINTS_TO_PLOT), best.faults())
+            .measure(best.values()),
         delays,
         misfit <= ROUGH ? unseen(unknowns, readings, best) : List.of(),
         repair,
@@ -324,12 +329,7 @@ public record BoardDiagnosis(
                           unknowns, board.values()[fault.unknown(unknowns)], board.deviations()[i]);
                     })
                 .toList();
-        explanations.add(
-            new Explanation(
-                faults,
-                probability,
-                readings.misfit(board.residuals()),
-                new BoardFit(unknowns, readings, board.faults()).measure(board.values())));
+        explanations.add(new Explanation(faults, probability, readings.misfit(board.residuals())));
       }
     }
     return explanations;

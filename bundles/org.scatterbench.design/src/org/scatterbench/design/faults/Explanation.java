@@ -2,7 +2,6 @@ package org.scatterbench.design.faults;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.scatterbench.core.network.Network;
 
 /**
  * A board that would give about the measurement.
@@ -11,9 +10,8 @@ import org.scatterbench.core.network.Network;
  * @param probability among the explanations that were tried
  * @param misfit the r.m.s. error that it leaves, without noise: a share of the magnitude for a
  *     transmission, and of 1 for a reflection
- * @param fitted what an analyser would measure of it
  */
-public record Explanation(List<Fault> faults, double probability, double misfit, Network fitted) {
+public record Explanation(List<Fault> faults, double probability, double misfit) {
   /** A clause that names its faults. */
   public String describe() {
     return faults.isEmpty()

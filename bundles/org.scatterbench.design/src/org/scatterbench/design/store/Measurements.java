@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
@@ -30,7 +29,7 @@ public final class Measurements {
   }
 
   /** Those of a model, in its order. */
-  public static List<DataChoice> of(StoredDesign design, Path designFile) {
+  private static List<DataChoice> of(StoredDesign design, Path designFile) {
     List<DataChoice> kept = new ArrayList<>();
     for (StoredMeasurement stored : design.getMeasurements()) {
       try {
@@ -49,20 +48,14 @@ public final class Measurements {
     return kept;
   }
 
-  /**
-   * The model's object for a measurement that a design is to keep; empty if it keeps it already.
-   */
-  public static Optional<StoredMeasurement> toAdd(
-      StoredDesign design, Path designFile, DataChoice measurement) {
-    if (of(design, designFile).stream().anyMatch(kept -> isSame(kept, measurement))) {
-      return Optional.empty();
-    }
+  /** The model's object for a file, as a design names it, and its block. */
+  public static StoredMeasurement stored(String file, String selection) {
     StoredMeasurement stored = StoredDesignFactory.eINSTANCE.createMeasurement();
-    stored.setFile(RelativePaths.toStored(designFile, measurement.path()));
-    if (!measurement.selection().isEmpty()) {
-      stored.setSelect(measurement.selection());
+    stored.setFile(file);
+    if (!selection.isEmpty()) {
+      stored.setSelect(selection);
     }
-    return Optional.of(stored);
+    return stored;
   }
 
   /** Adds measurements to a saved design, and says whether any was new to it. */
@@ -75,8 +68,13 @@ public final class Measurements {
     }
     StoredDesign design = DesignFiles.loadModel(designFile);
     int before = design.getMeasurements().size();
-    measurements.forEach(
-        each -> toAdd(design, designFile, each).ifPresent(design.getMeasurements()::add));
+    for (DataChoice each : measurements) {
+      if (of(design, designFile).stream().noneMatch(kept -> isSame(kept, each))) {
+        design
+            .getMeasurements()
+            .add(stored(RelativePaths.toStored(designFile, each.path()), each.selection()));
+      }
+    }
     List<StoredMeasurement> added =
         design.getMeasurements().subList(before, design.getMeasurements().size());
     if (added.isEmpty()) {
@@ -105,7 +103,8 @@ public final class Measurements {
     }
   }
 
-  private static boolean isSame(DataChoice one, DataChoice other) {
+  /** Whether two are one block of one file. */
+  public static boolean isSame(DataChoice one, DataChoice other) {
     return one.selection().equals(other.selection())
         && RelativePaths.real(one.path().toAbsolutePath())
             .equals(RelativePaths.real(other.path().toAbsolutePath()));

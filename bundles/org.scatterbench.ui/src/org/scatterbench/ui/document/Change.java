@@ -7,5 +7,7 @@ public enum Change {
   /** The same file has a new state. Its frequency and selection may have changed with it. */
   DOCUMENT,
   FREQUENCY,
-  SELECTION
+  SELECTION,
+  /** What it is compared with. */
+  COMPARISONS
 }

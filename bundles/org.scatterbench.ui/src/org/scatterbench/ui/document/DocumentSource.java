@@ -38,6 +38,7 @@ public final class DocumentSource {
   private final ListenerList<Consumer<Change>> listeners = new ListenerList<>();
   private final Evaluator evaluator = new Evaluator(Analyses.installed());
   private final LatestJob job;
+  private final Comparisons comparisons = new Comparisons(this, () -> fire(Change.COMPARISONS));
   private final List<Runnable> onceRead = new ArrayList<>();
   private BiFunction<Progress, Document, Document> reader = (progress, known) -> known;
   private String pluginStamp = Analyses.pluginStamp();
@@ -90,6 +91,11 @@ public final class DocumentSource {
     return document;
   }
 
+  /** The designs and measurements beside which it is shown. */
+  public Comparisons comparisons() {
+    return comparisons;
+  }
+
   /** Reads the file from disk in the background, as a design or as data. */
   public void load() {
     Path file = path;
@@ -130,6 +136,7 @@ public final class DocumentSource {
 
   /** Looks whether the file, its data or the plug-ins have changed, and publishes only if so. */
   public void recheck() {
+    comparisons.refresh();
     if (!pluginStamp.equals(Analyses.pluginStamp()) && beforePreview.isEmpty()) {
       pluginStamp = Analyses.pluginStamp();
       Document forgotten = new Document.Loading(path);
@@ -248,6 +255,7 @@ public final class DocumentSource {
   /** Stops its work. For the editor that owns this source. */
   public void dispose() {
     job.dispose();
+    comparisons.dispose();
     editing = Optional.empty();
   }
 
@@ -279,6 +287,7 @@ public final class DocumentSource {
   private void settle(Document next) {
     beforePreview = beforePreview.map(earlier -> next);
     publish(next);
+    comparisons.refresh();
   }
 
   private void publish(Document next) {

@@ -29,6 +29,7 @@ final class Settings {
   /** The choices that are on or off. */
   enum Switch {
     FOLD("Negative resistance inside the rim, at 1/Γ*"),
+    HIDE_COMPARED("Hide what the file is compared with"),
     MATCH_OTHER("Keep the other port matched while dragging");
 
     private final String label;

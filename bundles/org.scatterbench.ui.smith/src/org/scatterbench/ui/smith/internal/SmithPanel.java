@@ -1,5 +1,6 @@
 package org.scatterbench.ui.smith.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -8,14 +9,18 @@ import org.eclipse.swt.widgets.Composite;
 import org.scatterbench.analysis.Overlay;
 import org.scatterbench.chart.smith.SmithChart;
 import org.scatterbench.chart.smith.Viewport;
+import org.scatterbench.chart.standard.ComparisonCharts;
 import org.scatterbench.chart.standard.SmithOptions;
 import org.scatterbench.chart.standard.SmithScene;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.compare.Compared;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.canvas.SmithCanvas;
+import org.scatterbench.ui.compare.CompareActions;
 import org.scatterbench.ui.document.Change;
+import org.scatterbench.ui.document.Comparisons;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
@@ -51,6 +56,7 @@ final class SmithPanel {
             parent, hertz -> Documents.source().ifPresent(source -> source.setFrequencyHz(hertz)));
     dragger = new Dragger(canvas, settings, readOut, buttons::cut);
     canvas.onDrag(dragger);
+    CompareActions.acceptDrops(canvas, Documents::source);
     canvas.onPointer(readOut::setPointer);
     canvas.onChoice(
         handle -> {
@@ -118,6 +124,10 @@ final class SmithPanel {
     SmithOptions options =
         settings.options(document, Documents.source().orElseThrow().selectedElement());
     int cut = buttons.cut();
+    List<Compared> others =
+        settings.isOn(Settings.Switch.HIDE_COMPARED)
+            ? List.of()
+            : Documents.source().orElseThrow().comparisons().sides();
     job.submitNext(
         progress -> {
           SmithScene scene =
@@ -129,6 +139,11 @@ final class SmithPanel {
                   document.name() + " at " + Quantities.format(frequencyHz, Unit.HERTZ, 6),
                   scene.referenceOhm());
           scene.addTo(drawn, options);
+          if (!others.isEmpty()) {
+            Comparisons.sideOf(document)
+                .ifPresent(
+                    first -> ComparisonCharts.addReflections(drawn, first, others, frequencyHz));
+          }
           if (document instanceof Document.Design design && design.evaluation().knowsFragility()) {
             design.evaluation().fragility().ifPresent(share -> drawn.warning(share.label() + "."));
           }

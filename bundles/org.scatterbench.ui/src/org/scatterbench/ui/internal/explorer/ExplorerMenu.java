@@ -1,11 +1,13 @@
 package org.scatterbench.ui.internal.explorer;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
@@ -17,6 +19,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
 import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.compare.CompareActions;
 import org.scatterbench.workspace.Projects;
 import org.scatterbench.workspace.Rescan;
 
@@ -32,6 +35,14 @@ final class ExplorerMenu {
     }
     if (single && Formats.looksLikeData(Projects.pathOf(selection.get(0)))) {
       menu.add(command(site, Commands.DESIGN_AMPLIFIER, "Design an &Amplifier…"));
+    }
+    List<Path> files = selection.stream().map(Projects::pathOf).toList();
+    if (!files.isEmpty() && files.stream().allMatch(CompareActions::isComparable)) {
+      menu.add(
+          single
+              ? command(site, Commands.COMPARE, "&Compare With…")
+              : new ActionContributionItem(
+                  Commands.action("&Compare", () -> CompareActions.compare(files))));
     }
     menu.add(new Separator());
     menu.add(command(site, ProjectHandler.BLANK_DESIGN, "New &Blank Design…"));

@@ -30,7 +30,7 @@ final class FileDrop extends ViewerDropAdapter {
   static void install(TreeViewer tree, Control emptyPage) {
     LocalSelectionTransfer own = LocalSelectionTransfer.getTransfer();
     tree.addDragSupport(
-        DND.DROP_MOVE,
+        DND.DROP_MOVE | DND.DROP_COPY,
         new Transfer[] {own},
         new DragSourceAdapter() {
           @Override
@@ -53,7 +53,8 @@ final class FileDrop extends ViewerDropAdapter {
       overrideOperation(DND.DROP_COPY);
       return true;
     }
-    return target instanceof IResource;
+    // Its own files are copied only to be compared.
+    return target instanceof IResource && operation == DND.DROP_MOVE;
   }
 
   @Override

@@ -20,8 +20,8 @@ import org.scatterbench.core.Progress;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
+import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.design.store.DesignFiles;
-import org.scatterbench.design.store.Measurements;
 import org.scatterbench.formats.Archive;
 import org.scatterbench.report.Exports;
 import org.scatterbench.report.Report;
@@ -63,20 +63,29 @@ public final class ExportHandler extends AbstractHandler {
     FileChooser.Kind kind =
         new FileChooser.Kind(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension);
     Path suggestion = design.path().resolveSibling(UserFiles.stem(design.path()) + "." + extension);
+    List<DataChoice> measurements =
+        Documents.source().map(source -> source.comparisons().kept()).orElse(List.of());
     FileChooser.save(shell, TITLE, kind, suggestion)
         .ifPresent(
             file ->
                 new LatestJob("Writing " + file.getFileName())
                     .<List<Problem>>submit(
-                        progress -> write(design, format, file, progress),
+                        progress -> write(design, measurements, format, file, progress),
                         notes -> finish(file, notes),
                         failure -> ErrorDialogs.show("Cannot export", failure)));
   }
 
   private static List<Problem> write(
-      Document.Design design, Optional<Exporter> format, Path file, Progress progress) {
+      Document.Design design,
+      List<DataChoice> measurements,
+      Optional<Exporter> format,
+      Path file,
+      Progress progress) {
     Stream<Path> dataPaths =
-        design.amplifier().circuit().files().stream().map(DataFile::path).map(Archive::onDisk);
+        Stream.concat(
+                design.amplifier().circuit().files().stream().map(DataFile::path),
+                measurements.stream().map(DataChoice::path))
+            .map(Archive::onDisk);
     if (Stream.concat(Stream.of(design.path()), dataPaths)
         .anyMatch(input -> UserFiles.isSameFile(file, input))) {
       throw new InputException(
@@ -92,7 +101,7 @@ public final class ExportHandler extends AbstractHandler {
         file,
         Report.html(
             design.evaluation(),
-            Measurements.of(design.path()),
+            measurements,
             Analyses.installed(),
             Projects.dataFiles(),
             progress));

@@ -25,7 +25,10 @@ import org.eclipse.ui.menus.IMenuService;
 import org.scatterbench.model.design.StoredGoal;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.ErrorDialogs;
+import org.scatterbench.ui.compare.ComparePage;
+import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.editors.design.DesignPage;
+import org.scatterbench.ui.editors.internal.design.model.KeptMeasurements;
 import org.scatterbench.ui.editors.internal.design.pages.BoardPage;
 import org.scatterbench.ui.editors.internal.design.pages.CircuitPage;
 import org.scatterbench.ui.editors.internal.design.pages.FiguresBar;
@@ -62,7 +65,7 @@ final class Pages {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
     Composite corner = new Composite(folder, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(corner);
-    range = new PlotRange(corner);
+    range = new PlotRange(corner, session.source());
     circuit = add("Circuit", page -> new CircuitPage(page, session, range));
     tuning = add("Tuning", page -> new TuningPage(page, session, range));
     goals = add("Goals", page -> new GoalsPage(page, session));
@@ -72,6 +75,7 @@ final class Pages {
         Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT)) {
       add(element.getAttribute("name"), page -> contribute(element, page));
     }
+    addComparePage();
     addToolBar(site, corner);
     folder.setTopRight(corner);
     folder.setTabHeight(
@@ -99,6 +103,22 @@ final class Pages {
     item.setText(title);
     makers.put(item, maker);
     return item;
+  }
+
+  private void addComparePage() {
+    DocumentSource source = session.source();
+    CTabItem item = add("Compare", page -> new ComparePage(page, source));
+    source.comparisons().setKeeper(new KeptMeasurements(session.model()));
+    source
+        .comparisons()
+        .setPage(
+            diagnoses -> {
+              turnTo(item);
+              if (diagnoses
+                  && ((Composite) item.getControl()).getChildren()[0] instanceof ComparePage page) {
+                page.diagnose();
+              }
+            });
   }
 
   private void turnTo(CTabItem item) {

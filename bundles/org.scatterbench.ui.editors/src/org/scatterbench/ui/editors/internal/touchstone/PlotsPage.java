@@ -14,7 +14,9 @@ import org.scatterbench.core.network.Network;
 import org.scatterbench.ui.ErrorDialogs;
 import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.canvas.PlotCanvas;
+import org.scatterbench.ui.compare.CompareActions;
 import org.scatterbench.ui.document.Document;
+import org.scatterbench.ui.document.DocumentSource;
 
 /** The file's data against frequency. */
 final class PlotsPage implements DataPage {
@@ -25,7 +27,7 @@ final class PlotsPage implements DataPage {
   private final LatestJob job;
   private Optional<Network> network = Optional.empty();
 
-  PlotsPage(Composite parent) {
+  PlotsPage(Composite parent, DocumentSource source) {
     root = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     Composite row = new Composite(root, SWT.NONE);
@@ -35,6 +37,12 @@ final class PlotsPage implements DataPage {
     canvas = new PlotCanvas(root);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
     job = new LatestJob("Plotting the file", root);
+    CompareActions.acceptDrops(
+        canvas,
+        () -> {
+          source.comparisons().showPage();
+          return Optional.of(source);
+        });
   }
 
   @Override

@@ -22,6 +22,7 @@ import org.scatterbench.formats.Archive;
 import org.scatterbench.formats.Formats;
 import org.scatterbench.ui.DataChoiceBar;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.compare.ComparePage;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
@@ -100,12 +101,20 @@ public final class TouchstoneEditor extends TextFileEditor {
       dataPages =
           List.of(
               new SummaryPage(folder, TouchstoneEditor.this::goToLine),
-              new PlotsPage(folder),
+              new PlotsPage(folder, source),
               new TablePage(folder, source));
       addTab("Summary", dataPages.get(0).control());
       addTab("Plots", dataPages.get(1).control());
       addTab("Table", dataPages.get(2).control());
       addTab("Text", createText(folder));
+      new CTabItem(folder, SWT.NONE).setText("Compare");
+      source
+          .comparisons()
+          .setPage(
+              diagnoses -> {
+                folder.setSelection(folder.getItemCount() - 1);
+                showCurrent();
+              });
       folder.setSelection(0);
       folder.addListener(SWT.Selection, event -> showCurrent());
       folder.addListener(SWT.Dispose, event -> source.dispose());
@@ -131,6 +140,9 @@ public final class TouchstoneEditor extends TextFileEditor {
 
     private void showCurrent() {
       int index = folder.getSelectionIndex();
+      if (folder.getSelection().getControl() == null) {
+        folder.getSelection().setControl(new ComparePage(folder, source));
+      }
       Document document = source.document();
       if (index >= dataPages.size() || document.equals(shown.put(dataPages.get(index), document))) {
         return;
