@@ -285,7 +285,7 @@ public record BoardPicture(
     }
 
     void pad(Footprint part, LandPattern.Pad pad, Ink ink) {
-      sketch.fill(ink, 1, box(part.placed(pad.area())).corners());
+      sketch.fill(ink, 1, points(part.outline(pad)));
     }
   }
 }

@@ -77,7 +77,9 @@ public record ChokeEnd(
     TeeJunction tee = junction(board, lineWidthM, needs.shape());
     boolean isRadial = needs.shape() == Shape.RADIAL;
     double toPadM =
-        (isRadial ? lineWidthM : board.traceWidthM()) / 2
+        (isRadial
+                ? Math.max(lineWidthM / 2, besideTapM(board.size(), needs.stubM()))
+                : board.traceWidthM() / 2)
             + Math.max(board.size().gapM(), tee.lineShiftM());
     List<Copper> toPart = new ArrayList<>(board.copper(Run.TO_PAD));
     toPart.set(0, new Copper.Trace(lineWidthM, toPadM - tee.lineShiftM()));
@@ -118,6 +120,13 @@ public record ChokeEnd(
       stairs.add(new Copper.Trace(widthM, fromM * (ratio - 1) + fringeM, true, 0));
     }
     return List.copyOf(stairs);
+  }
+
+  /** How far a radial stub has opened where it passes the two bias resistors beside a bypass. */
+  private static double besideTapM(ChipSize size, double radiusM) {
+    double half = Math.toRadians(OPENING_DEGREES / 2);
+    return Math.min(
+        radiusM * Math.sin(half), (2 * size.rowPitchM() + size.padWidthM() / 2) * Math.tan(half));
   }
 
   private static TeeJunction junction(Board board, double lineWidthM, Shape shape) {

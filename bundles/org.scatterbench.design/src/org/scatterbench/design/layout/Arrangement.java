@@ -12,6 +12,9 @@ import org.scatterbench.core.InputException;
  * Earlier pieces get their earlier ways.
  */
 final class Arrangement {
+  /** The owner of the room beyond the board's two ends. */
+  static final String EDGE = "the edge";
+
   private final List<List<Artwork>> pieces = new ArrayList<>();
   private final List<Artwork> chosen = new ArrayList<>();
   private List<String> lastCollision = List.of();
@@ -30,6 +33,13 @@ final class Arrangement {
     search.pieces.sort(Comparator.comparing(ways -> ways.size() > 1));
     if (search.blame(0).isPresent()) {
       List<String> names = search.lastCollision.stream().distinct().toList();
+      if (names.contains(EDGE)) {
+        throw new InputException(
+            "There is no room for "
+                + names.get(1 - names.indexOf(EDGE))
+                + " inside the board's edge.",
+            "Lengthen the line to the jack there.");
+      }
       throw new InputException(
           "There is no room on the board for the copper of "
               + String.join(" beside that of ", names)

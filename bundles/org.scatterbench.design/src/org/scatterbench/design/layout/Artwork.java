@@ -52,7 +52,14 @@ final class Artwork {
    */
   record Riser(Xy from, String node, String owner) {}
 
+  /**
+   * A piece of a stub or a choke, which is simulated as if nothing lay beside it. {@code quarters}
+   * tells the side of the signal line.
+   */
+  record Strip(Rect area, int quarters, String owner) {}
+
   final List<Footprint> footprints = new ArrayList<>();
+  final List<Strip> strips = new ArrayList<>();
   final List<Layout.Trace> traces = new ArrayList<>();
   final List<Layout.Via> vias = new ArrayList<>();
   final List<Riser> risers = new ArrayList<>();
@@ -76,6 +83,7 @@ final class Artwork {
     traces.addAll(other.traces);
     vias.addAll(other.vias);
     risers.addAll(other.risers);
+    strips.addAll(other.strips);
     claims.addAll(other.claims);
     notes.addAll(other.notes);
   }

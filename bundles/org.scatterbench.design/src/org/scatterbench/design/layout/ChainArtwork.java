@@ -2,8 +2,6 @@ package org.scatterbench.design.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.scatterbench.core.InputException;
@@ -18,9 +16,11 @@ import org.scatterbench.core.board.Run;
 import org.scatterbench.core.board.Seat;
 import org.scatterbench.core.board.Xy;
 import org.scatterbench.core.circuit.Cell;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.core.circuit.PrintedLine;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.io.UserFiles;
@@ -55,18 +55,25 @@ final class ChainArtwork implements Element.Visitor<Xy> {
    * end.
    */
   Xy draw(List<Element> elements, String inputJack, String outputJack) {
-    Optional<String> printed =
-        elements.stream().flatMap(element -> element.stripName().stream()).findFirst();
-    if (printed.isPresent()) {
-      throw new InputException(
-          printed.get() + " is printed with its junctions, which the layout cannot draw.",
-          "Draw this board from the sizes in its schematic.");
-    }
     connector(inputJack, elements.get(0), Xy.EAST);
     for (Element element : elements.subList(1, elements.size() - 1)) {
       at = element.accept(this);
     }
     connector(outputJack, elements.get(elements.size() - 1), Xy.WEST);
+    fixed()
+        .claims
+        .addAll(
+            List.of(
+                new Artwork.Claim(
+                    new Rect(-1, -1, -Layout.CLEARANCE_M, 1),
+                    Arrangement.EDGE,
+                    false,
+                    Arrangement.EDGE),
+                new Artwork.Claim(
+                    new Rect(at.x() + Layout.CLEARANCE_M, -1, at.x() + 1, 1),
+                    Arrangement.EDGE,
+                    false,
+                    Arrangement.EDGE)));
     return at;
   }
 
@@ -95,6 +102,9 @@ final class ChainArtwork implements Element.Visitor<Xy> {
 
   @Override
   public Xy shunt(Element.Shunt shunt) {
+    if (shunt.choke().isPresent()) {
+      return choke(shunt, shunt.choke().get());
+    }
     Cell cell = Cell.shunt(board, shunt.branch());
     requireRows(cell, 2, "to ground");
     List<Part> parts = cell.paths().get(0).parts();
@@ -108,9 +118,8 @@ final class ChainArtwork implements Element.Visitor<Xy> {
     boolean isFeed = supply.hasTap(last);
     // Neighbours take opposite sides, so that their coils do not couple.
     Xy best = isFeed ? Xy.NORTH : freeSide;
-    int arrangements = board.shuntVias().count() == 1 ? 1 : Artwork.VIA_ARRANGEMENTS;
     choose(
-        2 * arrangements,
+        2 * shuntArrangements(),
         (way, n) -> {
           Xy side = isFeed || n % 2 == 0 ? best : best.turned(2);
           Xy end = way.row(parts, junction, side);
@@ -133,6 +142,9 @@ final class ChainArtwork implements Element.Visitor<Xy> {
 
   @Override
   public Xy line(Element.Line line) {
+    if (line.printed().isPresent()) {
+      return printed(line, line.printed().get());
+    }
     TransmissionLine.Strip strip = strip(line);
     if (line.form() == Element.Line.Form.THROUGH) {
       lay(fixed(), line, strip.lengthM(), Xy.EAST);
@@ -248,6 +260,44 @@ final class ChainArtwork implements Element.Visitor<Xy> {
     }
     freeSide = Xy.SOUTH;
     return exit;
+  }
+
+  private Xy printed(Element.Line line, PrintedLine cell) {
+    PrintedArtwork printed = new PrintedArtwork(line, nets, at);
+    if (line.form() == Element.Line.Form.THROUGH) {
+      return printed.line(fixed());
+    }
+    Xy best = freeSide;
+    choose(2, (way, n) -> printed.stub(way, cell, best.turned(2 * n)));
+    freeSide = best.turned(2);
+    return printed.behindBranch();
+  }
+
+  /** Its stub points away from the device if it can, so that input and output do not couple. */
+  private Xy choke(Element.Shunt shunt, Choke choke) {
+    PrintedArtwork printed = new PrintedArtwork(shunt, nets, at);
+    Part last = shunt.parts().get(shunt.parts().size() - 1);
+    boolean isFeed = supply.hasTap(last);
+    Xy best = isFeed ? Xy.NORTH : freeSide;
+    Xy away = isFeed ? supply.awayFromDevice(last) : Xy.WEST;
+    choose(
+        4 * shuntArrangements(),
+        (way, n) -> {
+          Xy side = isFeed || n % 2 == 0 ? best : best.turned(2);
+          Xy end =
+              way.row(
+                  shunt.parts(), printed.choke(way, choke, side, away.turned(n / 2 % 2 * 2)), side);
+          way.ground(last, end, side, n / 4);
+          if (isFeed) {
+            supply.drawTap(way, last, end.towards(side, -size.pitchM()), n % 2 == 1);
+          }
+        });
+    freeSide = best.turned(2);
+    return printed.behindBranch();
+  }
+
+  private int shuntArrangements() {
+    return board.shuntVias().count() == 1 ? 1 : Artwork.VIA_ARRANGEMENTS;
   }
 
   private void common(Artwork art, Element.Device device, Seat seat, Xy centre) {
@@ -398,7 +448,7 @@ final class ChainArtwork implements Element.Visitor<Xy> {
             name,
             name,
             Footprint.Kind.LINE,
-            String.format(Locale.ROOT, "%.2f x %.2f mm", widthM * 1e3, lengthM * 1e3),
+            LandPattern.describeStrip(widthM, lengthM),
             LandPattern.line(widthM, lengthM),
             at,
             Artwork.quarters(direction),

@@ -19,7 +19,7 @@ import org.scatterbench.design.Amplifier;
 
 /**
  * What one stretch of a board's copper does to the design if it is {@link #LONGER_M} longer. A
- * stretch is a line, or the copper that joins some parts to each other or to ground. One that forks
+ * stretch is a line, a stub, or the copper that joins some parts to each other or to ground. One that forks
  * grows where that matters most, and each trace of a common lead grows. Gain and noise figure give
  * their largest change over the goals' bands and the design frequency, and each return loss the
  * change of its worst value there.

@@ -1,5 +1,8 @@
 package org.scatterbench.design.layout;
 
+import java.util.Objects;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -18,7 +21,7 @@ import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Tunable;
 
 /**
- * A line, or the copper that joins some parts to each other or to ground.
+ * A line, a stub, or the copper that joins some parts to each other or to ground.
  *
  * @param owner the designator of the line or part that it belongs to
  * @param legs the places at which it can grow, each as the primitives that grow together
@@ -35,13 +38,23 @@ record CopperStretch(
                 found.add(
                     new CopperStretch(
                         line.designator(), line.designator(), List.of(List.of(line)), List.of())));
-    JoinedSets joined = new JoinedSets();
-    List<Primitive.Printed> traces =
+    Map<Boolean, List<Primitive.Printed>> printed =
         netlist
             .all(Primitive.Printed.class)
             .filter(each -> each.copper() instanceof Copper.Trace)
-            .toList();
-    traces.forEach(each -> joined.join(each.from(), each.to()));
+            .collect(Collectors.partitioningBy(each -> ((Copper.Trace) each.copper()).isPrinted()));
+    List<Primitive.Printed> strips = Objects.requireNonNull(printed.get(true));
+    List<Primitive.Printed> traces = Objects.requireNonNull(printed.get(false));
+    for (List<Primitive.Printed> pieces : grouped(strips, Primitive.Printed::owner)) {
+      String owner = pieces.get(0).owner();
+      found.add(new CopperStretch(owner, owner, List.of(List.of(pieces.get(0))), List.of()));
+      if (pieces.size() > 1) {
+        found.add(new CopperStretch(owner + "'s stub", owner, List.of(List.of(pieces.get(pieces.size() - 1))), List.of()));
+      }
+    }
+    JoinedSets joined = new JoinedSets();
+    Stream.concat(traces.stream(), netlist.all(Primitive.Printed.class).filter(each -> each.copper() instanceof Copper.Inductance))
+        .forEach(each -> joined.join(each.from(), each.to()));
     Set<String> grounded =
         netlist
             .all(Primitive.Printed.class)
@@ -61,10 +74,9 @@ record CopperStretch(
               .findFirst();
       List<String> ends =
           netlist.primitives().stream()
-              .filter(
-                  each ->
-                      !(each instanceof Primitive.Printed) && each.nodes().stream().anyMatch(isOn))
-              .map(Primitive::designator)
+              .filter(each -> !(each instanceof Primitive.Printed copper) || copper.isOwnersStrip())
+              .filter(each -> each.nodes().stream().anyMatch(isOn))
+              .map(each -> each instanceof Primitive.Printed strip ? strip.owner() : each.designator())
               .toList();
       found.add(
           new CopperStretch(

@@ -2,6 +2,7 @@ package org.scatterbench.design.layout;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.scatterbench.core.board.Rect;
 import org.scatterbench.core.board.Xy;
 
@@ -65,8 +66,20 @@ public record Footprint(
         : Optional.empty();
   }
 
-  /** The least rectangle round its courtyard, or else round its one pad. */
+  /** The least rectangle round its courtyard, or else round its pads. */
   public Rect bounds() {
-    return placed(pattern.courtyard().stream().reduce(pattern.pads().get(0).area(), Rect::with));
+    return placed(
+        Stream.concat(
+                pattern.courtyard().stream(),
+                pattern.pads().stream()
+                    .map(LandPattern.Pad::area)
+                    .limit(kind == Kind.LINE ? Long.MAX_VALUE : 1))
+            .reduce(Rect::with)
+            .orElseThrow());
+  }
+
+  /** The corners of one of its pads on the board. */
+  public List<Xy> outline(LandPattern.Pad pad) {
+    return pad.outline().stream().map(corner -> corner.turned(quarters).plus(at)).toList();
   }
 }

@@ -149,7 +149,8 @@ final class GroundPours {
   /** Fills the dips that are too narrow for a tongue. */
   private static void close(double[] columns) {
     double[] widened = new double[columns.length];
-    Arrays.setAll(widened, n -> near(columns, n).max().orElseThrow());
+    // A tongue at the board's end must be as wide as any other.
+    Arrays.setAll(widened, n -> near(columns, Math.max(TONGUE, Math.min(n, columns.length - 1 - TONGUE))).max().orElseThrow());
     Arrays.setAll(columns, n -> near(widened, n).min().orElseThrow());
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -46,8 +47,22 @@ public record LandPattern(String name, List<Pad> pads, Optional<Rect> body) {
     HOLE
   }
 
-  /** Pins count from 1, and one can have several pads. */
-  public record Pad(int pin, Rect area, Finish finish) {}
+  /**
+   * Pins count from 1, and one can have several pads.
+   *
+   * @param area the pad, or the least rectangle round one that has a sector
+   * @param sector the corners of a radial stub from its tip on; none for any other pad
+   */
+  public record Pad(int pin, Rect area, Finish finish, List<Xy> sector) {
+    Pad(int pin, Rect area, Finish finish) {
+      this(pin, area, finish, List.of());
+    }
+
+    /** Its corners in the pattern. */
+    public List<Xy> outline() {
+      return sector.isEmpty() ? area.corners() : sector;
+    }
+  }
 
   /**
    * The room that no other part may enter: one rectangle, or for leads in a cross a wide one and a
@@ -102,12 +117,19 @@ public record LandPattern(String name, List<Pad> pads, Optional<Rect> body) {
   static LandPattern line(double widthM, double lengthM) {
     return new LandPattern(
         "Microstrip_" + mm(widthM) + "x" + mm(lengthM) + "mm",
-        List.of(
-            new Pad(
-                1,
-                new Rect(-OVERLAP_M, -widthM / 2, lengthM + OVERLAP_M, widthM / 2),
-                Finish.COVERED)),
+        List.of(strip(Xy.ORIGIN, Xy.EAST, lengthM, widthM)),
         Optional.empty());
+  }
+
+  /** A strip under the solder mask from a place on, which laps over what it meets at each end. */
+  static Pad strip(Xy from, Xy direction, double lengthM, double widthM) {
+    Xy across = direction.turned(1);
+    return new Pad(
+        1,
+        Rect.between(
+            from.towards(direction, -OVERLAP_M).towards(across, widthM / 2),
+            from.towards(direction, lengthM + OVERLAP_M).towards(across, -widthM / 2)),
+        Finish.COVERED);
   }
 
   /** A jack on the west edge, with its line from the origin to the east. */
@@ -170,6 +192,11 @@ public record LandPattern(String name, List<Pad> pads, Optional<Rect> body) {
     Rect pad = Rect.around(Xy.ORIGIN, 1.2e-3, 1.2e-3);
     return new LandPattern(
         "Wire_Pad_1.2mm", List.of(new Pad(1, pad, Finish.BARE)), Optional.of(pad));
+  }
+
+  /** Such as "0.20 x 4.70 mm". */
+  static String describeStrip(double widthM, double lengthM) {
+    return String.format(Locale.ROOT, "%.2f x %.2f mm", widthM * 1e3, lengthM * 1e3);
   }
 
   /** A length in millimetres, to the nanometre and without trailing zeros. */

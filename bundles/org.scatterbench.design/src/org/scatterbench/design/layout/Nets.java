@@ -49,7 +49,12 @@ final class Nets {
     return Objects.requireNonNull(primitives.get(designator)).nodes().get(pin);
   }
 
-  /** The same for all nodes that the copper of the top side joins. */
+  /** The node at which the copper of a printed line, stub or choke starts. */
+  String start(String designator) {
+    return node(designator + ".t1", 0);
+  }
+
+  /** One name for all nodes that the copper of the top side joins. */
   String island(String node) {
     return islands.root(node);
   }

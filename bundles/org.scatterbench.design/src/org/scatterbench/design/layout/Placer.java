@@ -33,6 +33,9 @@ final class Placer {
   /** The outline's height is a multiple of this. */
   private static final double ROUND_M = 0.5e-3;
 
+  /** Strips that are nearer than this many substrate heights get a warning. */
+  private static final int COUPLING_HEIGHTS = 2;
+
   private final Amplifier amplifier;
   private final Board board;
   private final Nets nets;
@@ -54,7 +57,7 @@ final class Placer {
     Circuit circuit = amplifier.circuit();
     Designators fresh =
         new Designators(
-            circuit.netlist().primitives().stream().map(Primitive::designator).toList());
+            circuit.netlist().primitives().stream().filter(each -> !(each instanceof Primitive.Printed)).map(Primitive::designator).toList());
     SupplyArtwork supply = new SupplyArtwork(amplifier, board, nets);
     ChainArtwork chain = new ChainArtwork(board, nets, supply);
     double lengthM = chain.draw(circuit.elements(), fresh.next("J"), fresh.next("J")).x();
@@ -132,6 +135,22 @@ final class Placer {
     return footprints.stream().sorted(Comparator.comparingDouble(each -> each.at().x())).toList();
   }
 
+  /** The pairs of stubs and chokes that lie near each other. */
+  private Stream<String> couplings(List<Artwork.Strip> strips) {
+    double nearM = COUPLING_HEIGHTS * board.substrate().heightM();
+    return strips.stream()
+        .flatMap(
+            one ->
+                strips.stream()
+                    .filter(
+                        other ->
+                            one.owner().compareTo(other.owner()) < 0
+                                && one.quarters() == other.quarters()
+                                && one.area().grown(nearM).overlaps(other.area()))
+                    .map(other -> one.owner() + " and " + other.owner()))
+        .distinct();
+  }
+
   private List<Problem> notes(Artwork all) {
     List<Problem> notes = new ArrayList<>(new LinkedHashSet<>(all.notes));
     Circuit circuit = amplifier.circuit();
@@ -167,6 +186,16 @@ final class Placer {
                               + " are the pins of another kind.",
                           "Check that the pin-out is from this device's data sheet.")));
     }
+    couplings(all.strips)
+        .forEach(
+            pair ->
+                notes.add(
+                    Problem.warning(
+                        pair
+                            + " run less than "
+                            + COUPLING_HEIGHTS
+                            + " substrate heights apart, and their coupling is not simulated.",
+                        "Put a short line between them, and optimize the design.")));
     List<String> ideal =
         circuit.parts().stream()
             .filter(

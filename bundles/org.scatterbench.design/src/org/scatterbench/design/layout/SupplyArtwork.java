@@ -1,5 +1,7 @@
 package org.scatterbench.design.layout;
 
+import org.scatterbench.core.Severity;
+import org.scatterbench.core.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -125,13 +127,21 @@ final class SupplyArtwork {
     return taps.containsKey(part.designator());
   }
 
+  /** West or east, for the bypass at a tap. */
+  Xy awayFromDevice(Part bypass) {
+    return Objects.requireNonNull(taps.get(bypass.designator())).side();
+  }
+
   /**
-   * Draws what lies beside a bypass, whose tap is the pad at {@code pad}. Two resistors always lie
-   * away from the device, or their traces would cross.
+   * Draws what lies beside a bypass, whose tap is the pad at {@code pad}. Two resistors lie away from the device, or for want of room on either side; on the device's side their traces would cross.
    */
   void drawTap(Artwork art, Part bypass, Xy pad, boolean otherSide) {
     Tap tap = Objects.requireNonNull(taps.get(bypass.designator()));
-    Xy side = otherSide && tap.resistors().size() < 2 ? tap.side().turned(2) : tap.side();
+    Xy side = otherSide ? tap.side().turned(2) : tap.side();
+    if (otherSide && tap.resistors().size() > 1) {
+      art.notes.add(new Problem(Severity.NOTE, "", 0,
+          tap.resistors().get(1).designator() + " lies next to " + bypass.designator() + " for want of room, which is " + Quantities.format(board.size().rowPitchM(), Unit.METRE, 2) + " nearer than it is simulated.", ""));
+    }
     Xy at = pad;
     for (Part resistor : tap.resistors()) {
       Xy end = art.rowBeside(List.of(resistor), at, side, Xy.NORTH);
@@ -146,7 +156,8 @@ final class SupplyArtwork {
         node = nets.node(next.designator(), 1);
       }
       art.rise(node, resistor.designator(), end);
-      at = at.towards(side, board.size().rowPitchM());
+      at = otherSide ? pad : at.towards(side, board.size().rowPitchM());
+      side = tap.side();
     }
     if (tap.resistors().isEmpty()) {
       String node = nets.node(bypass.designator(), 0);

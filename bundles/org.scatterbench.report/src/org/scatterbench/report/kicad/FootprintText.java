@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.Rect;
 import org.scatterbench.core.board.Xy;
 import org.scatterbench.design.layout.Footprint;
@@ -144,6 +145,10 @@ final class FootprintText {
             case COVERED -> "\"F.Cu\"";
             case HOLE -> "*.Cu *.Mask";
           };
+      if (!pad.sector().isEmpty()) {
+        items.add(sector(pad, degrees, net.apply(pad)));
+        continue;
+      }
       items.add(
           list(
               "pad",
@@ -156,6 +161,31 @@ final class FootprintText {
               list("layers", layers),
               net.apply(pad)));
     }
+  }
+
+  /**
+   * A pad of any shape has a small round one as its anchor, which here lies within the choke's
+   * line.
+   */
+  private static String sector(LandPattern.Pad pad, int degrees, String net) {
+    Xy tip = pad.sector().get(0);
+    return list(
+        "pad \"1\" smd custom",
+        list("at", xy(tip), degrees),
+        list("size", mm(Board.NARROWEST_M), mm(Board.NARROWEST_M)),
+        "(layers \"F.Cu\")",
+        net,
+        "(options (clearance outline) (anchor circle))",
+        list(
+            "primitives",
+            list(
+                "gr_poly",
+                list(
+                    "pts",
+                    pad.sector().stream()
+                        .map(corner -> list("xy", xy(corner.towards(tip, -1))))
+                        .toArray()),
+                "(width 0) (fill yes)")));
   }
 
   private static String rectangle(Rect area, String layer) {

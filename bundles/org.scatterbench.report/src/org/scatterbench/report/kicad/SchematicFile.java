@@ -12,6 +12,7 @@ import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Cell;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Part;
@@ -43,6 +44,9 @@ final class SchematicFile implements Element.Visitor<Node> {
   /** From the signal up to the first row of a device's feedback. */
   private static final int FEEDBACK = 16;
 
+  /** The steps that a choke takes in a column. */
+  private static final int CHOKE = SymbolLibrary.LINE + 6;
+
   private static final int EAST = 0;
   private static final int NORTH = 1;
   private static final int WEST = 2;
@@ -68,7 +72,11 @@ final class SchematicFile implements Element.Visitor<Node> {
               rise,
               Bias.bypassOf(element)
                   .filter(this::hasTap)
-                  .map(bypass -> DOWN * element.parts().size() - 4)
+                  .map(
+                      bypass ->
+                          DOWN * element.parts().size()
+                              - 4
+                              + (element.strip().isPresent() ? CHOKE : 0))
                   .orElse(0));
       rise =
           Math.max(
@@ -131,10 +139,17 @@ final class SchematicFile implements Element.Visitor<Node> {
     List<Part> parts = shunt.parts();
     Part last = parts.get(parts.size() - 1);
     if (!hasTap(last)) {
+      if (shunt.choke().isPresent()) {
+        columns(shunt.branch(), choke(shunt.choke().get(), lead(junction, 0, 4), SOUTH));
+        return lead(junction, 2 * ACROSS - 2, 0);
+      }
       return lead(columns(shunt.branch(), junction), ACROSS - 2, 0);
     }
     Node tap = new Node(junction.x(), tapY);
     Node top = lead(junction, 0, -4);
+    if (shunt.choke().isPresent()) {
+      top = choke(shunt.choke().get(), top, NORTH);
+    }
     for (Part part : parts.subList(0, parts.size() - 1)) {
       top = part(part, top, NORTH, DOWN);
     }
@@ -238,6 +253,22 @@ final class SchematicFile implements Element.Visitor<Node> {
         .ifPresent(
             branch -> sheet.wire(rows(branch, lead(start, 0, -FEEDBACK), width, -DOWN), end));
     return lead(end, 2, 0);
+  }
+
+  /**
+   * A choke to the north or the south, on a wire that passes through it. Returns that wire's end.
+   */
+  private Node choke(Choke choke, Node pin, int quarters) {
+    Footprint placed = footprint(choke.designator());
+    int way = quarters == NORTH ? -1 : 1;
+    sheet.symbol(
+        SymbolLibrary.choke(choke.shape()),
+        new Pose(pin, quarters, false),
+        placed,
+        pin.plus(2 + (KicadSheet.width(placed.designator()) + 1) / 2, 3 * way - 1),
+        pin.plus(2 + (KicadSheet.width(placed.value()) + 1) / 2, 3 * way + 1),
+        Map.of());
+    return lead(pin, 0, way * CHOKE);
   }
 
   private boolean hasTap(Part part) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Designators;
 import org.scatterbench.core.circuit.PartType;
@@ -149,6 +150,18 @@ final class SymbolLibrary {
                                   "(fill (type none))")));
     }
     return symbol.pin(1, -HALF, 0, 0, lead).pin(2, HALF, 0, 180, lead);
+  }
+
+  /** A line with an open stub beyond its end. */
+  static Symbol choke(ChokeEnd.Shape shape) {
+    Symbol symbol =
+        new Symbol("Choke_" + shape.label(), Designators.LINE, "(pin_numbers hide)")
+            .box(0, LINE, 0.8)
+            .pin(1, 0, 0, 0, 0);
+    double x = LINE + 3;
+    return shape == ChokeEnd.Shape.RADIAL
+        ? symbol.line(x, 0, x - 2, 3.46, x - 1.04, 3.86, x, 4, x + 1.04, 3.86, x + 2, 3.46, x, 0)
+        : symbol.line(x, 0, x, 1, x - 0.8, 1, x - 0.8, 5, x + 0.8, 5, x + 0.8, 1, x, 1);
   }
 
   /** A line is one piece of copper, so it has one pin, at its origin. */

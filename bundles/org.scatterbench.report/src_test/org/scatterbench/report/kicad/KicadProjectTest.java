@@ -1,5 +1,6 @@
 package org.scatterbench.report.kicad;
 
+import org.scatterbench.core.board.ChokeEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -88,7 +89,23 @@ class KicadProjectTest {
         new SampleBoards(NamedBoard.FR4_4LAYER, ChipSize.S0603)
             .series("C")
             .stage("SOT143R DGSS", "|RC", "", BiasStage.Kind.SELF_BIAS)
-            .named("Self-bias"));
+            .named("Self-bias"),
+        new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
+            .chokes(10.4e9, ChokeEnd.Shape.RADIAL)
+            .printed(Element.Line.Form.SHORT_STUB, 1.6e-3, 3e-3)
+            .series("C")
+            .printed(Element.Line.Form.OPEN_STUB, 1.1e-3, 2.5e-3)
+            .printed(Element.Line.Form.THROUGH, 0.25e-3, 2e-3)
+            .stage("micro-X GSDS", "", "", BiasStage.Kind.NEGATIVE_GATE)
+            .printed(Element.Line.Form.THROUGH, 2e-3, 3e-3)
+            .named("Radial stubs"),
+        new SampleBoards(NamedBoard.FR4_0_8MM, ChipSize.S0603)
+            .chokes(5.8e9, ChokeEnd.Shape.STRAIGHT)
+            .series("C")
+            .printed(Element.Line.Form.OPEN_STUB, 0.5e-3, 4e-3)
+            .stage("SOT343 BECE", "", "", BiasStage.Kind.DIVIDER)
+            .printed(Element.Line.Form.SHORT_STUB, 0.3e-3, 5e-3)
+            .named("Straight stubs"));
   }
 
   @Test
@@ -101,7 +118,7 @@ class KicadProjectTest {
         .contains(DevicePackage.values());
     List<JsonTree> read = KicadReview.read(amplifiers, folder);
     assertThat(read.stream().map(each -> (int) each.get("layers").number()))
-        .containsExactly(4, 2, 2, 4, 4, 2, 4);
+        .containsExactly(4, 2, 2, 4, 4, 2, 4, 2, 2);
     for (int n = 0; n < amplifiers.size(); n++) {
       assertThatCode(new KicadReview(amplifiers.get(n).circuit(), read.get(n))::checkAll)
           .as(amplifiers.get(n).name())
