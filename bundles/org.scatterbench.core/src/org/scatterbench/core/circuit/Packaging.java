@@ -2,15 +2,15 @@ package org.scatterbench.core.circuit;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.EdgeConnector;
 import org.scatterbench.core.board.Pinout;
 
@@ -112,12 +112,20 @@ public final class Packaging {
     Board board = requirePlaced(circuit);
     List<Section> sections = new ArrayList<>(circuit.sections());
     List<Element> given = circuit.elements();
-    Section launch = new Section(Section.Role.OTHER, List.of(connectorLine(board)));
-    if (!takesConnector(given.get(0), board)) {
-      sections.add(0, launch);
-    }
-    if (!takesConnector(given.get(given.size() - 1), board)) {
-      sections.add(launch);
+    for (boolean isInput : new boolean[] {true, false}) {
+      Element end = given.get(isInput ? 0 : given.size() - 1);
+      Element.Line launch = connectorLine(board, given, isInput);
+      double leastM = launch.line().get(Tunable.Kind.LENGTH);
+      if (!takesConnector(end, board)) {
+        sections.add(
+            isInput ? 0 : sections.size(), new Section(Section.Role.OTHER, List.of(launch)));
+      } else if (strip(end, true).orElseThrow().lengthM() < leastM - 1e-9) {
+        Element longer =
+            end.rewrite(Rewrite.ofLines(line -> line.with(Tunable.Kind.LENGTH, leastM)));
+        sections =
+            new ArrayList<>(
+                Section.mapElements(sections, element -> element == end ? longer : element));
+      }
     }
     List<Element> all = Section.elementsOf(sections);
     List<Section> spaced = new ArrayList<>();
@@ -134,9 +142,38 @@ public final class Packaging {
     return circuit.withSections(spaced);
   }
 
-  /** The shortest 50 Ω line to a connector. */
-  public static Element.Line connectorLine(Board board) {
-    return line(board, EdgeConnector.of(board).lineLengthM());
+  /**
+   * The shortest 50 Ω line from a chain to the connector at its input or output. It keeps the stub
+   * of the nearest choke on the board, and clear of the connector's legs.
+   */
+  public static Element.Line connectorLine(Board board, List<Element> chain, boolean isInput) {
+    EdgeConnector jack = EdgeConnector.of(board);
+    ChipSize size = board.size();
+    double lengthM = jack.lineLengthM();
+    double passedM = 0;
+    for (int n = 0; n < chain.size(); n++) {
+      Element element = chain.get(isInput ? n : chain.size() - 1 - n);
+      if (element.asDevice().isPresent()) {
+        break;
+      } else if (element instanceof Element.Shunt shunt && shunt.choke().isPresent()) {
+        Choke choke = shunt.choke().get();
+        boolean passesLegs =
+            choke.line().lengthM() - choke.end(board).halfWidthM()
+                > jack.legOffsetM() + jack.legWidthM();
+        lengthM =
+            Math.max(
+                lengthM,
+                choke.stubM() + (passesLegs ? 0 : jack.padLengthM()) + size.gapM() - passedM);
+      } else if (element instanceof Element.Series) {
+        passedM += size.pitchM() + size.padLengthM() + size.gapM();
+      } else if (element
+          .asLine()
+          .filter(line -> line.form() == Element.Line.Form.THROUGH)
+          .isPresent()) {
+        passedM += element.strip().map(TransmissionLine.Strip::lengthM).orElse(0.0);
+      }
+    }
+    return line(board, PrintedLine.roundedUp(lengthM));
   }
 
   /**
@@ -144,24 +181,25 @@ public final class Packaging {
    * size.
    */
   public static Set<String> connectorLines(Circuit circuit) {
-    return circuit.devices().stream()
-        .filter(device -> device.pinout().isPresent())
-        .findFirst()
-        .flatMap(Element::board)
-        .stream()
-        .flatMap(
-            board ->
-                Stream.of(
-                        circuit.elements().get(0),
-                        circuit.elements().get(circuit.elements().size() - 1))
-                    .flatMap(end -> end.asLine().stream())
-                    .filter(
-                        end ->
-                            takesConnector(end, board)
-                                && strip(end, true).orElseThrow().lengthM()
-                                    < EdgeConnector.of(board).lineLengthM() + 1e-9))
-        .map(Element.Line::designator)
-        .collect(Collectors.toSet());
+    Set<String> names = new HashSet<>();
+    Optional<Board> packaged =
+        circuit.devices().stream()
+            .filter(device -> device.pinout().isPresent())
+            .findFirst()
+            .flatMap(Element::board);
+    if (packaged.isPresent()) {
+      List<Element> chain = circuit.elements();
+      for (boolean isInput : new boolean[] {true, false}) {
+        Element end = chain.get(isInput ? 0 : chain.size() - 1);
+        if (takesConnector(end, packaged.get())
+            && strip(end, true).orElseThrow().lengthM()
+                < connectorLine(packaged.get(), chain, isInput).line().get(Tunable.Kind.LENGTH)
+                    + 1e-9) {
+          names.add(end.designators().get(0));
+        }
+      }
+    }
+    return Set.copyOf(names);
   }
 
   private static Element.Device packaged(Element.Device device, Pinout pinout) {

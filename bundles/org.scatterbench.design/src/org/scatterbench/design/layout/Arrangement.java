@@ -3,8 +3,10 @@ package org.scatterbench.design.layout;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.scatterbench.core.InputException;
 
 /**
@@ -13,11 +15,18 @@ import org.scatterbench.core.InputException;
  */
 final class Arrangement {
   /** The owner of the room beyond the board's two ends. */
-  static final String EDGE = "the edge";
+  static final String EDGE = "the board's edge";
 
   private final List<List<Artwork>> pieces = new ArrayList<>();
   private final List<Artwork> chosen = new ArrayList<>();
-  private List<String> lastCollision = List.of();
+
+  /**
+   * The farthest piece that has met something, and the owners of all that it has met, its own
+   * first.
+   */
+  private int farthest = -1;
+
+  private final Set<String> met = new LinkedHashSet<>();
 
   private Arrangement() {}
 
@@ -32,21 +41,17 @@ final class Arrangement {
     // Those that have no choice come first, so that the others give way to them.
     search.pieces.sort(Comparator.comparing(ways -> ways.size() > 1));
     if (search.blame(0).isPresent()) {
-      List<String> names = search.lastCollision.stream().distinct().toList();
-      if (names.contains(EDGE)) {
-        throw new InputException(
-            "There is no room for "
-                + names.get(1 - names.indexOf(EDGE))
-                + " inside the board's edge.",
-            "Lengthen the line to the jack there.");
-      }
+      List<String> names = List.copyOf(search.met);
       throw new InputException(
           "There is no room on the board for the copper of "
-              + String.join(" beside that of ", names)
+              + names.get(0)
+              + (names.size() == 1
+                  ? ""
+                  : " beside " + String.join(" and ", names.subList(1, names.size())))
               + ".",
           names.size() == 1
               ? "Give it narrower traces or fewer vias."
-              : "Put a short line between them, or change the order of the parts there.");
+              : "Put a line between them or lengthen one that is there, or change the order of the parts.");
     }
     return search.chosen;
   }
@@ -83,7 +88,14 @@ final class Arrangement {
     for (int other = 0; other <= piece; other++) {
       Optional<List<String>> collision = chosen.get(other).collision(chosen.get(piece));
       if (collision.isPresent()) {
-        lastCollision = collision.get();
+        if (piece > farthest) {
+          farthest = piece;
+          met.clear();
+        }
+        if (piece == farthest) {
+          met.add(collision.get().get(1));
+          met.add(collision.get().get(0));
+        }
         blamed.set(other);
         return false;
       }

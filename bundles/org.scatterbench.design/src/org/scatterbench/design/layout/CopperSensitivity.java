@@ -19,10 +19,10 @@ import org.scatterbench.design.Amplifier;
 
 /**
  * What one stretch of a board's copper does to the design if it is {@link #LONGER_M} longer. A
- * stretch is a line, a stub, or the copper that joins some parts to each other or to ground. One that forks
- * grows where that matters most, and each trace of a common lead grows. Gain and noise figure give
- * their largest change over the goals' bands and the design frequency, and each return loss the
- * change of its worst value there.
+ * stretch is a line, a stub, or the copper that joins some parts to each other or to ground. One
+ * that forks grows where that matters most, and each trace of a common lead grows. Gain and noise
+ * figure give their largest change over the goals' bands and the design frequency, and each return
+ * loss the change of its worst value there.
  *
  * @param owner the designator of the line or part that it belongs to
  * @param traces what the layout draws of it; none for a line, which is its owner's footprint

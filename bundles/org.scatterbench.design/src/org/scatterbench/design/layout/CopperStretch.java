@@ -1,19 +1,19 @@
 package org.scatterbench.design.layout;
 
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.circuit.JoinedSets;
 import org.scatterbench.core.circuit.Netlist;
@@ -49,11 +49,20 @@ record CopperStretch(
       String owner = pieces.get(0).owner();
       found.add(new CopperStretch(owner, owner, List.of(List.of(pieces.get(0))), List.of()));
       if (pieces.size() > 1) {
-        found.add(new CopperStretch(owner + "'s stub", owner, List.of(List.of(pieces.get(pieces.size() - 1))), List.of()));
+        found.add(
+            new CopperStretch(
+                owner + "'s stub",
+                owner,
+                List.of(List.of(pieces.get(pieces.size() - 1))),
+                List.of()));
       }
     }
     JoinedSets joined = new JoinedSets();
-    Stream.concat(traces.stream(), netlist.all(Primitive.Printed.class).filter(each -> each.copper() instanceof Copper.Inductance))
+    Stream.concat(
+            traces.stream(),
+            netlist
+                .all(Primitive.Printed.class)
+                .filter(each -> each.copper() instanceof Copper.Inductance))
         .forEach(each -> joined.join(each.from(), each.to()));
     Set<String> grounded =
         netlist
@@ -76,7 +85,9 @@ record CopperStretch(
           netlist.primitives().stream()
               .filter(each -> !(each instanceof Primitive.Printed copper) || copper.isOwnersStrip())
               .filter(each -> each.nodes().stream().anyMatch(isOn))
-              .map(each -> each instanceof Primitive.Printed strip ? strip.owner() : each.designator())
+              .map(
+                  each ->
+                      each instanceof Primitive.Printed strip ? strip.owner() : each.designator())
               .toList();
       found.add(
           new CopperStretch(

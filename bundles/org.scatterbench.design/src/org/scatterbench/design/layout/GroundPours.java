@@ -150,7 +150,12 @@ final class GroundPours {
   private static void close(double[] columns) {
     double[] widened = new double[columns.length];
     // A tongue at the board's end must be as wide as any other.
-    Arrays.setAll(widened, n -> near(columns, Math.max(TONGUE, Math.min(n, columns.length - 1 - TONGUE))).max().orElseThrow());
+    Arrays.setAll(
+        widened,
+        n ->
+            near(columns, Math.max(TONGUE, Math.min(n, columns.length - 1 - TONGUE)))
+                .max()
+                .orElseThrow());
     Arrays.setAll(columns, n -> near(widened, n).min().orElseThrow());
   }
 

@@ -57,7 +57,10 @@ final class Placer {
     Circuit circuit = amplifier.circuit();
     Designators fresh =
         new Designators(
-            circuit.netlist().primitives().stream().filter(each -> !(each instanceof Primitive.Printed)).map(Primitive::designator).toList());
+            circuit.netlist().primitives().stream()
+                .filter(each -> !(each instanceof Primitive.Printed))
+                .map(Primitive::designator)
+                .toList());
     SupplyArtwork supply = new SupplyArtwork(amplifier, board, nets);
     ChainArtwork chain = new ChainArtwork(board, nets, supply);
     double lengthM = chain.draw(circuit.elements(), fresh.next("J"), fresh.next("J")).x();

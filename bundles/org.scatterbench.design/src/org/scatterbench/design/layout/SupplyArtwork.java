@@ -1,7 +1,5 @@
 package org.scatterbench.design.layout;
 
-import org.scatterbench.core.Severity;
-import org.scatterbench.core.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
 import org.scatterbench.core.board.Rect;
@@ -133,14 +133,26 @@ final class SupplyArtwork {
   }
 
   /**
-   * Draws what lies beside a bypass, whose tap is the pad at {@code pad}. Two resistors lie away from the device, or for want of room on either side; on the device's side their traces would cross.
+   * Draws what lies beside a bypass, whose tap is the pad at {@code pad}. Two resistors lie away
+   * from the device, or for want of room on either side; on the device's side their traces would
+   * cross.
    */
   void drawTap(Artwork art, Part bypass, Xy pad, boolean otherSide) {
     Tap tap = Objects.requireNonNull(taps.get(bypass.designator()));
     Xy side = otherSide ? tap.side().turned(2) : tap.side();
     if (otherSide && tap.resistors().size() > 1) {
-      art.notes.add(new Problem(Severity.NOTE, "", 0,
-          tap.resistors().get(1).designator() + " lies next to " + bypass.designator() + " for want of room, which is " + Quantities.format(board.size().rowPitchM(), Unit.METRE, 2) + " nearer than it is simulated.", ""));
+      art.notes.add(
+          new Problem(
+              Severity.NOTE,
+              "",
+              0,
+              tap.resistors().get(1).designator()
+                  + " lies next to "
+                  + bypass.designator()
+                  + " for want of room, which is "
+                  + Quantities.format(board.size().rowPitchM(), Unit.METRE, 2)
+                  + " nearer than it is simulated.",
+              ""));
     }
     Xy at = pad;
     for (Part resistor : tap.resistors()) {

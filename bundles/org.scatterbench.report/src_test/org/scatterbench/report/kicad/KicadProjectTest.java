@@ -1,6 +1,5 @@
 package org.scatterbench.report.kicad;
 
-import org.scatterbench.core.board.ChokeEnd;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,28 +13,34 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
+import org.scatterbench.core.circuit.Rewrite;
 import org.scatterbench.core.circuit.Section;
 import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.circuit.Tunable;
 import org.scatterbench.core.circuit.Wiring;
 import org.scatterbench.core.sweep.Response;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.layout.CopperSensitivity;
 import org.scatterbench.design.layout.Layout;
+import org.scatterbench.report.PartsList;
 import org.scatterbench.testing.JsonTree;
 
 class KicadProjectTest {
@@ -105,7 +110,13 @@ class KicadProjectTest {
             .printed(Element.Line.Form.OPEN_STUB, 0.5e-3, 4e-3)
             .stage("SOT343 BECE", "", "", BiasStage.Kind.DIVIDER)
             .printed(Element.Line.Form.SHORT_STUB, 0.3e-3, 5e-3)
-            .named("Straight stubs"));
+            .named("Straight stubs"),
+        new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
+            .chokes(5.8e9, ChokeEnd.Shape.RADIAL)
+            .series("C")
+            .stage("micro-X GSDS", "", "", BiasStage.Kind.DIVIDER)
+            .stage("micro-X GSDS", "", "", BiasStage.Kind.NEGATIVE_GATE)
+            .named("Two stages with chokes"));
   }
 
   @Test
@@ -118,7 +129,7 @@ class KicadProjectTest {
         .contains(DevicePackage.values());
     List<JsonTree> read = KicadReview.read(amplifiers, folder);
     assertThat(read.stream().map(each -> (int) each.get("layers").number()))
-        .containsExactly(4, 2, 2, 4, 4, 2, 4, 2, 2);
+        .containsExactly(4, 2, 2, 4, 4, 2, 4, 2, 2, 2);
     for (int n = 0; n < amplifiers.size(); n++) {
       assertThatCode(new KicadReview(amplifiers.get(n).circuit(), read.get(n))::checkAll)
           .as(amplifiers.get(n).name())
@@ -265,13 +276,79 @@ class KicadProjectTest {
         .noneMatch(note -> note.cause().matches(".*(vias|pins).*"));
   }
 
+  @Test
+  void aChokesStubLengthensTheLineToItsJackOrIsRefused() {
+    Function<Integer, Amplifier> stages =
+        count -> {
+          SampleBoards sample =
+              new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
+                  .chokes(2.4e9, ChokeEnd.Shape.STRAIGHT)
+                  .series("C");
+          IntStream.range(0, count)
+              .forEach(n -> sample.stage("SOT343 BECE", "", "", BiasStage.Kind.DIVIDER));
+          return sample.named("Long stubs");
+        };
+    Amplifier one = stages.apply(1);
+    Layout layout = Layout.of(one);
+    assertThat(layout.footprint("TL2").orElseThrow().bounds().west()).isBetween(0.0, 1e-3);
+    assertThat(Packaging.connectorLines(one.circuit())).containsExactlyInAnyOrder("TL1", "TL4");
+
+    Circuit cut =
+        one.circuit()
+            .withSections(
+                Section.mapElements(
+                    one.circuit().sections(),
+                    element ->
+                        element.asLine().isPresent()
+                            ? element.rewrite(
+                                Rewrite.ofLines(line -> line.with(Tunable.Kind.LENGTH, 5e-3)))
+                            : element));
+    assertThatThrownBy(() -> Layout.of(one.withCircuit(cut)))
+        .hasMessageContaining("TL2 beside the board's edge");
+    assertThat(Packaging.withLines(cut)).isEqualTo(one.circuit());
+    assertThatThrownBy(() -> Layout.of(stages.apply(2))).hasMessageContaining("no room");
+  }
+
+  @Test
+  void printedStripsAreRankedButNotOrdered() {
+    Function<Double, Amplifier> withStub =
+        lengthM ->
+            new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402)
+                .chokes(5.8e9, ChokeEnd.Shape.RADIAL)
+                .series("C")
+                .printed(Element.Line.Form.OPEN_STUB, 1e-3, lengthM)
+                .stage("micro-X GSDS", "", "", BiasStage.Kind.DIVIDER)
+                .named("Stub");
+    Amplifier amplifier = withStub.apply(6e-3);
+    double hertz = amplifier.frequencyHz();
+    List<CopperSensitivity> ranked =
+        CopperSensitivity.of(amplifier, Layout.of(amplifier), Progress.NONE);
+
+    assertThat(ranked)
+        .extracting(CopperSensitivity::name)
+        .contains("TL3", "TL3's stub")
+        .doesNotHaveDuplicates();
+    assertThat(ranked)
+        .filteredOn(each -> each.name().equals("TL2"))
+        .singleElement()
+        .satisfies(
+            stub ->
+                assertThat(stub.gainDb())
+                    .isCloseTo(
+                        Simulator.simulate(withStub.apply(6.1e-3).circuit(), hertz).gainDb(0)
+                            - Simulator.simulate(amplifier.circuit(), hertz).gainDb(0),
+                        within(1e-6)));
+    assertThat(new PartsList(amplifier).csv()).contains("\"J1, J2\"").doesNotContain("microstrip");
+  }
+
   /** Of chains that are drawn at random, nearly all find room. */
   @Test
   void randomChainsAreLaidOutOrRefused() {
     int refused = 0;
     for (int seed = 0; seed < 12; seed++) {
       try {
-        Amplifier amplifier = SampleBoards.random(seed);
+        Amplifier amplifier =
+            seed < 8 ? SampleBoards.random(seed) : SampleBoards.randomPrinted(seed);
         Layout layout = new KicadProject(amplifier, NAME).layout();
         assertThat(amplifier.circuit().parts())
             .allMatch(part -> layout.footprint(part.designator()).isPresent());

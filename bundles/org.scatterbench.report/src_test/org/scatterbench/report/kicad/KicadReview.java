@@ -1,8 +1,5 @@
 package org.scatterbench.report.kicad;
 
-import java.util.Set;
-import org.scatterbench.core.board.ChokeEnd;
-import org.scatterbench.core.circuit.Choke;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +11,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
@@ -23,11 +21,13 @@ import java.util.stream.Stream;
 import org.assertj.core.data.Offset;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.Copper;
 import org.scatterbench.core.board.GroundVias;
 import org.scatterbench.core.board.Rect;
 import org.scatterbench.core.board.Run;
 import org.scatterbench.core.board.Xy;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.JoinedSets;
@@ -47,7 +47,7 @@ final class KicadReview {
   private static final double CLOSE_M = 1e-8;
 
   /** One with an outline is a radial stub, whose tip is its {@code centre}. */
-private record Pad(String part, int pin, String net, Rect area, Xy centre, List<Xy> outline) {
+  private record Pad(String part, int pin, String net, Rect area, Xy centre, List<Xy> outline) {
     String name() {
       return part + " " + pin;
     }
@@ -69,14 +69,19 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
     netlist = circuit.netlist();
     board = circuit.board().orElseThrow();
     for (JsonTree pad : read.get("pads").items()) {
-      Xy size = place(pad.get("size")); Xy centre = place(pad.get("centre"));
+      Xy size = place(pad.get("size"));
+      Xy centre = place(pad.get("centre"));
       List<Xy> outline = pad.get("outline").items().stream().map(KicadReview::place).toList();
       pads.add(
           new Pad(
               pad.get("part").text(),
               (int) pad.get("pin").number(),
               pad.get("net").text(),
-              outline.stream().map(at -> Rect.between(at, at)).reduce(Rect.around(centre, size.x(), size.y()), Rect::with), centre, outline));
+              outline.stream()
+                  .map(at -> Rect.between(at, at))
+                  .reduce(Rect.around(centre, size.x(), size.y()), Rect::with),
+              centre,
+              outline));
     }
     netlist
         .all(Primitive.Printed.class)
@@ -126,7 +131,11 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
     checkTraces();
     checkEnds();
     checkLines();
-    circuit.elements().stream().filter(each -> each.strip().isPresent()).forEach(this::checkPrinted); checkCommonLeads(); checkGround();
+    circuit.elements().stream()
+        .filter(each -> each.strip().isPresent())
+        .forEach(this::checkPrinted);
+    checkCommonLeads();
+    checkGround();
     checkPours();
   }
 
@@ -170,7 +179,10 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
         .all(Primitive.Line.class)
         .filter(line -> !padsOf(line.designator()).isEmpty())
         .forEach(line -> expect(line.designator(), 1, line.nodes().get(0)));
-    netlist.all(Primitive.Printed.class).filter(Primitive.Printed::isOwnersStrip).forEach(strip -> expect(strip.owner(), 1, strip.from()));
+    netlist
+        .all(Primitive.Printed.class)
+        .filter(Primitive.Printed::isOwnersStrip)
+        .forEach(strip -> expect(strip.owner(), 1, strip.from()));
     assertThat(nets.values()).doesNotHaveDuplicates().doesNotContain("");
   }
 
@@ -215,13 +227,30 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
                 .flatMap(device -> padsOf(device.designator()).stream())
                 .toList());
     // Printed cells are pads, up to the first part behind a choke.
-    Set<String> cells = circuit.elements().stream().flatMap(each -> each.stripName().stream()).collect(Collectors.toSet());
-    Set<String> leads = circuit.elements().stream().filter(each -> each.strip().isPresent()).flatMap(each -> each.parts().stream().limit(1)).map(part -> part.designator() + ".t1").collect(Collectors.toSet());
-    Set<String> grounded = netlist.all(Primitive.Printed.class).filter(each -> each.copper() instanceof Copper.Vias).map(Primitive.Printed::from).collect(Collectors.toSet()); int vias = 0;
+    Set<String> cells =
+        circuit.elements().stream()
+            .flatMap(each -> each.stripName().stream())
+            .collect(Collectors.toSet());
+    Set<String> leads =
+        circuit.elements().stream()
+            .filter(each -> each.strip().isPresent())
+            .flatMap(each -> each.parts().stream().limit(1))
+            .map(part -> part.designator() + ".t1")
+            .collect(Collectors.toSet());
+    Set<String> grounded =
+        netlist
+            .all(Primitive.Printed.class)
+            .filter(each -> each.copper() instanceof Copper.Vias)
+            .map(Primitive.Printed::from)
+            .collect(Collectors.toSet());
+    int vias = 0;
     for (Primitive.Printed each : netlist.all(Primitive.Printed.class).toList()) {
       String net = nets.get(joined.root(each.from()));
       vias += each.copper() instanceof Copper.Vias group ? group.count() : 0;
-      if (each.copper() instanceof Copper.Trace trace && (!chipHalves.contains(trace) || grounded.contains(each.to())) && !cells.contains(each.owner()) && !leads.contains(each.designator())) {
+      if (each.copper() instanceof Copper.Trace trace
+          && (!chipHalves.contains(trace) || grounded.contains(each.to()))
+          && !cells.contains(each.owner())
+          && !leads.contains(each.designator())) {
         lands.stream()
             .filter(
                 land ->
@@ -305,7 +334,8 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
   private void checkLines() {
     List<Element> elements = circuit.elements();
     for (int e = 0; e < elements.size(); e++) {
-      if (elements.get(e) instanceof Element.Line line && line.board().isEmpty()
+      if (elements.get(e) instanceof Element.Line line
+          && line.board().isEmpty()
           && line.line() instanceof TransmissionLine.Strip strip) {
         Rect drawn =
             padsOf(e == 0 ? "J1" : e == elements.size() - 1 ? "J2" : line.designator()).stream()
@@ -330,11 +360,21 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
     }
   }
 
-  /** A printed cell has the sizes from which its netlist was worked out, to the few µm by which pads overlap. */
+  /**
+   * A printed cell has the sizes from which its netlist was worked out, to the few µm by which pads
+   * overlap.
+   */
   private void checkPrinted(Element element) {
     String name = element.stripName().orElseThrow();
     Offset<Double> close = within(5e-6);
-    Copper.Trace simulated = (Copper.Trace) netlist.all(Primitive.Printed.class).filter(each -> each.isOwnersStrip() && each.owner().equals(name)).findFirst().orElseThrow().copper();
+    Copper.Trace simulated =
+        (Copper.Trace)
+            netlist
+                .all(Primitive.Printed.class)
+                .filter(each -> each.isOwnersStrip() && each.owner().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .copper();
     List<Pad> own = padsOf(name);
     Rect strip = own.get(0).area();
     Rect signal = own.get(1).area();
@@ -342,33 +382,45 @@ private record Pad(String part, int pin, String net, Rect area, Xy centre, List<
     if (element.asLine().filter(line -> line.form() == Element.Line.Form.THROUGH).isPresent()) {
       assertThat(strip.height()).as(name).isCloseTo(simulated.widthM(), close);
       assertThat(strip.width()).as(name).isCloseTo(simulated.lengthM(), close);
-      assertThat(signal.with(own.get(2).area()).width() - strip.width()).isCloseTo(2 * board.step(simulated.widthM()).marginM(), close);
+      assertThat(signal.with(own.get(2).area()).width() - strip.width())
+          .isCloseTo(2 * board.step(simulated.widthM()).marginM(), close);
       return;
     }
     assertThat(strip.width()).as(name).isCloseTo(simulated.widthM(), close);
     assertThat(strip.centre().x()).isCloseTo(signal.centre().x(), close);
-    assertThat(signal.width() - strip.width()).isCloseTo(2 * board.tee(simulated.widthM()).marginM(), close);
+    assertThat(signal.width() - strip.width())
+        .isCloseTo(2 * board.tee(simulated.widthM()).marginM(), close);
     Xy side = strip.centre().y() < signal.centre().y() ? Xy.NORTH : Xy.SOUTH;
     Xy end = signal.centre().towards(side, signal.height() / 2 + simulated.drawnM());
     if (!(element instanceof Element.Shunt shunt)) {
       assertThat(side.y() < 0 ? strip.north() : strip.south()).as(name).isCloseTo(end.y(), close);
-      assertThat(places("vias").filter(via -> Math.abs(via.y() - end.y()) < CLOSE_M && distance(via, strip) < CLOSE_M))
+      assertThat(
+              places("vias")
+                  .filter(
+                      via ->
+                          Math.abs(via.y() - end.y()) < CLOSE_M && distance(via, strip) < CLOSE_M))
           .hasSize(element.viaGroups() * board.stubVias(strip.width()).count());
       return;
     }
     Choke choke = shunt.choke().orElseThrow();
-    assertThat(distance(end, padsOf(shunt.parts().get(0).designator()).get(0).area())).isCloseTo(choke.end(board).toPadM(), close);
+    assertThat(distance(end, padsOf(shunt.parts().get(0).designator()).get(0).area()))
+        .isCloseTo(choke.end(board).toPadM(), close);
     Pad stub = own.get(2);
     assertThat(stub.area().centre().y()).as(name).isCloseTo(end.y(), close);
-    assertThat(Math.max(stub.area().east() - end.x(), end.x() - stub.area().west())).isCloseTo(choke.stubM(), close);
+    assertThat(Math.max(stub.area().east() - end.x(), end.x() - stub.area().west()))
+        .isCloseTo(choke.stubM(), close);
     if (choke.shape() == ChokeEnd.Shape.STRAIGHT) {
       assertThat(stub.area().height()).isCloseTo(choke.end(board).stub().get(0).widthM(), close);
       return;
     }
     assertThat(stub.centre().distanceTo(end)).isLessThan(CLOSE_M);
-    List<Xy> rim = stub.outline().stream().filter(at -> at.distanceTo(end) > Board.NARROWEST_M).toList();
-    assertThat(rim).hasSizeGreaterThan(10).allSatisfy(at -> assertThat(at.distanceTo(end)).isCloseTo(choke.stubM(), close));
-    assertThat(Math.toDegrees(2 * Math.asin(stub.area().height() / 2 / choke.stubM()))).isCloseTo(ChokeEnd.OPENING_DEGREES, within(0.1));
+    List<Xy> rim =
+        stub.outline().stream().filter(at -> at.distanceTo(end) > Board.NARROWEST_M).toList();
+    assertThat(rim)
+        .hasSizeGreaterThan(10)
+        .allSatisfy(at -> assertThat(at.distanceTo(end)).isCloseTo(choke.stubM(), close));
+    assertThat(Math.toDegrees(2 * Math.asin(stub.area().height() / 2 / choke.stubM())))
+        .isCloseTo(ChokeEnd.OPENING_DEGREES, within(0.1));
   }
 
   /**

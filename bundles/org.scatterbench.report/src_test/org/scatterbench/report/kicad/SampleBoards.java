@@ -1,7 +1,5 @@
 package org.scatterbench.report.kicad;
 
-import org.scatterbench.core.board.ChokeEnd;
-import org.scatterbench.core.circuit.Choke;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,12 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Bias;
 import org.scatterbench.core.circuit.BiasStage;
 import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.DcDevice;
@@ -43,7 +43,8 @@ final class SampleBoards {
   private final Catalog catalog;
   private final List<Element> elements = new ArrayList<>();
   private final List<Pinout> pinouts = new ArrayList<>();
-  private final List<BiasStage> stages = new ArrayList<>(); private Optional<Choke> choke = Optional.empty();
+  private final List<BiasStage> stages = new ArrayList<>();
+  private Optional<Choke> choke = Optional.empty();
 
   SampleBoards(NamedBoard named, ChipSize size) {
     board = new Board(named.substrate(), size);
@@ -126,7 +127,9 @@ final class SampleBoards {
     String name = "C" + (100 + elements.size());
     List<Part> parts =
         Stream.concat(
-                code.chars().filter(letter -> choke.isEmpty() || letter != 'L').mapToObj(letter -> part((char) letter)),
+                code.chars()
+                    .filter(letter -> choke.isEmpty() || letter != 'L')
+                    .mapToObj(letter -> part((char) letter)),
                 Stream.of(catalog.nearest(PartType.C, 47e-12).named(name)))
             .toList();
     add(new Element.Shunt(new Branch(Branch.Join.SERIES, parts), Optional.of(board), choke));
@@ -214,15 +217,40 @@ final class SampleBoards {
     return sample.some(random, 2).named("Seed " + seed);
   }
 
-  /** One or two stages for 5 to 12 GHz, with chokes for feeds and any printed lines and stubs around them. */
+  /**
+   * One or two stages for 5 to 12 GHz, with chokes for feeds and any printed lines and stubs around
+   * them.
+   */
   static Amplifier randomPrinted(int seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    SampleBoards sample = new SampleBoards(any(random, NamedBoard.RO4350_20MIL, NamedBoard.RO4350_20MIL, NamedBoard.FR4_4LAYER, NamedBoard.FR4_0_8MM), any(random, ChipSize.values()));
-    sample.chokes(5e9 + 7e9 * random.nextDouble(), any(random, ChokeEnd.Shape.values())).strips(random).series("C");
+    SampleBoards sample =
+        new SampleBoards(
+            any(
+                random,
+                NamedBoard.RO4350_20MIL,
+                NamedBoard.RO4350_20MIL,
+                NamedBoard.FR4_4LAYER,
+                NamedBoard.FR4_0_8MM),
+            any(random, ChipSize.values()));
+    sample
+        .chokes(5e9 + 7e9 * random.nextDouble(), any(random, ChokeEnd.Shape.values()))
+        .strips(random)
+        .series("C");
     for (int stage = random.nextInt(3) > 0 ? 1 : 0; stage < 2; stage++) {
-      BiasStage.Kind kind = any(random, BiasStage.Kind.NEGATIVE_GATE, BiasStage.Kind.SELF_BIAS, BiasStage.Kind.DIVIDER);
+      BiasStage.Kind kind =
+          any(
+              random,
+              BiasStage.Kind.NEGATIVE_GATE,
+              BiasStage.Kind.SELF_BIAS,
+              BiasStage.Kind.DIVIDER);
       String input = sample.strips(random).feed(any(random, "", "R"));
-      sample.strips(random).device(any(random, "micro-X GSDS", "SOT343 BECE", "TSFP-4 BECE"), "", "", sample.mount().withLength(0.6e-3));
+      sample
+          .strips(random)
+          .device(
+              any(random, "micro-X GSDS", "SOT343 BECE", "TSFP-4 BECE"),
+              "",
+              "",
+              sample.mount().withLength(0.6e-3));
       sample.strips(random).output(input, any(random, "", "R"), kind, 0).strips(random).series("C");
     }
     return sample.named("Printed " + seed);
@@ -230,7 +258,14 @@ final class SampleBoards {
 
   private SampleBoards strips(SplittableRandom random) {
     for (int count = random.nextInt(3); count > 0; count--) {
-      printed(any(random, Element.Line.Form.THROUGH, Element.Line.Form.THROUGH, Element.Line.Form.OPEN_STUB), 0.2e-3 + 1.3e-3 * random.nextDouble(), 1.5e-3 + 4e-3 * random.nextDouble());
+      printed(
+          any(
+              random,
+              Element.Line.Form.THROUGH,
+              Element.Line.Form.THROUGH,
+              Element.Line.Form.OPEN_STUB),
+          0.2e-3 + 1.3e-3 * random.nextDouble(),
+          1.5e-3 + 4e-3 * random.nextDouble());
     }
     return this;
   }

@@ -226,9 +226,8 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
   List<Element> elements(List<DataFile> files) {
     List<Element> elements = ownElements(files);
     if (isPackaged()) {
-      Element line = Packaging.connectorLine(mounts.get(0).board());
-      elements.add(0, line);
-      elements.add(line);
+      elements.add(0, Packaging.connectorLine(mounts.get(0).board(), elements, true));
+      elements.add(Packaging.connectorLine(mounts.get(0).board(), elements, false));
     }
     return elements;
   }
