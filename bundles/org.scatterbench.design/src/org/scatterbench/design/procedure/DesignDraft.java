@@ -86,26 +86,12 @@ record DesignDraft(
     return draft;
   }
 
-  /**
-   * The input network's loss adds noise, so the stage's own limit is lowered by what the whole
-   * exceeds it.
-   */
+  /** The gain is compensated at each noise limit that is tried for the stage. */
   private DesignDraft withBothCompensated(
       GainNoiseTarget target, Function<GainNoiseTarget, DesignDraft> again) {
-    double limitDb = target.nfLimitDb().orElseThrow();
-    DesignDraft draft = withGainCompensated(target, again);
-    for (int round = 0;
-        round < LOSS_ROUNDS
-            && draft.simulated().nfDb(0) > limitDb - CLOSE_DB
-            && draft.terminations.shortfalls().isEmpty();
-        round++) {
-      double stageDb =
-          point.noise().orElseThrow().noiseFigureDb(draft.terminations.gammas().source());
-      GainNoiseTarget lowered =
-          target.withNfDb(stageDb - (draft.simulated().nfDb(0) - limitDb) - 2 * CLOSE_DB);
-      draft = again.apply(lowered).withGainCompensated(lowered, again);
-    }
-    return draft;
+    return withGainCompensated(target, again)
+        .withNoiseCompensated(
+            target, lowered -> again.apply(lowered).withGainCompensated(lowered, again));
   }
 
   /** The loss depends on Γs, so the stage's own limit is found by bisection. */

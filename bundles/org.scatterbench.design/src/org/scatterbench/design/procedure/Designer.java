@@ -68,7 +68,7 @@ public final class Designer {
     // Where there is no noise to spare, the quietest design is the one that meets the limit or says
     // why none does.
     return wanted.target().spendsNoise() && !proposal.shortfalls().isEmpty()
-        ? design(wanted.withTarget(wanted.target().matchingInput(false)), progress)
+        ? design(wanted.withTarget(wanted.target().preferringMatch(false)), progress)
         : proposal;
   }
 

@@ -4,21 +4,20 @@ import java.util.OptionalDouble;
 
 /**
  * What Γs and ΓL are chosen for. With a noise limit alone that is the most gain within it, and with
- * a gain too it is the least noise at that gain, or else the best input match.
+ * a gain too it is the least noise at that gain, or else the best match.
  *
  * @param gainDb empty for the conjugate match, or a safe gain where there is none
  * @param nfDb the noise limit, or {@link #LEAST_NOISE}; empty where noise does not matter
  * @param sourceGainDb GS of the unilateral split; empty to share in proportion to each port's
  *     maximum
- * @param matchesInput whether, with a gain and a limit, the noise to spare is spent on the input
- *     match
+ * @param prefersMatch whether, with a gain and a limit, the noise to spare is spent on the match
  */
 public record GainNoiseTarget(
     Method method,
     OptionalDouble gainDb,
     OptionalDouble nfDb,
     OptionalDouble sourceGainDb,
-    boolean matchesInput) {
+    boolean prefersMatch) {
   /** In place of a noise limit: as quiet as is stable. */
   public static final double LEAST_NOISE = Double.NEGATIVE_INFINITY;
 
@@ -35,7 +34,7 @@ public record GainNoiseTarget(
 
   public GainNoiseTarget withGainDb(double wantedDb) {
     return new GainNoiseTarget(
-        method, OptionalDouble.of(wantedDb), nfDb, sourceGainDb, matchesInput);
+        method, OptionalDouble.of(wantedDb), nfDb, sourceGainDb, prefersMatch);
   }
 
   public GainNoiseTarget withoutGain() {
@@ -44,11 +43,11 @@ public record GainNoiseTarget(
 
   public GainNoiseTarget withNfDb(double limitDb) {
     return new GainNoiseTarget(
-        method, gainDb, OptionalDouble.of(limitDb), sourceGainDb, matchesInput);
+        method, gainDb, OptionalDouble.of(limitDb), sourceGainDb, prefersMatch);
   }
 
   public GainNoiseTarget withSourceGainDb(double wantedDb) {
-    return new GainNoiseTarget(method, gainDb, nfDb, OptionalDouble.of(wantedDb), matchesInput);
+    return new GainNoiseTarget(method, gainDb, nfDb, OptionalDouble.of(wantedDb), prefersMatch);
   }
 
   /** The noise limit, if it is a number. */
@@ -56,12 +55,12 @@ public record GainNoiseTarget(
     return nfDb.stream().filter(Double::isFinite).findAny();
   }
 
-  public GainNoiseTarget matchingInput(boolean matches) {
+  public GainNoiseTarget preferringMatch(boolean matches) {
     return new GainNoiseTarget(method, gainDb, nfDb, sourceGainDb, matches);
   }
 
-  /** Whether the noise may rise to its limit for the sake of the input match. */
+  /** Whether the noise may rise to its limit for the sake of the match. */
   boolean spendsNoise() {
-    return matchesInput && gainDb.isPresent() && nfLimitDb().isPresent();
+    return prefersMatch && gainDb.isPresent() && nfLimitDb().isPresent();
   }
 }

@@ -1,9 +1,7 @@
 package org.scatterbench.design.procedure;
 
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.quantity.Reflections;
 import org.scatterbench.core.twoport.NoiseParameters;
@@ -19,7 +17,8 @@ final class NoiseTrade {
 
   private static final int GAIN_RANGE_DB = 40;
   private static final int HALVINGS = 18;
-  private static final int LOADS = 720;
+  private static final int NOISE_STEPS = 8;
+  private static final int NOISE_PASSES = 3;
 
   private final GainProcedure procedure;
   private final Margins margins;
@@ -49,35 +48,29 @@ final class NoiseTrade {
   }
 
   /**
-   * The best input match at the gain of {@code quiet}, within a noise limit that it meets. The
+   * The best match at the gain of {@code quiet}, within a noise limit that it meets. What counts is
+   * the worse of the two ports, since at a fixed gain one can be matched at the other's cost. The
    * margin of stability stays safe, or near what it was.
    */
-  SourceLoadGammas bestInputMatch(SourceLoadGammas quiet, double limitDb) {
-    TwoPort twoPort = margins.twoPort();
-    double gainDb = quiet.gainDb(twoPort);
-    double mostDb = limitDb - GUARD_BAND_DB;
+  SourceLoadGammas bestMatch(SourceLoadGammas quiet, double limitDb) {
+    double gainDb = quiet.gainDb(margins.twoPort());
     double margin = Math.min(Margins.SAFE, 0.9 * margins.stability(quiet));
-    // Where the conjugate match is too noisy or unstable, the best one lies on the limit's circle.
-    Optional<SourceLoadGammas> best =
-        conjugateInput(gainDb, mostDb, margin)
-            .or(() -> leastMismatchOnCircle(gainDb, mostDb, margin));
-    return best.filter(
-            found -> nfDb(found) <= limitDb && inputMismatch(found) < inputMismatch(quiet))
-        .orElse(quiet);
-  }
-
-  /** Of the loads with that gain whose matched source is quiet enough, the one of widest margin. */
-  private Optional<SourceLoadGammas> conjugateInput(double gainDb, double mostDb, double margin) {
-    return Arc.ofOperatingGain(margins.twoPort(), gainDb).stream()
-        .flatMap(loads -> IntStream.range(0, LOADS).mapToObj(i -> loads.at((i + 0.5) / LOADS)))
-        .map(
-            load ->
-                margins.rate(
-                    new SourceLoadGammas(margins.twoPort().gammaIn(load).conjugate(), load)))
-        .filter(
-            candidate -> margins.accepts(candidate, margin) && nfDb(candidate.gammas()) <= mostDb)
-        .max(Comparator.comparingDouble(Margins.Candidate::margin))
-        .map(Margins.Candidate::gammas);
+    double leastDb = nfDb(quiet);
+    double mostDb = limitDb - GUARD_BAND_DB;
+    SourceLoadGammas best = quiet;
+    double stepDb = (mostDb - leastDb) / NOISE_STEPS;
+    // Noise circles are tried in steps, and then in ever finer ones around the best.
+    for (int pass = 0; pass < NOISE_PASSES && stepDb > 0; pass++, stepDb /= NOISE_STEPS / 2.0) {
+      double fromDb = pass == 0 ? leastDb : nfDb(best) - stepDb * NOISE_STEPS / 2;
+      for (int step = 1; step <= NOISE_STEPS; step++) {
+        Optional<SourceLoadGammas> found =
+            leastMismatchOnCircle(gainDb, Math.min(mostDb, fromDb + step * stepDb), margin);
+        if (found.isPresent() && mismatch(found.get()) < mismatch(best)) {
+          best = found.get();
+        }
+      }
+    }
+    return best;
   }
 
   private Optional<SourceLoadGammas> leastMismatchOnCircle(
@@ -99,12 +92,16 @@ final class NoiseTrade {
     return new Margins.Candidate(
         candidate.gammas(),
         margins.accepts(candidate, margin)
-            ? 1 - inputMismatch(candidate.gammas())
+            ? 1 - mismatch(candidate.gammas())
             : candidate.margin() - 2);
   }
 
-  private double inputMismatch(SourceLoadGammas gammas) {
-    return Reflections.mismatch(gammas.source(), margins.twoPort().gammaIn(gammas.load()));
+  /** That of the worse port. */
+  private double mismatch(SourceLoadGammas gammas) {
+    TwoPort twoPort = margins.twoPort();
+    return Math.max(
+        Reflections.mismatch(gammas.source(), twoPort.gammaIn(gammas.load())),
+        Reflections.mismatch(gammas.load(), twoPort.gammaOut(gammas.source())));
   }
 
   /** The most gain within a noise limit; empty if no stable source is within it. */

@@ -134,9 +134,9 @@ final class TerminationSelector {
       gammas = trade.leastNoise(forGain(), limitDb);
       double leastDb = trade.nfDb(gammas);
       if (target.spendsNoise() && leastDb < limitDb.getAsDouble()) {
-        gammas = trade.bestInputMatch(gammas, limitDb.getAsDouble());
+        gammas = trade.bestMatch(gammas, limitDb.getAsDouble());
         notes.add(
-            "Γs gives the best input match within the noise limit. The least noise at this gain is "
+            "Γs gives the best match of both ports within the noise limit. The least noise at this gain is "
                 + Quantities.decibels(leastDb)
                 + ".");
       } else {

@@ -393,27 +393,37 @@ class DesignerTest {
           && loadGain <= output.maxLoadGain()) {
         Arc loads = Arc.of(output.loadGainCircle(loadGain)).orElseThrow();
         for (int i = 0; i < 40; i++) {
-          Complex in = s.gammaIn(loads.at((i + 0.5) / 40));
+          Complex load = loads.at((i + 0.5) / 40);
           least =
               Math.min(
                   least,
-                  in.subtract(source.conjugate()).abs() / in.multiply(source).subtract(1).abs());
+                  Math.max(mismatch(s.gammaIn(load), source), mismatch(s.gammaOut(source), load)));
         }
       }
     }
     return -20 * Math.log10(least);
   }
 
+  private static double mismatch(Complex port, Complex termination) {
+    return port.subtract(termination.conjugate()).abs()
+        / port.multiply(termination).subtract(1).abs();
+  }
+
+  private static double worsePortDb(Proposal proposal) {
+    return Math.min(
+        verified(proposal).inputReturnLossDb(), verified(proposal).outputReturnLossDb());
+  }
+
   @ParameterizedTest
   @CsvSource({"7, 1.8", "7.5, 2", "6, 2.1", "7, 6"})
-  void spareNoiseIsSpentOnTheInputMatch(double gainDb, double limitDb) {
+  void spareNoiseIsSpentOnTheWorsePort(double gainDb, double limitDb) {
     GainNoiseTarget target = BILATERAL.withGainDb(gainDb).withNfDb(limitDb);
     Proposal quiet = design(noisy(), target);
-    Proposal matched = design(noisy(), target.matchingInput(true));
+    Proposal matched = design(noisy(), target.preferringMatch(true));
     assertThat(verified(matched).gainDb()).isCloseTo(gainDb, within(0.01));
     assertThat(verified(matched).nfDb()).isBetween(verified(quiet).nfDb(), limitDb);
-    assertThat(matched.evaluation().atDesignFrequency(Metric.INPUT_RETURN_LOSS))
-        .isGreaterThan(quiet.evaluation().atDesignFrequency(Metric.INPUT_RETURN_LOSS) + 0.5)
+    assertThat(worsePortDb(matched))
+        .isGreaterThan(worsePortDb(quiet) + 0.2)
         .isGreaterThan(bestReturnLossDb(matched.point(), gainDb, limitDb) - 0.05);
   }
 
@@ -426,11 +436,15 @@ class DesignerTest {
             50,
             new ComponentLosses(40, 200, Optional.empty()));
     SpotDesignSpec wanted =
-        SpotDesignSpec.of(noisy(), HZ, BILATERAL.withGainDb(7).withNfDb(2.1).matchingInput(true))
+        SpotDesignSpec.of(noisy(), HZ, BILATERAL.withGainDb(7).withNfDb(2.1).preferringMatch(true))
             .withStyle(lossy);
-    NodalSolver.Point point = verified(Designer.design(wanted, Progress.NONE));
+    Proposal matched = Designer.design(wanted, Progress.NONE);
+    Proposal quiet =
+        Designer.design(wanted.withTarget(wanted.target().preferringMatch(false)), Progress.NONE);
+    NodalSolver.Point point = verified(matched);
+    assertThat(worsePortDb(matched)).isGreaterThan(worsePortDb(quiet) + 0.2);
     assertThat(point.gainDb()).isCloseTo(7, within(0.05));
-    assertThat(point.nfDb()).isBetween(2.07, 2.1);
+    assertThat(point.nfDb()).isBetween(verified(quiet).nfDb(), 2.1);
     assertThat(design(noisy(), wanted.target().withNfDb(1.5)).shortfalls())
         .singleElement()
         .asString()

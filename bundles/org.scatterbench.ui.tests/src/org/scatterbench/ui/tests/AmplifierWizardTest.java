@@ -102,7 +102,9 @@ class AmplifierWizardTest {
         .endsWith("front end.amp");
     assertThat(design.atDesignFrequency(Metric.GAIN)).isCloseTo(12, within(0.01));
     assertThat(design.atDesignFrequency(Metric.NOISE_FIGURE)).isLessThan(1.5);
-    assertThat(design.atDesignFrequency(Metric.INPUT_RETURN_LOSS)).isGreaterThan(15);
+    // The least noise would leave the output matched; the best match leaves both ports alike.
+    assertThat(design.atDesignFrequency(Metric.INPUT_RETURN_LOSS))
+        .isCloseTo(design.atDesignFrequency(Metric.OUTPUT_RETURN_LOSS), within(0.2));
     assertThat(design.amplifier().circuit().elements()).anyMatch(Element.Line.class::isInstance);
   }
 

@@ -90,9 +90,9 @@ public final class DesignCommand implements Subcommand {
   private double nfDb = Double.NaN;
 
   @Option(
-      names = "--match-input",
-      description = "With --gain and a noise limit: spend the noise to spare on the input match.")
-  private boolean matchesInput;
+      names = "--best-match",
+      description = "With --gain and a noise limit: spend the noise to spare on the match.")
+  private boolean prefersMatch;
 
   @Option(
       names = "--gs",
@@ -158,12 +158,12 @@ public final class DesignCommand implements Subcommand {
       console.say(
           "note: `stabilize` lists stabilizers with their price; --stabilizer 1 designs with the cheapest.");
     }
-    if (!matchesInput
+    if (!prefersMatch
         && Double.isFinite(gainDb)
         && proposal.shortfalls().isEmpty()
         && proposal.evaluation().atDesignFrequency(Metric.NOISE_FIGURE) < nfDb
         && proposal.evaluation().isPoor(Metric.INPUT_RETURN_LOSS)) {
-      console.say("note: --match-input spends the noise to spare on the input match.");
+      console.say("note: --best-match spends the noise to spare on the match.");
     }
     if (target != null) {
       console.say("Saved " + target + ".");
@@ -178,9 +178,9 @@ public final class DesignCommand implements Subcommand {
           "--gs splits a unilateral gain when noise does not choose Γs.",
           "Use it with --method unilateral and without --nf.");
     }
-    if (matchesInput && !(Double.isFinite(gainDb) && Double.isFinite(nfDb))) {
+    if (prefersMatch && !(Double.isFinite(gainDb) && Double.isFinite(nfDb))) {
       throw new InputException(
-          "--match-input spends the noise that is left at a gain, below a limit.",
+          "--best-match spends the noise that is left at a gain, below a limit.",
           "Give both --gain DB and --nf DB.");
     }
     if (!Double.isNaN(wantedMu) && stabilizer == null) {
@@ -205,7 +205,7 @@ public final class DesignCommand implements Subcommand {
             Converters.given(gainDb),
             Converters.given(nfDb),
             Converters.given(sourceGainDb),
-            matchesInput);
+            prefersMatch);
     SpotDesignSpec plain = SpotDesignSpec.of(stages, frequencyHz, gainAndNoise);
     Map<String, DataFile> parts = new HashMap<>();
     vendorFiles.forEach(

@@ -35,7 +35,7 @@ public final class NoiseStep extends TextbookStep {
     Button least = Forms.wide(new Button(form, SWT.CHECK));
     least.setText("As &quiet as it can be");
     Button match = Forms.wide(new Button(form, SWT.CHECK));
-    match.setText("Spend spare noise on the input &match");
+    match.setText("Spend spare noise on the &match");
     match.setToolTipText("With a gain and a limit. Untick it for the least noise at that gain.");
     match.setSelection(true);
     Runnable apply =

@@ -49,7 +49,7 @@ final class TextbookRouteModel {
   private final Map<Method, OptionalDouble> gainDb = new EnumMap<>(Method.class);
   private OptionalDouble sourceGainDb = OptionalDouble.empty();
   private OptionalDouble nfDb = OptionalDouble.empty();
-  private boolean matchesInput = true;
+  private boolean prefersMatch = true;
   private Optional<SourceLoadGammas> picked = Optional.empty();
   private UnaryOperator<SpotDesignSpec> matching = plain -> plain;
 
@@ -90,7 +90,7 @@ final class TextbookRouteModel {
         gainDb.getOrDefault(method, OptionalDouble.empty()),
         nfDb,
         splits ? sourceGainDb : OptionalDouble.empty(),
-        matchesInput);
+        prefersMatch);
   }
 
   void setStabilizer(int index) {
@@ -112,7 +112,7 @@ final class TextbookRouteModel {
 
   void setNoise(OptionalDouble newNfDb, boolean spendsOnMatch) {
     nfDb = newNfDb;
-    matchesInput = spendsOnMatch;
+    prefersMatch = spendsOnMatch;
     chooseAgain();
   }
 
