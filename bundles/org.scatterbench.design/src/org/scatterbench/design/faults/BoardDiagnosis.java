@@ -55,7 +55,7 @@ public record BoardDiagnosis(
   private static final double CLOSE = 0.04;
 
   /** Beyond this nothing is. */
-  private static final double ROUGH = 0.12;
+  private static final double ROUGH = 0.08;
 
   /** An explanation is a rival of the likeliest unless that is this many times as probable. */
   private static final double DECISIVE = 10;

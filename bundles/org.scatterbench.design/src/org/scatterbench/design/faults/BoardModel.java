@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.algebra.Renormalisation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Component;
@@ -20,7 +18,6 @@ import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.circuit.Rewrite;
 import org.scatterbench.core.circuit.TransmissionLine;
 import org.scatterbench.core.network.Network;
-import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.sweep.BatchResponse;
 import org.scatterbench.core.sweep.BatchSimulator;
 import org.scatterbench.core.sweep.NoiseMode;
@@ -115,70 +112,25 @@ final class BoardModel {
     return twoPorts(List.of(board))[0];
   }
 
-  /** A device with other admittances, over more inductance to ground. Its noise parameters stay. */
+  /** Its noise parameters stay. */
   private DataFile otherDevice(DataFile file, int device, double[] values) {
-    ToDoubleFunction<Unknowns.OfDevice> value = which -> values[unknowns.device(device, which)];
-    ToDoubleFunction<Unknowns.OfDevice> times = which -> factor(value.applyAsDouble(which));
     double ohms = Circuit.USUAL_REFERENCE_OHM;
     Network own =
         devices
             .computeIfAbsent(
                 List.of(file), key -> file.with(Renormalisation.to(file.at(frequenciesHz), ohms)))
             .network();
-    List<TwoPort> changed = new ArrayList<>();
-    for (int n = 0; n < frequenciesHz.length; n++) {
-      TwoPort y = cayley(own.twoPort(n));
-      Complex y11 =
-          new Complex(
-              y.s11().getReal() * times.applyAsDouble(Unknowns.OfDevice.INPUT_CONDUCTANCE),
-              y.s11().getImaginary() * times.applyAsDouble(Unknowns.OfDevice.INPUT_SUSCEPTANCE));
-      Complex y21 =
-          y.s21()
-              .multiply(
-                  Complexes.polarRadians(
-                      times.applyAsDouble(Unknowns.OfDevice.TRANSCONDUCTANCE),
-                      -value.applyAsDouble(Unknowns.OfDevice.LAG)
-                          * frequenciesHz[n]
-                          / unknowns.frequencyHz));
-      Complex y12 = y.s12().multiply(times.applyAsDouble(Unknowns.OfDevice.REVERSE));
-      Complex y22 =
-          new Complex(
-              y.s22().getReal() * times.applyAsDouble(Unknowns.OfDevice.OUTPUT_CONDUCTANCE),
-              y.s22().getImaginary() * times.applyAsDouble(Unknowns.OfDevice.OUTPUT_SUSCEPTANCE));
-      // With z in the common lead, yij loses (its row's sum)·(its column's sum)·z/(1 + z·Σy).
-      Complex z =
-          new Complex(
-              0,
-              2
-                  * Math.PI
-                  * frequenciesHz[n]
-                  * value.applyAsDouble(Unknowns.OfDevice.GROUND)
-                  / ohms);
-      Complex share = z.divide(y11.add(y12).add(y21).add(y22).multiply(z).add(1));
-      Complex row1 = y11.add(y12).multiply(share);
-      Complex row2 = y21.add(y22).multiply(share);
-      Complex column1 = y11.add(y21);
-      Complex column2 = y12.add(y22);
-      changed.add(
-          cayley(
-              TwoPort.of(
-                  y11.subtract(row1.multiply(column1)),
-                  y21.subtract(row2.multiply(column1)),
-                  y12.subtract(row1.multiply(column2)),
-                  y22.subtract(row2.multiply(column2)))));
-    }
+    BuiltDevice built =
+        new BuiltDevice(
+            which -> values[unknowns.device(device, which)],
+            faults.contains(new Suspicion(Fault.Kind.COPPER, device)),
+            unknowns.frequencyHz);
+    List<TwoPort> changed =
+        IntStream.range(0, frequenciesHz.length)
+            .mapToObj(n -> built.of(own.twoPort(n), frequenciesHz[n]))
+            .toList();
     Network network = Network.ofTwoPorts(frequenciesHz, ohms, changed).withUnmeasured(List.of());
     return file.with(own.noise().map(network::withNoise).orElse(network));
-  }
-
-  /** (I − M)(I + M)⁻¹, which turns S into the normalized Y, and back. */
-  private static TwoPort cayley(TwoPort m) {
-    Complex twice = m.delta().add(m.s11()).add(m.s22()).add(1).reciprocal().multiply(2);
-    return TwoPort.of(
-        m.s22().add(1).multiply(twice).subtract(1),
-        m.s21().multiply(twice).negate(),
-        m.s12().multiply(twice).negate(),
-        m.s11().add(1).multiply(twice).subtract(1));
   }
 
   /** Makes the changes that no factor of a batch can. */

@@ -24,6 +24,11 @@ public record Fault(
     GROUND_INDUCTANCE("ground-inductance"),
     /** A device's transconductance, as at another current. */
     DEVICE("device"),
+    /**
+     * Pads and traces around a device that is not placed on a board. Its value is the inductance to
+     * ground.
+     */
+    COPPER("copper"),
     /** The delay of all lines together, as on another substrate. */
     BOARD("board"),
     LINE_LENGTH("line-length"),
@@ -64,6 +69,12 @@ public record Fault(
               + " inductance from emitter or source to ground"
               + (designed > 0
                   ? " than the " + Quantities.format(designed, unit, 2) + " designed"
+                  : "");
+      case COPPER ->
+          name.substring(0, name.lastIndexOf('.'))
+              + " has pads and traces that the design lacks"
+              + (value > 2 * uncertainty
+                  ? ", with " + Quantities.format(value, unit, 2) + " to ground"
                   : "");
       case DEVICE ->
           name

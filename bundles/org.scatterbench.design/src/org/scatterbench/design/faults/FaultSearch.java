@@ -1,6 +1,7 @@
 package org.scatterbench.design.faults;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -104,12 +105,21 @@ final class FaultSearch {
         .forEach(fault -> plain[fault.unknown(unknowns)] = from.values()[fault.unknown(unknowns)]);
     Set<String> blamed = from.names(unknowns);
     return Suspicion.allOf(unknowns).parallelStream()
-        .filter(fault -> !blamed.contains(fault.name(unknowns)))
+        .filter(
+            fault ->
+                !blamed.contains(fault.name(unknowns))
+                    && from.faults().stream()
+                        .noneMatch(known -> known.unknown(unknowns) == fault.unknown(unknowns)))
         .map(
             fault -> {
               List<double[]> boards = new ArrayList<>();
               for (double start : fault.starts()) {
                 boards.add(with(plain, fault, start));
+              }
+              if (!from.faults().isEmpty()) {
+                // A first fault may have set more than one unknown free.
+                Arrays.stream(fault.starts())
+                    .forEach(start -> boards.add(with(from.values(), fault, start)));
               }
               if (fault.starts().length > 1) {
                 // A small fault is nearest to the board whose tolerances have already taken up most

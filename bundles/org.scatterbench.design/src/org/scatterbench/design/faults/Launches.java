@@ -10,6 +10,9 @@ import org.scatterbench.core.twoport.TwoPort;
  * Their delay may be negative, as after too long a port extension.
  */
 final class Launches {
+  /** Beyond this delay, the loss that a line may have grows with its length. */
+  private static final double SHORT_SECONDS = 150e-12;
+
   /** [port][point], each with its first port towards the analyser. */
   private final TwoPort[][] atPoint;
 
@@ -40,6 +43,7 @@ final class Launches {
             Complexes.polarRadians(
                 BoardModel.factor(
                     -value.applyAsDouble(Unknowns.OfPort.LOSS)
+                        * Math.hypot(1, value.applyAsDouble(Unknowns.OfPort.DELAY) / SHORT_SECONDS)
                         * Math.sqrt(frequenciesHz[n] / unknowns.frequencyHz)),
                 -omega * value.applyAsDouble(Unknowns.OfPort.DELAY));
         TwoPort line =

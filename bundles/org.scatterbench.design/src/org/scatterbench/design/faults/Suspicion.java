@@ -1,6 +1,7 @@
 package org.scatterbench.design.faults;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,6 +34,9 @@ record Suspicion(Fault.Kind kind, int index) {
     }
     for (int d = 0; d < unknowns.devices.size(); d++) {
       all.add(new Suspicion(Fault.Kind.DEVICE, d));
+      if (unknowns.circuit.board().isEmpty()) {
+        all.add(new Suspicion(Fault.Kind.COPPER, d));
+      }
       if (unknowns.commonInductor(d).isEmpty()) {
         all.add(new Suspicion(Fault.Kind.GROUND_INDUCTANCE, d));
       }
@@ -52,6 +56,7 @@ record Suspicion(Fault.Kind kind, int index) {
       case WRONG_VALUE, MISSING, SHORTED -> unknowns.parts.get(index).designator();
       case GROUND_INDUCTANCE -> unknowns.devices.get(index).designator() + Mount.TRACE_SUFFIX;
       case DEVICE -> unknowns.devices.get(index).designator();
+      case COPPER -> unknowns.devices.get(index).designator() + ".copper";
       case BOARD -> "board";
       case LINE_LENGTH -> unknowns.lines.get(index).name();
       case ATTENUATOR -> "port " + (index + 1);
@@ -64,7 +69,7 @@ record Suspicion(Fault.Kind kind, int index) {
       case WRONG_VALUE -> unknowns.isCopper(index) ? 0.3 : 0.6 / unknowns.parts.size();
       case MISSING, SHORTED -> 0.15 / unknowns.parts.size();
       case GROUND_INDUCTANCE -> 0.3;
-      case DEVICE, BOARD -> 0.1;
+      case DEVICE, BOARD, COPPER -> 0.1;
       case LINE_LENGTH -> 0.1 / unknowns.lines.size();
       case ATTENUATOR -> 0.02;
     };
@@ -78,7 +83,7 @@ record Suspicion(Fault.Kind kind, int index) {
     return switch (kind) {
       case WRONG_VALUE, SHORTED -> unknowns.variables.value(index);
       case MISSING -> unknowns.variables.parasitic(index);
-      case GROUND_INDUCTANCE -> unknowns.device(index, Unknowns.OfDevice.GROUND);
+      case GROUND_INDUCTANCE, COPPER -> unknowns.device(index, Unknowns.OfDevice.GROUND);
       case DEVICE -> unknowns.device(index, Unknowns.OfDevice.TRANSCONDUCTANCE);
       case BOARD -> unknowns.allLines();
       case LINE_LENGTH -> unknowns.line(index);
@@ -91,6 +96,9 @@ record Suspicion(Fault.Kind kind, int index) {
     if (kind == Fault.Kind.MISSING || kind == Fault.Kind.SHORTED) {
       spreads[unknowns.variables.value(index)] = 0;
       spreads[unknowns.variables.parasitic(index)] = 0;
+    } else if (kind == Fault.Kind.COPPER) {
+      EnumSet.range(Unknowns.OfDevice.INPUT_PAD, Unknowns.OfDevice.OUTPUT_LEAD)
+          .forEach(which -> spreads[unknowns.device(index, which)] = 1);
     } else if (kind == Fault.Kind.DEVICE) {
       // A bipolar transistor's input admittance follows its current too.
       spreads[unknowns.device(index, Unknowns.OfDevice.INPUT_CONDUCTANCE)] *= 3;
@@ -100,8 +108,9 @@ record Suspicion(Fault.Kind kind, int index) {
     }
     spreads[unknown(unknowns)] =
         switch (kind) {
-          case WRONG_VALUE, MISSING, SHORTED -> WRONG_VALUE_SPREAD;
-          case GROUND_INDUCTANCE -> GROUND_SPREAD_HENRIES;
+          case WRONG_VALUE -> WRONG_VALUE_SPREAD;
+          case MISSING, SHORTED -> 0.7;
+          case GROUND_INDUCTANCE, COPPER -> GROUND_SPREAD_HENRIES;
           case DEVICE -> 0.5;
           case BOARD -> 0.12;
           case LINE_LENGTH -> 0.4;
@@ -115,6 +124,7 @@ record Suspicion(Fault.Kind kind, int index) {
       case WRONG_VALUE -> bothWays(0.25, 0.5, 0.8, 1.2, 1.7, 2.3, 3.4, 4.6);
       case MISSING, SHORTED -> new double[] {0};
       case GROUND_INDUCTANCE -> new double[] {-0.1e-9, 0.1e-9, 0.25e-9, 0.5e-9, 1e-9, 2e-9};
+      case COPPER -> new double[] {0.1e-9, 0.3e-9, 0.8e-9};
       case DEVICE -> new double[] {-2, -1, -0.4, 0.4};
       case BOARD -> bothWays(0.07, 0.15);
       case LINE_LENGTH -> bothWays(0.15, 0.35, 0.7);
@@ -130,7 +140,7 @@ record Suspicion(Fault.Kind kind, int index) {
    */
   boolean isFault(Unknowns unknowns, double fitted) {
     return switch (kind) {
-      case MISSING, SHORTED -> true;
+      case MISSING, SHORTED, COPPER -> true;
       case ATTENUATOR -> fitted * DB_IN_A_NEPER > 0.5;
       case WRONG_VALUE, GROUND_INDUCTANCE, DEVICE, BOARD, LINE_LENGTH ->
           Math.abs(fitted)
@@ -160,7 +170,7 @@ record Suspicion(Fault.Kind kind, int index) {
             isZero ? 0 : Double.POSITIVE_INFINITY,
             Double.NaN);
       }
-      case GROUND_INDUCTANCE ->
+      case GROUND_INDUCTANCE, COPPER ->
           new Fault(
               kind,
               name,

@@ -22,10 +22,7 @@ import org.scatterbench.design.Amplifier;
  * the logarithm of its factor.
  */
 final class Unknowns {
-  /**
-   * What a device has beyond its file. All but the last two are logarithms of factors on its
-   * admittances.
-   */
+  /** What a device has beyond its file. Those without a unit are logarithms of factors. */
   enum OfDevice {
     TRANSCONDUCTANCE(0.08),
     INPUT_CONDUCTANCE(0.12),
@@ -36,7 +33,13 @@ final class Unknowns {
     /** In radians at the design frequency. */
     LAG(0.03),
     /** In henries. */
-    GROUND(0.03e-9);
+    GROUND(0.03e-9),
+    /** This and the rest are of copper that the design lacks, and count only under that fault. */
+    INPUT_PAD(0),
+    OUTPUT_PAD(0),
+    ACROSS(0),
+    INPUT_LEAD(0),
+    OUTPUT_LEAD(0);
 
     private final double usual;
 

@@ -112,6 +112,46 @@ class FitCommandTest {
   }
 
   @Test
+  void copperThatTheDesignLacksIsNotBlamedOnAPart() throws IOException {
+    Files.copy(Shared.example("devices/bjt.s2p"), folder.resolve("bjt.s2p"));
+    String around =
+        """
+        A stage
+        *@frequency 1GHz
+        P1 in 0 port=1 z0=50
+        P2 out 0 port=2 z0=50
+        C1 in b 100p
+        R1 c 0 220
+        C2 c out 100p
+        """;
+    Path design =
+        Files.writeString(folder.resolve("bare.cir"), around + "S1 b c 0 tstonefile=\"bjt.s2p\"\n");
+    Path built =
+        Files.writeString(
+            folder.resolve("built.cir"),
+            around
+                + """
+        S1 bb cc e tstonefile="bjt.s2p"
+        L1 b bb 1.5n
+        L2 c cc 1n
+        L3 e 0 0.4n
+        C3 b 0 0.5p
+        C4 c 0 1.2p
+        C5 b c 0.08p
+        """);
+    JsonTree likeliest =
+        fit(design, board(built), PlantedBoard.Sweep.FULL).get("explanations").get(0);
+    assertThat(likeliest.get("misfit").number()).isLessThan(0.01);
+    assertThat(likeliest.get("faults").items())
+        .singleElement()
+        .satisfies(
+            fault -> {
+              assertThat(fault.get("kind").text()).isEqualTo("copper");
+              assertThat(fault.get("value").number()).isCloseTo(0.4e-9, within(0.06e-9));
+            });
+  }
+
+  @Test
   void twoPartsInEachOthersPlacesAreBothNamed() throws IOException {
     PlantedBoard board = board(DESIGN).solder("C1", 0.2245e-12).solder("C3", 1.044e-12);
     JsonTree fit = fit(DESIGN, board, PlantedBoard.Sweep.FULL);
