@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.core.circuit.Circuit;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.Termination;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Unit;
@@ -147,6 +148,22 @@ class SpecificationWizardTest {
             tuple(Metric.OUTPUT_RETURN_LOSS, 10.0, second),
             tuple(Metric.GAIN, -3.0, Band.at(200e6)),
             tuple(Metric.GAIN, 2.0, new Band(4e9, 5e9)));
+  }
+
+  @Test
+  void microstripTakesThePlaceOfEveryInductor() {
+    onTheSpecification(
+        wizard -> {
+          Widgets.choose(wizard, "Search:", "Quick");
+          Widgets.choose(wizard, "Matching:", "Microstrip");
+
+          searchAndStop(wizard, "Next >");
+          Widgets.click(wizard, "Finish");
+        });
+
+    assertThat(Documents.design().orElseThrow().amplifier().circuit().parts())
+        .isNotEmpty()
+        .noneMatch(part -> part.type() == PartType.L);
   }
 
   @Test

@@ -76,6 +76,14 @@ final class SpecificationForm {
         pins,
         "With a package, the design has a layout, and Finish can write its KiCad project. The pin-out belongs to the part number, so it is never guessed. "
             + Pinout.HOW);
+    medium =
+        Fields.choice(
+            build,
+            "Matching:",
+            List.of("Parts or microstrip", "Chip parts only", "Microstrip"),
+            onEdit);
+    medium.setToolTipText(
+        "On a board. The first lets the search print lines, stubs and chokes where a quarter wave is 12 mm or less; the last puts them in place of every inductor.");
     bias =
         Fields.choice(build, "B&ias:", List.of("DC blocks and feeds", "RF circuit only"), onEdit);
     biasPages = new DevicePages(dc);
@@ -85,14 +93,6 @@ final class SpecificationForm {
             build, "Parts at &most:", 0, SynthesisSpec.MOST_PARTS * SynthesisSpec.MOST_STAGES);
     standIns = Fields.note(build, "");
     assumed = Fields.note(dc, "");
-    medium =
-        Fields.choice(
-            stock,
-            "Matching:",
-            List.of("Parts or microstrip", "Chip parts only", "Microstrip"),
-            onEdit);
-    medium.setToolTipText(
-        "On a board. The first lets the search print lines, stubs and chokes where a quarter wave is 12 mm or less; the last puts them in place of every inductor.");
     series =
         Fields.choice(
             stock,
