@@ -2,6 +2,8 @@ package org.scatterbench.design.faults;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -9,6 +11,7 @@ import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.column.Frequencies;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
+import org.scatterbench.core.quantity.Complexes;
 import org.scatterbench.core.twoport.TwoPort;
 import org.scatterbench.design.compare.SParameter;
 
@@ -32,6 +35,9 @@ final class Readings {
   /** What stands for a residual that has no value. */
   private static final double HUGE = 1e6;
 
+  /** A few points can be this much noisier than all of them. */
+  private static final double NOISE_ALLOWANCE = 1.5;
+
   final double[] frequenciesHz;
   final double referenceOhm;
   final List<SParameter> parameters;
@@ -49,6 +55,12 @@ final class Readings {
    * The standard deviation of each parameter's real and imaginary parts, as a share of the size.
    */
   private final double[] errors;
+
+  /**
+   * The most variance that can be each parameter's noise, from all of the measurement's points, in
+   * the same terms.
+   */
+  private final double[] mostNoise;
 
   /**
    * Takes about that many of the measurement's points above 0 Hz in a band, closer together at its
@@ -79,13 +91,20 @@ final class Readings {
     sizes = new double[parameters.size()][frequenciesHz.length];
     isScalar = new boolean[parameters.size()];
     errors = new double[parameters.size()];
+    mostNoise = new double[parameters.size()];
+    Network whole = measurement.at(all);
     for (int p = 0; p < measured.length; p++) {
       SParameter parameter = parameters.get(p);
       Complex[] own = measured[p];
       Arrays.setAll(own, n -> parameter.of(chosen.twoPort(n)));
       double floor =
           FLOOR * Math.hypot(1, Stream.of(own).mapToDouble(Complex::abs).max().orElse(0));
-      Arrays.setAll(sizes[p], n -> parameter.isReflection() ? 1 : Math.hypot(own[n].abs(), floor));
+      ToDoubleFunction<Complex> size =
+          value -> parameter.isReflection() ? 1 : Math.hypot(value.abs(), floor);
+      Arrays.setAll(sizes[p], n -> size.applyAsDouble(own[n]));
+      mostNoise[p] =
+          NOISE_ALLOWANCE
+              * roughness(n -> whole.s(n, parameter.row(), parameter.column()), all.length, size);
       isScalar[p] = !hasPhase(measurement, parameter);
       errors[p] = FIRST_ERROR * Math.sqrt(pointsInAReading());
     }
@@ -98,6 +117,7 @@ final class Readings {
     measured = other.measured;
     sizes = other.sizes;
     isScalar = other.isScalar;
+    mostNoise = other.mostNoise;
     this.errors = errors;
   }
 
@@ -189,17 +209,34 @@ final class Readings {
     return Math.max(0, total - noiseVariance(residuals, p));
   }
 
-  /**
-   * A second difference of white noise has six times its variance, and one of a smooth curve next
-   * to none.
-   */
+  /** Between few points a smooth error looks rough too, so all the points set a limit. */
   private double noiseVariance(double[] residuals, int p) {
-    return IntStream.range(at(p, 1), at(p + 1, -1))
-            .mapToDouble(i -> Math.pow(residuals[i - 2] - 2 * residuals[i] + residuals[i + 2], 2))
+    double own =
+        roughness(
+            n -> new Complex(residuals[at(p, n)], residuals[at(p, n) + 1]),
+            frequenciesHz.length,
+            value -> 1 / errors[p]);
+    return Math.min(mostNoise[p], own);
+  }
+
+  /**
+   * The variance of the white noise in the real and imaginary parts of some values, as a share of
+   * their size. A second difference of such noise has six times its variance, and one of a smooth
+   * curve next to none.
+   */
+  private static double roughness(
+      IntFunction<Complex> values, int count, ToDoubleFunction<Complex> size) {
+    return IntStream.range(1, count - 1)
+            .mapToDouble(
+                n ->
+                    Complexes.abs2(
+                        values
+                            .apply(n - 1)
+                            .subtract(values.apply(n).multiply(2))
+                            .add(values.apply(n + 1))
+                            .divide(size.applyAsDouble(values.apply(n)))))
             .average()
             .orElse(0)
-        / 6
-        * errors[p]
-        * errors[p];
+        / (2 * 6);
   }
 }
