@@ -39,6 +39,9 @@
     <command id="org.scatterbench.ui.startPage" name="Start Page" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.resetLayout" name="Reset Layout" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.darkTheme" name="Dark Theme" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
+    <command id="org.scatterbench.ui.help" name="Help on This" defaultHandler="org.scatterbench.ui.internal.help.HelpHandler">
+      <commandParameter id="topic" name="Topic" optional="true"/>
+    </command>
     <command id="org.scatterbench.ui.about" name="About Scatterbench" defaultHandler="org.scatterbench.ui.internal.FrameHandler"/>
     <command id="org.scatterbench.ui.plugins" name="Plug-ins…" defaultHandler="org.scatterbench.ui.internal.plugins.PluginsHandler"/>
     <command id="org.scatterbench.ui.newProject" name="New Project…" defaultHandler="org.scatterbench.ui.internal.explorer.ProjectHandler"/>
@@ -66,6 +69,7 @@
     <key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="M1+F" commandId="org.eclipse.ui.edit.findReplace" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="DEL" commandId="org.eclipse.ui.edit.delete" schemeId="org.scatterbench.ui.keys"/>
+    <key sequence="F1" commandId="org.scatterbench.ui.help" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="F2" commandId="org.eclipse.ui.edit.rename" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="F5" commandId="org.eclipse.ui.file.refresh" schemeId="org.scatterbench.ui.keys"/>
     <key sequence="F12" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.scatterbench.ui.keys"/>
@@ -185,6 +189,14 @@
         <separator name="additions" visible="false"/>
       </menu>
       <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.scatterbench.ui.help" label="Help on This" mnemonic="H"/>
+        <command commandId="org.scatterbench.ui.help" label="Manual" mnemonic="M">
+          <parameter name="topic" value="CONTENTS"/>
+        </command>
+        <command commandId="org.scatterbench.ui.help" label="Keys" mnemonic="K">
+          <parameter name="topic" value="KEYS"/>
+        </command>
+        <separator name="start" visible="true"/>
         <command commandId="org.scatterbench.ui.startPage" label="Start Page" mnemonic="S"/>
         <command commandId="org.scatterbench.ui.openExamples" label="Open the Examples" mnemonic="E"/>
         <separator name="about" visible="true"/>

@@ -7,6 +7,7 @@
   <!-- Made from the locations of the target definition. -->
   <includes id="org.scatterbench.target.platform" version="0.0.0"/>
   <includes id="org.scatterbench.target.batik" version="0.0.0"/>
+  <includes id="org.scatterbench.target.markdown" version="0.0.0"/>
   <includes id="org.scatterbench.target.sac" version="0.0.0"/>
 
   <plugin id="org.scatterbench.examples" version="0.0.0"/>
