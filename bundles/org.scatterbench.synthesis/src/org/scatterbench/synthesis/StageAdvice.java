@@ -1,5 +1,6 @@
 package org.scatterbench.synthesis;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,9 @@ public final class StageAdvice {
   /** A miss of less than this is better mended by easing a goal than by another stage. */
   private static final double WORTH_A_STAGE_DB = 0.5;
 
+  /** A gain this far below the devices' most is missed for want of parts, if all are used. */
+  private static final double WITHIN_REACH_DB = 4;
+
   private StageAdvice() {}
 
   /**
@@ -22,7 +26,10 @@ public final class StageAdvice {
     SynthesisSpec spec = found.get(0).specification();
     double wantedDb = spec.requirements().minGainDb();
     double reachedDb = reachedDb(found, wantedDb);
-    return reachedDb > wantedDb - WORTH_A_STAGE_DB || !(reachedDb > 0)
+    boolean lacksParts =
+        found.get(0).parts() >= spec.maxParts()
+            && wantedDb < Arrays.stream(spec.maxGainsDb()).sum() - WITHIN_REACH_DB;
+    return reachedDb > wantedDb - WORTH_A_STAGE_DB || !(reachedDb > 0) || lacksParts
         ? OptionalInt.empty()
         : OptionalInt.of((int) Math.ceil(spec.stages() * wantedDb / reachedDb));
   }

@@ -290,4 +290,12 @@ class SynthesisTest {
     assertThat(Inspector.isStable(circuit)).isTrue();
     assertThat(Inspector.meetsGoals(specification, circuit)).isTrue();
   }
+
+  @Test
+  void tooFewPartsAreNoReasonForMoreStages() {
+    Synthesis synthesis =
+        Inspector.run(Inspector.specification(FET, WLAN, 14, NONE, 15, 2, RF_ONLY), 0.01);
+    assertThat(synthesis.best().orElseThrow().gainDb()).isLessThan(13.5);
+    assertThat(synthesis.reasons()).isNotEmpty().noneMatch(reason -> reason.contains("stages"));
+  }
 }

@@ -230,6 +230,13 @@ public record SynthesisSpec(
     return devices.get(0);
   }
 
+  /** Each device's MAG, or MSG where it has none, at the top of the band. */
+  public double[] maxGainsDb() {
+    return devices.stream()
+        .mapToDouble(device -> device.network().twoPortAt(band().highHz()).maxGain().db())
+        .toArray();
+  }
+
   /** All the bands, with what lies between them. */
   public Band band() {
     return requirements.span();

@@ -66,12 +66,7 @@ final class StageFounders {
   private static SynthesisSpec alone(SynthesisSpec spec, int stage) {
     Requirements all = spec.requirements();
     int stages = spec.stages();
-    double[] mostDb =
-        spec.devices().stream()
-            .mapToDouble(
-                device ->
-                    Math.max(1, device.network().twoPortAt(all.span().highHz()).maxGain().db()))
-            .toArray();
+    double[] mostDb = Arrays.stream(spec.maxGainsDb()).map(db -> Math.max(1, db)).toArray();
     double share = 1 / Arrays.stream(mostDb).sum() * all.minGainDb();
     double aheadDb = share * Arrays.stream(mostDb, 0, stage).sum();
     OptionalDouble inner = OptionalDouble.of(INNER_RETURN_LOSS_DB);
