@@ -92,7 +92,7 @@ class MdifTest {
     DataContent normalised =
         read("BEGIN ACDATA / # GHz Z RI R 50 / %F n11x n11y / 1 3 0 / END", "a.mdf");
     assertNear(only(normalised).s(0, 1, 1), 0.5, 0);
-    assertThat(warnings(normalised)).contains("normalised");
+    assertThat(warnings(normalised)).contains("normalized");
   }
 
   @Test

@@ -25,7 +25,7 @@ public final class Launcher {
       System.err.println("error: " + e.getMessage());
     } catch (Exception e) {
       System.err.println(
-          "error: Scatterbench could not start: " + e + ". Unpack or build it anew.");
+          "error: Scatterbench could not start: " + e + ". Unpack or build it again.");
       if (Arrays.asList(arguments).contains("--debug")) {
         e.printStackTrace();
       }

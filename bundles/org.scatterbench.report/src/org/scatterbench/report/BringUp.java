@@ -102,7 +102,7 @@ final class BringUp {
     }
     steps.add(
         List.of(
-            "Look at the output on a spectrum analyser "
+            "Look at the output on a spectrum analyzer "
                 + evaluation.stability().extent()
                 + ", and beyond. Try the input ended, open and shorted.",
             evaluation.stability().isUnconditional()

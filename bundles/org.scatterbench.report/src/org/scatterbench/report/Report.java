@@ -335,7 +335,7 @@ public final class Report {
   private String flowGraphCaption() {
     if (subject.isWired() && !subject.activeFiles().isEmpty()) {
       return "E is the passive network, and the other letters are the active files in it. Port 1 faces the source and port 2 the load. "
-          + "From port 3 on, ak enters an active file and bk leaves it. Mason's determinant is the normalised determinant function.";
+          + "From port 3 on, ak enters an active file and bk leaves it. Mason's determinant is the normalized determinant function.";
     }
     return "Forward waves are above and reflected waves below. The networks before the first device and after the last are "
         + "folded into Γs and ΓL, so their loss is not in this graph's GT.";

@@ -133,7 +133,7 @@ public final class Spice {
           "The test bench has a stand-in for each device, which holds at DC and at "
               + Quantities.hertz(amplifier.frequencyHz())
               + " alone.",
-          "Put the maker's model in its place for anything else.");
+          "Put the vendor's model in its place for anything else.");
     }
     if (!missing.isEmpty()) {
       head.add(
@@ -210,8 +210,8 @@ public final class Spice {
       warn(
           "The parts from libraries ("
               + String.join(", ", fitted)
-              + ") are written as small circuits that are fitted to their makers' data.",
-          "For the makers' own models, put those in their place; comments name each part.");
+              + ") are written as small circuits that are fitted to their vendors' data.",
+          "For the vendors' own models, put those in their place; comments name each part.");
     }
   }
 

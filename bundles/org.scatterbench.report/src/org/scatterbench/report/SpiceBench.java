@@ -90,7 +90,7 @@ final class SpiceBench {
             + Quantities.hertz(hertz)
             + ".");
     comment(
-        "It has no noise and no distortion. Put the maker's model in its place for those, and for other frequencies.");
+        "It has no noise and no distortion. Put the vendor's model in its place for those, and for other frequencies.");
     lines.add(".subckt " + model + " port1 port2 common");
     lines.add("Lin port1 din " + CHOKE);
     lines.add("Cin din dcommon " + BLOCK);

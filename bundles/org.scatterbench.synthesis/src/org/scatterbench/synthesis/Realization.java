@@ -160,7 +160,7 @@ public record Realization(
       built.dcWarnings().stream()
           .filter(fault -> !doubts.contains(fault))
           .forEach(
-              fault -> reasons.add(fault.problem().cause() + " That could not be mended here."));
+              fault -> reasons.add(fault.problem().cause() + " That could not be fixed here."));
     }
     return new Realization(
         before,

@@ -182,13 +182,14 @@ final class Retuning {
   }
 
   private Result pruned(Result first) {
-    bench.progress.report(0.75, "Looking for parts that have no job");
+    bench.progress.report(0.75, "Looking for parts that are not needed");
     Result best = first;
     while (true) {
       Shape from = best.shape;
       Optional<Result> found =
           promising(
-                  Alteration.removals(from.amplifier(), "left out: it has no job after retuning"),
+                  Alteration.removals(
+                      from.amplifier(), "left out: it is not needed after retuning"),
                   Math.min(REMOVALS_TRIED, bench.effort.alterations()))
               .stream()
               .map(each -> relaxed(each, from.remarks))

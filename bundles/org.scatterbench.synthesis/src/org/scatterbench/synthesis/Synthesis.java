@@ -161,7 +161,7 @@ public record Synthesis(
     reasons.addAll(found.get(0).biasFaults());
     if (!found.get(0).evaluation().meetsGoals()) {
       reasons.add(
-          "The goal that binds in the nearest design: "
+          "The limiting goal in the nearest design: "
               + found.get(0).binding().describe()
               + " "
               + FeasibilityBounds.describeDevice(specification));

@@ -160,7 +160,7 @@ class SynthesisTest {
     assertThat(synthesis.isMet()).isFalse();
     assertThat(synthesis.reasons())
         .satisfiesExactly(
-            binding -> assertThat(binding).contains("binds", "Gain ≥ 27 dB", "MSG"),
+            binding -> assertThat(binding).contains("limiting goal", "Gain ≥ 27 dB", "MSG"),
             advice -> assertThat(advice).contains("takes 2 stages", "--stages 2"));
     Alternative nearest = synthesis.best().orElseThrow();
     assertThat(nearest.evaluation().outcomes()).filteredOn(outcome -> !outcome.isMet()).hasSize(1);

@@ -121,7 +121,7 @@ class SavedFormsTest {
     for (String row : List.of("1.0E+00-5.0E-01-2.5E-01", "1 -0.5-0.25", "1 -.5D+00-.25D+00")) {
       TouchstoneFile file = read("# RI/" + row, "a.s1p");
       assertThat(file.network().s(0, 1, 1)).isEqualTo(new Complex(-0.5, -0.25));
-      assertThat(file.problems().toString()).contains("parted at their signs");
+      assertThat(file.problems().toString()).contains("split at their signs");
     }
     assertThat(read("# RI/1 0.5-100 0.25", "a.s1p").network().s(0, 1, 1))
         .isEqualTo(new Complex(0.5e-100, 0.25));

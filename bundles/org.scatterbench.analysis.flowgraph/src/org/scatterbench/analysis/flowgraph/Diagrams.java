@@ -140,7 +140,7 @@ public final class Diagrams {
             "The termination of port "
                 + port
                 + " cancels its reference, so its reflection is infinite.",
-            "Give another impedance, or renormalise the file.");
+            "Give another impedance, or renormalize the file.");
       }
       values.put(
           reflection(port, ports), z.isInfinite() ? Complex.ONE : z.subtract(z0).divide(sum));

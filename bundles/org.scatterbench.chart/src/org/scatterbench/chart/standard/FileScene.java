@@ -55,7 +55,7 @@ final class FileScene implements SmithScene {
       Network network = file.network();
       if (network.commonReferenceOhm().isEmpty()) {
         network = Renormalisation.to(network, referenceOhm()).withUnmeasured(network.unmeasured());
-        chart.note("Renormalised from the file's own references.");
+        chart.note("Renormalized from the file's own references.");
       }
       addReflections(chart, network, frequencyHz, options, "");
     }

@@ -36,7 +36,7 @@ public final class NyquistChart implements Figure {
 
   @Override
   public String title() {
-    return "Normalised determinant function";
+    return "Normalized determinant function";
   }
 
   @Override

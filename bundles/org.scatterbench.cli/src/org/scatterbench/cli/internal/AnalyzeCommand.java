@@ -56,7 +56,7 @@ final class AnalyzeCommand implements Subcommand {
   @Option(
       names = "--nyquist",
       paramLabel = "CHART.svg",
-      description = "Draw the Nyquist plot of a design's normalised determinant function.")
+      description = "Draw the Nyquist plot of a design's normalized determinant function.")
   private @Nullable Path nyquistFile;
 
   @Mixin private Format.Choice format = new Format.Choice();
@@ -108,7 +108,7 @@ final class AnalyzeCommand implements Subcommand {
       console.say(
           isSweep() || format.get() != Format.TABLE
               ? "note: Δ, μ and the gain are against the file's own references, which are unequal, complex or varying."
-              : "note: Renormalised from the file's own references to "
+              : "note: Renormalized from the file's own references to "
                   + Quantities.format(Circuit.USUAL_REFERENCE_OHM, Unit.OHM)
                   + ".");
     }

@@ -140,6 +140,6 @@ class AnalyzeCommandTest {
         Files.writeString(folder.resolve("a.s2p"), "# R 75 25\n1 .5 -30 3 120 .05 40 .4 -20\n");
     assertThat(Cli.run("analyze", file).exits(0).err()).contains("against the file's own");
     assertThat(Cli.run("analyze", file, "--at", "1GHz").exits(0).err())
-        .contains("Renormalised", "50 Ω");
+        .contains("Renormalized", "50 Ω");
   }
 }

@@ -84,7 +84,7 @@ public record NoiseDoubt(int point, String cause, String remedy) {
                   + Quantities.format(noise.get(0).rnOhm(), Unit.OHM)
                   + " at "
                   + Quantities.hertz(noise.frequencyHz(0))
-                  + ", implausibly large beside NFmin and Γopt, as if ohms had been taken for a normalised value.",
+                  + ", implausibly large beside NFmin and Γopt, as if ohms had been taken for a normalized value.",
               RN_REMEDY));
     }
     if (noise.band().lowHz() > 10 * band.highHz() || 10 * noise.band().highHz() < band.lowHz()) {

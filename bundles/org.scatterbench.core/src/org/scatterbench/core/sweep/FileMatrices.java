@@ -221,7 +221,7 @@ final class FileMatrices {
                   "At "
                       + Quantities.hertz(frequenciesHz[n])
                       + " a port's reference has no resistance, so it carries no power.",
-                  "Export the file renormalised to a real reference.")
+                  "Export the file renormalized to a real reference.")
               .in(file.path().toString(), 0);
         }
       }

@@ -126,7 +126,7 @@ public record DcLaw(DcDevice dc, Conditions at, boolean isRegulated) {
       case BIPOLAR ->
           "hFE is "
               + range.describe(Unit.NONE)
-              + " at 25 °C, and goes as anything from T (silicon) to 1/T² (SiGe); VBE is "
+              + " at 25 °C, and varies with temperature as anything from T (silicon) to 1/T² (SiGe); VBE is "
               + volts(dc.inputVolts())
               + " ± "
               + volts(VBE_SPREAD_VOLTS)

@@ -105,7 +105,7 @@ public record Proposal(
     } else {
       table.row("GP", decibels(twoPort.operatingGain(gammas.load())));
       table.row(
-          "Given up to input mismatch",
+          "Input mismatch loss",
           Value.of(gammas.inputMismatchDb(twoPort), Unit.DECIBEL, "none: the input is active"));
     }
     return table.build();

@@ -122,7 +122,7 @@ public record StabilizerMenu(OperatingPoint bare, Stability stability, List<Stab
   public Table table() {
     Table.Builder table =
         Table.builder(
-            "Stabilizers, priced at " + Quantities.hertz(bare.frequencyHz()),
+            "Stabilizers, and their cost at " + Quantities.hertz(bare.frequencyHz()),
             "Option",
             "MAG",
             "Gain lost",

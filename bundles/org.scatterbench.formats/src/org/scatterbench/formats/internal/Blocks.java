@@ -163,7 +163,7 @@ final class Blocks {
             heading -> heading.text().toLowerCase(Locale.ROOT).startsWith("formatted data"))) {
       return remarks.error(
           sheet.headingLine(),
-          "This is one formatted trace from an analyser's screen, which names neither its parameter nor its format.",
+          "This is one formatted trace from an analyzer's screen, which names neither its parameter nor its format.",
           "Save the measurement as a Touchstone file (SnP) instead.");
     }
     return remarks.error(sheet.headingLine(), cause, EXPORT);

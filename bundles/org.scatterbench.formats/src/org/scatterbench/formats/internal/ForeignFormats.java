@@ -15,7 +15,7 @@ import org.scatterbench.touchstone.PlainText;
 public final class ForeignFormats {
   private static final String EXPORT = "Export the S-parameters from it as a Touchstone file.";
   private static final String SAVE =
-      "On the analyser, save the measurement as a Touchstone file (SnP).";
+      "On the analyzer, save the measurement as a Touchstone file (SnP).";
   private static final String UNPACK = "Unpack it first; only zip archives are read as they are.";
   private static final String SHEET =
       "Save the sheet as CSV, with headings such as Frequency (GHz), Re(S11) and Im(S11).";
@@ -73,7 +73,7 @@ public final class ForeignFormats {
       List.of(
           new Format(
               "sta|csa|cst|cal|state|zvx|znx|znxml|zvb|set|chx|cfg",
-              "a network analyser's saved state or calibration",
+              "a network analyzer's saved state or calibration",
               SAVE),
           new Format(
               "ds",
@@ -177,7 +177,7 @@ public final class ForeignFormats {
   private static Format binary() {
     return new Format(
         "",
-        "a binary file, such as an analyser's saved state or a simulator's dataset",
+        "a binary file, such as an analyzer's saved state or a simulator's dataset",
         "In the program that wrote it, export a Touchstone file.");
   }
 

@@ -177,7 +177,7 @@ final class MdifBlock {
                 headingLine,
                 "The "
                     + stated.kind()
-                    + "-parameters were taken as normalised to R, as in Touchstone 1.",
+                    + "-parameters were taken as normalized to R, as in Touchstone 1.",
                 "If they are plain ohms and siemens, write R 1.");
           }
         });

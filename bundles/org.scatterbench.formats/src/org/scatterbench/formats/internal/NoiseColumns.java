@@ -34,7 +34,7 @@ record NoiseColumns(Sheet sheet, Column nfMin, ComplexCells gammaOpt, Column rn,
       remarks.warn(
           sheet.headingLine(),
           "Rn has no unit, and was read as ohms.",
-          "Head it \"Rn (ohm)\", or \"Rn/Z0\" if it is normalised.");
+          "Head it \"Rn (ohm)\", or \"Rn/Z0\" if it is normalized.");
     }
     return Optional.of(
         new NoiseColumns(

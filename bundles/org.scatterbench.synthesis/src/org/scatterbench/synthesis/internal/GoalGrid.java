@@ -29,13 +29,13 @@ public final class GoalGrid {
     Amplifier amplifier = nominal.amplifier();
     if (amplifier.goals().isEmpty()) {
       throw new InputException(
-          "The design has no goals to judge it by.", "Add a goal, such as a least gain.");
+          "The design has no goals to judge it by.", "Add a goal, such as a minimum gain.");
     }
     List<double[]> lists =
         new ArrayList<>(List.of(StabilityFrequencies.sample(amplifier.dataFrequenciesHz())));
     for (GoalOutcome outcome : nominal.outcomes()) {
       if (outcome.obstacle().isPresent()) {
-        throw new InputException(outcome.describe(), "Mend or remove that goal.");
+        throw new InputException(outcome.describe(), "Correct or remove that goal.");
       }
       lists.add(new double[] {outcome.frequencyHz()});
       outcome.goal().band().ifPresent(band -> lists.add(band.linear(POINTS_IN_A_GOAL)));

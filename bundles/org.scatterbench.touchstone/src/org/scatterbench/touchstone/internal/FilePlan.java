@@ -49,7 +49,7 @@ public record FilePlan(
     if (ohms.isEmpty() && (kind != ParameterKind.S || !modes.isEmpty())) {
       throw new InputException(
           "Touchstone cannot hold these references with mixed modes or with other parameters than S.",
-          "Renormalise to real references first.");
+          "Renormalize to real references first.");
     }
     boolean unequal = ohms.stream().distinct().count() > 1;
     Optional<String> needs2 = whyVersion2(network, modes, unequal && kind != ParameterKind.S);
@@ -112,7 +112,7 @@ public record FilePlan(
     return List.of(
         Problem.warning(
             "Touchstone has no place for complex or varying references, so they are in Port Impedance comments, which many tools ignore.",
-            "Renormalise to a real reference for a file that every tool reads alike."));
+            "Renormalize to a real reference for a file that every tool reads alike."));
   }
 
   private static List<Double> realReferences(Network network, List<Mode> modes) {
@@ -125,7 +125,7 @@ public record FilePlan(
             "Touchstone needs a pair's differential reference to be four times its common one, and that of "
                 + modes.get(i)
                 + " is not.",
-            "Renormalise the single-ended ports instead.");
+            "Renormalize the single-ended ports instead.");
       }
     }
     boolean fixed =

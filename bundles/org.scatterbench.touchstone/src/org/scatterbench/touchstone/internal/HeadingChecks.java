@@ -114,7 +114,7 @@ final class HeadingChecks {
         findings.warn(
             heading.line(),
             "The heading says that Rn is "
-                + (isInOhms ? "normalised" : "in ohms")
+                + (isInOhms ? "normalized" : "in ohms")
                 + ". Read so, the noise figure at "
                 + Quantities.hertz(noise.frequencyHz(0))
                 + " would be "

@@ -202,7 +202,7 @@ final class NetworkBuilder {
           options.line(),
           "Version 1 does not say how "
               + kind
-              + "-parameters are normalised to unequal or complex references.",
+              + "-parameters are normalized to unequal or complex references.",
           "Export them as version 2, or as S-parameters.");
     }
     double ohm = references.optionOhm();
@@ -211,7 +211,7 @@ final class NetworkBuilder {
           options.line(),
           "Version 1 "
               + kind
-              + "-parameters are normalised, so they were rescaled by R = "
+              + "-parameters are normalized, so they were rescaled by R = "
               + Quantities.format(ohm, Unit.OHM)
               + ". If they are plain ohms and siemens, write R 1.");
     }

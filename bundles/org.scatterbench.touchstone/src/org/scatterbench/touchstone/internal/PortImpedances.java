@@ -64,7 +64,7 @@ final class PortImpedances {
           throw findings.error(
               comment.line(),
               "The impedance of port " + (port + 1) + " is zero, negative or out of range.",
-              "Export the data renormalised to a real reference.");
+              "Export the data renormalized to a real reference.");
         }
       }
       for (int i = 0; values.length > 2 * ports && i < values.length; i++) {
@@ -72,7 +72,7 @@ final class PortImpedances {
           throw findings.error(
               comment.line(),
               "The Port Impedance matrix couples the ports, so no port has a reference of its own.",
-              "Export the data renormalised to a real reference.");
+              "Export the data renormalized to a real reference.");
         }
       }
     }

@@ -88,8 +88,8 @@ final class ReferenceImpedances {
       if (comments.saysNotRenormalised() && !isStated) {
         findings.warn(
             options.line(),
-            "The data is marked as not renormalised but gives no port impedances, so 50 Ω was assumed.",
-            "Export it again, renormalised or with its port impedances.");
+            "The data is marked as not renormalized but gives no port impedances, so 50 Ω was assumed.",
+            "Export it again, renormalized or with its port impedances.");
       }
       return Network.wrap(stated);
     }
@@ -110,7 +110,7 @@ final class ReferenceImpedances {
     if (isStated) {
       String used =
           comments.saysNotRenormalised()
-              ? "the comments were used, as the data is marked as not renormalised"
+              ? "the comments were used, as the data is marked as not renormalized"
               : "R was used";
       findings.warn(
           line,
@@ -158,7 +158,7 @@ final class ReferenceImpedances {
       throw findings.error(
           line,
           "A port impedance has no resistance, so " + waves.label() + " are not defined.",
-          "Export the data renormalised to a real reference.");
+          "Export the data renormalized to a real reference.");
     }
     if (comments.waves().isEmpty()) {
       findings.warn(
@@ -173,7 +173,7 @@ final class ReferenceImpedances {
     if (!resistive) {
       findings.warn(
           line,
-          "Some port impedances are purely imaginary, as below a mode's cut-off, and carry no power; the data was renormalised to 50 Ω.",
+          "Some port impedances are purely imaginary, as below a mode's cut-off, and carry no power; the data was renormalized to 50 Ω.",
           "Export only the modes and frequencies that propagate.");
     }
     List<ComplexColumn> z0 =

@@ -194,7 +194,7 @@ final class TypedNumbers {
     }
     // A piece with a point of its own is no exponent, even in a row that wraps.
     if (parted.size() > words.size() && (allPointed || isWholeRow.test(parted.size()))) {
-      findings.note(line, "Numbers that touch, as in 0.5-0.3, were parted at their signs.");
+      findings.note(line, "Numbers that touch, as in 0.5-0.3, were split at their signs.");
       return parted;
     }
     return words;

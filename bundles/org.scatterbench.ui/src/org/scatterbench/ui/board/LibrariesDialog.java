@@ -60,7 +60,7 @@ public final class LibrariesDialog extends Dialog {
       GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(8, 8).applyTo(area);
       Label heading = new Label(area, SWT.WRAP);
       heading.setText(
-          "A library is a maker's download: a folder or zip of Touchstone files, an MDIF file, or a SPICE library. Typical parts stand in for what your libraries lack.");
+          "A library is a vendor's download: a folder or zip of Touchstone files, an MDIF file, or a SPICE library. Typical parts stand in for what your libraries lack.");
       GridDataFactory.fillDefaults().span(2, 1).hint(720, SWT.DEFAULT).applyTo(heading);
       list = new Grid(area, SWT.BORDER);
       GridDataFactory.fillDefaults()

@@ -219,7 +219,7 @@ public final class CirclesCommand implements Subcommand {
         .ifPresent(problem -> console.report(problem.in(file.toString(), 0)));
     if (data.network().commonReferenceOhm().isEmpty()) {
       console.say(
-          "note: Renormalised from the file's own references to "
+          "note: Renormalized from the file's own references to "
               + Quantities.format(point.referenceOhm(), Unit.OHM)
               + ".");
     }

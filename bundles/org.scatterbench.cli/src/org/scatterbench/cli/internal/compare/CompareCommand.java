@@ -50,7 +50,8 @@ public final class CompareCommand implements Subcommand {
 
   @Option(
       names = "--fit",
-      description = "Find the faults that explain each difference, and the swaps that mend them.")
+      description =
+          "Find the faults that explain each difference, and the part swaps that fix them.")
   private boolean fit;
 
   @Option(

@@ -104,7 +104,7 @@ public final class DesignCommand implements Subcommand {
   @Option(
       names = {"--stabilizer", "--stabiliser"},
       paramLabel = "N",
-      description = "Go on from option N of `stabilize`, for every stage.")
+      description = "Use option N of `stabilize`, for every stage.")
   private @Nullable Integer stabilizer;
 
   @Option(
@@ -156,7 +156,7 @@ public final class DesignCommand implements Subcommand {
         && !proposal.evaluation().stability().isUnconditional()
         && proposal.evaluation().stability().unmeasured().isEmpty()) {
       console.say(
-          "note: `stabilize` lists stabilizers with their price; --stabilizer 1 designs with the cheapest.");
+          "note: `stabilize` lists stabilizers with their cost in gain and noise; --stabilizer 1 designs with the best.");
     }
     if (!prefersMatch
         && Double.isFinite(gainDb)

@@ -28,7 +28,10 @@ final class NetworkOptions {
       description = "The source: an impedance such as 25+j10, or a one-port file.")
   private String source = "";
 
-  @Option(names = "--load", paramLabel = "Z|FILE", description = "The load, likewise.")
+  @Option(
+      names = "--load",
+      paramLabel = "Z|FILE",
+      description = "The load: an impedance or a one-port file.")
   private String load = "";
 
   @Option(

@@ -33,7 +33,7 @@ public final class StabilizeCommand implements Subcommand {
       required = true,
       paramLabel = "F",
       converter = Converters.Hertz.class,
-      description = "The frequency at which gain and noise are priced.")
+      description = "The frequency at which the cost in gain and noise is given.")
   private double frequencyHz;
 
   @Option(
@@ -78,7 +78,7 @@ public final class StabilizeCommand implements Subcommand {
     }
     if (!menu.isNeedless()) {
       console.say(
-          "note: `design --stabilizer N` goes on from an option. Shunt resistors carry bias current unless grounded through a capacitor.");
+          "note: `design --stabilizer N` designs with one of these. Shunt resistors carry bias current unless grounded through a capacitor.");
     }
     return Exit.DONE;
   }

@@ -35,7 +35,7 @@ import picocli.CommandLine.Spec;
     name = "convert",
     sortOptions = false,
     description = {
-      "Convert, renormalise, shift, reduce, reorder or interpolate a data file.",
+      "Convert, renormalize, shift, reduce, reorder or interpolate a data file.",
       "A design or a SPICE circuit is simulated first, or with -o OUT.amp saved as a design.",
       "The options act in the order in which they are listed here."
     })

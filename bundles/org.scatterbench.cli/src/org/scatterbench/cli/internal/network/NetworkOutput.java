@@ -40,7 +40,7 @@ final class NetworkOutput {
       paramLabel = "Z",
       converter = Converters.Impedance.class,
       description =
-          "Renormalise to this real or complex reference: one for all ports, or one each.")
+          "Renormalize to this real or complex reference: one for all ports, or one each.")
   private List<Complex> references = new ArrayList<>();
 
   @Option(
@@ -133,7 +133,7 @@ final class NetworkOutput {
     }
     if (!given.modes().isEmpty()) {
       throw new InputException(
-          "The file's ports are modes already.", "Add --single-ended to pair them anew.");
+          "The file's ports are modes already.", "Add --single-ended to pair them again.");
     }
     List<Mode> modes = Mode.parseOrder(modeOrder, ports);
     return new Labels(given.comments(), modes.stream().map(Mode::toString).toList(), modes);

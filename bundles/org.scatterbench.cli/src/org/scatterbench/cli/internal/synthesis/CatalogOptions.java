@@ -27,7 +27,7 @@ final class CatalogOptions {
       names = "--parts",
       paramLabel = "PATH",
       description =
-          "A maker's library: a folder or zip of Touchstone files, MDIF, or SPICE subcircuits. Repeat it for several (default: typical parts).")
+          "A vendor's library: a folder or zip of Touchstone files, MDIF, or SPICE subcircuits. Repeat it for several (default: typical parts).")
   private List<Path> libraries = new ArrayList<>();
 
   @Option(

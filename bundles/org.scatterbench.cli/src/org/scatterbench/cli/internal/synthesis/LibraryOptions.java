@@ -35,7 +35,7 @@ final class LibraryOptions {
   @Option(
       names = "--max-current",
       paramLabel = "I",
-      description = "With a library: the most current in all the devices together, such as 6mA.")
+      description = "With a library: the maximum total current of the devices, such as 6mA.")
   private @Nullable String maxCurrent;
 
   @Option(

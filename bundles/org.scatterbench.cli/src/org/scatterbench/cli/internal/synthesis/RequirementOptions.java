@@ -25,49 +25,49 @@ final class RequirementOptions {
       required = true,
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The least transducer gain.")
+      description = "The minimum transducer gain.")
   private double minGainDb;
 
   @Option(
       names = "--max-gain",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The largest gain in the band.")
+      description = "The maximum gain in the band.")
   private double maxGainDb = Double.NaN;
 
   @Option(
       names = {"--max-ripple", "--flatness"},
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The largest less the least gain.")
+      description = "The maximum peak-to-peak gain ripple.")
   private double maxRippleDb = Double.NaN;
 
   @Option(
       names = "--max-nf",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The largest noise figure.")
+      description = "The maximum noise figure.")
   private double maxNfDb = Double.NaN;
 
   @Option(
       names = "--min-return-loss",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "At both ports.")
+      description = "The minimum return loss at both ports.")
   private double returnLossDb = Double.NaN;
 
   @Option(
       names = "--min-input-return-loss",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "At the input, in place of that.")
+      description = "The minimum return loss at the input alone.")
   private double inputReturnLossDb = Double.NaN;
 
   @Option(
       names = "--min-output-return-loss",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "At the output, likewise.")
+      description = "The minimum return loss at the output alone.")
   private double outputReturnLossDb = Double.NaN;
 
   @Option(
@@ -84,7 +84,10 @@ final class RequirementOptions {
           "The source: an impedance such as 75 or 25+j10, or a one-port file (default: 50).")
   private String source = "50";
 
-  @Option(names = "--load", paramLabel = "Z|FILE", description = "The load, likewise.")
+  @Option(
+      names = "--load",
+      paramLabel = "Z|FILE",
+      description = "The load: an impedance or a one-port file.")
   private String load = "50";
 
   Requirements get(Console console) {

@@ -54,21 +54,21 @@ public final class ScreenCommand implements Subcommand {
       names = "--min-gain",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The least MAG or MSG.")
+      description = "The minimum MAG or MSG.")
   private double minGainDb = Double.NaN;
 
   @Option(
       names = "--max-nf",
       paramLabel = "DB",
       converter = Converters.Decibel.class,
-      description = "The largest NFmin.")
+      description = "The maximum NFmin.")
   private double maxNfDb = Double.NaN;
 
   @Option(
       names = "--min-mu",
       paramLabel = "MU",
       converter = Converters.Plain.class,
-      description = "The least μ at F; 1 keeps the unconditionally stable.")
+      description = "The minimum μ at F; 1 keeps the unconditionally stable.")
   private double minMu = Double.NaN;
 
   @Option(

@@ -75,14 +75,14 @@ public final class SynthesizeCommand implements Subcommand {
       names = "--min-k",
       paramLabel = "K",
       converter = Converters.Plain.class,
-      description = "The least Rollett factor over the whole file (default: 1.002).")
+      description = "The minimum Rollett stability factor K over the whole file (default: 1.002).")
   private double minK = SynthesisSpec.USUAL_K;
 
   @Option(
       names = "--max-parts",
       paramLabel = "N",
       description =
-          "Counting all that are bought, and no strips (default: 14, 24 or 34 by the stages, and those of the bias circuit; with --rf-only 10, 16 or 22).")
+          "The most parts, not counting printed lines (default: 14, 24 or 34 by the stages, and those of the bias circuit; with --rf-only 10, 16 or 22).")
   private @Nullable Integer maxParts;
 
   @Option(names = "--rf-only", description = "Leave out the DC blocks and bias feeds.")

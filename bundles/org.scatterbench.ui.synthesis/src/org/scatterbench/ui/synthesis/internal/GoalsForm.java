@@ -52,7 +52,7 @@ final class GoalsForm {
         QuantityField.of(goals, "&Return loss at least:", Unit.DECIBEL)
             .optional("no limit")
             .set(10.0);
-    returnLoss.control().setToolTipText("At both ports.");
+    returnLoss.control().setToolTipText("The minimum return loss at both ports.");
     ripple = QuantityField.of(goals, "Gain ri&pple at most:", Unit.DECIBEL).optional("no limit");
     current =
         QuantityField.positive(goals, "&Current at most:", Unit.AMPERE).optional("no limit (mA)");

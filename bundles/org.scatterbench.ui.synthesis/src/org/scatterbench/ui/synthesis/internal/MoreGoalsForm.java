@@ -19,7 +19,7 @@ import org.scatterbench.ui.field.QuantityField;
 /** The goals that most amplifiers do without, and the source and the load. */
 final class MoreGoalsForm {
   private static final String EXPLANATION =
-      "Rejection counts from the least gain that is asked for. Gain, noise and return loss are against the source and the load.";
+      "Rejection counts from the minimum gain. Gain, noise and return loss are against the source and the load.";
 
   private final Composite page;
   private final QuantityField<Band> secondBand;

@@ -88,7 +88,7 @@ final class ScreenForm {
         check(
             row,
             "S&tabilise the best " + FEW,
-            "Ranks them again by the gain and noise that their cheapest stabilizer leaves.");
+            "Ranks them again by the gain and noise that their best stabilizer leaves.");
     runBar = new RunBar(row, "S&creen", "Screening devices", this::start);
     SashForm rows = new SashForm(area, SWT.VERTICAL);
     GridDataFactory.fillDefaults().grab(true, true).hint(1240, 510).applyTo(rows);

@@ -187,7 +187,7 @@ final class SpecificationForm {
           catalog
               .standIns()
               .orElse(
-                  "Typical parts follow laws fitted to makers' models. Add a library to design with the parts that you will order."));
+                  "Typical parts are fitted to vendors' models. Add a library to design with the parts that you will order."));
       Build build =
           new Build(chosen.get(), catalog, board.commonLeads())
               .with(Medium.values()[medium.getSelectionIndex()]);

@@ -16,7 +16,7 @@ import org.scatterbench.ui.FileChooser;
 /** The field for a library of devices: a folder, a zip archive or a file of several blocks. */
 final class LibraryRow {
   static final String EXPLANATION =
-      "A library is a maker's download: a folder, a zip archive or a file of several blocks. Each of its devices is screened at each bias point, and the most promising are tried. The next page takes a limit on the current.";
+      "A library is a vendor's download: a folder, a zip archive or a file of several blocks. Each of its devices is screened at each bias point, and the most promising are tried. The next page takes a limit on the current.";
 
   private static final String TITLE = "Choose the library";
 

@@ -82,7 +82,7 @@ public final class Manual {
             return MarkdownReader.read(
                 "# This page is missing\n\n`"
                     + file
-                    + "` cannot be read. Unpack Scatterbench anew.");
+                    + "` cannot be read. Unpack Scatterbench again.");
           }
         });
   }

@@ -238,7 +238,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
     } else if (source().document() instanceof Document.Unusable unusable) {
       String text =
           ErrorDialogs.describe(unusable.problems())
-              + "\nThe file is not changed, and opens here once it is mended.";
+              + "\nThe file is not changed, and opens here once it is fixed.";
       frame()
           .notices()
           .show(

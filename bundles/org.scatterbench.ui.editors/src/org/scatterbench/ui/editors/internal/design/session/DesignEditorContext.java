@@ -126,7 +126,7 @@ public final class DesignEditorContext {
   public String whyNoEvaluation() {
     return source.document() instanceof Document.Loading
         ? "Simulating…"
-        : "The design cannot be simulated until the problem above is mended.";
+        : "The design cannot be simulated until the problem above is fixed.";
   }
 
   /** How a goal fares; empty while its evaluation is still to come. */
