@@ -113,6 +113,16 @@ public record Layout(
     }
   }
 
+  /** Whether a design with packages can be laid out, which takes less time than doing it. */
+  public static boolean hasRoom(Amplifier amplifier) {
+    try {
+      new Placer(amplifier).requireRoom();
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
   /** Whether the design's devices have the packages without which it has no layout. */
   public static boolean isWanted(Amplifier amplifier) {
     return amplifier.circuit().devices().stream().anyMatch(device -> device.pinout().isPresent());

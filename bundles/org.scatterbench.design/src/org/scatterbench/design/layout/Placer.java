@@ -53,6 +53,13 @@ final class Placer {
     nets = new Nets(circuit.netlist());
   }
 
+  /** Refuses a chain whose cells have no room, and leaves out the rest of the work. */
+  void requireRoom() {
+    ChainArtwork chain = new ChainArtwork(board, nets, new SupplyArtwork(amplifier, board, nets));
+    chain.draw(amplifier.circuit().elements(), "J1", "J2");
+    Arrangement.of(chain.pieces);
+  }
+
   Layout layout() {
     Circuit circuit = amplifier.circuit();
     Designators fresh =

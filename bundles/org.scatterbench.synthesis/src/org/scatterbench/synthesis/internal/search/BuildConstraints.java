@@ -12,6 +12,8 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.PartType;
+import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.layout.Layout;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
 
 /** Which topologies can be built, and from which values. */
@@ -393,5 +395,14 @@ final class BuildConstraints {
     return stock.logarithms(
         IntStream.rangeClosed(first, Math.max(first, (int) (longestM * LEAD_STEPS_PER_M)))
             .mapToDouble(steps -> (double) steps / LEAD_STEPS_PER_M));
+  }
+
+  /** Whether it has packages, and strips that find no room on the board. */
+  boolean isCrowded(Topology topology) {
+    if (topology.stripCount() == 0 || !topology.isPackaged()) {
+      return false;
+    }
+    return !Layout.hasRoom(
+        new Amplifier("", spec.frequencyHz(), topology.circuit(spec.devices()), List.of(), ""));
   }
 }

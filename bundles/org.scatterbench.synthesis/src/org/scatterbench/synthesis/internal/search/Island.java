@@ -57,6 +57,9 @@ final class Island {
   /** The other parents come from this many of the best members. */
   private static final int ELITE = 3 * KEPT_PER_PART_COUNT;
 
+  /** What a topology loses if it cannot be laid out. It is kept, since a mutation may make room. */
+  private static final double CROWDING = 0.2;
+
   private final BuildConstraints constraints;
   private final Objective objective;
   private final SqpSolver.Settings solverSettings;
@@ -196,6 +199,9 @@ final class Island {
         break;
       }
       merit = SqpSolver.minimize(problem, solverSettings, x, lower, upper, cutoff);
+    }
+    if (merit < cutoff && constraints.isCrowded(constraints.withValues(topology, x))) {
+      merit += CROWDING;
     }
     if (merit < cutoff) {
       toReplace.ifPresent(members::remove);

@@ -241,7 +241,7 @@ record Topology(List<TopologyBranch> branches, List<Mount> mounts) {
     return isPackaged() ? Packaging.withLines(circuit) : circuit;
   }
 
-  private boolean isPackaged() {
+  boolean isPackaged() {
     return !mounts.isEmpty() && mounts.get(0).pinout().isPresent();
   }
 
