@@ -179,7 +179,7 @@ public record BoardPicture(
   }
 
   private static void body(Pen pen, Footprint part, Lettering lettering) {
-    Rect area = part.pattern().body().map(part::placed).orElse(part.bounds());
+    Rect area = part.placed(part.pattern().body().orElse(part.pattern().pads().get(0).area()));
     if (part.pattern().body().isPresent()) {
       pen.sketch.fill(
           Ink.PAPER, part.kind() == Footprint.Kind.HEADER ? 0 : 0.75, pen.box(area).corners());

@@ -33,9 +33,6 @@ final class Placer {
   /** The outline's height is a multiple of this. */
   private static final double ROUND_M = 0.5e-3;
 
-  /** Strips that are nearer than this many substrate heights get a warning. */
-  private static final int COUPLING_HEIGHTS = 2;
-
   private final Amplifier amplifier;
   private final Board board;
   private final Nets nets;
@@ -147,7 +144,7 @@ final class Placer {
 
   /** The pairs of stubs and chokes that lie near each other. */
   private Stream<String> couplings(List<Artwork.Strip> strips) {
-    double nearM = COUPLING_HEIGHTS * board.substrate().heightM();
+    double nearM = PrintedArtwork.COUPLING_HEIGHTS * board.substrate().heightM();
     return strips.stream()
         .flatMap(
             one ->
@@ -203,7 +200,7 @@ final class Placer {
                     Problem.warning(
                         pair
                             + " run less than "
-                            + COUPLING_HEIGHTS
+                            + PrintedArtwork.COUPLING_HEIGHTS
                             + " substrate heights apart, and their coupling is not simulated.",
                         "Put a short line between them, and optimize the design.")));
     List<String> ideal =

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.Rect;
@@ -12,6 +13,8 @@ import org.scatterbench.core.board.Xy;
 import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.PrintedLine;
+import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.quantity.Unit;
 
 /**
  * Draws one printed line, stub or choke as a footprint of copper alone. That has square ends, which
@@ -23,6 +26,9 @@ final class PrintedArtwork {
 
   /** A radial stub claims its room in slices at least this thick. */
   private static final double SLICE_M = 0.2e-3;
+
+  /** Strips that are nearer than this many substrate heights get a warning. */
+  static final int COUPLING_HEIGHTS = 2;
 
   private final Board board;
   private final Nets nets;
@@ -112,6 +118,16 @@ final class PrintedArtwork {
             Stream.concat(line.stream(), Stream.of(stub)).toList());
     claim(art, placed, line);
     standOut(art, placed, root.x());
+
+    if (lengthM - end.halfWidthM() < COUPLING_HEIGHTS * board.substrate().heightM()) {
+      art.notes.add(
+          Problem.warning(
+              name
+                  + "'s stub comes within "
+                  + Quantities.format(lengthM - end.halfWidthM(), Unit.METRE, 2)
+                  + " of the signal line, and their coupling is not simulated.",
+              "Make the choke longer or its stub straight, and optimize the design."));
+    }
 
     // The stub must touch nothing but its own line, whatever its net.
     double slope = Math.tan(Math.toRadians(ChokeEnd.OPENING_DEGREES / 2));

@@ -31,6 +31,9 @@ final class Silkscreen {
     this.area = area;
     for (Footprint each : footprints) {
       each.pattern().courtyard().forEach(room -> taken.add(each.placed(room)));
+      if (each.kind() == Footprint.Kind.LINE) {
+        each.pattern().pads().forEach(pad -> taken.add(each.placed(pad.area())));
+      }
       each.pinOneMark()
           .ifPresent(mark -> taken.add(Rect.between(mark, mark).grown(Footprint.MARK_M / 2)));
     }

@@ -11,12 +11,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Problem;
 import org.scatterbench.core.Progress;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.board.ChipSize;
@@ -24,6 +26,8 @@ import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.board.DevicePackage;
 import org.scatterbench.core.board.NamedBoard;
 import org.scatterbench.core.circuit.BiasStage;
+import org.scatterbench.core.circuit.Branch;
+import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
@@ -272,6 +276,26 @@ class KicadProjectTest {
                         .named("Other pins"))
                 .notes())
         .anyMatch(note -> note.cause().contains("GSDS are the pins of another kind"));
+    SampleBoards stubs = new SampleBoards(NamedBoard.RO4350_20MIL, ChipSize.S0402).series("C");
+    IntStream.range(0, 3).forEach(n -> stubs.printed(Element.Line.Form.OPEN_STUB, 0.2e-3, 3e-3));
+
+    Choke low =
+        new Choke(
+            "",
+            new TransmissionLine.Strip(NamedBoard.RO4350_20MIL.substrate(), 0.2e-3, 2.2e-3),
+            ChokeEnd.Shape.RADIAL,
+            3e-3);
+    stubs
+        .device("micro-X GSDS", "", "", stubs.mount())
+        .add(
+            new Element.Shunt(
+                Branch.series(Part.capacitor(1e-10)),
+                Optional.of(stubs.mount().board()),
+                Optional.of(low)));
+    assertThat(Layout.of(stubs.series("C").named("Near")).notes())
+        .extracting(Problem::cause)
+        .anyMatch(cause -> cause.startsWith("TL5's stub comes within 700 µm"))
+        .noneMatch(cause -> cause.startsWith("TL2 and TL3"));
     assertThat(Layout.of(plain().named("Plain")).notes())
         .noneMatch(note -> note.cause().matches(".*(vias|pins).*"));
   }
@@ -306,6 +330,8 @@ class KicadProjectTest {
     assertThatThrownBy(() -> Layout.of(one.withCircuit(cut)))
         .hasMessageContaining("TL2 beside the board's edge");
     assertThat(Packaging.withLines(cut)).isEqualTo(one.circuit());
+    assertThat(List.of(Layout.hasRoom(one), Layout.hasRoom(stages.apply(2))))
+        .containsExactly(true, false);
     assertThatThrownBy(() -> Layout.of(stages.apply(2))).hasMessageContaining("no room");
   }
 
