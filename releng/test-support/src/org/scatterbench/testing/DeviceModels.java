@@ -10,8 +10,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.scatterbench.core.twoport.TwoPort;
 
 /**
- * The small-signal models behind examples/devices and examples/library, which docs/examples.md
- * describes. They are plausible but describe no part that can be bought.
+ * The small-signal models behind examples/devices and examples/library, which
+ * docs/example-models.md describes. They are plausible but describe no part that can be bought.
  */
 public final class DeviceModels {
   private static final int GROUND = ReferenceEquations.GROUND;

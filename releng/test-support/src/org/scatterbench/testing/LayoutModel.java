@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /**
- * The model behind examples/layout.s5p, which docs/examples.md describes: the copper around a
+ * The model behind examples/layout.s5p, which docs/example-models.md describes: the copper around a
  * transistor, as a field solver would give it. It has only passive, reciprocal elements, and
  * describes no board that was built.
  */

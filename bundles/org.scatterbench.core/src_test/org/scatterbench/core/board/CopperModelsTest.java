@@ -21,7 +21,7 @@ import org.scatterbench.core.parts.Catalog;
 import org.scatterbench.core.sweep.Simulator;
 import org.scatterbench.core.twoport.TwoPort;
 
-/** The copper against published formulas, and against the field solutions in docs/boards.md. */
+/** The copper against published formulas, and against the field solutions in docs/validation.md. */
 class CopperModelsTest {
   /** Goldfarb and Pucel's formula in nH, from millimetres. */
   private static double nanohenries(double h, double r) {

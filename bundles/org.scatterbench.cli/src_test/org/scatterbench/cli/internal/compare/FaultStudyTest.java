@@ -27,7 +27,7 @@ import org.scatterbench.testing.Shared;
 
 /**
  * Plants random faults in random boards, and counts how often the fit finds them. The figures in
- * docs/compare.md come from -Dfaults.boards=N, which prints them; -Dfaults.designs names other
+ * docs/validation.md come from -Dfaults.boards=N, which prints them; -Dfaults.designs names other
  * designs, separated by commas, and -Dfaults.verbose=true prints each miss.
  */
 class FaultStudyTest {
