@@ -1,8 +1,15 @@
 package org.scatterbench.ui;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -28,6 +35,9 @@ public final class LatestJob {
 
   private static final int TICKS = 1000;
 
+  /** Those that {@link #hurry} waits for. */
+  private static final List<LatestJob> URGENT = new ArrayList<>();
+
   private final String name;
   private final Display display = Display.getCurrent();
   private @Nullable Run<?> running;
@@ -44,6 +54,35 @@ public final class LatestJob {
   public LatestJob(String name, Widget owner) {
     this(name);
     owner.addListener(SWT.Dispose, event -> dispose());
+  }
+
+  /** Marks it as one that a step of a drag waits for; see {@link #hurry}. */
+  public LatestJob urgent() {
+    URGENT.add(this);
+    return this;
+  }
+
+  /**
+   * Waits at most that long for urgent jobs, and for those that their results start, and delivers
+   * what they finish. The toolkit paints once a frame, so a result that comes a moment after the
+   * event that asked for it would otherwise show a whole frame later.
+   */
+  public static void hurry(Duration longest) {
+    long end = System.nanoTime() + longest.toNanos();
+    try {
+      Optional<Run<?>> next = urgentRun();
+      while (next.isPresent()
+          && next.get().done.await(end - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+        next.get().deliver();
+        next = urgentRun();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Optional<Run<?>> urgentRun() {
+    return URGENT.stream().<Run<?>>flatMap(job -> Stream.ofNullable(job.running)).findFirst();
   }
 
   /** Cancels earlier work, whose result is dropped, and starts this. */
@@ -89,6 +128,7 @@ public final class LatestJob {
   public void dispose() {
     cancel();
     disposed = true;
+    URGENT.remove(this);
   }
 
   private void startWaiting() {
@@ -97,14 +137,6 @@ public final class LatestJob {
       waiting = null;
       running = next;
       next.schedule();
-    }
-  }
-
-  private void deliver(Run<?> run, Runnable outcome) {
-    if (running == run) {
-      running = null;
-      startWaiting();
-      outcome.run();
     }
   }
 
@@ -139,6 +171,7 @@ public final class LatestJob {
   private final class Run<T> extends Job {
     private volatile Runnable outcome = () -> onCancelled.run();
     private volatile int ticksDone;
+    private final CountDownLatch done = new CountDownLatch(1);
     private final Function<Progress, Runnable> compute;
 
     Run(Function<Progress, T> work, Consumer<T> onDone, Consumer<InputException> onRefused) {
@@ -172,10 +205,20 @@ public final class LatestJob {
       addJobChangeListener(
           IJobChangeListener.onDone(
               event -> {
+                done.countDown();
                 if (!display.isDisposed()) {
-                  display.asyncExec(() -> deliver(this, outcome));
+                  display.asyncExec(this::deliver);
                 }
               }));
+    }
+
+    /** Does so once, and only while it is the latest. */
+    private void deliver() {
+      if (running == this) {
+        running = null;
+        startWaiting();
+        outcome.run();
+      }
     }
 
     @Override

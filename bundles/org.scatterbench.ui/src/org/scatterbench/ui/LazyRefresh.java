@@ -1,7 +1,11 @@
 package org.scatterbench.ui;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
@@ -11,6 +15,8 @@ import org.eclipse.swt.widgets.Widget;
 public final class LazyRefresh {
   private final Control control;
   private final Runnable refresh;
+  private final Listener onPaint = event -> requestLater();
+  private final List<Control> watched = new ArrayList<>();
   private boolean isStale;
 
   /** Nothing is refreshed before the first request. */
@@ -25,23 +31,8 @@ public final class LazyRefresh {
             refreshNow();
           }
         };
-    // The workbench can also reveal a view by moving it to another parent, which only paints it.
-    Listener onPaint =
-        event -> {
-          if (isStale
-              && event.widget instanceof Control painted
-              && Controls.holds(control, painted)) {
-            requestLater();
-          }
-        };
     display.addFilter(SWT.Show, onShow);
-    display.addFilter(SWT.Paint, onPaint);
-    control.addListener(
-        SWT.Dispose,
-        event -> {
-          display.removeFilter(SWT.Show, onShow);
-          display.removeFilter(SWT.Paint, onPaint);
-        });
+    control.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Show, onShow));
   }
 
   /** Marks the control as out of date, and refreshes it if it is visible. */
@@ -62,13 +53,33 @@ public final class LazyRefresh {
   }
 
   private void refreshIfDue() {
-    if (isStale && !control.isDisposed() && control.isVisible()) {
-      refreshNow();
+    if (isStale && !control.isDisposed()) {
+      if (control.isVisible()) {
+        refreshNow();
+      } else if (watched.isEmpty()) {
+        watch(control);
+      }
+    }
+  }
+
+  /**
+   * The workbench can also reveal a view by moving it to another parent, which only paints it. A
+   * filter for that would make every control of the window slower to paint.
+   */
+  private void watch(Control part) {
+    part.addListener(SWT.Paint, onPaint);
+    watched.add(part);
+    if (part instanceof Composite composite) {
+      Arrays.stream(composite.getChildren()).forEach(this::watch);
     }
   }
 
   private void refreshNow() {
     isStale = false;
+    watched.stream()
+        .filter(part -> !part.isDisposed())
+        .forEach(part -> part.removeListener(SWT.Paint, onPaint));
+    watched.clear();
     refresh.run();
   }
 

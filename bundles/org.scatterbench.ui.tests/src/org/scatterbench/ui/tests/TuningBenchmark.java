@@ -8,20 +8,22 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.scatterbench.chart.drawing.Drawing;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.touchstone.Touchstone;
 import org.scatterbench.touchstone.TouchstoneWriter;
 import org.scatterbench.ui.canvas.PlotCanvas;
-import org.scatterbench.ui.document.Document;
 
 /**
- * Times a tuning step of 1,001 points, from the slider's event until the plots are repainted. It is
- * no part of the tests and runs only by {@code releng/benchmark/run tuning}.
+ * Times the steps of a drag of a slider with the real pointer, one straight after the other, over
+ * 1,001 points. It is no part of the tests and runs only by {@code releng/benchmark/run tuning}.
  */
 @ExtendWith(CleanWorkbench.class)
 @EnabledIfEnvironmentVariable(named = "SCATTERBENCH_BENCHMARK", matches = ".+")
@@ -29,6 +31,9 @@ class TuningBenchmark {
   private static final int POINTS = 1001;
   private static final int WARM_UP = 200;
   private static final int STEPS = 200;
+
+  /** How far the pointer goes to and fro, a pixel a step. */
+  private static final int REACH = 30;
 
   @Test
   void measure() throws IOException {
@@ -41,26 +46,48 @@ class TuningBenchmark {
     Widgets.tab(user.root, "Tuning");
     Scale slider = Widgets.after(user.root, "L1", Scale.class);
     PlotCanvas plots = Widgets.first(user.root, PlotCanvas.class);
-    Widgets.mouse(slider, SWT.MouseDown, 0, 0);
-    int[] paints = {0};
-    plots.addListener(SWT.Paint, event -> paints[0]++);
+    Display display = slider.getDisplay();
+    Point knob = slider.toDisplay(slider.getSize().x / 2, slider.getSize().y / 2);
+    Screen.xdotool(
+        slider::isFocusControl,
+        "mousemove",
+        "" + knob.x,
+        "" + knob.y,
+        "sleep",
+        "0.3",
+        "mousedown",
+        "1");
+    long[] heard = {0};
+    Listener onStep = event -> heard[0] = System.nanoTime();
+    display.addFilter(SWT.Selection, onStep);
+    Drawing[] painted = {plots.drawing()};
+    plots.addListener(SWT.Paint, event -> painted[0] = plots.drawing());
+
     double[] wallMs = new double[STEPS];
     double[] processorMs = new double[STEPS];
-    double[] withViewsMs = new double[STEPS];
-    for (int step = -WARM_UP; step < STEPS; step++) {
-      Document shown = user.source().document();
-      long processorStart = processorNanos();
-      long start = System.nanoTime();
-      slider.setSelection(200 + Math.floorMod(step, 100));
-      slider.notifyListeners(SWT.Selection, new Event());
-      Ui.waitUntil("the step is evaluated", () -> user.source().document() != shown);
-      int painted = paints[0];
-      Ui.waitUntil("the plots are painted", () -> paints[0] > painted);
-      int index = Math.max(0, step);
-      wallMs[index] = (System.nanoTime() - start) / 1e6;
-      processorMs[index] = (processorNanos() - processorStart) / 1e6;
-      Ui.settle();
-      withViewsMs[index] = (processorNanos() - processorStart) / 1e6;
+    double[] periodMs = new double[STEPS];
+    double[] ownMs = new double[STEPS];
+    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+    try {
+      for (int step = -WARM_UP; step < STEPS; step++) {
+        Drawing shown = painted[0];
+        long processorStart = processorNanos();
+        long ownStart = threads.getCurrentThreadCpuTime();
+        long start = System.nanoTime();
+        display.setCursorLocation(
+            knob.x + Math.abs(Math.floorMod(step, 2 * REACH) - REACH) - REACH / 2, knob.y);
+        // The toolkit paints a whole frame in one event, so this returns when the frame is done.
+        Ui.waitUntil("the plots show the step", () -> painted[0] != shown);
+        long end = System.nanoTime();
+        int index = Math.max(0, step);
+        wallMs[index] = (end - heard[0]) / 1e6;
+        ownMs[index] = (threads.getCurrentThreadCpuTime() - ownStart) / 1e6;
+        periodMs[index] = (end - start) / 1e6;
+        processorMs[index] = (processorNanos() - processorStart) / 1e6;
+      }
+    } finally {
+      display.removeFilter(SWT.Selection, onStep);
+      Screen.xdotool(() -> true, "mouseup", "1");
     }
     System.out.println(
         "A tuning step of "
@@ -70,10 +97,10 @@ class TuningBenchmark {
             + " by "
             + plots.getSize().y
             + " pixels");
-    print("time until the plots are painted, with the wait for a frame", wallMs);
-    print("processor time until then", processorMs);
-    print("processor time until every view has followed", withViewsMs);
-    Widgets.mouse(slider, SWT.MouseUp, 0, 0);
+    print("from the slider's event until the frame with its plots is painted", wallMs);
+    print("processor time of a step, with every view", processorMs);
+    print("of that, on the UI thread", ownMs);
+    print("from one step to the next, with the wait for a frame", periodMs);
   }
 
   /** Of the UI thread and the jobs together. */

@@ -3,6 +3,7 @@ package org.scatterbench.ui.canvas;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
@@ -23,6 +24,7 @@ import org.scatterbench.chart.drawing.Palette;
 import org.scatterbench.chart.drawing.Sketch;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.ui.Commands;
+import org.scatterbench.ui.LatestJob;
 
 /**
  * What all drawn canvases share: the theme's palette, a context menu with zoom and export, the keys
@@ -33,6 +35,8 @@ public abstract class ChartCanvas extends Canvas {
   protected static final double ZOOM_STEP = 1.25;
 
   private final MenuManager menu = new MenuManager();
+  private final LatestJob layout = new LatestJob("Drawing", this);
+  private final Backdrop backdrop = new Backdrop(this);
   private @Nullable Drawing drawn;
   private String message = "";
 
@@ -101,7 +105,7 @@ public abstract class ChartCanvas extends Canvas {
 
   /** Paints the picture; subclasses add what follows the pointer. */
   protected void paint(GC gc, Palette palette) {
-    Painter.paint(gc, drawing(), palette, 0, 0, 1);
+    backdrop.paint(gc, drawing(), palette);
   }
 
   /** Paints marks that are no part of the picture. */
@@ -125,8 +129,36 @@ public abstract class ChartCanvas extends Canvas {
 
   /** Renders anew at the next paint. */
   protected final void refresh() {
+    layout.cancel();
     drawn = null;
     redraw();
+  }
+
+  /**
+   * Renders anew in the background, and keeps the present picture until then. Without one, it
+   * renders at the next paint.
+   *
+   * @param work lays out the picture for a room, on any thread
+   * @param take gets that layout on the UI thread, and gives its picture
+   */
+  protected final <T> void refreshLater(Function<Box, T> work, Function<T, Drawing> take) {
+    if (drawn == null || showsMessage()) {
+      showMessage("");
+      return;
+    }
+    Box room = room();
+    layout.<T>submitNext(
+        progress -> work.apply(room),
+        done -> {
+          drawn = take.apply(done);
+          redraw();
+        },
+        failure -> showMessage(failure.reason()));
+  }
+
+  /** Makes a step of a drag wait for this canvas's layout. */
+  protected final void layOutUrgently() {
+    layout.urgent();
   }
 
   protected final boolean showsMessage() {

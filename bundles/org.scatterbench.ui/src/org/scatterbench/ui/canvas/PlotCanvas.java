@@ -59,6 +59,7 @@ public class PlotCanvas extends ChartCanvas {
   public PlotCanvas(Composite parent, PlotView view) {
     super(parent, SWT.NONE);
     this.view = view;
+    layOutUrgently();
     view.listen(this, this::refresh);
     on(SWT.MouseDown, this::press);
     on(SWT.MouseMove, this::move);
@@ -97,6 +98,13 @@ public class PlotCanvas extends ChartCanvas {
   public void setSheet(PlotSheet newSheet) {
     sheet = newSheet;
     showMessage("");
+  }
+
+  /** The same for one of many in a row, as in a drag: it is laid out in the background. */
+  public void followSheet(PlotSheet newSheet) {
+    sheet = newSheet;
+    PlotSheet shown = view.on(sheet);
+    refreshLater(room -> LaidOut.of(shown, room), this::take);
   }
 
   /** Asks for the axes' limits and the markers' places. */
@@ -161,11 +169,21 @@ public class PlotCanvas extends ChartCanvas {
 
   @Override
   protected Drawing render(Box room) {
-    PlotSheet shown = view.on(sheet);
-    layouts = shown.layouts(room);
-    Sketch sketch = new Sketch();
-    shown.draw(sketch, room, layouts);
-    return sketch.toDrawing(shown.title(), room.width(), room.height());
+    return take(LaidOut.of(view.on(sheet), room));
+  }
+
+  private Drawing take(LaidOut done) {
+    layouts = done.layouts();
+    return done.drawing();
+  }
+
+  private record LaidOut(List<PlotLayout> layouts, Drawing drawing) {
+    static LaidOut of(PlotSheet sheet, Box room) {
+      List<PlotLayout> layouts = sheet.layouts(room);
+      Sketch sketch = new Sketch();
+      sheet.draw(sketch, room, layouts);
+      return new LaidOut(layouts, sketch.toDrawing(sheet.title(), room.width(), room.height()));
+    }
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.complex.Complex;
 import org.eclipse.jdt.annotation.Nullable;
@@ -86,6 +87,12 @@ public class SmithCanvas extends ChartCanvas {
     showMessage("");
   }
 
+  /** The same for one of many in a row, as in a drag: it is laid out in the background. */
+  public void followChart(SmithChart newChart) {
+    chart = newChart;
+    refreshLater(arrangement(), this::take);
+  }
+
   public SmithChart chart() {
     return chart;
   }
@@ -132,13 +139,27 @@ public class SmithCanvas extends ChartCanvas {
 
   @Override
   protected Drawing render(Box room) {
-    if (dragged == null) {
-      plane = chart.frame(room).box();
-    }
-    Sketch sketch = new Sketch();
-    chart.seenThrough(viewport).draw(sketch, room, plane);
-    return sketch.toDrawing(chart.title(), room.width(), room.height());
+    return take(arrangement().apply(room));
   }
+
+  /** Lays out the present chart, on any thread. The plane holds still under a dragged handle. */
+  private Function<Box, LaidOut> arrangement() {
+    SmithChart shown = chart.seenThrough(viewport);
+    Optional<Box> held = dragged == null ? Optional.empty() : Optional.of(plane);
+    return room -> {
+      Box box = held.orElseGet(() -> shown.frame(room).box());
+      Sketch sketch = new Sketch();
+      shown.draw(sketch, room, box);
+      return new LaidOut(box, sketch.toDrawing(shown.title(), room.width(), room.height()));
+    };
+  }
+
+  private Drawing take(LaidOut done) {
+    plane = done.plane();
+    return done.drawing();
+  }
+
+  private record LaidOut(Box plane, Drawing drawing) {}
 
   @Override
   protected void paint(GC gc, Palette palette) {

@@ -57,7 +57,8 @@ public final class DocumentSource {
     document = new Document.Loading(path);
     job =
         new LatestJob(
-            (DesignFiles.isDesign(path) ? "Evaluating " : "Reading ") + path.getFileName());
+                (DesignFiles.isDesign(path) ? "Evaluating " : "Reading ") + path.getFileName())
+            .urgent();
     job.onCancelledByUser(
         () ->
             refuse(

@@ -66,4 +66,9 @@ public final class Documents {
       SafeRunner.run(() -> listener.accept(change));
     }
   }
+
+  /** Whether the current document is a step of a drag. */
+  public static boolean isPreview() {
+    return design().map(Document.Design::isPreview).orElse(false);
+  }
 }

@@ -118,9 +118,7 @@ public final class ProblemsView extends ViewPart {
   private void show(TableViewer table) {
     Optional<Document> current =
         Documents.document().filter(document -> !(document instanceof Document.Loading));
-    if (current
-        .filter(document -> document instanceof Document.Design design && design.isPreview())
-        .isPresent()) {
+    if (Documents.isPreview()) {
       return;
     }
     Comparator<Diagnosis> worstFirst =

@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
-import org.scatterbench.ui.Controls;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.document.Change;
 import org.scatterbench.ui.document.Document;
@@ -40,7 +40,7 @@ public final class PropertiesView extends ViewPart {
     Documents.listen(
         stack,
         change -> {
-          if (change == Change.SOURCE || change == Change.DOCUMENT) {
+          if (change == Change.SOURCE || change == Change.DOCUMENT && !Documents.isPreview()) {
             show(facts);
           }
         });
@@ -117,7 +117,7 @@ public final class PropertiesView extends ViewPart {
         event -> {
           if (event.detail == SWT.TRAVERSE_ESCAPE
               && event.widget instanceof Control control
-              && Controls.holds(view, control)) {
+              && liesIn(view, control)) {
             display.asyncExec(
                 () -> {
                   IEditorPart editor = Editors.page().getActiveEditor();
@@ -129,5 +129,9 @@ public final class PropertiesView extends ViewPart {
         };
     display.addFilter(SWT.Traverse, onEscape);
     view.addListener(SWT.Dispose, event -> display.removeFilter(SWT.Traverse, onEscape));
+  }
+
+  private static boolean liesIn(Composite view, Control control) {
+    return control == view || !(control instanceof Shell) && liesIn(view, control.getParent());
   }
 }

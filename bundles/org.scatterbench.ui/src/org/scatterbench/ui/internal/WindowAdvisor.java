@@ -23,7 +23,6 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.document.Change;
-import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Rescan;
 
@@ -97,9 +96,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Documents.listen(
         shell,
         change -> {
-          if (change == Change.SOURCE
-              || (change == Change.DOCUMENT
-                  && !Documents.design().map(Document.Design::isPreview).orElse(false))) {
+          if (change == Change.SOURCE || (change == Change.DOCUMENT && !Documents.isPreview())) {
             window.getService(IEvaluationService.class).requestEvaluation(DocumentTester.PROPERTY);
           }
         });

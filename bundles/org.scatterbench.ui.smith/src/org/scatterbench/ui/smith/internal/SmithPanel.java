@@ -165,7 +165,7 @@ final class SmithPanel {
             copy -> {
               overlays.addTo(copy);
               boolean folds = settings.isOn(Settings.Switch.FOLD);
-              canvas.setChart(
+              canvas.followChart(
                   copy.grid(settings.grid())
                       .negativeResistance(
                           folds

@@ -38,6 +38,8 @@ public final class FiguresBar extends Composite {
     GridLayoutFactory.fillDefaults().numColumns(4).margins(3, 0).spacing(2, 0).applyTo(this);
     figures = new CLabel(this, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(figures);
+    figures.setToolTipText(
+        "At the design frequency: transducer gain, noise figure, and return loss at the input and the output");
     goals = new CLabel(this, SWT.NONE);
     match = new CLabel(this, SWT.NONE);
     stability = new CLabel(this, SWT.NONE);
@@ -59,8 +61,6 @@ public final class FiguresBar extends Composite {
     }
     Evaluation done = evaluation.get();
     figures.setText(Quantities.hertz(done.amplifier().frequencyHz()) + ": " + figuresOf(done));
-    figures.setToolTipText(
-        "At the design frequency: transducer gain, noise figure, and return loss at the input and the output");
     long met = done.outcomes().stream().filter(GoalOutcome::isMet).count();
     show(
         goals,
@@ -139,10 +139,16 @@ public final class FiguresBar extends Composite {
         : lossDb > MATCHED_DB ? ">100" : Quantities.fixed(lossDb, 1);
   }
 
+  /** During a drag a label only grows, so that a figure that changes moves nothing. */
   private void show(CLabel label, String text, String icon) {
     if (!text.equals(label.getText())) {
       label.setText(text);
       label.setImage(text.isEmpty() ? null : Icons.image(icon));
+    }
+    int wanted = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
+    boolean isStep =
+        session.source().document() instanceof Document.Design design && design.isPreview();
+    if (isStep ? wanted > label.getSize().x : wanted != label.getSize().x) {
       layout();
     }
   }

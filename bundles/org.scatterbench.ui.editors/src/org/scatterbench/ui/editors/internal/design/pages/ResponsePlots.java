@@ -29,6 +29,7 @@ import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.compare.CompareActions;
 import org.scatterbench.ui.compare.ComparePage;
 import org.scatterbench.ui.document.Comparisons;
+import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
@@ -44,7 +45,7 @@ final class ResponsePlots extends Composite {
   private final Label idealFigures;
   private final Link verdict;
   private final PlotCanvas canvas;
-  private final LatestJob job = new LatestJob("Plotting the design", this);
+  private final LatestJob job = new LatestJob("Plotting the design", this).urgent();
   private final Evaluator evaluator = new Evaluator(Analyses.installed());
 
   ResponsePlots(Composite parent, DesignEditorContext session, PlotRange range) {
@@ -108,7 +109,8 @@ final class ResponsePlots extends Composite {
     List<Compared> others = session.source().comparisons().sides();
     PlotRange.Request request = range.request();
     boolean withIdeal = isReal && range.showsIdeal();
-    if (request.isQuick() && others.isEmpty() && !withIdeal) {
+    boolean isStep = session.source().document() instanceof Document.Design now && now.isPreview();
+    if (!isStep && request.isQuick() && others.isEmpty() && !withIdeal) {
       job.cancel();
       say("");
       canvas.setSheet(request.sheetOf(design, others));
@@ -121,7 +123,7 @@ final class ResponsePlots extends Composite {
                 : new Shown(request.sheetOf(design, others), ""),
         shown -> {
           say(shown.idealFigures());
-          canvas.setSheet(shown.sheet());
+          canvas.followSheet(shown.sheet());
         },
         failure -> canvas.showMessage(failure.reason()));
   }

@@ -1,5 +1,6 @@
 package org.scatterbench.ui.editors.internal.design.pages;
 
+import java.time.Duration;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -13,6 +14,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.column.Bisection;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.ui.ErrorDialogs;
+import org.scatterbench.ui.LatestJob;
 import org.scatterbench.ui.editors.internal.design.model.SliderBinding;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
@@ -24,6 +26,9 @@ import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 final class TuningSlider {
 
   private static final int VALUE_WIDTH = 74;
+
+  /** Half a frame, which leaves the other half for painting. */
+  private static final Duration WAIT_FOR_PLOTS = Duration.ofMillis(8);
 
   private final DesignEditorContext session;
   private final Scale scale;
@@ -175,7 +180,9 @@ final class TuningSlider {
     } catch (InputException e) {
       ErrorDialogs.status(e.reason());
     }
-    if (!isHeld) {
+    if (isHeld) {
+      LatestJob.hurry(WAIT_FOR_PLOTS);
+    } else {
       release();
     }
   }
