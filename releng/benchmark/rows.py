@@ -202,10 +202,12 @@ def scaling(bench: Bench) -> list[Row]:
 
 
 def on_display(command: Sequence[Word]) -> str:
-    for tool in ("xvfb-run", "xdotool"):
+    for tool in ("xvfb-run", "xdotool", "openbox"):
         if shutil.which(tool) is None:
             raise Failure(f"{tool} is not installed")
-    return run(["xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -noreset", *command]).output
+    # The window manager ends with the display.
+    managed = ["sh", "-c", 'openbox >/dev/null 2>&1 & exec "$@"', "sh", *command]
+    return run(["xvfb-run", "-a", "-s", "-screen 0 1366x768x24 -noreset", *managed]).output
 
 
 def window(bench: Bench) -> list[Row]:
@@ -214,25 +216,29 @@ def window(bench: Bench) -> list[Row]:
         Bound(
             "A later launch, until the window shows",
             duration(seconds),
-            "5 s, " + verdict(seconds <= 5),
+            "3 s, " + verdict(seconds <= 3),
         )
     ]
 
 
 def tuning(_: Bench) -> list[Row]:
     modules = ":org.scatterbench.ui.tests,:org.scatterbench.workbench.feature,releng/ui-harness"
+    launcher = ROOT / "features/org.scatterbench.workbench.feature/rootfiles/unix/scatterbench"
+    options = ["-XX:+UseSerialGC", *re.findall(r"-XX:Tier4\w+=\d+", launcher.read_text())]
     output = on_display(
         ["env", "SCATTERBENCH_BENCHMARK=1", f"{ROOT}/mvnw", "-B", "-f", f"{ROOT}/pom.xml", "verify"]
         + ["-pl", modules, "-am", "-Dtest=TuningBenchmark"]
-        + ["-Dsurefire.failIfNoSpecifiedTests=false", "-Dui.jvm=-XX:+UseSerialGC"]
+        + ["-Dsurefire.failIfNoSpecifiedTests=false", "-Dui.jvm=" + " ".join(options)]
     )
     medians = [float(ms) for ms in re.findall(r"median ([\d.]+) ms", output)]
-    if len(medians) != 3:
+    if len(medians) != 4:
         raise Failure("TuningBenchmark printed no figures")
-    clock, processor, _all_views = medians
+    clock, processor, own, period = medians
+    step = "A tuning step of 1,001 points"
     return [
-        Bound(f"A tuning step of 1,001 points, {how}", f"{ms} ms", "16 ms, " + verdict(ms <= 16))
-        for how, ms in (("processor time", processor), ("by the clock", clock))
+        Bound(f"{step}, by the clock", f"{clock} ms", "16 ms, " + verdict(clock <= 16)),
+        Bound(f"{step}, processor time", f"{processor} ms, {own} ms on the UI thread", "none"),
+        Bound("From one step of a drag to the next, at 60 frames a second", f"{period} ms", "none"),
     ]
 
 

@@ -1,6 +1,7 @@
-"""Prints the seconds from a later launch until the window shows. Needs a display of its own."""
+"""Prints the seconds from a later launch until the window shows. Needs a managed display."""
 
 import os
+import statistics
 import subprocess
 import sys
 import time
@@ -18,7 +19,12 @@ def launch(launcher: str, work: str) -> float:
                 sys.exit("The window did not appear.")
             time.sleep(0.05)
         seconds = time.perf_counter() - start
-        time.sleep(1)
+        # Only a window that is closed, not killed, tells later launches that its classes are kept.
+        while workbench.poll() is None:
+            if time.perf_counter() - start > 240:
+                sys.exit("The window did not close.")
+            time.sleep(2)
+            subprocess.run(["xdotool", "key", "ctrl+q"], check=True)
         return seconds
     finally:
         workbench.terminate()
@@ -27,4 +33,4 @@ def launch(launcher: str, work: str) -> float:
 
 if __name__ == "__main__":
     launch(*sys.argv[1:])
-    print(launch(*sys.argv[1:]))
+    print(statistics.median(launch(*sys.argv[1:]) for _ in range(3)))

@@ -88,9 +88,12 @@ public final class ProgressLine extends WorkbenchWindowControlContribution {
       }
       ticking.set(false);
       List<Job> now = List.copyOf(running);
+      boolean wasShown = shown.isPresent();
       shown = now.stream().filter(atLastTick::contains).min(Comparator.comparing(Job::getPriority));
       atLastTick = now;
-      show();
+      if (wasShown || shown.isPresent()) {
+        show();
+      }
       if (!now.isEmpty() && !ticking.getAndSet(true)) {
         root.getDisplay().timerExec(TICK_MILLIS, this::tick);
       }
