@@ -1,7 +1,6 @@
 package org.scatterbench.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,8 +46,9 @@ class RoomTest {
 
   @BeforeEach
   void useTheUsualLayout() {
-    assumeTrue(
-        Ui.window().getSize().x >= 1360 && Ui.window().getSize().y >= 720, "The screen is smaller");
+    assertThat(Ui.window().getSize())
+        .as("These tests need a window that fills 1366 by 768 pixels.")
+        .matches(size -> size.x >= 1360 && size.y >= 720);
     Ui.run("org.scatterbench.ui.resetLayout");
   }
 
