@@ -109,7 +109,7 @@ record BranchDrawing(Branch branch, List<Caption> captions, List<Place> ids) {
   }
 
   private double slot(int part) {
-    return Math.max(36, captions.get(part).width() + 4);
+    return Math.max(36, captions.get(part).width() + (count() > 1 ? 12 : 4));
   }
 
   private double widestSlot() {

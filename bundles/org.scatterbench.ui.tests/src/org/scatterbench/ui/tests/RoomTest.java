@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.BeforeEach;
@@ -131,6 +132,18 @@ class RoomTest {
     assertThat(schematic.drawing().texts())
         .filteredOn(text -> text.text().equals("BFP740ESD"))
         .hasSize(2);
+  }
+
+  @Test
+  void aWiredCircuitFitsBesideItsListOfSheets() {
+    DesignUser user = new DesignUser(Ui.example("parallel-fets.cir"));
+    DrawingCanvas schematic = user.schematic();
+    assertThat(schematic.getVerticalBar().getVisible() || schematic.getHorizontalBar().getVisible())
+        .isFalse();
+    assertThat(Widgets.first(user.root, Combo.class).getSize().x).isGreaterThan(150);
+    assertThat(schematic.getSize().x).isLessThanOrEqualTo(user.root.getSize().x);
+    assertThat(schematic.boundsOf(new Place.PortAt(1)).orElseThrow().right())
+        .isLessThan(schematic.getSize().x);
   }
 
   @Test

@@ -163,8 +163,12 @@ public class DrawingCanvas extends ChartCanvas {
   }
 
   private void fitScrollBars() {
-    fit(getHorizontalBar(), shown.width() * scale(), room().width());
-    fit(getVerticalBar(), shown.height() * scale(), room().height());
+    double width = shown.width() * scale();
+    double height = shown.height() * scale();
+    // Judged without the bars, since each takes the room that would make the other needless.
+    boolean isWhole = width <= getSize().x && height <= getSize().y;
+    fit(getHorizontalBar(), width, isWhole ? getSize().x : room().width());
+    fit(getVerticalBar(), height, isWhole ? getSize().y : room().height());
     redraw();
   }
 

@@ -32,6 +32,7 @@ public final class CircuitPage extends SashForm {
     CircuitActions actions = new CircuitActions(top, session);
     Composite row = new Composite(top, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(2, 0).applyTo(row);
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(row);
     new SheetChooser(row, session);
     CircuitToolBar tools = new CircuitToolBar(row, session, actions, this::setFocus);
     schematic = new SchematicCanvas(top, session, actions);

@@ -9,6 +9,7 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.scatterbench.chart.schematic.SchematicSheet;
 import org.scatterbench.model.design.LumpedType;
 import org.scatterbench.model.design.Placement;
 import org.scatterbench.ui.Icons;
@@ -82,14 +83,24 @@ final class CircuitToolBar {
             () -> actions.step(1)),
         () -> actions.canStep(1));
     new ToolItem(bar, SWT.SEPARATOR);
-    tool(
+    ToolItem design =
+        tool(
             "file",
             "Show the design's frequency, board and notes in Properties",
             () -> {
               session.select(session.model().design());
               session.showProperties();
-            })
-        .setText("Design");
+            });
+    // The list of sheets needs the room of this word.
+    enablers.add(
+        () -> {
+          String text =
+              SchematicSheet.all(session.model().outline().circuit()).size() > 1 ? "" : "Design";
+          if (!text.equals(design.getText())) {
+            design.setText(text);
+            bar.requestLayout();
+          }
+        });
     session.listen(bar, this::update);
     update();
   }

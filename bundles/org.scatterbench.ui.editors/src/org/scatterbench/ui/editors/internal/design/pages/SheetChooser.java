@@ -25,7 +25,7 @@ final class SheetChooser {
     combo = new Combo(parent, SWT.READ_ONLY);
     combo.setToolTipText(
         "The sheet on show. Double-click a box to go into it, and press Alt+Up to go out.");
-    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(combo);
+    GridDataFactory.swtDefaults().grab(true, false).hint(WIDTH, SWT.DEFAULT).applyTo(combo);
     combo.addListener(
         SWT.Selection,
         event ->
