@@ -12,7 +12,8 @@ import org.scatterbench.core.io.Excerpts;
  * A device's package, and what each of its pins is. It belongs to the part number and not to the
  * package, so only the user can state it.
  *
- * @param letters one for each pin, from pin 1 on, such as BECE
+ * @param letters one for each pin, from pin 1 on, such as BECE; spaces, commas and dashes between
+ *     them are dropped
  */
 public record Pinout(DevicePackage housing, String letters) {
   /** The terminals of a two-port device. */
@@ -57,7 +58,7 @@ public record Pinout(DevicePackage housing, String letters) {
       "Give a letter for each pin from pin 1 on, as the part's data sheet has them: B, C and E, or G, D and S, or I, O and G for a gain block. For instance: BECE.";
 
   public Pinout {
-    letters = letters.strip().toUpperCase(Locale.ROOT);
+    letters = letters.replaceAll("[\\s\\h,;/-]", "").toUpperCase(Locale.ROOT);
     if (letters.length() != housing.pins()) {
       throw new InputException(
           housing.id()

@@ -51,6 +51,10 @@ class SeatTest {
 
   @Test
   void aPinOutIsNeverGuessed() {
+    for (String spaced : List.of("B E C E", "b, e, c, e", "B-E-C-E")) {
+      assertThat(new Pinout(DevicePackage.SOT343, spaced).letters()).isEqualTo("BECE");
+    }
+    assertThatThrownBy(() -> Pinout.parse("SOT343", "B E C")).hasMessageContaining("names 3");
     assertThat(Pinout.parse("", "")).isEmpty();
     assertThatThrownBy(() -> Pinout.parse("SOT343", "")).hasMessageContaining("never guessed");
     assertThatThrownBy(() -> Pinout.parse("", "BECE")).hasMessageContaining("needs its package");
