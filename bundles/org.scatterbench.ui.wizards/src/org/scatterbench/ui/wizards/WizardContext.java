@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Metric;
@@ -30,6 +31,7 @@ public final class WizardContext {
   private Optional<Path> library = Optional.empty();
   private boolean typed;
   private double frequencyHz = Double.NaN;
+  private Optional<Band> band = Optional.empty();
   private Optional<Evaluation> result = Optional.empty();
   private Finding status = new Finding(Severity.NOTE, "");
 
@@ -75,6 +77,16 @@ public final class WizardContext {
 
   public double frequencyHz() {
     return frequencyHz;
+  }
+
+  /** The band whose centre is {@link #frequencyHz}, if the user gave a band. */
+  public Optional<Band> band() {
+    return band.filter(given -> given.lowHz() < given.highHz() && given.centreHz() == frequencyHz);
+  }
+
+  /** Notes the band, before a device or a library is set at its centre. */
+  public void setBand(Band given) {
+    band = Optional.of(given);
   }
 
   /** The design that Finish would save. */

@@ -80,13 +80,10 @@ final class GoalsForm {
     more = new MoreGoalsForm(tabs, onEdit);
   }
 
-  /**
-   * Goals that the device should reach: 2 % on either side, 6 dB under its most gain, 0.5 dB over
-   * NFmin.
-   */
-  void suggest(DataFile device, double frequencyHz) {
+  /** Goals that the device should reach: 6 dB under its most gain, 0.5 dB over NFmin. */
+  void suggest(DataFile device, double frequencyHz, Band wanted) {
     Fields.showLabelled(current.control(), false);
-    Band around = around(frequencyHz).overlap(device.network().band()).orElse(Band.at(frequencyHz));
+    Band around = wanted.overlap(device.network().band()).orElse(Band.at(frequencyHz));
     band.set(around);
     OperatingPoint point = Simulator.operatingPoint(device, frequencyHz);
     double mostDb = point.twoPort().maxGain().db();
@@ -102,9 +99,9 @@ final class GoalsForm {
   }
 
   /** The same for a library, which also asks for a limit on the current. */
-  void suggestForLibrary(double frequencyHz) {
+  void suggestForLibrary(Band wanted) {
     Fields.showLabelled(current.control(), true);
-    band.set(around(frequencyHz));
+    band.set(wanted);
     gain.set(USUAL_GAIN_DB);
     noise.set(USUAL_NF_DB);
   }
@@ -143,9 +140,5 @@ final class GoalsForm {
 
   SearchSettings settings() {
     return new SearchSettings(seed.value().orElseThrow(), EFFORTS[effort.getSelectionIndex()], 0);
-  }
-
-  private static Band around(double frequencyHz) {
-    return new Band(0.98 * frequencyHz, 1.02 * frequencyHz);
   }
 }

@@ -11,6 +11,7 @@ import org.scatterbench.analysis.Finding;
 import org.scatterbench.core.InputException;
 import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.wizards.Step;
 
@@ -61,12 +62,14 @@ public final class SpecificationStep extends Step {
       return;
     }
     double hertz = session().frequencyHz();
+    Band band = session().band().orElse(new Band(0.98 * hertz, 1.02 * hertz));
     // Another library keeps the goals, which were not suggested for any device.
-    if (!suggestedFor.equals(List.of(device, hertz))) {
-      suggestedFor = List.of(device, hertz);
+    if (!suggestedFor.equals(List.of(device, hertz, band))) {
+      suggestedFor = List.of(device, hertz, band);
       plots.showMessage(device.isPresent() ? "" : "The devices are compared on the next page.");
       device.ifPresentOrElse(
-          own -> form.goals().suggest(own, hertz), () -> form.goals().suggestForLibrary(hertz));
+          own -> form.goals().suggest(own, hertz, band),
+          () -> form.goals().suggestForLibrary(band));
     }
     SearchRequest request = session().shared(SearchRequest.class, SearchRequest::new);
     request.order = Optional.empty();

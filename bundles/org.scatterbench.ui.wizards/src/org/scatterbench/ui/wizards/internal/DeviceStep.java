@@ -24,6 +24,7 @@ import org.scatterbench.core.algebra.Interpolation;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.io.Digits;
+import org.scatterbench.core.io.Ranges;
 import org.scatterbench.core.network.Network;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.core.quantity.Quantities;
@@ -111,7 +112,7 @@ public final class DeviceStep extends Step {
     private final Button browse;
     private final DataChoiceBar choices;
     private final TypedDevice typed;
-    private final QuantityField<Double> frequency;
+    private final QuantityField<Band> frequency;
     private final ResultPane facts;
     private final SmithCanvas canvas;
     private final LatestJob reading;
@@ -146,13 +147,14 @@ public final class DeviceStep extends Step {
       libraryRow = new LibraryRow(form, this::publish);
       Forms.show(libraryRow.control(), false);
       frequency =
-          QuantityField.positive(form, "Frequency", Unit.HERTZ)
+          QuantityField.band(form, "Frequency or band")
+              .check(band -> Ranges.requirePositive(band.lowHz(), Unit.HERTZ, "The value"))
               .onEdit(
                   () -> {
                     frequencyIsTheUsers = true;
                     publish();
                   });
-      frequency.set(session().startHz().orElse(USUAL_HZ));
+      frequency.set(Band.at(session().startHz().orElse(USUAL_HZ)));
       frequencyIsTheUsers = session().startHz().isPresent();
       Composite routes = Forms.wide(Forms.column(form));
       for (Route route : session().routes()) {
@@ -237,7 +239,7 @@ public final class DeviceStep extends Step {
           result -> {
             loaded = Optional.of(result);
             if (!frequencyIsTheUsers) {
-              frequency.set(suggestedHz(result.file().network()));
+              frequency.set(Band.at(suggestedHz(result.file().network())));
               frequency.control().selectAll();
             }
             publish();
@@ -270,11 +272,13 @@ public final class DeviceStep extends Step {
     private void publish() {
       boolean isTyped = isTyped();
       try {
-        double hertz =
+        Band band =
             frequency
                 .value()
                 .orElseThrow(
                     () -> new InputException(frequency.error().orElse("Give a frequency."), ""));
+        double hertz = band.centreHz();
+        session().setBand(band);
         if (fromLibrary.getSelection()) {
           publishLibrary(hertz);
           return;
@@ -289,12 +293,13 @@ public final class DeviceStep extends Step {
                   : whyNoFile);
           return;
         }
-        device.get().at(hertz);
+        device.get().at(band.lowHz());
+        device.get().at(band.highHz());
         session().setDevice(device.get(), hertz, isTyped);
         List<Problem> problems = isTyped ? List.of() : loaded.get().problems();
         Optional<BiasPoint> bias = isTyped ? Optional.empty() : loaded.get().bias();
         drawing.submit(
-            progress -> describe(device.get(), hertz, problems, bias),
+            progress -> describe(device.get(), band, problems, bias),
             shown -> {
               canvas.setChart(shown.chart());
               facts.show(shown.findings(), List.of());
@@ -320,7 +325,8 @@ public final class DeviceStep extends Step {
     }
 
     private static Shown describe(
-        DataFile file, double hertz, List<Problem> problems, Optional<BiasPoint> bias) {
+        DataFile file, Band band, List<Problem> problems, Optional<BiasPoint> bias) {
+      double hertz = band.centreHz();
       OperatingPoint point = Simulator.operatingPoint(file, hertz);
       TwoPort twoPort = point.twoPort();
       MaxGain most = twoPort.maxGain();
@@ -347,6 +353,12 @@ public final class DeviceStep extends Step {
               ? Passivity.verdict(file.network()).orElse(usual) + " "
               : "";
       List<Finding> findings = new ArrayList<>();
+      if (band.lowHz() < band.highHz()) {
+        findings.add(
+            new Finding(
+                Severity.NOTE,
+                "Step by step designs for the centre of the band. A specification covers all of it."));
+      }
       findings.add(
           new Finding(
               Severity.NOTE,
