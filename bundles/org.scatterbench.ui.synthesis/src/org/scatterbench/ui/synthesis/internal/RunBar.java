@@ -133,6 +133,7 @@ final class RunBar {
           onRefused.accept(failure);
         });
     button.setText(STOP);
+    button.setEnabled(true);
     bar.setVisible(true);
     poll();
   }
@@ -148,6 +149,14 @@ final class RunBar {
     Watched own = new Watched();
     own.canFinish = true;
     start(own, progress -> work.apply(progress, () -> own.isFinishing), onDone, onRefused);
+  }
+
+  /**
+   * Disables the button until other work is started, unless the last was stopped early. A press
+   * meant for Stop that comes a moment late then cannot throw the result away.
+   */
+  void offerNoRepeat() {
+    button.setEnabled(watched.isFinishing);
   }
 
   /** Drops the work without a word. */

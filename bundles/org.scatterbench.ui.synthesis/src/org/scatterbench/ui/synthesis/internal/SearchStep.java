@@ -183,6 +183,8 @@ public final class SearchStep extends Step {
 
     private void show(Synthesis synthesis) {
       found = Optional.of(synthesis);
+      // The same search would find the same again.
+      runBar.offerNoRepeat();
       designs.list(
           synthesis,
           library
