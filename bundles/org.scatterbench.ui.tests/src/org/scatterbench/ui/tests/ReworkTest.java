@@ -102,7 +102,11 @@ class ReworkTest {
                 SWT.MouseUp,
                 link.x + link.width / 2,
                 link.y + row.getBounds(0).height / 2),
-        ReworkTest::apply);
+        dialog -> {
+          Ui.settle();
+          assertThat(Widgets.text(dialog)).doesNotContain("needs no further stabilizer");
+          apply(dialog);
+        });
     assertMatchedAndStable(new DesignUser(file).evaluation());
     assertThat(Widgets.rows(problems)).noneMatch(text -> text.contains("Stabilize…"));
   }
@@ -132,5 +136,20 @@ class ReworkTest {
         .anyMatch(
             section -> section.role() == Section.Role.INTERSTAGE && !section.elements().isEmpty());
     assertThat(user.text()).doesNotContain("The new device");
+  }
+
+  @Test
+  void stabilizeSaysThatAStableDesignNeedsNothing() {
+    DesignUser user = new DesignUser(newDesign(0.12, DESIGN.replaceAll(".*type=\"R\".*", "")));
+    Ui.inDialog(() -> Ui.run(Commands.STABILIZE), ReworkTest::apply);
+    assertThat(user.evaluation().stability().isUnconditional()).isTrue();
+    Ui.inDialog(
+        () -> Ui.run(Commands.STABILIZE),
+        dialog -> {
+          Ui.settle();
+          Widgets.choose(dialog, "Device:", "Q1");
+          assertThat(Widgets.text(dialog)).contains("needs no further stabilizer");
+          Widgets.click(dialog, "Cancel");
+        });
   }
 }

@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,7 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.store.DataChoice;
 import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.board.UserLibraries;
+import org.scatterbench.ui.canvas.DrawingCanvas;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
@@ -67,8 +69,12 @@ class SynthesisPagesTest {
         () -> AmplifierWizard.open(Optional.of(DataChoice.of(device)), OptionalDouble.of(915e6)),
         wizard -> {
           Ui.settle();
+          Widgets.type(wizard, "Frequency or band", "900-930 MHz");
+          assertThat(Widgets.text(wizard)).contains("At 915 MHz", "the centre of the band");
           Widgets.click(wizard, "From a specification");
           Widgets.click(wizard, "Next >");
+          assertThat(Widgets.after(wizard, "Band:", Text.class).getText())
+              .isEqualTo("900 MHz to 930 MHz");
           Widgets.choose(wizard, "Board:", "Ideal parts");
           Widgets.type(wizard, "Band:", "20..21GHz");
           assertThat(Widgets.text(wizard)).contains("outside the data");
@@ -87,6 +93,7 @@ class SynthesisPagesTest {
           Widgets.click(wizard, "< Back");
           Widgets.choose(wizard, "Search:", "Quick");
           Widgets.click(wizard, "Next >");
+          assertThat(Widgets.button(wizard, "Search").isEnabled()).isFalse();
           Table alternatives = visibleTable(wizard);
           assertThat(Widgets.rows(alternatives))
               .hasSizeGreaterThan(1)
@@ -94,6 +101,11 @@ class SynthesisPagesTest {
           alternatives.setSelection(1);
           Widgets.send(alternatives, SWT.Selection, new Event());
           chosen.add(alternatives.getItem(1).getText(2));
+          Widgets.click(wizard, "Next >");
+          DrawingCanvas preview = Widgets.first(wizard, DrawingCanvas.class);
+          preview.setSize(300, 80);
+          assertThat(preview.getVerticalBar().getVisible()).isFalse();
+          assertThat(preview.getHorizontalBar().getVisible()).isFalse();
           Widgets.click(wizard, "Finish");
         });
     Ui.settle();

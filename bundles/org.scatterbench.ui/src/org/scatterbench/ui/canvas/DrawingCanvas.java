@@ -21,12 +21,14 @@ public class DrawingCanvas extends ChartCanvas {
   /** The scale below which a drawing scrolls rather than shrinks. */
   public static final double LEAST_FIT = 0.6;
 
+  private static final double LEAST_ZOOM = 0.2;
   private static final double MOST_FIT = 1.15;
   private static final int LEAST_FOR_BARS = 60;
   private static final int MANY_SHAPES = 1000;
 
   private Drawing shown = new Sketch().toDrawing("", 1, 1);
   private OptionalDouble chosenScale = OptionalDouble.empty();
+  private double leastFit = LEAST_FIT;
 
   public DrawingCanvas(Composite parent) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL);
@@ -50,6 +52,13 @@ public class DrawingCanvas extends ChartCanvas {
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
     getHorizontalBar().setVisible(false);
     getVerticalBar().setVisible(false);
+  }
+
+  /** A canvas that shows all of its drawing, however small the text then is. */
+  public static DrawingCanvas preview(Composite parent) {
+    DrawingCanvas canvas = new DrawingCanvas(parent);
+    canvas.leastFit = LEAST_ZOOM;
+    return canvas;
   }
 
   /** Shows another drawing, keeping zoom and scroll. */
@@ -99,7 +108,7 @@ public class DrawingCanvas extends ChartCanvas {
   protected void zoom(double factor, double x, double y) {
     double heldX = (x - left()) / scale();
     double heldY = (y - top()) / scale();
-    chosenScale = OptionalDouble.of(Math.max(0.2, Math.min(6, scale() * factor)));
+    chosenScale = OptionalDouble.of(Math.max(LEAST_ZOOM, Math.min(6, scale() * factor)));
     fitScrollBars();
     scrollBy(left() + heldX * scale() - x, top() + heldY * scale() - y);
   }
@@ -141,7 +150,7 @@ public class DrawingCanvas extends ChartCanvas {
   /** From the whole control, not its client area, so that a scroll bar's coming changes nothing. */
   private double scale() {
     double fit = Math.min((getSize().x - 4) / shown.width(), (getSize().y - 4) / shown.height());
-    return chosenScale.orElse(Math.max(LEAST_FIT, Math.min(MOST_FIT, fit)));
+    return chosenScale.orElse(Math.max(leastFit, Math.min(MOST_FIT, fit)));
   }
 
   private double left() {

@@ -42,7 +42,7 @@ final class AlternativesPane {
     list.control().addListener(SWT.Selection, event -> onChoice.run());
     notes = new Text(root, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().grab(true, false).hint(340, 20).applyTo(notes);
-    schematic = new DrawingCanvas(root);
+    schematic = DrawingCanvas.preview(root);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(schematic);
     plots = new PlotCanvas(root);
     GridDataFactory.fillDefaults().hint(100, 100).applyTo(plots);

@@ -30,7 +30,7 @@ final class ReworkPane {
 
   /** The parent has a grid layout of one column. The height is that of the schematic. */
   ReworkPane(Composite parent, int height) {
-    schematic = new DrawingCanvas(parent);
+    schematic = DrawingCanvas.preview(parent);
     GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, height).applyTo(schematic);
     Composite halves = new Composite(parent, SWT.NONE);
     halves.setLayout(new FillLayout());
@@ -46,6 +46,11 @@ final class ReworkPane {
   }
 
   void show(Evaluation before, Rework rework) {
+    show(before, rework, List.of());
+  }
+
+  /** With findings that stand before the others of their severity. */
+  void show(Evaluation before, Rework rework, List<Finding> first) {
     Amplifier after = rework.after().amplifier();
     schematic.setDrawing(Schematic.of(after.circuit(), after.frequencyHz()));
     figures.show(List.of(), List.of(rework.comparedWith(before)));
@@ -59,6 +64,7 @@ final class ReworkPane {
             .map(text -> new Finding(Severity.WARNING, text));
     findings.show(
         Stream.of(
+                first.stream(),
                 rework.lostGoals(before).stream(),
                 rework.after().stabilityFindings().stream(),
                 atDc,

@@ -10,8 +10,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
+import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.design.Amplifier;
@@ -101,11 +103,18 @@ final class StabilizeDialog extends ChangeDialog {
     private void show(Evaluation before, List<Rework> tried) {
       Table table = options.control();
       list(tried);
+      List<Finding> caveats =
+          before.stability().isUnconditional() && before.isStableOnBoards()
+              ? List.of(
+                  new Finding(
+                      Severity.WARNING,
+                      "The design is already unconditionally stable, and needs no further stabilizer."))
+              : List.of();
       showSelected =
           () -> {
             if (table.getSelectionIndex() >= 0) {
               Rework chosen = tried.get(table.getSelectionIndex());
-              pane.show(before, chosen);
+              pane.show(before, chosen, caveats);
               offer(Optional.of(chosen.after().amplifier()));
             }
           };

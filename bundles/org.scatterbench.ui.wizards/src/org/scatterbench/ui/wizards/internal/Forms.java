@@ -135,7 +135,7 @@ final class Forms {
 
   /** A schematic across both columns of a page. */
   static DrawingCanvas schematic(Composite page) {
-    DrawingCanvas canvas = new DrawingCanvas(page);
+    DrawingCanvas canvas = DrawingCanvas.preview(page);
     GridDataFactory.fillDefaults()
         .span(2, 1)
         .indent(0, 4)

@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -46,6 +47,8 @@ import org.scatterbench.workspace.Projects;
 
 /** The finished design, with its name and project. It does the saving. */
 public final class ReviewStep extends Step {
+
+  private static final int SCHEMATIC_HEIGHT = 210;
 
   private @Nullable Content content;
 
@@ -86,7 +89,10 @@ public final class ReviewStep extends Step {
     Content(Composite parent) {
       Composite form = Forms.form(parent);
       plots = Forms.fill(new PlotCanvas(parent));
-      schematic = Forms.schematic(parent);
+      // The form has the page's whole height, so that the goals are in sight.
+      ((GridData) form.getLayoutData()).verticalSpan = 2;
+      schematic = DrawingCanvas.preview(parent);
+      GridDataFactory.fillDefaults().indent(0, 4).hint(100, SCHEMATIC_HEIGHT).applyTo(schematic);
       drawing = new LatestJob("Drawing the design", parent);
       new Label(form, SWT.NONE).setText("Name");
       name = new Text(form, SWT.BORDER);
