@@ -126,7 +126,7 @@ class CompareTest {
     awaitCurves(user.root, "low-noise.amp", BOARD, "Fitted");
     assertThat(user.text())
         .containsPattern("Most likely L1 is 8\\.[12]")
-        .contains("fit L1 as designed", "FAIL: 12.61 dB at 2.5 GHz");
+        .contains("fit L1 as designed", "This file", "FAIL: 12.61 dB at 2.5 GHz");
 
     user.save();
     assertThat(Files.readString(folder.resolve("low-noise.amp")))

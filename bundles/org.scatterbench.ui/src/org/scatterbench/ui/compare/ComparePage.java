@@ -250,7 +250,7 @@ public final class ComparePage extends Composite {
     if (other.isEmpty()) {
       job.cancel();
       results.showMessage(
-          "Drop a measured file or another design here, or choose Add…. You get both on shared axes, their difference, and the goals judged on the measurement.");
+          "Add a measured file or another design, or drop it here. You get both on shared axes, their difference, and the goals judged on the measurement.");
       canvas.showMessage("There is nothing to compare with yet.");
       return;
     }
@@ -296,7 +296,7 @@ public final class ComparePage extends Composite {
                         findings.add(
                             new Finding(
                                 comparison.missesGoal() ? Severity.ERROR : Severity.NOTE, verdict));
-                        tables.add(comparison.goalTable());
+                        tables.add(briefly(comparison.goalTable()));
                       });
               tables.add(comparison.differenceTable());
             });
@@ -311,5 +311,12 @@ public final class ComparePage extends Composite {
         findings,
         tables,
         diagnosis.map(done -> ComparisonCharts.withFit(sheet, done.fitted())).orElse(sheet));
+  }
+
+  /** The editor's own file needs no name, which would push the other's verdicts out of sight. */
+  private static Table briefly(Table goals) {
+    List<String> headings = new ArrayList<>(goals.headings());
+    headings.set(1, "This file");
+    return new Table(goals.title(), headings, goals.rows());
   }
 }
