@@ -58,7 +58,7 @@ public final class ResultPane extends ScrolledComposite {
 
   /** Shows one sentence in place of a result. */
   public void showMessage(String text) {
-    show(List.of(new Finding(Severity.NOTE, text)), List.of());
+    show(text.isEmpty() ? List.of() : List.of(new Finding(Severity.NOTE, text)), List.of());
   }
 
   /** Shows why there is no result. */
