@@ -180,7 +180,7 @@
         </command>
         <separator name="additions" visible="false"/>
         <separator name="window" visible="true"/>
-        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximise or Restore" mnemonic="M"/>
+        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
         <command commandId="org.scatterbench.ui.resetLayout" label="Reset Layout" mnemonic="L"/>
         <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
       </menu>
