@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -126,13 +127,15 @@ class CompareTest {
     awaitCurves(user.root, "low-noise.amp", BOARD, "Fitted");
     assertThat(user.text())
         .containsPattern("Most likely L1 is 8\\.[12]")
-        .contains("fit L1 as designed", "This file", "FAIL: 12.61 dB at 2.5 GHz");
+        .contains("fit L1 as designed", "FAIL: 12.61 dB at 2.5 GHz");
+    assertThat(Widgets.all(user.root, Table.class))
+        .anyMatch(table -> table.getColumn(1).getText().equals("This file"));
 
     user.save();
     assertThat(Files.readString(folder.resolve("low-noise.amp")))
         .contains("<measurements file=\"" + BOARD + "\"/>");
     Widgets.click(user.root, "Remove");
-    assertThat(user.text()).contains("Drop a measured file").doesNotContain("Most likely");
+    assertThat(user.text()).contains("Add a measured file").doesNotContain("Most likely");
     assertThat(folder.resolve(BOARD)).exists();
     user.undo();
     awaitText(user.root, BOARD + " meets");
