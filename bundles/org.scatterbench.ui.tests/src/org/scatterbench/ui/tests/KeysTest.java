@@ -33,4 +33,22 @@ class KeysTest {
     assertThat(user.editor.isDirty()).isFalse();
     assertThat(value.isDisposed()).as("the coil is still selected").isFalse();
   }
+
+  @Test
+  void keysThatComeWhileTheWindowIsBusyStillReplaceTheText()
+      throws IOException, InterruptedException {
+    DesignUser user = new DesignUser(DesignUser.newDesign());
+    user.select(DesignUser.COIL);
+    Text value = Widgets.after(user.properties(), "Value", Text.class);
+    Text quality = Widgets.after(user.properties(), "Q", Text.class);
+    value.setFocus();
+    Ui.waitUntil("the field has the focus", value::isFocusControl);
+
+    // This is the UI thread, so the keys queue up.
+    new ProcessBuilder("xdotool", "key", "Tab", "7", "8").start().waitFor();
+    Ui.waitUntil("the keys arrive", () -> quality.getText().contains("8"));
+    Ui.settle();
+    assertThat(quality.getText()).isEqualTo("78");
+    Screen.press("Escape", () -> quality.getText().equals("50"));
+  }
 }

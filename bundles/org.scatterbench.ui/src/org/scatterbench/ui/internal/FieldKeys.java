@@ -10,16 +10,35 @@ import org.eclipse.swt.widgets.Text;
 
 /** Makes Tab select the text of the one-line field that it leads to, in every form and dialog. */
 final class FieldKeys {
+  private boolean isSelectionDue;
+
   private FieldKeys() {}
 
   static void install(Display display) {
+    FieldKeys keys = new FieldKeys();
     display.addFilter(
         SWT.Traverse,
         event -> {
           if (event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS) {
-            display.asyncExec(() -> selectAll(display.getFocusControl()));
+            keys.isSelectionDue = true;
+            display.asyncExec(() -> keys.selectIfDue(display));
           }
         });
+    // On a busy machine, the next key can come before the queued selection.
+    display.addFilter(
+        SWT.KeyDown,
+        event -> {
+          if (event.keyCode != SWT.TAB) {
+            keys.selectIfDue(display);
+          }
+        });
+  }
+
+  private void selectIfDue(Display display) {
+    if (isSelectionDue) {
+      isSelectionDue = false;
+      selectAll(display.getFocusControl());
+    }
   }
 
   private static void selectAll(@Nullable Control field) {
