@@ -1,11 +1,8 @@
 package org.scatterbench.cli.internal;
 
 import java.io.BufferedWriter;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.Writer;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.equinox.app.IApplication;
@@ -34,16 +31,17 @@ public final class CliApplication implements IApplication {
       new Thread(Plugins::ofUser, "Starting the analyses").start();
     }
     Console console =
-        new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Analyses.installed());
+        new Console(
+            buffered(StandardStream.output()),
+            buffered(StandardStream.error()),
+            Analyses.installed());
     return Main.run(console, arguments);
   }
 
   @Override
   public void stop() {}
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(
-        new BufferedWriter(
-            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16));
+  private static PrintWriter buffered(Writer stream) {
+    return new PrintWriter(new BufferedWriter(stream, 1 << 16));
   }
 }

@@ -7,11 +7,13 @@ import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
 
 /**
  * Replaces a file in one step. The new content goes to a neighbour, is flushed to the disk and is
@@ -23,6 +25,9 @@ public final class AtomicFiles {
   public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
+
+  private static final int RENAME_TRIES = 20;
+  private static final long RENAME_PAUSE_NANOS = 50_000_000;
 
   private AtomicFiles() {}
 
@@ -47,15 +52,23 @@ public final class AtomicFiles {
       } else if (Files.isRegularFile(file) && !isOpenStream(file)) {
         replace(file.toRealPath(), content);
       } else {
-        // A pipe or a device such as /dev/stdout must be written to, not replaced.
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
-          content.writeTo(out);
-        }
+        append(file, content);
       }
     } catch (IOException e) {
       throw UserFiles.failure(file, "written", e, "Nothing was changed.");
     } catch (UncheckedIOException e) {
       throw UserFiles.failure(file, "written", e.getCause(), "Nothing was changed.");
+    }
+  }
+
+  /** A pipe or a device must be written to, not replaced. A pipe's reader may leave early. */
+  private static void append(Path file, Content content) throws IOException {
+    try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+      content.writeTo(out);
+    } catch (IOException | UncheckedIOException e) {
+      if (!isOpenStream(file) || !UserFiles.isPipe(file)) {
+        throw e;
+      }
     }
   }
 
@@ -79,10 +92,24 @@ public final class AtomicFiles {
           && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+      rename(draft, file);
     } finally {
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Windows renames no file that is open, and virus scanners open each new file for a moment. */
+  private static void rename(Path draft, Path file) throws IOException {
+    boolean isWindows = file.getFileSystem().getSeparator().equals("\\");
+    for (int triesLeft = isWindows ? RENAME_TRIES : 1; triesLeft > 1; triesLeft--) {
+      try {
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        return;
+      } catch (FileSystemException e) {
+        LockSupport.parkNanos(RENAME_PAUSE_NANOS);
+      }
+    }
+    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
   }
 
   /** Lets the content close its writer while the channel stays open to be forced. */

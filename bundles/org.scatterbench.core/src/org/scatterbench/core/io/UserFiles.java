@@ -114,4 +114,17 @@ public final class UserFiles {
     }
     return e == null ? "the system gave no reason" : String.valueOf(e.getMessage());
   }
+
+  /** Whether a Unix name, such as /dev/stdout, leads to a pipe or a socket. */
+  public static boolean isPipe(Path file) {
+    int typeBits = 0xf000;
+    int pipe = 0x1000;
+    int socket = 0xc000;
+    try {
+      return Files.getAttribute(file, "unix:mode") instanceof Integer mode
+          && ((mode & typeBits) == pipe || (mode & typeBits) == socket);
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
+    }
+  }
 }
