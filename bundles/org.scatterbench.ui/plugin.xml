@@ -18,6 +18,9 @@
       <themeid refid="org.eclipse.e4.ui.css.theme.e4_dark"/>
     </stylesheet>
   </extension>
+  <extension point="org.eclipse.ui.startup">
+    <startup class="org.scatterbench.ui.internal.IdeStartup"/>
+  </extension>
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.scatterbench.ui.perspective" name="RF design" class="org.scatterbench.ui.internal.Perspective"/>
   </extension>
@@ -101,6 +104,13 @@
         type="java.lang.Object" class="org.scatterbench.ui.internal.DocumentTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
+    <!-- In an Eclipse IDE, our menus and tool bars belong to our perspective. -->
+    <definition id="org.scatterbench.ui.isInUse">
+      <or>
+        <systemTest property="eclipse.product" value="org.scatterbench.ui.product"/>
+        <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.scatterbench.ui.perspective"/></with>
+      </or>
+    </definition>
     <definition id="org.scatterbench.ui.isDesign">
       <test property="org.scatterbench.ui.document" value="design" forcePluginActivation="true"/>
     </definition>
@@ -114,6 +124,7 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
       <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F">
         <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
         <command commandId="org.scatterbench.ui.blankDesign" mnemonic="B"/>
@@ -204,11 +215,13 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
+      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
       <toolbar id="org.scatterbench.ui.toolbar.progress">
         <control id="org.scatterbench.ui.progress" class="org.scatterbench.ui.internal.ProgressLine"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
       <toolbar id="org.scatterbench.ui.toolbar.file">
         <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>

@@ -19,11 +19,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.eclipse.ui.services.IEvaluationService;
 import org.scatterbench.ui.Editors;
-import org.scatterbench.ui.WorkspaceChanges;
-import org.scatterbench.ui.document.Change;
-import org.scatterbench.ui.document.Documents;
 import org.scatterbench.workspace.Rescan;
 
 /** The one window: its size, its bars, and the files that are dropped on it. */
@@ -91,21 +87,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
   @Override
   public void postWindowOpen() {
     IWorkbenchWindow window = getWindowConfigurer().getWindow();
-    Shell shell = window.getShell();
-    EditorTracker tracker = new EditorTracker(getWindowConfigurer());
-    Documents.listen(
-        shell,
-        change -> {
-          if (change == Change.SOURCE || (change == Change.DOCUMENT && !Documents.isPreview())) {
-            window.getService(IEvaluationService.class).requestEvaluation(DocumentTester.PROPERTY);
-          }
-        });
-    WorkspaceChanges.listen(shell, tracker::recheckFiles);
-    shell.addListener(
-        SWT.Activate,
-        event -> {
-          Rescan.start();
-          tracker.recheckFiles();
-        });
+    window.getShell().addListener(SWT.Activate, event -> Rescan.start());
+    EditorTracker.install(window, getWindowConfigurer()::setTitle);
   }
 }
