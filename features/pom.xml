@@ -12,6 +12,7 @@
   <modules>
     <module>org.scatterbench.core.feature</module>
     <module>org.scatterbench.workbench.feature</module>
+    <module>org.scatterbench.product.feature</module>
     <module>org.scatterbench.sdk.feature</module>
   </modules>
 </project>

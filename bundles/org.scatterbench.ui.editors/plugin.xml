@@ -2,12 +2,13 @@
 <plugin>
   <!-- The Touchstone editor -->
   <extension point="org.eclipse.ui.editors">
-    <editor id="org.scatterbench.ui.editors.touchstone" name="Touchstone" icon="platform:/plugin/org.scatterbench.ui/icons/touchstone.svg"
+    <editor id="org.scatterbench.ui.editors.touchstone" name="Touchstone" extensions="s1p,s2p,s3p,s4p"
+        icon="platform:/plugin/org.scatterbench.ui/icons/touchstone.svg"
         class="org.scatterbench.ui.editors.internal.touchstone.TouchstoneEditor"/>
   </extension>
 
   <!-- The design editor -->
-  <extension-point id="designPages" name="Design editor pages"/>
+  <extension-point id="designPages" name="Design editor pages" schema="schema/designPages.exsd"/>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.scatterbench.ui.editors.design" name="Design Editor" extensions="amp,cir" default="true"
         icon="platform:/plugin/org.scatterbench.ui/icons/design.svg"

@@ -1,8 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
-  <!-- route: id, name, description, order, and library="true" if it can choose the device from one.
-       step: class (a Step), order, and route unless it is on every route. -->
-  <extension-point id="steps" name="Amplifier wizard routes and steps"/>
+  <extension-point id="steps" name="Amplifier wizard routes and steps" schema="schema/steps.exsd"/>
 
   <extension point="org.scatterbench.ui.wizards.steps">
     <route id="textbook" order="10" name="Step by step, at one frequency"

@@ -47,6 +47,7 @@
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                 <junit.jupiter.execution.parallel.mode.default>concurrent</junit.jupiter.execution.parallel.mode.default>
                 <checkout>${root.dir}</checkout>
+                <tycho.version>${tycho.version}</tycho.version>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
               </systemPropertyVariables>

@@ -24,7 +24,7 @@
         <configuration>
           <dependency-resolution>
             <extraRequirements>
-              <requirement><type>eclipse-feature</type><id>org.scatterbench.workbench.feature</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-feature</type><id>org.scatterbench.product.feature</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>

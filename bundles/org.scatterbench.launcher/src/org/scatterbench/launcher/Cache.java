@@ -12,14 +12,17 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What is kept for one installation to start quickly: Equinox's resolved state, and Java's
- * class-data archives. It is made anew when the installation or Java changes, and may be deleted.
+ * What is kept for one installation and one Java to start quickly: Equinox's resolved state, and
+ * Java's class-data archives. It is made anew when the installation or Java changes, and may be
+ * deleted.
  */
 final class Cache implements AutoCloseable {
-  /** Written last. Its first line is the installation. */
+  /** Written last. Its first line is the installation, and its second the home of Java. */
   private static final String STAMP = "stamp";
 
   private static final String LOCK = "lock";
+  private static final String ARCHIVE = "commands.jsa";
+  private static final boolean IS_WINDOWS = File.separatorChar == '\\';
 
   /** A command needs its area only to start. Killed ones leave theirs behind. */
   private static final long ABANDONED_MILLIS = 15 * 60 * 1000L;
@@ -33,9 +36,29 @@ final class Cache implements AutoCloseable {
     this.folder = folder;
   }
 
+  /** The start script's choice, else a folder for this Java where the system keeps caches. */
+  static Path folderFor(Installation installation) {
+    String chosen = System.getProperty("scatterbench.cache");
+    if (chosen != null) {
+      return Path.of(chosen);
+    }
+    Path root =
+        Path.of(System.getenv().getOrDefault(IS_WINDOWS ? "LOCALAPPDATA" : "XDG_CACHE_HOME", ""));
+    if (!root.isAbsolute()) {
+      root = Path.of(System.getProperty("user.home"), ".cache");
+    }
+    int key = (installation.home() + "\n" + System.getProperty("java.home")).hashCode();
+    return root.resolve(IS_WINDOWS ? "scatterbench/cache" : "scatterbench")
+        .resolve(Integer.toHexString(key));
+  }
+
   /** A cache that is up to date: in that folder, or, if that cannot be written, for this run. */
   static Cache open(Installation installation, Path folder)
       throws IOException, InterruptedException {
+    if (!folder.isAbsolute()) {
+      // A user without a home, as in some containers.
+      return temporary(installation);
+    }
     Cache cache = new Cache(installation, folder);
     String stamp =
         String.join(
@@ -123,17 +146,21 @@ final class Cache implements AutoCloseable {
           Folders.delete(old);
         }
       }
-      CacheWarmUp.run(installation, commandArea(), Optional.of(folder.resolve("commands.jsa")));
+      // The Windows script cannot work out this folder's name. Java ignores another Java's archive.
+      Path archive = IS_WINDOWS ? folder.resolveSibling(ARCHIVE) : folder.resolve(ARCHIVE);
+      CacheWarmUp.run(installation, commandArea(), Optional.of(archive));
       Files.writeString(folder.resolve(STAMP), stamp);
     }
     deleteOrphans();
   }
 
-  /** Deletes the caches of installations that are gone. */
+  /** Deletes the caches of installations and Javas that are gone. */
   private void deleteOrphans() {
     for (File other : Folders.childrenOf(folder.resolve("..").normalize().toFile())) {
-      Optional<String> home = stampIn(other.toPath()).lines().findFirst();
-      if (home.isPresent() && !new File(home.get(), "plugins").exists()) {
+      List<String> homes = stampIn(other.toPath()).lines().limit(2).toList();
+      if (!homes.isEmpty()
+          && !(new File(homes.get(0), "plugins").exists()
+              && homes.stream().allMatch(home -> new File(home).exists()))) {
         Folders.delete(other);
       }
     }

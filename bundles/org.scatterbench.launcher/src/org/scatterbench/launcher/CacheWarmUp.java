@@ -1,8 +1,10 @@
 package org.scatterbench.launcher;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 import org.osgi.framework.Bundle;
@@ -20,16 +22,23 @@ public final class CacheWarmUp {
   static void run(Installation installation, Path area, Optional<Path> archive)
       throws IOException, InterruptedException {
     if (archive.isPresent()) {
-      Path partial = archive.get().resolveSibling("partial.jsa");
+      Path partial = area.resolveSibling("partial.jsa");
       if (succeeds(installation, area, "-XX:ArchiveClassesAtExit=" + partial)
           && Files.exists(partial)) {
-        Files.move(partial, archive.get());
+        // Windows keeps an archive that is in use, and commands then start without this one.
+        Folders.delete(archive.get().toFile());
+        if (!partial.toFile().renameTo(archive.get().toFile())) {
+          Folders.delete(partial.toFile());
+        }
         return;
       }
     }
     if (!succeeds(installation, area, "-Xshare:auto")) {
       throw new IllegalStateException(
-          Files.readAllLines(logOf(area)).stream().findFirst().orElse("Equinox ended at once"));
+          Files.readAllLines(logOf(area), StandardCharsets.ISO_8859_1).stream()
+              .filter(line -> !line.startsWith("WARNING"))
+              .findFirst()
+              .orElse("Equinox ended at once"));
     }
   }
 
@@ -53,7 +62,8 @@ public final class CacheWarmUp {
             CacheWarmUp.class.getName(),
             installation.home().toString(),
             area.toString());
-    java.environment().remove("JAVA_TOOL_OPTIONS");
+    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .forEach(java.environment()::remove);
     java.environment().put("SCATTERBENCH_PLUGINS", area.resolve("none").toString());
     java.redirectErrorStream(true).redirectOutput(logOf(area).toFile());
     return java.start().waitFor() == 0;

@@ -104,11 +104,13 @@ final class Equinox {
   }
 
   /** Installs in place. The osgi.bundles setting would do, but for paths with a comma or a hash. */
-  private static void install(BundleContext framework, List<Path> files, List<String> starts)
+  private static void install(
+      BundleContext framework, List<VersionedFile> files, List<String> starts)
       throws IOException, BundleException {
     Map<String, Bundle> bundles = new LinkedHashMap<>();
-    for (Path file : files) {
-      String id = Installation.idOf(file);
+    for (VersionedFile bundle : files) {
+      String id = bundle.id();
+      Path file = bundle.path();
       if (!NOT_INSTALLED.contains(id)) {
         try (InputStream reference = new URL("reference:" + file.toUri().toURL()).openStream()) {
           bundles.put(

@@ -1,49 +1,82 @@
 package org.scatterbench.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** An unpacked product, which is only ever read. */
+/**
+ * An unpacked product, which is only ever read. Where one archive was unpacked over another, only
+ * the newest of each bundle and feature counts.
+ */
 record Installation(Path home) {
+  private static final String OURS = "org.scatterbench.";
   private static final String CORE_FEATURE = "org.scatterbench.core.feature";
 
-  List<Path> allBundles() throws IOException {
-    return childrenOf(home.resolve("plugins"));
+  /** The installation whose lib/launcher.jar leads the class path. */
+  static Installation running() throws IOException {
+    String classPath = System.getProperty("java.class.path");
+    int end = classPath.indexOf(File.pathSeparatorChar);
+    Path launcher = Path.of(end < 0 ? classPath : classPath.substring(0, end)).toRealPath();
+    return new Installation(launcher.resolveSibling("..").normalize());
   }
 
-  /** The command line's bundles: those of the core feature, as it was built. */
-  List<Path> commandBundles() throws IOException {
-    Path feature =
-        childrenOf(home.resolve("features")).stream()
-            .filter(folder -> idOf(folder).equals(CORE_FEATURE))
-            .findFirst()
-            .orElseThrow(() -> new NoSuchFileException(CORE_FEATURE));
-    Matcher plugin =
-        Pattern.compile("<plugin\\s[^>]*?\\bid=\"([^\"]+)\"")
-            .matcher(Files.readString(feature.resolve("feature.xml")));
-    List<String> ids = plugin.results().map(match -> match.group(1)).toList();
-    return allBundles().stream().filter(file -> ids.contains(idOf(file))).toList();
+  /** Leaves out the bundles of ours that only an older version had. */
+  List<VersionedFile> allBundles() throws IOException {
+    Set<String> named = new HashSet<>();
+    for (VersionedFile feature : newestIn("features").values()) {
+      named.addAll(bundlesNamedBy(feature));
+    }
+    Map<String, VersionedFile> bundles = newestIn("plugins");
+    bundles.keySet().removeIf(id -> id.startsWith(OURS) && !named.contains(id));
+    return List.copyOf(bundles.values());
+  }
+
+  /** The command line's bundles: those that the core feature holds or imports. */
+  List<VersionedFile> commandBundles() throws IOException {
+    VersionedFile feature = newestIn("features").get(CORE_FEATURE);
+    if (feature == null) {
+      throw new NoSuchFileException(CORE_FEATURE);
+    }
+    Map<String, VersionedFile> bundles = newestIn("plugins");
+    bundles.keySet().retainAll(bundlesNamedBy(feature));
+    return List.copyOf(bundles.values());
   }
 
   /** Text that changes whenever a bundle does. */
   String fingerprint() throws IOException {
     StringBuilder text = new StringBuilder();
-    for (Path file : allBundles()) {
+    for (Path file : childrenOf(home.resolve("plugins"))) {
       text.append(file.getFileName()).append(' ').append(file.toFile().lastModified()).append('\n');
     }
     return text.toString();
   }
 
-  /** The symbolic name of a file that is called {@code name_1.2.3.qualifier.jar}. */
-  static String idOf(Path file) {
-    return String.valueOf(file.getFileName()).replaceFirst("_\\d+\\.\\d+\\.\\d+.*", "");
+  private Map<String, VersionedFile> newestIn(String folder) throws IOException {
+    Map<String, VersionedFile> newest = new TreeMap<>();
+    for (Path child : childrenOf(home.resolve(folder))) {
+      VersionedFile.of(child)
+          .ifPresent(file -> newest.merge(file.id(), file, VersionedFile::newer));
+    }
+    return newest;
+  }
+
+  private static Collection<String> bundlesNamedBy(VersionedFile feature) throws IOException {
+    return Pattern.compile("<(?:plugin\\s[^>]*?\\bid|import\\s[^>]*?\\bplugin)=\"([^\"]+)\"")
+        .matcher(Files.readString(feature.path().resolve("feature.xml")))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   private static List<Path> childrenOf(Path folder) throws IOException {

@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * The main class. The start scripts give it the system properties {@code scatterbench.home}, the
- * installation, and {@code scatterbench.cache}, a folder of the user's for that installation.
+ * The main class. Two system properties are optional: {@code scatterbench.cache} is the folder for
+ * the {@link Cache}, and {@code scatterbench.desktop} says that there is no terminal.
  */
 public final class Launcher {
   private static final int BAD_USAGE = 2;
@@ -22,10 +23,10 @@ public final class Launcher {
     try {
       status = run(arguments);
     } catch (WindowRequest.Refused e) {
-      System.err.println("error: " + e.getMessage());
-    } catch (Exception e) {
-      System.err.println(
-          "error: Scatterbench could not start: " + e + ". Unpack or build it again.");
+      report(e.getMessage(), arguments);
+    } catch (Exception | Error e) {
+      // Left to Java, an Error would end with 1, which means that a goal is missed.
+      report(Failures.explain(e), arguments);
       if (Arrays.asList(arguments).contains("--debug")) {
         e.printStackTrace();
       }
@@ -33,11 +34,19 @@ public final class Launcher {
     System.exit(status);
   }
 
+  private static void report(@Nullable String message, String[] arguments) {
+    System.err.println("error: " + message);
+    if (Boolean.getBoolean("scatterbench.desktop") && WindowRequest.opensWindow(arguments)) {
+      Failures.showOnDesktop(String.valueOf(message));
+    }
+  }
+
   private static int run(String[] arguments) throws Exception {
     Optional<WindowRequest> window = WindowRequest.parse(arguments);
-    Installation installation =
-        new Installation(Path.of(System.getProperty("scatterbench.home")).toRealPath());
-    Path cacheFolder = Path.of(System.getProperty("scatterbench.cache")).toAbsolutePath();
+    Installation installation = Installation.running();
+    // The workbench finds its manual there.
+    System.setProperty("scatterbench.home", installation.home().toString());
+    Path cacheFolder = Cache.folderFor(installation);
     if (window.isPresent()) {
       String[] equinoxArguments = window.get().equinoxArguments();
       try (Cache cache = Cache.open(installation, cacheFolder)) {

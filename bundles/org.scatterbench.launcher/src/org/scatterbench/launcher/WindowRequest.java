@@ -1,6 +1,7 @@
 package org.scatterbench.launcher;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ record WindowRequest(Optional<Path> workspace, List<Path> files) {
 
   /** Empty for a command. No command has a dot or a slash in its name, and every file does. */
   static Optional<WindowRequest> parse(String[] arguments) throws Refused {
-    if (arguments.length > 0 && !opensWindow(arguments[0])) {
+    if (!opensWindow(arguments)) {
       return Optional.empty();
     }
     Optional<Path> workspace = Optional.empty();
@@ -38,8 +39,8 @@ record WindowRequest(Optional<Path> workspace, List<Path> files) {
             "The workbench has no option "
                 + word
                 + ". A command comes first; see scatterbench --help.");
-      } else if (Files.isRegularFile(Path.of(word))) {
-        files.add(Path.of(word).toAbsolutePath());
+      } else if (Files.isRegularFile(path(word))) {
+        files.add(path(word).toAbsolutePath());
       } else {
         throw new Refused(
             word + ": There is no such file. Check the name; a folder is opened with --workspace.");
@@ -62,21 +63,37 @@ record WindowRequest(Optional<Path> workspace, List<Path> files) {
     return words.toArray(new String[0]);
   }
 
-  private static boolean opensWindow(String first) {
+  static boolean opensWindow(String[] arguments) {
+    if (arguments.length == 0) {
+      return true;
+    }
+    String first = arguments[0];
     return first.equals(WORKSPACE)
         || first.startsWith(WORKSPACE + "=")
         || first.contains(".")
-        || first.contains("/");
+        || first.contains("/")
+        || first.contains("\\");
   }
 
   private static Path folder(String name) throws Refused {
-    if (name.isEmpty() || Files.isRegularFile(Path.of(name))) {
+    if (name.isEmpty() || Files.isRegularFile(path(name))) {
       throw new Refused(WORKSPACE + " needs a folder.");
     }
-    return Path.of(name).toAbsolutePath();
+    return path(name).toAbsolutePath();
   }
 
   private static boolean isUnset(String variable) {
     return System.getenv().getOrDefault(variable, "").isEmpty();
+  }
+
+  private static Path path(String name) throws Refused {
+    try {
+      return Path.of(name);
+    } catch (InvalidPathException e) {
+      // On Windows, Java gets a question mark for each letter that the system's code page lacks.
+      throw new Refused(
+          name
+              + " is not a file name here. If it has letters of another language, open it from the File menu.");
+    }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,8 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LauncherTest {
   private static final String DEVICE = "examples/devices/fet.s2p";
@@ -94,6 +93,104 @@ class LauncherTest {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  void startsFromAPathWithAColonOverTheRemainsOfAnOlderVersion() throws IOException {
+    Path installation = Packages.unpack(folder.resolve("rev: B"));
+    Path plugins = installation.resolve("plugins");
+    // No older file is a jar, so installing any of them would fail.
+    for (File bundle : plugins.toFile().listFiles()) {
+      Files.writeString(
+          plugins.resolve(bundle.getName().replaceFirst("_\\d+\\.\\d+\\..*", "_0.0.9.jar")), "old");
+      if (bundle.getName().startsWith("picocli_")) {
+        Files.move(bundle.toPath(), plugins.resolve("picocli_4.10.0.jar"));
+        Files.writeString(plugins.resolve("picocli_4.9.0.jar"), "old");
+      }
+    }
+    Files.writeString(plugins.resolve("org.scatterbench.dropped_0.0.9.jar"), "old");
+    Files.writeString(plugins.resolve(".DS_Store"), "");
+    Files.writeString(
+        Files.createDirectory(installation.resolve("features/org.scatterbench.core.feature_0.0.9"))
+            .resolve("feature.xml"),
+        "<feature><plugin id=\"org.scatterbench.dropped\"/></feature>");
+
+    User user =
+        new User(folder.resolve("me: too")).withExamples().with("XDG_CACHE_HOME", "relative");
+    user.execute(installation.resolve("scatterbench"), "run", "gain", DEVICE).exits(0);
+    assertThat(user.file("relative")).doesNotExist();
+    assertThat(user.file(".home/.cache/scatterbench")).isNotEmptyDirectory();
+    // The window gets as far as SWT, which finds no display of that name.
+    assertThat(
+            user.with("DISPLAY", "none")
+                .execute(installation.resolve("scatterbench"))
+                .exits(2)
+                .err())
+        .contains("SWTError", "a display that answers");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aClosedPipeEndsACommandQuietlyAndAFullDiskDoesNot() {
+    User user = new User(folder).withExamples();
+    Path launcher = Packages.INSTALLATION.resolve("scatterbench");
+    String closed = "set -o pipefail; \"$0\" \"$@\" | true";
+    assertThat(user.execute("bash", "-c", closed, launcher, "convert", DEVICE, "--format", "json"))
+        .isEqualTo(new Outcome(0, "", ""));
+    assertThat(
+            user.execute(
+                    "bash",
+                    "-c",
+                    closed,
+                    launcher,
+                    "export",
+                    "examples/low-noise.amp",
+                    "--as",
+                    "bom",
+                    "-o",
+                    "/dev/stdout")
+                .exits(0)
+                .err())
+        .doesNotContain("error");
+    assertThat(user.execute("sh", "-c", "\"$0\" --version >/dev/full", launcher).exits(2).err())
+        .contains("could not be written in full");
+  }
+
+  @Test
+  void eclipsesOwnLauncherRunsACommandOnTheProductsStartLevels() throws IOException {
+    User user = new User(folder).withExamples();
+    Path settings = Files.createDirectory(user.file("configuration")).resolve("config.ini");
+    Files.copy(Packages.INSTALLATION.resolve("configuration/config.ini"), settings);
+    assertThat(settings)
+        .content(StandardCharsets.UTF_8)
+        .containsPattern("felix.scr[^,]*@1.?:start");
+    File[] launcher =
+        Packages.INSTALLATION
+            .resolve("plugins")
+            .toFile()
+            .listFiles((parent, name) -> name.startsWith("org.eclipse.equinox.launcher_"));
+    Files.createSymbolicLink(user.file("plugins"), Packages.INSTALLATION.resolve("plugins"));
+    Files.copy(launcher[0].toPath(), user.file("start.jar"));
+    assertThat(
+            user.with("LC_ALL", "C.UTF-8")
+                .execute(
+                    Path.of(System.getProperty("java.home"), "bin", "java"),
+                    "-XX:TieredStopAtLevel=1",
+                    "-jar",
+                    "start.jar",
+                    "-install",
+                    folder,
+                    "-configuration",
+                    settings.getParent(),
+                    "-application",
+                    "org.scatterbench.cli.application",
+                    "run",
+                    "gain",
+                    DEVICE)
+                .exits(0)
+                .out())
+        .contains("dB");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
   void opensADesignInTheWindow() throws IOException, InterruptedException {
     String display =
         Objects.requireNonNull(
@@ -152,35 +249,6 @@ class LauncherTest {
     assertThat(user.execute(user.file("scatterbench"), "two"))
         .isEqualTo(new Outcome(0, "two\n", ""));
     assertThat(user.file("calls")).hasContent("called");
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "linux.gtk.x86_64",
-        "linux.gtk.aarch64",
-        "macosx.cocoa.x86_64",
-        "macosx.cocoa.aarch64",
-        "win32.win32.x86_64"
-      })
-  void eachArchiveHoldsItsOwnLauncherAndWindowSystem(String platform) {
-    String[] parts = platform.split("\\.");
-    boolean windows = parts[0].equals("win32");
-    Path archive =
-        Packages.ARCHIVES.resolve("scatterbench-" + platform + (windows ? ".zip" : ".tar.gz"));
-    User user = new User(folder);
-    Outcome listing = windows ? user.jar("tf", archive) : user.execute("tar", "tf", archive);
-    List<String> entries = listing.exits(0).out().lines().toList();
-
-    assertThat(entries)
-        .anyMatch(entry -> entry.endsWith(windows ? "/scatterbench.cmd" : "/scatterbench"));
-    assertThat(entries).anyMatch(entry -> entry.endsWith("/lib/equinox.jar"));
-    assertThat(
-            entries.stream()
-                .filter(entry -> entry.matches(".*/org\\.eclipse\\.swt\\.(gtk|cocoa|win32)[^/]*")))
-        .singleElement()
-        .asString()
-        .contains(parts[1] + "." + parts[0] + "." + parts[2]);
   }
 
   private static Map<Path, Long> timesBelow(Path root) throws IOException {

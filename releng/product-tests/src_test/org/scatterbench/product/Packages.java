@@ -1,5 +1,7 @@
 package org.scatterbench.product;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -14,6 +16,8 @@ final class Packages {
   static final Path ARCHIVES = CHECKOUT.resolve("releng/product/target/products");
   static final Path UPDATE_SITE = CHECKOUT.resolve("releng/product/target/repository");
 
+  static final String PROCESSOR =
+      System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
   private static final Path SCRATCH = scratch();
   static final Path CACHE = SCRATCH.resolve("cache");
   static final Path INSTALLATION = unpack(SCRATCH.resolve("Program files, für alle"));
@@ -24,11 +28,21 @@ final class Packages {
   /** Unpacks this platform's archive, and returns the folder that holds the launcher. */
   static Path unpack(Path folder) {
     boolean mac = System.getProperty("os.name").startsWith("Mac");
-    String processor = System.getProperty("os.arch").equals("aarch64") ? "aarch64" : "x86_64";
-    String archive =
-        "scatterbench-" + (mac ? "macosx.cocoa." : "linux.gtk.") + processor + ".tar.gz";
-    new User(folder).execute("tar", "-xzf", ARCHIVES.resolve(archive)).exits(0);
-    return folder.resolve(mac ? "Scatterbench.app/Contents/Eclipse" : "scatterbench");
+    Path top = unpack((mac ? "macosx.cocoa." : "linux.gtk.") + PROCESSOR, folder);
+    return mac ? top.resolve("Scatterbench.app/Contents/Eclipse") : top;
+  }
+
+  /** Unpacks an archive, and returns the one folder that it holds. */
+  static Path unpack(String platform, Path folder) {
+    new User(folder).execute("tar", "-xzf", archive(platform)).exits(0);
+    File[] made = folder.toFile().listFiles((parent, name) -> name.startsWith("scatterbench-"));
+    assertThat(made).hasSize(1);
+    return made[0].toPath();
+  }
+
+  static Path archive(String platform) {
+    return ARCHIVES.resolve(
+        "scatterbench-" + platform + (platform.startsWith("win") ? ".zip" : ".tar.gz"));
   }
 
   private static Path unpackSdk() {

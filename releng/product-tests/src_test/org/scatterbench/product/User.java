@@ -112,7 +112,7 @@ final class User {
         .removeIf(
             name ->
                 name.matches(
-                    "XDG_.*|SCATTERBENCH_.*|.*DISPLAY|LANG|JAVA_TOOL_OPTIONS|MAVEN_(PROJECTBASEDIR|CMD_LINE_ARGS)"));
+                    "XDG_.*|SCATTERBENCH_.*|.*DISPLAY|LANG|JAVA_TOOL_OPTIONS|(JDK)?_JAVA_OPTIONS|MAVEN_(PROJECTBASEDIR|CMD_LINE_ARGS)"));
     builder.environment().putAll(environment);
     return builder;
   }

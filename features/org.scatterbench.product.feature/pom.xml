@@ -6,7 +6,7 @@
     <artifactId>features</artifactId>
     <version>1.0.0-SNAPSHOT</version>
   </parent>
-  <artifactId>org.scatterbench.workbench.feature</artifactId>
+  <artifactId>org.scatterbench.product.feature</artifactId>
   <packaging>eclipse-feature</packaging>
 
   <build>
@@ -22,8 +22,11 @@
               <target>
                 <delete dir="target/rootfiles"/>
                 <copy todir="target/rootfiles">
-                  <fileset dir="${root.dir}" includes="README.md,LICENSE*,docs/**,examples/**"/>
+                  <fileset dir="${root.dir}" includes="README.md,THIRD-PARTY.md,LICENSE*,docs/**,examples/**"/>
                 </copy>
+                <!-- Under a fixed name, so that a newer archive replaces it. -->
+                <copy file="${root.dir}/bundles/org.scatterbench.launcher/target/org.scatterbench.launcher-${project.version}.jar"
+                    tofile="target/rootfiles/lib/launcher.jar"/>
                 <!-- Java checks a signed jar at every start and keeps it out of class-data archives. -->
                 <zip destfile="target/rootfiles/lib/equinox.jar">
                   <zipfileset src="${org.eclipse.platform:org.eclipse.osgi:jar}" excludes="META-INF/*.SF,META-INF/*.RSA"/>
