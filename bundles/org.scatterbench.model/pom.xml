@@ -64,4 +64,28 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The Eclipse IDE runs a bundle from its folder, so what Maven adds to the jar must lie there. -->
+    <profile>
+      <id>ide</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>ide</id>
+                <phase>generate-sources</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><copy todir="."><fileset dir="target/emf" includes="plugin.properties,icons/**"/></copy></target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
