@@ -153,18 +153,25 @@
     <file-type name="scatterbench-design" extensions="amp" description="Scatterbench design"/>
     <file-type name="scatterbench-flow-graph" extensions="sfg" description="Signal flow graph"/>
     <file-type name="touchstone" extensions="s1p,s2p,s3p,s4p,snp" description="Touchstone network data"/>
+    <!-- jpackage's own menu entry passes no files on. It fills in the words in capitals. -->
+    <copy file="${here}/linux/scatterbench.desktop" tofile="${work}/resources/Scatterbench.desktop" overwrite="true">
+      <filterchain>
+        <replaceregex pattern="^(.*Exec=).*scatterbench" replace="\1APPLICATION_LAUNCHER"/>
+        <replaceregex pattern="^Icon=.*" replace="Icon=APPLICATION_ICON"/>
+      </filterchain>
+    </copy>
     <delete dir="${project.build.directory}/installer"/>
     <exec executable="${java.home}/bin/jpackage" failonerror="true" dir="${work}">
       <arg line="--name Scatterbench --vendor Scatterbench --app-version ${unqualifiedVersion}"/>
       <arg line="--description 'Scatterbench RF amplifier design' --dest ../installer --runtime-image jre"/>
-      <arg line="--main-jar lib/launcher.jar --main-class org.scatterbench.launcher.Launcher"/>
+      <arg line="--main-jar lib/launcher.jar --main-class org.scatterbench.launcher.InstallerLauncher"/>
       <arg line="--java-options -Dscatterbench.desktop=true --java-options -XX:+IgnoreUnrecognizedVMOptions"/>
       <arg line="--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow"/>
       <arg line="--file-associations scatterbench-design.properties --file-associations touchstone.properties"/>
       <arg line="--file-associations scatterbench-flow-graph.properties"/>
       <arg if:set="installer.type" line="--type ${installer.type}"/>
       <arg if:set="on.linux" line="--input '${laid-out}/linux/gtk/${host.processor}/scatterbench' --icon '${icons}/logo-256.png'"/>
-      <arg if:set="on.linux" line="--linux-shortcut --linux-menu-group Science;Electronics"/>
+      <arg if:set="on.linux" line="--linux-shortcut --resource-dir resources"/>
       <arg if:set="on.macos" line="--input '${laid-out}/macosx/cocoa/${host.processor}/Scatterbench.app/Contents/Eclipse'"/>
       <arg if:set="on.macos" line="--icon '${here}/macos/scatterbench.icns' --java-options -XstartOnFirstThread"/>
       <arg if:set="on.macos" line="--mac-package-identifier org.scatterbench.workbench"/>

@@ -36,7 +36,7 @@ public final class CacheWarmUp {
     if (!succeeds(installation, area, "-Xshare:auto")) {
       throw new IllegalStateException(
           Files.readAllLines(logOf(area), StandardCharsets.ISO_8859_1).stream()
-              .filter(line -> !line.startsWith("WARNING"))
+              .filter(line -> line.contains("Exception") || line.contains("Error"))
               .findFirst()
               .orElse("Equinox ended at once"));
     }

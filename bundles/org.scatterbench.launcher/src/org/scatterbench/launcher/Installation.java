@@ -1,6 +1,5 @@
 package org.scatterbench.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -23,11 +22,9 @@ record Installation(Path home) {
   private static final String OURS = "org.scatterbench.";
   private static final String CORE_FEATURE = "org.scatterbench.core.feature";
 
-  /** The installation whose lib/launcher.jar leads the class path. */
+  /** The installation whose lib/launcher.jar is the class path. */
   static Installation running() throws IOException {
-    String classPath = System.getProperty("java.class.path");
-    int end = classPath.indexOf(File.pathSeparatorChar);
-    Path launcher = Path.of(end < 0 ? classPath : classPath.substring(0, end)).toRealPath();
+    Path launcher = Path.of(System.getProperty("java.class.path")).toRealPath();
     return new Installation(launcher.resolveSibling("..").normalize());
   }
 

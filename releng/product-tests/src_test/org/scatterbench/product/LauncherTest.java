@@ -154,6 +154,26 @@ class LauncherTest {
   }
 
   @Test
+  void theInstallersMainClassStartsWithEveryJarOnTheClassPath() {
+    User user = new User(folder).with("LC_ALL", "C.UTF-8");
+    Path home = Packages.INSTALLATION;
+    String classPath =
+        home.resolve("lib/launcher.jar") + File.pathSeparator + home.resolve("plugins/*");
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    assertThat(
+            user.execute(
+                    java,
+                    "-cp",
+                    classPath,
+                    "org.scatterbench.launcher.InstallerLauncher",
+                    "plugins",
+                    "list")
+                .exits(0)
+                .out())
+        .contains("stability");
+  }
+
+  @Test
   void eclipsesOwnLauncherRunsACommandOnTheProductsStartLevels() throws IOException {
     User user = new User(folder).withExamples();
     Path settings = Files.createDirectory(user.file("configuration")).resolve("config.ini");

@@ -24,7 +24,6 @@ import org.eclipse.ui.services.IEvaluationService;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.WorkspaceChanges;
 import org.scatterbench.ui.document.Change;
-import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.DocumentSource;
 import org.scatterbench.ui.document.Documents;
 
@@ -52,9 +51,7 @@ final class EditorTracker implements IPartListener2 {
     Documents.listen(
         shell,
         change -> {
-          if (change == Change.SOURCE
-              || (change == Change.DOCUMENT
-                  && !Documents.isPreview())) {
+          if (change == Change.SOURCE || (change == Change.DOCUMENT && !Documents.isPreview())) {
             window.getService(IEvaluationService.class).requestEvaluation(DocumentTester.PROPERTY);
           }
         });
