@@ -87,7 +87,7 @@ final class ScreenForm {
     stabilize =
         check(
             row,
-            "S&tabilise the best " + FEW,
+            "S&tabilize the best " + FEW,
             "Ranks them again by the gain and noise that their best stabilizer leaves.");
     runBar = new RunBar(row, "S&creen", "Screening devices", this::start);
     SashForm rows = new SashForm(area, SWT.VERTICAL);
