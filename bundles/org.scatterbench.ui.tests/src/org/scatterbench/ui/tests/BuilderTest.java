@@ -170,7 +170,9 @@ class BuilderTest {
     Table problems =
         Widgets.first(Ui.controlOf(Ui.showView("org.scatterbench.ui.problems")), Table.class);
 
-    open(problems, "bad.s2p | line 3");
+    assertThat(Widgets.rows(problems))
+        .anyMatch(row -> row.startsWith("bad.s2p:") && row.contains("| line 3"));
+    open(problems, "| line 3");
     StyledText text = Widgets.first(Ui.controlOf(Ui.page().getActiveEditor()), StyledText.class);
     assertThat(text.getLine(text.getLineAtOffset(text.getCaretOffset()))).contains("oops");
 

@@ -89,12 +89,12 @@ class ReworkTest {
         Widgets.first(Ui.controlOf(Ui.showView("org.scatterbench.ui.problems")), Table.class);
     TableItem row =
         Arrays.stream(problems.getItems())
-            .filter(item -> item.getText(3).equals("Stabilize…"))
+            .filter(item -> item.getText(2).equals("Stabilize…"))
             .findFirst()
             .orElseThrow();
     problems.showItem(row);
     Ui.settle();
-    Rectangle link = row.getBounds(3);
+    Rectangle link = row.getBounds(2);
     Ui.inDialog(
         () ->
             Widgets.mouse(

@@ -64,8 +64,7 @@ public final class ProblemsView extends ViewPart {
 
     table.setContentProvider(ArrayContentProvider.getInstance());
     ColumnViewerToolTipSupport.enableFor(table);
-    column(table, diagnosis -> diagnosis.problem().message());
-    column(table, this::otherFileOf);
+    column(table, this::messageOf);
     column(table, ProblemsView::placeOf);
     new QuickFixes(table, ProblemsView::goTo);
     Columns.manage(table.getTable(), 0);
@@ -171,10 +170,11 @@ public final class ProblemsView extends ViewPart {
     }
   }
 
-  /** The name of a problem's file, unless that is the one on show. */
-  private String otherFileOf(Diagnosis diagnosis) {
+  /** After the name of its file, unless that is the one on show. */
+  private String messageOf(Diagnosis diagnosis) {
     Path file = fileOf(diagnosis);
-    return shownFor.equals(Optional.of(file)) ? "" : String.valueOf(file.getFileName());
+    return (shownFor.equals(Optional.of(file)) ? "" : file.getFileName() + ": ")
+        + diagnosis.problem().message();
   }
 
   private static List<Diagnosis> diagnose(Document document) {
