@@ -45,7 +45,7 @@ public final class Shared {
         () ->
             "Skipped: there is no "
                 + file
-                + ". releng/fetch-reference-files downloads it from "
+                + ". Download it from "
                 + sources().stream()
                     .filter(row -> row.get(0).equals(name))
                     .findFirst()
