@@ -311,6 +311,24 @@ def boards(bench: Bench) -> list[Row]:
     return results
 
 
+def stages(bench: Bench) -> list[Row]:
+    results: list[Row] = []
+    parts, options = real_parts()
+    for case in public_cases("board-cases.tsv"):
+        if case["stages"] == "2":
+            device, done, found = synthesize(
+                bench, case, "--stages=2", "--board=fr4-4layer", *options
+            )
+            results.append(
+                Bound(
+                    f"`synthesize --board` for two stages of the {device}, {parts}, whole process",
+                    first_alternative(done, found),
+                    "its specification in 40 s, " + verdict(found["met"] and done.seconds <= 40),
+                )
+            )
+    return results
+
+
 def library(bench: Bench) -> list[Row]:
     folder = os.environ.get("SCATTERBENCH_DEVICES")
     if not folder:
@@ -353,6 +371,7 @@ ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "window": window,
     "synthesis": synthesis,
     "boards": boards,
+    "stages": stages,
     "library": library,
     "tuning": tuning,
 }
