@@ -39,8 +39,9 @@ public record GoalOutcome(
   /** The worst value and its frequency, with enough digits to tell it from the limit. */
   public String observation() {
     int digits = 4;
-    while (!isMet()
-        && digits < 12
+    // Behind lossless parts μ is barely above 1, and a reader must see on which side it lies.
+    int most = !isMet() ? 12 : goal.isStability() ? 7 : digits;
+    while (digits < most
         && Quantities.format(worst, unit, digits)
             .equals(Quantities.format(goal.limit(), unit, digits))) {
       digits++;
