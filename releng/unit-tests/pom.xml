@@ -84,6 +84,8 @@
             <configuration>
               <failIfNoTests>true</failIfNoTests>
               <useModulePath>false</useModulePath>
+              <!-- Less inlining, as in the launcher: compiling the simulator would take longer than the searches. -->
+              <argLine>-XX:+UseParallelGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=500</argLine>
               <systemPropertyVariables>
                 <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
               </systemPropertyVariables>
