@@ -49,7 +49,7 @@ final class Backdrop {
     }
     // The same picture again, as under a moving cursor, does not show what will stay of it.
     int count = shapes == last ? 0 : alike(last, shapes);
-    if (kept.isEmpty() && pointsOf(shapes.subList(0, count)) >= LEAST_POINTS) {
+    if (kept.isEmpty() && pointsOf(shapes.subList(0, count)) >= LEAST_POINTS && isUnscaled()) {
       Image image =
           new Image(
               canvas.getDisplay(),
@@ -84,6 +84,13 @@ final class Backdrop {
         0,
         0,
         1);
+  }
+
+  /**
+   * On a display that magnifies, an image has fewer pixels than the canvas, and would look blurred.
+   */
+  private boolean isUnscaled() {
+    return canvas.getMonitor().getZoom() == 100;
   }
 
   private void forget() {
