@@ -104,7 +104,7 @@
         type="java.lang.Object" class="org.scatterbench.ui.internal.DocumentTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
-    <!-- In an Eclipse IDE, our menus and tool bars belong to our perspective. -->
+    <!-- In an Eclipse IDE, our menus belong to our perspective. -->
     <definition id="org.scatterbench.ui.isInUse">
       <or>
         <systemTest property="eclipse.product" value="org.scatterbench.ui.product"/>
@@ -215,13 +215,11 @@
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
-      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
       <toolbar id="org.scatterbench.ui.toolbar.progress">
         <control id="org.scatterbench.ui.progress" class="org.scatterbench.ui.internal.ProgressLine"/>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
-      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
       <toolbar id="org.scatterbench.ui.toolbar.file">
         <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg"/>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>

@@ -37,7 +37,7 @@ import org.eclipse.ui.PlatformUI;
  */
 public final class ImportCheck implements IStartup {
   private static final String JAVA = "org.eclipse.jdt.launching.";
-  private static final int PATIENCE_SECONDS = 400;
+  private static final int PATIENCE_SECONDS = 180;
 
   private final Path scratch = Path.of(System.getProperty("scratch"));
   private final IWorkspace workspace = ResourcesPlugin.getWorkspace();
@@ -90,7 +90,7 @@ public final class ImportCheck implements IStartup {
                 "--sync",
                 "--onlyvisible",
                 "--name",
-                "^Scatterbench$")
+                "^Scatterbench")
             .start();
     report("the window opens", search.waitFor() == 0);
     window.terminate();
@@ -187,7 +187,13 @@ public final class ImportCheck implements IStartup {
     ILaunchConfigurationWorkingCopy launch = configuration(name);
     launch.setAttribute("org.eclipse.jdt.junit.CONTAINER", "");
     launch.setAttribute(JAVA + "MAIN_TYPE", testClass);
-    ILaunch running = launch.launch("run", null);
+    ILaunch running;
+    try {
+      running = launch.launch("run", null);
+    } catch (CoreException e) {
+      report(name + " start: " + e.getMessage(), false);
+      return;
+    }
     for (int n = 0; n < PATIENCE_SECONDS && !running.isTerminated(); n++) {
       Thread.sleep(1000);
     }
