@@ -329,6 +329,29 @@ def stages(bench: Bench) -> list[Row]:
     return results
 
 
+def microstrip(bench: Bench) -> list[Row]:
+    case = {
+        "file": "avago_ATF36077_noise.s2p",
+        "low_hz": "10.3e9",
+        "high_hz": "10.5e9",
+        "min_gain_db": "10",
+        "max_nf_db": "1",
+        "min_return_loss_db": "8",
+        "max_parts": "14",
+    }
+    if not (ROOT.parent / "shared" / "corpus" / case["file"]).exists():
+        print(f"Skipped: there is no {case['file']}", file=sys.stderr)
+        return []
+    device, done, found = synthesize(bench, case, "--board=ro4350-20mil", "--min-yield=75")
+    return [
+        Bound(
+            f"`synthesize --board` for the {device} at 10.4 GHz, microstrip, whole process",
+            f"{first_alternative(done, found)}, NF {found['nf_db']:.2f} dB",
+            "10 dB, NF 1 dB and 8 dB of return loss at 75 % yield, " + verdict(found["met"]),
+        )
+    ]
+
+
 def library(bench: Bench) -> list[Row]:
     folder = os.environ.get("SCATTERBENCH_DEVICES")
     if not folder:
@@ -372,6 +395,7 @@ ALL: dict[str, Callable[[Bench], list[Row]]] = {
     "synthesis": synthesis,
     "boards": boards,
     "stages": stages,
+    "microstrip": microstrip,
     "library": library,
     "tuning": tuning,
 }
