@@ -29,6 +29,9 @@ public final class StandardValueBranchAndBound {
   /** How often the root is solved again after {@link MinimaxProblem#refine} has added residuals. */
   private static final int ROOT_REFINEMENTS = 3;
 
+  /** The same for a leaf that has continuous variables. */
+  private static final int LEAF_REFINEMENTS = 12;
+
   /** Residuals this near to being active decide which variable is the most sensitive. */
   private static final double NEARLY_ACTIVE = 0.03;
 
@@ -176,18 +179,21 @@ public final class StandardValueBranchAndBound {
   }
 
   /**
-   * Takes a leaf as the incumbent. One that fails is solved again if it has continuous variables
-   * and fails at a frequency that is new; otherwise its neighbours are tried.
+   * Takes a leaf as the incumbent. One that fails is solved again at once if it has continuous
+   * variables, which costs far less than another dive; otherwise its neighbours are tried.
    */
-  private void visitLeaf(Node leaf) {
-    int residualCount = problem.residualCount();
-    if (accept(leaf.x())) {
-      return;
-    }
-    if (Arrays.equals(leaf.lower(), leaf.upper())) {
-      walk(leaf.x());
-    } else if (problem.residualCount() > residualCount) {
-      open.add(relax(leaf.x().clone(), leaf.lower(), leaf.upper()));
+  private void visitLeaf(Node first) {
+    Node leaf = first;
+    for (int pass = 0; isPromising(leaf) && !accept(leaf.x()); pass++) {
+      if (Arrays.equals(leaf.lower(), leaf.upper())) {
+        walk(leaf.x());
+        return;
+      }
+      Node again = relax(leaf.x().clone(), leaf.lower(), leaf.upper());
+      if (pass == LEAF_REFINEMENTS || Arrays.equals(again.x(), leaf.x())) {
+        return;
+      }
+      leaf = again;
     }
   }
 

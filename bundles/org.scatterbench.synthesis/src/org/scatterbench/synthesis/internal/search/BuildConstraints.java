@@ -228,6 +228,12 @@ final class BuildConstraints {
     return discrete;
   }
 
+  /** The {@link #standardValues} that a topology may be rounded to. */
+  double[][] roundingValues(Topology topology) {
+    double[][] all = standardValues(topology);
+    return topology.stripCount() == 0 ? all : StripStock.near(topology, all);
+  }
+
   /** The topology with strips that can be printed where they are. */
   Topology fitted(Topology topology) {
     return strips.map(own -> own.fitted(topology)).orElse(topology);
@@ -379,7 +385,12 @@ final class BuildConstraints {
         supplied
             && (branch.place() == TopologyBranch.Place.FEED
                 || (branch.place() == TopologyBranch.Place.SERIES && !branch.has(PartType.L)));
-    return type == PartType.R && carriesSupply ? supplyResistors : general[type.ordinal()];
+    if (type == PartType.R && carriesSupply) {
+      return supplyResistors;
+    }
+    return type == PartType.R && branch.strip().isPresent()
+        ? shuntResistors
+        : general[type.ordinal()];
   }
 
   private double[] leadLengths(Mount shortest) {

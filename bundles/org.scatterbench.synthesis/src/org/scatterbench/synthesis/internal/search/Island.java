@@ -191,10 +191,15 @@ final class Island {
             < bestScore() + (problem.isRobust() ? ROBUST_CONTENDER_GAP : CONTENDER_GAP);
     // A leader that is unstable at a frequency not yet seen would crowd out those that are sound.
     double leads = Math.min(0, objective.meritFor(bestScore(), topology));
+    // With strips that is the rule, so every contender is judged where it stands.
+    boolean isPrinted = topology.stripCount() > 0;
     for (int pass = 0;
-        contender && merit < cutoff && (pass < REFINEMENTS || merit < leads) && problem.refine(x);
+        contender
+            && merit < cutoff
+            && (pass < REFINEMENTS || merit < leads || isPrinted)
+            && problem.refine(x);
         pass++) {
-      if (pass == REFINEMENTS_OF_LEADER) {
+      if (pass == REFINEMENTS_OF_LEADER || pass >= REFINEMENTS && merit >= leads) {
         merit = SqpSolver.minimize(problem, solverSettings, x, x.clone(), x.clone(), cutoff);
         break;
       }

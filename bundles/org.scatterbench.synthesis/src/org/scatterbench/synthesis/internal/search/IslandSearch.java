@@ -32,6 +32,9 @@ final class IslandSearch {
 
   private static final int MAX_SOLVES = 150;
 
+  /** How often a topology with strips meets worse boards before it is rounded. */
+  private static final int FIRST_REFINEMENTS = 3;
+
   /**
    * An evolution that aims at yield ends early once its leader has this much margin, and nothing
    * better is turning up.
@@ -189,8 +192,13 @@ final class IslandSearch {
     }
     problem.takeWork();
     Topology topology = candidate.topology();
-    double[][] standardValues = constraints.standardValues(topology);
+    double[][] standardValues = constraints.roundingValues(topology);
     double[] x = problem.loadFinalist(topology, candidate.active());
+    // Solved on the nominal board first, strips would move to resonances that only other boards
+    // show.
+    for (int pass = 0; pass < FIRST_REFINEMENTS && topology.stripCount() > 0; pass++) {
+      problem.refine(x);
+    }
     Optional<StandardValueBranchAndBound.Solution> found =
         StandardValueBranchAndBound.minimize(
             problem,

@@ -108,7 +108,8 @@ final class SearchContext {
     IslandSearch search = alone.islandSearch(Objective.YIELD, robustness);
     search.evolve(
         ISLANDS / 2,
-        alone.work(StageFounders.SHARE),
+        alone.work(
+            constraints.strips.isPresent() ? StageFounders.SHARE_WITH_STRIPS : StageFounders.SHARE),
         List.of(),
         random,
         (work, leader) -> advance(work, "Trying each stage by itself"));

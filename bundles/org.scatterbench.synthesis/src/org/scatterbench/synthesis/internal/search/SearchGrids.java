@@ -37,7 +37,10 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
    */
   private static final double STRIP_STEP = 0.05;
 
-  private static final int MOST_EVEN_POINTS = 60;
+  /** Between two devices their resonances are sharper. */
+  private static final double INTERSTAGE_STEP = 0.02;
+
+  private static final int MOST_EVEN_POINTS = 100;
 
   static SearchGrids of(SynthesisSpec spec) {
     List<Band> bands = spec.requirements().allBands();
@@ -74,7 +77,10 @@ record SearchGrids(double[] bandHz, double[] stabilityHz, ActiveFrequencies init
                 Math.max(
                     half,
                     Math.min(
-                        MOST_EVEN_POINTS, data.highHz() / (STRIP_STEP * spec.band().centreHz())))
+                        MOST_EVEN_POINTS,
+                        data.highHz()
+                            / ((spec.stages() == 1 ? STRIP_STEP : INTERSTAGE_STEP)
+                                * spec.band().centreHz())))
             : half;
     double[] initialHz =
         Frequencies.union(List.of(data.linear(even), byRatio.toArray(), spec.band().linear(2)));

@@ -30,6 +30,9 @@ final class StabilityRows {
 
   private static final double LOOP_MARGIN = 0.03;
 
+  /** With less, the strips between two stages resonate too sharply for any grid. */
+  private static final double PRINTED_LOOP_MARGIN = 0.35;
+
   final BatchEvaluator evaluator;
 
   private Probes probes = Probes.nominal(new int[0]);
@@ -41,7 +44,10 @@ final class StabilityRows {
             stabilityHz,
             NoiseMode.SIGNAL,
             PER_FREQUENCY,
-            new StabilityConstraints(spec.minK(), LOOP_MARGIN)::read);
+            new StabilityConstraints(
+                    spec.minK(),
+                    spec.offersStrips() && spec.stages() > 1 ? PRINTED_LOOP_MARGIN : LOOP_MARGIN)
+                ::read);
   }
 
   int[] points() {

@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.synthesis.spec.Requirements;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -22,6 +23,9 @@ final class StageFounders {
   /** The work of each stage's search, as a share of a whole search for one stage. */
   static final double SHARE = 0.3;
 
+  /** Few printed stages are stable at first, so their search takes longer. */
+  static final double SHARE_WITH_STRIPS = 0.8;
+
   /** The circuits that are taken for each stage, and the ways to join each row of them. */
   private static final int CHOICES = 4;
 
@@ -32,6 +36,11 @@ final class StageFounders {
 
   /** The share of the noise factor that is left for each later stage. */
   private static final double LATER_NOISE = 0.015;
+
+  /** The resistors that damp the line between two printed stages. */
+  private static final double ACROSS_OHM = 150;
+
+  private static final double ALONG_OHM = 15;
 
   private StageFounders() {}
 
@@ -116,11 +125,39 @@ final class StageFounders {
     for (int removed = 0; removed <= row.size(); removed++) {
       List<Topology> allowed = ways.stream().filter(constraints::allows).toList();
       if (!allowed.isEmpty()) {
-        return allowed;
+        return Stream.concat(withLines(row, constraints), allowed.stream().map(constraints::fitted))
+            .toList();
       }
       ways = ways.stream().flatMap(StageFounders::withoutAnInnerPart).distinct().toList();
     }
     return List.of();
+  }
+
+  /**
+   * Where there may be strips, the stages as they are with a line between them. There a DC block is
+   * mostly a stage's match too, and cannot simply go. Out of the band the stages reflect into each
+   * other, which resistors damp until the search finds that it can spare them.
+   */
+  private static Stream<Topology> withLines(List<Topology> row, BuildConstraints constraints) {
+    TopologyBranch across =
+        TopologyBranch.of(TopologyBranch.Place.SHUNT, constraints.part(PartType.R, ACROSS_OHM));
+    TopologyBranch along =
+        TopologyBranch.of(TopologyBranch.Place.SERIES, constraints.part(PartType.R, ALONG_OHM));
+    return constraints.strips.stream()
+        .flatMap(
+            stock -> Stream.of(List.of(across, stock.link(), along), List.of(across, stock.link())))
+        .map(
+            link -> {
+              List<TopologyBranch> branches = new ArrayList<>(row.get(0).branches());
+              for (Topology stage : row.subList(1, row.size())) {
+                branches.addAll(link);
+                branches.addAll(stage.branches());
+              }
+              return new Topology(
+                  branches, row.stream().flatMap(each -> each.mounts().stream()).toList());
+            })
+        .filter(constraints::allows)
+        .map(constraints::fitted);
   }
 
   private static Stream<Topology> withoutAnInnerPart(Topology topology) {

@@ -2,6 +2,7 @@ package org.scatterbench.synthesis.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import org.scatterbench.core.board.ChokeEnd;
 import org.scatterbench.core.circuit.Choke;
 import org.scatterbench.core.circuit.PartType;
 import org.scatterbench.core.circuit.PrintedLine;
+import org.scatterbench.core.circuit.TransmissionLine;
+import org.scatterbench.core.column.Bisection;
 import org.scatterbench.core.microstrip.Microstrip;
 import org.scatterbench.core.microstrip.Substrate;
 import org.scatterbench.synthesis.spec.Build;
@@ -51,6 +54,16 @@ final class StripStock {
 
   private static final int MOST_BESIDES = 3;
 
+  /**
+   * Rounding moves the logarithm of a length this far, and that of a value this far and one step.
+   */
+  private static final double NEAR_LENGTH = 0.05;
+
+  private static final double NEAR_VALUE = 0.2;
+
+  /** A limit of this many parts a stage has room for a resistor behind each choke. */
+  private static final int PARTS_FOR_DAMPING = 9;
+
   final Board board;
   final int most;
 
@@ -65,6 +78,12 @@ final class StripStock {
   /** Whether a feed must have a choke. */
   final boolean needsChokes;
 
+  /**
+   * Whether a resistor must lie behind each choke. Without one, the choke and its bypass resonate
+   * sharply far below the band, where the device has much gain and its file may have no data.
+   */
+  final boolean dampsChokes;
+
   private final boolean isForced;
   private final double centreHz;
   private final Map<Double, Double> wavelengthsM = new HashMap<>();
@@ -73,6 +92,7 @@ final class StripStock {
     board = build.board();
     centreHz = spec.band().centreHz();
     most = MOST_IN_A_STAGE * spec.stages() + MOST_BESIDES;
+    dampsChokes = spec.maxParts() >= PARTS_FOR_DAMPING * spec.stages();
     isForced = build.medium() == Medium.MICROSTRIP;
     lineWidthsM = widths();
     stubWidthsM =
@@ -102,6 +122,19 @@ final class StripStock {
   /** At the band's centre, along a strip of one of its widths. */
   double wavelengthM(double widthM) {
     return Objects.requireNonNull(wavelengthsM.get(widthM));
+  }
+
+  /** A short line of about 50 Ω. */
+  TopologyBranch link() {
+    double widthM =
+        Arrays.stream(lineWidthsM)
+            .boxed()
+            .min(Comparator.comparingDouble(width -> Math.abs(width - board.lineWidthM())))
+            .orElseThrow();
+    TransmissionLine.Strip line =
+        new TransmissionLine.Strip(board.substrate(), widthM, wavelengthM(widthM) / 8);
+    return TopologyBranch.of(TopologyBranch.Place.LINE)
+        .withStrip(Optional.of(new TopologyStrip(line, Optional.empty())));
   }
 
   /** Whether a topology's strips can be printed, and it has them where it must. */
@@ -163,10 +196,35 @@ final class StripStock {
     return topology.with(branches);
   }
 
+  /**
+   * Those of a topology's standard values that lie near its own. Further off, its strips resonate
+   * at frequencies at which its stability has not been seen.
+   */
+  static double[][] near(Topology topology, double[][] standardValues) {
+    double[] x = topology.logarithms();
+    double[][] near = new double[x.length][];
+    for (int i = 0; i < x.length; i++) {
+      double[] all = standardValues[i];
+      double own = Math.max(all[0], Math.min(all[all.length - 1], x[i]));
+      if (i >= x.length - topology.stripCount()) {
+        near[i] =
+            new double[] {Math.max(all[0], own - NEAR_LENGTH), Math.min(all[1], own + NEAR_LENGTH)};
+      } else {
+        int first = Bisection.firstAtLeast(all, own - NEAR_VALUE);
+        int end = Bisection.firstAtLeast(all, own + NEAR_VALUE);
+        near[i] = Arrays.copyOfRange(all, Math.max(0, first - 1), Math.min(all.length, end + 1));
+      }
+    }
+    return near;
+  }
+
   private boolean allows(TopologyBranch branch) {
     return switch (branch.place()) {
       case LINE, OPEN_STUB, SHORT_STUB -> branch.parts().isEmpty();
-      case FEED -> branch.strip().isPresent() ? !branch.has(PartType.L) : !needsChokes;
+      case FEED ->
+          branch.strip().isPresent()
+              ? !branch.has(PartType.L) && (branch.has(PartType.R) || !dampsChokes)
+              : !needsChokes;
       case SHUNT -> !isForced || branch.has(PartType.R);
       default -> true;
     };

@@ -268,7 +268,7 @@ final class TopologyMutations {
           TopologyBranch.of(TopologyBranch.Place.FEED, part(PartType.C, 1, 2))
               .withStrip(Optional.of(strips.get().usualChoke()));
       // Below the band a choke lets the signal through to a resistor, which damps the device.
-      return random.nextInt(4) == 0 ? feed : feed.with(part(PartType.R, 10, 150));
+      return feed.with(part(PartType.R, 10, 150));
     }
     return TopologyBranch.of(
         TopologyBranch.Place.FEED,

@@ -90,7 +90,8 @@ final class TopologyProblem implements MinimaxProblem {
     band.start(active.band());
     stability.start(active.stability());
     isOnWorstBoards = false;
-    sweeps = 1;
+    // Strips resonate sharply, and elsewhere on each board.
+    sweeps = newTopology.stripCount() > 0 ? FINALIST_SWEEPS : 1;
     return nominal.clone();
   }
 
