@@ -101,12 +101,7 @@ public final class CacheWarmUp {
   private static void linkClassesOf(Bundle bundle) {
     int options = BundleWiring.LISTRESOURCES_LOCAL | BundleWiring.LISTRESOURCES_RECURSE;
     for (String file : bundle.adapt(BundleWiring.class).listResources("/", "*.class", options)) {
-      try {
-        // Only linked classes are archived, and reflection links them.
-        bundle
-            .loadClass(file.replaceFirst("\\.class$", "").replace('/', '.'))
-            .getDeclaredConstructors();
-      } catch (ClassNotFoundException | LinkageError e) {
+      if (!ClassLinker.link(bundle, file.replaceFirst("\\.class$", "").replace('/', '.'))) {
         System.out.println("Only the workbench can load " + file);
       }
     }

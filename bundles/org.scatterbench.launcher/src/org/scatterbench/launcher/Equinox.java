@@ -1,5 +1,6 @@
 package org.scatterbench.launcher;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
@@ -75,14 +76,20 @@ final class Equinox {
     settings.put("osgi.instance.area", "@noDefault");
     EclipseStarter.setInitialProperties(settings);
     BundleContext framework = EclipseStarter.startup(arguments, null);
+    File shown = area.resolveSibling("window.shown").toFile();
+    ClassLinker linker = new ClassLinker();
+    if (!shown.exists()) {
+      linker.watch(framework);
+    }
     try {
       if (!isRunning(framework, WINDOW_STARTS.get(WINDOW_STARTS.size() - 1))) {
         install(framework, installation.allBundles(), WINDOW_STARTS);
       }
       int status = statusOf(EclipseStarter.run(null));
       if (isRunning(framework, "org.eclipse.e4.ui.workbench.swt")) {
+        linker.linkWatched();
         // Tells the start script that the classes which Java now records are those of a window.
-        area.resolveSibling("window.shown").toFile().createNewFile();
+        shown.createNewFile();
       }
       return status;
     } finally {
