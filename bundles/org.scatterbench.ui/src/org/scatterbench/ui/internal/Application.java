@@ -96,12 +96,14 @@ public final class Application implements IApplication {
   }
 
   private static Object run(List<Path> files, Handover handover) {
+    HeadStart headStart = new HeadStart();
     Themes.prepareToolkit();
     Display display = PlatformUI.createDisplay();
     try {
       Advisor advisor = new Advisor(files, handover);
       // The Finder passes files as events, the first of them before there is a window.
       display.addListener(SWT.OpenDocument, event -> advisor.open(Path.of(event.text)));
+      headStart.awaitModel();
       int result = PlatformUI.createAndRunWorkbench(display, advisor);
       return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {

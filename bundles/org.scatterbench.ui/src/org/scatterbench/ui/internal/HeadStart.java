@@ -1,0 +1,34 @@
+package org.scatterbench.ui.internal;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.xml.type.XMLTypePackage;
+
+/**
+ * Does two slow parts of the start on another core, while the UI thread starts the toolkit. The
+ * workbench would do both later by itself, and reports their faults then.
+ */
+final class HeadStart {
+  private static final String WINDOW_MODEL = "http://www.eclipse.org/ui/2010/UIModel/application";
+
+  private final CompletableFuture<Void> model;
+
+  /** Begins at once. The workspace's location must be set. */
+  HeadStart() {
+    Executor ownThread = work -> new Thread(work, "Head start").start();
+    model = CompletableFuture.runAsync(HeadStart::loadWindowModel, ownThread);
+    model.thenRunAsync(ResourcesPlugin::getWorkspace, ownThread);
+  }
+
+  /** EMF's classes initialize each other in a circle, so two threads in them could deadlock. */
+  void awaitModel() {
+    model.handle((done, fault) -> true).join();
+  }
+
+  private static void loadWindowModel() {
+    EPackage.Registry.INSTANCE.getEPackage(WINDOW_MODEL);
+    EPackage.Registry.INSTANCE.getEPackage(XMLTypePackage.eNS_URI);
+  }
+}
