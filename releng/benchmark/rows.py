@@ -224,7 +224,8 @@ def window(bench: Bench) -> list[Row]:
 def tuning(_: Bench) -> list[Row]:
     modules = ":org.scatterbench.ui.tests,:org.scatterbench.product.feature,releng/ui-harness"
     launcher = ROOT / "features/org.scatterbench.product.feature/rootfiles/unix/scatterbench"
-    options = ["-XX:+UseSerialGC", *re.findall(r"-XX:Tier4\w+=\d+", launcher.read_text())]
+    compiler = re.findall(r"-XX:(?:Tier4\w+=\d+|-C1Profile\w+)", launcher.read_text())
+    options = ["-XX:+UseSerialGC", "-XX:+UnlockDiagnosticVMOptions", *compiler]
     output = on_display(
         ["env", "SCATTERBENCH_BENCHMARK=1", f"{ROOT}/mvnw", "-B", "-f", f"{ROOT}/pom.xml", "verify"]
         + ["-pl", modules, "-am", "-Dtest=TuningBenchmark"]

@@ -165,7 +165,7 @@
       <arg line="--name Scatterbench --vendor Scatterbench --app-version ${unqualifiedVersion}"/>
       <arg line="--description 'Scatterbench RF amplifier design' --dest ../installer --runtime-image jre"/>
       <arg line="--main-jar lib/launcher.jar --main-class org.scatterbench.launcher.InstallerLauncher"/>
-      <arg line="--java-options -Dscatterbench.desktop=true --java-options -XX:+IgnoreUnrecognizedVMOptions"/>
+      <arg line="--java-options -Dscatterbench.desktop=true --java-options '${window.java.options}'"/>
       <arg line="--java-options --enable-native-access=ALL-UNNAMED --java-options --sun-misc-unsafe-memory-access=allow"/>
       <arg line="--file-associations scatterbench-design.properties --file-associations touchstone.properties"/>
       <arg line="--file-associations scatterbench-flow-graph.properties"/>

@@ -10,6 +10,11 @@
   <artifactId>scatterbench-site</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <!-- For the .exe and the installers. The Unix start script has the same, and says why. -->
+    <window.java.options>-XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:Tier4InvocationThreshold=40000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=80000 -XX:Tier4BackEdgeThreshold=150000 -XX:-C1ProfileBranches -XX:-C1ProfileCalls -XX:-C1ProfileVirtualCalls -XX:-C1ProfileInlinedCalls -XX:-C1ProfileCheckcasts</window.java.options>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
@@ -79,7 +84,7 @@
                     <requires64Bit>true</requires64Bit>
                     <opts>
                       <opt>-Dscatterbench.desktop=true</opt>
-                      <opt>-XX:+IgnoreUnrecognizedVMOptions</opt>
+                      <opt>${window.java.options}</opt>
                       <opt>--enable-native-access=ALL-UNNAMED</opt>
                       <opt>--sun-misc-unsafe-memory-access=allow</opt>
                     </opts>
