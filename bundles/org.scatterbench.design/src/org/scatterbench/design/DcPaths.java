@@ -34,8 +34,9 @@ public record DcPaths(List<Terminal> terminals) {
   /** A resistance in the common lead below this biases nothing. */
   private static final double LEAST_SELF_BIAS_OHM = 1;
 
-  private static final String REALIZE =
-      "Design > Realize…, or `realize`, adds DC blocks and feeds.";
+  /** The remedy for a circuit that lacks DC blocks or feeds. */
+  public static final String REALIZE =
+      "Design > Realize…, or the realize command, adds DC blocks and feeds.";
 
   /** A device's two signal pins, in the order of its nodes. */
   public enum Side {

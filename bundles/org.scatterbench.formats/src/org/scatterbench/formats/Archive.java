@@ -132,7 +132,7 @@ public final class Archive implements AutoCloseable {
               isNested
                   ? "This lies in an archive inside another."
                   : "The archive " + file.getFileName() + " holds no such file.",
-              isNested ? "Unpack the outer one." : "`inspect` lists its files.")
+              isNested ? "Unpack the outer one." : "The inspect command lists its files.")
           .in(member.toString(), 0);
     }
     if (entry.getSize() > Limits.DATA_FILE_BYTES) {

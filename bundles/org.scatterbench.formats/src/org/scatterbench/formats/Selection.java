@@ -169,7 +169,7 @@ public record Selection(Map<String, String> terms) {
     List<String> listed = found.isEmpty() ? all : found.stream().map(all::get).toList();
     String list =
         listed.stream().limit(MOST_LISTED).collect(Collectors.joining("; "))
-            + (listed.size() > MOST_LISTED ? "; and more, which `inspect` lists." : ".");
+            + (listed.size() > MOST_LISTED ? "; and more, which the inspect command lists." : ".");
     String cause =
         terms.isEmpty()
             ? "The file holds " + all.size() + " blocks: "

@@ -93,7 +93,7 @@ public final class Packaging {
             () ->
                 new InputException(
                     "The design has no board with placed parts.",
-                    "Give it one with `realize --board NAME`, or with Design > Realize."));
+                    "Give it one with Design > Realize…, or with the command: realize --board NAME."));
   }
 
   /** Refuses a chain with a device that has no package. */
@@ -102,7 +102,7 @@ public final class Packaging {
       if (device.pinout().isEmpty()) {
         throw new InputException(
             device.designator() + " has no package and pin-out, which are never guessed.",
-            "Give them with `package DESIGN --package NAME --pins LETTERS -o OUT.amp`, or on the editor's Board page.");
+            "Give them on the editor's Board page, or with the command: package DESIGN --package NAME --pins LETTERS -o OUT.amp.");
       }
     }
   }

@@ -151,7 +151,7 @@ public sealed interface Primitive extends Component {
                 + " ports, and the limit in a circuit is "
                 + Limits.CIRCUIT_PORTS
                 + ".",
-            "Terminate the others with `convert`.");
+            "Terminate the others with the convert command.");
       }
       Wiring.requirePins(
           designator,

@@ -175,6 +175,6 @@ public final class PartLibrary {
             .filter(cause -> cause.regionMatches(true, 0, start, 0, start.length()))
             .findFirst()
             .map(cause -> cause.substring(start.length()))
-            .orElse("`parts` lists those that it has."));
+            .orElse("The parts command lists those that it has."));
   }
 }

@@ -241,7 +241,7 @@ public record BiasAnalysis(
                 + " and "
                 + reached.get()
                 + ".",
-            "`realize` adds DC blocks and feeds.");
+            DcPaths.REALIZE);
       }
     }
   }

@@ -338,7 +338,7 @@ public final class BiasDesigner {
               + " has "
               + common.describe()
               + " there.",
-          "Give a negative gate supply (--gate-supply), or put the design on a board with `realize`, where copper takes an inductor's place.");
+          "Give a negative gate supply (--gate-supply), or realize the design on a board, where copper takes an inductor's place.");
     }
     Part resistor = wanted.get().parts().get(0);
     return device.withCommon(
@@ -355,7 +355,7 @@ public final class BiasDesigner {
               + " is shorted at DC, through "
               + String.join(", ", terminal.ground().orElseThrow().through())
               + ".",
-          "`realize` adds DC blocks and feeds.");
+          DcPaths.REALIZE);
     }
     return terminal
         .feed()
@@ -365,6 +365,6 @@ public final class BiasDesigner {
             () ->
                 new InputException(
                     pin + " has no feed: a branch to ground that ends in a bypass capacitor.",
-                    "`realize` adds DC blocks and feeds."));
+                    DcPaths.REALIZE));
   }
 }

@@ -45,7 +45,7 @@ final class Placer {
     if (Packaging.withLines(circuit).elements().size() != circuit.elements().size()) {
       throw new InputException(
           "The design lacks a line that its board needs, to a connector or beside a stub, so that line would not be simulated.",
-          "`package DESIGN -o OUT.amp` adds it, and so does the editor's Board page.");
+          "Add it on the editor's Board page, or with the command: package DESIGN -o OUT.amp.");
     }
     nets = new Nets(circuit.netlist());
   }
@@ -165,7 +165,7 @@ final class Placer {
       notes.add(
           Problem.warning(
               "The design has no bias circuit, so the board has only a pad for a wire at each feed.",
-              "`bias` designs one."));
+              "Design > Bias…, or the bias command, designs one."));
     }
     for (Element.Device device : circuit.devices()) {
       Pinout pinout = device.pinout().orElseThrow();
@@ -218,7 +218,7 @@ final class Placer {
               "These are not simulated as parts that can be bought: "
                   + String.join(", ", ideal)
                   + ".",
-              "`realize` makes them real parts."));
+              "Design > Realize…, or the realize command, makes them real parts."));
     }
     amplifier.dcWarnings().forEach(fault -> notes.add(fault.problem()));
     return List.copyOf(notes);

@@ -114,7 +114,7 @@ final class SupplyArtwork {
               + " has no feed of its own that ends in the capacitor "
               + bypass
               + ".",
-          "Design the bias again with `bias`.");
+          "Design the bias again, with Design > Bias… or the bias command.");
     }
   }
 

@@ -120,7 +120,7 @@ record Measurement(Impedances impedances, boolean wasActive) {
     if (lesser > MOST_ERROR * count && lesser > Math.max(inSeries, toGround) / 2) {
       throw new InputException(
           "Its data is neither that of one part in series nor that of one to ground.",
-          "Remove the fixture with `deembed`, if that is the cause.");
+          "Remove the fixture with the deembed command, if that is the cause.");
     }
     return toGround > 2 * inSeries ? shunt : series;
   }

@@ -21,7 +21,7 @@ final class BaselineFile {
 
   private static final String NO_VALUE = "none";
   private static final String REMEDY =
-      "Correct the line, or delete the file and run `check --update-baselines`.";
+      "Correct the line, or delete the file and run the check command with --update-baselines.";
 
   private final Map<Tracked, Double> tolerances = new EnumMap<>(Tracked.class);
   private final List<Baseline.Sample> samples = new ArrayList<>();

@@ -63,7 +63,7 @@ public final class Measurements {
     if (!DesignFiles.hasAmpName(designFile)) {
       throw new InputException(
               "Only an ." + DesignFiles.EXTENSION + " design can keep measurements.",
-              "Make one with `convert`, `design` or `synthesize`.")
+              "Make one with the convert, design or synthesize command.")
           .in(designFile.toString(), 0);
     }
     StoredDesign design = DesignFiles.loadModel(designFile);

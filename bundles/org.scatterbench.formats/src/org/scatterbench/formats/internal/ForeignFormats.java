@@ -44,7 +44,7 @@ public final class ForeignFormats {
           new Format(
               "\\APK(?:\\x03\\x04|\\x05\\x06)",
               "a zip archive",
-              "Name a file in it, as in vendor.zip/device.s2p; `inspect` lists them. An archive inside another must be unpacked."),
+              "Name a file in it, as in vendor.zip/device.s2p; the inspect command lists them. An archive inside another must be unpacked."),
           new Format(
               "\\A\\xd0\\xcf\\x11\\xe0", "an Excel workbook or another Office document", SHEET),
           new Format(
@@ -89,7 +89,7 @@ public final class ForeignFormats {
           new Format(
               "\\Aversion https://git-lfs",
               "a Git LFS pointer, not the file that it stands for",
-              "Fetch the file with `git lfs pull`, or download it again."),
+              "Fetch the file with \"git lfs pull\", or download it again."),
           new Format(
               "(?is)\\A(?:<\\?xml[^>]*+>\\s*+)?(?:<!--.{0,2000}?-->\\s*+)?<(?:!doctype html|html|head|body|meta|script)\\b",
               "a web page (HTML), perhaps saved in place of a download",
