@@ -99,7 +99,7 @@ public final class ExportFormat implements Exporter {
                       Severity.NOTE,
                       "",
                       0,
-                      "The file's noise data covers " + network.noise().get().band() + ".",
+                      "The file lacks noise data at some frequencies.",
                       reason)));
     }
     Termination matched = Termination.ohms(circuit.referenceOhm());
