@@ -39,6 +39,7 @@ import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.WiringCheck;
 import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.core.quantity.Quantities;
+import org.scatterbench.core.sweep.NoiseBudget;
 import org.scatterbench.core.twoport.NoiseShare;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
@@ -285,7 +286,7 @@ public final class Report {
 
   private void addNoiseBudget() {
     page.section("Noise budget");
-    List<NoiseShare> shares = subject.noiseBudget(frequencyHz);
+    List<NoiseShare> shares = NoiseBudget.withDesignators(amplifier.circuit(), frequencyHz);
     if (shares.isEmpty()) {
       page.finding(
           new Finding(

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.scatterbench.core.circuit.Branch;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Netlist;
+import org.scatterbench.core.circuit.Part;
 import org.scatterbench.core.circuit.Primitive;
 import org.scatterbench.core.quantity.Decibels;
 import org.scatterbench.core.twoport.NoiseShare;
@@ -19,15 +22,31 @@ public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
   /** In a wired circuit, what adds less than this to the noise factor gets no row. */
   private static final double NEGLIGIBLE = 1e-12;
 
-  private NoiseBudget() {}
+  /** Makes a row's text of its designators and its words. */
+  private final BiFunction<List<String>, String, String> naming;
+
+  private NoiseBudget(BiFunction<List<String>, String, String> naming) {
+    this.naming = naming;
+  }
 
   /** The shares from source to load; empty where the circuit's noise is unknown. */
   public static List<NoiseShare> of(Circuit circuit, double frequencyHz) {
+    return shares(circuit, frequencyHz, (designators, words) -> words);
+  }
+
+  /** The same for a reader who has the schematic: each row begins with its parts' designators. */
+  public static List<NoiseShare> withDesignators(Circuit circuit, double frequencyHz) {
+    return shares(
+        circuit, frequencyHz, (designators, words) -> String.join(" ", designators) + ", " + words);
+  }
+
+  private static List<NoiseShare> shares(
+      Circuit circuit, double frequencyHz, BiFunction<List<String>, String, String> naming) {
     Circuit named = circuit.named();
     Netlist netlist = named.netlist();
     double[] excess = NodalSimulator.excessNoise(named, netlist, frequencyHz);
     Map<String, String> firstOfRow = new HashMap<>();
-    named.elements().forEach(element -> firstOfRow.putAll(element.accept(new NoiseBudget())));
+    named.elements().forEach(element -> firstOfRow.putAll(element.accept(new NoiseBudget(naming))));
     Set<String> inChain =
         named.elements().stream()
             .filter(element -> element.asWiring().isEmpty())
@@ -93,17 +112,9 @@ public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
   @Override
   public Map<String, String> device(Element.Device device) {
     Map<String, String> rows =
-        new HashMap<>(Map.of(device.designator(), "device " + device.file().name()));
-    device
-        .common()
-        .ifPresent(
-            branch ->
-                rows.put(branch.parts().get(0).designator(), "common lead " + branch.describe()));
-    device
-        .feedback()
-        .ifPresent(
-            branch ->
-                rows.put(branch.parts().get(0).designator(), "feedback " + branch.describe()));
+        new HashMap<>(row(List.of(device.designator()), "device " + device.file().name()));
+    device.common().ifPresent(branch -> rows.putAll(row(branch, "common lead ")));
+    device.feedback().ifPresent(branch -> rows.putAll(row(branch, "feedback ")));
     return rows;
   }
 
@@ -113,7 +124,15 @@ public final class NoiseBudget implements Element.Visitor<Map<String, String>> {
     return Map.of();
   }
 
-  private static Map<String, String> oneRow(Element element) {
-    return Map.of(element.designators().get(0), element.describe());
+  private Map<String, String> oneRow(Element element) {
+    return row(element.designators(), element.describe());
+  }
+
+  private Map<String, String> row(Branch branch, String place) {
+    return row(branch.parts().stream().map(Part::designator).toList(), place + branch.describe());
+  }
+
+  private Map<String, String> row(List<String> designators, String words) {
+    return Map.of(designators.get(0), naming.apply(designators, words));
   }
 }

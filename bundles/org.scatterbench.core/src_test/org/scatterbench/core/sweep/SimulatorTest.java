@@ -128,6 +128,23 @@ class SimulatorTest {
   }
 
   @Test
+  void theBudgetForASchematicsReaderNamesTheParts() {
+    Circuit circuit =
+        Circuit.of(
+            List.of(
+                Element.series(Part.resistor(50)),
+                new Element.Shunt(Branch.series(Part.resistor(100), Part.capacitor(1e-9)))),
+            50);
+    List<NoiseShare> named = NoiseBudget.withDesignators(circuit, 2e9);
+    assertThat(named)
+        .extracting(NoiseShare::source)
+        .containsExactly("R1, series 50 Ω", "R2 C1, shunt 100 Ω + 1 nF");
+    // A series resistor as large as the source's doubles the noise.
+    assertThat(named.get(0).excess()).isCloseTo(1, within(1e-12));
+    assertThat(NoiseBudget.of(circuit, 2e9).get(0).source()).isEqualTo("series 50 Ω");
+  }
+
+  @Test
   void aVendorFileOfAPartActsAsThatPartInEveryPlace() {
     Part real = Part.inductor(4e-9).withQ(30, 2e9);
     Network measured =

@@ -107,7 +107,7 @@ public final class StabilityPage extends Composite {
         progress ->
             new Budget(
                 frequencyHz,
-                NoiseBudget.of(circuit, frequencyHz),
+                NoiseBudget.withDesignators(circuit, frequencyHz),
                 Simulator.whyNoiseIsUnknown(circuit, frequencyHz).orElse("")),
         this::showBudget,
         failure -> showBudget(new Budget(frequencyHz, List.of(), failure.reason())));
