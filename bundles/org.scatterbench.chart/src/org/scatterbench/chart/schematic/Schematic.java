@@ -157,8 +157,7 @@ public final class Schematic {
 
   /** Parts on the path stand above the captions of those that hang, which keeps a chain short. */
   private void section(int index) {
-    Section.Role role = circuit.sections().get(index).role();
-    String heading = role == Section.Role.OTHER && cells.size() == 1 ? "" : role.label();
+    String heading = headingOf(index);
     double leastWidth =
         Arrays.stream(heading.split(" ")).mapToDouble(HEADING_LETTERING::width).max().orElse(0);
     leastWidth = Math.max(leastWidth, 0.6 * HEADING_LETTERING.width(heading)) + GAP;
@@ -195,6 +194,28 @@ public final class Schematic {
           x - 3,
           HEADING + 2);
     }
+  }
+
+  /**
+   * None where it would say nothing: over parts without a purpose, and over an empty match whose
+   * work the bias parts beside it do.
+   */
+  private String headingOf(int index) {
+    List<Section> sections = circuit.sections();
+    Section section = sections.get(index);
+    boolean isEmpty = section.elements().isEmpty();
+    boolean isBesideBias =
+        sections.subList(Math.max(0, index - 1), Math.min(sections.size(), index + 2)).stream()
+            .anyMatch(
+                each ->
+                    each != section
+                        && each.role() == Section.Role.BIAS
+                        && !each.elements().isEmpty());
+    boolean isSilent =
+        section.role() == Section.Role.OTHER
+            ? !isEmpty || sections.size() == 1
+            : isEmpty && isBesideBias;
+    return isSilent ? "" : section.role().label();
   }
 
   /** The wire between two elements, which reaches at least to {@code end}. */

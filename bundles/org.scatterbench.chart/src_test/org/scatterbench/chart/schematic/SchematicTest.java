@@ -79,6 +79,27 @@ class SchematicTest {
     Pictures.assertTidy(Schematic.of(Circuit.of(List.of(), 50)));
   }
 
+  @Test
+  void anEmptyMatchBesideTheBiasAndALineWithoutAPurposeHaveNoHeading() {
+    Element line =
+        new Element.Line(Element.Line.Form.THROUGH, new TransmissionLine.Ideal(50, 1e-10));
+    Drawing drawing =
+        Schematic.of(
+            Circuit.of(List.of(), 50)
+                .withSections(
+                    List.of(
+                        new Section(Section.Role.OTHER, List.of(line)),
+                        new Section(Section.Role.INPUT_MATCH, List.of()),
+                        new Section(
+                            Section.Role.BIAS, List.of(Element.series(Part.capacitor(1e-10)))),
+                        new Section(Section.Role.STAGE, List.of(line)),
+                        new Section(Section.Role.OUTPUT_MATCH, List.of()))));
+    assertThat(String.join(" ", Pictures.words(drawing)))
+        .contains("bias and match", "stage", "output match")
+        .doesNotContain("other", "input");
+    assertThat(drawing.boundsOf(new Place.Gap(1, 0))).isPresent();
+  }
+
   @ParameterizedTest
   @EnumSource(ChokeEnd.Shape.class)
   void aChokeIsDrawnAboveItsParts(ChokeEnd.Shape shape) {
