@@ -88,12 +88,17 @@ public record Amplifier(
     return netlist.primitives().stream().allMatch(Primitive.Data.class::isInstance)
             && circuit.bias().isEmpty()
         ? List.of()
-        : Stream.of(
-                DcPaths.of(netlist, frequencyHz).warnings(),
-                BiasAnalysis.faults(this),
-                BiasAnalysis.ifSolvable(this).map(BiasAnalysis::doubts).orElse(List.of()))
-            .flatMap(List::stream)
+        : Stream.concat(
+                DcPaths.of(netlist, frequencyHz).warnings().stream(), biasWarnings().stream())
             .toList();
+  }
+
+  /** Those of the {@link #dcWarnings} that are about its bias circuit. */
+  public List<WiringFault> biasWarnings() {
+    return Stream.concat(
+            BiasAnalysis.faults(this).stream(),
+            BiasAnalysis.ifSolvable(this).stream().flatMap(analysis -> analysis.doubts().stream()))
+        .toList();
   }
 
   /**

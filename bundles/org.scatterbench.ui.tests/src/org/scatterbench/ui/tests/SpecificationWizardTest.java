@@ -31,6 +31,7 @@ import org.scatterbench.ui.FileChooser;
 import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.document.Documents;
+import org.scatterbench.ui.result.ResultPane;
 import org.scatterbench.ui.wizards.AmplifierWizard;
 
 /** The wizard's search for several stages, for other sources and loads, and from a library. */
@@ -148,6 +149,24 @@ class SpecificationWizardTest {
             tuple(Metric.OUTPUT_RETURN_LOSS, 10.0, second),
             tuple(Metric.GAIN, -3.0, Band.at(200e6)),
             tuple(Metric.GAIN, 2.0, new Band(4e9, 5e9)));
+  }
+
+  @Test
+  void aCurrentThatSpreadsIsWarnedOfBeforeFinish() {
+    onTheSpecification(
+        wizard -> {
+          Widgets.choose(wizard, "Search:", "Quick");
+          Widgets.type(wizard, "Supply:", "3");
+          Widgets.tab(wizard, "Bias");
+          Widgets.type(wizard, "Operating point:", "2.5V,8mA");
+          Widgets.type(wizard, "hFE:", "30..400");
+          searchAndStop(wizard, "Next >");
+          assertThat(Widgets.text(wizard)).contains("The current in Q1 can be anywhere from");
+          Widgets.click(wizard, "Next >");
+          assertThat(Widgets.text(Widgets.first(wizard, ResultPane.class)))
+              .contains("The current in Q1 can be anywhere from");
+          wizard.close();
+        });
   }
 
   @Test

@@ -247,6 +247,9 @@ public final class SearchStep extends Step {
       return Stream.of(
               synthesis.reasons().stream(),
               synthesis.warnings().stream(),
+              chosen.stream()
+                  .flatMap(design -> design.amplifier().biasWarnings().stream())
+                  .map(fault -> fault.problem().message()),
               onDevice,
               library.stream().map(search -> search.survey().summary()),
               chosen.stream().flatMap(design -> design.amplifier().notes().lines()))
@@ -276,7 +279,10 @@ public final class SearchStep extends Step {
         return List.of(chosen.binding().describe());
       }
       return chosen.reachesYield()
-          ? List.of()
+          ? chosen.amplifier().biasWarnings().stream()
+              .limit(1)
+              .map(fault -> fault.problem().cause())
+              .toList()
           : List.of(
               "The yield is missed: "
                   + chosen.yieldShare().percent()

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,11 +17,13 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.scatterbench.analysis.Finding;
 import org.scatterbench.analysis.Table;
 import org.scatterbench.analysis.Value;
 import org.scatterbench.chart.schematic.Schematic;
 import org.scatterbench.chart.standard.DesignCharts;
 import org.scatterbench.core.InputException;
+import org.scatterbench.core.Severity;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
 import org.scatterbench.core.circuit.Element;
@@ -144,7 +147,12 @@ public final class ReviewStep extends Step {
       design
           .outcomes()
           .forEach(outcome -> goals.row(outcome.verdict(), Value.of(outcome.requirement())));
-      result.show(design.stabilityFindings(), List.of(design.figures(), goals.build()));
+      Stream<Finding> onBias =
+          design.amplifier().biasWarnings().stream()
+              .map(fault -> new Finding(Severity.WARNING, fault.problem().message()));
+      result.show(
+          Stream.concat(onBias, design.stabilityFindings().stream()).toList(),
+          List.of(design.figures(), goals.build()));
       schematic.setDrawing(
           Schematic.of(design.amplifier().circuit(), design.amplifier().frequencyHz()));
       drawing.submit(
