@@ -131,6 +131,18 @@ class CompareTest {
     assertThat(Widgets.all(user.root, Table.class))
         .anyMatch(table -> table.getColumn(1).getText().equals("This file"));
 
+    Ui.inDialog(
+        () ->
+            Widgets.menu(
+                Widgets.first(Widgets.first(user.root, ComparePage.class), ToolBar.class).getMenu(),
+                "Frequencies to Fit"),
+        dialog -> {
+          Widgets.type(dialog, "Fit over:", "3 GHz to 1 GHz");
+          assertThat(Widgets.button(dialog, "OK").isEnabled()).isFalse();
+          Widgets.type(dialog, "Fit over:", "1-4 GHz");
+          Widgets.click(dialog, "OK");
+        });
+    awaitText(user.root, "Fitted from 1 GHz to 4 GHz");
     user.save();
     assertThat(Files.readString(folder.resolve("low-noise.amp")))
         .contains("<measurements file=\"" + BOARD + "\"/>");

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
@@ -59,6 +60,7 @@ public final class ComparePage extends Composite {
   private List<Comparisons.Other> others = List.of();
   private Optional<Band> sweep = Optional.empty();
   private Optional<Fit> fit = Optional.empty();
+  private Optional<Band> fitBand = Optional.empty();
   private boolean showsAllData;
 
   /**
@@ -123,6 +125,7 @@ public final class ComparePage extends Composite {
                         refresh.request();
                       }));
               canvas.addViewEntries(menu);
+              menu.add(Commands.action("Frequencies to &Fit…", this::askForFitBand));
             });
     choice.offerOn(canvas);
     CompareActions.acceptDrops(canvas, () -> Optional.of(source));
@@ -157,6 +160,7 @@ public final class ComparePage extends Composite {
     }
     Document document = source.document();
     List<Object> subject = subject();
+    Optional<Band> band = fitBand;
     selected()
         .filter(this::canFit)
         .flatMap(Comparisons.Other::side)
@@ -174,7 +178,7 @@ public final class ComparePage extends Composite {
                   progress ->
                       BoardDiagnosis.of(
                           Comparison.of(Comparisons.sideOf(document).orElseThrow(), measured),
-                          Optional.empty(),
+                          band,
                           progress),
                   diagnosis ->
                       setFit(
@@ -188,6 +192,14 @@ public final class ComparePage extends Composite {
                                   List.of(new Finding(Severity.ERROR, failure.reason())),
                                   Optional.empty()))));
             });
+  }
+
+  private void askForFitBand() {
+    FitBandDialog dialog = new FitBandDialog(getShell(), fitBand);
+    if (dialog.open() == Window.OK) {
+      fitBand = dialog.band();
+      diagnose();
+    }
   }
 
   private boolean canFit(Comparisons.Other other) {
