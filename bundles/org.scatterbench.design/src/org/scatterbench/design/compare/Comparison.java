@@ -185,6 +185,11 @@ public record Comparison(Compared first, Compared other, Network ofFirst, Networ
 
   /** Each goal with the worst value of either side, and the verdict on the other. */
   public Table goalTable() {
+    return goalTable(true);
+  }
+
+  /** The same, where the {@link #unjudgedTable} may give the reasons instead. */
+  public Table goalTable(boolean hasReasons) {
     Table.Builder table = Table.builder("Goals", "Goal", first.name(), other.name());
     List<GoalOutcome> own = first.outcomes();
     for (GoalOutcome outcome : other.outcomes()) {
@@ -198,10 +203,19 @@ public record Comparison(Compared first, Compared other, Network ofFirst, Networ
           outcome.requirement(),
           ofOwn,
           Value.of(
-              (outcome.obstacle().isPresent() ? "not judged" : outcome.verdict())
-                  + ": "
-                  + outcome.observation()));
+              outcome.obstacle().isEmpty()
+                  ? outcome.verdict() + ": " + outcome.observation()
+                  : "not judged" + (hasReasons ? ": " + outcome.observation() : "")));
     }
+    return table.build();
+  }
+
+  /** Each goal that the other cannot be judged by, and why. */
+  public Table unjudgedTable() {
+    Table.Builder table = Table.builder("Not judged", "Goal", "Why");
+    other.outcomes().stream()
+        .filter(outcome -> outcome.obstacle().isPresent())
+        .forEach(outcome -> table.row(outcome.requirement(), Value.of(outcome.observation())));
     return table.build();
   }
 

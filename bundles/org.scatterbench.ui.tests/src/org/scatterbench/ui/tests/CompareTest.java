@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
@@ -129,7 +130,13 @@ class CompareTest {
         .containsPattern("Most likely L1 is 8\\.[12]")
         .contains("fit L1 as designed", "FAIL: 12.61 dB at 2.5 GHz");
     assertThat(Widgets.all(user.root, Table.class))
-        .anyMatch(table -> table.getColumn(1).getText().equals("This file"));
+        .filteredOn(table -> table.getColumn(1).getText().equals("This file"))
+        .singleElement()
+        .satisfies(
+            goals ->
+                assertThat(Stream.of(goals.getColumns()).mapToInt(TableColumn::getWidth).sum())
+                    .isLessThan(goals.getSize().x));
+    assertThat(user.text()).contains("Not judged");
 
     Ui.inDialog(
         () ->

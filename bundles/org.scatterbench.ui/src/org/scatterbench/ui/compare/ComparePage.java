@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -308,7 +309,7 @@ public final class ComparePage extends Composite {
                         findings.add(
                             new Finding(
                                 comparison.missesGoal() ? Severity.ERROR : Severity.NOTE, verdict));
-                        tables.add(briefly(comparison.goalTable()));
+                        tables.addAll(goalTables(comparison));
                       });
               tables.add(comparison.differenceTable());
             });
@@ -325,10 +326,16 @@ public final class ComparePage extends Composite {
         diagnosis.map(done -> ComparisonCharts.withFit(sheet, done.fitted())).orElse(sheet));
   }
 
-  /** The editor's own file needs no name, which would push the other's verdicts out of sight. */
-  private static Table briefly(Table goals) {
+  /**
+   * The editor's own file needs no name, and the reasons for not judging a goal get a table of
+   * their own. Either would push the other's verdicts out of sight.
+   */
+  private static List<Table> goalTables(Comparison comparison) {
+    Table goals = comparison.goalTable(false);
     List<String> headings = new ArrayList<>(goals.headings());
     headings.set(1, "This file");
-    return new Table(goals.title(), headings, goals.rows());
+    return Stream.of(new Table(goals.title(), headings, goals.rows()), comparison.unjudgedTable())
+        .filter(table -> !table.rows().isEmpty())
+        .toList();
   }
 }
