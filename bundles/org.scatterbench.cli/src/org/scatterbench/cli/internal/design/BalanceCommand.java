@@ -2,7 +2,7 @@ package org.scatterbench.cli.internal.design;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.ChangedDesignOption;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -14,10 +14,8 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.procedure.BalancedAmplifier;
-import org.scatterbench.design.store.DesignFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Makes the balanced form of a design. */
@@ -28,30 +26,21 @@ public final class BalanceCommand implements Subcommand {
   @Parameters(paramLabel = "DESIGN", description = "The design of one arm.")
   private Path file = Path.of("");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.amp",
-      description = "Save the result as another design.")
-  private @Nullable Path output;
+  @Mixin private ChangedDesignOption output = new ChangedDesignOption();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
     Amplifier single = console.readDesign(file);
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
+    output.check(console);
     Evaluation balanced;
     try {
       balanced = Evaluation.of(BalancedAmplifier.of(single), console.analyses());
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
-    if (target != null) {
-      DesignFiles.save(balanced.amplifier(), target);
-    }
+    output.save(balanced.amplifier());
     switch (format.get()) {
       case JSON ->
           Json.print(

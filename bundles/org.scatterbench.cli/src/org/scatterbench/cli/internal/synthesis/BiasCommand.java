@@ -2,8 +2,8 @@ package org.scatterbench.cli.internal.synthesis;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.BiasOutput;
+import org.scatterbench.cli.internal.ChangedDesignOption;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -17,10 +17,8 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.bias.BiasDesigner;
 import org.scatterbench.design.bias.BiasSpec;
-import org.scatterbench.design.store.DesignFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Adds a bias circuit to a design. */
@@ -38,11 +36,7 @@ public final class BiasCommand implements Subcommand {
 
   @Mixin private SupplyOptions supply = new SupplyOptions();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.amp",
-      description = "Save the result as another design.")
-  private @Nullable Path output;
+  @Mixin private ChangedDesignOption output = new ChangedDesignOption();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
@@ -50,10 +44,7 @@ public final class BiasCommand implements Subcommand {
   public Exit run(Console console) {
     Amplifier before = console.readDesign(file);
     Optional<BiasSpec> spec = supply.get(before.circuit());
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
+    output.check(console);
     BiasDesigner designer =
         spec.map(
                 wanted ->
@@ -70,9 +61,7 @@ public final class BiasCommand implements Subcommand {
       throw e.in(file.toString(), 0);
     }
     Amplifier after = evaluation.amplifier();
-    if (target != null) {
-      DesignFiles.save(after, target);
-    }
+    output.save(after);
     boolean isMet =
         evaluation.meetsGoals()
             && BiasAnalysis.faults(after).isEmpty()

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.scatterbench.cli.internal.ChangedDesignOption;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -23,7 +24,6 @@ import org.scatterbench.core.circuit.ValueSeries;
 import org.scatterbench.core.io.Excerpts;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.bias.BiasAnalysis;
-import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Optimization;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,21 +68,14 @@ public final class OptimizeCommand implements Subcommand {
       description = "Use standard values (default: any value).")
   private @Nullable ValueSeries series;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.amp",
-      description = "Save the result as another design.")
-  private @Nullable Path output;
+  @Mixin private ChangedDesignOption output = new ChangedDesignOption();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
   @Override
   public Exit run(Console console) {
     Amplifier amplifier = console.readDesign(file);
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
+    output.check(console);
     Optimization.Request request = request(amplifier);
     Optimization result;
     try {
@@ -90,9 +83,7 @@ public final class OptimizeCommand implements Subcommand {
     } catch (InputException e) {
       throw e.in(file.toString(), 0);
     }
-    if (target != null) {
-      DesignFiles.save(result.after().amplifier(), target);
-    }
+    output.save(result.after().amplifier());
     print(console, result);
     result.after().stabilityFindings().forEach(console::report);
     result.findings().forEach(console::report);

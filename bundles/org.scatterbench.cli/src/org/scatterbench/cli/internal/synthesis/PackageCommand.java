@@ -2,8 +2,8 @@ package org.scatterbench.cli.internal.synthesis;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.analysis.Table;
+import org.scatterbench.cli.internal.ChangedDesignOption;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -16,11 +16,9 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.board.Pinout;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
-import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Repackaging;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Gives the devices of a placed design their packages. */
@@ -35,11 +33,7 @@ public final class PackageCommand implements Subcommand {
 
   @Mixin private PackageOptions packages = new PackageOptions();
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.amp",
-      description = "Save the result as another design.")
-  private @Nullable Path output;
+  @Mixin private ChangedDesignOption output = new ChangedDesignOption();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
@@ -47,10 +41,7 @@ public final class PackageCommand implements Subcommand {
   public Exit run(Console console) {
     List<Pinout> pinouts = packages.pinouts();
     Amplifier design = console.readDesign(file);
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
+    output.check(console);
     Repackaging result;
     try {
       result = Repackaging.of(design, pinouts, console.analyses());
@@ -58,9 +49,7 @@ public final class PackageCommand implements Subcommand {
       throw e.in(file.toString(), 0);
     }
     Evaluation after = result.after();
-    if (target != null) {
-      DesignFiles.save(after.amplifier(), target);
-    }
+    output.save(after.amplifier());
     List<Table> tables = result.tables();
     switch (format.get()) {
       case JSON ->
@@ -81,7 +70,11 @@ public final class PackageCommand implements Subcommand {
         result.isMet()
             ? "No value of a part was changed. `yield` shows what margin is left."
             : "On this copper the design falls short. `optimize` retunes it.");
-    console.say(target == null ? "Nothing was saved; -o saves it." : "Wrote " + target + ".");
+    console.say(
+        output
+            .file()
+            .map(target -> "Wrote " + target + ".")
+            .orElse("Nothing was saved; -o saves it."));
     return result.isMet() ? Exit.DONE : Exit.GOAL_MISSED;
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.scatterbench.cli.internal.BiasOutput;
+import org.scatterbench.cli.internal.ChangedDesignOption;
 import org.scatterbench.cli.internal.Console;
 import org.scatterbench.cli.internal.DesignOutput;
 import org.scatterbench.cli.internal.Exit;
@@ -29,7 +30,6 @@ import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
 import org.scatterbench.design.bias.BiasDesigner;
-import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.synthesis.Realization;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -70,11 +70,7 @@ public final class RealizeCommand implements Subcommand {
   @Option(names = "--rf-only", description = "Add no DC blocks or feeds.")
   private boolean rfOnly;
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT.amp",
-      description = "Save the result as another design.")
-  private @Nullable Path output;
+  @Mixin private ChangedDesignOption output = new ChangedDesignOption();
 
   @Mixin private Format.Choice format = new Format.Choice();
 
@@ -98,10 +94,7 @@ public final class RealizeCommand implements Subcommand {
                         new BiasDesigner(wanted, Optional.of(parts), console.dataFiles()::block)),
             packages.pinouts(leads));
 
-    Path target = output;
-    if (target != null) {
-      console.checkDesignOutput(target);
-    }
+    output.check(console);
     Realization result;
     try {
       result = Realization.run(design, request, console.analyses(), Progress.NONE);
@@ -109,9 +102,7 @@ public final class RealizeCommand implements Subcommand {
       throw e.in(file.toString(), 0);
     }
     Amplifier built = result.after().amplifier();
-    if (target != null) {
-      DesignFiles.save(built, target);
-    }
+    output.save(built);
     switch (format.get()) {
       case JSON -> Json.print(console.out(), json -> write(json, result));
       case CSV -> Terminal.printCsv(console.out(), result.changeTable());
