@@ -108,8 +108,7 @@ final class SearchContext {
     IslandSearch search = alone.islandSearch(Objective.YIELD, robustness);
     search.evolve(
         ISLANDS / 2,
-        alone.work(
-            constraints.strips.isPresent() ? StageFounders.SHARE_WITH_STRIPS : StageFounders.SHARE),
+        alone.work(StageFounders.share(constraints)),
         List.of(),
         random,
         (work, leader) -> advance(work, "Trying each stage by itself"));

@@ -20,11 +20,10 @@ import org.scatterbench.synthesis.spec.SynthesisSpec;
  * own, and the results are joined. The main search then changes what lies between them freely.
  */
 final class StageFounders {
-  /** The work of each stage's search, as a share of a whole search for one stage. */
-  static final double SHARE = 0.3;
+  private static final double SHARE = 0.3;
 
   /** Few printed stages are stable at first, so their search takes longer. */
-  static final double SHARE_WITH_STRIPS = 0.8;
+  private static final double SHARE_WITH_STRIPS = 0.8;
 
   /** The circuits that are taken for each stage, and the ways to join each row of them. */
   private static final int CHOICES = 4;
@@ -43,6 +42,11 @@ final class StageFounders {
   private static final double ALONG_OHM = 15;
 
   private StageFounders() {}
+
+  /** The work of each stage's search, as a share of a whole search for one stage. */
+  static double share(BuildConstraints constraints) {
+    return constraints.strips.isPresent() ? SHARE_WITH_STRIPS : SHARE;
+  }
 
   /** Topologies of all the stages, the most promising first; {@code search} is for one stage. */
   static List<Topology> of(
@@ -117,11 +121,7 @@ final class StageFounders {
    * the circuit can be built.
    */
   private static List<Topology> joined(List<Topology> row, BuildConstraints constraints) {
-    List<Topology> ways =
-        List.of(
-            new Topology(
-                row.stream().flatMap(each -> each.branches().stream()).toList(),
-                row.stream().flatMap(each -> each.mounts().stream()).toList()));
+    List<Topology> ways = List.of(inRow(row, List.of()));
     for (int removed = 0; removed <= row.size(); removed++) {
       List<Topology> allowed = ways.stream().filter(constraints::allows).toList();
       if (!allowed.isEmpty()) {
@@ -146,18 +146,19 @@ final class StageFounders {
     return constraints.strips.stream()
         .flatMap(
             stock -> Stream.of(List.of(across, stock.link(), along), List.of(across, stock.link())))
-        .map(
-            link -> {
-              List<TopologyBranch> branches = new ArrayList<>(row.get(0).branches());
-              for (Topology stage : row.subList(1, row.size())) {
-                branches.addAll(link);
-                branches.addAll(stage.branches());
-              }
-              return new Topology(
-                  branches, row.stream().flatMap(each -> each.mounts().stream()).toList());
-            })
+        .map(link -> inRow(row, link))
         .filter(constraints::allows)
         .map(constraints::fitted);
+  }
+
+  /** The stages one after another, with the same link between each two. */
+  private static Topology inRow(List<Topology> row, List<TopologyBranch> link) {
+    List<TopologyBranch> branches = new ArrayList<>(row.get(0).branches());
+    for (Topology stage : row.subList(1, row.size())) {
+      branches.addAll(link);
+      branches.addAll(stage.branches());
+    }
+    return new Topology(branches, row.stream().flatMap(each -> each.mounts().stream()).toList());
   }
 
   private static Stream<Topology> withoutAnInnerPart(Topology topology) {
