@@ -149,9 +149,11 @@ public record Synthesis(
     }
     if (found.isEmpty()) {
       reasons.add(
-          "No unconditionally stable circuit of at most "
-              + specification.maxParts()
-              + " parts was found. Allow more parts or wider ranges of values.");
+          stop.getAsBoolean()
+              ? "No unconditionally stable circuit was found before the search was stopped."
+              : "No unconditionally stable circuit of at most "
+                  + specification.maxParts()
+                  + " parts was found. Allow more parts or wider ranges of values.");
       return new Synthesis(found, reasons, List.of());
     }
     found.sort(
@@ -169,7 +171,8 @@ public record Synthesis(
     if (specification.requiresYield()) {
       reasons.addAll(YieldAdvice.of(found));
     }
-    StageAdvice.of(found).ifPresent(reasons::add);
+    // The gain of a search that was cut short says little of what a stage can give.
+    StageAdvice.of(found).filter(any -> !stop.getAsBoolean()).ifPresent(reasons::add);
     return new Synthesis(found, reasons, List.of());
   }
 

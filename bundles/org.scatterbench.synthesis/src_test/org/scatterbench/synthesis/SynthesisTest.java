@@ -269,6 +269,18 @@ class SynthesisTest {
   }
 
   @Test
+  void aSearchThatIsStoppedDoesNotAskForMorePartsOrStages() {
+    SynthesisSpec specification = Inspector.specification(BJT, ISM, 32, 2, 8, 8, RF_ONLY);
+    Synthesis synthesis =
+        Synthesis.run(
+            specification, new SearchSettings(1, 0.3, 0), Progress.NONE, circuit -> {}, () -> true);
+    assertThat(synthesis.reasons())
+        .isNotEmpty()
+        .noneMatch(
+            reason -> reason.contains("Allow more parts") || reason.contains("stages. Ask for"));
+  }
+
+  @Test
   void aSearchThatIsStoppedKeepsAStableDesignOfStandardValues() {
     SynthesisSpec specification = Inspector.specification(BJT, ISM, 14, 2, 8, 8, RF_ONLY);
     List<Circuit> shown = new ArrayList<>();

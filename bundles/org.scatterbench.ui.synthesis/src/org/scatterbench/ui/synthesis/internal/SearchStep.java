@@ -212,7 +212,10 @@ public final class SearchStep extends Step {
 
     /** How many stages would give the gain that the search missed, if that many can be searched. */
     private OptionalInt advisedStages() {
-      return found.filter(synthesis -> !synthesis.isMet() && synthesis.best().isPresent()).stream()
+      return found
+          .filter(synthesis -> !synthesis.isMet() && synthesis.best().isPresent())
+          .filter(synthesis -> !synthesis.warnings().contains(Synthesis.STOPPED))
+          .stream()
           .flatMapToInt(synthesis -> StageAdvice.needed(synthesis.alternatives()).stream())
           .filter(stages -> stages <= SynthesisSpec.MOST_STAGES)
           .findAny();
