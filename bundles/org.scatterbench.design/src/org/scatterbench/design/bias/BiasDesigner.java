@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import org.scatterbench.analysis.DataBlock;
 import org.scatterbench.core.InputException;
@@ -165,12 +166,21 @@ public final class BiasDesigner {
   }
 
   /**
-   * How many parts lie behind the taps of a device that has feeds without resistors. More
-   * resistance there asks for no more.
+   * How many parts lie behind the taps of devices that have feeds without resistors. More
+   * resistance there asks for no more. The stages share each supply's capacitor.
    *
-   * @throws InputException if the device cannot be biased from this supply
+   * @throws InputException if a device cannot be biased from this supply
    */
-  public int partCount(DataFile file) {
+  public int partCount(List<DataFile> devices) {
+    List<Circuit> stages = devices.stream().map(this::biasedAlone).toList();
+    ToIntFunction<Circuit> supplies = stage -> stage.bias().orElseThrow().supplies().size();
+    return stages.stream()
+            .mapToInt(stage -> stage.biasParts().size() - supplies.applyAsInt(stage))
+            .sum()
+        + stages.stream().mapToInt(supplies).max().orElse(0);
+  }
+
+  private Circuit biasedAlone(DataFile file) {
     mostSupplyOhm(file);
     Element feed =
         new Element.Shunt(
@@ -192,9 +202,7 @@ public final class BiasDesigner {
                 spec,
                 parts)
             .design();
-    return biased(chain, List.of(stage), spec, parts.capacitor(DECOUPLING_FARADS[0]))
-        .biasParts()
-        .size();
+    return biased(chain, List.of(stage), spec, parts.capacitor(DECOUPLING_FARADS[0]));
   }
 
   /**

@@ -297,6 +297,17 @@ class BiasDesignerTest {
   }
 
   @Test
+  void thePartsThatASearchSetsAsideAreThoseOfTheFinishedCircuit() {
+    DataFile file = device("fet.s2p");
+    List<Element> elements = new ArrayList<>(stage(file, 10));
+    elements.addAll(stage(file, 10));
+    BiasDesigner designer = designer(spec(5, -3.3, -1, -0.6), FET);
+    Circuit biased = designer.addTo(design(elements)).circuit();
+    assertThat(biased.bias().orElseThrow().supplies()).hasSize(2);
+    assertThat(designer.partCount(List.of(file, file))).isEqualTo(biased.biasParts().size());
+  }
+
+  @Test
   void twoStagesShareOneSupplyAndAFeedbackResistorCounts() {
     DataFile file = device("bjt.s2p");
     List<Element> elements = new ArrayList<>(stage(file, 10));

@@ -199,8 +199,7 @@ public record SynthesisSpec(
       BiasSpec wanted, Function<DataFile, DataBlock> blocks, boolean sharesLimit) {
     BiasDesigner.requireFeeds(bias != Bias.RF_ONLY);
     BiasDesigner designer = new BiasDesigner(wanted, build.map(Build::catalog), blocks);
-    // The stages share the supplies' capacitors.
-    int behindTaps = devices.stream().mapToInt(designer::partCount).sum() - (stages() - 1);
+    int behindTaps = designer.partCount(devices);
     int limit = sharesLimit ? maxParts - behindTaps : maxParts;
     int least =
         bias.leastParts(stages())
