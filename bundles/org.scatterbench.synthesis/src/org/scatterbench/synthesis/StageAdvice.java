@@ -48,7 +48,7 @@ public final class StageAdvice {
   }
 
   /** What {@link #needed} finds, in words. */
-  static Optional<String> of(List<Alternative> found) {
+  public static Optional<String> of(List<Alternative> found) {
     int needed = needed(found).orElse(0);
     if (needed == 0) {
       return Optional.empty();

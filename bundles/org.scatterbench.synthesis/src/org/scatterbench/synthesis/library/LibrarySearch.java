@@ -15,6 +15,7 @@ import org.scatterbench.core.quantity.Unit;
 import org.scatterbench.design.bias.BiasAnalysis;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.synthesis.Alternative;
+import org.scatterbench.synthesis.StageAdvice;
 import org.scatterbench.synthesis.Synthesis;
 import org.scatterbench.synthesis.spec.SearchSettings;
 import org.scatterbench.synthesis.spec.SynthesisSpec;
@@ -192,7 +193,14 @@ public record LibrarySearch(
                     "The limit on the current is for the devices. With its bias circuit this design takes "
                         + Quantities.format(amperes, Unit.AMPERE, 3)
                         + " from the supply."));
-    return new Synthesis(alternatives, chosen.found.reasons(), warnings);
+    List<String> reasons = new ArrayList<>(chosen.found.reasons());
+    // A short search gives no advice, but this one has beaten a whole search.
+    if (!isStopped
+        && !chosen.found.isMet()
+        && chosen.found.warnings().contains(Synthesis.STOPPED)) {
+      StageAdvice.of(chosen.found.alternatives()).ifPresent(reasons::add);
+    }
+    return new Synthesis(alternatives, reasons, warnings);
   }
 
   /** The device that one of the alternatives is built around. */
