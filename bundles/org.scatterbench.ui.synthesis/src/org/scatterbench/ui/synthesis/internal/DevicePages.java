@@ -71,6 +71,7 @@ final class DevicePages {
             .orElse(0);
     labels(choice.getParent())
         .forEach(label -> ((GridData) label.getLayoutData()).widthHint = width);
+    choice.getParent().layout(true);
   }
 
   private static Stream<Control> labels(Composite grid) {
