@@ -222,9 +222,11 @@ final class TerminationSelector {
     double mismatchDb = gammas.inputMismatchDb(twoPort);
     if (mismatchDb > 1e-6) {
       String why =
-          target.nfDb().isPresent()
-              ? "For the sake of noise"
-              : "A conjugate input match would be unstable or nearly so, and";
+          target.spendsNoise()
+              ? "To keep to this gain and noise limit,"
+              : target.nfDb().isPresent()
+                  ? "For the sake of noise"
+                  : "A conjugate input match would be unstable or nearly so, and";
       double returnLossDb =
           Reflections.returnLossDb(
               Reflections.mismatch(gammas.source(), twoPort.gammaIn(gammas.load())));
