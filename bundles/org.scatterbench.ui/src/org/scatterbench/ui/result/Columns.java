@@ -3,6 +3,7 @@ package org.scatterbench.ui.result;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.util.Util;
 import org.eclipse.swt.SWT;
@@ -20,6 +21,10 @@ public final class Columns {
   private static final int PADDING = 16;
   private static final int ICON_GAP = 6;
   private static final int LEAST_WRAPPED = 90;
+
+  /** After a space, unless that stands between a number and its unit. */
+  private static final Pattern BREAK =
+      Pattern.compile("(?<=[^_] )(?!(?<=\\d )(?:[fpnµmkMG]?(?:Hz|[HFΩmAV])|dB|%)(?!\\p{L}))");
 
   private final Table table;
   private final int flexible;
@@ -125,7 +130,7 @@ public final class Columns {
     }
     StringJoiner lines = new StringJoiner("\n");
     String line = "";
-    for (String word : flat.split("(?<=[^_] )")) {
+    for (String word : BREAK.split(flat)) {
       boolean isLong = gc.stringExtent(word.strip()).x > width;
       for (String piece : isLong ? word.split("(?<=_)(?! )") : new String[] {word}) {
         if (!line.isEmpty() && gc.stringExtent((line + piece).strip()).x > width) {
