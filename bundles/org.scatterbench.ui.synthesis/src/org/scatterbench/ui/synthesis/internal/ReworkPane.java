@@ -2,6 +2,7 @@ package org.scatterbench.ui.synthesis.internal;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,7 +23,7 @@ import org.scatterbench.ui.result.ResultPane;
  * say.
  */
 final class ReworkPane {
-  private static final int WIDTH = 1000;
+  private static final int WIDTH = 1060;
 
   private final DrawingCanvas schematic;
   private final ResultPane figures;
@@ -52,7 +53,9 @@ final class ReworkPane {
   /** With findings that stand before the others of their severity. */
   void show(Evaluation before, Rework rework, List<Finding> first) {
     Amplifier after = rework.after().amplifier();
-    schematic.setDrawing(Schematic.of(after.circuit(), after.frequencyHz()));
+    // With the row of the bias resistors, the parts that change would be too small to read.
+    schematic.setDrawing(
+        Schematic.of(after.circuit().withBias(Optional.empty()), after.frequencyHz()));
     figures.show(List.of(), List.of(rework.comparedWith(before)));
     List<String> known =
         before.amplifier().dcWarnings().stream().map(fault -> fault.problem().message()).toList();
