@@ -39,7 +39,7 @@ final class FitBandDialog extends Dialog {
     Composite area = (Composite) super.createDialogArea(parent);
     GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).applyTo(area);
     QuantityField<Band> field =
-        QuantityField.band(area, "&Fit over:").optional("like 500 MHz to 4 GHz");
+        QuantityField.band(area, "&Fit over:").optional("like 0.5 GHz to 4 GHz");
     band.ifPresent(field::set);
     Label message = new Label(area, SWT.WRAP);
     message.setText(HINT);
