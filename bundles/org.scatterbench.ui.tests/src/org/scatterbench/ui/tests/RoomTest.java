@@ -116,6 +116,22 @@ class RoomTest {
   }
 
   @Test
+  void theWiredExamplesFitWithoutScrolling() {
+    for (String name : List.of("balanced.amp", "layout.cir", "parallel-fets.cir")) {
+      DrawingCanvas schematic = new DesignUser(Ui.example(name)).schematic();
+      Ui.waitUntil(
+          name + " is drawn whole",
+          () ->
+              !schematic.drawing().texts().isEmpty()
+                  && !schematic.getHorizontalBar().getVisible()
+                  && !schematic.getVerticalBar().getVisible());
+      assertThat(schematic.drawing().texts())
+          .as(name)
+          .anyMatch(text -> text.text().equals("Port 2"));
+    }
+  }
+
+  @Test
   void twoStagesOnABoardFitWithTheirBiasAboveThePlots() throws IOException {
     DesignUser user = new DesignUser(twoStages());
     DrawingCanvas schematic = user.schematic();
