@@ -104,7 +104,7 @@
         type="java.lang.Object" class="org.scatterbench.ui.internal.DocumentTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
-    <!-- In an Eclipse IDE, our menus belong to our perspective. -->
+    <!-- In an Eclipse IDE, our menus and tool bars belong to our perspective. -->
     <definition id="org.scatterbench.ui.isInUse">
       <or>
         <systemTest property="eclipse.product" value="org.scatterbench.ui.product"/>
@@ -214,33 +214,54 @@
         <command commandId="org.scatterbench.ui.about" label="About Scatterbench" mnemonic="A"/>
       </menu>
     </menuContribution>
+    <!-- The platform ignores a condition on a whole tool bar, so each item has its own. -->
     <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
       <toolbar id="org.scatterbench.ui.toolbar.progress">
-        <control id="org.scatterbench.ui.progress" class="org.scatterbench.ui.internal.ProgressLine"/>
+        <control id="org.scatterbench.ui.progress" class="org.scatterbench.ui.internal.ProgressLine">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </control>
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.scatterbench.ui.toolbar.file">
-        <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg"/>
-        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg"/>
-        <command id="org.scatterbench.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg"/>
-        <command id="org.scatterbench.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg"/>
+        <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
+        <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
+        <command id="org.scatterbench.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
+        <command id="org.scatterbench.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
       </toolbar>
       <toolbar id="org.scatterbench.ui.toolbar.design">
-        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier" icon="icons/design.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier" icon="icons/design.svg" mode="FORCE_TEXT">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
         <separator name="start" visible="false"/>
         <separator name="step1" visible="true"/>
         <command commandId="org.scatterbench.ui.synthesis.stabilize" label="Stabilize" mode="FORCE_TEXT" tooltip="Try stabilizers in the design, and match it again"
-          icon="icons/stabilize.svg"/>
+          icon="icons/stabilize.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
         <separator name="step2" visible="true"/>
         <command commandId="org.scatterbench.ui.synthesis.match" label="Match" mode="FORCE_TEXT" tooltip="Solve the matching networks again"
-          icon="icons/match.svg"/>
+          icon="icons/match.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
         <separator name="step3" visible="true"/>
         <command commandId="org.scatterbench.ui.synthesis.optimise" label="Optimize" mode="FORCE_TEXT" tooltip="Move chosen values to meet the goals"
-          icon="icons/optimize.svg"/>
+          icon="icons/optimize.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
         <separator name="step4" visible="true"/>
         <command commandId="org.scatterbench.ui.synthesis.realize" label="Realize" mode="FORCE_TEXT" tooltip="Turn the design into real parts on a board"
-          icon="icons/realize.svg"/>
+          icon="icons/realize.svg">
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+        </command>
         <separator name="additions" visible="false"/>
       </toolbar>
     </menuContribution>
