@@ -22,7 +22,7 @@
     <startup class="org.scatterbench.ui.internal.IdeStartup"/>
   </extension>
   <extension point="org.eclipse.ui.perspectives">
-    <perspective id="org.scatterbench.ui.perspective" name="RF design" class="org.scatterbench.ui.internal.Perspective"/>
+    <perspective id="org.scatterbench.ui.perspective" name="RF design" icon="icons/smith.svg" class="org.scatterbench.ui.internal.Perspective"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.scatterbench.ui.explorer" name="Project Explorer" icon="icons/project.svg" class="org.scatterbench.ui.internal.explorer.ExplorerView"/>
@@ -104,10 +104,13 @@
         type="java.lang.Object" class="org.scatterbench.ui.internal.DocumentTester"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.scatterbench.ui.isProduct">
+      <systemTest property="eclipse.product" value="org.scatterbench.ui.product"/>
+    </definition>
     <!-- In an Eclipse IDE, our menus and tool bars belong to our perspective. -->
     <definition id="org.scatterbench.ui.isInUse">
       <or>
-        <systemTest property="eclipse.product" value="org.scatterbench.ui.product"/>
+        <reference definitionId="org.scatterbench.ui.isProduct"/>
         <with variable="activeWorkbenchWindow.activePerspective"><equals value="org.scatterbench.ui.perspective"/></with>
       </or>
     </definition>
@@ -124,95 +127,117 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
-      <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
-      <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F">
-        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
-        <command commandId="org.scatterbench.ui.blankDesign" mnemonic="B"/>
-        <command commandId="org.scatterbench.ui.duplicate" mnemonic="u"/>
-        <separator name="new" visible="false"/>
-        <command commandId="org.scatterbench.ui.newProject" label="New Project…" mnemonic="N"/>
-        <separator name="open" visible="true"/>
-        <command commandId="org.scatterbench.ui.openFile" label="Open File…" mnemonic="O" icon="icons/open.svg"/>
-        <command commandId="org.scatterbench.ui.openFolder" label="Open Folder as Project…" mnemonic="F"/>
-        <separator name="save" visible="true"/>
-        <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
-        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
-        <command commandId="org.scatterbench.ui.closeFile" label="Close" mnemonic="C"/>
-        <separator name="exchange" visible="true"/>
-        <command commandId="org.scatterbench.ui.importFiles" label="Import Files…" mnemonic="I"/>
-        <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">
-          <command commandId="org.scatterbench.ui.export.report" label="Report (HTML)…" mnemonic="R"/>
-          <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
-          <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
-          <command commandId="org.scatterbench.ui.export.bom" label="Parts List (BOM, CSV)…" mnemonic="P"/>
-          <command commandId="org.scatterbench.ui.export.kicad" label="KiCad Project…" mnemonic="K"/>
-          <dynamic id="org.scatterbench.ui.export.plugins" class="org.scatterbench.ui.internal.export.PluginExportItems"/>
-          <separator name="additions" visible="false"/>
-        </menu>
-        <separator name="exit" visible="true"/>
-        <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
+      <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F"/>
+      <menu id="org.scatterbench.ui.menu.edit" label="Edit" mnemonic="E"/>
+      <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D"/>
+      <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V"/>
+      <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T"/>
+      <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H"/>
+    </menuContribution>
+    <!-- An Eclipse IDE has its own File, Edit and Help, so there our menus are gathered in one. -->
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <visibleWhen>
+        <and>
+          <reference definitionId="org.scatterbench.ui.isInUse"/>
+          <not><reference definitionId="org.scatterbench.ui.isProduct"/></not>
+        </and>
+      </visibleWhen>
+      <menu id="org.scatterbench.ui.menu" label="Scatterbench" mnemonic="b">
+        <menu id="org.scatterbench.ui.menu.file" label="File" mnemonic="F"/>
+        <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D"/>
+        <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V"/>
+        <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T"/>
+        <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H"/>
       </menu>
-      <menu id="org.scatterbench.ui.menu.edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
-        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
-        <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t" icon="icons/cut.svg"/>
-        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="icons/copy.svg"/>
-        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="icons/paste.svg"/>
-        <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.findReplace" label="Find…" mnemonic="F"/>
-        <separator name="additions" visible="true"/>
-      </menu>
-      <menu id="org.scatterbench.ui.menu.design" label="Design" mnemonic="D">
-        <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
-        <separator name="start" visible="false"/>
-        <separator name="edit" visible="true"/>
-        <separator name="compare" visible="true"/>
-        <command commandId="org.scatterbench.ui.compare" label="Compare with a Measurement or Design…" mnemonic="C"/>
-      </menu>
-      <menu id="org.scatterbench.ui.menu.view" label="View" mnemonic="V">
-        <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E" icon="icons/project.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.explorer"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Smith Chart" mnemonic="S" icon="icons/smith.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P" icon="icons/file.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.properties"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Analysis" mnemonic="A" icon="icons/analysis.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="r" icon="icons/warning.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.problems"/>
-        </command>
-        <command commandId="org.eclipse.ui.views.showView" label="Flow Graph" mnemonic="F" icon="icons/flowgraph.svg">
-          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.flowgraph.view"/>
-        </command>
-        <separator name="additions" visible="false"/>
-        <separator name="window" visible="true"/>
-        <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
-        <command commandId="org.scatterbench.ui.resetLayout" label="Reset Layout" mnemonic="L"/>
-        <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
-      </menu>
-      <menu id="org.scatterbench.ui.menu.tools" label="Tools" mnemonic="T">
-        <command commandId="org.scatterbench.ui.plugins" label="Plug-ins…" mnemonic="P"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.file">
+      <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
+      <command commandId="org.scatterbench.ui.blankDesign" mnemonic="B"/>
+      <command commandId="org.scatterbench.ui.duplicate" mnemonic="u"/>
+      <separator name="new" visible="false"/>
+      <command commandId="org.scatterbench.ui.newProject" label="New Project…" mnemonic="N"/>
+      <separator name="open" visible="true"/>
+      <command commandId="org.scatterbench.ui.openFile" label="Open File…" mnemonic="O" icon="icons/open.svg"/>
+      <command commandId="org.scatterbench.ui.openFolder" label="Open Folder as Project…" mnemonic="F"/>
+      <separator name="save" visible="true"/>
+      <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S" icon="icons/save.svg"/>
+      <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
+      <command commandId="org.scatterbench.ui.closeFile" label="Close" mnemonic="C"/>
+      <separator name="exchange" visible="true"/>
+      <command commandId="org.scatterbench.ui.importFiles" label="Import Files…" mnemonic="I"/>
+      <menu id="org.scatterbench.ui.menu.export" label="Export" mnemonic="E">
+        <command commandId="org.scatterbench.ui.export.report" label="Report (HTML)…" mnemonic="R"/>
+        <command commandId="org.scatterbench.ui.export.touchstone" label="Touchstone File…" mnemonic="T"/>
+        <command commandId="org.scatterbench.ui.export.spice" label="SPICE Subcircuits…" mnemonic="S"/>
+        <command commandId="org.scatterbench.ui.export.bom" label="Parts List (BOM, CSV)…" mnemonic="P"/>
+        <command commandId="org.scatterbench.ui.export.kicad" label="KiCad Project…" mnemonic="K"/>
+        <dynamic id="org.scatterbench.ui.export.plugins" class="org.scatterbench.ui.internal.export.PluginExportItems"/>
         <separator name="additions" visible="false"/>
       </menu>
-      <menu id="org.scatterbench.ui.menu.help" label="Help" mnemonic="H">
-        <command commandId="org.scatterbench.ui.help" label="Help on This" mnemonic="H"/>
-        <command commandId="org.scatterbench.ui.help" label="Manual" mnemonic="M">
-          <parameter name="topic" value="CONTENTS"/>
-        </command>
-        <command commandId="org.scatterbench.ui.help" label="Keys" mnemonic="K">
-          <parameter name="topic" value="KEYS"/>
-        </command>
-        <separator name="start" visible="true"/>
-        <command commandId="org.scatterbench.ui.startPage" label="Start Page" mnemonic="S"/>
-        <command commandId="org.scatterbench.ui.openExamples" label="Open the Examples" mnemonic="E"/>
-        <separator name="about" visible="true"/>
-        <command commandId="org.scatterbench.ui.about" label="About Scatterbench" mnemonic="A"/>
-      </menu>
+      <separator name="exit" visible="true"/>
+      <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.edit">
+      <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
+      <command commandId="org.eclipse.ui.edit.redo" mnemonic="R" icon="icons/redo.svg"/>
+      <separator name="clipboard" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.cut" mnemonic="t" icon="icons/cut.svg"/>
+      <command commandId="org.eclipse.ui.edit.copy" mnemonic="C" icon="icons/copy.svg"/>
+      <command commandId="org.eclipse.ui.edit.paste" mnemonic="P" icon="icons/paste.svg"/>
+      <separator name="find" visible="true"/>
+      <command commandId="org.eclipse.ui.edit.findReplace" label="Find…" mnemonic="F"/>
+      <separator name="additions" visible="true"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.design">
+      <command commandId="org.scatterbench.ui.designAmplifier" label="Design an Amplifier…" mnemonic="D" icon="icons/design.svg"/>
+      <separator name="start" visible="false"/>
+      <separator name="edit" visible="true"/>
+      <separator name="compare" visible="true"/>
+      <command commandId="org.scatterbench.ui.compare" label="Compare with a Measurement or Design…" mnemonic="C"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.view">
+      <command commandId="org.eclipse.ui.views.showView" label="Project Explorer" mnemonic="E" icon="icons/project.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.explorer"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Smith Chart" mnemonic="S" icon="icons/smith.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.smith.view"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Properties" mnemonic="P" icon="icons/file.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.properties"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Analysis" mnemonic="A" icon="icons/analysis.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.analysis"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="r" icon="icons/warning.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.problems"/>
+      </command>
+      <command commandId="org.eclipse.ui.views.showView" label="Flow Graph" mnemonic="F" icon="icons/flowgraph.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.scatterbench.ui.flowgraph.view"/>
+      </command>
+      <separator name="additions" visible="false"/>
+      <separator name="window" visible="true"/>
+      <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
+      <command commandId="org.scatterbench.ui.resetLayout" label="Reset Layout" mnemonic="L"/>
+      <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.tools">
+      <command commandId="org.scatterbench.ui.plugins" label="Plug-ins…" mnemonic="P"/>
+      <separator name="additions" visible="false"/>
+    </menuContribution>
+    <menuContribution locationURI="menu:org.scatterbench.ui.menu.help">
+      <command commandId="org.scatterbench.ui.help" label="Help on This" mnemonic="H"/>
+      <command commandId="org.scatterbench.ui.help" label="Manual" mnemonic="M">
+        <parameter name="topic" value="CONTENTS"/>
+      </command>
+      <command commandId="org.scatterbench.ui.help" label="Keys" mnemonic="K">
+        <parameter name="topic" value="KEYS"/>
+      </command>
+      <separator name="start" visible="true"/>
+      <command commandId="org.scatterbench.ui.startPage" label="Start Page" mnemonic="S"/>
+      <command commandId="org.scatterbench.ui.openExamples" label="Open the Examples" mnemonic="E"/>
+      <separator name="about" visible="true"/>
+      <command commandId="org.scatterbench.ui.about" label="About Scatterbench" mnemonic="A"/>
     </menuContribution>
     <!-- The platform ignores a condition on a whole tool bar, so each item has its own. -->
     <menuContribution locationURI="toolbar:org.eclipse.ui.trim.status">
@@ -225,16 +250,16 @@
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
       <toolbar id="org.scatterbench.ui.toolbar.file">
         <command commandId="org.scatterbench.ui.openFile" icon="icons/open.svg">
-          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
         </command>
         <command commandId="org.eclipse.ui.file.save" icon="icons/save.svg">
-          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
         </command>
         <command id="org.scatterbench.ui.toolbar.undo" commandId="org.eclipse.ui.edit.undo" icon="icons/undo.svg">
-          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
         </command>
         <command id="org.scatterbench.ui.toolbar.redo" commandId="org.eclipse.ui.edit.redo" icon="icons/redo.svg">
-          <visibleWhen><reference definitionId="org.scatterbench.ui.isInUse"/></visibleWhen>
+          <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
         </command>
       </toolbar>
       <toolbar id="org.scatterbench.ui.toolbar.design">
