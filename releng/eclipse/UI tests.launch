@@ -15,6 +15,7 @@
     <stringAttribute key="org.eclipse.jdt.launching.PROJECT_ATTR" value="org.scatterbench.ui.tests"/>
     <stringAttribute key="org.eclipse.jdt.launching.SOURCE_PATH_PROVIDER" value="org.eclipse.pde.ui.workbenchClasspathProvider"/>
     <stringAttribute key="org.eclipse.jdt.launching.VM_ARGUMENTS" value='-ea "-Duser.home=${project_loc:org.scatterbench.ui.tests}/target/work/home"'/>
+    <stringAttribute key="org.eclipse.jdt.launching.WORKING_DIRECTORY" value="${project_loc:org.scatterbench.ui.tests}"/>
     <stringAttribute key="pde.version" value="3.3"/>
     <stringAttribute key="product" value="org.scatterbench.ui.product"/>
     <booleanAttribute key="run_in_ui_thread" value="true"/>
@@ -22,6 +23,7 @@
     <booleanAttribute key="useDefaultConfigArea" value="false"/>
     <booleanAttribute key="useProduct" value="true"/>
     <mapAttribute key="org.eclipse.debug.core.environmentVariables">
+        <mapEntry key="GDK_BACKEND" value="x11"/>
         <mapEntry key="SCATTERBENCH_PLUGINS" value="${project_loc:org.scatterbench.ui.tests}/target/work/plugins"/>
     </mapAttribute>
 </launchConfiguration>
