@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Carries the examples folder of the checkout into the workbench. -->
+<!-- Carries the examples and the manual of the checkout into the workbench. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <parent>
@@ -20,7 +20,11 @@
           <additionalFileSets>
             <fileSet>
               <directory>${root.dir}</directory>
-              <includes><include>examples/**</include></includes>
+              <includes>
+                <include>examples/**</include>
+                <include>README.md</include>
+                <include>docs/**</include>
+              </includes>
             </fileSet>
           </additionalFileSets>
         </configuration>
@@ -42,7 +46,11 @@
                 <phase>generate-sources</phase>
                 <goals><goal>run</goal></goals>
                 <configuration>
-                  <target><sync todir="examples"><fileset dir="${root.dir}/examples"/></sync></target>
+                  <target>
+                    <sync todir="examples"><fileset dir="${root.dir}/examples"/></sync>
+                    <sync todir="docs"><fileset dir="${root.dir}/docs"/></sync>
+                    <copy todir="." file="${root.dir}/README.md"/>
+                  </target>
                 </configuration>
               </execution>
             </executions>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.scatterbench.workbench.feature" label="Scatterbench Workbench" version="1.0.0.qualifier" provider-name="Scatterbench">
-  <description>The editors, views and wizards, and the examples.</description>
+  <description>The editors, views and wizards, the examples and the manual.</description>
 
   <includes id="org.scatterbench.core.feature" version="0.0.0"/>
 

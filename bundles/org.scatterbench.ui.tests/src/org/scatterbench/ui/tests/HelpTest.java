@@ -157,4 +157,19 @@ class HelpTest {
     Widgets.first(window, Text.class).setText("TOROID adds");
     assertThat(Widgets.rows(list)).containsExactly("Coils & chokes – Parts");
   }
+
+  @Test
+  void withoutAnInstallationFolderTheCarriedManualOpensWithItsPictures() {
+    System.clearProperty(HOME);
+    Manual carried = Manual.installed();
+    assertThat(carried.spotOf(Topic.CONTENTS).page()).isNotEqualTo(CHECKOUT.resolve("README.md"));
+    assertThat(Topic.values()).allMatch(topic -> carried.has(carried.spotOf(topic)));
+    assertThat(carried.pages())
+        .hasSameSizeAs(new Manual(CHECKOUT).pages())
+        .allMatch(Files::isRegularFile);
+
+    Widgets.menu(Ui.window().getMenuBar(), "Help", "Keys");
+    assertThat(heading()).isEqualTo("Keys");
+    assertThat(page().getStyleRanges()).anyMatch(style -> style.metrics != null);
+  }
 }

@@ -7,6 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.ErrorDialogs;
 
 /**
  * Opens the manual at the topic that the command names, or else at the one for what has the focus.
@@ -18,7 +19,8 @@ public final class HelpHandler extends AbstractHandler {
     Shell active = Display.getCurrent().getActiveShell();
     Shell asking = active == null ? Editors.page().getWorkbenchWindow().getShell() : active;
     if (!(asking.getData() instanceof ManualWindow)) {
-      ManualWindow.open(asking, named == null ? Topic.of(asking) : Topic.valueOf(named));
+      Topic topic = named == null ? Topic.of(asking) : Topic.valueOf(named);
+      ErrorDialogs.attempt("Cannot open the manual", () -> ManualWindow.open(asking, topic));
     }
     return null;
   }

@@ -1,5 +1,6 @@
 package org.scatterbench.ui.internal.help;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
+import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.UserFiles;
 
 /** The pages that ship with the product: its README, and the Markdown files in {@code docs}. */
@@ -30,9 +35,28 @@ public final class Manual {
     this.home = home.toAbsolutePath().normalize();
   }
 
-  /** That of the running installation, whose folder the launcher names. */
-  static Manual installed() {
-    return new Manual(Path.of(System.getProperty("scatterbench.home", "")));
+  /**
+   * That of the running installation, whose folder the launcher names. An Eclipse IDE has no such
+   * folder, and gets the copy that is carried beside the examples.
+   */
+  public static Manual installed() {
+    String home = System.getProperty("scatterbench.home");
+    return new Manual(home == null ? unpackCarriedCopy() : Path.of(home));
+  }
+
+  private static Path unpackCarriedCopy() {
+    Bundle bundle = Platform.getBundle("org.scatterbench.examples");
+    if (bundle == null || bundle.getEntry("README.md") == null) {
+      throw new InputException("This installation has no manual.", "Install Scatterbench again.");
+    }
+    try {
+      // The platform writes the path of this address as it stands, without encoding it.
+      return new File(FileLocator.toFileURL(bundle.getEntry("/")).getPath()).toPath();
+    } catch (IOException e) {
+      throw new InputException(
+          "The manual cannot be unpacked: " + e.getMessage(),
+          "Check that Eclipse can write to its configuration folder.");
+    }
   }
 
   public Spot spotOf(Topic topic) {
