@@ -176,7 +176,9 @@
         <separator name="additions" visible="false"/>
       </menu>
       <separator name="exit" visible="true"/>
-      <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
+      <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x">
+        <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.edit">
       <command commandId="org.eclipse.ui.edit.undo" mnemonic="U" icon="icons/undo.svg"/>
@@ -219,7 +221,9 @@
       <separator name="window" visible="true"/>
       <command commandId="org.eclipse.ui.window.maximizePart" label="Maximize or Restore" mnemonic="M"/>
       <command commandId="org.scatterbench.ui.resetLayout" label="Reset Layout" mnemonic="L"/>
-      <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle"/>
+      <command commandId="org.scatterbench.ui.darkTheme" label="Dark Theme" mnemonic="D" style="toggle">
+        <visibleWhen><reference definitionId="org.scatterbench.ui.isProduct"/></visibleWhen>
+      </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.scatterbench.ui.menu.tools">
       <command commandId="org.scatterbench.ui.plugins" label="Plug-ins…" mnemonic="P"/>
