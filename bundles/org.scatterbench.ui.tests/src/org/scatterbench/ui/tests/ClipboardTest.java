@@ -17,9 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.chart.schematic.Place;
 import org.scatterbench.core.Progress;
+import org.scatterbench.core.board.Board;
+import org.scatterbench.core.board.ChipSize;
+import org.scatterbench.core.board.NamedBoard;
+import org.scatterbench.core.board.Pinout;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.DataFile;
+import org.scatterbench.core.circuit.Packaging;
 import org.scatterbench.core.circuit.Part;
+import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Metric;
 import org.scatterbench.workspace.Projects;
 import org.scatterbench.workspace.ResourceMoves;
@@ -138,6 +144,32 @@ class ClipboardTest {
     Ui.page().activate(target.editor);
     target.menu("Paste");
     assertThat(circuit(target).parts()).hasSize(parts + 1).anyMatch(part -> part.value() == 4.7e-9);
+  }
+
+  @Test
+  void aDeviceFromABoardIsPastedAmongIdealPartsWithoutItsCopper() throws IOException {
+    DesignUser target = emptyDesign("To");
+    DesignUser source = new DesignUser(DesignUser.newDesign());
+    Amplifier ideal = source.evaluation().amplifier();
+    source
+        .source()
+        .commit(
+            "Board",
+            ideal.withCircuit(
+                Packaging.apply(
+                    ideal
+                        .circuit()
+                        .on(new Board(NamedBoard.FR4_4LAYER.substrate(), ChipSize.S0402)),
+                    List.of(Pinout.parse("SOT343", "DSGS").orElseThrow()))));
+    Ui.settle();
+    assertThat(circuit(source).devices().get(0).mount()).isPresent();
+    source.select(new Place.ElementAt(2, 0));
+    source.menu("Copy");
+    Ui.page().activate(target.editor);
+    target.menu("Paste");
+    assertThat(circuit(target).devices())
+        .singleElement()
+        .matches(device -> device.mount().isEmpty());
   }
 
   @Test

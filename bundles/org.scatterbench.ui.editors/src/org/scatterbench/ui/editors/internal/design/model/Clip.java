@@ -90,6 +90,7 @@ public final class Clip {
     return paste(
         model,
         chain,
+        model.design().getPartSize() != null,
         copy -> {
           if (copy instanceof StoredSection section) {
             edits.addSection(section, gap);
@@ -116,6 +117,7 @@ public final class Clip {
     return paste(
         model,
         SchematicIndex.enclosing(wiring, StoredChain.class).orElseThrow(),
+        false,
         copy -> {
           if (copy instanceof StoredPart part) {
             edits.addPart(part, placement(), selected);
@@ -129,7 +131,9 @@ public final class Clip {
         });
   }
 
-  private Pasted paste(DesignModel model, StoredChain scope, Consumer<EObject> insert) {
+  /** {@code takesCopper} says whether pads, traces and vias are simulated where it goes. */
+  private Pasted paste(
+      DesignModel model, StoredChain scope, boolean takesCopper, Consumer<EObject> insert) {
     EObject copy = inCopyOfDesign(piece);
     StoredDesign from = (StoredDesign) EcoreUtil.getRootContainer(copy);
     StoredDesign to = model.design();
@@ -137,11 +141,15 @@ public final class Clip {
     if (copy instanceof StoredComponent component) {
       component.getPorts().clear();
     }
+    List<String> remarks = new ArrayList<>();
+    if (!takesCopper && PlacedCopper.remove(copy, EObject::eUnset)) {
+      remarks.add(
+          "No copper is simulated here, so its junctions and its traces and vias to ground were left out.");
+    }
     freeDesignators(copy, scope);
     Map<Path, PartLibrary> known = new HashMap<>(libraries);
     known.putAll(model.libraries());
     model.setLibraries(known);
-    List<String> remarks = new ArrayList<>();
     model.edit(
         copy instanceof StoredDevice ? CircuitEdits.ADD_DEVICE : "Paste",
         changes -> {

@@ -16,18 +16,16 @@ import org.scatterbench.core.circuit.Element;
 import org.scatterbench.core.circuit.Mount;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
-import org.scatterbench.design.store.BoardAttributes;
-import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.design.store.ModelReader;
 import org.scatterbench.design.store.ModelWriter;
 import org.scatterbench.model.design.StoredDesign;
 import org.scatterbench.model.design.StoredDesignPackage.Literals;
 import org.scatterbench.model.design.StoredDevice;
-import org.scatterbench.model.design.StoredMicrostripLine;
 import org.scatterbench.model.design.StoredSubstrate;
 import org.scatterbench.model.design.StoredWiring;
 import org.scatterbench.ui.editors.internal.design.model.Changes;
 import org.scatterbench.ui.editors.internal.design.model.DesignModel;
+import org.scatterbench.ui.editors.internal.design.model.PlacedCopper;
 import org.scatterbench.ui.editors.internal.design.model.RealParts;
 
 /** The properties of a design's board, and of the copper that grounds a device on it. */
@@ -146,11 +144,7 @@ final class BoardProperties {
           "Change the Board",
           changes -> {
             changes.unset(design, Literals.DESIGN__PART_SIZE);
-            ModelObjects.all(design, StoredMicrostripLine.class)
-                .forEach(line -> changes.unset(line, Literals.MICROSTRIP_LINE__JUNCTIONS));
-            for (StoredDevice device : ModelObjects.all(design, StoredDevice.class)) {
-              BoardAttributes.COMMON_COPPER.forEach(attribute -> changes.unset(device, attribute));
-            }
+            PlacedCopper.remove(design, changes::unset);
           });
       return before.isEmpty()
           ? ""
