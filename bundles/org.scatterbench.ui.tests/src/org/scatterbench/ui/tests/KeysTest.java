@@ -27,9 +27,8 @@ class KeysTest {
     assertThat(quality.getSelectionText()).isEqualTo("50");
     Screen.press("7", () -> quality.getText().equals("7"));
 
-    Screen.press("Escape", () -> quality.getText().equals("50"));
-    assertThat(quality.isFocusControl()).isTrue();
     Screen.press("Escape", user.schematic()::isFocusControl);
+    assertThat(quality.getText()).isEqualTo("50");
     assertThat(user.editor.isDirty()).isFalse();
     assertThat(value.isDisposed()).as("the coil is still selected").isFalse();
   }

@@ -167,8 +167,6 @@ final class PropertyRow {
         SWT.Traverse,
         event -> {
           if (event.detail == SWT.TRAVERSE_ESCAPE && isPending()) {
-            event.doit = false;
-            event.detail = SWT.TRAVERSE_NONE;
             reset();
           }
           event.doit |=
