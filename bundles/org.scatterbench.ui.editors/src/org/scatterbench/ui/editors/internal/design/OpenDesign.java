@@ -275,7 +275,7 @@ final class OpenDesign {
                           if (reference.isLibrary()) {
                             model.pointLibrary(reference, path);
                           } else {
-                            model.point(reference, DataChoice.of(path));
+                            model.point(reference, model.kept(DataChoice.of(path)));
                           }
                         }));
   }
