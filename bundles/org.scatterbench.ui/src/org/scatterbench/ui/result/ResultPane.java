@@ -44,6 +44,8 @@ public final class ResultPane extends ScrolledComposite {
     setExpandHorizontal(true);
     setExpandVertical(true);
 
+    // A bar that hides itself would not show that there is more.
+    setScrollbarsMode(SWT.NONE);
     getVerticalBar().setIncrement(SCROLL_STEP);
     addListener(SWT.Resize, event -> fit());
     body.addListener(SWT.KeyDown, this::scroll);
