@@ -16,6 +16,9 @@ import org.scatterbench.workspace.Projects;
  * parent's grid, and starts at the current file's project.
  */
 public final class ProjectField {
+  /** The project that holds the examples, and so is not where new work goes. */
+  public static final String EXAMPLES = "Examples";
+
   private static final String FIRST_PROJECT = "My amplifiers";
 
   private final Combo combo;
@@ -38,6 +41,7 @@ public final class ProjectField {
     return Documents.source()
         .flatMap(source -> Projects.fileAt(source.path()))
         .map(file -> file.getProject().getName())
+        .filter(name -> !name.equals(EXAMPLES))
         .orElse(FIRST_PROJECT);
   }
 

@@ -13,6 +13,7 @@ import org.scatterbench.core.InputException;
 import org.scatterbench.core.io.AtomicFiles;
 import org.scatterbench.core.io.UserFiles;
 import org.scatterbench.ui.Editors;
+import org.scatterbench.ui.field.ProjectField;
 import org.scatterbench.workspace.Projects;
 import org.scatterbench.workspace.Rescan;
 
@@ -28,7 +29,7 @@ final class Examples {
     if (bundle == null || bundle.getEntry(FOLDER) == null) {
       throw new InputException("This installation has no examples.", "Install Scatterbench again.");
     }
-    IProject project = Projects.findOrCreate("Examples");
+    IProject project = Projects.findOrCreate(ProjectField.EXAMPLES);
     Path folder = Projects.pathOf(project);
     for (URL entry : Collections.list(bundle.findEntries(FOLDER, "*", true))) {
       Path file = folder.resolve(entry.getPath().substring(FOLDER.length()));
