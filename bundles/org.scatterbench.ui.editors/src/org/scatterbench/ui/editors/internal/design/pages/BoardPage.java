@@ -168,7 +168,19 @@ public final class BoardPage extends Composite {
           return new Shown(layout, CopperSensitivity.of(design.get(), layout, progress));
         },
         done -> show(Optional.of(done), ""),
-        failure -> show(Optional.empty(), "There is no layout. " + failure.reason()));
+        failure -> show(Optional.empty(), whyNoLayout(design.get(), failure)));
+  }
+
+  private static String whyNoLayout(Amplifier design, InputException failure) {
+    return design.circuit().devices().stream()
+        .filter(each -> each.mount().isPresent() && each.pinout().isEmpty())
+        .findFirst()
+        .map(
+            each ->
+                "There is no layout. "
+                    + each.designator()
+                    + " has no package and pin-out, which are never guessed. Choose them from its data sheet, and press Apply Package.")
+        .orElse("There is no layout. " + failure.reason());
   }
 
   private void listDevices(Optional<Amplifier> design) {
