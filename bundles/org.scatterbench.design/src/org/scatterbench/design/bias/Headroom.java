@@ -82,7 +82,12 @@ final class Headroom {
                   : "."),
           "Give at least "
               + Quantities.format(rounded, Unit.VOLT)
-              + ", or choose data for a lower voltage.");
+              + (rounded < dc.volts() + lostVolts - 0.01
+                  ? ", at which the device's voltage is up to "
+                      + Quantities.format(100 * SAG, Unit.PERCENT)
+                      + " low."
+                  : ".")
+              + " Or choose data for a lower voltage, or state a lower operating point (--bias), for which this data is only approximate.");
     }
   }
 }

@@ -238,15 +238,10 @@ public final class SearchStep extends Step {
                       chosen.stream()
                           .flatMap(
                               design ->
-                                  Stream.of(
-                                          Stream.of(
-                                              "The device is "
-                                                  + search.deviceOf(design).name()
-                                                  + "."),
-                                          search.deviceOf(design).doubts().stream(),
-                                          design.specification().supply().stream()
-                                              .flatMap(designer -> designer.notes().stream()))
-                                      .flatMap(each -> each)));
+                                  Stream.concat(
+                                      Stream.of(
+                                          "The device is " + search.deviceOf(design).name() + "."),
+                                      search.deviceOf(design).doubts().stream())));
       return Stream.of(
               synthesis.reasons().stream(),
               synthesis.warnings().stream(),
@@ -254,6 +249,9 @@ public final class SearchStep extends Step {
                   .flatMap(design -> design.amplifier().biasWarnings().stream())
                   .map(fault -> fault.problem().message()),
               onDevice,
+              chosen.stream()
+                  .flatMap(design -> design.specification().supply().stream())
+                  .flatMap(designer -> designer.notes().stream()),
               library.stream().map(search -> search.survey().summary()),
               chosen.stream().flatMap(design -> design.amplifier().notes().lines()))
           .flatMap(each -> each)
