@@ -117,6 +117,14 @@ public record Goal(
     return describe(metric().map(Metric::unit).orElse(Unit.NONE));
   }
 
+  /** Whether another goal differs from it at most in its limit. */
+  public boolean isOfSameKindAs(Goal other) {
+    return quantity.equals(other.quantity)
+        && relation == other.relation
+        && band.equals(other.band)
+        && arguments.equals(other.arguments);
+  }
+
   String describe(Unit unit) {
     String where =
         band.map(b -> (b.lowHz() == b.highHz() ? "at " : "from ") + b).orElse("over all the data");

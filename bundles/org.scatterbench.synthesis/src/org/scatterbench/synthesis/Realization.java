@@ -50,6 +50,8 @@ import org.scatterbench.synthesis.spec.YieldTarget;
  * @param changes each part and line, and what was done to it
  * @param notes what was assumed or left undone, and where the supplies go
  * @param reasons why too few boards work, and what they reach; empty if enough do
+ * @param eased the goals that would have to give way for enough to work, with the limits that would
+ *     do; empty if none would, or none need
  */
 public record Realization(
     Evaluation before,
@@ -58,7 +60,8 @@ public record Realization(
     Shares sharesAfter,
     List<Change> changes,
     List<String> notes,
-    List<String> reasons) {
+    List<String> reasons,
+    List<Goal> eased) {
   /** A design without goals may lose this much, in decibels, and need match no better than this. */
   private static final double GAIN_ALLOWANCE_DB = 1.5;
 
@@ -143,6 +146,14 @@ public record Realization(
     Tuner.Judged after =
         new Retuning(bench, request, supply, stock, log).run(converted, isSpecified(design));
     List<String> reasons = new ArrayList<>(Shortcomings.of(after, request.target, bench.held));
+    List<Goal> eased = Shortcomings.easedGoals(after, request.target, progress);
+    if (!eased.isEmpty()) {
+      reasons.add(
+          "A yield of "
+              + request.target.percent()
+              + " is reached with these goals instead: "
+              + describe(eased));
+    }
     Evaluation result = after.evaluation();
     Amplifier built = result.amplifier();
     built.circuit().biasParts().forEach(part -> log.remark(part.designator(), "bias circuit"));
@@ -169,7 +180,22 @@ public record Realization(
         after.shares(),
         changes(design.circuit(), built.circuit(), log),
         log.notes(),
-        reasons);
+        reasons,
+        eased);
+  }
+
+  /** The result with the {@link #eased} goals in place of those that it misses. */
+  public Amplifier withEasedGoals() {
+    Amplifier built = after.amplifier();
+    return built.withGoals(
+        built.goals().stream()
+            .map(
+                goal ->
+                    eased.stream()
+                        .filter(each -> each.isOfSameKindAs(goal) && !goal.isMetBy(each.limit()))
+                        .findFirst()
+                        .orElse(goal))
+            .toList());
   }
 
   /** Whether enough boards meet every goal and keep the stability that the design had. */

@@ -98,7 +98,7 @@ public record Shares(Proportion passed, Optional<Proportion> stable, List<Yield.
     }
   }
 
-  private static Trials trials(int count, double deviceSpread) {
+  static Trials trials(int count, double deviceSpread) {
     return new Trials(count, Trials.USUAL.seed(), Trials.USUAL.distribution(), 0, deviceSpread);
   }
 }

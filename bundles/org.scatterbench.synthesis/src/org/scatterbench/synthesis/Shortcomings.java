@@ -2,11 +2,16 @@ package org.scatterbench.synthesis;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.scatterbench.core.Progress;
 import org.scatterbench.core.quantity.Quantities;
 import org.scatterbench.core.quantity.Unit;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.StableShare;
 import org.scatterbench.synthesis.spec.YieldTarget;
+import org.scatterbench.synthesis.tolerance.Boards;
+import org.scatterbench.synthesis.tolerance.Trials;
 import org.scatterbench.synthesis.tolerance.Yield;
 
 /** Says why too few boards of a design work, and what they do reach. */
@@ -30,7 +35,7 @@ final class Shortcomings {
     } else if (held.mu()) {
       judged.evaluation().fragility().ifPresent(share -> reasons.add(share.label() + "."));
     }
-    if (shares.passed().fraction() < target.least() || !judged.evaluation().meetsGoals()) {
+    if (missesYield(judged, target)) {
       reasons.add(
           "The yield is "
               + shares.passed().percent()
@@ -46,6 +51,25 @@ final class Shortcomings {
           .forEach(reasons::add);
     }
     return reasons;
+  }
+
+  /**
+   * The goals that a design misses on too many boards, with limits that enough of them would meet.
+   * Empty if too few are stable, or if a goal is a plug-in's.
+   */
+  static List<Goal> easedGoals(Tuner.Judged judged, YieldTarget target, Progress progress) {
+    Evaluation nominal = judged.evaluation();
+    if (!missesYield(judged, target)
+        || nominal.amplifier().goals().stream().anyMatch(goal -> goal.metric().isEmpty())) {
+      return List.of();
+    }
+    Trials trials = Shares.trials(judged.shares().passed().trials(), target.deviceSpread());
+    return Boards.of(nominal, trials, progress).goalsFor(target.least()).orElse(List.of());
+  }
+
+  private static boolean missesYield(Tuner.Judged judged, YieldTarget target) {
+    return judged.shares().passed().fraction() < target.least()
+        || !judged.evaluation().meetsGoals();
   }
 
   private static String reached(Yield.GoalYield goal) {

@@ -71,12 +71,7 @@ final class YieldAdvice {
         .allMatch(
             own ->
                 other.stream()
-                    .anyMatch(
-                        goal ->
-                            goal.quantity().equals(own.quantity())
-                                && goal.relation() == own.relation()
-                                && goal.band().equals(own.band())
-                                && goal.isMetBy(own.limit())));
+                    .anyMatch(goal -> goal.isOfSameKindAs(own) && goal.isMetBy(own.limit())));
   }
 
   /**

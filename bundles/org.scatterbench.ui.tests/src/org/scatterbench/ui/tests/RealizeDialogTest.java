@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.core.board.Board;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.Amplifier;
+import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.Metric;
 
 /** Realize and Optimize, from the design editor. */
 @ExtendWith(CleanWorkbench.class)
@@ -52,6 +57,28 @@ class RealizeDialogTest {
     user.undo();
     assertThat(user.evaluation().amplifier()).isEqualTo(original);
     assertThat(user.editor.isDirty()).isFalse();
+  }
+
+  @Test
+  void aGoalThatRealPartsCannotReachIsEasedOnRequest() throws IOException {
+    DesignUser user = newUser();
+    Evaluation ideal = user.evaluation();
+    Goal gain = Goal.of(Metric.GAIN, ideal.atDesignFrequency(Metric.GAIN) + 10, Band.at(2.4e9));
+    user.source().commit("Goals", ideal.amplifier().withGoals(List.of(gain)));
+    Ui.settle();
+    Ui.inDialog(
+        () -> Ui.run("org.scatterbench.ui.synthesis.realize"),
+        dialog -> {
+          Widgets.click(dialog, "Realize");
+          Ui.settle();
+          assertThat(Widgets.text(dialog))
+              .contains("A yield of 90 % is reached with these goals instead: Gain ≥");
+          Widgets.click(dialog, "Ease the goals");
+          Widgets.click(dialog, "Apply");
+        });
+    Ui.settle();
+    assertThat(user.evaluation().meetsGoals()).isTrue();
+    assertThat(user.evaluation().amplifier().goals().get(0).limit()).isLessThan(gain.limit());
   }
 
   @Test

@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -15,8 +17,11 @@ import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.cli.internal.Cli;
 import org.scatterbench.core.circuit.Circuit;
 import org.scatterbench.core.circuit.Mount;
+import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
+import org.scatterbench.design.Goal;
+import org.scatterbench.design.Metric;
 import org.scatterbench.design.store.DataFiles;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.testing.JsonTree;
@@ -62,6 +67,31 @@ class RealizeCommandTest {
         .orElseThrow()
         .get("length")
         .number();
+  }
+
+  @Test
+  void theGoalThatIsOfferedInPlaceOfAMissedOneHoldsOnOtherBoards() {
+    Path ideal = folder.resolve("ideal.amp");
+    Path built = folder.resolve("built.amp");
+    Amplifier example = DesignFiles.load(Shared.example("low-noise.amp"), new DataFiles());
+    DesignFiles.save(example.withGoals(List.of(Goal.of(Metric.GAIN, 22, Band.at(2.4e9)))), ideal);
+    Matcher offer =
+        Pattern.compile(
+                "90 % is reached with these goals instead: Gain ≥ ([\\d.]+) dB at 2.4 GHz\\.")
+            .matcher(Cli.run("realize", ideal, BOARD, "-o", built).exits(1).err());
+    assertThat(offer.find()).isTrue();
+    Amplifier saved = DesignFiles.load(built, new DataFiles());
+    DesignFiles.save(
+        saved.withGoals(
+            List.of(Goal.of(Metric.GAIN, Double.parseDouble(offer.group(1)), Band.at(2.4e9)))),
+        built);
+    // It gives way no further than it must: some boards still miss it.
+    assertThat(
+            Cli.run("yield", built, "--seed=9", "--trials=3000", "--format=json")
+                .json()
+                .get("yield")
+                .number())
+        .isBetween(0.89, 0.999);
   }
 
   @Test

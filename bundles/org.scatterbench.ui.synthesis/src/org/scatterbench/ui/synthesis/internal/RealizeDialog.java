@@ -41,8 +41,10 @@ final class RealizeDialog extends ChangeDialog {
     private final BoardForm board;
     private final CentringFields centring;
     private final Button addsSupply;
+    private final Button eases;
     private final RunBar runBar;
     private final ResultPane result;
+    private Optional<Realization> realized = Optional.empty();
 
     Form(Composite area) {
       new Label(area, SWT.NONE)
@@ -70,6 +72,10 @@ final class RealizeDialog extends ChangeDialog {
       addsSupply.setSelection(true);
       addsSupply.addListener(SWT.Selection, event -> clear());
       GridDataFactory.swtDefaults().span(2, 1).applyTo(addsSupply);
+      eases = new Button(choices, SWT.CHECK);
+      eases.setText("&Ease the goals to those that are reached");
+      eases.addListener(SWT.Selection, event -> offerResult());
+      GridDataFactory.swtDefaults().span(2, 1).indent(0, 12).applyTo(eases);
       result = resultIn(columns);
       runBar = new RunBar(area, "&Realize", "Realizing", this::start);
       runBar.onStopped(() -> result.showMessage("Realizing was stopped."));
@@ -78,7 +84,9 @@ final class RealizeDialog extends ChangeDialog {
     /** A result holds only for the choices that it was made with. */
     private void clear() {
       runBar.cancel();
-      offer(Optional.empty());
+      realized = Optional.empty();
+      eases.setSelection(false);
+      offerResult();
       result.showMessage(error().orElse(INVITATION));
     }
 
@@ -116,7 +124,15 @@ final class RealizeDialog extends ChangeDialog {
       result.show(
           findings(found.isMet(), found.summary(), found.findings(), found.after()),
           List.of(found.figureTable(), found.goalTable(), found.changeTable()));
-      offer(Optional.of(found.after().amplifier()));
+      realized = Optional.of(found);
+      offerResult();
+    }
+
+    private void offerResult() {
+      eases.setVisible(realized.filter(found -> !found.eased().isEmpty()).isPresent());
+      offer(
+          realized.map(
+              found -> eases.getSelection() ? found.withEasedGoals() : found.after().amplifier()));
     }
   }
 }
