@@ -20,6 +20,7 @@ public final class Commands {
   public static final String STABILIZE = "org.scatterbench.ui.synthesis.stabilize";
   public static final String EXPORT_KICAD = "org.scatterbench.ui.export.kicad";
   public static final String MATCH = "org.scatterbench.ui.synthesis.match";
+  public static final String OPTIMIZE = "org.scatterbench.ui.synthesis.optimise";
   public static final String REALIZE = "org.scatterbench.ui.synthesis.realize";
 
   private Commands() {}

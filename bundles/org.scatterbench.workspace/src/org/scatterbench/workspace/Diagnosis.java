@@ -18,6 +18,7 @@ import org.scatterbench.core.circuit.WiringFault;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.GoalOutcome;
 import org.scatterbench.design.Stability;
+import org.scatterbench.design.procedure.StageSections;
 import org.scatterbench.design.store.DesignFiles;
 import org.scatterbench.formats.Formats;
 
@@ -56,7 +57,7 @@ public record Diagnosis(
                 OptionalInt.of(goal),
                 "",
                 worstHz,
-                hasStages ? QuickFix.of(outcome) : QuickFix.NONE));
+                hasStages ? QuickFix.of(outcome, StageSections.isBuilt(circuit)) : QuickFix.NONE));
       }
     }
     List<Netlist.Plane> planes = circuit.netlist().planes();

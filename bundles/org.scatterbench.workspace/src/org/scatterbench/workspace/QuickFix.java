@@ -7,10 +7,14 @@ public enum QuickFix {
   NONE,
   STABILIZE,
   MATCH,
+  OPTIMIZE,
   REALIZE;
 
-  /** For a missed goal. */
-  static QuickFix of(GoalOutcome outcome) {
+  /**
+   * For a missed goal. Match keeps the topology of a built design, so there the optimizer does
+   * better.
+   */
+  static QuickFix of(GoalOutcome outcome, boolean isBuilt) {
     return outcome
         .goal()
         .metric()
@@ -18,7 +22,8 @@ public enum QuickFix {
         .map(
             metric ->
                 switch (metric) {
-                  case GAIN, NOISE_FIGURE, INPUT_RETURN_LOSS, OUTPUT_RETURN_LOSS -> MATCH;
+                  case GAIN, NOISE_FIGURE, INPUT_RETURN_LOSS, OUTPUT_RETURN_LOSS ->
+                      isBuilt ? OPTIMIZE : MATCH;
                   case MU, LOOP_GAIN -> STABILIZE;
                   default -> NONE;
                 })

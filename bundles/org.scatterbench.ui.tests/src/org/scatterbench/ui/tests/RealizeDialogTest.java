@@ -11,12 +11,15 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.scatterbench.analysis.host.Analyses;
 import org.scatterbench.core.board.Board;
 import org.scatterbench.core.quantity.Band;
 import org.scatterbench.design.Amplifier;
 import org.scatterbench.design.Evaluation;
 import org.scatterbench.design.Goal;
 import org.scatterbench.design.Metric;
+import org.scatterbench.workspace.Diagnosis;
+import org.scatterbench.workspace.QuickFix;
 
 /** Realize and Optimize, from the design editor. */
 @ExtendWith(CleanWorkbench.class)
@@ -54,6 +57,14 @@ class RealizeDialogTest {
         .contains("ro4350-20mil with 0402 parts");
     assertThat(built.circuit().parts()).allMatch(part -> part.stocked().isPresent());
     assertThat(built.dcWarnings()).isEmpty();
+    Evaluation tooWeak =
+        Evaluation.of(
+            built.withGoals(List.of(Goal.of(Metric.GAIN, 60, Band.at(2.4e9)))),
+            Analyses.of(List.of()));
+    assertThat(Diagnosis.ofDesign(user.source().path(), List.of(), tooWeak))
+        .extracting(Diagnosis::fix)
+        .contains(QuickFix.OPTIMIZE)
+        .doesNotContain(QuickFix.MATCH);
     user.undo();
     assertThat(user.evaluation().amplifier()).isEqualTo(original);
     assertThat(user.editor.isDirty()).isFalse();

@@ -90,6 +90,10 @@ final class QuickFixes {
       case MATCH ->
           Optional.of(
               new Offer("Match…", Commands.MATCH, "match", "Solve its matching networks again"));
+      case OPTIMIZE ->
+          Optional.of(
+              new Offer(
+                  "Optimize…", Commands.OPTIMIZE, "optimize", "Move its values to meet the goals"));
       case REALIZE ->
           Optional.of(
               new Offer(
