@@ -4,14 +4,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
@@ -82,7 +84,14 @@ final class ExplorerMenu {
     keys.forEach(
         (command, body) ->
             handlers.activateHandler(
-                command.getCommandId(), new ActionHandler(Commands.action("", body))));
+                command.getCommandId(),
+                new AbstractHandler() {
+                  @Override
+                  public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                    body.run();
+                    return null;
+                  }
+                }));
   }
 
   private static IContributionItem command(IServiceLocator site, String id, String label) {
