@@ -12,10 +12,15 @@ public record FigureGrid(String title, List<? extends Figure> figures) implement
 
   /** The room of each figure. */
   public List<Box> cells(Box box) {
+    return cells(box, box);
+  }
+
+  /** The same in as many columns as would suit another room. */
+  public List<Box> cells(Box box, Box usual) {
     int count = figures.size();
     int columns = 1;
     for (int candidate = 2; candidate <= count; candidate++) {
-      if (usefulHeight(box, candidate) > usefulHeight(box, columns)) {
+      if (usefulHeight(usual, candidate) > usefulHeight(usual, columns)) {
         columns = candidate;
       }
     }

@@ -52,4 +52,12 @@ public record Axis(
   public Axis within(double newFloor, double newCeiling) {
     return new Axis(label, unit, isLogarithmic, low, high, newFloor, newCeiling);
   }
+
+  /**
+   * A value as it is read out. Beyond 200 dB either way only rounding is left, as at a perfect
+   * match.
+   */
+  double reading(double value) {
+    return unit == Unit.DECIBEL && Math.abs(value) > 200 ? value * Double.POSITIVE_INFINITY : value;
+  }
 }

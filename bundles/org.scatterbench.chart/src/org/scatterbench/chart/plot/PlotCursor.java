@@ -26,7 +26,11 @@ final class PlotCursor {
           Band.isSame(curve.x()[i], at)
               ? ""
               : " at " + Quantities.format(curve.x()[i], plot.xAxis().unit());
-      lines.add(name + ": " + Quantities.format(curve.y()[i], plot.yAxis().unit()) + place);
+      lines.add(
+          name
+              + ": "
+              + Quantities.format(plot.yAxis().reading(curve.y()[i]), plot.yAxis().unit())
+              + place);
     }
     return lines;
   }

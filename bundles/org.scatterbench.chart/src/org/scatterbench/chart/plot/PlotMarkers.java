@@ -94,7 +94,7 @@ final class PlotMarkers {
   private static void drawValues(PlotLayout layout, Sketch sketch, List<Row> all) {
     Box area = layout.area();
     double height = LETTERING.lineHeight();
-    List<Row> rows = fewer(all, (int) Math.max(1, MOST_HEIGHT * area.height() / height));
+    List<Row> rows = fewer(all, roomForRows(layout));
     List<PlotItem.Curve> curves = layout.plot().curves();
     Map<Integer, Double> rightEdges = new LinkedHashMap<>();
     double width = 3 + LETTERING.width("M2");
@@ -127,6 +127,15 @@ final class PlotMarkers {
                   y,
                   cell(layout, row.values()[c])));
     }
+  }
+
+  /** Whether a plot is tall enough to show every marker and difference. */
+  static boolean fitsIn(PlotLayout layout, List<Double> markers) {
+    return 2 * markers.size() - 1 <= roomForRows(layout);
+  }
+
+  private static int roomForRows(PlotLayout layout) {
+    return (int) Math.max(1, MOST_HEIGHT * layout.area().height() / LETTERING.lineHeight());
   }
 
   /** The differences stay longest, since the first marker and they give the rest. */
@@ -188,7 +197,7 @@ final class PlotMarkers {
         markers,
         x ->
             plot.curves().stream()
-                .mapToDouble(curve -> valueAt(curve, x, plot.yAxis().unit()))
+                .mapToDouble(curve -> plot.yAxis().reading(valueAt(curve, x, plot.yAxis().unit())))
                 .toArray());
   }
 

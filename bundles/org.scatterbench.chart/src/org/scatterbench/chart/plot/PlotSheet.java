@@ -89,9 +89,10 @@ public record PlotSheet(List<Plot> plots, List<PlotItem.Key> keys, List<Double> 
 
   /** The scales and places of its plots in that room. */
   public List<PlotLayout> layouts(Box box) {
+    // The markers' line must not rearrange the plots under the pointer that is setting them.
     List<Box> cells =
         new FigureGrid(title(), plots)
-            .cells(Box.between(box.x(), box.y(), box.right(), footer(box).y()));
+            .cells(aboveFooter(box), withMarkers(List.of()).aboveFooter(box));
     return IntStream.range(0, plots.size())
         .mapToObj(i -> plots.get(i).layout(cells.get(i)))
         .toList();
@@ -108,25 +109,30 @@ public record PlotSheet(List<Plot> plots, List<PlotItem.Key> keys, List<Double> 
       layout.draw(sketch);
       layout.drawMarkers(sketch, markers);
     }
-    legend().draw(sketch, footer(box));
+    boolean isWhole = layouts.stream().allMatch(layout -> PlotMarkers.fitsIn(layout, markers));
+    legend(isWhole ? "" : "  ·  Enlarge the plots for every value").draw(sketch, footer(box));
   }
 
   private List<String> places() {
     return plots.isEmpty() ? List.of() : PlotMarkers.places(markers, plots.get(0).xAxis().unit());
   }
 
-  private Legend legend() {
+  private Box aboveFooter(Box box) {
+    return Box.between(box.x(), box.y(), box.right(), footer(box).y());
+  }
+
+  private Legend legend(String afterMarkers) {
     Legend legend = new Legend();
     keys.forEach(key -> legend.add(key.label(), Legend.Swatch.LINE, key.style()));
     if (!markers.isEmpty()) {
-      legend.note(String.join("  ·  ", places()));
+      legend.note(String.join("  ·  ", places()) + afterMarkers);
     }
     return legend;
   }
 
   private Box footer(Box box) {
     double width = box.width() - 2 * PAD;
-    double height = Math.min(legend().height(width), box.height() / 4);
+    double height = Math.min(legend("").height(width), box.height() / 4);
     return new Box(box.x() + PAD, box.bottom() - (height > 0 ? height + 3 : 0), width, height);
   }
 }
