@@ -25,6 +25,8 @@ import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IPersistableEditor;
+import org.eclipse.ui.XMLMemento;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.scatterbench.chart.drawing.Svg;
@@ -250,6 +252,7 @@ class CompareTest {
         dialog -> {
           Widgets.all(dialog, Text.class).get(0).setText("900 MHz");
           Widgets.all(dialog, Text.class).get(1).setText("901 MHz");
+          Widgets.type(dialog, "Markers at", "900.123 MHz");
           Widgets.click(dialog, "OK");
         });
     Widgets.tab(user.root, "Circuit");
@@ -259,5 +262,16 @@ class CompareTest {
             Frequencies.within(
                 plots(user.root).plots().get(0).curves().get(0).x(), new Band(900e6, 901e6)))
         .hasSizeGreaterThan(400);
+
+    // What the workbench does between two launches.
+    XMLMemento state = XMLMemento.createWriteRoot("editor");
+    ((IPersistableEditor) user.editor).saveState(state);
+    Path file = user.source().path();
+    Ui.page().closeEditor(user.editor, false);
+    DesignUser later = new DesignUser(file);
+    ((IPersistableEditor) later.editor).restoreState(state);
+    Ui.waitUntil("the plots are back", () -> plots(later.root).plots().size() == 5);
+    assertThat(plots(later.root).layouts()).allMatch(layout -> layout.across().low() == 900e6);
+    assertThat(plots(later.root).markerReadOut()).startsWith("M1 900.123 MHz");
   }
 }

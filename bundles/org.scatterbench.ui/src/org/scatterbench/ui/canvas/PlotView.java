@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IMemento;
 import org.scatterbench.chart.plot.Axis;
 import org.scatterbench.chart.plot.Plot;
 import org.scatterbench.chart.plot.PlotSheet;
@@ -55,6 +57,54 @@ public final class PlotView {
   public void reset() {
     heights.clear();
     setWidth(Limits.NONE, false);
+  }
+
+  /** Writes the limits and the markers, for {@link #restore}. */
+  public void save(IMemento state) {
+    save(width, state.createChild("width")).putBoolean("typed", isTyped);
+    heights.forEach((title, limits) -> save(limits, state.createChild("height", title)));
+    markers.forEach(x -> state.createChild("marker").putString("at", x.toString()));
+    chosenLogarithmic.ifPresent(isLog -> state.putBoolean("logarithmic", isLog));
+  }
+
+  /** Takes up what {@link #save} wrote. */
+  public void restore(IMemento state) {
+    for (IMemento saved : state.getChildren("width")) {
+      width = limitsIn(saved);
+      isTyped = Boolean.TRUE.equals(saved.getBoolean("typed"));
+    }
+    for (IMemento saved : state.getChildren("height")) {
+      heights.put(saved.getID(), limitsIn(saved));
+    }
+    Boolean isLog = state.getBoolean("logarithmic");
+    chosenLogarithmic = isLog == null ? Optional.empty() : Optional.of(isLog);
+    setMarkers(
+        Stream.of(state.getChildren("marker"))
+            .map(saved -> numberIn(saved, "at"))
+            .filter(Double::isFinite)
+            .limit(MOST_MARKERS)
+            .toList());
+  }
+
+  private static IMemento save(Limits limits, IMemento state) {
+    state.putString("low", Double.toString(limits.low()));
+    state.putString("high", Double.toString(limits.high()));
+    return state;
+  }
+
+  private static Limits limitsIn(IMemento state) {
+    return new Limits(numberIn(state, "low"), numberIn(state, "high"));
+  }
+
+  /**
+   * A memento's own numbers are floats, which are too coarse for a frequency. NaN if there is none.
+   */
+  private static double numberIn(IMemento state, String key) {
+    try {
+      return Double.parseDouble(String.valueOf(state.getString(key)));
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
   }
 
   Limits width() {

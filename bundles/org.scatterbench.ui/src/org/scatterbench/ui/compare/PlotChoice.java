@@ -68,6 +68,15 @@ public final class PlotChoice {
     return List.copyOf(chosen);
   }
 
+  /** Shows other plots, unless there are none. */
+  public void choose(List<ResponsePlot> plots) {
+    if (!plots.isEmpty()) {
+      chosen.clear();
+      chosen.addAll(plots);
+      onChange.run();
+    }
+  }
+
   /** Adds the choice to a canvas's context menu too. */
   public void offerOn(PlotCanvas canvas) {
     canvas

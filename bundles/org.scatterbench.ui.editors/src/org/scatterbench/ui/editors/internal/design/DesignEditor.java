@@ -18,6 +18,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.IGotoMarker;
@@ -46,7 +48,7 @@ import org.scatterbench.workspace.Projects;
  * The editor of {@code .amp} and {@code .cir} files. A file that is refused shows why, and opens
  * once it is mended.
  */
-public final class DesignEditor extends EditorPart implements IGotoMarker {
+public final class DesignEditor extends EditorPart implements IGotoMarker, IPersistableEditor {
   private final List<PropertiesPage> propertyPages = new ArrayList<>();
   private final History history = new History();
   private @Nullable DocumentSource source;
@@ -55,6 +57,9 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
   private Optional<Pages> pages = Optional.empty();
   private List<Problem> refusal = List.of();
   private boolean isDirty;
+
+  /** The plots as they were when the workbench was last closed. */
+  private Optional<IMemento> earlierPlots = Optional.empty();
 
   private record Frame(Composite body, Notices notices, FileWatch watch) {}
 
@@ -89,6 +94,22 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
             });
     frame().watch().update();
     read();
+  }
+
+  @Override
+  public void saveState(@Nullable IMemento state) {
+    pages.ifPresent(all -> all.plots().save(Objects.requireNonNull(state).createChild("plots")));
+  }
+
+  @Override
+  public void restoreState(@Nullable IMemento state) {
+    earlierPlots = Stream.of(Objects.requireNonNull(state).getChildren("plots")).findFirst();
+    restorePlots();
+  }
+
+  /** The pages may be made before or after the workbench hands back its state. */
+  private void restorePlots() {
+    pages.ifPresent(all -> earlierPlots.ifPresent(all.plots()::restore));
   }
 
   @Override
@@ -198,6 +219,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker {
         design.session().model().domain().getCommandStack(),
         getSite().getService(IEvaluationService.class));
     pages = Optional.of(new Pages(body, design.session(), getSite()));
+    restorePlots();
     design.session().listen(body, () -> propertyPages.forEach(PropertiesPage::refresh));
     design.refresh();
     body.layout(true, true);

@@ -84,6 +84,10 @@ final class Pages {
     turnTo(circuit);
   }
 
+  PlotRange plots() {
+    return range;
+  }
+
   void setFocus() {
     folder.getSelection().getControl().setFocus();
   }

@@ -3,12 +3,14 @@ package org.scatterbench.ui.editors.internal.design.pages;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
+import org.eclipse.ui.IMemento;
 import org.scatterbench.chart.drawing.Ink;
 import org.scatterbench.chart.drawing.Style;
 import org.scatterbench.chart.plot.PlotSheet;
@@ -98,6 +100,28 @@ public final class PlotRange {
   /** Shows the button only where there are plots for it to change. */
   public void setVisible(boolean visible) {
     choice.control().setVisible(visible);
+  }
+
+  /** Writes which plots are shown and how, for {@link #restore}. */
+  public void save(IMemento state) {
+    choice.chosen().forEach(kind -> state.createChild("plot", kind.name()));
+    state.putBoolean("allData", showsAllData);
+    state.putBoolean("hidesEarlier", !showsEarlier);
+    view.save(state);
+  }
+
+  /** Takes up what {@link #save} wrote. */
+  public void restore(IMemento state) {
+    showsAllData = Boolean.TRUE.equals(state.getBoolean("allData"));
+    showsEarlier = !Boolean.TRUE.equals(state.getBoolean("hidesEarlier"));
+    view.restore(state);
+    choice.choose(
+        Stream.of(state.getChildren("plot"))
+            .flatMap(
+                saved ->
+                    Stream.of(ResponsePlot.values())
+                        .filter(kind -> kind.name().equals(saved.getID())))
+            .toList());
   }
 
   /** A canvas with the shared limits and markers. */
