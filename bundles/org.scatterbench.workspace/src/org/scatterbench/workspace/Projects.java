@@ -2,6 +2,7 @@ package org.scatterbench.workspace;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -146,6 +147,7 @@ public final class Projects {
     Optional<IFile> file = fileAt(path);
     if (file.isPresent()) {
       try {
+        restoreDescription(file.get().getProject());
         file.get().refreshLocal(IResource.DEPTH_ZERO, null);
       } catch (CoreException e) {
         throw failure(e);
@@ -222,6 +224,27 @@ public final class Projects {
     String stem = UserFiles.stem(file);
     return file.resolveSibling(
         stem + "-" + count + String.valueOf(file.getFileName()).substring(stem.length()));
+  }
+
+  /** Writes a project's ".project" file again if that is gone and its folder is there. */
+  static void restoreDescription(IProject project) throws CoreException {
+    Path file = pathOf(project).resolve(IProjectDescription.DESCRIPTION_FILE_NAME);
+    if (project.hasNature(NATURE_ID) && Files.isDirectory(pathOf(project)) && !Files.exists(file)) {
+      ResourcesPlugin.getWorkspace()
+          .run(
+              monitor -> {
+                // The workspace writes only over a file that is there, and only a description that
+                // has changed.
+                AtomicFiles.write(file, OutputStream::flush);
+                IProjectDescription description = project.getDescription();
+                String comment = description.getComment();
+                for (String text : List.of(comment + " ", comment)) {
+                  description.setComment(text);
+                  project.setDescription(description, IResource.FORCE, monitor);
+                }
+              },
+              null);
+    }
   }
 
   private static IProject open(IProject project, @Nullable Path folder) {

@@ -163,6 +163,17 @@ class DesignFileTest {
   }
 
   @Test
+  void aSaveIntoADeletedProjectMakesItAProjectAgain() throws IOException {
+    Path file = DesignUser.newDesign();
+    DesignUser user = new DesignUser(file);
+    user.setCoil("1n");
+    Files.delete(file);
+    Files.delete(file.resolveSibling(".project"));
+    user.save();
+    assertThat(file.resolveSibling(".project")).content().contains(Projects.NATURE_ID);
+  }
+
+  @Test
   void textIsSavedIntoADeletedFolder(@TempDir Path outside) throws IOException {
     Path file = Fixtures.write(outside.resolve("sub/notes.txt"), "old");
     IEditorPart editor = Ui.open(file);

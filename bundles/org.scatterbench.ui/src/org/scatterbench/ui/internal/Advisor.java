@@ -15,6 +15,7 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.draft.DraftRecovery;
 import org.scatterbench.workspace.Rescan;
@@ -23,6 +24,7 @@ import org.scatterbench.workspace.Rescan;
 final class Advisor extends WorkbenchAdvisor {
   private final List<Path> files;
   private final Handover handover;
+  private final ErrorHandler errors = new ErrorHandler();
   private boolean hasStarted;
 
   Advisor(List<Path> files, Handover handover) {
@@ -42,6 +44,11 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void initialize(@Nullable IWorkbenchConfigurer configurer) {
     getWorkbenchConfigurer().setSaveAndRestore(true);
+  }
+
+  @Override
+  public synchronized AbstractStatusHandler getWorkbenchErrorHandler() {
+    return errors;
   }
 
   @Override
