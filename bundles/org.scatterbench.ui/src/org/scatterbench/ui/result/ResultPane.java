@@ -39,7 +39,8 @@ public final class ResultPane extends ScrolledComposite {
   public ResultPane(Composite parent) {
     super(parent, SWT.V_SCROLL);
     body = new Composite(this, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 6).applyTo(body);
+    // GTK can put the scroll bar over the right margin.
+    GridLayoutFactory.fillDefaults().extendedMargins(10, 18, 8, 8).spacing(0, 6).applyTo(body);
     setContent(body);
     setExpandHorizontal(true);
     setExpandVertical(true);
