@@ -211,14 +211,15 @@ def on_display(command: Sequence[Word]) -> str:
 
 
 def window(bench: Bench) -> list[Row]:
-    seconds = float(on_display([sys.executable, "-B", HERE / "window.py", bench.launcher, WORK]))
-    return [
-        Bound(
-            "A later launch, until the window shows",
-            duration(seconds),
-            "3 s, " + verdict(seconds <= 3),
-        )
-    ]
+    def launch(work: str, workspace: str, *files: Word) -> Row:
+        script: list[Word] = [sys.executable, "-B", HERE / "window.py", bench.launcher]
+        seconds = float(on_display([*script, WORK / workspace, *files]))
+        return Bound(work, duration(seconds), "3 s, " + verdict(seconds <= 3))
+
+    # The design comes first, since the first window's classes are those that Java keeps.
+    design = ROOT / "examples/low-noise.amp"
+    reopening = launch("The same when it reopens a design", "design-workspace", design)
+    return [launch("A later launch, until the window shows", "workspace"), reopening]
 
 
 def tuning(_: Bench) -> list[Row]:

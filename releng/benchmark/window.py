@@ -1,4 +1,7 @@
-"""Prints the seconds from a later launch until the window shows. Needs a managed display."""
+"""Prints the seconds from a later launch until the window shows. Needs a managed display.
+
+Usage: window.py LAUNCHER WORKSPACE [FILE]. The first launch opens the file, and later ones reopen it.
+"""
 
 import os
 import statistics
@@ -7,9 +10,9 @@ import sys
 import time
 
 
-def launch(launcher: str, work: str) -> float:
+def launch(launcher: str, workspace: str, *files: str) -> float:
     environment = dict(os.environ, GDK_BACKEND="x11", NO_AT_BRIDGE="1")
-    command = [launcher, "--workspace", os.path.join(work, "workspace")]
+    command = [launcher, "--workspace", workspace, *files]
     search = ["xdotool", "search", "--onlyvisible", "--name", "Scatterbench"]
     start = time.perf_counter()
     workbench = subprocess.Popen(command, env=environment, stdout=sys.stderr)
@@ -33,4 +36,4 @@ def launch(launcher: str, work: str) -> float:
 
 if __name__ == "__main__":
     launch(*sys.argv[1:])
-    print(statistics.median(launch(*sys.argv[1:]) for _ in range(3)))
+    print(statistics.median(launch(*sys.argv[1:3]) for _ in range(9)))
