@@ -103,7 +103,7 @@ public final class Application implements IApplication {
       Advisor advisor = new Advisor(files, handover);
       // The Finder passes files as events, the first of them before there is a window.
       display.addListener(SWT.OpenDocument, event -> advisor.open(Path.of(event.text)));
-      headStart.awaitModel();
+      headStart.await();
       int result = PlatformUI.createAndRunWorkbench(display, advisor);
       return result == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
     } finally {
