@@ -72,13 +72,17 @@ public final class BoardAttributes {
     if (component instanceof StoredChoke) {
       return Optional.of("The choke " + component.getDesignator());
     }
-    return firstSet(
-        component,
-        component instanceof StoredDevice
-            ? COMMON_COPPER
-            : component instanceof StoredMicrostripLine
-                ? List.of(Literals.MICROSTRIP_LINE__JUNCTIONS)
-                : List.of());
+    return firstSet(component, copperAttributesOf(component));
+  }
+
+  /** Those of a component's attributes that need placed parts. */
+  public static List<EAttribute> copperAttributesOf(StoredComponent component) {
+    if (component instanceof StoredDevice) {
+      return COMMON_COPPER;
+    }
+    return component instanceof StoredMicrostripLine
+        ? List.of(Literals.MICROSTRIP_LINE__JUNCTIONS)
+        : List.of();
   }
 
   /** The warnings and notes on a design that has been read without an error. */

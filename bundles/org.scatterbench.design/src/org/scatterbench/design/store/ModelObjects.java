@@ -118,4 +118,13 @@ public final class ModelObjects {
         .filter(component -> component.getDesignator() == null)
         .forEach(component -> component.setDesignator(fresh.next(prefixOf(component))));
   }
+
+  /** The same as {@link #all}, and last the root itself if it is of that type. */
+  public static <T extends EObject> List<T> within(EObject root, Class<T> type) {
+    List<T> found = new ArrayList<>(all(root, type));
+    if (type.isInstance(root)) {
+      found.add(Objects.requireNonNull(type.cast(root)));
+    }
+    return found;
+  }
 }

@@ -157,7 +157,8 @@ public final class Clip {
           bringAlong(copy, model, changes, brought);
           boolean hasStrips =
               Stream.concat(Stream.of(copy), brought.values().stream())
-                  .anyMatch(each -> !within(each, StoredMicrostripLine.class).isEmpty());
+                  .anyMatch(
+                      each -> !ModelObjects.within(each, StoredMicrostripLine.class).isEmpty());
           if (hasStrips && to.getBoard() == null) {
             changes.set(
                 to,
@@ -198,7 +199,7 @@ public final class Clip {
           .map(data -> stays ? data : Projects.keepWith(model.file(), data))
           .ifPresent(data -> reference.store(model.nameOf(data)));
     }
-    for (StoredInstance instance : within(object, StoredInstance.class)) {
+    for (StoredInstance instance : ModelObjects.within(object, StoredInstance.class)) {
       StoredSubcircuit used = instance.getSubcircuit();
       if (!brought.containsKey(used)) {
         bringAlong(used, model, changes, brought);
@@ -235,7 +236,7 @@ public final class Clip {
         ModelObjects.componentsOf(scope).stream()
             .map(own -> Designators.key(own.getDesignator()))
             .collect(Collectors.toSet());
-    within(copy, StoredComponent.class).stream()
+    ModelObjects.within(copy, StoredComponent.class).stream()
         .filter(each -> !wasCut || taken.contains(Designators.key(each.getDesignator())))
         .forEach(each -> each.eUnset(Literals.COMPONENT__DESIGNATOR));
   }
@@ -254,14 +255,6 @@ public final class Clip {
   private int filePorts() {
     int pins = ((StoredNetwork) piece).getPorts().size();
     return pins == 0 ? 2 : pins - 1;
-  }
-
-  private static <T extends EObject> List<T> within(EObject root, Class<T> type) {
-    List<T> found = new ArrayList<>(ModelObjects.all(root, type));
-    if (type.isInstance(root)) {
-      found.add(Objects.requireNonNull(type.cast(root)));
-    }
-    return found;
   }
 
   private static EObject inCopyOfDesign(EObject object) {

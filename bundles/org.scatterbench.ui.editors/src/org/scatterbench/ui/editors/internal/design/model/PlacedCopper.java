@@ -1,8 +1,6 @@
 package org.scatterbench.ui.editors.internal.design.model;
 
-import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.scatterbench.core.InputException;
@@ -10,9 +8,6 @@ import org.scatterbench.design.store.BoardAttributes;
 import org.scatterbench.design.store.ModelObjects;
 import org.scatterbench.model.design.StoredChoke;
 import org.scatterbench.model.design.StoredComponent;
-import org.scatterbench.model.design.StoredDesignPackage.Literals;
-import org.scatterbench.model.design.StoredDevice;
-import org.scatterbench.model.design.StoredMicrostripLine;
 
 /** What a design can hold only while its parts are placed on a board. */
 public final class PlacedCopper {
@@ -33,16 +28,8 @@ public final class PlacedCopper {
           "Take the choke out first, or keep to a board.");
     }
     boolean hadAny = false;
-    for (EObject each :
-        Stream.concat(Stream.of(root), ModelObjects.all(root, StoredComponent.class).stream())
-            .toList()) {
-      List<EAttribute> attributes =
-          each instanceof StoredDevice
-              ? BoardAttributes.COMMON_COPPER
-              : each instanceof StoredMicrostripLine
-                  ? List.of(Literals.MICROSTRIP_LINE__JUNCTIONS)
-                  : List.of();
-      for (EAttribute attribute : attributes) {
+    for (StoredComponent each : ModelObjects.within(root, StoredComponent.class)) {
+      for (EAttribute attribute : BoardAttributes.copperAttributesOf(each)) {
         hadAny |= each.eIsSet(attribute);
         unset.accept(each, attribute);
       }
