@@ -176,6 +176,11 @@ public record Synthesis(
     return new Synthesis(found, reasons, List.of());
   }
 
+  /** Whether the search was cut short. */
+  public boolean wasStopped() {
+    return warnings.contains(STOPPED);
+  }
+
   public boolean isMet() {
     return reasons.isEmpty();
   }

@@ -195,9 +195,7 @@ public record LibrarySearch(
                         + " from the supply."));
     List<String> reasons = new ArrayList<>(chosen.found.reasons());
     // A short search gives no advice, but this one has beaten a whole search.
-    if (!isStopped
-        && !chosen.found.isMet()
-        && chosen.found.warnings().contains(Synthesis.STOPPED)) {
+    if (!isStopped && !chosen.found.isMet() && chosen.found.wasStopped()) {
       StageAdvice.of(chosen.found.alternatives()).ifPresent(reasons::add);
     }
     return new Synthesis(alternatives, reasons, warnings);

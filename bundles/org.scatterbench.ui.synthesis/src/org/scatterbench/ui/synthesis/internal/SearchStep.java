@@ -214,7 +214,7 @@ public final class SearchStep extends Step {
     private OptionalInt advisedStages() {
       return found
           .filter(synthesis -> !synthesis.isMet() && synthesis.best().isPresent())
-          .filter(synthesis -> !synthesis.warnings().contains(Synthesis.STOPPED))
+          .filter(synthesis -> !synthesis.wasStopped())
           .stream()
           .flatMapToInt(synthesis -> StageAdvice.needed(synthesis.alternatives()).stream())
           .filter(stages -> stages <= SynthesisSpec.MOST_STAGES)
