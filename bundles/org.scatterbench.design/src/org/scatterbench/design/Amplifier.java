@@ -93,6 +93,11 @@ public record Amplifier(
             .toList();
   }
 
+  /** Whether any goal needs an analysis to run, since it is on none of the built-in metrics. */
+  public boolean hasPlugInGoal() {
+    return goals.stream().anyMatch(goal -> goal.metric().isEmpty());
+  }
+
   /** Those of the {@link #dcWarnings} that are about its bias circuit. */
   public List<WiringFault> biasWarnings() {
     return Stream.concat(

@@ -33,12 +33,12 @@ public record Shares(Proportion passed, Optional<Proportion> stable, List<Yield.
       Evaluation nominal, int count, double deviceSpread, Analyses analyses, Progress progress) {
     Amplifier amplifier = nominal.amplifier();
 
-    boolean hasPlugIn = amplifier.goals().stream().anyMatch(goal -> goal.metric().isEmpty());
     Progress quiet = progress::isCancelled;
     Yield own =
         Yield.of(
             nominal,
-            trials(hasPlugIn ? Math.min(count, PLUG_IN_TRIALS) : count, deviceSpread),
+            trials(
+                amplifier.hasPlugInGoal() ? Math.min(count, PLUG_IN_TRIALS) : count, deviceSpread),
             analyses,
             quiet);
     Stability.Verdict verdict = nominal.stability().verdict();

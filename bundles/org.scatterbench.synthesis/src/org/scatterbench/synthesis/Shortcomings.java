@@ -59,8 +59,7 @@ final class Shortcomings {
    */
   static List<Goal> easedGoals(Tuner.Judged judged, YieldTarget target, Progress progress) {
     Evaluation nominal = judged.evaluation();
-    if (!missesYield(judged, target)
-        || nominal.amplifier().goals().stream().anyMatch(goal -> goal.metric().isEmpty())) {
+    if (!missesYield(judged, target) || nominal.amplifier().hasPlugInGoal()) {
       return List.of();
     }
     Trials trials = Shares.trials(judged.shares().passed().trials(), target.deviceSpread());
