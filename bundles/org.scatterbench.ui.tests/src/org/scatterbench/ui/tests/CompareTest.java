@@ -182,9 +182,7 @@ class CompareTest {
     IFile other =
         Projects.fileAt(Projects.copyInto(folder, Ui.example("bilateral.amp"))).orElseThrow();
     Projects.copyInto(folder.resolve("devices"), Ui.example("devices/bjt.s2p"));
-    SmithCanvas smith =
-        Widgets.first(
-            Ui.controlOf(Ui.showView("org.scatterbench.ui.smith.view")), SmithCanvas.class);
+    SmithCanvas smith = Ui.smithCanvas();
     DesignUser user = new DesignUser(folder.resolve("low-noise.amp"));
     select(other);
     Event event = new Event();

@@ -34,9 +34,7 @@ class TuningStepTest {
   @Test
   void aStepLaysNothingOutOnTheUiThread() throws IOException {
     DesignUser user = new DesignUser(DesignUser.newDesign());
-    SmithCanvas smith =
-        Widgets.first(
-            Ui.controlOf(Ui.showView("org.scatterbench.ui.smith.view")), SmithCanvas.class);
+    SmithCanvas smith = Ui.smithCanvas();
     Widgets.tab(user.root, "Tuning");
     Scale slider = Widgets.after(user.root, "L1", Scale.class);
     PlotCanvas plots = Widgets.first(user.root, PlotCanvas.class);
@@ -72,9 +70,7 @@ class TuningStepTest {
   @Test
   void theKeptGridLooksLikeAFreshOne() throws IOException {
     DesignUser user = new DesignUser(DesignUser.newDesign());
-    SmithCanvas smith =
-        Widgets.first(
-            Ui.controlOf(Ui.showView("org.scatterbench.ui.smith.view")), SmithCanvas.class);
+    SmithCanvas smith = Ui.smithCanvas();
     Widgets.tab(user.root, "Tuning");
     Scale slider = Widgets.after(user.root, "L1", Scale.class);
     for (int step = 0; step < 3; step++) {

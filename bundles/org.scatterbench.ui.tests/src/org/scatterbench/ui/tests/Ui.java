@@ -27,6 +27,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.scatterbench.ui.Editors;
 import org.scatterbench.ui.LatestJob;
+import org.scatterbench.ui.canvas.SmithCanvas;
 import org.scatterbench.workspace.Projects;
 
 /**
@@ -199,5 +200,10 @@ public final class Ui {
             ResourcesPlugin.FAMILY_MANUAL_REFRESH,
             Projects.class)
         .anyMatch(family -> jobs.find(family).length > 0);
+  }
+
+  /** Shows the Smith Chart view, and returns its chart. */
+  static SmithCanvas smithCanvas() {
+    return Widgets.first(controlOf(showView("org.scatterbench.ui.smith.view")), SmithCanvas.class);
   }
 }
