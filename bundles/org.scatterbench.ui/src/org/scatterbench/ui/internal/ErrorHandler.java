@@ -12,15 +12,15 @@ import org.eclipse.ui.statushandlers.WorkbenchErrorHandler;
 import org.scatterbench.workspace.Rescan;
 
 /**
- * Shows the platform's errors, but only logs that a project's own file is gone: that is written
- * again.
+ * Shows the platform's errors, but only logs that a project's own file cannot be read. One that is
+ * gone is written again.
  */
 final class ErrorHandler extends WorkbenchErrorHandler {
   @Override
   public void handle(@Nullable StatusAdapter adapter, int style) {
     if (adapter != null
         && (style & StatusManager.SHOW) != 0
-        && isOnlyAMissingDescription(adapter.getStatus())) {
+        && isOnlyAnUnreadDescription(adapter.getStatus())) {
       Rescan.start();
       super.handle(adapter, style & StatusManager.LOG);
     } else {
@@ -28,13 +28,13 @@ final class ErrorHandler extends WorkbenchErrorHandler {
     }
   }
 
-  private static boolean isOnlyAMissingDescription(IStatus status) {
+  private static boolean isOnlyAnUnreadDescription(IStatus status) {
     List<IStatus> causes = new ArrayList<>(List.of(status.getChildren()));
     if (status.getException() instanceof CoreException cause && cause.getStatus() != status) {
       causes.add(cause.getStatus());
     }
     return status instanceof IResourceStatus own
             && own.getCode() == IResourceStatus.FAILED_READ_METADATA
-        || !causes.isEmpty() && causes.stream().allMatch(ErrorHandler::isOnlyAMissingDescription);
+        || !causes.isEmpty() && causes.stream().allMatch(ErrorHandler::isOnlyAnUnreadDescription);
   }
 }
