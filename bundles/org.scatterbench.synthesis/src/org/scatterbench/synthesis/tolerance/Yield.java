@@ -201,7 +201,7 @@ public record Yield(
       notes.add(isPlaced ? "Ideal lines and stubs do not vary." : "Lines and stubs do not vary.");
     }
     if (tolerances.count() > tolerances.variables().parts()
-        && nominal.amplifier().goals().stream().anyMatch(goal -> goal.metric().isEmpty())) {
+        && nominal.amplifier().hasPlugInGoal()) {
       notes.add("For the goals of plug-ins only the parts' values vary.");
     }
     if (circuit.hasDevice() && trials.deviceSpread() == 0) {
