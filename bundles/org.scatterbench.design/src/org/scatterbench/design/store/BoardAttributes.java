@@ -25,7 +25,7 @@ import org.scatterbench.model.design.StoredWiring;
 /** Finds what a stored design says about its board and its real parts that would have no effect. */
 public final class BoardAttributes {
   /** Those of a device that describe the copper at its common leads. */
-  public static final List<EAttribute> COMMON_COPPER =
+  private static final List<EAttribute> COMMON_COPPER =
       List.of(
           Literals.DEVICE__COMMON_LEADS,
           Literals.DEVICE__COMMON_WIDTH,
