@@ -21,6 +21,11 @@ public sealed interface Document {
     return String.valueOf(path().getFileName());
   }
 
+  /** Whether it is a design at a step of a drag. */
+  default boolean isPreview() {
+    return false;
+  }
+
   /** A file that is still being read. */
   record Loading(Path path) implements Document {}
 

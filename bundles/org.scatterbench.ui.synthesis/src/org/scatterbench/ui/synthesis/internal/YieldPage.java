@@ -88,8 +88,7 @@ public final class YieldPage implements DesignPage {
       design.listen(
           root,
           change -> {
-            if (change == Change.DOCUMENT
-                && !(design.document() instanceof Document.Design shown && shown.isPreview())) {
+            if (change == Change.DOCUMENT && !design.document().isPreview()) {
               stale = true;
               runBar.cancel();
               refreshIfStale();

@@ -85,9 +85,7 @@ public final class DesignEditor extends EditorPart implements IGotoMarker, IPers
         .listen(
             body,
             change -> {
-              if (change == Change.DOCUMENT
-                  && !(source().document() instanceof Document.Design design
-                      && design.isPreview())) {
+              if (change == Change.DOCUMENT && !source().document().isPreview()) {
                 showNotices();
                 propertyPages.forEach(PropertiesPage::refresh);
               }

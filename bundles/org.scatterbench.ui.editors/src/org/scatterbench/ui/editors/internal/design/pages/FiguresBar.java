@@ -146,8 +146,7 @@ public final class FiguresBar extends Composite {
       label.setImage(text.isEmpty() ? null : Icons.image(icon));
     }
     int wanted = label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x;
-    boolean isStep =
-        session.source().document() instanceof Document.Design design && design.isPreview();
+    boolean isStep = session.source().document().isPreview();
     if (isStep ? wanted > label.getSize().x : wanted != label.getSize().x) {
       layout();
     }

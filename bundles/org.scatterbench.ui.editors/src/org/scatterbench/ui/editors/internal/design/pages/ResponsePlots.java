@@ -29,7 +29,6 @@ import org.scatterbench.ui.canvas.PlotCanvas;
 import org.scatterbench.ui.compare.CompareActions;
 import org.scatterbench.ui.compare.ComparePage;
 import org.scatterbench.ui.document.Comparisons;
-import org.scatterbench.ui.document.Document;
 import org.scatterbench.ui.editors.internal.design.session.DesignEditorContext;
 
 /**
@@ -109,7 +108,7 @@ final class ResponsePlots extends Composite {
     List<Compared> others = session.source().comparisons().sides();
     PlotRange.Request request = range.request();
     boolean withIdeal = isReal && range.showsIdeal();
-    boolean isStep = session.source().document() instanceof Document.Design now && now.isPreview();
+    boolean isStep = session.source().document().isPreview();
     if (!isStep && request.isQuick() && others.isEmpty() && !withIdeal) {
       job.cancel();
       say("");

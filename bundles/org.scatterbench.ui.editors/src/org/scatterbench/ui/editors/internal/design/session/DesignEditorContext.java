@@ -71,8 +71,7 @@ public final class DesignEditorContext {
     source.listen(
         owner,
         change -> {
-          if (change == Change.DOCUMENT
-              && !(source.document() instanceof Document.Design shown && shown.isPreview())) {
+          if (change == Change.DOCUMENT && !source.document().isPreview()) {
             readLibraries();
           }
           OptionalInt element = source.selectedElement();
