@@ -350,6 +350,8 @@ public final class Report {
         analyses.applicable(subject).stream()
             .filter(analysis -> !analysis.id().equals(FLOW_GRAPH_ID))
             .toList();
+    // The noise analysis gives the budget again, without the designators that it has above.
+    Table budget = Table.ofNoiseBudget(subject.noiseBudget(frequencyHz));
     for (Analysis analysis : applicable) {
       progress.checkCancelled();
       progress.report((double) applicable.indexOf(analysis) / applicable.size(), analysis.name());
@@ -359,14 +361,14 @@ public final class Report {
           () ->
               addResult(
                   analyses.run(
-                      analysis.id(), subject, OptionalDouble.of(frequencyHz), Map.of(), progress)));
+                      analysis.id(), subject, OptionalDouble.of(frequencyHz), Map.of(), progress),
+                  budget));
     }
   }
 
-  private void addResult(Result result) {
+  private void addResult(Result result, Table leftOut) {
     result.findings().forEach(page::finding);
-    Table shownAbove = Table.ofNoiseBudget(subject.noiseBudget(frequencyHz));
-    result.tables().stream().filter(table -> !table.equals(shownAbove)).forEach(page::table);
+    result.tables().stream().filter(table -> !table.equals(leftOut)).forEach(page::table);
     List<Drawing> drawings = new ArrayList<>(drawn(ResultCharts.plots(result)));
     if (!result.overlays().isEmpty()) {
       drawings.add(
